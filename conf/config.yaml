@@ -1,0 +1,20 @@
+# Each group's options are the files in the folder of its name. The keys of an option and their
+# defaults are in its schema: `python -m ustune tuner=ga --cfg job` prints them all.
+defaults:
+  - _self_
+  - task: tune
+  - corpus: catalan
+  - cost: alias2011
+  - normalization: sigmoid
+  - level: corpus
+  - tuner: ga
+  - objective: resynthesis
+  - evaluation: heldout
+  - engine: builtin
+  - experiment: null
+  - override hydra/job_logging: none
+
+hydra:
+  job:
+    name: ustune
+    chdir: false

@@ -1,0 +1,2 @@
+# Your own audio and phone labels, in corpus.path.
+name: folder

@@ -1,0 +1,2 @@
+# The recorded speech in Debian's festvox-ru.
+name: russian

@@ -1,0 +1,2 @@
+# ustune's own unit selection.
+name: builtin

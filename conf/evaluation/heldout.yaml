@@ -1,0 +1,2 @@
+# One set of sentences is kept out of everything and judges the result.
+name: heldout

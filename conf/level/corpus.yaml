@@ -1,0 +1,2 @@
+# One weight vector for every unit.
+name: corpus

@@ -1,0 +1,2 @@
+# 1 - exp(-(x / sigma)^2).
+name: sigmoid

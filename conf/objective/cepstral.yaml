@@ -1,0 +1,2 @@
+# Mel-cepstral distortion from the recording alone.
+name: cepstral

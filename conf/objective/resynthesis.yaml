@@ -1,0 +1,2 @@
+# Select units and compare them with the recording, in five measures.
+name: resynthesis

@@ -1,0 +1,2 @@
+# Report coverage, sub-cost distributions and suspect utterances.
+name: inspect

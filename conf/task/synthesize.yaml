@@ -1,0 +1,2 @@
+# Write sentences with the weights of task.run.
+name: synthesize

@@ -1,0 +1,2 @@
+# Tune the weights, and measure them on held-out sentences.
+name: tune

@@ -1,0 +1,2 @@
+# No tuning: the same weight for every sub-cost.
+name: equal

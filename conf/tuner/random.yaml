@@ -1,0 +1,2 @@
+# Random search on the objective.
+name: random

@@ -1,0 +1,96 @@
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+import ustune
+from tests.support import CATALAN, RUSSIAN, configure
+from ustune.tasks.job import Bench
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
+settings.load_profile("seeded")
+os.environ.pop("MLFLOW_TRACKING_URI", None)
+os.environ["MLFLOW_DISABLE_TELEMETRY"] = "true"
+
+
+def require(present, reason):
+    if not present:
+        (pytest.fail if os.environ.get("USTUNE_FORBID_SKIPS") else pytest.skip)(reason)
+
+
+@pytest.fixture(scope="session")
+def test_data():
+    folder = os.environ.get("USTUNE_TEST_DATA")
+    require(folder, "USTUNE_TEST_DATA does not name a folder with arctic_slt/ and labels/")
+    return Path(folder)
+
+
+@pytest.fixture(scope="session")
+def russian():
+    require(RUSSIAN.is_dir(), "Debian's festvox-ru is not installed")
+    return RUSSIAN
+
+
+@pytest.fixture(scope="session")
+def runs_dir(tmp_path_factory):
+    return tmp_path_factory.mktemp("runs")
+
+
+@pytest.fixture(scope="session")
+def voice(tmp_path_factory):
+    """The first 80 Catalan sentences, as a user's folder."""
+    folder = tmp_path_factory.mktemp("voice")
+    for file in sorted(CATALAN.glob("ca_*"))[:160]:
+        shutil.copy(file, folder)
+    return folder
+
+
+@pytest.fixture(scope="session")
+def small(voice, runs_dir):
+    """Overrides that shrink the real config."""
+    return [
+        "corpus=folder",
+        f"corpus.path={voice}",
+        f"runs_dir={runs_dir}",
+        "engine.candidates=12",
+        "evaluation.tuning_sentences=12",
+        "evaluation.heldout_sentences=8",
+        "evaluation.audio_sentences=1",
+    ]
+
+
+@pytest.fixture(scope="session")
+def run(small):
+    return lambda *overrides, **options: ustune.run(*small, *overrides, **options)
+
+
+@pytest.fixture(scope="session")
+def config(small):
+    return configure(*small)
+
+
+@pytest.fixture(scope="session")
+def bench(config):
+    return Bench(config)
+
+
+@pytest.fixture(scope="session")
+def inventory(bench):
+    return bench.inventory
+
+
+@pytest.fixture(scope="session")
+def split(config, inventory):
+    return config.evaluation.final(len(inventory.utterances))
+
+
+@pytest.fixture(scope="session")
+def synthesizer(bench, config, split):
+    return bench.synthesizer(config, split)
+
+
+@pytest.fixture(scope="session")
+def ga_result(run):
+    return run("tuner=ga", "tuner.population=40", "tuner.generations=10")

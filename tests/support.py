@@ -1,0 +1,80 @@
+"""Helpers that tests share."""
+
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import numpy as np
+
+from ustune.corpus.analysis import Analysis
+from ustune.corpus.loading import load_inventory
+from ustune.corpus.sources import Folder, Russian
+from ustune.evaluation.objectives import ResynthesisError
+from ustune.evaluation.scope import Scope
+from ustune.launch.composition import Composer
+from ustune.launch.overrides import for_hydra
+from ustune.monitor import Monitor
+from ustune.selection.space import Space
+from ustune.tuners.base import Problem
+
+ROOT = Path(__file__).parents[1]
+CATALAN = ROOT / "ustune" / "data" / "catalan"
+RUSSIAN = Russian().path
+USTUNE = [sys.executable, "-m", "ustune"]
+
+
+def configure(*overrides):
+    composer = Composer()
+    return composer.validated(
+        composer.compose([for_hydra(o, composer.groups, False) for o in overrides])
+    )
+
+
+def command(*arguments, **options):
+    return subprocess.run(
+        [*USTUNE, *map(str, arguments)], capture_output=True, text=True, **options
+    )
+
+
+def load(folder, runs_dir, **settings):
+    return load_inventory(Folder(path=folder, **settings), Analysis(), runs_dir / "cache")
+
+
+def problem_for(synthesizer, split, objective=None, seed=0, monitor=None):
+    return Problem(
+        Space(synthesizer.names),
+        Scope(synthesizer, split.tuning),
+        objective or ResynthesisError(),
+        np.random.default_rng(seed),
+        monitor or Monitor(),
+    )
+
+
+def mlflow_client(runs_dir):
+    from mlflow import MlflowClient
+
+    return MlflowClient(f"sqlite:///{runs_dir}/mlflow.db")
+
+
+def wait_for(condition, seconds=120):
+    deadline = time.monotonic() + seconds
+    while not (value := condition()):
+        assert time.monotonic() < deadline, "waited in vain"
+        time.sleep(0.05)
+    return value
+
+
+class Recorder(Monitor):
+    def __init__(self):
+        self.history, self.findings = {}, []
+
+    def log(self, metrics, step=0):
+        for key, value in metrics.items():
+            self.history.setdefault(key, {})[step] = value
+
+    def report(self, finding, label=""):
+        self.findings.append(finding)
+
+    def curve(self, key):
+        return [value for _, value in sorted(self.history[key].items())]

@@ -1,0 +1,24 @@
+"""Tune the cost-function weights of unit-selection speech synthesis.
+
+The public API is what this module and `ustune.extend` export. Everything else is internal.
+"""
+
+from typing import TYPE_CHECKING
+
+from ustune.errors import UstuneError
+
+if TYPE_CHECKING:
+    from ustune.api import Result, load_result, run
+
+__all__ = ["Result", "UstuneError", "__version__", "load_result", "run"]
+
+__version__ = "0.1.0"
+
+
+def __getattr__(name: str) -> object:
+    """Load the API on first use, so that importing one module does not import them all."""
+    if name in __all__:
+        from ustune import api
+
+        return getattr(api, name)
+    raise AttributeError(f"module 'ustune' has no attribute '{name}'")

@@ -1,0 +1,21 @@
+"""The process around the command line."""
+
+import gc
+import sys
+
+_ALLOCATIONS_PER_COLLECTION = 200_000
+
+
+def main() -> None:
+    # Importing MLflow makes a million long-lived objects. Searching them for garbage again and
+    # again, and once more on the way out, costs a short run a fifth of its time.
+    gc.set_threshold(_ALLOCATIONS_PER_COLLECTION)
+    from ustune import cli
+
+    status = cli.main(sys.argv[1:])
+    gc.freeze()
+    sys.exit(status)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,1 @@
+"""Audio and labels, analysed into an immutable inventory of units."""

@@ -1,0 +1,82 @@
+"""The analysis cache: one file per recording, named after its content and the settings."""
+
+import hashlib
+import io
+import struct
+import zlib
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from ustune.arrays import Floats, Seconds
+from ustune.corpus.analysis import COLUMNS, PitchRange, analyse
+from ustune.corpus.audio import read_audio
+from ustune.errors import UstuneError
+from ustune.files import write_atomically
+
+FORMAT = 1
+"""Raise it whenever `analyse` changes its output. It is part of every key."""
+
+_HEADER = struct.Struct("<dI")
+_CHECKSUM = struct.Struct("<I")
+_SILENT_PEAK = 1e-4
+
+
+@dataclass(frozen=True, eq=False)
+class Analysed:
+    digest: str
+    """SHA-256 of the audio file."""
+    duration: Seconds
+    rate: int
+    frames: Floats
+
+
+@dataclass(frozen=True)
+class AnalysisCache:
+    """Safe to share between processes. A damaged entry is simply analysed again."""
+
+    folder: Path
+
+    def analysed(self, audio: Path, pitch_range: PitchRange) -> Analysed:
+        digest = _digest(audio)
+        low, high = pitch_range
+        entry = self.folder / f"analysis-{FORMAT}" / digest[:2] / f"{digest}-{low:g}-{high:g}"
+        content = _read_intact(entry) or _analyse_into(entry, audio, pitch_range)
+        duration, rate = _HEADER.unpack_from(content)
+        frames = np.frombuffer(content, "<f4", offset=_HEADER.size).reshape(-1, COLUMNS)
+        return Analysed(digest, duration, rate, frames)
+
+
+class CacheWriteError(UstuneError):
+    """The fault lies with the disk, so skipping the recording would not help."""
+
+
+def _digest(audio: Path) -> str:
+    try:
+        with io.FileIO(audio) as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()
+    except OSError as error:
+        raise UstuneError(f"{audio}: {error.strerror}.") from error
+
+
+def _read_intact(entry: Path) -> bytes | None:
+    try:
+        stored = entry.read_bytes()
+    except OSError:
+        return None
+    content, checksum = stored[: -_CHECKSUM.size], stored[-_CHECKSUM.size :]
+    return content if checksum == _CHECKSUM.pack(zlib.crc32(content)) else None
+
+
+def _analyse_into(entry: Path, audio: Path, pitch_range: PitchRange) -> bytes:
+    sound = read_audio(audio)
+    if np.abs(sound.samples).max(initial=0) < _SILENT_PEAK:
+        raise UstuneError(f"{audio}: the audio is empty or silent.")
+    frames = analyse(sound, pitch_range).astype("<f4")
+    content = _HEADER.pack(sound.duration, sound.rate) + frames.tobytes()
+    try:
+        write_atomically(entry, content + _CHECKSUM.pack(zlib.crc32(content)))
+    except UstuneError as error:
+        raise CacheWriteError(f"{error} Free some space, or choose another runs_dir.") from error
+    return content

@@ -1,0 +1,133 @@
+"""The analysed corpus, as columns of half-phones over one matrix of frames."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, fields
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+
+from ustune.arrays import Bools, Floats, Ints, Seconds
+from ustune.corpus.analysis import HOP
+from ustune.corpus.phoneset import PhoneSet
+from ustune.corpus.utterance import SILENCE, Segment, Skipped, Utterance
+from ustune.errors import UstuneError, suggest
+
+PADDING = 2
+"""Frames repeated at each end of an utterance, so that deltas never read its neighbour."""
+MEASURED_SILENCE: Seconds = 0.04
+"""Only this much of a pause, next to the speech, takes part in means and distances."""
+
+
+@dataclass(frozen=True, eq=False)
+class HalfPhones:
+    """One entry per half-phone, in corpus order: phone `p` has halves `2p` and `2p + 1`."""
+
+    start: Floats
+    """Seconds into the recording, as is `end`."""
+    end: Floats
+    start_frame: Ints
+    """The row of the frame at `start`; likewise `end_frame`."""
+    end_frame: Ints
+    first_measured: Ints
+    """The rows `first_measured:stop_measured` describe the half-phone. Never empty."""
+    stop_measured: Ints
+    sums: Floats
+    """Those rows added up, shaped (half-phones, columns)."""
+
+    @classmethod
+    def of(cls, phones: Sequence[Segment], frames: Floats, first_row: int) -> Self:
+        """The halves of one utterance whose `frames` start at `first_row` of the corpus."""
+        starts, ends = np.array([(phone.start, phone.end) for phone in phones]).T
+        middles = (starts + ends) / 2
+        start, end = np.ravel([starts, middles], "F"), np.ravel([middles, ends], "F")
+        silent = np.array([phone.label == SILENCE for phone in phones])
+        measured_start, measured_end = start.copy(), end.copy()
+        measured_end[0::2][silent] = np.minimum(middles, starts + MEASURED_SILENCE)[silent]
+        measured_start[1::2][silent] = np.maximum(middles, ends - MEASURED_SILENCE)[silent]
+
+        def row(time: Floats) -> Ints:
+            # The nudge settles times that fall exactly between two frames.
+            return np.minimum(np.floor(time / HOP + 0.5001).astype(np.int64), len(frames) - 1)
+
+        first = row(measured_start)
+        stop = np.maximum(row(measured_end), first + 1)
+        running = np.cumsum(np.pad(frames, ((1, 0), (0, 0))), axis=0, dtype=np.float64)
+        sums = (running[stop] - running[first]).astype(np.float32)
+        rows = (first_row + index for index in (row(start), row(end), first, stop))
+        start_frame, end_frame, first, stop = rows
+        return cls(start, end, start_frame, end_frame, first, stop, sums)
+
+    @classmethod
+    def joined(cls, parts: Sequence[Self]) -> Self:
+        columns = [np.concatenate([getattr(p, f.name) for p in parts]) for f in fields(cls)]
+        for column in columns:
+            column.flags.writeable = False
+        return cls(*columns)
+
+
+@dataclass(frozen=True, eq=False)
+class Inventory:
+    """Everything known about a corpus. A sentence is an index into `utterances`."""
+
+    utterances: tuple[Utterance, ...]
+    skipped: tuple[Skipped, ...]
+    phoneset: PhoneSet
+    triphones: tuple[str, ...]
+    frames: Floats
+    """Shaped (frames, columns) as `analysis.analyse` gives them; memory-mapped."""
+    halves: HalfPhones
+    rate: int
+    """The most common sample rate, at which sentences are rendered."""
+    fingerprint: str
+    """Changes with any audio, name or label."""
+
+    @cached_property
+    def symbols(self) -> tuple[str, ...]:
+        labels = {phone.label for each in self.utterances for phone in each.labels.phones}
+        return tuple(sorted(labels | {SILENCE}))
+
+    @cached_property
+    def phone_symbol(self) -> Ints:
+        """For each phone of the corpus, its index in `symbols`."""
+        index = {symbol: number for number, symbol in enumerate(self.symbols)}
+        return np.array([index[p.label] for each in self.utterances for p in each.labels.phones])
+
+    @cached_property
+    def phone_is_silent(self) -> Bools:
+        is_silent: Bools = self.phone_symbol == self.symbols.index(SILENCE)
+        return is_silent
+
+    @cached_property
+    def phone_sentence(self) -> Ints:
+        return np.repeat(np.arange(len(self.utterances)), np.diff(self.first_phone))
+
+    @cached_property
+    def first_phone(self) -> Ints:
+        """Sentence `s` has the phones `first_phone[s]:first_phone[s + 1]`."""
+        return np.cumsum([0, *(len(each.labels.phones) for each in self.utterances)])
+
+    def neighbour_symbol(self, phones: Ints, step: int) -> Ints:
+        """The symbol `step` phones away from each of `phones`; silence beyond the sentence."""
+        other = np.clip(phones + step, 0, len(self.phone_symbol) - 1)
+        inside = (self.phone_sentence[other] == self.phone_sentence[phones]) & (
+            other == phones + step
+        )
+        return np.where(inside, self.phone_symbol[other], self.symbols.index(SILENCE))
+
+    @cached_property
+    def symbol_distance(self) -> Floats:
+        """How unlike two symbols are, from 0 to 1: the share of name and features that differ."""
+        described = np.array([(symbol, *self.phoneset[symbol]) for symbol in self.symbols])
+        distance: Floats = (described[:, None] != described[None]).mean(axis=2)
+        return distance
+
+    @property
+    def duration(self) -> Seconds:
+        return sum(each.labels.phones[-1].end for each in self.utterances)
+
+    def sentence_named(self, name: str, key: str) -> int:
+        names = [utterance.name for utterance in self.utterances]
+        if name not in names:
+            raise UstuneError(f"{key}: the corpus has no sentence '{name}'. {suggest(name, names)}")
+        return names.index(name)

@@ -1,0 +1,102 @@
+"""The options of the `corpus` group."""
+
+from abc import abstractmethod
+from pathlib import Path
+from typing import Annotated, ClassVar
+
+from pydantic import field_validator
+
+from ustune.corpus.folder import read_folder
+from ustune.corpus.phoneset import SHIPPED, find_phoneset
+from ustune.corpus.utterance import Skipped, Utterance
+from ustune.errors import UstuneError
+from ustune.settings import Component, OneOrMore, Text, UserPath
+
+
+class Corpus(Component):
+    """Where labelled speech comes from, and how it is cut into units."""
+
+    options = {
+        "catalan": f"{__name__}.Catalan",
+        "russian": f"{__name__}.Russian",
+        "folder": f"{__name__}.Folder",
+    }
+    speech: ClassVar[str] = "recorded"
+    credit: ClassVar[str] = ""
+
+    phoneset: Text = "auto"
+    """A shipped phone set, the path of your own, or `auto` to pick one from the labels."""
+    triphones: Annotated[tuple[Text, ...], OneOrMore] = ("* semivowel vowel",)
+    """Three phones whose middle one is not cut. Each is a phone, a phonetic feature or `*`."""
+
+    @field_validator("phoneset")
+    @classmethod
+    def _phoneset_exists(cls, name: str) -> str:
+        if name == "auto":
+            return name
+        path = find_phoneset(name)
+        return name if path.parent == SHIPPED else str(path)
+
+    @field_validator("triphones")
+    @classmethod
+    def _three_phones_each(cls, patterns: tuple[str, ...]) -> tuple[str, ...]:
+        for pattern in patterns:
+            if len(pattern.split()) != 3:
+                raise ValueError(f"'{pattern}' must name three phones, like '* semivowel vowel'")
+        return patterns
+
+    def check_present(self) -> None:
+        """Raise `UstuneError` if the corpus is not on this machine."""
+
+    @abstractmethod
+    def read(self, cache: Path) -> tuple[list[Utterance], list[Skipped]]:
+        """The utterances with their labels as written, and those that could not be read."""
+
+
+class Catalan(Corpus):
+    """511 sentences of synthetic Catalan speech, embedded in the package."""
+
+    speech = "synthetic"
+    credit = "FestCat voice Ona (festvox-ca-ona-hts), Universitat Politècnica de Catalunya"
+
+    phoneset: Text = "catalan"
+
+    def read(self, cache: Path) -> tuple[list[Utterance], list[Skipped]]:
+        return read_folder(SHIPPED.parent / "catalan", tier=None)
+
+
+class Russian(Corpus):
+    """The 99 minutes of recorded Russian speech in Debian's festvox-ru."""
+
+    credit = "festvox-ru, Nickolay V. Shmyrev"
+
+    phoneset: Text = "russian"
+    path: UserPath = Path("/usr/share/festival/voices/russian/msu_ru_nsh_clunits")
+    """The voice's folder."""
+
+    def check_present(self) -> None:
+        if not (self.path / "wav").is_dir():
+            raise UstuneError(
+                f"corpus=russian: no recordings in {self.path}. Install them with\n"
+                "  sudo apt-get install festvox-ru\n"
+                "or point corpus.path at a copy of the voice."
+            )
+
+    def read(self, cache: Path) -> tuple[list[Utterance], list[Skipped]]:
+        return read_folder(self.path, tier=None)
+
+
+class Folder(Corpus):
+    """Your own audio and phone labels."""
+
+    path: UserPath
+    """The folder that holds them, side by side or in subfolders."""
+    tier: Text | None = None
+    """The TextGrid tier with the phones, where its name does not tell."""
+
+    def check_present(self) -> None:
+        if not self.path.is_dir():
+            raise UstuneError(f"corpus.path: there is no folder {self.path}.")
+
+    def read(self, cache: Path) -> tuple[list[Utterance], list[Skipped]]:
+        return read_folder(self.path, self.tier)

@@ -1,0 +1,63 @@
+"""Utterances whose labels and audio seem to disagree."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ustune.arrays import Floats, Ints
+from ustune.corpus.inventory import Inventory
+from ustune.corpus.units import Units
+
+_LIMIT = 4.5
+"""In robust deviations from the corpus's median."""
+_MAD_TO_DEVIATION = 1.4826
+
+
+@dataclass(frozen=True)
+class Suspect:
+    utterance: str
+    reason: str
+    deviations: float
+
+
+def find_suspects(inventory: Inventory) -> list[Suspect]:
+    """The most suspect first."""
+    spoken = np.flatnonzero(~inventory.phone_is_silent)
+    phones = Units(inventory, 2 * spoken, 2 * spoken + 2)
+    symbol, sentence = inventory.phone_symbol[spoken], phones.sentence
+
+    def unusual(values: Floats) -> Floats:
+        return values - _means(values, symbol)[symbol]
+
+    clues = {
+        "phones sound unlike their labels": np.linalg.norm(unusual(phones.mfcc), axis=1),
+        "phones are unusually long or short": np.abs(unusual(np.log(phones.duration))),
+        "voicing disagrees with the labels": np.abs(unusual(phones.voicing)),
+        "much louder than the rest": unusual(phones.energy),
+        "much quieter than the rest": -unusual(phones.energy),
+        "much higher than the rest": unusual(phones.pitch),
+        "much lower than the rest": -unusual(phones.pitch),
+    }
+    present = np.unique(sentence)
+    suspects = []
+    for reason, values in clues.items():
+        scores = _robust_scores(_means(values, sentence)[present])
+        suspects += [
+            Suspect(inventory.utterances[index].name, reason, float(score))
+            for index, score in zip(present, scores, strict=True)
+            if score > _LIMIT
+        ]
+    return sorted(suspects, key=lambda suspect: -suspect.deviations)
+
+
+def _means(values: Floats, groups: Ints) -> Floats:
+    sums = np.zeros((groups.max() + 1, *values.shape[1:]))
+    np.add.at(sums, groups, values)
+    means: Floats = (sums.T / np.maximum(np.bincount(groups), 1)).T
+    return means
+
+
+def _robust_scores(values: Floats) -> Floats:
+    centred = values - np.median(values)
+    scores: Floats = centred / (_MAD_TO_DEVIATION * np.median(np.abs(centred)) or np.inf)
+    return scores

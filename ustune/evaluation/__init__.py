@@ -1,0 +1,1 @@
+"""Objectives, held-out measures and statistics."""

@@ -1,0 +1,136 @@
+"""The objective seam: one call scores a whole population of weights. Lower is better."""
+
+from abc import abstractmethod
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Self
+
+import numpy as np
+from pydantic import Field, model_validator
+
+from ustune.arrays import Floats
+from ustune.evaluation.measures import PARTS, relative
+from ustune.evaluation.scope import Scope
+from ustune.settings import Component, Settings, Text
+
+_BATCH = 1024
+
+
+@dataclass(frozen=True, eq=False)
+class Fitness:
+    """An objective bound to its sentences."""
+
+    terms: Callable[[Floats], Floats]
+    """From (P, weights) to (P, sentences or other samples, parts)."""
+    shares: Mapping[str, float]
+    """What each part counts; the shares sum to 1."""
+    noisy: bool = False
+    """Whether the same weights may score differently next time."""
+    _known: dict[bytes, Floats] = field(default_factory=dict, repr=False)
+
+    def __call__(self, population: Floats) -> Floats:
+        """Shape (P,)."""
+        return self.combine(self.parts(population))
+
+    def combine(self, parts: Floats) -> Floats:
+        combined: Floats = (parts * np.array(list(self.shares.values()))).sum(axis=-1)
+        return combined
+
+    def parts(self, population: Floats) -> Floats:
+        """Shape (P, parts). Weights that were scored before are not scored again."""
+        if self.noisy:
+            parts: Floats = self.terms(population).mean(axis=1)
+            return parts
+        keys = [weights.tobytes() for weights in population]
+        new = list({key: row for row, key in enumerate(keys) if key not in self._known}.values())
+        for first in range(0, len(new), _BATCH):
+            rows = new[first : first + _BATCH]
+            scored = self.terms(population[rows]).mean(axis=1)
+            self._known.update(zip((keys[row] for row in rows), scored, strict=True))
+        return np.array([self._known[key] for key in keys])
+
+
+class Objective(Component):
+    options = {
+        "resynthesis": f"{__name__}.ResynthesisError",
+        "cepstral": f"{__name__}.Cepstral",
+        "kbest_cost": f"{__name__}.KBestCost",
+    }
+
+    @abstractmethod
+    def bind(self, scope: Scope, rng: np.random.Generator) -> Fitness: ...
+
+    @property
+    def part_count(self) -> int:
+        return 1
+
+
+class PartWeights(Settings):
+    """How much each measure counts."""
+
+    mcd_db: float = Field(1, ge=0)
+    """Mel-cepstral distortion from the recording, after DTW."""
+    f0_rmse_cents: float = Field(1, ge=0)
+    """F0 error over the recording's voiced frames."""
+    duration_rmse_ms: float = Field(1, ge=0)
+    """Error in the units' durations."""
+    join_f0_cents: float = Field(1, ge=0)
+    """Mean F0 jump at voiced unit boundaries."""
+    join_mcd_db: float = Field(1, ge=0)
+    """Mean cepstral jump at unit boundaries."""
+
+    @model_validator(mode="after")
+    def _not_all_zero(self) -> Self:
+        if not any(dict(self).values()):
+            raise ValueError("at least one part must count")
+        return self
+
+    @property
+    def shares(self) -> dict[str, float]:
+        total = sum(dict(self).values())
+        return {part: weight / total for part, weight in self if weight}
+
+
+class ResynthesisError(Objective):
+    """Select units, and take the mean of five measures, each relative to equal weights."""
+
+    name: Text = "resynthesis"
+    parts: PartWeights = PartWeights()
+
+    @property
+    def part_count(self) -> int:
+        return len(self.parts.shares)
+
+    def bind(self, scope: Scope, rng: np.random.Generator) -> Fitness:
+        return _measured(scope, self.parts.shares)
+
+
+class Cepstral(Objective):
+    """The mel-cepstral distortion alone: Hunt and Black's criterion."""
+
+    def bind(self, scope: Scope, rng: np.random.Generator) -> Fitness:
+        return _measured(scope, {PARTS[0]: 1.0})
+
+
+def _measured(scope: Scope, shares: Mapping[str, float]) -> Fitness:
+    baseline, columns = scope.resynthesis.under_equal_weights, [PARTS.index(p) for p in shares]
+    return Fitness(lambda weights: relative(scope.measure(weights), baseline)[..., columns], shares)
+
+
+class KBestCost(Objective):
+    """The mean cost of the candidates nearest to a random target: alias2003, equation 6."""
+
+    name: Text = "kbest_cost"
+    k: int = Field(10, ge=1, le=200)
+    """How many of the nearest candidates."""
+    targets: int = Field(1, ge=1)
+    """Targets drawn anew for each generation. More make the fitness less noisy."""
+
+    def bind(self, scope: Scope, rng: np.random.Generator) -> Fitness:
+        subcosts = scope.pairs(self.k).mean_subcosts
+
+        def terms(population: Floats) -> Floats:
+            drawn = subcosts[rng.integers(len(subcosts), size=self.targets)]
+            return (population @ drawn.T)[..., None]
+
+        return Fitness(terms, {"cost": 1.0}, noisy=True)

@@ -1,0 +1,74 @@
+"""Unit pairs: a recorded unit, and the instances of its type that sound most like it."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ustune.arrays import Bools, Floats, Ints
+from ustune.errors import UstuneError
+from ustune.parallel import parallel_map
+from ustune.selection.engine import Synthesizer
+from ustune.selection.pool import Candidates
+
+MAX_COMPARED = 200
+"""A target is aligned with no more instances than this, evenly spread over the corpus."""
+_CHUNK = 200
+
+
+@dataclass(frozen=True, eq=False)
+class UnitPairs:
+    """For N targets, their k nearest candidates, nearest first."""
+
+    subcosts: Floats
+    """Shape (N, k, sub-costs). Join sub-costs are the mean over the target's two neighbours."""
+    distances: Floats
+    """Shape (N, k): the mel-cepstral distortion after DTW, in dB."""
+    valid: Bools
+    """Shape (N, k): False where a target has fewer than k candidates."""
+
+    @property
+    def mean_subcosts(self) -> Floats:
+        """Shape (N, sub-costs)."""
+        means: Floats = self.subcosts.mean(axis=1, where=self.valid[..., None])
+        return means
+
+
+def nearest_pairs(synthesizer: Synthesizer, targets: Ints, k: int) -> UnitPairs:
+    """`targets` are indices into the synthesizer's pool."""
+    pool = synthesizer.pool
+    spans = zip(pool.units.first[targets].tolist(), pool.units.stop[targets].tolist(), strict=True)
+    found = [(index, pool.instances(*span)) for index, span in zip(targets, spans, strict=True)]
+    found = [(index, _thinned(starts)) for index, starts in found if len(starts)]
+    if not found:
+        raise UstuneError("corpus: too small to tune on, as no unit occurs in two sentences.")
+    chunks = [found[first : first + _CHUNK] for first in range(0, len(found), _CHUNK)]
+    parts = parallel_map(lambda chunk: _nearest(synthesizer, chunk, k), chunks)
+    return UnitPairs(*map(np.concatenate, zip(*parts, strict=True)))
+
+
+def _thinned(starts: Ints) -> Ints:
+    return starts[:: -(-len(starts) // MAX_COMPARED)]
+
+
+def _nearest(
+    synthesizer: Synthesizer, found: list[tuple[int, Ints]], k: int
+) -> tuple[Floats, Floats, Bools]:
+    from ustune.evaluation.alignment import frame_distances
+
+    units, cost = synthesizer.pool.units, synthesizer.cost
+    indices = np.array([index for index, _ in found])
+    starts = [row for _, row in found]
+    candidates = Candidates.of(units[indices], starts, np.zeros_like(indices), max(MAX_COMPARED, k))
+    distances, _ = frame_distances(candidates.targets, candidates.units, candidates.counts)
+    distances[np.arange(distances.shape[1]) >= candidates.counts[:, None]] = np.inf
+    order = np.arange(len(indices))[:, None], np.argsort(distances, kind="stable")[:, :k]
+
+    nearest, own = candidates.units[order], units[indices, None]
+    before, after = units[indices - 1, None], units[(indices + 1) % len(units), None]
+    has_before, has_after = before.precedes(own)[..., None], own.precedes(after)[..., None]
+    joins = has_before * cost.join_costs(before, nearest) + has_after * cost.join_costs(
+        nearest, after
+    )
+    joins /= np.where(has_before & has_after, 2, 1)
+    subcosts = np.concatenate([cost.target_costs(own, nearest), joins], axis=-1)
+    return subcosts, distances[order], np.isfinite(distances[order])

@@ -1,0 +1,46 @@
+"""Selecting units for a set of sentences and measuring the result, a population at a time."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+
+from ustune.arrays import Floats, Ints
+from ustune.evaluation.measures import Errors, parts_from_sums
+from ustune.parallel import parallel_map
+from ustune.selection.engine import Synthesizer
+from ustune.selection.weights import WeightTable
+
+
+class Resynthesis:
+    """Every method gives the five parts for each weighting and sentence: (P, sentences, 5)."""
+
+    def __init__(self, synthesizer: Synthesizer, sentences: Sequence[int]) -> None:
+        self.synthesizer = synthesizer
+        self.sentences = tuple(sentences)
+        self.lattices = synthesizer.lattices(sentences)
+        self.errors = list(parallel_map(lambda each: Errors.of(each.candidates), self.lattices))
+        self.counted = np.array([errors.counted.sum(axis=0) for errors in self.errors])
+
+    def measure(self, population: Floats) -> Floats:
+        """For (P, sub-costs) weights that hold at every position."""
+        return self._measure(population, [None] * len(self.lattices))
+
+    def measure_tables(self, table: WeightTable, matrices: Floats | None = None) -> Floats:
+        """For the table, or for (P, groups, sub-costs) `matrices` in place of its vectors."""
+        groups = [table.groups(lattice.targets.types) for lattice in self.lattices]
+        return self._measure(table.matrix[None] if matrices is None else matrices, groups)
+
+    @cached_property
+    def under_equal_weights(self) -> Floats:
+        """Shape (sentences, 5)."""
+        parts: Floats = self.measure(WeightTable.equal(self.synthesizer.names).matrix)[0]
+        return parts
+
+    def _measure(self, weights: Floats, groups: Sequence[Ints | None]) -> Floats:
+        def sums(index: int) -> Floats:
+            paths = self.lattices[index].best_paths(weights, groups[index])
+            return self.errors[index].sums(paths, np.zeros(paths.shape[1], np.int64), 1)
+
+        by_sentence = list(parallel_map(sums, range(len(self.lattices))))
+        return parts_from_sums(np.concatenate(by_sentence, axis=1), self.counted)

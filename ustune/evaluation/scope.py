@@ -1,0 +1,43 @@
+"""What a tuner may look at, and where its weights apply."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+
+from ustune.arrays import Floats, Ints
+from ustune.evaluation.pairs import UnitPairs, nearest_pairs
+from ustune.evaluation.resynthesis import Resynthesis
+from ustune.selection.engine import Synthesizer
+
+MAX_PAIR_TARGETS = 3000
+
+
+class Scope:
+    """The training side of a split, with one weight vector for every unit."""
+
+    def __init__(self, synthesizer: Synthesizer, sentences: Sequence[int]) -> None:
+        self.synthesizer = synthesizer
+        self.sentences = tuple(sentences)
+        self._pairs: dict[int, UnitPairs] = {}
+
+    @cached_property
+    def resynthesis(self) -> Resynthesis:
+        return Resynthesis(self.synthesizer, self.sentences)
+
+    def measure(self, population: Floats) -> Floats:
+        """The five parts on the tuning sentences: (P, sentences, 5)."""
+        return self.resynthesis.measure(population)
+
+    def pairs(self, k: int) -> UnitPairs:
+        """A sample of the training units in scope, each with its `k` nearest candidates."""
+        if k not in self._pairs:
+            self._pairs[k] = nearest_pairs(self.synthesizer, self._pair_targets(), k)
+        return self._pairs[k]
+
+    def _pair_targets(self) -> Ints:
+        return evenly_spread(np.arange(len(self.synthesizer.pool.units)), MAX_PAIR_TARGETS)
+
+
+def evenly_spread(indices: Ints, limit: int) -> Ints:
+    return indices[np.linspace(0, len(indices) - 1, min(limit, len(indices)), dtype=np.int64)]

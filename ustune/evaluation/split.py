@@ -1,0 +1,72 @@
+"""The options of the `evaluation` group: which sentences tune, and which judge."""
+
+from abc import abstractmethod
+from dataclasses import dataclass
+
+import numpy as np
+from pydantic import Field
+
+from ustune.errors import UstuneError
+from ustune.settings import Component, Seed
+
+MIN_SENTENCES = 10
+
+_USUAL_HELDOUT = 60
+_MIN_HELDOUT = 2
+
+
+@dataclass(frozen=True)
+class Split:
+    training: tuple[int, ...]
+    """Their units may be selected, and scales and trees are fitted on them."""
+    tuning: tuple[int, ...]
+    """The training sentences that objectives resynthesise."""
+    heldout: tuple[int, ...]
+
+
+class Evaluation(Component):
+    options = {"heldout": f"{__name__}.Heldout"}
+
+    seed: Seed = 0
+    """Picks the sentences. Runs that share it can be compared in pairs."""
+    tuning_sentences: int = Field(40, ge=1)
+    """At most this many training sentences are resynthesised to tune corpus-wide weights."""
+    heldout_sentences: int | None = Field(None, ge=_MIN_HELDOUT)
+    """By default 60, or a fifth of a smaller corpus."""
+    audio_sentences: int = Field(3, ge=0)
+    """How many held-out sentences are logged as audio."""
+
+    @abstractmethod
+    def folds(self, sentence_count: int) -> list[Split]:
+        """The splits whose held-out sentences give the run's measures."""
+
+    def final(self, sentence_count: int) -> Split:
+        """The split that gives the run's weights."""
+        return self.folds(sentence_count)[0]
+
+    def _shuffled(self, sentence_count: int) -> list[int]:
+        if sentence_count < MIN_SENTENCES:
+            raise UstuneError(
+                f"corpus: {sentence_count} utterances are too few to tune on. "
+                f"It takes at least {MIN_SENTENCES}, and some hundreds to be useful."
+            )
+        return [int(n) for n in np.random.default_rng(self.seed).permutation(sentence_count)]
+
+    def _split(self, shuffled: list[int], heldout: list[int]) -> Split:
+        excluded = set(heldout)
+        training = tuple(sentence for sentence in shuffled if sentence not in excluded)
+        return Split(training, training[: self.tuning_sentences], tuple(heldout))
+
+
+class Heldout(Evaluation):
+    """One set of sentences is kept out of everything and judges the result."""
+
+    def folds(self, sentence_count: int) -> list[Split]:
+        shuffled = self._shuffled(sentence_count)
+        count = self.heldout_sentences or min(_USUAL_HELDOUT, sentence_count // 5)
+        if count > sentence_count // 2:
+            raise UstuneError(
+                f"evaluation.heldout_sentences: {count} is more than half of the corpus. "
+                f"Use at most {sentence_count // 2}."
+            )
+        return [self._split(shuffled, shuffled[:count])]

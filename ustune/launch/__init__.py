@@ -1,0 +1,1 @@
+"""From a command line to validated configs. Hydra and OmegaConf go no further than this package."""

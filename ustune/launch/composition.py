@@ -1,0 +1,94 @@
+"""Composing the YAML groups and overrides into a validated `Config`."""
+
+import sys
+import uuid
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
+from pathlib import Path
+from typing import Any, cast
+
+import hydra
+import yaml
+from hydra.errors import HydraException
+from omegaconf import DictConfig, OmegaConf
+from omegaconf.errors import OmegaConfBaseException
+
+from ustune.errors import UstuneError
+from ustune.launch.overrides import Groups, find_groups, quoted
+from ustune.tasks.config import Config, validate
+
+_PACKAGE = Path(__file__).parents[1]
+# In a checkout conf/ stands beside the package; in a wheel, inside it.
+CONF = _PACKAGE / "conf" if (_PACKAGE / "conf").is_dir() else _PACKAGE.parent / "conf"
+
+_UNNAMED_KEYS = (
+    "task",
+    "tuner",
+    "corpus",
+    "experiment",
+    "runs_dir",
+    "threads",
+    "mlflow_experiment",
+)
+_NAME_LENGTH = 120
+
+
+@dataclass(frozen=True)
+class Composer:
+    user_folder: Path | None = None
+    """A user's own groups and options, and the modules that they name."""
+
+    def __post_init__(self) -> None:
+        if self.user_folder and not self.user_folder.is_dir():
+            raise UstuneError(f"--config-dir: there is no folder {self.user_folder}.")
+
+    @cached_property
+    def groups(self) -> Groups:
+        return find_groups([CONF, self.user_folder] if self.user_folder else [CONF])
+
+    def compose(self, overrides: Sequence[str]) -> DictConfig:
+        """From overrides in Hydra's grammar. The result still has its `hydra` section."""
+        search = [f"hydra.searchpath=[{quoted(f'file://{self.user_folder}')}]"]
+        try:
+            with hydra.initialize_config_dir(str(CONF), version_base="1.3"):
+                everything = [*overrides, *(search if self.user_folder else [])]
+                return hydra.compose("config", everything, return_hydra_config=True)
+        except (HydraException, OmegaConfBaseException, yaml.YAMLError, UnicodeError) as error:
+            message = str(error).partition("Config search path:")[0].strip()
+            if "submitit" in message:
+                message += "\nThe submitit launchers are an extra: install ustune[slurm]."
+            raise UstuneError(message or f"Cannot compose the config: {error.__cause__}") from None
+
+    def validated(self, composed: DictConfig) -> Config:
+        for folder in (self.user_folder, Path.cwd()):
+            if folder and str(folder) not in sys.path:
+                sys.path.append(str(folder))
+        own = OmegaConf.masked_copy(composed, [str(key) for key in composed if key != "hydra"])
+        try:
+            values = OmegaConf.to_container(own, resolve=True, throw_on_missing=True)
+        except OmegaConfBaseException as error:
+            raise UstuneError(f"{error.full_key}: {str(error).splitlines()[0]}") from None
+        return validate(cast(dict[str, Any], values))
+
+    def checked(self, composed: DictConfig) -> Config:
+        config = self.validated(composed)
+        config.task.check(config)
+        return config
+
+
+def new_output_folder(config: Config, kind: str = "outputs") -> Path:
+    now = datetime.now().astimezone()
+    return config.runs_dir / kind / f"{now:%Y-%m-%d}" / f"{now:%H-%M-%S}-{uuid.uuid4().hex[:4]}"
+
+
+def run_name(config: Config, overrides: Sequence[str]) -> str:
+    """Such as `ga catalan normalization=minmax seed=1`."""
+    words = [config.task.title(config)]
+    for override in overrides:
+        key, _, value = override.lstrip("+").partition("=")
+        value = value.replace("\\", "").strip("'\"")
+        if key not in _UNNAMED_KEYS and not key.startswith("hydra"):
+            words.append(f"{key}={Path(value).name if '/' in value and value[0] != '[' else value}")
+    return " ".join(words)[:_NAME_LENGTH]

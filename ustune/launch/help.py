@@ -1,0 +1,40 @@
+"""The text of `--help`."""
+
+import textwrap
+
+from ustune.launch.overrides import Groups
+
+_TEMPLATE = """\
+ustune tunes the cost-function weights of unit-selection speech synthesis.
+
+usage: python -m ustune [-m] [--config-dir DIR] [--cfg job] [group=option ...] [key=value ...]
+
+Groups (* is the default):
+{groups}
+
+Examples:
+  python -m ustune tuner=ga corpus=catalan
+  python -m ustune corpus=folder corpus.path=my_voice task=inspect
+  python -m ustune tuner.population=100 seed=1 runs_dir=~/ustune-runs
+  python -m ustune task=synthesize task.run="ga catalan"
+
+Flags:
+  -m, --multirun         sweep over comma-separated values
+  -cd, --config-dir DIR  also take options, experiments and their modules from DIR
+  -c, --cfg job          print every key with its value, and run nothing
+  --version              print the version
+  --hydra-help           Hydra's own flags
+"""
+
+
+def help_text(groups: Groups, defaults: dict[str, str]) -> str:
+    lines = []
+    for group in [group for group in defaults if group in groups]:
+        options = [name + "*" * (defaults.get(group) == name) for name in groups[group]]
+        options.sort(key=lambda name: not name.endswith("*"))
+        lines.append(
+            textwrap.fill(
+                ", ".join(options), 96, initial_indent=f"  {group:15}", subsequent_indent=" " * 17
+            )
+        )
+    return _TEMPLATE.format(groups="\n".join(lines))

@@ -1,0 +1,74 @@
+"""Handing validated jobs to Hydra, which gives each its output folder and its launcher."""
+
+import os
+import signal
+import sys
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+import hydra
+from hydra.core.hydra_config import HydraConfig
+from omegaconf import DictConfig
+
+from ustune.errors import UstuneError
+from ustune.launch.composition import CONF, Composer, new_output_folder, run_name
+from ustune.launch.overrides import quoted
+from ustune.tasks.config import Config
+from ustune.tasks.job import execute
+
+
+def run_single(composer: Composer, overrides: Sequence[str], config: Config) -> None:
+    if not any(override.lstrip("+").startswith("hydra.run.dir=") for override in overrides):
+        overrides = [
+            *overrides,
+            f"hydra.run.dir={quoted(str(writable(new_output_folder(config))))}",
+        ]
+    launch(composer, overrides, lambda composed: run_job(composer, composed))
+
+
+def run_job(
+    composer: Composer,
+    composed: DictConfig,
+    parent_id: str | None = None,
+    threads: int | None = None,
+) -> None:
+    """The work of one Hydra job, in whatever process the launcher chose."""
+    config, runtime = composer.validated(composed), HydraConfig.get()
+    config = config.changed(threads=config.threads or threads)
+    name = run_name(config, runtime.overrides.task)
+    with terminating_like_an_interrupt():
+        execute(config, Path(runtime.runtime.output_dir), name, parent_id)
+
+
+def launch(composer: Composer, arguments: Sequence[str], job: Callable[[DictConfig], None]) -> None:
+    """Hydra's entry point takes its arguments from the process, and nowhere else."""
+    folder = ["--config-dir", str(composer.user_folder)] if composer.user_folder else []
+    argv, sys.argv = sys.argv, ["ustune", *folder, *arguments]
+    os.environ["HYDRA_FULL_ERROR"] = "1"  # so that errors reach our own handler
+    try:
+        hydra.main(str(CONF), "config", version_base="1.3")(job)()
+    finally:
+        sys.argv = argv
+
+
+def writable(folder: Path) -> Path:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise UstuneError(f"runs_dir: cannot create {folder}: {error.strerror}.") from error
+    return folder
+
+
+@contextmanager
+def terminating_like_an_interrupt() -> Iterator[None]:
+    """Otherwise a run that a scheduler ends with SIGTERM stays RUNNING for ever."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    previous = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, previous)

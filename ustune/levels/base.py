@@ -1,0 +1,43 @@
+"""The base of all levels, and the coarsest one."""
+
+from abc import abstractmethod
+
+import numpy as np
+
+from ustune.arrays import Floats
+from ustune.errors import UstuneError
+from ustune.selection.weights import WeightTable
+from ustune.settings import Component, Text
+from ustune.tuners.base import Problem, Tuner
+
+
+class Level(Component):
+    options = {"corpus": f"{__name__}.CorpusLevel"}
+
+    @abstractmethod
+    def tune(self, tuner: Tuner, problem: Problem) -> WeightTable:
+        """Solve `problem`, which spans the corpus, for each of this level's groups."""
+
+
+class CorpusLevel(Level):
+    """One weight vector for every unit."""
+
+    name: Text = "corpus"
+
+    def tune(self, tuner: Tuner, problem: Problem) -> WeightTable:
+        return WeightTable.single(problem.space.names, solve(tuner, problem))
+
+
+def solve(tuner: Tuner, problem: Problem) -> Floats:
+    """Run a tuner, which may be a user's, and hold it to its contract."""
+    weights = np.asarray(tuner.tune(problem), float)
+    if (
+        weights.shape != (len(problem.space),)
+        or not np.isfinite(weights).all()
+        or weights.min() < 0
+    ):
+        raise UstuneError(
+            f"tuner: {tuner.name} returned {weights}, "
+            f"but {len(problem.space)} non-negative weights are needed."
+        )
+    return problem.space.weights(weights)

@@ -1,0 +1,1 @@
+"""Sub-costs, lattices, the Viterbi search and waveforms."""

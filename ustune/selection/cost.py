@@ -1,0 +1,129 @@
+"""The cost function: which sub-costs, and their scales fitted to a corpus."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+import numpy as np
+from pydantic import Field, field_validator
+
+from ustune.arrays import Floats
+from ustune.corpus.units import Units
+from ustune.errors import UstuneError
+from ustune.selection.normalization import Normalization, Scale
+from ustune.selection.pool import Pool
+from ustune.selection.subcosts import Distance, JoinSubCost, SubCost
+from ustune.settings import Component, OneOrMore, Text
+
+_SAMPLED_PAIRS = 20_000
+_SATURATED = 0.99
+_ALIAS2011: Any = ("DurL.T", "DurR.T", "Ene.T", "Pit.T", "Ene.C", "Mel.C", "Pit.C")
+
+
+class Cost(Component):
+    """The `cost` group."""
+
+    name: Text = "alias2011"
+    subcosts: Annotated[tuple[SubCost, ...], OneOrMore] = Field(_ALIAS2011, validate_default=True)
+    """Built-in names such as `Pit.T`, or import paths of your own classes."""
+
+    @field_validator("subcosts")
+    @classmethod
+    def _targets_first(cls, subcosts: tuple[SubCost, ...]) -> tuple[SubCost, ...]:
+        names = [subcost.name for subcost in subcosts]
+        if len(names) < 2:
+            raise ValueError("it takes at least two sub-costs to have weights")
+        if repeated := [name for name in names if names.count(name) > 1]:
+            raise ValueError(f"'{repeated[0]}' is listed twice")
+        return tuple(sorted(subcosts, key=lambda subcost: isinstance(subcost, JoinSubCost)))
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return tuple(subcost.name for subcost in self.subcosts)
+
+
+@dataclass(frozen=True, eq=False)
+class Term:
+    """One sub-cost, ready to use."""
+
+    name: str
+    distance: Distance
+    scale: Scale
+    sample: Floats
+    """Raw distances of random pairs of training units, where the sub-cost applies."""
+
+    def __call__(self, first: Units, second: Units) -> Floats:
+        # fmax turns "does not apply" (NaN) into no cost.
+        return np.fmax(self.scale(self.distance(first, second)), 0)
+
+    @property
+    def defect(self) -> str | None:
+        """Why this sub-cost cannot tell candidates apart, if so."""
+        costs = self.scale(self.sample)
+        if np.ptp(costs) == 0:
+            return f"{self.name} is constant, so its weight has no effect."
+        if _SATURATED < np.median(costs) <= costs.max() <= 1 and len(np.unique(costs)) > 10:
+            return (
+                f"{self.name} is saturated (median {np.median(costs):.3f}), so it hardly tells "
+                "candidates apart. Try normalization.scale=rms."
+            )
+        return None
+
+
+@dataclass(frozen=True, eq=False)
+class CostFunction:
+    target_terms: tuple[Term, ...]
+    join_terms: tuple[Term, ...]
+
+    @property
+    def terms(self) -> tuple[Term, ...]:
+        return self.target_terms + self.join_terms
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return tuple(term.name for term in self.terms)
+
+    def target_costs(self, targets: Units, candidates: Units) -> Floats:
+        """Float32, in the broadcast shape plus a last axis of target sub-costs."""
+        return _stacked(self.target_terms, targets, candidates)
+
+    def join_costs(self, left: Units, right: Units) -> Floats:
+        """Likewise for the join sub-costs."""
+        costs = _stacked(self.join_terms, left, right)
+        costs[left.precedes(right)] = 0
+        return costs
+
+
+def _stacked(terms: Sequence[Term], first: Units, second: Units) -> Floats:
+    shape = np.broadcast_shapes(first.first.shape, second.first.shape)
+    costs = np.empty((*shape, len(terms)), np.float32)
+    for column, term in enumerate(terms):
+        costs[..., column] = term(first, second)
+    return costs
+
+
+def fit_cost(cost: Cost, normalization: Normalization, pool: Pool) -> CostFunction:
+    """Fit every scale on the pairs that selection could meet in the pool."""
+    target_pairs, join_pairs = pool.sample_pairs(_SAMPLED_PAIRS)
+    target_terms: list[Term] = []
+    join_terms: list[Term] = []
+    for subcost in cost.subcosts:
+        is_join = isinstance(subcost, JoinSubCost)
+        distance = subcost.fitted(pool.units)
+        sample = _sampled(subcost.name, distance, *(join_pairs if is_join else target_pairs))
+        term = Term(subcost.name, distance, normalization.fit(subcost.name, sample), sample)
+        (join_terms if is_join else target_terms).append(term)
+    return CostFunction(tuple(target_terms), tuple(join_terms))
+
+
+def _sampled(name: str, distance: Distance, first: Units, second: Units) -> Floats:
+    distances = np.asarray(distance(first, second), np.float64)
+    if distances.shape != first.first.shape:
+        raise UstuneError(
+            f"cost.subcosts: {name} gave shape {distances.shape} for units of shape "
+            f"{first.first.shape}. It must give one distance per pair."
+        )
+    applying = distances[~np.isnan(distances)]
+    if np.isinf(applying).any() or (applying < 0).any():
+        raise UstuneError(f"cost.subcosts: {name} gave a negative or infinite distance.")
+    return applying if len(applying) else np.zeros(1)

@@ -1,0 +1,93 @@
+"""The engine seam: weights and a sentence in, sound out."""
+
+from collections.abc import Collection, Sequence
+from typing import Protocol
+
+import numpy as np
+from pydantic import Field
+
+from ustune.arrays import Ints
+from ustune.corpus.audio import Waveform
+from ustune.corpus.units import Units
+from ustune.parallel import parallel_map
+from ustune.selection.cost import Cost, fit_cost
+from ustune.selection.lattice import Lattice
+from ustune.selection.normalization import Normalization
+from ustune.selection.pool import Pool
+from ustune.selection.waveform import concatenate, recording
+from ustune.selection.weights import WeightTable
+from ustune.settings import Component
+
+
+class Voice(Protocol):
+    """An engine that is ready to speak."""
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        """What its weights are called."""
+
+    def speak(self, weights: WeightTable, sentence: int) -> Waveform: ...
+
+    def recording(self, sentence: int) -> Waveform | None: ...
+
+
+class Engine(Component):
+    options = {"builtin": f"{__name__}.Builtin"}
+
+
+class Builtin(Engine):
+    """ustune's own unit selection."""
+
+    candidates: int = Field(50, ge=1, le=500)
+    """Kept per target. Time and memory grow with its square."""
+
+
+class Synthesizer:
+    """The built-in engine, selecting from the `training` sentences and fitted on them alone."""
+
+    def __init__(
+        self,
+        corpus_units: Units,
+        training: Collection[int],
+        cost: Cost,
+        normalization: Normalization,
+        engine: Builtin,
+    ) -> None:
+        self.inventory = corpus_units.inventory
+        self.corpus_units = corpus_units
+        self.engine = engine
+        self.pool = Pool(corpus_units, training)
+        self.cost = fit_cost(cost, normalization, self.pool)
+        sentences = np.arange(len(self.inventory.utterances) + 1)
+        self._first_unit = np.searchsorted(corpus_units.sentence, sentences)
+        self._lattices: dict[int, Lattice] = {}
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return self.cost.names
+
+    def targets(self, sentence: int) -> Units:
+        return self.corpus_units[self._first_unit[sentence] : self._first_unit[sentence + 1]]
+
+    def lattice(self, sentence: int) -> Lattice:
+        if sentence not in self._lattices:
+            candidates = self.pool.candidates(self.targets(sentence), self.engine.candidates)
+            self._lattices[sentence] = Lattice.of(candidates, self.cost)
+        return self._lattices[sentence]
+
+    def lattices(self, sentences: Sequence[int]) -> list[Lattice]:
+        return list(parallel_map(self.lattice, sentences))
+
+    def path(self, weights: WeightTable, sentence: int) -> Ints:
+        lattice = self.lattice(sentence)
+        path: Ints = lattice.best_paths(
+            weights.matrix[None], weights.groups(lattice.targets.types)
+        )[0]
+        return path
+
+    def speak(self, weights: WeightTable, sentence: int) -> Waveform:
+        lattice = self.lattice(sentence)
+        return concatenate(lattice.targets, lattice.units(self.path(weights, sentence)))
+
+    def recording(self, sentence: int) -> Waveform:
+        return recording(self.inventory, sentence)

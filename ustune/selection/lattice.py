@@ -1,0 +1,62 @@
+"""A sentence's candidates with all their sub-costs. None of it depends on the weights."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ustune.arrays import Bools, Floats, Ints
+from ustune.corpus.units import Units
+from ustune.selection.cost import CostFunction
+from ustune.selection.pool import Candidates
+
+
+@dataclass(frozen=True, eq=False)
+class Lattice:
+    """T positions with up to K candidates each. A path holds one candidate index per position."""
+
+    candidates: Candidates
+    target_costs: Floats
+    """Shape (T, K, target sub-costs)."""
+    join_costs: Floats
+    """Shape (T, K, K, join sub-costs): `[t, k, j]` joins candidate `j` at `t - 1` to `k` at `t`."""
+
+    @staticmethod
+    def of(candidates: Candidates, cost: CostFunction) -> "Lattice":
+        targets, units = candidates.targets, candidates.units
+        before = np.arange(len(targets)) - 1
+        join_costs = cost.join_costs(units[before, None, :], units[:, :, None])
+        join_costs[~continues(targets)] = 0
+        return Lattice(candidates, cost.target_costs(targets[:, None], units), join_costs)
+
+    @property
+    def targets(self) -> Units:
+        return self.candidates.targets
+
+    def best_paths(self, weights: Floats, groups: Ints | None = None) -> Ints:
+        """The cheapest path for each of P weightings, shaped (P, T).
+
+        `weights` is (P, sub-costs); or (P, G, sub-costs), with `groups` saying which of the G
+        vectors each position uses. A join takes the weights of the position that it leads to.
+        """
+        from ustune.selection.viterbi import best_paths
+
+        if groups is None:
+            weights, groups = weights[:, None], np.zeros(len(self.targets), np.int64)
+        counts = self.candidates.counts
+        return best_paths(self.target_costs, self.join_costs, counts, weights, groups)
+
+    def units(self, paths: Ints) -> Units:
+        return self.candidates.units[np.arange(len(self.targets)), paths]
+
+    def subcosts(self, paths: Ints) -> Floats:
+        """Along paths shaped (..., T), every sub-cost: (..., T, sub-costs)."""
+        positions = np.arange(len(self.targets))
+        joins = self.join_costs[positions, paths, np.roll(paths, 1, axis=-1)]
+        return np.concatenate([self.target_costs[positions, paths], joins], axis=-1)
+
+
+def continues(targets: Units) -> Bools:
+    """For each position, whether a join leads to it. A lattice may hold several stretches."""
+    joined = np.zeros(len(targets), bool)
+    joined[1:] = targets[:-1].precedes(targets[1:])
+    return joined

@@ -1,0 +1,42 @@
+"""The options of the `normalization` group: raw distances to comparable sub-costs."""
+
+from abc import abstractmethod
+from collections.abc import Callable
+from typing import Literal
+
+import numpy as np
+
+from ustune.arrays import Floats
+from ustune.settings import Component, Text
+
+Scale = Callable[[Floats], Floats]
+
+
+class Normalization(Component):
+    options = {"sigmoid": f"{__name__}.Sigmoid", "minmax": f"{__name__}.MinMax"}
+
+    @abstractmethod
+    def fit(self, subcost: str, distances: Floats) -> Scale:
+        """The scale for one sub-cost, from a sample of its distances in the training sentences."""
+
+
+class Sigmoid(Normalization):
+    """1 - exp(-(x / sigma)^2): alias2011, equations 4 and 5."""
+
+    scale: Literal["rms", "std"] = "rms"
+    """What sigma is. `std` is the paper read literally, and saturates Mel.C."""
+
+    def fit(self, subcost: str, distances: Floats) -> Scale:
+        sigma = np.sqrt(np.mean(distances**2)) if self.scale == "rms" else distances.std()
+        factor = -1 / float(sigma or 1) ** 2
+        return lambda distance: 1 - np.exp(factor * distance * distance)
+
+
+class MinMax(Normalization):
+    """(x - min) / (max - min), clipped to 0..1: alias2003, equations 4 and 5."""
+
+    name: Text = "minmax"
+
+    def fit(self, subcost: str, distances: Floats) -> Scale:
+        low, span = float(distances.min()), float(np.ptp(distances) or 1)
+        return lambda distance: np.clip((distance - low) / span, 0, 1)

@@ -1,0 +1,151 @@
+"""The units that may be selected, and the candidates they offer for a sentence."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from enum import IntEnum
+from functools import cached_property
+
+import numpy as np
+
+from ustune.arrays import Ints
+from ustune.corpus.units import DIPHONE, TRIPHONE, Units, UnitType
+from ustune.errors import UstuneError
+
+MAX_INSTANCES = 4096
+"""Preselection looks at no more instances of one type, evenly spread over the corpus."""
+
+
+class BackOff(IntEnum):
+    """What a position stands for, where the pool lacked the unit that the sentence asked for."""
+
+    NONE = 0
+    DIPHONE = 1
+    HALF_PHONE = 2
+    SIMILAR_PHONE = 3
+
+
+@dataclass(frozen=True, eq=False)
+class Candidates:
+    """Up to K candidates for each of T positions."""
+
+    targets: Units
+    """Shape (T,): the recorded units to be imitated."""
+    units: Units
+    """Shape (T, K). Beyond a position's count, its first candidate is repeated."""
+    counts: Ints
+    back_off: Ints
+
+    @staticmethod
+    def of(targets: Units, starts: list[Ints], back_off: Ints, width: int) -> "Candidates":
+        """From each position's candidates, given by their first half-phones."""
+        counts = np.array([len(row) for row in starts])
+        first = np.empty((len(starts), width), np.int64)
+        for padded, row in zip(first, starts, strict=True):
+            padded[: len(row)], padded[len(row) :] = row, row[0]
+        stop = first + (targets.stop - targets.first)[:, None]
+        return Candidates(targets, Units(targets.inventory, first, stop), counts, back_off)
+
+
+class Pool:
+    """The speech of some sentences, indexed by its phones."""
+
+    def __init__(self, corpus_units: Units, sentences: Collection[int]) -> None:
+        self.inventory = corpus_units.inventory
+        self.units = corpus_units[np.isin(corpus_units.sentence, list(sentences))]
+        self._phones = np.flatnonzero(np.isin(self.inventory.phone_sentence, list(sentences)))
+        self._runs = self._index_runs()
+
+    @cached_property
+    def by_type(self) -> dict[UnitType, Ints]:
+        """Indices into `units`."""
+        indices = defaultdict(list)
+        for index, unit_type in enumerate(self.units.types):
+            indices[unit_type].append(index)
+        return {unit_type: np.array(indices[unit_type]) for unit_type in sorted(indices)}
+
+    def candidates(self, targets: Units, limit: int, allow_own: bool = False) -> Candidates:
+        """Preselect by phonetic context alone, so that weights decide all that is acoustic."""
+        spans = zip(targets.first.tolist(), targets.stop.tolist(), strict=True)
+        found = [row for span in spans for row in self._cover(*span, BackOff.NONE, allow_own)]
+        first, stop, back_off = np.array([row[:3] for row in found]).T
+        starts = [self._best_contexts(row[0], row[1], row[3], limit) for row in found]
+        return Candidates.of(Units(self.inventory, first, stop), starts, back_off, limit)
+
+    def instances(self, first: int, stop: int, allow_own: bool = False) -> Ints:
+        """The first half-phones of all units with the same phones as `first:stop`."""
+        symbols = self.inventory.phone_symbol[first // 2 : (stop + 1) // 2]
+        return self._instances(tuple(symbols.tolist()), first, allow_own)
+
+    def sample_pairs(self, count: int) -> tuple[tuple[Units, Units], tuple[Units, Units]]:
+        """Random (target, candidate) pairs and random joins, the same for every seed."""
+        rng = np.random.default_rng(0)
+        stand_in = np.arange(len(self.units))
+        for indices in self.by_type.values():
+            shuffled = rng.permutation(indices)
+            stand_in[shuffled] = np.roll(shuffled, 1)
+        chosen = rng.permutation(np.flatnonzero(stand_in != np.arange(len(stand_in))))[:count]
+        joinable = chosen[self.units[chosen - 1].precedes(self.units[chosen])]
+        if not len(joinable):
+            raise UstuneError("corpus: too small to select from, as hardly any unit occurs twice.")
+        units = self.units
+        return (units[chosen], units[stand_in[chosen]]), (
+            units[joinable - 1],
+            units[stand_in[joinable]],
+        )
+
+    def _index_runs(self) -> dict[tuple[int, ...], Ints]:
+        """For every run of one to three symbols, the phones at which it starts."""
+        inventory = self.inventory
+        index: dict[tuple[int, ...], Ints] = {}
+        sentence_stop = inventory.first_phone[inventory.phone_sentence[self._phones] + 1]
+        for length in (1, 2, 3):
+            starts = self._phones[self._phones + length <= sentence_stop]
+            runs = inventory.phone_symbol[starts + np.arange(length)[:, None]]
+            order = np.lexsort(runs)
+            changes = np.flatnonzero(np.diff(runs[:, order], prepend=-1).any(axis=0))
+            keys = map(tuple, runs[:, order[changes]].T.tolist())
+            for key, phones in zip(keys, np.split(starts[order], changes[1:]), strict=False):
+                index[key] = phones[:: -(-len(phones) // MAX_INSTANCES)]
+        return index
+
+    def _instances(self, symbols: tuple[int, ...], target_first: int, allow_own: bool) -> Ints:
+        phones, sentence = self._runs.get(symbols, self._phones[:0]), self.inventory.phone_sentence
+        if not allow_own:
+            phones = phones[sentence[phones] != sentence[target_first // 2]]
+        return 2 * phones + target_first % 2
+
+    def _cover(
+        self, first: int, stop: int, back_off: BackOff, allow_own: bool
+    ) -> Iterator[tuple[int, int, BackOff, Ints]]:
+        """Back off from a triphone to diphones, to half-phones, to the most similar phone."""
+        if len(starts := self.instances(first, stop, allow_own)):
+            yield first, stop, back_off, starts
+        elif stop - first in (TRIPHONE, DIPHONE):
+            smaller = BackOff.DIPHONE if stop - first == TRIPHONE else BackOff.HALF_PHONE
+            yield from self._cover(first, (first + stop) // 2, smaller, allow_own)
+            yield from self._cover((first + stop) // 2, stop, smaller, allow_own)
+        else:
+            distances = self.inventory.symbol_distance[self.inventory.phone_symbol[first // 2]]
+            by_likeness = np.argsort(distances, kind="stable").tolist()
+            options = (self._instances((symbol,), first, allow_own) for symbol in by_likeness)
+            yield first, stop, BackOff.SIMILAR_PHONE, next(filter(len, options))
+
+    @cached_property
+    def _context(self) -> tuple[Ints, Ints]:
+        phones = np.arange(len(self.inventory.phone_symbol))
+        return self.inventory.neighbour_symbol(phones, -1), self.inventory.neighbour_symbol(
+            phones, 1
+        )
+
+    def _best_contexts(self, first: int, stop: int, starts: Ints, limit: int) -> Ints:
+        (before, after), unlike = self._context, self.inventory.symbol_distance
+        phones, own_phone = starts // 2, first // 2
+        span = (stop - 1) // 2 - own_phone
+        mismatch = unlike[before[own_phone], before[phones]]
+        mismatch += unlike[after[own_phone + span], after[phones + span]]
+        # Ties go by a shuffle of the sentences that is fixed for the target sentence, so that a
+        # candidate's recorded successor tends to be kept too.
+        sentence = self.inventory.phone_sentence
+        shuffle = (sentence[phones] ^ sentence[own_phone]) * 2654435761 % 2**32
+        return starts[np.lexsort((shuffle, mismatch))[:limit]]

@@ -1,0 +1,114 @@
+"""Sub-costs: the raw distances that the weights combine (alias2003 and alias2011, section 2)."""
+
+from abc import abstractmethod
+from collections.abc import Callable
+
+import numpy as np
+
+from ustune.arrays import Bools, Floats
+from ustune.corpus.units import Units
+from ustune.settings import Component, Text
+
+Distance = Callable[[Units, Units], Floats]
+
+
+class SubCost(Component):
+    """A distance between two arrays of units that broadcast against each other.
+
+    It is zero or more, in any unit of measure, as normalization comes later. NaN means that the
+    sub-cost does not apply: that pair costs nothing and is left out when scales are fitted.
+    """
+
+    options = {
+        "DurL.T": f"{__name__}.LeftDuration",
+        "DurR.T": f"{__name__}.RightDuration",
+        "Dur.T": f"{__name__}.Duration",
+        "Ene.T": f"{__name__}.MeanEnergy",
+        "Pit.T": f"{__name__}.MeanPitch",
+        "Ene.C": f"{__name__}.EnergyJump",
+        "Mel.C": f"{__name__}.CepstralJump",
+        "Pit.C": f"{__name__}.PitchJump",
+    }
+
+    @abstractmethod
+    def distance(self, first: Units, second: Units, /) -> Floats: ...
+
+    def fitted(self, training: Units) -> Distance:
+        """Override this where the distance needs statistics of the training sentences."""
+        return self.distance
+
+
+class TargetSubCost(SubCost):
+    """Compares a target (the first argument) with a candidate for it."""
+
+
+class JoinSubCost(SubCost):
+    """Compares a unit (the first argument) with the one after it. Recorded neighbours cost 0."""
+
+
+def only_where(applies: Bools, distance: Floats) -> Floats:
+    return np.where(applies, distance, np.float32(np.nan))
+
+
+class LeftDuration(TargetSubCost):
+    name: Text = "DurL.T"
+
+    def distance(self, target: Units, candidate: Units) -> Floats:
+        wanted = target.left_duration
+        return only_where(wanted > 0, np.abs(wanted - candidate.left_duration))
+
+
+class RightDuration(TargetSubCost):
+    name: Text = "DurR.T"
+
+    def distance(self, target: Units, candidate: Units) -> Floats:
+        wanted = target.right_duration
+        return only_where(wanted > 0, np.abs(wanted - candidate.right_duration))
+
+
+class Duration(TargetSubCost):
+    name: Text = "Dur.T"
+
+    def distance(self, target: Units, candidate: Units) -> Floats:
+        return np.abs(target.duration - candidate.duration)
+
+
+class MeanEnergy(TargetSubCost):
+    name: Text = "Ene.T"
+
+    def distance(self, target: Units, candidate: Units) -> Floats:
+        return np.abs(target.energy - candidate.energy)
+
+
+class MeanPitch(TargetSubCost):
+    name: Text = "Pit.T"
+
+    def distance(self, target: Units, candidate: Units) -> Floats:
+        return only_where(target.voicing > 0, np.abs(target.pitch - candidate.pitch))
+
+
+class EnergyJump(JoinSubCost):
+    name: Text = "Ene.C"
+
+    def distance(self, left: Units, right: Units) -> Floats:
+        return np.abs(left.end.energy - right.start.energy)
+
+
+class CepstralJump(JoinSubCost):
+    """The sum of absolute differences of 12 MFCC and their deltas."""
+
+    name: Text = "Mel.C"
+
+    def distance(self, left: Units, right: Units) -> Floats:
+        from ustune.selection.distances import cityblock
+
+        end, start = (np.concatenate([f.mfcc, f.delta], -1) for f in (left.end, right.start))
+        return cityblock(end, start)
+
+
+class PitchJump(JoinSubCost):
+    name: Text = "Pit.C"
+
+    def distance(self, left: Units, right: Units) -> Floats:
+        end, start = left.end, right.start
+        return only_where(end.voiced | start.voiced, np.abs(end.pitch - start.pitch))

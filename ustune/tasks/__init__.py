@@ -1,0 +1,1 @@
+"""One file per task, each the recipe of an experiment."""

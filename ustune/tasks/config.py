@@ -1,0 +1,77 @@
+"""The whole configuration of a run."""
+
+from abc import abstractmethod
+from collections.abc import Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from pydantic import Field, ValidationError
+
+from ustune.corpus.analysis import Analysis
+from ustune.corpus.sources import Corpus
+from ustune.errors import UstuneError
+from ustune.evaluation.objectives import Objective
+from ustune.evaluation.split import Evaluation
+from ustune.levels.base import Level
+from ustune.selection.cost import Cost
+from ustune.selection.engine import Engine
+from ustune.selection.normalization import Normalization
+from ustune.settings import Component, Seed, Settings, Text, UserPath, explain
+from ustune.tracking.store import EXPERIMENT
+from ustune.tuners.base import Tuner
+
+if TYPE_CHECKING:
+    from ustune.tasks.job import Job
+
+
+class Task(Component):
+    options = {
+        "tune": "ustune.tasks.tune.Tune",
+        "inspect": "ustune.tasks.inspect.Inspect",
+        "synthesize": "ustune.tasks.synthesize.Synthesize",
+    }
+
+    @abstractmethod
+    def perform(self, job: "Job") -> None: ...
+
+    def check(self, config: "Config") -> None:
+        """Raise `UstuneError` before any work starts if this set-up cannot work."""
+        config.corpus.check_present()
+
+    def title(self, config: "Config") -> str:
+        return f"{self.name} {config.corpus.name}"
+
+
+class Config(Settings):
+    task: Task
+    corpus: Corpus
+    analysis: Analysis = Analysis()
+    cost: Cost
+    normalization: Normalization
+    level: Level
+    tuner: Tuner
+    objective: Objective
+    evaluation: Evaluation
+    engine: Engine
+
+    seed: Seed = 0
+    """Seeds the tuner and simulated users."""
+    runs_dir: UserPath = Field(Path("runs"), validate_default=True)
+    """Holds mlflow.db, the artifacts, the analysis cache and each run's output folder."""
+    threads: int | None = Field(None, ge=1, le=1024)
+    """By default all cores, shared out among a sweep's local jobs. Results do not depend on it."""
+    run_name: Text | None = None
+    """By default made from the command line."""
+    mlflow_experiment: Text = Field(EXPERIMENT, min_length=1)
+    """The MLflow experiment that holds the run."""
+
+    @property
+    def cache(self) -> Path:
+        return self.runs_dir / "cache"
+
+
+def validate(values: Mapping[str, Any]) -> Config:
+    try:
+        return Config.model_validate(values)
+    except ValidationError as error:
+        raise UstuneError(explain(error)) from None

@@ -1,0 +1,48 @@
+"""Bringing an earlier run's weights back to life."""
+
+from dataclasses import dataclass
+
+from ustune.corpus.sources import Catalan
+from ustune.errors import UstuneError
+from ustune.selection.weights import WeightTable
+from ustune.tasks.config import Config, validate
+from ustune.tasks.tune import WEIGHTS_FILE
+from ustune.terminal import warn
+from ustune.tracking.result import FILE, Result
+
+_VOICE_SECTIONS = ("corpus", "analysis", "cost", "normalization", "evaluation", "engine")
+
+
+@dataclass(frozen=True, eq=False)
+class EarlierRun:
+    result: Result
+    config: Config
+    """The present config, with the corpus, cost and split that the weights were tuned on."""
+    weights: WeightTable
+
+    @staticmethod
+    def of(result: Result, present: Config, key: str) -> "EarlierRun":
+        if not result.weights:
+            raise UstuneError(
+                f"{key}: '{result.name}' is a {result.task} run, which has no weights."
+            )
+        stored = {name: result.config[name] for name in _VOICE_SECTIONS if name in result.config}
+        if present.corpus != Catalan():  # chosen on purpose: the corpus has moved, or is another
+            stored.pop("corpus", None)
+        config = validate(dict(present) | stored)
+        table = result.folder / WEIGHTS_FILE
+        weights = WeightTable.load(table if table.exists() else result.folder / FILE)
+        return EarlierRun(result, config, weights)
+
+    def weights_for(self, names: tuple[str, ...], fingerprint: str) -> WeightTable:
+        """The weights in the order of `names`, with a warning if the corpus is not theirs."""
+        if set(self.weights.names) != set(names):
+            raise UstuneError(
+                f"cost: '{self.result.name}' has weights for {', '.join(self.weights.names)}, "
+                f"not for {', '.join(names)}."
+            )
+        if self.result.tags.get("corpus/fingerprint", fingerprint) != fingerprint:
+            warn(f"'{self.result.name}' was tuned on other recordings or labels than these.")
+        order = [self.weights.names.index(name) for name in names]
+        vectors = {group: vector[order] for group, vector in self.weights.vectors.items()}
+        return WeightTable(names, vectors, self.weights.assignment)

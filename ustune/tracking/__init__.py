@@ -1,0 +1,1 @@
+"""Runs, their files and plots. The only code that imports MLflow."""

@@ -1,0 +1,1 @@
+"""Plots, as functions from findings to figures."""

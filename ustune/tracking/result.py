@@ -1,0 +1,76 @@
+"""`result.json`: what a run found."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from ustune.errors import UstuneError
+from ustune.files import read_versioned_json, write_json
+from ustune.settings import absolute
+from ustune.tracking.store import Store
+
+FORMAT = 1
+FILE = "result.json"
+
+
+@dataclass(frozen=True)
+class Result:
+    """A finished run."""
+
+    task: str
+    run_id: str | None
+    """Its id in MLflow, or None if it could not be tracked."""
+    name: str
+    weights: dict[str, dict[str, float]]
+    """For each group (`all`, a cluster or a unit type), the weight of each sub-cost."""
+    metrics: dict[str, float]
+    """The last value of each metric."""
+    folder: Path
+    """Where its files are: `result.json`, plots, audio and tables."""
+    config: dict[str, Any] = field(default_factory=dict, repr=False)
+    tags: dict[str, str] = field(default_factory=dict, repr=False)
+    children: tuple[str, ...] = field(default=(), repr=False)
+    """For a sweep or a study, the subfolders that hold its runs."""
+
+
+def save_result(result: Result) -> None:
+    fields = {key: value for key, value in vars(result).items() if key != "folder"}
+    write_json(result.folder / FILE, {"format": FORMAT, **fields})
+
+
+def read_result(path: Path) -> Result:
+    """Read a `result.json`, or the one in a folder."""
+    file = path / FILE if path.is_dir() else path
+    stored = read_versioned_json(file, FORMAT)
+    if not isinstance(stored.get("weights"), dict):
+        raise UstuneError(f"{file}: not a result, as it has no 'weights'.")
+    return Result(
+        task=stored.get("task", "tune"),
+        run_id=stored.get("run_id"),
+        name=stored.get("name", file.parent.name),
+        weights=stored["weights"],
+        metrics=stored.get("metrics", {}),
+        folder=file.parent,
+        config=stored.get("config", {}),
+        tags=stored.get("tags", {}),
+        children=tuple(stored.get("children", ())),
+    )
+
+
+def find_result(reference: str, store: Store, key: str) -> Result:
+    """The run behind a path, an MLflow run id or a run's name. `key` is named in errors."""
+    if (path := absolute(Path(reference))).exists():
+        return read_result(path)
+    try:
+        run_id = store.find(reference)
+        folder = store.download(run_id) if run_id else None
+    except Exception as error:  # MLflow passes on whatever its database or server raises
+        raise UstuneError(f"{key}: cannot look '{reference}' up in MLflow: {error}") from error
+    if folder is None:
+        raise UstuneError(
+            f"{key}: '{reference}' is neither a path nor the id or name of a run in "
+            f"{store.description}. Give the run's output folder."
+        )
+    if not (folder / FILE).exists():
+        raise UstuneError(f"{key}: run '{reference}' did not finish, so it has no result.")
+    return read_result(folder)

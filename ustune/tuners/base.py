@@ -1,0 +1,76 @@
+"""What a tuner is given, and what it must do."""
+
+from abc import abstractmethod
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ustune.arrays import Floats
+from ustune.evaluation.objectives import Fitness, Objective
+from ustune.evaluation.scope import Scope
+from ustune.monitor import Monitor
+from ustune.selection.space import Space
+from ustune.settings import Component
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    """One weight vector to be found. Nothing here leads to a held-out sentence."""
+
+    space: Space
+    scope: Scope
+    objective: Objective
+    rng: np.random.Generator
+    """The only source of chance that a tuner may use."""
+    monitor: Monitor
+    start: Floats | None = None
+    """At a finer level, the corpus-wide weights to begin from."""
+
+    @cached_property
+    def fitness(self) -> Fitness:
+        """Call it with a (P, weights) population for (P,) scores. Lower is better."""
+        return self.objective.bind(self.scope, self.rng)
+
+    def log_weights(self, weights: Floats, step: int) -> None:
+        named = zip(self.space.names, weights.tolist(), strict=True)
+        self.monitor.log({f"weight/{name}": weight for name, weight in named}, step)
+
+
+class Progress:
+    """Scores generations, logs their curves and remembers the best weights."""
+
+    def __init__(self, problem: Problem) -> None:
+        self._problem = problem
+        self._best_score = np.inf
+        self.generation = 0
+        self.best = problem.space.centre
+
+    def score(self, population: Floats) -> Floats:
+        return self.record(population, self._problem.fitness(population))
+
+    def record(self, population: Floats, scores: Floats) -> Floats:
+        leader = int(np.argmin(scores))
+        # A noisy score only ranks within its generation: the lowest ever is just the luckiest.
+        if scores[leader] < self._best_score or self._problem.fitness.noisy:
+            self.best, self._best_score = population[leader], float(scores[leader])
+        curves = {"fitness/best": self._best_score, "fitness/mean": float(scores.mean())}
+        self._problem.monitor.log(curves, self.generation)
+        self._problem.log_weights(self.best, self.generation)
+        self.generation += 1
+        return scores
+
+
+class Tuner(Component):
+    options = {
+        "ga": "ustune.tuners.ga.Ga",
+        "equal": "ustune.tuners.equal.Equal",
+        "random": "ustune.tuners.random_search.RandomSearch",
+    }
+
+    @abstractmethod
+    def tune(self, problem: Problem) -> Floats:
+        """The best weights found, one for each of `problem.space.names`."""
+
+    def check(self, space: Space, objective: Objective) -> None:
+        """Raise `UstuneError` before any work starts if this set-up cannot work."""

@@ -1,0 +1,53 @@
+"""The genetic algorithm of alias2003, section 3.3."""
+
+import numpy as np
+from pydantic import Field
+
+from ustune.arrays import Floats
+from ustune.settings import Probability
+from ustune.tuners.base import Problem, Progress, Tuner
+from ustune.tuners.evolution import Individual, first_genes, seeded_globals
+
+
+class Ga(Tuner):
+    """Binary tournaments, one-point crossover and mutation, with the paper's defaults."""
+
+    population: int = Field(200, ge=2, le=100_000)
+    """Individuals per generation."""
+    generations: int = Field(100, ge=1)
+    """How many are scored, the random first one included."""
+    tournament: int = Field(2, ge=1)
+    """Individuals per tournament."""
+    crossover: Probability = 0.3
+    """The chance that a pair is recombined."""
+    mutation: Probability = 0.003
+    """The chance that a gene is perturbed."""
+    mutation_sigma: float = Field(0.2, gt=0)
+    """The deviation of that perturbation, for genes from 0 to 1. The paper gives none."""
+
+    def tune(self, problem: Problem) -> Floats:
+        progress = Progress(problem)
+        genes = self.first_generation(problem)
+        scores = progress.score(problem.space.weights(genes))
+        for _ in range(1, self.generations):
+            genes = self._offspring(genes, scores, problem.rng)
+            scores = progress.score(problem.space.weights(genes))
+        return progress.best
+
+    def first_generation(self, problem: Problem) -> Floats:
+        return first_genes(problem, self.population)
+
+    def _offspring(self, genes: Floats, scores: Floats, rng: np.random.Generator) -> Floats:
+        from deap import tools
+
+        parents = [Individual(row) for row in genes.tolist()]
+        for parent, score in zip(parents, scores.tolist(), strict=True):
+            parent.fitness = -score
+        with seeded_globals(rng):
+            winners = tools.selTournament(parents, len(parents), self.tournament)
+            children = [list(winner) for winner in winners]
+            for pair in np.flatnonzero(rng.random(len(children) // 2) < self.crossover):
+                tools.cxOnePoint(children[2 * pair], children[2 * pair + 1])
+            for child in children:
+                tools.mutGaussian(child, 0, self.mutation_sigma, self.mutation)
+        return np.array(children).clip(0, 1)

@@ -1,0 +1,29 @@
+"""Random search: what any cleverer method has to beat."""
+
+from pydantic import Field
+
+from ustune.arrays import Floats
+from ustune.settings import Text
+from ustune.tuners.base import Problem, Progress, Tuner
+
+
+class RandomSearch(Tuner):
+    """The best of many weight vectors drawn uniformly."""
+
+    name: Text = "random"
+    population: int = Field(128, ge=1, le=100_000)
+    """Vectors drawn per generation."""
+    generations: int = Field(16, ge=1)
+    """How many times."""
+
+    def tune(self, problem: Problem) -> Floats:
+        progress = Progress(problem)
+        for generation in range(self.generations):
+            population = problem.space.sample(problem.rng, self.population)
+            if generation:
+                # Under a noisy objective the leader has to hold its place against each new draw.
+                population[0] = progress.best if problem.fitness.noisy else population[0]
+            elif problem.start is not None:
+                population[0] = problem.start
+            progress.score(population)
+        return progress.best

@@ -107,8 +107,10 @@ class CepstralJump(JoinSubCost):
 
 
 class PitchJump(JoinSubCost):
+    """On the interpolated contour, so that choosing a devoiced unit is no way to dodge it."""
+
     name: Text = "Pit.C"
 
     def distance(self, left: Units, right: Units) -> Floats:
-        end, start = left.end, right.start
-        return only_where(end.voiced | start.voiced, np.abs(end.pitch - start.pitch))
+        in_pause = right.inventory.phone_is_silent[right.first_phone]
+        return only_where(~in_pause, np.abs(left.end.pitch - right.start.pitch))

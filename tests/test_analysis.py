@@ -4,9 +4,9 @@ import pytest
 import scipy.fft
 
 from tests.support import CATALAN
-from ustune.corpus import analysis
-from ustune.corpus.analysis import ENERGY, FIRST_MFCC, PITCH, VOICED, analyse, hertz
+from ustune.corpus.analysis import ENERGY, FIRST_MFCC, PITCH, VOICED, analyse
 from ustune.corpus.audio import Waveform, read_audio
+from ustune.corpus.pitch import WIDEST_PITCH_RANGE, estimate_pitch_range, hertz
 from ustune.corpus.units import Frames
 
 RANGE = (50, 600)
@@ -34,6 +34,14 @@ def test_f0_follows_a_glide_without_delay():
 def test_noise_is_unvoiced():
     noise = Waveform(np.random.default_rng(0).normal(0, 0.1, 32_000), 16_000)
     assert analyse(noise, RANGE)[:, VOICED].mean() < 0.05
+
+
+def test_hum_in_a_pause_is_unvoiced():
+    hum = 0.001 * np.sin(2 * np.pi * 60 * np.arange(16_000) / 16_000)
+    sound = Waveform(np.append(harmonics(np.full(16_000, 120)).samples, hum), 16_000)
+    frames = analyse(sound, RANGE)
+    assert not frames[210:, VOICED].any()
+    assert hertz(frames[210:, PITCH]) == pytest.approx(120, rel=0.05)
 
 
 def test_energy_of_a_sine():
@@ -73,5 +81,5 @@ def test_deltas_are_the_regression_slope(inventory):
 @pytest.mark.parametrize("f0", [60, 500])
 def test_the_pitch_range_suits_very_low_and_high_voices(f0):
     tone = harmonics(np.full(16_000, f0))
-    estimated = analysis.estimate_pitch_range([analyse(tone, analysis.WIDEST_PITCH_RANGE)])
+    estimated = estimate_pitch_range([analyse(tone, WIDEST_PITCH_RANGE)[:, PITCH]])
     assert np.median(hertz(analyse(tone, estimated)[:, PITCH])) == pytest.approx(f0, rel=0.01)

@@ -10,8 +10,9 @@ from pathlib import Path
 import numpy as np
 
 from ustune.arrays import Floats, Seconds
-from ustune.corpus.analysis import COLUMNS, PitchRange, analyse
+from ustune.corpus.analysis import COLUMNS, analyse
 from ustune.corpus.audio import read_audio
+from ustune.corpus.pitch import PitchRange
 from ustune.errors import UstuneError
 from ustune.files import write_atomically
 

@@ -12,14 +12,14 @@ import numpy as np
 
 from ustune.corpus.analysis import (
     COLUMNS,
-    WIDEST_PITCH_RANGE,
+    PITCH,
+    VOICED,
     Analysis,
-    PitchRange,
-    estimate_pitch_range,
 )
 from ustune.corpus.cache import Analysed, AnalysisCache, CacheWriteError
 from ustune.corpus.inventory import PADDING, HalfPhones, Inventory
 from ustune.corpus.phoneset import PhoneSet, choose_phoneset
+from ustune.corpus.pitch import WIDEST_PITCH_RANGE, PitchRange, estimate_pitch_range
 from ustune.corpus.sources import Corpus
 from ustune.corpus.timeline import tidy
 from ustune.corpus.utterance import Skipped, Utterance
@@ -59,7 +59,8 @@ def speaker_pitch_range(
         return analysis.f0_min, analysis.f0_max
     sample = recordings[:: max(1, len(recordings) // _PITCH_SAMPLE)]
     outcomes = parallel_map(lambda audio: _try_analysis(audio, cache, WIDEST_PITCH_RANGE), sample)
-    low, high = estimate_pitch_range(each.frames for each in outcomes if isinstance(each, Analysed))
+    frames = (each.frames for each in outcomes if isinstance(each, Analysed))
+    low, high = estimate_pitch_range(each[each[:, VOICED] > 0, PITCH] for each in frames)
     low, high = analysis.f0_min or low, analysis.f0_max or high
     if low >= high:
         raise UstuneError(

@@ -64,8 +64,11 @@ class Frames:
         return Frames(self.inventory, self.rows + frames)
 
     def _column(self, columns: int | slice) -> Floats:
-        values: Floats = self.inventory.frames[self.rows, columns]
-        return values
+        return self._values[..., columns]
+
+    @cached_property
+    def _values(self) -> Floats:
+        return self.inventory.frames.take(self.rows, axis=0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -178,7 +181,7 @@ class Units:
         sums = np.zeros((*self.first.shape, halves.sums.shape[1]), np.float32)
         counts = np.zeros(self.first.shape, np.float32)
         for half, inside in _each_half(self.first, self.stop):
-            sums += inside[..., None] * halves.sums[half]
+            sums += inside[..., None] * halves.sums.take(half, axis=0)
             counts += inside * (halves.stop_measured[half] - halves.first_measured[half])
         return sums / counts[..., None]
 

@@ -7,9 +7,9 @@ from pathlib import Path
 import numpy as np
 
 from ustune.arrays import Floats, Seconds
-from ustune.corpus.analysis import hertz
 from ustune.corpus.audio import Waveform, read_audio
 from ustune.corpus.inventory import Inventory
+from ustune.corpus.pitch import hertz
 from ustune.corpus.units import Units
 
 _UNVOICED_FADE: Seconds = 0.005

@@ -74,7 +74,7 @@ def test_recorded_neighbours_join_at_no_cost(synthesizer):
 
 
 def test_minmax():
-    scale = MinMax().fit("x", np.array([2.0, 4, 10]))
+    scale = MinMax().fit(None, np.array([2.0, 4, 10]))
     assert scale(np.array([0.0, 2, 6, 10, 99])).tolist() == [0, 0, 0.5, 1, 1]
 
 

@@ -21,7 +21,7 @@ def path_cost(path, target, join, weights, groups):
     length=st.integers(1, 5),
     width=st.integers(1, 3),
     terms=st.sampled_from([(4, 3), (0, 3), (2, 0), (1, 1)]),
-    population=st.sampled_from([1, 5, 33]),
+    population=st.sampled_from([1, 5, 17]),
     group_count=st.integers(1, 3),
 )
 def test_equals_brute_force(seed, length, width, terms, population, group_count):

@@ -111,7 +111,7 @@ def fit_cost(cost: Cost, normalization: Normalization, pool: Pool) -> CostFuncti
         is_join = isinstance(subcost, JoinSubCost)
         distance = subcost.fitted(pool.units)
         sample = _sampled(subcost.name, distance, *(join_pairs if is_join else target_pairs))
-        term = Term(subcost.name, distance, normalization.fit(subcost.name, sample), sample)
+        term = Term(subcost.name, distance, normalization.fit(subcost, sample), sample)
         (join_terms if is_join else target_terms).append(term)
     return CostFunction(tuple(target_terms), tuple(join_terms))
 

@@ -56,6 +56,7 @@ class Synthesizer:
         self.inventory = corpus_units.inventory
         self.corpus_units = corpus_units
         self.engine = engine
+        self.training = tuple(training)
         self.pool = Pool(corpus_units, training)
         self.cost = fit_cost(cost, normalization, self.pool)
         sentences = np.arange(len(self.inventory.utterances) + 1)

@@ -1,4 +1,4 @@
-"""A vector of 32 floats for numba kernels.
+"""A vector of 16 floats for numba kernels.
 
 A loop over a population in memory stores every partial result. These values stay in registers,
 and LLVM splits them over whatever vector unit the processor has.
@@ -12,7 +12,7 @@ from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic, models, register_model
 
-LANES = 32
+LANES = 16
 
 _VECTOR = ir.VectorType(ir.FloatType(), LANES)
 

@@ -5,18 +5,24 @@ from collections.abc import Callable
 from typing import Literal
 
 import numpy as np
+from pydantic import Field
 
 from ustune.arrays import Floats
+from ustune.selection.subcosts import JoinSubCost, SubCost
 from ustune.settings import Component, Text
 
 Scale = Callable[[Floats], Floats]
 
 
 class Normalization(Component):
-    options = {"sigmoid": f"{__name__}.Sigmoid", "minmax": f"{__name__}.MinMax"}
+    options = {
+        "sigmoid": f"{__name__}.Sigmoid",
+        "minmax": f"{__name__}.MinMax",
+        "power": f"{__name__}.Power",
+    }
 
     @abstractmethod
-    def fit(self, subcost: str, distances: Floats) -> Scale:
+    def fit(self, subcost: SubCost, distances: Floats) -> Scale:
         """The scale for one sub-cost, from a sample of its distances in the training sentences."""
 
 
@@ -26,7 +32,7 @@ class Sigmoid(Normalization):
     scale: Literal["rms", "std"] = "rms"
     """What sigma is. `std` is the paper read literally, and saturates Mel.C."""
 
-    def fit(self, subcost: str, distances: Floats) -> Scale:
+    def fit(self, subcost: SubCost, distances: Floats) -> Scale:
         sigma = np.sqrt(np.mean(distances**2)) if self.scale == "rms" else distances.std()
         factor = -1 / float(sigma or 1) ** 2
         return lambda distance: 1 - np.exp(factor * distance * distance)
@@ -37,6 +43,20 @@ class MinMax(Normalization):
 
     name: Text = "minmax"
 
-    def fit(self, subcost: str, distances: Floats) -> Scale:
+    def fit(self, subcost: SubCost, distances: Floats) -> Scale:
         low, span = float(distances.min()), float(np.ptp(distances) or 1)
         return lambda distance: np.clip((distance - low) / span, 0, 1)
+
+
+class Power(Normalization):
+    """x^p over its mean. It never saturates, so a gross mismatch costs more than a bad one."""
+
+    target_power: float = Field(2, gt=0, le=4)
+    """p for target sub-costs."""
+    join_power: float = Field(1, gt=0, le=4)
+    """p for join sub-costs."""
+
+    def fit(self, subcost: SubCost, distances: Floats) -> Scale:
+        power = self.join_power if isinstance(subcost, JoinSubCost) else self.target_power
+        factor = 1 / float(np.mean(distances**power) or 1)
+        return lambda distance: factor * distance**power

@@ -1,5 +1,6 @@
 """What a tuner is given, and what it must do."""
 
+import math
 from abc import abstractmethod
 from dataclasses import dataclass
 from functools import cached_property
@@ -26,6 +27,16 @@ class Problem:
     monitor: Monitor
     start: Floats | None = None
     """At a finer level, the corpus-wide weights to begin from."""
+    effort: float = 1.0
+    """The share of its generations that a search should spend."""
+
+    @property
+    def prior(self) -> Floats:
+        """The weights to keep where the data say nothing."""
+        return self.space.centre if self.start is None else self.start
+
+    def budget(self, generations: int) -> int:
+        return math.ceil(self.effort * generations)
 
     @cached_property
     def fitness(self) -> Fitness:
@@ -54,16 +65,26 @@ class Progress:
         # A noisy score only ranks within its generation: the lowest ever is just the luckiest.
         if scores[leader] < self._best_score or self._problem.fitness.noisy:
             self.best, self._best_score = population[leader], float(scores[leader])
-        curves = {"fitness/best": self._best_score, "fitness/mean": float(scores.mean())}
-        self._problem.monitor.log(curves, self.generation)
-        self._problem.log_weights(self.best, self.generation)
-        self.generation += 1
+        self.conclude(self.best, self._best_score, float(scores.mean()))
         return scores
+
+    def conclude(self, weights: Floats, score: float, mean_score: float) -> Floats:
+        """Log a step that ends on `weights`, for methods that choose by more than the score."""
+        curves = {"fitness/best": score, "fitness/mean": mean_score}
+        self._problem.monitor.log(curves, self.generation)
+        self._problem.log_weights(weights, self.generation)
+        self.generation += 1
+        return weights
 
 
 class Tuner(Component):
     options = {
         "ga": "ustune.tuners.ga.Ga",
+        "ga_mlr": "ustune.tuners.ga_mlr.GaMlr",
+        "mlr": "ustune.tuners.mlr.Mlr",
+        "wss": "ustune.tuners.wss.Wss",
+        "cma": "ustune.tuners.cma.Cma",
+        "nsga2": "ustune.tuners.nsga2.Nsga2",
         "equal": "ustune.tuners.equal.Equal",
         "random": "ustune.tuners.random_search.RandomSearch",
     }

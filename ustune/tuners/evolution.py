@@ -37,6 +37,10 @@ def first_genes(problem: Problem, count: int) -> Floats:
     """Uniform genes; or, at a finer level, the corpus-wide weights and a cloud around them."""
     if problem.start is None:
         return problem.rng.random((count, len(problem.space)))
+    return genes_around(problem.start, problem, count)
+
+
+def genes_around(weights: Floats, problem: Problem, count: int) -> Floats:
     spread = problem.rng.normal(0, _START_SPREAD, (count, len(problem.space)))
     spread[0] = 0
-    return np.clip(problem.space.genes(problem.start) + spread, 0, 1)
+    return np.clip(problem.space.genes(weights) + spread, 0, 1)

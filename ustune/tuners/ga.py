@@ -1,12 +1,20 @@
 """The genetic algorithm of alias2003, section 3.3."""
 
+from itertools import chain
+from typing import NamedTuple
+
 import numpy as np
 from pydantic import Field
 
 from ustune.arrays import Floats
 from ustune.settings import Probability
 from ustune.tuners.base import Problem, Progress, Tuner
-from ustune.tuners.evolution import Individual, first_genes, seeded_globals
+from ustune.tuners.evolution import first_genes, seeded_globals
+
+
+class _Entrant(NamedTuple):
+    genes: list[float]
+    fitness: float
 
 
 class Ga(Tuner):
@@ -29,9 +37,10 @@ class Ga(Tuner):
         progress = Progress(problem)
         genes = self.first_generation(problem)
         scores = progress.score(problem.space.weights(genes))
-        for _ in range(1, self.generations):
-            genes = self._offspring(genes, scores, problem.rng)
-            scores = progress.score(problem.space.weights(genes))
+        with seeded_globals(problem.rng):
+            for _ in range(1, problem.budget(self.generations)):
+                genes = self._offspring(genes, scores, problem.rng)
+                scores = progress.score(problem.space.weights(genes))
         return progress.best
 
     def first_generation(self, problem: Problem) -> Floats:
@@ -40,14 +49,14 @@ class Ga(Tuner):
     def _offspring(self, genes: Floats, scores: Floats, rng: np.random.Generator) -> Floats:
         from deap import tools
 
-        parents = [Individual(row) for row in genes.tolist()]
-        for parent, score in zip(parents, scores.tolist(), strict=True):
-            parent.fitness = -score
-        with seeded_globals(rng):
-            winners = tools.selTournament(parents, len(parents), self.tournament)
-            children = [list(winner) for winner in winners]
-            for pair in np.flatnonzero(rng.random(len(children) // 2) < self.crossover):
-                tools.cxOnePoint(children[2 * pair], children[2 * pair + 1])
-            for child in children:
-                tools.mutGaussian(child, 0, self.mutation_sigma, self.mutation)
-        return np.array(children).clip(0, 1)
+        entrants = list(map(_Entrant, genes.tolist(), (-scores).tolist()))
+        winners = tools.selTournament(entrants, len(entrants), self.tournament)
+        children = [winner.genes.copy() for winner in winners]
+        crossed = (rng.random(len(children) // 2) < self.crossover) & (genes.shape[1] > 1)
+        for pair in np.flatnonzero(crossed).tolist():
+            tools.cxOnePoint(children[2 * pair], children[2 * pair + 1])
+        # Genes mutate independently, so one call serves the whole generation.
+        (mutated,) = tools.mutGaussian(
+            list(chain(*children)), 0, self.mutation_sigma, self.mutation
+        )
+        return np.array(mutated).reshape(genes.shape).clip(0, 1)

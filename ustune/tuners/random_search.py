@@ -18,12 +18,11 @@ class RandomSearch(Tuner):
 
     def tune(self, problem: Problem) -> Floats:
         progress = Progress(problem)
-        for generation in range(self.generations):
+        for generation in range(problem.budget(self.generations)):
             population = problem.space.sample(problem.rng, self.population)
-            if generation:
-                # Under a noisy objective the leader has to hold its place against each new draw.
-                population[0] = progress.best if problem.fitness.noisy else population[0]
-            elif problem.start is not None:
+            if generation and problem.fitness.noisy:
+                population[0] = progress.best  # the leader has to hold its place in each new draw
+            elif not generation and problem.start is not None:
                 population[0] = problem.start
             progress.score(population)
         return progress.best

@@ -1,0 +1,2 @@
+# The covariance matrix adaptation evolution strategy.
+name: cma

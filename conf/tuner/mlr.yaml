@@ -1,0 +1,2 @@
+# Non-negative regression of the cepstral distance on the sub-costs.
+name: mlr

@@ -1,0 +1,2 @@
+# Weight space search: an exhaustive grid.
+name: wss

@@ -1,0 +1,42 @@
+"""Multilinear regression on unit pairs (alias2003, section 3.2; alias2011, section 3.1.2)."""
+
+from typing import NamedTuple
+
+from pydantic import Field
+
+from ustune.arrays import Floats
+from ustune.tuners.base import Problem, Progress, Tuner
+
+
+class Regression(NamedTuple):
+    coefficients: Floats
+    r_squared: float
+
+
+def regress(predictors: Floats, observed: Floats) -> Regression:
+    """Non-negative least squares with a free intercept, for (N, predictors) and (N,)."""
+    from scipy.optimize import nnls
+
+    centred = (observed - observed.mean()).astype(float)
+    coefficients, residual = nnls((predictors - predictors.mean(axis=0)).astype(float), centred)
+    total = float(centred @ centred)
+    return Regression(coefficients, max(1 - residual**2 / total, 0) if total else 0.0)
+
+
+def regression_weights(problem: Problem, nearest: int) -> Floats:
+    pairs = problem.scope.pairs(nearest)
+    fit = regress(pairs.subcosts[pairs.valid], pairs.distances[pairs.valid])
+    problem.monitor.log({"mlr/r_squared": fit.r_squared, "mlr/pairs": int(pairs.valid.sum())})
+    return problem.space.weights(fit.coefficients) if fit.coefficients.any() else problem.prior
+
+
+class Mlr(Tuner):
+    """The weights with which the sub-costs best predict a candidate's cepstral distance."""
+
+    nearest: int = Field(20, ge=1, le=200)
+    """How many of each target's acoustically nearest candidates enter the regression."""
+
+    def tune(self, problem: Problem) -> Floats:
+        progress = Progress(problem)
+        progress.score(regression_weights(problem, self.nearest)[None])
+        return progress.best

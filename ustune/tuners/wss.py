@@ -1,0 +1,57 @@
+"""Weight space search (alias2011, section 3.1.1)."""
+
+from typing import Annotated
+
+import numpy as np
+from pydantic import Field, NonNegativeFloat
+
+from ustune.arrays import Floats
+from ustune.errors import UstuneError
+from ustune.evaluation.objectives import Objective
+from ustune.selection.space import Space
+from ustune.settings import OneOrMore
+from ustune.tuners.base import Problem, Progress, Tuner
+
+_BATCH = 1024
+
+
+class Wss(Tuner):
+    """Try a whole grid, and keep the weights with the best mean rank over the sentences."""
+
+    values: Annotated[tuple[NonNegativeFloat, ...], OneOrMore] = (0, 1, 3)
+    """What each weight may be, before the weights are scaled to sum to 1."""
+    max_grid: int = Field(300_000, ge=1)
+    """A grid with more combinations is refused."""
+
+    def check(self, space: Space, objective: Objective) -> None:
+        values = len(set(self.values))
+        if values < 2:
+            raise UstuneError("tuner.values: a grid takes at least two different values.")
+        if values ** len(space) > self.max_grid:
+            raise UstuneError(
+                f"tuner.values: {values} values for {len(space)} weights make "
+                f"{values ** len(space):,} combinations, more than tuner.max_grid "
+                f"({self.max_grid:,}). Use fewer values, or tuner=cma."
+            )
+
+    def grid(self, space: Space) -> Floats:
+        """Every distinct weight vector: (1, 1) and (3, 3) are the same."""
+        values = np.unique(self.values) / max(self.values)
+        genes = values[np.indices([len(values)] * len(space)).reshape(len(space), -1).T]
+        weights = space.weights(genes)
+        _, distinct = np.unique(weights.round(10), axis=0, return_index=True)
+        return weights[np.sort(distinct)]
+
+    def tune(self, problem: Problem) -> Floats:
+        from scipy.stats import rankdata
+
+        grid, fitness = self.grid(problem.space), problem.fitness
+        if problem.start is not None:
+            grid = np.vstack([problem.start, grid])
+        # A noisy objective draws its samples anew for each call, so it gets the grid at once.
+        batches = np.array_split(grid, 1 if fitness.noisy else -(-len(grid) // _BATCH))
+        by_sentence = np.concatenate([fitness.combine(fitness.terms(each)) for each in batches])
+        chosen = np.argmin(rankdata(by_sentence, axis=0).mean(axis=1))
+        problem.monitor.log({"wss/grid": len(grid)})
+        scores = by_sentence.mean(axis=1)
+        return Progress(problem).conclude(grid[chosen], float(scores[chosen]), float(scores.mean()))

@@ -12,6 +12,7 @@ from ustune.launch.composition import CONF, Composer
 from ustune.launch.help import help_text
 from ustune.launch.jobs import launch, run_single
 from ustune.launch.overrides import for_hydra
+from ustune.launch.sweep import run_sweep
 from ustune.settings import absolute
 from ustune.terminal import complain, say
 
@@ -43,10 +44,19 @@ def _dispatch(arguments: list[str]) -> None:
         say(help_text(composer.groups, defaults))
         return
     overrides = [for_hydra(typed, composer.groups, flags.multirun) for typed in flags.overrides]
+    if flags.multirun and not flags.cfg:
+        run_sweep(composer, overrides)
+        return
     composed = composer.compose(overrides)
     if flags.cfg:
         values = composer.validated(composed).as_dict()
         say(yaml.safe_dump(values, sort_keys=False, allow_unicode=True))
+    elif composed.hydra.mode and composed.hydra.mode.name == "MULTIRUN":
+        listed = [f"{key}={value}" for key, value in (composed.hydra.sweeper.params or {}).items()]
+        swept = [for_hydra(each, composer.groups, sweeping=True) for each in listed]
+        given = {override.partition("=")[0] for override in overrides}
+        swept = [each for each in swept if each.partition("=")[0] not in given]
+        run_sweep(composer, [*swept, *overrides, "hydra.sweeper.params=null"])
     else:
         run_single(composer, overrides, composer.checked(composed))
 

@@ -41,12 +41,22 @@ class HeldoutMeasures:
         """Of the objective from the baseline's, paired by sentence."""
         return mean_interval(self.objective - objective_by_sentence(self.baseline, self.baseline))
 
+    @property
+    def objective_interval(self) -> Interval:
+        return Interval(*(1 + end for end in self.change))
+
+    def sorted(self) -> "HeldoutMeasures":
+        order = np.argsort(self.sentences)
+        return HeldoutMeasures(
+            tuple(sorted(self.sentences)), self.tuned[order], self.baseline[order]
+        )
+
     def metrics(self) -> dict[str, float]:
-        change = self.change
+        interval = self.objective_interval
         return {
             "heldout/objective": float(self.objective.mean()),
-            "heldout/objective_low": 1 + change.low,
-            "heldout/objective_high": 1 + change.high,
+            "heldout/objective_low": interval.low,
+            "heldout/objective_high": interval.high,
             **{f"heldout/{p}": float(x) for p, x in zip(PARTS, self.tuned.mean(0), strict=True)},
             **{
                 f"baseline/{p}": float(x) for p, x in zip(PARTS, self.baseline.mean(0), strict=True)

@@ -64,6 +64,11 @@ class Objective(Component):
     def part_count(self) -> int:
         return 1
 
+    @property
+    def measure_shares(self) -> dict[str, float]:
+        """The mix of the five measures by which a finer level validates its weights."""
+        return PartWeights().shares
+
 
 class PartWeights(Settings):
     """How much each measure counts."""
@@ -101,15 +106,23 @@ class ResynthesisError(Objective):
     def part_count(self) -> int:
         return len(self.parts.shares)
 
+    @property
+    def measure_shares(self) -> dict[str, float]:
+        return self.parts.shares
+
     def bind(self, scope: Scope, rng: np.random.Generator) -> Fitness:
-        return _measured(scope, self.parts.shares)
+        return _measured(scope, self.measure_shares)
 
 
 class Cepstral(Objective):
     """The mel-cepstral distortion alone: Hunt and Black's criterion."""
 
+    @property
+    def measure_shares(self) -> dict[str, float]:
+        return {PARTS[0]: 1.0}
+
     def bind(self, scope: Scope, rng: np.random.Generator) -> Fitness:
-        return _measured(scope, {PARTS[0]: 1.0})
+        return _measured(scope, self.measure_shares)
 
 
 def _measured(scope: Scope, shares: Mapping[str, float]) -> Fitness:

@@ -4,6 +4,7 @@ import numpy as np
 
 from ustune.arrays import Floats, Ints
 from ustune.compiled import kernel
+from ustune.corpus.analysis import CEPSTRA
 
 _JOIN_F0, _JOIN_MCD = 3, 4
 
@@ -19,17 +20,24 @@ def path_sums(
     bin_count: int,
 ) -> Floats:
     sums = np.zeros((len(paths), bin_count, counted.shape[1]))
+    width = starts.shape[1]
+    # Similar weights choose the same joins, so each is measured once.
+    cepstral_jump = np.empty((width, width), np.float32)
+    measured_at = np.zeros((width, width), np.int32)
     for t in range(paths.shape[1]):
         for p in range(len(paths)):
             k, j = paths[p, t], paths[p, t - 1]
-            for part in range(of_units.shape[2]):
+            for part in range(_JOIN_F0):
                 sums[p, bins[t], part] += of_units[t, k, part]
-            if counted[t, _JOIN_MCD]:
+            if not counted[t, _JOIN_MCD]:
+                continue
+            if measured_at[k, j] != t:
                 squares = np.float32(0)
-                for c in range(1, starts.shape[2]):
+                for c in range(1, 1 + CEPSTRA):
                     difference = starts[t, k, c] - ends[t - 1, j, c]
                     squares += difference * difference
-                jump = abs(starts[t, k, 0] - ends[t - 1, j, 0])
-                sums[p, bins[t], _JOIN_F0] += counted[t, _JOIN_F0] * jump
-                sums[p, bins[t], _JOIN_MCD] += np.sqrt(squares)
+                cepstral_jump[k, j], measured_at[k, j] = np.sqrt(squares), t
+            pitch_jump = abs(starts[t, k, 0] - ends[t - 1, j, 0])
+            sums[p, bins[t], _JOIN_F0] += counted[t, _JOIN_F0] * pitch_jump
+            sums[p, bins[t], _JOIN_MCD] += cepstral_jump[k, j]
     return sums

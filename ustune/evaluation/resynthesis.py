@@ -6,9 +6,10 @@ from functools import cached_property
 import numpy as np
 
 from ustune.arrays import Floats, Ints
-from ustune.evaluation.measures import Errors, parts_from_sums
+from ustune.evaluation.measures import Errors, parts_from_sums, relative
 from ustune.parallel import parallel_map
 from ustune.selection.engine import Synthesizer
+from ustune.selection.space import Space
 from ustune.selection.weights import WeightTable
 
 
@@ -36,6 +37,14 @@ class Resynthesis:
         """Shape (sentences, 5)."""
         parts: Floats = self.measure(WeightTable.equal(self.synthesizer.names).matrix)[0]
         return parts
+
+    def importance(self, table: WeightTable) -> Floats:
+        """For each sub-cost, how much the objective rises when its weights are set to 0."""
+        without = table.matrix * (1 - np.eye(len(table.names)))[:, None, :]
+        matrices = Space(table.names).weights(np.concatenate([table.matrix[None], without]))
+        scores = relative(self.measure_tables(table, matrices), self.under_equal_weights)
+        rise: Floats = (scores[1:] - scores[0]).mean(axis=(1, 2))
+        return rise
 
     def _measure(self, weights: Floats, groups: Sequence[Ints | None]) -> Floats:
         def sums(index: int) -> Floats:

@@ -25,24 +25,22 @@ class Split:
 
 
 class Evaluation(Component):
-    options = {"heldout": f"{__name__}.Heldout"}
+    options = {"heldout": f"{__name__}.Heldout", "crossval": f"{__name__}.Crossval"}
 
     seed: Seed = 0
     """Picks the sentences. Runs that share it can be compared in pairs."""
     tuning_sentences: int = Field(40, ge=1)
     """At most this many training sentences are resynthesised to tune corpus-wide weights."""
-    heldout_sentences: int | None = Field(None, ge=_MIN_HELDOUT)
-    """By default 60, or a fifth of a smaller corpus."""
     audio_sentences: int = Field(3, ge=0)
     """How many held-out sentences are logged as audio."""
 
     @abstractmethod
-    def folds(self, sentence_count: int) -> list[Split]:
+    def splits(self, sentence_count: int) -> list[Split]:
         """The splits whose held-out sentences give the run's measures."""
 
     def final(self, sentence_count: int) -> Split:
         """The split that gives the run's weights."""
-        return self.folds(sentence_count)[0]
+        return self.splits(sentence_count)[0]
 
     def _shuffled(self, sentence_count: int) -> list[int]:
         if sentence_count < MIN_SENTENCES:
@@ -61,7 +59,10 @@ class Evaluation(Component):
 class Heldout(Evaluation):
     """One set of sentences is kept out of everything and judges the result."""
 
-    def folds(self, sentence_count: int) -> list[Split]:
+    heldout_sentences: int | None = Field(None, ge=_MIN_HELDOUT)
+    """By default 60, or a fifth of a smaller corpus."""
+
+    def splits(self, sentence_count: int) -> list[Split]:
         shuffled = self._shuffled(sentence_count)
         count = self.heldout_sentences or min(_USUAL_HELDOUT, sentence_count // 5)
         if count > sentence_count // 2:
@@ -70,3 +71,19 @@ class Heldout(Evaluation):
                 f"Use at most {sentence_count // 2}."
             )
         return [self._split(shuffled, shuffled[:count])]
+
+
+class Crossval(Evaluation):
+    """Each sentence is held out once. The run's weights are then tuned on the whole corpus."""
+
+    folds: int = Field(5, ge=2)
+    """Tuning is repeated for each."""
+
+    def splits(self, sentence_count: int) -> list[Split]:
+        shuffled = self._shuffled(sentence_count)
+        if self.folds > sentence_count:
+            raise UstuneError(f"evaluation.folds: the corpus has only {sentence_count} sentences.")
+        return [self._split(shuffled, shuffled[fold :: self.folds]) for fold in range(self.folds)]
+
+    def final(self, sentence_count: int) -> Split:
+        return self._split(self._shuffled(sentence_count), [])

@@ -16,6 +16,9 @@ Examples:
   python -m ustune tuner=ga corpus=catalan
   python -m ustune corpus=folder corpus.path=my_voice task=inspect
   python -m ustune tuner.population=100 seed=1 runs_dir=~/ustune-runs
+  python -m ustune -m tuner=ga,mlr,wss normalization=sigmoid,minmax hydra/launcher=joblib
+  python -m ustune task=compare
+  python -m ustune experiment=alias2003 corpus=russian
   python -m ustune task=synthesize task.run="ga catalan"
 
 Flags:

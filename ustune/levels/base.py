@@ -12,7 +12,11 @@ from ustune.tuners.base import Problem, Tuner
 
 
 class Level(Component):
-    options = {"corpus": f"{__name__}.CorpusLevel"}
+    options = {
+        "corpus": f"{__name__}.CorpusLevel",
+        "cluster": "ustune.levels.cluster.ClusterLevel",
+        "unit": "ustune.levels.unit.UnitLevel",
+    }
 
     @abstractmethod
     def tune(self, tuner: Tuner, problem: Problem) -> WeightTable:

@@ -29,6 +29,8 @@ class Task(Component):
         "tune": "ustune.tasks.tune.Tune",
         "inspect": "ustune.tasks.inspect.Inspect",
         "synthesize": "ustune.tasks.synthesize.Synthesize",
+        "compare": "ustune.tasks.compare.Compare",
+        "alias2003": "ustune.tasks.studies.alias2003.Alias2003",
     }
 
     @abstractmethod

@@ -8,7 +8,7 @@ from ustune.selection.weights import WeightTable
 from ustune.tasks.config import Config, validate
 from ustune.tasks.tune import WEIGHTS_FILE
 from ustune.terminal import warn
-from ustune.tracking.result import FILE, Result
+from ustune.tracking.result import FILE, Result, read_result
 
 _VOICE_SECTIONS = ("corpus", "analysis", "cost", "normalization", "evaluation", "engine")
 
@@ -22,6 +22,8 @@ class EarlierRun:
 
     @staticmethod
     def of(result: Result, present: Config, key: str) -> "EarlierRun":
+        if "weights_from" in result.tags:
+            result = read_result(result.folder / result.tags["weights_from"])
         if not result.weights:
             raise UstuneError(
                 f"{key}: '{result.name}' is a {result.task} run, which has no weights."

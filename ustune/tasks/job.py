@@ -98,6 +98,27 @@ class Job:
     def rng(self) -> np.random.Generator:
         return np.random.default_rng(self.config.seed)
 
+    def child(self, name: str, **changes: object) -> Result:
+        """Perform a variation of this config (by default `task=tune`) as a run below this one."""
+        config = self.config.changed(**{"task": "tune", **changes})
+        say(f"\n{name}")
+        run = Run(
+            self.run.store, self.run.folder / name, f"{name} ({self.run.name})", config.as_dict()
+        )
+        self.run.children.append(name)
+        with run.active(self.run.id):
+            config.task.check(config)
+            config.task.perform(Job(config, run, self.bench))
+        return run.result
+
+    def adopt(self, child: Result) -> None:
+        """Make a child's weights and held-out measures this run's own."""
+        self.run.weights = child.weights
+        self.run.log(
+            {k: x for k, x in child.metrics.items() if k.startswith(("heldout/", "corpus/"))}
+        )
+        self.run.tag({"weights_from": child.folder.name})
+
 
 def open_store(config: Config) -> Store:
     return Store(config.runs_dir, config.mlflow_experiment)

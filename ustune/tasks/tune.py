@@ -13,10 +13,12 @@ from ustune.selection.weights import WeightTable
 from ustune.tasks.config import Config, Task
 from ustune.tasks.job import Job
 from ustune.terminal import show_table
+from ustune.tracking.findings import log_findings
 from ustune.tracking.plots.tuning import course_plot, heldout_plot, weights_plot
+from ustune.tracking.setups import HELDOUT_FILE
 from ustune.tuners.base import Problem
 
-WEIGHTS_FILE, HELDOUT_FILE = "weights.json", "heldout.json"
+WEIGHTS_FILE = "weights.json"
 
 _SHOWN_GROUPS = 8
 
@@ -34,9 +36,18 @@ class Tune(Task):
     def perform(self, job: Job) -> None:
         weights = _tune(job, job.split, job.run)
         log_weights(job, weights)
-        measures = _measure(job, job.split, weights)
-        _log_examples(job, job.split, weights)
-        _log_measures(job, measures)
+        _log_importance(job, weights)
+        log_findings(job.run)
+
+        folds: list[HeldoutMeasures] = []
+        for split in job.config.evaluation.splits(len(job.inventory.utterances)):
+            if split != job.split:
+                job.bench.release()
+                weights = _tune(job, split, job.run.within(f"fold_{len(folds) + 1}"))
+            if not folds:
+                _log_examples(job, split, weights)
+            folds.append(_measure(job, split, weights))
+        _log_measures(job, HeldoutMeasures.pooled(folds))
 
 
 def _tune(job: Job, split: Split, monitor: Monitor) -> WeightTable:
@@ -65,6 +76,11 @@ def log_weights(job: Job, weights: WeightTable) -> None:
     hidden = len(weights.vectors) - _SHOWN_GROUPS
     title = f"Weights (weights.csv has {hidden} more groups)" if hidden > 0 else "Weights"
     show_table(weights.rows()[:_SHOWN_GROUPS], title)
+
+
+def _log_importance(job: Job, weights: WeightTable) -> None:
+    rises = Resynthesis(job.synthesizer, job.split.tuning).importance(weights)
+    job.run.log({f"importance/{name}": x for name, x in zip(weights.names, rises, strict=True)})
 
 
 def _log_examples(job: Job, split: Split, weights: WeightTable) -> None:

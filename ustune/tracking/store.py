@@ -126,11 +126,24 @@ class Store:
         runs = self._client.search_runs(experiments, query, max_results=50_000)
         return next((str(r.info.run_id) for r in runs if is_id or r.info.run_name == wanted), None)
 
-    def download(self, run_id: str) -> Path:
-        """A folder with the run's files."""
-        folder = self._runs_dir / "cache" / "downloads" / run_id
+    def download(self, run_id: str, folder: Path | None = None) -> Path:
+        """A folder with the run's files, and its children's in subfolders."""
+        folder = folder or self._runs_dir / "cache" / "downloads" / run_id
         folder.mkdir(parents=True, exist_ok=True)
-        return Path(self._client.download_artifacts(run_id, "", str(folder)))
+        self._client.download_artifacts(run_id, "", str(folder))
+        for name, child_id in self._children(run_id).items():
+            self.download(child_id, folder / name)
+        return folder
+
+    def _children(self, run_id: str) -> dict[str, str]:
+        """The ids of a run's children, by the names of their folders."""
+        experiment = self._client.get_run(run_id).info.experiment_id
+        runs = self._client.search_runs(
+            [experiment], f"tags.`{PARENT_TAG}` = '{run_id}'", max_results=50_000
+        )
+        return {
+            Path(run.data.tags.get("folder", run.info.run_id)).name: run.info.run_id for run in runs
+        }
 
     def directions(self, run_id: str) -> str:
         """How to get to a run in the UI."""

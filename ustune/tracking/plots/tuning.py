@@ -10,6 +10,7 @@ from ustune.evaluation.measures import TITLES, relative
 from ustune.evaluation.statistics import mean_interval
 from ustune.selection.weights import WeightTable
 from ustune.tracking.figures import BLUE, GREY, ORANGE, literal, new_figure
+from ustune.tuners.nsga2 import ParetoFront
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -70,4 +71,15 @@ def heldout_plot(measures: HeldoutMeasures) -> "Figure":
     axis.axvline(0, color="black", linewidth=0.8)
     axis.invert_yaxis()
     axis.set_xlabel("%, with paired 95% intervals (left is better)")
+    return figure
+
+
+def front_plot(front: ParetoFront) -> "Figure":
+    title = f"The Pareto front: {len(front.parts)} weightings that none beats in every part"
+    figure, (axis,) = new_figure(title, size=(8, 4))
+    axis.plot(front.part_names, front.parts.T, color=BLUE, alpha=0.15, linewidth=0.7)
+    axis.plot(front.part_names, front.parts[front.chosen], "o-", color=ORANGE, label="chosen")
+    axis.axhline(1, color=GREY, linestyle="--", label="equal weights")
+    axis.set(ylabel="relative to equal weights", ylim=(None, min(front.parts.max() + 0.05, 3)))
+    axis.legend(frameon=False)
     return figure

@@ -1,0 +1,2 @@
+# Each sentence is held out once.
+name: crossval

@@ -1,0 +1,2 @@
+# One weight vector per leaf of a phonetic tree.
+name: cluster

@@ -1,0 +1,2 @@
+# One weight vector per well-populated unit type.
+name: unit

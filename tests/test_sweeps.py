@@ -1,0 +1,129 @@
+import json
+import os
+import re
+import shutil
+import signal
+import socket
+import subprocess
+import sys
+from contextlib import closing
+
+import httpx
+import pytest
+from mlflow import MlflowClient
+from omegaconf import OmegaConf
+
+import ustune
+from tests.support import ROOT, command, mlflow_client, wait_for
+from ustune.launch import sweep
+
+FAULTY = """
+from ustune.extend import Tuner
+
+class Faulty(Tuner):
+    def tune(self, problem):
+        raise RuntimeError("out of luck")
+"""
+
+
+def children(client):
+    runs = client.search_runs([client.get_experiment_by_name("ustune").experiment_id])
+    (parent,) = [run for run in runs if "mlflow.parentRunId" not in run.data.tags]
+    return [run for run in runs if run.data.tags.get("mlflow.parentRunId") == parent.info.run_id]
+
+
+def test_a_parallel_sweep_on_an_empty_runs_dir_outlives_a_failing_job(small, tmp_path):
+    (tmp_path / "conf" / "tuner").mkdir(parents=True)
+    (tmp_path / "conf" / "faulty.py").write_text(FAULTY)
+    (tmp_path / "conf" / "tuner" / "faulty.yaml").write_text("_target_: faulty.Faulty")
+    swept = ["tuner=faulty,mlr,equal", "normalization=sigmoid,minmax", "hydra/launcher=joblib"]
+    done = command("-m", "-cd", "conf", *small, *swept, "runs_dir=runs", cwd=tmp_path)
+
+    assert done.returncode == 1
+    assert "2 of 6 jobs failed" in done.stderr
+    assert re.search(r"tuner=equal +1 +1\.000", done.stdout)
+    statuses = sorted(run.info.status for run in children(mlflow_client(tmp_path / "runs")))
+    assert statuses == ["FAILED"] * 2 + ["FINISHED"] * 4
+    compared = ustune.run("task=compare", f"runs_dir={tmp_path}/runs")
+    assert len((compared.folder / "measures.csv").read_text().splitlines()) == 1 + 4 + 1
+
+
+@pytest.mark.parametrize(
+    ("n_jobs", "jobs", "threads"), [(-1, 20, 1), (-1, 2, 4), (4, 20, 2), (99, 99, 1)]
+)
+def test_local_jobs_share_the_cores(n_jobs, jobs, threads, monkeypatch):
+    monkeypatch.setattr(sweep, "available_cores", lambda: 8)
+    launcher = OmegaConf.create({"_target_": "JoblibLauncher", "n_jobs": n_jobs})
+    assert sweep._threads_per_job(launcher, jobs) == threads
+
+
+@pytest.fixture
+def server(tmp_path):
+    with closing(socket.create_server(("127.0.0.1", 0))) as probe:
+        port = probe.getsockname()[1]
+    uri = f"http://127.0.0.1:{port}"
+    arguments = [
+        "server",
+        "--port",
+        str(port),
+        "--workers",
+        "1",
+        "--backend-store-uri",
+        "sqlite:///server.db",
+    ]
+    environment = os.environ | {"MLFLOW_SERVER_ENABLE_JOB_EXECUTION": "false"}
+    process = subprocess.Popen(
+        [sys.executable, "-m", "mlflow", *arguments],
+        cwd=tmp_path,
+        env=environment,
+        start_new_session=True,
+    )
+
+    def is_up():
+        try:
+            return httpx.get(f"{uri}/health").is_success
+        except httpx.TransportError:
+            return False
+
+    try:
+        wait_for(is_up)
+        yield uri
+    finally:
+        os.killpg(process.pid, signal.SIGKILL)
+        process.wait()
+
+
+def test_submitit_jobs_report_to_a_server(small, server, tmp_path, monkeypatch):
+    monkeypatch.setenv("MLFLOW_TRACKING_URI", server)
+    done = command(
+        "-m",
+        *small,
+        "tuner=mlr,equal",
+        "hydra/launcher=submitit_local",
+        "run_name=all",
+        cwd=tmp_path,
+    )
+    assert done.returncode == 0, done.stderr
+    runs = children(MlflowClient(server))
+    assert [run.info.status for run in runs] == ["FINISHED"] * 2
+
+    parent = runs[0].data.tags["mlflow.parentRunId"]
+    elsewhere = ustune.run("task=compare", f"task.runs={parent}", f"runs_dir={tmp_path}/other")
+    assert "tuner=mlr" in (elsewhere.folder / "report.html").read_text()
+
+
+def test_the_manuals_example_of_your_own_components(small, tmp_path):
+    manual = (ROOT / "docs" / "extending.md").read_text()
+    for name, content in re.findall(r"`(my_conf/[\w./]+)`:\n\n```\w+\n(.*?)```", manual, re.DOTALL):
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_text(content)
+    arguments = re.search(r"python -m ustune (--config-dir my_conf tuner=hill.*)", manual)[
+        1
+    ].split()
+    done = command(*arguments, *small, "tuner.steps=3", "hydra.run.dir=out", cwd=tmp_path)
+    assert done.returncode == 0, done.stderr
+    result = json.loads((tmp_path / "out" / "result.json").read_text())
+    assert "Voi.T" in result["weights"]["all"]
+    assert result["config"]["tuner"]["_target_"] == "my_parts.HillClimbing"
+    shutil.rmtree(tmp_path / "my_conf")
+    assert ustune.load_result(tmp_path / "out").weights == result["weights"]

@@ -1,0 +1,1 @@
+"""Grouping units: the phonetic tree over weights, and perceptual clustering."""

@@ -1,0 +1,105 @@
+"""Sweeps: many jobs under one parent run."""
+
+import traceback
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import product
+from pathlib import Path
+
+from hydra.core.hydra_config import HydraConfig
+from hydra.core.override_parser.overrides_parser import OverridesParser
+from hydra.errors import HydraException
+from omegaconf import DictConfig
+
+from ustune.errors import UstuneError
+from ustune.files import write_atomically
+from ustune.launch.composition import Composer, new_output_folder, run_name
+from ustune.launch.jobs import launch, run_job, terminating_like_an_interrupt, writable
+from ustune.launch.overrides import quoted
+from ustune.parallel import available_cores
+from ustune.tasks.job import open_store, show_directions
+from ustune.terminal import complain, say, show_table
+from ustune.tracking.result import FILE, read_result
+from ustune.tracking.run import Run
+from ustune.tracking.setups import ranking_rows
+
+_ERROR_FILE = "error.txt"
+
+
+@dataclass(frozen=True)
+class _SweepJob:
+    """Travels to each worker. It keeps its failure to itself, so that the other jobs go on."""
+
+    composer: Composer
+    parent_id: str | None
+    threads: int | None
+
+    def perform(self, composed: DictConfig) -> None:
+        try:
+            run_job(self.composer, composed, self.parent_id, self.threads)
+        except Exception as error:
+            message = str(error) if isinstance(error, UstuneError) else traceback.format_exc()
+            complain(message)
+            write_atomically(Path(HydraConfig.get().runtime.output_dir, _ERROR_FILE), message)
+
+
+def run_sweep(composer: Composer, overrides: Sequence[str]) -> None:
+    jobs, swept = _expand(composer, overrides)
+    configs = [composer.checked(composer.compose(job)) for job in jobs]
+    hydra, first = composer.compose(jobs[0]).hydra, configs[0]
+    is_placed = any("hydra.sweep.dir=" in override for override in overrides)
+    folder = Path(hydra.sweep.dir).absolute() if is_placed else new_output_folder(first, "sweeps")
+    name = first.run_name or f"sweep {','.join(swept)}".strip()
+    description = {"task": {"name": "sweep"}, "overrides": [each.lstrip("+") for each in overrides]}
+    run = Run(open_store(first), writable(folder), name, description)
+    run.children = [str(number) for number in range(len(jobs))]
+    placing = [f"hydra.sweep.dir={quoted(str(folder))}", "hydra.sweep.subdir=${hydra.job.num}"]
+
+    with terminating_like_an_interrupt(), run.active():
+        job = _SweepJob(composer, run.id, _threads_per_job(hydra.launcher, len(jobs)))
+        try:
+            launch(composer, ["--multirun", *overrides, *placing], lambda each: job.perform(each))
+        except Exception as error:  # a launcher's own failure, such as a worker that was killed
+            complain(f"The launcher stopped: {error}")
+        done = [child for child in run.children if (folder / child / FILE).exists()]
+        if ranking := ranking_rows([read_result(folder / child) for child in done]):
+            run.table("ranking", ranking)
+            show_table(ranking, "Best first; `task=compare` tests the differences")
+        run.log({"sweep/finished": len(done), "sweep/failed": len(jobs) - len(done)})
+    show_directions(run)
+    failed = [int(child) for child in run.children if child not in done]
+    for number in failed:
+        say(f"Failed:  {run_name(configs[number], jobs[number])} ({folder / str(number)})")
+    if failed:
+        raise UstuneError(f"{len(failed)} of {len(jobs)} jobs failed; the others are saved.")
+
+
+def _expand(composer: Composer, overrides: Sequence[str]) -> tuple[list[list[str]], list[str]]:
+    """Each job's overrides, in Hydra's order, and the keys that vary."""
+    choices, swept = [], []
+    for override in overrides:
+        key = override.partition("=")[0]
+        try:
+            parsed = OverridesParser.create().parse_override(override)
+            if not parsed.is_sweep_override():
+                choices.append([override])
+            elif "glob(" in override:
+                names = parsed.value().filter(list(composer.groups.get(key, ())))  # type: ignore[union-attr]
+                choices.append([f"{key}={name}" for name in sorted(names)])
+            else:
+                choices.append([f"{key}={value}" for value in parsed.sweep_string_iterator()])
+        except HydraException as error:
+            raise UstuneError(f"{key.lstrip('+')}: {str(error).splitlines()[0]}") from None
+        if not choices[-1]:
+            raise UstuneError(f"{key.lstrip('+')}: the sweep has no values.")
+        swept += [key.lstrip("+")] * (len(choices[-1]) > 1)
+    return [list(job) for job in product(*choices)], swept
+
+
+def _threads_per_job(launcher: DictConfig, jobs: int) -> int | None:
+    """Share this machine's cores out among the jobs that run on it at once."""
+    cores, target = available_cores(), str(launcher.get("_target_"))
+    if "Joblib" in target:
+        workers = launcher.n_jobs if launcher.n_jobs > 0 else cores + 1 + launcher.n_jobs
+        return max(1, cores // max(1, min(int(workers), jobs)))
+    return max(1, cores // jobs) if "LocalLauncher" in target else None

@@ -1,0 +1,87 @@
+"""`level=cluster`: alias2011, sections 5.1 and 6.1."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from itertools import product
+from typing import Literal
+
+import numpy as np
+from pydantic import Field, PositiveInt
+
+from ustune.arrays import Floats, Ints
+from ustune.clustering.indices import best_count, validity_indices
+from ustune.clustering.phonetic_tree import Tree, cluster_of, grow_tree, leaves
+from ustune.corpus.phoneset import PhoneSet
+from ustune.corpus.units import Units, UnitType, type_name
+from ustune.levels.base import solve
+from ustune.levels.finer import FinerLevel, Refinement
+from ustune.selection.weights import WeightTable
+from ustune.settings import Text
+from ustune.terminal import warn
+from ustune.tuners.base import Problem, Tuner
+
+
+@dataclass(frozen=True, eq=False)
+class Clustering:
+    tree: Tree
+    indices: dict[int, dict[str, float]]
+    """For each number of clusters."""
+    names: tuple[str, ...]
+    unit_weights: dict[str, dict[str, Floats]]
+    """For each cluster, the weights of the unit types that grew it."""
+
+
+class ClusterLevel(FinerLevel):
+    """One weight vector per leaf of a phonetic tree, grown on the weights of the unit types."""
+
+    name: Text = "cluster"
+    clusters: Literal["auto"] | PositiveInt = "auto"
+    """`auto` takes the number with the best mean rank over nine indices."""
+    max_clusters: int = Field(6, ge=2, le=64)
+    """The indices are computed up to this number."""
+
+    def tune(self, tuner: Tuner, problem: Problem) -> WeightTable:
+        refinement = Refinement(self, problem, solve(tuner, problem))
+        phoneset = refinement.synthesizer.inventory.phoneset
+        clustering = self._cluster(refinement.tune_types(tuner), phoneset, problem.space.names)
+        problem.monitor.report(clustering)
+
+        members = defaultdict(list)
+        for unit_type in _possible_types(refinement.synthesizer.corpus_units):
+            members[cluster_of(clustering.tree, unit_type, phoneset)].append(unit_type)
+        names = [leaf.name for leaf in leaves(clustering.tree)]
+        vectors = {
+            n: refinement.tune_group(tuner, members[n], problem.monitor.within(n)) for n in names
+        }
+        assignment = {type_name(unit_type): name for name in names for unit_type in members[name]}
+        occurrences = {n: sum(refinement.occurrences[each] for each in members[n]) for n in names}
+        return refinement.shrunk(WeightTable(problem.space.names, vectors, assignment), occurrences)
+
+    def _cluster(
+        self, tuned: dict[UnitType, Floats], phoneset: PhoneSet, names: tuple[str, ...]
+    ) -> Clustering:
+        unit_types, weights = list(tuned), np.array(list(tuned.values()))
+        asked = 0 if self.clusters == "auto" else self.clusters
+        trees: dict[int, Tree] = {}
+        partitions: dict[int, Ints] = {}
+        for count in range(1, max(self.max_clusters, asked) + 2):
+            tree = grow_tree(unit_types, weights, phoneset, count)
+            if len(list(leaves(tree))) < count:
+                break
+            labels = [cluster_of(tree, each, phoneset) for each in unit_types]
+            trees[count], partitions[count] = tree, np.unique(labels, return_inverse=True)[1]
+        indices = validity_indices(weights, partitions) if len(trees) > 1 else {}
+        indices = {k: row for k, row in indices.items() if k <= max(self.max_clusters, asked)}
+        if asked > len(trees):
+            warn(f"level.clusters: the unit types' weights separate into {len(trees)} at most.")
+        tree = trees[min(asked, len(trees)) or best_count(indices)]
+        unit_weights: dict[str, dict[str, Floats]] = {leaf.name: {} for leaf in leaves(tree)}
+        for unit_type, vector in tuned.items():
+            unit_weights[cluster_of(tree, unit_type, phoneset)][type_name(unit_type)] = vector
+        return Clustering(tree, indices, names, unit_weights)
+
+
+def _possible_types(corpus_units: Units) -> list[UnitType]:
+    """Seen or not: every half-phone and diphone, and the corpus's triphones."""
+    symbols = corpus_units.inventory.symbols
+    return sorted({*product(symbols), *product(symbols, symbols), *corpus_units.types})

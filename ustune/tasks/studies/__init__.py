@@ -1,0 +1,1 @@
+"""Tasks that replay a paper's study. Each is started by the `experiment=` of its name."""

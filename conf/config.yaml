@@ -9,6 +9,7 @@ defaults:
   - level: corpus
   - tuner: ga
   - objective: resynthesis
+  - user: simulated
   - evaluation: heldout
   - engine: builtin
   - experiment: null

@@ -14,6 +14,8 @@ from ustune.evaluation.objectives import ResynthesisError
 from ustune.evaluation.scope import Scope
 from ustune.launch.composition import Composer
 from ustune.launch.overrides import for_hydra
+from ustune.listening.panel import Panel
+from ustune.listening.users.simulated import Simulated
 from ustune.monitor import Monitor
 from ustune.selection.space import Space
 from ustune.tuners.base import Problem
@@ -41,13 +43,14 @@ def load(folder, runs_dir, **settings):
     return load_inventory(Folder(path=folder, **settings), Analysis(), runs_dir / "cache")
 
 
-def problem_for(synthesizer, split, objective=None, seed=0, monitor=None):
+def problem_for(synthesizer, split, objective=None, seed=0, monitor=None, user=None, folder=None):
     return Problem(
         Space(synthesizer.names),
         Scope(synthesizer, split.tuning),
         objective or ResynthesisError(),
         np.random.default_rng(seed),
         monitor or Monitor(),
+        Panel(user or Simulated(), seed, folder),
     )
 
 

@@ -76,7 +76,10 @@ def test_the_indices_on_a_worked_example():
 
 def test_excerpts_stand_in_for_whole_sentences(synthesizer, split):
     scope = problem_for(synthesizer, split).scope
-    background, all_types = Background(scope, BASE), set(synthesizer.corpus_units.types)
+    background, all_types = (
+        Background(scope, BASE),
+        {t for each in scope.resynthesis.lattices for t in each.targets.types},
+    )
     others = np.random.default_rng(0).dirichlet(np.ones(7), 20)
 
     few = GroupScope(background, [t for t in all_types if t[0] == "ax"])

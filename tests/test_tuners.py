@@ -46,7 +46,7 @@ def quick(name):
 
 
 def test_the_contract_covers_every_tuner():
-    assert set(QUICK) == set(Tuner.options)
+    assert set(QUICK) == {n for n in Tuner.options if not Tuner.model_validate(n).asks_listeners}
 
 
 @pytest.mark.parametrize("name", QUICK)

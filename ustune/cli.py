@@ -10,10 +10,11 @@ from ustune import __version__
 from ustune.errors import UstuneError
 from ustune.launch.composition import CONF, Composer
 from ustune.launch.help import help_text
-from ustune.launch.jobs import launch, run_single
+from ustune.launch.jobs import launch, run_single, terminating_like_an_interrupt
 from ustune.launch.overrides import for_hydra
 from ustune.launch.sweep import run_sweep
 from ustune.settings import absolute
+from ustune.tasks.job import resume
 from ustune.terminal import complain, say
 
 _BAD_INPUT, _INTERRUPTED = 1, 130
@@ -43,6 +44,13 @@ def _dispatch(arguments: list[str]) -> None:
         defaults = {k: v for entry in listed if isinstance(entry, dict) for k, v in entry.items()}
         say(help_text(composer.groups, defaults))
         return
+    if flags.resume:
+        if flags.overrides:
+            raise UstuneError("--resume takes no overrides: the run keeps its own config.")
+        composer.make_modules_importable()
+        with terminating_like_an_interrupt():
+            resume(absolute(flags.resume))
+        return
     overrides = [for_hydra(typed, composer.groups, flags.multirun) for typed in flags.overrides]
     if flags.multirun and not flags.cfg:
         run_sweep(composer, overrides)
@@ -69,5 +77,6 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("-m", "--multirun", action="store_true")
     parser.add_argument("-cd", "--config-dir", type=Path)
     parser.add_argument("-c", "--cfg", choices=["job"])
+    parser.add_argument("--resume", type=Path)
     parser.add_argument("--resolve", action="store_true")  # Hydra's flag; we always resolve
     return parser

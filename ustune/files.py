@@ -54,12 +54,13 @@ def _decode(data: bytes) -> str:
         return data.decode("cp1252", errors="replace")
 
 
-def write_atomically(path: Path, content: bytes | str) -> None:
+def write_atomically(path: Path, content: bytes | str, private: bool = False) -> None:
     """Readers see the old file or the whole new one, whoever else writes it at the same time."""
     partial = path.with_name(f".{uuid.uuid4().hex}.partial")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
+            partial.touch(0o600 if private else 0o666)
             partial.write_bytes(content.encode() if isinstance(content, str) else content)
             os.replace(partial, path)
         finally:
@@ -68,8 +69,8 @@ def write_atomically(path: Path, content: bytes | str) -> None:
         raise UstuneError(f"Cannot write {path}: {error.strerror}.") from error
 
 
-def write_json(path: Path, content: Mapping[str, Any]) -> None:
-    write_atomically(path, json.dumps(content, indent=1, ensure_ascii=False) + "\n")
+def write_json(path: Path, content: Mapping[str, Any], private: bool = False) -> None:
+    write_atomically(path, json.dumps(content, indent=1, ensure_ascii=False) + "\n", private)
 
 
 def read_versioned_json(path: Path, newest_format: int) -> dict[str, Any]:

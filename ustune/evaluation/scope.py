@@ -5,7 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ustune.arrays import Floats, Ints
+from ustune.arrays import Bools, Floats, Ints
+from ustune.corpus.units import Units
 from ustune.evaluation.pairs import UnitPairs, nearest_pairs
 from ustune.evaluation.resynthesis import Resynthesis
 from ustune.selection.engine import Synthesizer
@@ -28,6 +29,10 @@ class Scope:
     def measure(self, population: Floats) -> Floats:
         """The five parts on the tuning sentences: (P, sentences, 5)."""
         return self.resynthesis.measure(population)
+
+    def varies(self, targets: Units) -> Bools:
+        """Where the weights being tuned hold."""
+        return np.ones(len(targets), bool)
 
     def pairs(self, k: int) -> UnitPairs:
         """A sample of the training units in scope, each with its `k` nearest candidates."""

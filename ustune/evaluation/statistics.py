@@ -16,6 +16,8 @@ class Interval(NamedTuple):
     high: float
 
     def __str__(self) -> str:
+        if np.isnan(self.low):
+            return f"{self.mean:.3f}"
         digits = 1 if max(abs(self.low), abs(self.high)) >= 10 else 3
         return f"{self.mean:.{digits}f} [{self.low:.{digits}f}, {self.high:.{digits}f}]"
 

@@ -61,10 +61,13 @@ class Composer:
                 message += "\nThe submitit launchers are an extra: install ustune[slurm]."
             raise UstuneError(message or f"Cannot compose the config: {error.__cause__}") from None
 
-    def validated(self, composed: DictConfig) -> Config:
+    def make_modules_importable(self) -> None:
         for folder in (self.user_folder, Path.cwd()):
             if folder and str(folder) not in sys.path:
                 sys.path.append(str(folder))
+
+    def validated(self, composed: DictConfig) -> Config:
+        self.make_modules_importable()
         own = OmegaConf.masked_copy(composed, [str(key) for key in composed if key != "hydra"])
         try:
             values = OmegaConf.to_container(own, resolve=True, throw_on_missing=True)

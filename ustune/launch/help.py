@@ -18,6 +18,8 @@ Examples:
   python -m ustune tuner.population=100 seed=1 runs_dir=~/ustune-runs
   python -m ustune -m tuner=ga,mlr,wss normalization=sigmoid,minmax hydra/launcher=joblib
   python -m ustune task=compare
+  python -m ustune tuner=aiga user=simulated user.noise=0.5
+  python -m ustune tuner=bayes user=live
   python -m ustune experiment=alias2003 corpus=russian
   python -m ustune task=synthesize task.run="ga catalan"
 
@@ -25,6 +27,7 @@ Flags:
   -m, --multirun         sweep over comma-separated values
   -cd, --config-dir DIR  also take options, experiments and their modules from DIR
   -c, --cfg job          print every key with its value, and run nothing
+  --resume FOLDER        take up an interrupted run, with its answers and links
   --version              print the version
   --hydra-help           Hydra's own flags
 """

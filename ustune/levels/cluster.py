@@ -1,7 +1,6 @@
 """`level=cluster`: alias2011, sections 5.1 and 6.1."""
 
-from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 from typing import Literal
 
@@ -15,10 +14,13 @@ from ustune.corpus.phoneset import PhoneSet
 from ustune.corpus.units import Units, UnitType, type_name
 from ustune.levels.base import solve
 from ustune.levels.finer import FinerLevel, Refinement
+from ustune.monitor import Monitor
 from ustune.selection.weights import WeightTable
 from ustune.settings import Text
 from ustune.terminal import warn
 from ustune.tuners.base import Problem, Tuner
+from ustune.tuners.by_ear import NoPatternError
+from ustune.tuners.ga import Ga
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,21 +43,47 @@ class ClusterLevel(FinerLevel):
     """The indices are computed up to this number."""
 
     def tune(self, tuner: Tuner, problem: Problem) -> WeightTable:
-        refinement = Refinement(self, problem, solve(tuner, problem))
-        phoneset = refinement.synthesizer.inventory.phoneset
-        clustering = self._cluster(refinement.tune_types(tuner), phoneset, problem.space.names)
-        problem.monitor.report(clustering)
+        refinement, members = self._grow(tuner, problem)
+        vectors, unsettled = {}, []
+        for name, unit_types in members.items():
+            try:
+                vectors[name] = solve(
+                    tuner, refinement.problem_of(unit_types, problem.monitor.within(name))
+                )
+            except NoPatternError as error:
+                unsettled.append(name)
+                if len(unsettled) == len(members):
+                    raise
+                warn(f"{name} keeps the corpus-wide weights. {error}")
+                vectors[name] = refinement.base
+        assignment = {type_name(each): name for name in members for each in members[name]}
+        table = WeightTable(problem.space.names, vectors, assignment)
+        if tuner.asks_listeners:
+            problem.monitor.log({"level/clusters_without_pattern": len(unsettled)})
+            if self.shrinkage == "auto":  # an objective has no say over what listeners prefer
+                return table
+        counts = {
+            name: sum(refinement.occurrences[each] for each in members[name]) for name in members
+        }
+        return refinement.shrunk(table, counts)
 
-        members = defaultdict(list)
+    def problems(self, tuner: Tuner, problem: Problem) -> list[Problem]:
+        """One for each cluster, for studies that solve them many times."""
+        refinement, members = self._grow(tuner, problem)
+        return [refinement.problem_of(unit_types, Monitor()) for unit_types in members.values()]
+
+    def _grow(self, tuner: Tuner, problem: Problem) -> tuple[Refinement, dict[str, list[UnitType]]]:
+        grower, corpus_wide = tuner, problem
+        if tuner.asks_listeners:  # nobody can listen to every unit type
+            grower, corpus_wide = Ga(), replace(problem, monitor=problem.monitor.within("ga"))
+        refinement = Refinement(self, problem, solve(grower, corpus_wide))
+        phoneset = refinement.synthesizer.inventory.phoneset
+        clustering = self._cluster(refinement.tune_types(grower), phoneset, problem.space.names)
+        problem.monitor.report(clustering)
+        members: dict[str, list[UnitType]] = {leaf.name: [] for leaf in leaves(clustering.tree)}
         for unit_type in _possible_types(refinement.synthesizer.corpus_units):
             members[cluster_of(clustering.tree, unit_type, phoneset)].append(unit_type)
-        names = [leaf.name for leaf in leaves(clustering.tree)]
-        vectors = {
-            n: refinement.tune_group(tuner, members[n], problem.monitor.within(n)) for n in names
-        }
-        assignment = {type_name(unit_type): name for name in names for unit_type in members[name]}
-        occurrences = {n: sum(refinement.occurrences[each] for each in members[n]) for n in names}
-        return refinement.shrunk(WeightTable(problem.space.names, vectors, assignment), occurrences)
+        return refinement, members
 
     def _cluster(
         self, tuned: dict[UnitType, Floats], phoneset: PhoneSet, names: tuple[str, ...]

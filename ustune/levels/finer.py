@@ -52,14 +52,12 @@ class Refinement:
             unit_type for each in fitting for unit_type in self.synthesizer.targets(each).types
         )
 
-    def tune_group(
-        self, tuner: Tuner, unit_types: Collection[UnitType], monitor: Monitor, effort: float = 1
-    ) -> Floats:
+    def problem_of(
+        self, unit_types: Collection[UnitType], monitor: Monitor, effort: float = 1
+    ) -> Problem:
         scope = GroupScope(self._background, unit_types)
         start = self.base if self.level.warm_start else None
-        return solve(
-            tuner, replace(self.problem, scope=scope, monitor=monitor, start=start, effort=effort)
-        )
+        return replace(self.problem, scope=scope, monitor=monitor, start=start, effort=effort)
 
     def tune_types(self, tuner: Tuner) -> dict[UnitType, Floats]:
         """Weights for each well-populated unit type, the most common first."""
@@ -71,7 +69,7 @@ class Refinement:
                 "all keep the corpus-wide weights."
             )
         return {
-            unit_type: self.tune_group(tuner, [unit_type], Monitor(), self.level.effort)
+            unit_type: solve(tuner, self.problem_of([unit_type], Monitor(), self.level.effort))
             for unit_type in progress(populated, len(populated), "Tuning unit types")
         }
 

@@ -13,7 +13,7 @@ from ustune.parallel import parallel_map
 from ustune.selection.cost import Cost, fit_cost
 from ustune.selection.lattice import Lattice
 from ustune.selection.normalization import Normalization
-from ustune.selection.pool import Pool
+from ustune.selection.pool import Candidates, Pool
 from ustune.selection.waveform import concatenate, recording
 from ustune.selection.weights import WeightTable
 from ustune.settings import Component
@@ -73,8 +73,11 @@ class Synthesizer:
     def lattice(self, sentence: int) -> Lattice:
         if sentence not in self._lattices:
             candidates = self.pool.candidates(self.targets(sentence), self.engine.candidates)
-            self._lattices[sentence] = Lattice.of(candidates, self.cost)
+            self._lattices[sentence] = self.connect(candidates)
         return self._lattices[sentence]
+
+    def connect(self, candidates: Candidates) -> Lattice:
+        return Lattice.of(candidates, self.cost)
 
     def lattices(self, sentences: Sequence[int]) -> list[Lattice]:
         return list(parallel_map(self.lattice, sentences))
@@ -86,9 +89,13 @@ class Synthesizer:
         )[0]
         return path
 
-    def speak(self, weights: WeightTable, sentence: int) -> Waveform:
+    def select(self, weights: WeightTable, sentence: int) -> tuple[Units, Units]:
+        """The sentence's targets, and the units selected for them."""
         lattice = self.lattice(sentence)
-        return concatenate(lattice.targets, lattice.units(self.path(weights, sentence)))
+        return lattice.targets, lattice.units(self.path(weights, sentence))
+
+    def speak(self, weights: WeightTable, sentence: int) -> Waveform:
+        return concatenate(*self.select(weights, sentence))
 
     def recording(self, sentence: int) -> Waveform:
         return recording(self.inventory, sentence)

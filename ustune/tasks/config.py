@@ -13,6 +13,7 @@ from ustune.errors import UstuneError
 from ustune.evaluation.objectives import Objective
 from ustune.evaluation.split import Evaluation
 from ustune.levels.base import Level
+from ustune.listening.users.base import User
 from ustune.selection.cost import Cost
 from ustune.selection.engine import Engine
 from ustune.selection.normalization import Normalization
@@ -30,6 +31,10 @@ class Task(Component):
         "inspect": "ustune.tasks.inspect.Inspect",
         "synthesize": "ustune.tasks.synthesize.Synthesize",
         "compare": "ustune.tasks.compare.Compare",
+        "listen": "ustune.tasks.listen.Listen",
+        "alias2011": "ustune.tasks.studies.alias2011.Alias2011",
+        "aiga_ablation": "ustune.tasks.studies.aiga_ablation.AigaAblation",
+        "regret": "ustune.tasks.studies.regret.Regret",
         "alias2003": "ustune.tasks.studies.alias2003.Alias2003",
     }
 
@@ -39,6 +44,7 @@ class Task(Component):
     def check(self, config: "Config") -> None:
         """Raise `UstuneError` before any work starts if this set-up cannot work."""
         config.corpus.check_present()
+        config.user.check()
 
     def title(self, config: "Config") -> str:
         return f"{self.name} {config.corpus.name}"
@@ -53,6 +59,7 @@ class Config(Settings):
     level: Level
     tuner: Tuner
     objective: Objective
+    user: User
     evaluation: Evaluation
     engine: Engine
 

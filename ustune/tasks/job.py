@@ -1,6 +1,6 @@
 """One configured run: what every task starts from."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
@@ -10,16 +10,26 @@ from ustune.corpus.inventory import Inventory
 from ustune.corpus.loading import load_inventory
 from ustune.corpus.units import Units, cut_into_units
 from ustune.errors import UstuneError
+from ustune.evaluation.scope import Scope
 from ustune.evaluation.split import Split
+from ustune.listening.journal import FILE as JOURNAL_FILE
+from ustune.listening.panel import Panel
+from ustune.listening.users.recorded import Recorded
+from ustune.monitor import Monitor
 from ustune.parallel import threads
 from ustune.selection.cost import Cost
 from ustune.selection.engine import Builtin, Synthesizer
 from ustune.selection.normalization import Sigmoid
-from ustune.tasks.config import Config
+from ustune.selection.space import Space
+from ustune.tasks.config import Config, validate
 from ustune.terminal import say, warn
-from ustune.tracking.result import Result
-from ustune.tracking.run import Run
+from ustune.tracking.result import FILE as RESULT_FILE
+from ustune.tracking.result import Result, read_result
+from ustune.tracking.run import Run, has_identity, read_identity
 from ustune.tracking.store import Store
+from ustune.tuners.base import Problem
+
+_JOURNALLED = ("seed", "tuner", "cost", "normalization")
 
 
 class Bench:
@@ -65,6 +75,17 @@ class Job:
     config: Config
     run: Run
     bench: Bench
+    panel: Panel
+
+    @staticmethod
+    def of(config: Config, run: Run, bench: Bench) -> "Job":
+        header = {"config": {key: run.config[key] for key in _JOURNALLED}}
+        return Job(config, run, bench, Panel(config.user, config.seed, run.folder, header))
+
+    def about(self, config: Config) -> "Job":
+        """The same run and listeners, with an earlier run's corpus and cost."""
+        is_same = (config.corpus, config.analysis) == (self.config.corpus, self.config.analysis)
+        return replace(self, config=config, bench=self.bench if is_same else Bench(config))
 
     @cached_property
     def inventory(self) -> Inventory:
@@ -95,20 +116,38 @@ class Job:
     def synthesizer(self) -> Synthesizer:
         return self.bench.synthesizer(self.config, self.split)
 
-    def rng(self) -> np.random.Generator:
-        return np.random.default_rng(self.config.seed)
+    def problem(self, split: Split, monitor: Monitor | None = None) -> Problem:
+        synthesizer = self.bench.synthesizer(self.config, split)
+        return Problem(
+            space=Space(synthesizer.names),
+            scope=Scope(synthesizer, split.tuning),
+            objective=self.config.objective,
+            rng=np.random.default_rng(self.config.seed),
+            monitor=monitor or Monitor(),
+            panel=self.panel,
+        )
+
+    def perform(self) -> None:
+        try:
+            self.config.task.perform(self)
+        finally:
+            self._dismiss_listeners()
 
     def child(self, name: str, **changes: object) -> Result:
         """Perform a variation of this config (by default `task=tune`) as a run below this one."""
         config = self.config.changed(**{"task": "tune", **changes})
+        if isinstance(config.user, Recorded) and (config.user.path / name).is_dir():
+            config = config.changed(user=config.user.changed(path=config.user.path / name))
         say(f"\n{name}")
         run = Run(
             self.run.store, self.run.folder / name, f"{name} ({self.run.name})", config.as_dict()
         )
         self.run.children.append(name)
+        if self.run.is_resumed and (run.folder / RESULT_FILE).exists():
+            return read_result(run.folder)
+        run.is_resumed = self.run.is_resumed and has_identity(run.folder)
         with run.active(self.run.id):
-            config.task.check(config)
-            config.task.perform(Job(config, run, self.bench))
+            Job.of(config, run, self.bench).perform()
         return run.result
 
     def adopt(self, child: Result) -> None:
@@ -119,6 +158,14 @@ class Job:
         )
         self.run.tag({"weights_from": child.folder.name})
 
+    def _dismiss_listeners(self) -> None:
+        self.panel.close()
+        if self.panel.tests_held:
+            entries, audience = self.panel.journal.transcript.entries, self.panel.audience
+            self.run.log({"comparisons": len(entries), **audience.metrics()})
+            self.run.tag({"listeners": audience.origin})
+            self.run.table("answers", [entry.as_row() for entry in entries])
+
 
 def open_store(config: Config) -> Store:
     return Store(config.runs_dir, config.mlflow_experiment)
@@ -126,9 +173,31 @@ def open_store(config: Config) -> Store:
 
 def execute(config: Config, folder: Path, name: str, parent_id: str | None = None) -> Result:
     """Perform the configured task as one tracked run, with its files in `folder`."""
+    if (folder / JOURNAL_FILE).exists():
+        raise UstuneError(f"{folder} holds an earlier run's answers. Choose another folder.")
     run = Run(open_store(config), folder, config.run_name or name, config.as_dict())
+    return _perform(config, run, parent_id)
+
+
+def resume(folder: Path) -> Result:
+    """Take up an interrupted run, with its config, its MLflow run, its answers and its links."""
+    if not has_identity(folder):
+        raise UstuneError(f"--resume: {folder} is not the output folder of a run.")
+    if (folder / RESULT_FILE).exists():
+        raise UstuneError(f"--resume: the run in {folder} has finished.")
+    identity = read_identity(folder)
+    if identity["config"]["task"]["name"] == "sweep":
+        raise UstuneError("--resume: name one job's folder inside the sweep's.")
+    config = validate(identity["config"])
+    config.task.check(config)
+    run = Run(open_store(config), folder, identity["name"], config.as_dict())
+    run.is_resumed = True
+    return _perform(config, run)
+
+
+def _perform(config: Config, run: Run, parent_id: str | None = None) -> Result:
     with run.active(parent_id), threads(config.threads):
-        config.task.perform(Job(config, run, Bench(config)))
+        Job.of(config, run, Bench(config)).perform()
     show_directions(run)
     return run.result
 

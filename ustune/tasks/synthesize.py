@@ -8,7 +8,7 @@ from ustune.selection.weights import WeightTable
 from ustune.settings import OneOrMore, Text
 from ustune.tasks.config import Task
 from ustune.tasks.earlier import EarlierRun
-from ustune.tasks.job import Bench, Job
+from ustune.tasks.job import Job
 from ustune.terminal import show_table
 from ustune.tracking.result import find_result
 
@@ -29,7 +29,7 @@ class Synthesize(Task):
         else:
             result = find_result(self.run, job.run.store, "task.run")
             earlier = EarlierRun.of(result, job.config, "task.run")
-            job = Job(earlier.config, job.run, Bench(earlier.config))
+            job = job.about(earlier.config)
             weights = earlier.weights_for(job.synthesizer.names, job.inventory.fingerprint)
         job.run.weights = weights.as_dict()
 

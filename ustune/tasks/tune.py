@@ -1,22 +1,26 @@
 """`task=tune`: find weights, then judge them on held-out sentences."""
 
+from dataclasses import replace
+
 import numpy as np
 
+from ustune.errors import UstuneError
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.resynthesis import Resynthesis
-from ustune.evaluation.scope import Scope
-from ustune.evaluation.split import Split
+from ustune.evaluation.split import Crossval, Split
+from ustune.levels.unit import UnitLevel
 from ustune.monitor import Monitor
 from ustune.selection.pool import BackOff
 from ustune.selection.space import Space
 from ustune.selection.weights import WeightTable
 from ustune.tasks.config import Config, Task
 from ustune.tasks.job import Job
-from ustune.terminal import show_table
+from ustune.terminal import show_table, warn
 from ustune.tracking.findings import log_findings
 from ustune.tracking.plots.tuning import course_plot, heldout_plot, weights_plot
 from ustune.tracking.setups import HELDOUT_FILE
-from ustune.tuners.base import Problem
+from ustune.tuners.by_ear import NoPatternError
+from ustune.tuners.mos_mapping import MosFit
 
 WEIGHTS_FILE = "weights.json"
 
@@ -29,32 +33,62 @@ class Tune(Task):
     def check(self, config: Config) -> None:
         super().check(config)
         config.tuner.check(Space(config.cost.names), config.objective)
+        if config.tuner.asks_listeners and isinstance(config.level, UnitLevel):
+            raise UstuneError("level: nobody can tune every unit type by ear. Use level=cluster.")
+        if (
+            config.tuner.asks_listeners
+            and config.user.is_live
+            and isinstance(config.evaluation, Crossval)
+        ):
+            raise UstuneError(
+                "evaluation: crossval would repeat the test for each fold. Use heldout."
+            )
+        if config.user.is_live and not config.tuner.asks_listeners:
+            raise UstuneError(
+                f"user: tuner={config.tuner.name} asks nobody. Use tuner=bayes or aiga."
+            )
 
     def title(self, config: Config) -> str:
         return f"{config.tuner.name} {config.corpus.name}"
 
     def perform(self, job: Job) -> None:
-        weights = _tune(job, job.split, job.run)
+        try:
+            weights = _tune(job, job.split, job.run)
+        except NoPatternError as error:
+            warn(str(error))
+            job.run.tag({"no_pattern": str(error)})
+            return
+        finally:
+            log_findings(job.run)
         log_weights(job, weights)
         _log_importance(job, weights)
-        log_findings(job.run)
 
         folds: list[HeldoutMeasures] = []
         for split in job.config.evaluation.splits(len(job.inventory.utterances)):
             if split != job.split:
                 job.bench.release()
                 weights = _tune(job, split, job.run.within(f"fold_{len(folds) + 1}"))
-            if not folds:
-                _log_examples(job, split, weights)
-            folds.append(_measure(job, split, weights))
-        _log_measures(job, HeldoutMeasures.pooled(folds))
+            if (judging := _unrated(job, split)).heldout:
+                if not folds:
+                    _log_examples(job, judging, weights)
+                folds.append(_measure(job, judging, weights))
+        if folds:
+            _log_measures(job, HeldoutMeasures.pooled(folds))
 
 
 def _tune(job: Job, split: Split, monitor: Monitor) -> WeightTable:
-    config, synthesizer = job.config, job.bench.synthesizer(job.config, split)
-    scope = Scope(synthesizer, split.tuning)
-    problem = Problem(Space(synthesizer.names), scope, config.objective, job.rng(), monitor)
-    return config.level.tune(config.tuner, problem)
+    return job.config.level.tune(job.config.tuner, job.problem(split, monitor))
+
+
+def _unrated(job: Job, split: Split) -> Split:
+    """Held-out sentences whose ratings went into the weights can no longer judge them."""
+    rated = {
+        name for _, each in job.run.findings if isinstance(each, MosFit) for name in each.sentences
+    }
+    left = tuple(each for each in split.heldout if job.inventory.utterances[each].name not in rated)
+    if len(left) < len(split.heldout):
+        warn(f"{len(split.heldout) - len(left)} held-out sentences were rated, and are left out.")
+    return replace(split, heldout=left)
 
 
 def _measure(job: Job, split: Split, weights: WeightTable) -> HeldoutMeasures:
@@ -72,7 +106,8 @@ def log_weights(job: Job, weights: WeightTable) -> None:
     run.table("weights", weights.rows())
     run.figure("weights", weights_plot(weights))
     if len(run.history.get(f"weight/{weights.names[0]}", ())) > 1:
-        run.figure("course", course_plot(run.history, "generation"))
+        step = "comparison" if job.config.tuner.asks_listeners else "generation"
+        run.figure("course", course_plot(run.history, step))
     hidden = len(weights.vectors) - _SHOWN_GROUPS
     title = f"Weights (weights.csv has {hidden} more groups)" if hidden > 0 else "Weights"
     show_table(weights.rows()[:_SHOWN_GROUPS], title)

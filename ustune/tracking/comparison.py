@@ -32,7 +32,9 @@ def add_comparison(report: Report, setups: Sequence[Setup]) -> None:
     )
     report.table(measure_rows(setups))
     intervals = {setup.label: setup.measures.objective_interval for setup in setups}
-    report.figure(interval_plot("Held-out objective", intervals, "objective", reference=1))
+    report.figure(
+        interval_plot("Held-out objective", intervals, "objective, with 95% intervals", reference=1)
+    )
 
     objectives = {label: measures.objective for label, measures in with_baseline(setups).items()}
     report.heading("Are the differences real?")

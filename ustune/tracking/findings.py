@@ -8,14 +8,23 @@ from pathlib import Path
 import numpy as np
 
 from ustune.arrays import Floats
+from ustune.evaluation.statistics import Interval
 from ustune.files import read_text
 from ustune.levels.cluster import Clustering
+from ustune.listening.traces import Contests
+from ustune.terminal import show_table
 from ustune.tracking.plots.clusters import tree_plot, weight_boxes
+from ustune.tracking.plots.comparison import interval_plot
+from ustune.tracking.plots.listening import graph_plot, mos_plot, traces_plot
 from ustune.tracking.plots.tuning import front_plot
 from ustune.tracking.run import Run
+from ustune.tuners.bayes import CredibleWeights
+from ustune.tuners.mos_mapping import MosFit
 from ustune.tuners.nsga2 import ParetoFront
 
 UNIT_WEIGHTS = "unit_weights"
+
+_SHOWN_TESTS, _DRAWN_GRAPHS = 6, 2
 
 
 def log_findings(run: Run) -> None:
@@ -58,6 +67,54 @@ def _(clustering: Clustering, run: Run, prefix: str) -> None:
         vectors = {name: np.array(list(members.values())) for name, members in clusters.items()}
         title = "Weights of the unit types in each cluster"
         run.figure(prefix + UNIT_WEIGHTS, weight_boxes(title, clustering.names, vectors))
+
+
+@_log.register
+def _(contests: Contests, run: Run, prefix: str) -> None:
+    run.figure(f"{prefix}traces", traces_plot(contests))
+    rows = [
+        {
+            "listener": trace.listener,
+            "phrase": trace.contest.name,
+            "answers": len(trace.contest.played),
+            "last informative": trace.contest.last_informative,
+            **{name: curve[-1] for name, curve in trace.curves.items()},
+        }
+        for trace in contests.traces
+    ]
+    run.table(f"{prefix}tests", rows)
+    show_table(
+        rows[:_SHOWN_TESTS], f"{prefix}tests.csv: {len(rows)} by {contests.origin} listeners"
+    )
+    for number, trace in enumerate(contests.traces[:_DRAWN_GRAPHS], start=1):
+        title = f"Preferences of {trace.listener} on {trace.contest.name}"
+        run.figure(f"{prefix}graph_{number}", graph_plot(title, trace.contest.graph))
+
+
+@_log.register
+def _(credible: CredibleWeights, run: Run, prefix: str) -> None:
+    ends = zip(credible.names, credible.weights, credible.low, credible.high, strict=True)
+    intervals = {name: Interval(*values) for name, *values in ends}
+    rows = [
+        {"sub-cost": n, "weight": i.mean, "5%": i.low, "95%": i.high} for n, i in intervals.items()
+    ]
+    for name, interval in intervals.items():
+        run.log(
+            {
+                f"{prefix}weight_low/{name}": interval.low,
+                f"{prefix}weight_high/{name}": interval.high,
+            }
+        )
+    run.table(f"{prefix}credible_weights", rows)
+    figure = interval_plot(
+        "Where the best weights lie", intervals, "weight, with 90% credible intervals"
+    )
+    run.figure(f"{prefix}credible_weights", figure)
+
+
+@_log.register
+def _(fit: MosFit, run: Run, prefix: str) -> None:
+    run.figure(f"{prefix}mos_mapping", mos_plot(fit))
 
 
 def read_unit_weights(folder: Path) -> dict[str, Floats]:

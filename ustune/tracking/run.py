@@ -13,7 +13,8 @@ from typing import TYPE_CHECKING, Any
 import yaml
 
 from ustune.corpus.audio import Waveform
-from ustune.files import Row, write_atomically, write_csv, write_json
+from ustune.errors import UstuneError
+from ustune.files import Row, read_versioned_json, write_atomically, write_csv, write_json
 from ustune.monitor import Monitor
 from ustune.terminal import warn
 from ustune.tracking.figures import png
@@ -28,6 +29,7 @@ HISTORY_FILE, HISTORY_FORMAT = "history.json", 1
 History = Mapping[str, Mapping[int, float]]
 """For each metric, its value at each step."""
 
+_IDENTITY_FILE = ".run.json"
 _FLUSH_SECONDS = 3.0
 _LIBRARIES = ("ustune", "numpy", "numba", "scipy", "scikit-learn", "deap", "mlflow", "hydra-core")
 
@@ -43,6 +45,7 @@ class Run(Monitor):
         self.findings: list[tuple[str, object]] = []
         self.children: list[str] = []
         self.is_tracked = True
+        self.is_resumed = False
         self._tags: dict[str, str] = {}
         self._unsent: list[Point] = []
         self._sent_at = time.monotonic()
@@ -92,13 +95,17 @@ class Run(Monitor):
         )
 
     @contextmanager
-    def active(self, parent_id: str | None = None, resumed_id: str | None = None) -> Iterator[None]:
-        """Open the run, and end it as FINISHED, KILLED or FAILED."""
+    def active(self, parent_id: str | None = None) -> Iterator[None]:
+        """Open the run, or reopen the folder's, and end it as FINISHED, KILLED or FAILED."""
+        with _only_user_of(self.folder):
+            yield from self._lifetime(parent_id)
+
+    def _lifetime(self, parent_id: str | None) -> Iterator[None]:
         resolved = yaml.safe_dump(self.config, sort_keys=False, allow_unicode=True)
         write_atomically(self.folder / "config.yaml", resolved)
         status = "FAILED"
         try:
-            self._open(parent_id, resumed_id)
+            self._open(parent_id)
             yield
             self._save()
             status = "FINISHED"
@@ -113,7 +120,8 @@ class Run(Monitor):
             self._track(lambda run_id: self.store.upload(run_id, self._artifacts()))
             self._track(lambda run_id: self.store.set_status(run_id, status))
 
-    def _open(self, parent_id: str | None, resumed_id: str | None) -> None:
+    def _open(self, parent_id: str | None) -> None:
+        resumed_id = read_identity(self.folder)["run_id"] if self.is_resumed else None
         with self._tolerating_failure():
             parent = {PARENT_TAG: parent_id} if parent_id else {}
             self.id = resumed_id or self.store.create_run(self.name, parent)
@@ -121,6 +129,10 @@ class Run(Monitor):
                 self.store.set_status(resumed_id, "RUNNING")
             else:
                 self.store.log(self.id, params=flatten(self.config))
+        write_json(
+            self.folder / _IDENTITY_FILE,
+            {"format": 1, "run_id": self.id, "name": self.name, "config": self.config},
+        )
         versions = {f"version/{library}": metadata.version(library) for library in _LIBRARIES}
         self.tag(
             {**versions, "version/python": platform.python_version(), "folder": str(self.folder)}
@@ -154,6 +166,29 @@ class Run(Monitor):
                 f"MLflow at {self.store.description} failed ({cause}). "
                 f"The run goes on untracked, and its results go to {self.folder}."
             )
+
+
+def read_identity(folder: Path) -> dict[str, Any]:
+    """The `run_id`, `name` and `config` of the run that was begun in a folder."""
+    return read_versioned_json(folder / _IDENTITY_FILE, 1)
+
+
+def has_identity(folder: Path) -> bool:
+    return (folder / _IDENTITY_FILE).exists()
+
+
+@contextmanager
+def _only_user_of(folder: Path) -> Iterator[None]:
+    from filelock import FileLock, Timeout
+
+    try:
+        lock = FileLock(folder / ".lock").acquire(timeout=0)
+    except Timeout:
+        raise UstuneError(f"{folder}: another process is still running this run.") from None
+    except OSError as error:
+        raise UstuneError(f"runs_dir: cannot write in {folder}: {error.strerror}.") from error
+    with lock:
+        yield
 
 
 def flatten(config: Mapping[str, Any], prefix: str = "") -> dict[str, object]:

@@ -21,6 +21,7 @@ LOCAL_UI = "http://127.0.0.1:5000"
 PARENT_TAG = "mlflow.parentRunId"
 
 _METRICS_PER_BATCH, _PARAMS_PER_BATCH, _PARAM_LENGTH = 1000, 100, 6000
+_KEY_LENGTH = 250
 _ENVIRONMENT = {
     "MLFLOW_DISABLE_TELEMETRY": "true",
     "MLFLOW_SUPPRESS_PRINTING_URL_TO_STDOUT": "true",
@@ -39,7 +40,8 @@ class Point(NamedTuple):
 
 def safe_key(key: str) -> str:
     """MLflow refuses most punctuation in keys, and phone names are full of it."""
-    return re.sub(r"[^\w./ -]", lambda match: f"_{ord(match[0]):x}", key)
+    escaped = re.sub(r"[^\w./ -]|(?<![^/])\.", lambda match: f"_{ord(match[0]):x}", key)
+    return re.sub("/+", "/", escaped)[:_KEY_LENGTH].strip("/")
 
 
 class Store:

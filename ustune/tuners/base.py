@@ -4,12 +4,14 @@ import math
 from abc import abstractmethod
 from dataclasses import dataclass
 from functools import cached_property
+from typing import ClassVar
 
 import numpy as np
 
 from ustune.arrays import Floats
 from ustune.evaluation.objectives import Fitness, Objective
 from ustune.evaluation.scope import Scope
+from ustune.listening.panel import Panel
 from ustune.monitor import Monitor
 from ustune.selection.space import Space
 from ustune.settings import Component
@@ -25,6 +27,8 @@ class Problem:
     rng: np.random.Generator
     """The only source of chance that a tuner may use."""
     monitor: Monitor
+    panel: Panel
+    """The listeners, for tuners that ask them."""
     start: Floats | None = None
     """At a finer level, the corpus-wide weights to begin from."""
     effort: float = 1.0
@@ -87,7 +91,13 @@ class Tuner(Component):
         "nsga2": "ustune.tuners.nsga2.Nsga2",
         "equal": "ustune.tuners.equal.Equal",
         "random": "ustune.tuners.random_search.RandomSearch",
+        "challenger": "ustune.tuners.challenger.Challenger",
+        "iga": "ustune.tuners.iga.Iga",
+        "aiga": "ustune.tuners.aiga.Aiga",
+        "bayes": "ustune.tuners.bayes.Bayes",
+        "mos_mapping": "ustune.tuners.mos_mapping.MosMapping",
     }
+    asks_listeners: ClassVar[bool] = False
 
     @abstractmethod
     def tune(self, problem: Problem) -> Floats:

@@ -1,6 +1,7 @@
 """What the tuners built on DEAP share."""
 
 import random
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -11,6 +12,7 @@ from ustune.arrays import Floats
 from ustune.tuners.base import Problem
 
 _START_SPREAD = 0.1
+_GLOBALS = threading.RLock()
 
 
 class Individual(list[float]):
@@ -22,15 +24,16 @@ class Individual(list[float]):
 @contextmanager
 def seeded_globals(rng: np.random.Generator) -> Iterator[None]:
     """DEAP draws from the two global generators. Seed them, and hand them back as they were."""
-    python_state, numpy_state = random.getstate(), np.random.get_state()  # noqa: NPY002
-    seed = int(rng.integers(2**32))
-    random.seed(seed)
-    np.random.seed(seed)  # noqa: NPY002
-    try:
-        yield
-    finally:
-        random.setstate(python_state)
-        np.random.set_state(numpy_state)  # noqa: NPY002
+    with _GLOBALS:
+        python_state, numpy_state = random.getstate(), np.random.get_state()  # noqa: NPY002
+        seed = int(rng.integers(2**32))
+        random.seed(seed)
+        np.random.seed(seed)  # noqa: NPY002
+        try:
+            yield
+        finally:
+            random.setstate(python_state)
+            np.random.set_state(numpy_state)  # noqa: NPY002
 
 
 def first_genes(problem: Problem, count: int) -> Floats:

@@ -23,7 +23,7 @@ def interval_plot(
     if reference is not None:
         axis.axvline(reference, color=GREY, linestyle="--")
     axis.set_ylim(len(intervals) - 0.5, -0.5)
-    axis.set_xlabel(f"{measure}, with 95% intervals")
+    axis.set_xlabel(measure)
     return figure
 
 

@@ -1,0 +1,2 @@
+# A listening test of the runs in task.runs.
+name: listen

@@ -1,0 +1,2 @@
+# A Bayesian model of the listener picks each pair.
+name: bayes

@@ -1,0 +1,2 @@
+# A listener hears random weights against the best so far.
+name: challenger

@@ -1,0 +1,2 @@
+# The same tournaments, with no learnt fitness.
+name: iga

@@ -1,0 +1,2 @@
+# Regression of CMOS ratings on the mean sub-costs.
+name: mos_mapping

@@ -1,0 +1,2 @@
+# People, in a browser.
+name: live

@@ -1,0 +1,2 @@
+# Simulated listeners with a hidden taste.
+name: simulated

@@ -1,0 +1,1 @@
+"""Listeners, the questions they get, and the journal of their answers."""

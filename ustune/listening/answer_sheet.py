@@ -1,0 +1,44 @@
+"""Answers from a CSV file, such as the `answers.csv` of a run."""
+
+import re
+from collections import defaultdict
+from pathlib import Path
+
+from ustune.errors import UstuneError
+from ustune.listening.dialogue import Answer, Kind
+from ustune.listening.journal import PAIR_WORDS, Entry, Transcript
+from ustune.tables import Record, read_table
+
+_WORDS = {word.lower(): value for value, word in PAIR_WORDS.items()} | dict.fromkeys(
+    ["=", "tie", "draw", "equal", "no preference"], 0
+)
+
+
+def read_answer_sheet(path: Path) -> Transcript:
+    """Only `answer` is needed. Rows without the keys `a` and `b` answer the questions in order."""
+    answers = defaultdict(list)
+    for row in read_table(path, ["answer"]):
+        listener = row["listener"] or "listener_1"
+        try:
+            kind = Kind(row["kind"].lower() or Kind.PAIR)
+        except ValueError:
+            raise row.error(f"kind is '{row['kind']}', not one of {', '.join(Kind)}") from None
+        shown = tuple({"key": row[side].lower()} for side in "ab" if row[side])
+        names = listener, row["test"], kind, row["sentence"]
+        answers[listener].append(Entry(*names, shown, _answer(row, kind), comment=row["comment"]))
+    if not answers:
+        raise UstuneError(f"{path}: no answers below the header.")
+    return Transcript({}, dict(answers))
+
+
+def _answer(row: Record, kind: Kind) -> Answer:
+    text = row["answer"].lower()
+    if kind is Kind.MARKING:
+        if not re.fullmatch(r"none|[\d ,;]*", text):
+            raise row.error(f"answer is '{text}', not a list of phone numbers or 'none'")
+        return tuple(int(number) for number in re.findall(r"\d+", text))
+    if text in _WORDS:
+        return _WORDS[text]
+    if not re.fullmatch(r"[-+\u2212]?\d([.,]0*)?", text):
+        raise row.error(f"answer is '{row['answer']}', not A, B, same or a whole number")
+    return int(row.number("answer"))

@@ -1,0 +1,158 @@
+"""Carrier phrases: as recorded, but for a few units that the weights select (alias2011, 5.2)."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cached_property
+from itertools import pairwise
+
+import numpy as np
+
+from ustune.arrays import Bools, Floats, Ints
+from ustune.corpus.audio import Waveform
+from ustune.corpus.units import Units, UnitType
+from ustune.corpus.utterance import SILENCE
+from ustune.errors import UstuneError
+from ustune.listening.stimuli import Phrase, Selection, Stimulus, Token
+from ustune.selection.engine import Synthesizer
+from ustune.selection.lattice import Lattice
+from ustune.selection.pool import Candidates
+from ustune.selection.waveform import concatenate
+
+_MIN_PHRASE_UNITS = 12
+_MIN_INSTANCES, _PLENTY_OF_INSTANCES = 3, 20
+
+
+class Carrier(Phrase):
+    def __init__(self, synthesizer: Synthesizer, targets: Units, varying: Bools) -> None:
+        self.synthesizer, self.targets, self.varying = synthesizer, targets, varying
+        inventory, sentence = targets.inventory, int(targets.sentence[0])
+        self.utterance = inventory.utterances[sentence]
+        first_varying = targets.first_phone[varying.argmax()] - inventory.first_phone[sentence]
+        self.name = self.utterance.name + ("" if varying.all() else f".{first_varying}")
+        self.caption = "" if self.utterance.labels.words else self.utterance.labels.text
+
+    @staticmethod
+    def whole(synthesizer: Synthesizer, sentence: int) -> "Carrier":
+        """A sentence in which every unit varies."""
+        targets = synthesizer.targets(sentence)
+        return Carrier(synthesizer, targets, np.ones(len(targets), bool))
+
+    @cached_property
+    def lattice(self) -> Lattice:
+        synthesizer, width = self.synthesizer, self.synthesizer.engine.candidates
+        found = synthesizer.pool.candidates(self.targets, width)
+        varies = self._varies_at(found.targets)
+        starts = [
+            found.units.first[t, : found.counts[t]] if varies[t] else found.targets.first[t : t + 1]
+            for t in range(len(varies))
+        ]
+        candidates = Candidates.of(found.targets, starts, found.back_off, width)
+        return synthesizer.connect(candidates)
+
+    def select(self, population: Floats) -> Selection:
+        return self.selection_of(self.lattice.units(self.lattice.best_paths(population)))
+
+    def distinct(self, population: Floats) -> tuple[Selection, Ints]:
+        """The different selections that the weights make, and which of them each one makes."""
+        paths, rows = np.unique(self.lattice.best_paths(population), axis=0, return_inverse=True)
+        return self.selection_of(self.lattice.units(paths)), rows.ravel()
+
+    def selection_of(self, units: Units, targets: Units | None = None) -> Selection:
+        targets = self.lattice.targets if targets is None else targets
+        varies = self._varies_at(targets)
+        return Selection(targets, units, varies | np.append(False, varies[:-1]))
+
+    def stimulus(self, weights: Floats) -> Stimulus:
+        named = dict(zip(self.synthesizer.names, weights.tolist(), strict=True))
+        return self.stimulus_of(self.select(weights[None]), {"weights": named})
+
+    def stimulus_of(self, selection: Selection, facts: Mapping[str, object]) -> Stimulus:
+        means = selection.subcosts(self.synthesizer.cost)[0].mean(axis=0).tolist()
+        facts = {**facts, "subcosts": dict(zip(self.synthesizer.names, means, strict=True))}
+        return Stimulus(
+            selection.keys[0],
+            lambda: concatenate(selection.targets, selection.units[0]),
+            selection,
+            facts,
+        )
+
+    def recording(self) -> Waveform:
+        return concatenate(self.targets, self.targets)
+
+    @cached_property
+    def tokens(self) -> tuple[Token, ...]:  # type: ignore[override]
+        halves, labels = self.targets.inventory.halves, self.utterance.labels
+        starts, ends = halves.start[self.targets.first], halves.end[self.targets.stop - 1]
+        marked = self.varying & ~self.varying.all()
+        return tuple(
+            Token(each.label, bool((marked & (starts < each.end) & (ends > each.start)).any()))
+            for each in labels.words or labels.phones
+            if each.label != SILENCE and each.end > starts[0] and each.start < ends[-1]
+        )
+
+    def _varies_at(self, positions: Units) -> Bools:
+        """Back-off may have split the targets into more positions."""
+        return self.varying[np.searchsorted(self.targets.first, positions.first, "right") - 1]
+
+
+def representative_carriers(
+    synthesizer: Synthesizer,
+    sentences: Sequence[int],
+    may_vary: Callable[[Units], Bools],
+    count: int,
+    varying: int,
+    rng: np.random.Generator,
+) -> list[Carrier]:
+    """Pick phrases one by one, each adding most to the entropy of the varying units' types."""
+    offered = [
+        carrier
+        for sentence in sentences
+        for targets in _phrases(synthesizer.targets(sentence))
+        if (carrier := _carrier(synthesizer, targets, may_vary(targets), varying))
+    ]
+    if len(offered) < count:
+        raise UstuneError(
+            f"tuner.sentences: {count} are asked for, but only {len(offered)} phrases have units "
+            "with a choice of candidates."
+        )
+    offered = [offered[index] for index in rng.permutation(len(offered))]
+    types = {each: Counter(each.targets[each.varying].types) for each in offered}
+    chosen: list[Carrier] = []
+    heard: Counter[UnitType] = Counter()
+    for _ in range(count):
+        chosen.append(max(types, key=lambda each: round(entropy(heard + types[each]), 9)))
+        heard += types.pop(chosen[-1])
+    return chosen
+
+
+def entropy(counts: Counter[UnitType]) -> float:
+    shares = np.array(list(counts.values())) / sum(counts.values())
+    return float(-shares @ np.log2(shares))
+
+
+def _phrases(targets: Units) -> Iterator[Units]:
+    """A sentence cut at its pauses. Nobody can hold ten seconds of speech in mind."""
+    cuts = [0]
+    for pause in np.flatnonzero(targets.inventory.phone_is_silent[targets.first_phone]):
+        if min(pause - cuts[-1], len(targets) - pause) >= _MIN_PHRASE_UNITS:
+            cuts.append(int(pause))
+    return (targets[first:stop] for first, stop in pairwise([*cuts, len(targets)]))
+
+
+def _carrier(
+    synthesizer: Synthesizer, targets: Units, allowed: Bools, count: int
+) -> Carrier | None:
+    """Vary the run of `count` allowed units that has most candidates to choose from."""
+    instances = np.array([len(synthesizer.pool.by_type.get(each, ())) for each in targets.types])
+    silent = targets.inventory.phone_is_silent
+    in_pause = silent[targets.first_phone] | silent[targets.last_phone]
+    eligible = np.flatnonzero(
+        allowed & (instances >= _MIN_INSTANCES) & (~in_pause | in_pause[allowed].all())
+    )
+    if not len(eligible):
+        return None
+    choice = np.log(np.minimum(instances[eligible], _PLENTY_OF_INSTANCES))
+    first = int(np.convolve(choice, np.ones(min(count, len(choice))), "valid").round(9).argmax())
+    return Carrier(
+        synthesizer, targets, np.isin(np.arange(len(targets)), eligible[first : first + count])
+    )

@@ -1,0 +1,77 @@
+"""The listeners of a run, and the one loop through which every kind of them answers."""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property, partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ustune.listening.dialogue import Answer, Dialogue, Question, Questionnaire
+from ustune.listening.journal import FILE, Journal
+from ustune.listening.sitting import Sitting
+from ustune.listening.traces import Traces
+from ustune.listening.users.base import Audience, User
+from ustune.monitor import Monitor
+
+Begin = Callable[[np.random.Generator], Sequence[Dialogue]]
+"""Sets up one listener's tests from that listener's own source of chance."""
+
+
+class Panel:
+    """Nobody is called, and no journal is begun, until the first test is held."""
+
+    def __init__(
+        self, user: User, seed: int, folder: Path | None = None, header: Mapping[str, Any] = {}
+    ) -> None:
+        self._user, self._seed, self._folder, self._header = user, seed, folder, header
+        self.tests_held = 0
+
+    @cached_property
+    def audience(self) -> Audience:
+        return self._user.audience(self._seed, self._folder)
+
+    @cached_property
+    def journal(self) -> Journal:
+        audience = self.audience
+        header = {"user": audience.origin, "listeners": audience.listeners, **self._header}
+        journal = Journal(self._folder and self._folder / FILE, header, self._user.is_live)
+        self._earlier = {name: iter(each) for name, each in journal.transcript.answers.items()}
+        return journal
+
+    def hold(self, begin: Begin, monitor: Monitor, names: Sequence[str] = ()) -> list[Sitting]:
+        """Have every listener take their tests. `names` are the weights', for the curves."""
+        journal, sittings = self.journal, []
+        self.tests_held += 1
+        for number, listener in enumerate(self.audience.listeners):
+            seed = (self._seed, self.tests_held, number)
+            sittings.append(Sitting(listener, partial(_seeded, begin, seed), (*seed, 1), journal))
+            sittings[-1].catch_up(self._earlier.get(listener, iter(())))
+        traces = Traces(sittings, self.audience, monitor, names)
+        if not journal.transcript.was_cut_short:
+            self.audience.attend(sittings, journal, traces.follow)
+        traces.finish()
+        return sittings
+
+    def survey(self, questions: Sequence[Question]) -> list[tuple[str, Question, Answer]]:
+        """Put fixed questions to every listener, each in an order of their own."""
+
+        def begin(rng: np.random.Generator) -> list[Questionnaire]:
+            shuffled = [questions[index] for index in rng.permutation(len(questions))]
+            return [Questionnaire(questions[0].kind.value, shuffled)]
+
+        return [
+            (sitting.listener, *answered)
+            for sitting in self.hold(begin, Monitor())
+            for dialogue in sitting.dialogues
+            if isinstance(dialogue, Questionnaire)
+            for answered in dialogue.answers
+        ]
+
+    def close(self) -> None:
+        if "audience" in vars(self):
+            self.audience.close()
+
+
+def _seeded(begin: Begin, seed: Sequence[int]) -> Sequence[Dialogue]:
+    return begin(np.random.default_rng(seed))

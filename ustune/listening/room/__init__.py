@@ -1,0 +1,1 @@
+"""The listening room: the server and the pages behind `user=live`."""

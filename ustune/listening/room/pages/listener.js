@@ -1,0 +1,190 @@
+import { byId, element, request, sleep } from "./common.js";
+import { KINDS, mustHear, soundLabel } from "./kinds.js";
+
+const RETRY_MILLISECONDS = 1500;
+const SECTIONS = ["intro", "question", "break", "done"];
+
+const player = new Audio();
+const shortcuts = new Map();
+let state;
+let sounds = new Map();
+let heard = new Set();
+let hasStarted = false;
+let isBusy = false;
+
+/** Keep trying. A repeated request is harmless, as the server counts each turn once. */
+async function patiently(path, body, read) {
+  for (;;) {
+    try {
+      const response = await request(path, body);
+      if (response.status < 500) {
+        const content = response.ok ? await read(response) : null;
+        byId("trouble").hidden = true;
+        return content;
+      }
+    } catch {
+      // The server is away. Say so below, and try again.
+    }
+    byId("trouble").textContent = "Cannot reach the server. Your earlier answers are safe. Trying again…";
+    byId("trouble").hidden = false;
+    await sleep(RETRY_MILLISECONDS);
+  }
+}
+
+async function exchange(path, body) {
+  if (isBusy) return;
+  isBusy = true;
+  player.pause();
+  refresh();
+  const next = await patiently(path, body, (response) => response.json());
+  const isLoaded = next && (await load(next));
+  isBusy = false;
+  if (isLoaded) showState(path === "answer");
+  else if (next || body) exchange("state"); // another tab has moved on
+  else Object.assign(byId("trouble"), { textContent: "This link is no longer valid.", hidden: false });
+}
+
+async function load(next) {
+  const names = next.question?.sounds ?? [];
+  const fetched = names.map((name) => patiently(`sound/${next.turn}/${name}`, null, (r) => r.blob()));
+  const blobs = await Promise.all(fetched);
+  if (blobs.includes(null)) return false;
+  sounds.forEach((url) => URL.revokeObjectURL(url));
+  sounds = new Map(names.map((name, index) => [name, URL.createObjectURL(blobs[index])]));
+  heard = new Set();
+  state = next;
+  return true;
+}
+
+function show(section, focused) {
+  SECTIONS.forEach((id) => (byId(id).hidden = id !== section));
+  byId("undo").hidden = section === "intro" || !state.can_undo;
+  refresh();
+  (focused ?? byId(section).querySelector("h1")).focus();
+}
+
+function showState(hasAnswered) {
+  if (!state.question) {
+    show("done");
+    awaitNextPart(state);
+    return;
+  }
+  buildQuestion(state.question);
+  if (!hasStarted) show("intro", byId("sample"));
+  else if (hasAnswered && state.offer_break) show("break", byId("resume"));
+  else show("question");
+}
+
+async function awaitNextPart(finished) {
+  while (state === finished) {
+    await sleep(RETRY_MILLISECONDS);
+    const next = await request("state").then((response) => response.json()).catch(() => ({}));
+    if (state !== finished) return;
+    byId("undo").hidden = !next.can_undo;
+    if (next.question) return exchange("state");
+  }
+}
+
+function keyedButton(label, key, properties) {
+  const button = element("button", label, properties);
+  button.append(element("kbd", key.toUpperCase(), { ariaHidden: "true" }));
+  button.setAttribute("aria-keyshortcuts", key);
+  shortcuts.set(key, button);
+  return button;
+}
+
+function buildQuestion(question) {
+  const kind = KINDS[question.kind];
+  shortcuts.clear();
+  shortcuts.set("u", byId("undo"));
+  byId("instructions").textContent = kind.instructions;
+  byId("prompt").textContent = kind.prompt;
+  byId("count").textContent = `Question ${state.answered + 1} of ${state.total}`;
+  Object.assign(byId("progress"), { max: state.total, value: state.answered });
+  byId("caption").textContent = question.caption;
+  byId("comment").value = "";
+  const words = question.tokens.map((token) => [element(token.varies ? "u" : "span", token.text), " "]);
+  byId("sentence").replaceChildren(...words.flat());
+
+  const names = question.kind === "degradation" ? [...question.sounds].reverse() : question.sounds;
+  byId("players").replaceChildren(...names.map((name) => {
+    const properties = { id: `play-${name}`, className: "play", onclick: () => play(name, `play-${name}`) };
+    return keyedButton(...soundLabel(name, question), properties);
+  }));
+  byId("phones").replaceChildren(...question.phones.map(phoneButton));
+  byId("choices").className = kind.choices.length === 5 ? "row five" : "row";
+  byId("choices").replaceChildren(
+    ...kind.choices.map(([label, key, value]) => keyedButton(label, key, { onclick: () => answer(value) })),
+  );
+}
+
+function phoneButton(phone) {
+  if (!phone) return element("span");
+  const button = element("button", phone);
+  button.setAttribute("aria-pressed", "false");
+  button.onclick = () => button.setAttribute("aria-pressed", String(!isMarked(button)));
+  return button;
+}
+
+const isMarked = (button) => button.getAttribute("aria-pressed") === "true";
+
+function answer(value) {
+  const marks = [...byId("phones").children].flatMap((button, index) => (isMarked(button) ? [index] : []));
+  exchange("answer", { turn: state.turn, answer: value ?? marks, comment: byId("comment").value });
+}
+
+function play(name, buttonId) {
+  if (isBusy) return;
+  Object.assign(player.dataset, { name, buttonId });
+  player.src = sounds.get(name);
+  player.play().catch(() => {}); // interrupted by the next click
+}
+
+function refresh() {
+  const question = state?.question;
+  if (!question) return;
+  const missing = mustHear(question).filter((name) => !heard.has(name));
+  for (const button of byId("choices").children) button.disabled = isBusy || missing.length > 0;
+  for (const button of document.querySelectorAll(".play")) {
+    button.classList.toggle("playing", !player.paused && button.id === player.dataset.buttonId);
+    button.classList.toggle("heard", heard.has(button.id.replace("play-", "")));
+  }
+  const labels = missing.map((name) => `“${soundLabel(name, question)[0]}”`);
+  byId("hint").textContent = missing.length ? `Play ${labels.join(" and ")} to the end first.` : "Your answer:";
+}
+
+function followPhones() {
+  const now = player.paused ? -1 : state.question?.phone_ends.findIndex((end) => end > player.currentTime);
+  [...byId("phones").children].forEach((button, index) => button.classList.toggle("now", index === now));
+  if (!player.paused) requestAnimationFrame(followPhones);
+}
+
+player.onplay = () => {
+  refresh();
+  followPhones();
+};
+player.onpause = refresh;
+player.onended = () => {
+  if (hasStarted) heard.add(player.dataset.name);
+  refresh();
+};
+
+byId("sample").onclick = () => {
+  play(state.question.sounds.at(-1), "sample");
+  byId("start").disabled = false;
+};
+byId("start").onclick = () => {
+  player.pause();
+  hasStarted = true;
+  show("question");
+};
+byId("resume").onclick = () => show("question");
+byId("undo").onclick = () => exchange("undo", { turn: state.turn });
+
+document.onkeydown = (event) => {
+  if (event.target.matches("textarea") || event.ctrlKey || event.metaKey || event.altKey || event.repeat) return;
+  const button = shortcuts.get(event.key.toLowerCase());
+  if (button?.offsetParent) button.click();
+};
+
+exchange("state");

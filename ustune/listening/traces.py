@@ -1,0 +1,95 @@
+"""Kappa, certainty, regret and the weights after each comparison."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from ustune.arrays import Floats
+from ustune.listening.dialogue import Contest
+from ustune.listening.sitting import Sitting
+from ustune.listening.users.base import Audience
+from ustune.monitor import Monitor
+
+
+@dataclass(frozen=True, eq=False)
+class Trace:
+    listener: str
+    contest: Contest
+    curves: dict[str, Floats]
+
+
+@dataclass(frozen=True, eq=False)
+class Contests:
+    """A finding: the tuning tests that a panel took."""
+
+    traces: Sequence[Trace]
+    origin: str
+
+
+def mean_curve(curves: Sequence[Floats]) -> Floats:
+    """A test that ended early counts with its last value."""
+    length = max(map(len, curves))
+    held = [curve[np.minimum(np.arange(length), len(curve) - 1)] for curve in curves]
+    mean: Floats = np.mean(held, axis=0)
+    return mean
+
+
+class Traces:
+    def __init__(
+        self,
+        sittings: Sequence[Sitting],
+        audience: Audience,
+        monitor: Monitor,
+        names: Sequence[str],
+    ) -> None:
+        self._sittings, self._audience, self._monitor = sittings, audience, monitor
+        self._names = names
+
+    def follow(self, moved: Sequence[Sitting]) -> Callable[[], None]:
+        """These sittings' steps, and the means as far as every test has got."""
+        tests = [each for sitting in self._sittings for each in sitting.dialogues]
+        reached = min((len(each.trace) for each in tests if isinstance(each, Contest)), default=0)
+        curves = _own_curves(self._traces(moved))
+        if moved and reached:
+            means = self._mean_curves(list(self._traces(self._sittings)))
+            curves |= {key: curve[:reached] for key, curve in means.items()}
+        return partial(self._log, curves)
+
+    def finish(self) -> None:
+        if traces := list(self._traces(self._sittings)):
+            self._log(_own_curves(traces) | self._mean_curves(traces))
+            self._monitor.report(Contests(traces, self._audience.origin))
+
+    def _traces(self, sittings: Sequence[Sitting]) -> Iterator[Trace]:
+        for sitting in sittings:
+            for contest in sitting.dialogues:
+                if isinstance(contest, Contest) and contest.trace:
+                    kappa, certainty, best = map(np.array, zip(*contest.trace, strict=True))
+                    regret = self._audience.regret(sitting.listener, contest.phrases, best)
+                    curves = {"kappa": kappa, "certainty": certainty}
+                    curves |= {} if regret is None else {"regret": regret}
+                    yield Trace(sitting.listener, contest, curves)
+
+    def _mean_curves(self, traces: Sequence[Trace]) -> dict[str, Floats]:
+        curves = {
+            key: mean_curve([each.curves[key] for each in traces]) for key in traces[0].curves
+        }
+        weights = mean_curve(
+            [np.array([step.best for step in each.contest.trace]) for each in traces]
+        )
+        return curves | {f"weight/{n}": x for n, x in zip(self._names, weights.T, strict=False)}
+
+    def _log(self, curves: dict[str, Floats]) -> None:
+        # Even with nothing to add, one call lets a run send what has gathered.
+        for index in range(max(map(len, curves.values()), default=1)):
+            self._monitor.log({k: x[index] for k, x in curves.items() if index < len(x)}, index + 1)
+
+
+def _own_curves(traces: Iterable[Trace]) -> dict[str, Floats]:
+    return {
+        f"tests/{trace.listener}/{trace.contest.name}/{key}": curve
+        for trace in traces
+        for key, curve in trace.curves.items()
+    }

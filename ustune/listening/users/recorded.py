@@ -1,0 +1,125 @@
+"""Replaying the answers of an earlier run."""
+
+from collections import defaultdict, deque
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import Any, Literal
+
+import numpy as np
+
+from ustune.arrays import Floats
+from ustune.errors import UstuneError
+from ustune.files import read_text
+from ustune.listening.answer_sheet import read_answer_sheet
+from ustune.listening.dialogue import Answer, Question
+from ustune.listening.journal import FILE, Entry, Journal, Transcript, read_journal
+from ustune.listening.preference_model import AnswerModel, infer
+from ustune.listening.sitting import Sitting
+from ustune.listening.users.base import Audience, Follow, User
+from ustune.settings import UserPath
+from ustune.terminal import warn
+
+_PRIOR_SENSITIVITY = 2.0
+
+
+def read_answers(path: Path) -> Transcript:
+    """From a run's folder, a journal or a CSV file."""
+    file = path / FILE if path.is_dir() else path
+    return (
+        read_journal(file) if read_text(file).lstrip().startswith("{") else read_answer_sheet(file)
+    )
+
+
+class Recorded(User):
+    """The same set-up gets the same answers, and so gives the same result."""
+
+    path: UserPath
+    """A run's folder, its journal, or a CSV file of answers."""
+    unrecorded: Literal["stop", "model"] = "stop"
+    """At a pair that was never recorded: stop, or answer from a model fitted to the journal."""
+
+    def check(self) -> None:
+        is_study = any(self.path.glob(f"*/{FILE}"))
+        if not is_study:
+            read_answers(self.path)
+
+    def audience(self, seed: int, folder: Path | None) -> Audience:
+        return _RecordedAudience(self, read_answers(self.path))
+
+
+class _RecordedAudience(Audience):
+    def __init__(self, user: Recorded, transcript: Transcript) -> None:
+        self._user, self._transcript = user, transcript
+        self.listeners = tuple(transcript.answers)
+        # A replay of simulated answers is still simulated.
+        was_simulated = transcript.header.get("user") == "simulated"
+        self.origin = "simulated" if was_simulated else "recorded"
+        self._unused: dict[tuple[str, frozenset[str]], deque[Entry]] = defaultdict(deque)
+        for entry in transcript.entries:
+            self._unused[entry.listener, frozenset(entry.keys)].append(entry)
+        self._left = {name: len(entries) for name, entries in transcript.answers.items()}
+        self._modelled = 0
+
+    def attend(self, sittings: Sequence[Sitting], journal: Journal, follow: Follow) -> None:
+        for sitting in sittings:
+            while question := sitting.question:
+                if self._transcript.was_cut_short and not self._left[sitting.listener]:
+                    break
+                sitting.answer(*self._answer(sitting, question))
+
+    def metrics(self) -> dict[str, float]:
+        return {"modelled_answers": self._modelled}
+
+    def close(self) -> None:
+        if self._modelled:
+            warn(f"{self._modelled} answers were modelled, not recorded.")
+
+    def _answer(self, sitting: Sitting, question: Question) -> tuple[Answer, str]:
+        keys = tuple(stimulus.key for stimulus in question.stimuli)
+        where = (
+            f"question {len(sitting.answers) + 1} of {sitting.listener} ({question.phrase.name})"
+        )
+        for wanted in (frozenset(keys), frozenset()):
+            if recorded := self._unused[sitting.listener, wanted]:
+                entry = recorded.popleft()
+                self._left[sitting.listener] -= 1
+                answer = entry.answer
+                if not question.accepts(answer):
+                    raise UstuneError(f"{self._user.path}: {answer} cannot answer {where}.")
+                if isinstance(answer, int) and entry.keys not in ((), keys):  # shown the other way
+                    answer = -answer
+                return answer, entry.comment
+        if self._user.unrecorded == "stop" or len(keys) != 2:
+            raise UstuneError(
+                f"user.path: {where} was never recorded. Use the corpus, tuner and seed of the "
+                "recorded run" + (", or add user.unrecorded=model." if len(keys) == 2 else ".")
+            )
+        self._modelled += 1
+        first, second = (self._features(stimulus.facts) for stimulus in question.stimuli)
+        advantage = (first - second) @ self._coefficients
+        return int(np.sign(advantage)) if abs(advantage) > AnswerModel().tie else 0, "modelled"
+
+    @cached_property
+    def _pairs(self) -> list[Entry]:
+        pairs = [entry for entry in self._transcript.entries if len(entry.shown) == 2]
+        if not pairs or "subcosts" not in pairs[0].shown[0]:
+            raise UstuneError(
+                "user.unrecorded: a model needs a journal of pairs with their sub-costs."
+            )
+        return pairs
+
+    def _features(self, facts: Mapping[str, Any]) -> Floats:
+        names = list(self._pairs[0].shown[0]["subcosts"])
+        if set(facts.get("subcosts", ())) != set(names):
+            raise UstuneError(f"cost: the journal's model needs the sub-costs {', '.join(names)}.")
+        return -np.array([facts["subcosts"][name] for name in names])
+
+    @cached_property
+    def _coefficients(self) -> Floats:
+        rows = np.array([np.subtract(*map(self._features, entry.shown)) for entry in self._pairs])
+        count = rows.shape[1]
+        scale = _PRIOR_SENSITIVITY / (np.sqrt((rows**2).sum(axis=1).mean()) or 1)
+        answers = [int(np.sign(entry.answer)) for entry in self._pairs]
+        comparisons = list(zip(rows, answers, strict=True))
+        return infer(np.full((1, count), scale), comparisons, AnswerModel(), count).mean

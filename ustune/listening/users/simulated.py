@@ -1,0 +1,214 @@
+"""Simulated listeners. They judge the units that were selected, never the weights."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from pathlib import Path
+from typing import Annotated, Literal
+
+import numpy as np
+from pydantic import Field, NonNegativeFloat
+
+from ustune.arrays import Floats, Ints
+from ustune.errors import UstuneError
+from ustune.listening.carriers import Carrier
+from ustune.listening.dialogue import Answer, Kind, Question
+from ustune.listening.journal import Journal
+from ustune.listening.sitting import Sitting
+from ustune.listening.stimuli import Phrase, Selection
+from ustune.listening.users.base import Audience, Follow, User
+from ustune.selection.cost import CostFunction
+from ustune.settings import OneOrMore, Probability, Seed
+
+_REFERENCE_WEIGHTS, _REFERENCE_WEIGHTS_OF_SENTENCES = 2000, 64
+_TEST_LENGTH = 45
+_WORST_SPOT_NORM = 4
+_MUCH_BETTER = 1.5
+"""The difference, in deviations, from which a CMOS answer is 2 and not 1."""
+_MARKED_FROM = 2.0
+"""How many deviations above a sentence's usual cost a spot must be to get marked."""
+_ONE_STEP = np.array([1.0, 100.0, 10.0])
+"""The acoustic taste minds 1 dB of distortion, 100 cents and 10 ms equally."""
+_PHONE_TYPES = ("vowel", "semivowel", "consonant", "silence", "unknown")
+# Streams of chance apart from the tuner's, so that a replay does not need the user.
+_TASTE, _NOISE, _REFERENCE = 101, 102, 103
+
+
+class Simulated(User):
+    """Amounts are in standard deviations of the utility over random weights."""
+
+    count: int = Field(1, ge=1, le=1000)
+    """How many listeners."""
+    taste: Literal["weights", "worst_spot", "acoustic"] = "weights"
+    """Hidden weights on the sub-costs; the same under a 4-norm; or distance from the recording."""
+    weights: Annotated[tuple[NonNegativeFloat, ...], OneOrMore] | None = None
+    """The hidden weights, in the cost's order. By default they are drawn from the seed."""
+    disagreement: Probability = 0.0
+    """The share of each listener's hidden weights that is theirs alone."""
+    phonetic_spread: Probability = 0.0
+    """The share of the hidden weights that depends on the type of a unit's first phone."""
+    cohort: Seed = 0
+    """Another cohort has the same common taste, but other individuals."""
+    noise: NonNegativeFloat = 0.0
+    """Added to each stimulus heard."""
+    tie: NonNegativeFloat = 0.0
+    """Differences up to this are draws."""
+    position_bias: float = 0.0
+    """In favour of the first stimulus."""
+    fatigue: NonNegativeFloat = 0.0
+    """Added to both noise and tie for every 45 answers given."""
+    drift: Probability = 0.0
+    """The share of the hidden weights that has turned into another taste after 45 answers."""
+
+    def audience(self, seed: int, folder: Path | None) -> Audience:
+        return _SimulatedAudience(self, seed)
+
+    def faults(self, selection: Selection, cost: CostFunction) -> Floats:
+        """What a listener can mind, shaped (P, judged positions, kinds). Override it for a taste
+        of your own; each kind gets a hidden weight."""
+        if self.taste == "acoustic":
+            steps: Floats = selection.distances() / _ONE_STEP
+            return steps
+        return selection.subcosts(cost)
+
+    def hidden_weights(self, kinds: int, rng: np.random.Generator) -> Floats:
+        drawn: Floats = rng.dirichlet(np.ones(kinds))
+        if self.weights is None:
+            return np.full(kinds, 1 / kinds) if self.taste == "acoustic" else drawn
+        if len(self.weights) != kinds or not any(self.weights):
+            raise UstuneError(f"user.weights: this taste takes {kinds} weights, not all 0.")
+        given: Floats = np.array(self.weights) / sum(self.weights)
+        return given
+
+
+class _Listener:
+    def __init__(self, user: Simulated, seed: int, number: int) -> None:
+        self._user, self._seed, self._number = user, seed, number
+        self._rng = np.random.default_rng([seed, _NOISE, user.cohort, number])
+        self._answers = 0
+        self._tastes: dict[int, tuple[Floats, Floats]] = {}
+        self._references: dict[Carrier, Floats] = {}
+
+    def answer(self, question: Question) -> Answer:
+        user, carrier = self._user, _as_carrier(question.phrase)
+        elapsed = self._answers / _TEST_LENGTH
+        self._answers += 1
+        noise, tie = (each + user.fatigue * elapsed for each in (user.noise, user.tie))
+        drifted = min(user.drift * elapsed, 1)
+        selections = [each.selection for each in question.stimuli if each.selection]
+        if question.kind is Kind.MARKING:
+            return self._marks(carrier, selections[0], noise, drifted)
+        reference = self._reference(carrier)
+        heard = np.array([self._utility(carrier, each, drifted)[0] for each in selections])
+        if question.kind is Kind.DEGRADATION:
+            # The recording is a 5, and a selection as bad as random units is about a 1.
+            spread = reference.std() or 1
+            utility = heard[0] + spread * self._rng.normal(0, noise)
+            return int(np.clip(np.round(5 - 3 * utility / self._chance_utility(carrier)), 1, 5))
+        first, second = heard / (reference.std() or 1) + self._rng.normal(0, noise, 2)
+        difference = first - second + user.position_bias
+        if question.stimuli[0].key == question.stimuli[1].key or abs(difference) <= tie:
+            return 0
+        is_much = question.kind is Kind.CMOS and abs(difference) > tie + _MUCH_BETTER
+        return int(np.sign(difference)) * (1 + int(is_much))
+
+    def regret(self, carrier: Carrier, weights: Floats) -> Floats:
+        """0 for the best weights, 1 for a random guess, by the taste before any drift."""
+        reference = self._reference(carrier)
+        best = reference.max()
+        if taste := self._tastes.get(len(carrier.synthesizer.names)):  # a taste in sub-costs
+            best = max(best, self._utility(carrier, carrier.select(taste[0])).max())
+        found = self._utility(carrier, carrier.select(weights))
+        gap = best - reference.mean()
+        return np.maximum(best - found, 0) / gap if gap > 1e-9 else np.zeros(len(weights))
+
+    def _taste(self, kinds: int) -> tuple[Floats, Floats]:
+        """Hidden weights by phone type, (types, kinds), and where they drift to."""
+        if kinds not in self._tastes:
+            user, common = self._user, np.random.default_rng([self._seed, _TASTE])
+            own = np.random.default_rng([self._seed, _TASTE, user.cohort + 1, self._number])
+            weights = user.hidden_weights(kinds, common)
+            by_type = common.dirichlet(np.ones(kinds), len(_PHONE_TYPES))
+            weights = weights + user.phonetic_spread * (by_type - weights)
+            weights += user.disagreement * (own.dirichlet(np.ones(kinds)) - weights)
+            self._tastes[kinds] = weights, own.dirichlet(np.ones(kinds))
+        return self._tastes[kinds]
+
+    def _local_costs(self, selection: Selection, faults: Floats, drifted: float = 0) -> Floats:
+        weights, other = self._taste(faults.shape[-1])
+        targets = selection.targets[selection.judged]
+        types = [
+            _PHONE_TYPES.index(targets.inventory.phoneset[each[0]].type) for each in targets.types
+        ]
+        costs: Floats = (faults * (weights + drifted * (other - weights))[types]).sum(axis=-1)
+        return costs
+
+    def _pooled(self, costs: Floats) -> Floats:
+        norm = _WORST_SPOT_NORM if self._user.taste == "worst_spot" else 1
+        utility: Floats = -(np.mean(costs**norm, axis=-1) ** (1 / norm))
+        return utility
+
+    def _utility(self, carrier: Carrier, selection: Selection, drifted: float = 0) -> Floats:
+        faults = self._user.faults(selection, carrier.synthesizer.cost)
+        return self._pooled(self._local_costs(selection, faults, drifted))
+
+    def _reference(self, carrier: Carrier) -> Floats:
+        """The utilities of random weights."""
+        if carrier not in self._references:
+            selection, rows = _random_selections(carrier)
+            self._references[carrier] = self._utility(carrier, selection)[rows]
+        return self._references[carrier]
+
+    def _chance_utility(self, carrier: Carrier) -> float:
+        lattice = carrier.lattice
+        counts = lattice.candidates.counts
+        paths = np.random.default_rng(_REFERENCE).integers(counts, size=(32, len(counts)))
+        return (
+            float(self._utility(carrier, carrier.selection_of(lattice.units(paths))).mean()) or -1
+        )
+
+    def _marks(
+        self, carrier: Carrier, selection: Selection, noise: float, drifted: float
+    ) -> Answer:
+        faults = self._user.faults(selection, carrier.synthesizer.cost)
+        costs = self._local_costs(selection, faults, drifted)[0]
+        heard = (costs - costs.mean()) / (costs.std() or 1) + self._rng.normal(0, noise, len(costs))
+        phones = selection.targets[selection.judged].first_phone - selection.targets.first_phone[0]
+        last = selection.targets.last_phone[-1] - selection.targets.first_phone[0]
+        around = phones[heard > _MARKED_FROM + self._user.tie, None] + np.arange(-1, 2)
+        return tuple(np.unique(around.clip(0, last)).tolist())
+
+
+class _SimulatedAudience(Audience):
+    origin = "simulated"
+
+    def __init__(self, user: Simulated, seed: int) -> None:
+        self._members = {f"simulated_{n + 1}": _Listener(user, seed, n) for n in range(user.count)}
+        self.listeners = tuple(self._members)
+
+    def attend(self, sittings: Sequence[Sitting], journal: Journal, follow: Follow) -> None:
+        for sitting in sittings:
+            while question := sitting.question:
+                sitting.answer(self._members[sitting.listener].answer(question))
+
+    def regret(self, listener: str, phrases: Sequence[Phrase], weights: Floats) -> Floats:
+        member = self._members[listener]
+        regret: Floats = np.mean([member.regret(_as_carrier(each), weights) for each in phrases], 0)
+        return regret
+
+
+def _as_carrier(phrase: Phrase) -> Carrier:
+    if not isinstance(phrase, Carrier):
+        raise UstuneError(
+            "user: simulated users judge selected units, so they need engine=builtin."
+        )
+    return phrase
+
+
+@lru_cache(maxsize=128)
+def _random_selections(carrier: Carrier) -> tuple[Selection, Ints]:
+    """The distinct selections of random weights, and which of them each weighting gives."""
+    count = _REFERENCE_WEIGHTS_OF_SENTENCES if carrier.varying.all() else _REFERENCE_WEIGHTS
+    weights = np.random.default_rng(_REFERENCE).dirichlet(
+        np.ones(len(carrier.synthesizer.names)), count
+    )
+    return carrier.distinct(weights)

@@ -1,0 +1,118 @@
+"""`task=listen`: a listening test of earlier runs' weights."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from ustune.errors import UstuneError
+from ustune.listening.carriers import Carrier
+from ustune.listening.dialogue import Kind
+from ustune.listening.surveys import Item, questions
+from ustune.selection.weights import WeightTable
+from ustune.settings import OneOrMore, Text
+from ustune.tasks.config import Config, Task
+from ustune.tasks.earlier import EarlierRun
+from ustune.tasks.job import Job
+from ustune.tracking.listening_test import log_listening_test
+from ustune.tracking.result import find_result
+
+EQUAL = "equal"
+
+_KINDS = {
+    "cmos": Kind.CMOS,
+    "ab": Kind.PAIR,
+    "degradation": Kind.DEGRADATION,
+    "marking": Kind.MARKING,
+}
+
+
+class Listen(Task):
+    """Put runs before listeners, on sentences that none of them was tuned on."""
+
+    runs: Annotated[tuple[Text, ...], OneOrMore, Field(min_length=1)]
+    """By output folder, MLflow id or name; `equal` is equal weights, which a lone run meets."""
+    labels: Annotated[tuple[Text, ...], OneOrMore] = ()
+    """What the results call them. By default, their names."""
+    test: Literal["cmos", "ab", "degradation", "marking"] = "cmos"
+    """Five-step CMOS; A/B with no preference; degradation from the recording; or marking phones."""
+    sentences: int = Field(20, ge=1)
+    """At most this many held-out sentences."""
+    checks: int = Field(3, ge=0)
+    """Questions with a known answer, to screen listeners: identical pairs, or the recording."""
+
+    def check(self, config: Config) -> None:
+        super().check(config)
+        if self.labels and not len(self.runs) == len(self.labels) == len(set(self.labels)):
+            raise UstuneError("task.labels: give one different label for each of task.runs.")
+        if set(self.runs) == {EQUAL}:
+            raise UstuneError("task.runs: name at least one tuned run.")
+
+    def title(self, config: Config) -> str:
+        return self.name
+
+    def perform(self, job: Job) -> None:
+        systems = self._systems(job)
+        job = job.about(next(each for each in systems.values() if each).config)
+        sentences = _heldout_from_all(job, [each for each in systems.values() if each])
+        items = _items(job, systems, sentences[: self.sentences])
+        hold_listening_test(job, _KINDS[self.test], items, self.checks)
+
+    def _systems(self, job: Job) -> dict[str, EarlierRun | None]:
+        found = [
+            None
+            if each == EQUAL
+            else EarlierRun.of(
+                find_result(each, job.run.store, "task.runs"), job.config, "task.runs"
+            )
+            for each in self.runs
+        ]
+        names = self.labels or [each.result.name if each else EQUAL for each in found]
+        repeated = Counter(names)
+        labels = [
+            name if repeated[name] == 1 else f"{name} ({n})" for n, name in enumerate(names, 1)
+        ]
+        systems = dict(zip(labels, found, strict=True))
+        return systems if len(systems) > 1 else {**systems, EQUAL: None}
+
+
+def hold_listening_test(job: Job, kind: Kind, items: Sequence[Item], checks: int) -> None:
+    job.panel.survey(questions(kind, items, checks))
+    answers, origin = job.panel.journal.transcript.answers, job.panel.audience.origin
+    log_listening_test(job.run, kind, list(items[0].stimuli), answers, origin)
+
+
+def _heldout_from_all(job: Job, runs: Sequence[EarlierRun]) -> list[int]:
+    if len({each.result.tags.get("corpus/fingerprint") for each in runs}) > 1:
+        raise UstuneError("task.runs: these runs were tuned on different corpora.")
+    count = len(job.inventory.utterances)
+    heldout = [set(each.config.evaluation.final(count).heldout) for each in runs]
+    if not (common := [s for s in job.split.heldout if all(s in each for each in heldout)]):
+        raise UstuneError(
+            "task.runs: no sentence was held out of all these runs. Tune them with "
+            "evaluation=heldout and one evaluation.seed."
+        )
+    return common
+
+
+def _items(job: Job, systems: dict[str, EarlierRun | None], sentences: Sequence[int]) -> list[Item]:
+    voices = {}
+    for label, earlier in systems.items():
+        if earlier is None:
+            baseline = job.bench.baseline(job.config, job.split)
+            voices[label] = baseline, WeightTable.equal(baseline.names)
+        else:
+            synthesizer = replace(job, config=earlier.config).synthesizer
+            voices[label] = (
+                synthesizer,
+                earlier.weights_for(synthesizer.names, job.inventory.fingerprint),
+            )
+    return [
+        Item.of_units(
+            Carrier.whole(job.synthesizer, sentence),
+            {label: voice.select(weights, sentence) for label, (voice, weights) in voices.items()},
+        )
+        for sentence in sentences
+    ]

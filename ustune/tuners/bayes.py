@@ -1,0 +1,170 @@
+"""Bayesian tuning by ear: a belief about the listener's taste picks each pair."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Annotated, Literal, get_args
+
+import numpy as np
+from pydantic import Field
+
+from ustune.arrays import Floats
+from ustune.listening.carriers import Carrier
+from ustune.listening.dialogue import Contender, Contest, Match
+from ustune.listening.panel import Begin
+from ustune.listening.preference_model import AnswerModel, Belief, infer
+from ustune.listening.stimuli import Phrase
+from ustune.settings import OneOrMore, Probability
+from ustune.tuners.base import Problem
+from ustune.tuners.by_ear import ByPairs
+from ustune.tuners.repertoire import Repertoire, Versions, selections_repertoire
+
+ListenerKind = Literal["means", "peaks", "recording", "anything"]
+
+_SHORTLIST = 30
+_LEADING_PAIRS_AMONG, _RANDOM_PAIRS = 12, 400
+_SAMPLES = 256
+_MIN_COMPARISONS = 10
+_NEARNESS = 1e-3
+"""Decides between weights that select the same units, and hardly anything else."""
+
+
+@dataclass(frozen=True, eq=False)
+class CredibleWeights:
+    """A finding: where the weights that the listeners would like best lie, with 90% belief."""
+
+    names: tuple[str, ...]
+    weights: Floats
+    low: Floats
+    high: Floats
+
+
+class Bayes(ByPairs):
+    """One test per listener spans all the phrases; the result pools all listeners."""
+
+    sentences: int = Field(6, ge=1, le=40)
+    """How many phrases are heard."""
+    repertoire: int = Field(4000, ge=16, le=20_000)
+    """How many weight vectors are tried in silence, to find what can be heard at all."""
+    sensitivity: float = Field(2.5, gt=0)
+    """The expected spread of utility over random weights, in deviations of a listener's noise."""
+    expects: Annotated[tuple[ListenerKind, ...], OneOrMore, Field(min_length=1)] = get_args(
+        ListenerKind
+    )
+    """What listeners may mind: mean sub-costs, their peaks, distance from the recording, or
+    anything. The answers decide between these."""
+    tie: float = Field(AnswerModel.tie, gt=0)
+    """The difference, in deviations of the noise, below which a draw is expected."""
+    lapse: float = Field(AnswerModel.lapse, gt=0, lt=1)
+    """The expected share of answers given at random."""
+    tolerance: Probability = 0.01
+    """A test stops when its expected regret falls below this."""
+
+    @property
+    def answers(self) -> AnswerModel:
+        return AnswerModel(self.tie, self.lapse)
+
+    def plan(self, phrases: Sequence[Phrase], problem: Problem) -> Begin:
+        repertoire = self.repertoire_of(phrases, problem)
+        return lambda rng: [_Interview(self, repertoire, problem, rng)]
+
+    def repertoire_of(self, phrases: Sequence[Phrase], problem: Problem) -> Repertoire:
+        carriers = [each for each in phrases if isinstance(each, Carrier)]
+        return selections_repertoire(
+            carriers, problem.space, self.repertoire, self.expects, problem.rng
+        )
+
+    def conclude(self, contests: Sequence[Contest], problem: Problem) -> Floats:
+        interviews = [each for each in contests if isinstance(each, _Interview)]
+        repertoire = interviews[0].repertoire
+        belief = self.belief(repertoire, [row for each in interviews for row in each.comparisons])
+        weights: Floats = _favourites(repertoire, belief.mean[None], problem)[0]
+        plausible = _favourites(repertoire, belief.sample(problem.rng, _SAMPLES), problem)
+        low, high = np.quantile(plausible, [0.05, 0.95], axis=0)
+        low, high = np.minimum(low, weights), np.maximum(high, weights)
+        problem.monitor.report(CredibleWeights(problem.space.names, weights, low, high))
+        return weights
+
+    def belief(self, repertoire: Repertoire, comparisons: Sequence[tuple[Floats, int]]) -> Belief:
+        return infer(
+            self.sensitivity * repertoire.priors, comparisons, self.answers, repertoire.faults
+        )
+
+
+def _favourites(repertoire: Repertoire, coefficients: Floats, problem: Problem) -> Floats:
+    """For each row of coefficients, the weights whose versions of the phrases it likes best."""
+    liking = sum((coefficients @ v.features.T)[:, v.of_weights] for v in repertoire.versions)
+    taste = problem.space.weights(coefficients[:, : len(problem.space)])
+    nearness = 2 * taste @ repertoire.weights.T - (repertoire.weights**2).sum(axis=1)
+    favourites: Floats = repertoire.weights[np.argmax(liking + _NEARNESS * nearness, axis=1)]
+    return favourites
+
+
+class _Interview(Contest):
+    def __init__(
+        self, tuner: Bayes, repertoire: Repertoire, problem: Problem, rng: np.random.Generator
+    ) -> None:
+        super().__init__([each.phrase for each in repertoire.versions], tuner.comparisons)
+        self.repertoire = repertoire
+        self.comparisons: list[tuple[Floats, int]] = []
+        self._tuner, self._problem, self._rng = tuner, problem, rng
+        self._belief = tuner.belief(repertoire, [])
+        self._difference = np.zeros(0)
+
+    def propose(self) -> Match | None:
+        audible = [each for each in self.repertoire.versions if len(each.features) > 1]
+        if not audible:
+            return None
+        samples = self._belief.sample(self._rng, _SAMPLES)
+        regrets = [self._expected_regret(each, samples) for each in audible]
+        if len(self.played) >= _MIN_COMPARISONS and np.mean(regrets) < self._tuner.tolerance:
+            return None
+        leaders = [_leaders(each, samples) for each in audible]
+        offers = [(*self._best_pair(each, leaders), each) for each in audible]
+        _, first, second, versions = max(offers, key=lambda offer: offer[0])
+        self._difference = versions.features[first] - versions.features[second]
+        weights = self.repertoire.weights
+        a, b = (
+            Contender((versions.phrase.name, n), weights[np.argmax(versions.of_weights == n)])
+            for n in (first, second)
+        )
+        return Match(versions.phrase, a, b)
+
+    def learn(self, match: Match, preference: int) -> Floats:
+        self.comparisons.append((self._difference, preference))
+        self._belief = self._tuner.belief(self.repertoire, self.comparisons)
+        best: Floats = _favourites(self.repertoire, self._belief.mean[None], self._problem)[0]
+        return best
+
+    def _expected_regret(self, versions: Versions, samples: Floats) -> float:
+        utilities = samples @ versions.features.T
+        best = utilities.max(axis=1).mean()
+        chance = utilities.mean(axis=0)[versions.of_weights].mean()
+        return float((best - utilities.mean(axis=0).max()) / (best - chance))
+
+    def _best_pair(self, versions: Versions, leaders: list[Floats]) -> tuple[float, int, int]:
+        """The knowledge gradient: the pair whose answer is expected to improve the favourites most.
+
+        `leaders` holds the features of each phrase's versions that may be its best.
+        """
+        belief, features = self._belief, versions.features
+        leading = np.argsort(-features @ belief.mean, kind="stable")[:_LEADING_PAIRS_AMONG]
+        drawn = self._rng.integers(len(features), size=(2, _RANDOM_PAIRS // len(leaders)))
+        first, second = np.hstack([leading[np.array(np.triu_indices(len(leading), 1))], drawn])
+        first, second = first[first != second], second[first != second]
+        differences = features[first] - features[second]
+        directions = differences @ belief.covariance
+        variance = np.einsum("ij,ij->i", directions, differences)
+        chances, moves = self._tuner.answers.outlook(differences @ belief.mean, variance)
+        worth = np.zeros(len(first))
+        for each in leaders:
+            updated = each @ belief.mean + moves[..., None] * (directions @ each.T)
+            worth += (chances * updated.max(axis=-1)).sum(axis=0)
+        best = int(np.argmax(worth + _NEARNESS**2 * np.sqrt(variance + 1) * moves.std(axis=0)))
+        return float(worth[best]), int(first[best]), int(second[best])
+
+
+def _leaders(versions: Versions, samples: Floats) -> Floats:
+    utilities = samples @ versions.features.T
+    shortfall = np.quantile(utilities.max(axis=1, keepdims=True) - utilities, 0.05, axis=0)
+    hopeful = np.lexsort((-utilities.mean(axis=0), shortfall))[:_SHORTLIST]
+    return versions.features[hopeful]

@@ -1,0 +1,108 @@
+"""Everything that weights can make of some phrases, described for the Bayesian tuner."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ustune.arrays import Floats, Ints
+from ustune.listening.carriers import Carrier
+from ustune.listening.stimuli import Phrase
+from ustune.selection.space import Space
+
+_QUIRK_DIMENSIONS, _QUIRK_DIMENSIONS_PER_PHRASE = 30, 8
+_MAX_DEVIATIONS = 20
+_PEAK_MIXTURES = 14
+
+# How much a kind of listener may mind: the mean of each sub-cost; the worst spot of each and of
+# mixtures of them; the distance from the recording; and quirks of single units and joins, which
+# stand for whatever is not measured.
+_LISTENERS = {
+    "means": (1.0, 0.05, 0.05, 0.03),
+    "peaks": (0.4, 1.0, 0.05, 0.1),
+    "recording": (0.1, 0.05, 1.0, 0.05),
+    "anything": (0.6, 0.6, 0.6, 0.4),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Versions:
+    """The distinct ways in which the repertoire's weights speak one phrase."""
+
+    phrase: Phrase
+    features: Floats
+    """Shape (versions, coefficients). A version's utility is linear in them."""
+    of_weights: Ints
+    """The version that each of the repertoire's weight vectors gives."""
+
+
+@dataclass(frozen=True, eq=False)
+class Repertoire:
+    weights: Floats
+    versions: Sequence[Versions]
+    priors: Floats
+    """For each kind of listener, the prior deviation of each coefficient."""
+    faults: int
+    """This many of the first coefficients weigh faults, and so are not negative."""
+
+
+def selections_repertoire(
+    carriers: Sequence[Carrier],
+    space: Space,
+    count: int,
+    kinds: Sequence[str],
+    rng: np.random.Generator,
+) -> Repertoire:
+    """Describe each version by its faults, each kind scaled to vary by 1 over random weights."""
+    uniform = count - count // 4
+    # Sparse vectors reach the selections that only a near-zero weight allows.
+    weights = np.vstack([space.sample(rng, uniform), rng.dirichlet([0.3] * len(space), count // 4)])
+    mixtures = np.vstack([np.eye(len(space)), space.sample(rng, _PEAK_MIXTURES)])
+    own = max(_QUIRK_DIMENSIONS // len(carriers), _QUIRK_DIMENSIONS_PER_PHRASE)
+    versions = []
+    for index, carrier in enumerate(carriers):
+        selection, rows = carrier.distinct(weights)
+        share = np.bincount(rows[:uniform], minlength=rows.max() + 1) / uniform
+        subcosts, distances = selection.subcosts(carrier.synthesizer.cost), selection.distances()
+        faults = [
+            _standardized(subcosts.mean(axis=1), share),
+            _each_standardized((subcosts @ mixtures.T).max(axis=1), share),
+            _each_standardized(distances.mean(axis=1), share),
+        ]
+        quirks = np.zeros((len(share), len(carriers), own))
+        components = _leading_components(_indicators(selection.units.first), share, own)
+        quirks[:, index, : components.shape[1]] = components
+        features = np.hstack([-np.hstack(faults), quirks.reshape(len(share), -1)])
+        versions.append(Versions(carrier, features, rows))
+    sizes = [each.shape[1] for each in faults]
+    priors = np.repeat([_LISTENERS[kind] for kind in kinds], [*sizes, own * len(carriers)], axis=1)
+    return Repertoire(weights, versions, priors, sum(sizes))
+
+
+def _each_standardized(features: Floats, share: Floats) -> Floats:
+    """Scaled so that their sum varies by about 1."""
+    columns = np.hstack([_standardized(column[:, None], share) for column in features.T])
+    scaled: Floats = columns / features.shape[1] ** 0.75
+    return scaled
+
+
+def _standardized(features: Floats, share: Floats) -> Floats:
+    centred = features - share @ features
+    scaled: Floats = centred / max(
+        np.sqrt(share @ (centred**2).sum(axis=1)), np.abs(centred).max() / _MAX_DEVIATIONS, 1e-12
+    )
+    return scaled
+
+
+def _indicators(units: Ints) -> Floats:
+    """For (versions, positions) units: a column for each unit, and each join, that occurs."""
+    joins = units[:, :-1] * (units.max() + 1) + units[:, 1:]
+    columns = [each[:, None] == np.unique(each) for each in (*units.T, *joins.T)]
+    return np.hstack(columns).astype(float)
+
+
+def _leading_components(features: Floats, share: Floats, count: int) -> Floats:
+    scaled = _standardized(features, share)
+    _, _, axes = np.linalg.svd(scaled * share[:, None] ** 0.25, full_matrices=False)
+    components: Floats = scaled @ axes[:count].T
+    return components

@@ -1,6 +1,7 @@
 """The process around the command line."""
 
 import gc
+import os
 import sys
 
 _ALLOCATIONS_PER_COLLECTION = 200_000
@@ -10,6 +11,8 @@ def main() -> None:
     # Importing MLflow makes a million long-lived objects. Searching them for garbage again and
     # again, and once more on the way out, costs a short run a fifth of its time.
     gc.set_threshold(_ALLOCATIONS_PER_COLLECTION)
+    # Starting a pool that `parallel.threads` would only idle takes BLAS a tenth of a second.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     from ustune import cli
 
     status = cli.main(sys.argv[1:])

@@ -103,23 +103,20 @@ def representative_carriers(
     varying: int,
     rng: np.random.Generator,
 ) -> list[Carrier]:
-    """Pick phrases one by one, each adding most to the entropy of the varying units' types."""
+    """Up to `count` phrases, each adding most to the entropy of the varying units' types."""
     offered = [
         carrier
         for sentence in sentences
         for targets in _phrases(synthesizer.targets(sentence))
         if (carrier := _carrier(synthesizer, targets, may_vary(targets), varying))
     ]
-    if len(offered) < count:
-        raise UstuneError(
-            f"tuner.sentences: {count} are asked for, but only {len(offered)} phrases have units "
-            "with a choice of candidates."
-        )
+    if not offered:
+        raise UstuneError("corpus: no tuning sentence has units with a choice of candidates.")
     offered = [offered[index] for index in rng.permutation(len(offered))]
     types = {each: Counter(each.targets[each.varying].types) for each in offered}
     chosen: list[Carrier] = []
     heard: Counter[UnitType] = Counter()
-    for _ in range(count):
+    for _ in range(min(count, len(offered))):
         chosen.append(max(types, key=lambda each: round(entropy(heard + types[each]), 9)))
         heard += types.pop(chosen[-1])
     return chosen

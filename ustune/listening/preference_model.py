@@ -6,18 +6,26 @@ deviation 1 exceeds a tie threshold, and sometimes answers at random.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from statistics import NormalDist
 
 import numpy as np
 
 from ustune.arrays import Floats
 
+_USUAL_SPREAD = 1.5
 _TINY = 1e-9
 
 
 @dataclass(frozen=True)
 class AnswerModel:
     tie: float = 0.3
-    lapse: float = 0.03
+    lapse: float = 0.02
+
+    @staticmethod
+    def fitting(preferences: Sequence[int], lapse: float = lapse) -> "AnswerModel":
+        """With a tie threshold that gives about as many draws as these answers have."""
+        draws = (preferences.count(0) + 0.5) / (len(preferences) + 4)
+        return AnswerModel(_USUAL_SPREAD * NormalDist().inv_cdf((1 + draws) / 2), lapse)
 
     def outlook(self, mean: Floats, variance: Floats) -> tuple[Floats, Floats]:
         """For pairs whose advantage is believed normal: each answer's chance, and how far it would

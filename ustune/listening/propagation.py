@@ -36,9 +36,9 @@ def propagate(
             if sweep == 0 and observed[site] != NOT_NEGATIVE:
                 evidence += math.log(chance)
             new_centre = m + v * slope / chance
-            # A lapse can widen the belief; not letting it keeps the belief proper.
+            # A surprise may be a lapse, and then widens the belief. Bounds keep it proper.
             narrowing = v * ((slope / chance) ** 2 - curvature / chance)
-            new_variance = v * (1 - min(max(narrowing, 0.0), 0.999))
+            new_variance = v * (1 - min(max(narrowing, -0.25), 0.999))
             precisions[site] = 1 / new_variance - 1 / v
             shifts[site] = new_centre / new_variance - m / v
             for i in range(len(mean)):

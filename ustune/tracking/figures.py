@@ -1,6 +1,7 @@
 """The look that all plots share. Matplotlib is imported when the first one is drawn."""
 
 import io
+import textwrap
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
@@ -41,6 +42,10 @@ def new_panels(
 def literal(text: str) -> str:
     """Keep Matplotlib from reading a user's text as mathematics."""
     return text.replace("$", r"\$")
+
+
+def wrapped(label: str, width: int = 44) -> str:
+    return literal("\n".join(textwrap.fill(line, width) for line in label.split("\n")))
 
 
 def png(figure: "Figure") -> bytes:

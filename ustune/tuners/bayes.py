@@ -52,16 +52,13 @@ class Bayes(ByPairs):
     )
     """What listeners may mind: mean sub-costs, their peaks, distance from the recording, or
     anything. The answers decide between these."""
-    tie: float = Field(AnswerModel.tie, gt=0)
-    """The difference, in deviations of the noise, below which a draw is expected."""
     lapse: float = Field(AnswerModel.lapse, gt=0, lt=1)
     """The expected share of answers given at random."""
     tolerance: Probability = 0.01
     """A test stops when its expected regret falls below this."""
 
-    @property
-    def answers(self) -> AnswerModel:
-        return AnswerModel(self.tie, self.lapse)
+    def answers(self, comparisons: Sequence[tuple[Floats, int]]) -> AnswerModel:
+        return AnswerModel.fitting([preference for _, preference in comparisons], self.lapse)
 
     def plan(self, phrases: Sequence[Phrase], problem: Problem) -> Begin:
         repertoire = self.repertoire_of(phrases, problem)
@@ -86,7 +83,10 @@ class Bayes(ByPairs):
 
     def belief(self, repertoire: Repertoire, comparisons: Sequence[tuple[Floats, int]]) -> Belief:
         return infer(
-            self.sensitivity * repertoire.priors, comparisons, self.answers, repertoire.faults
+            self.sensitivity * repertoire.priors,
+            comparisons,
+            self.answers(comparisons),
+            repertoire.faults,
         )
 
 
@@ -154,7 +154,9 @@ class _Interview(Contest):
         differences = features[first] - features[second]
         directions = differences @ belief.covariance
         variance = np.einsum("ij,ij->i", directions, differences)
-        chances, moves = self._tuner.answers.outlook(differences @ belief.mean, variance)
+        chances, moves = self._tuner.answers(self.comparisons).outlook(
+            differences @ belief.mean, variance
+        )
         worth = np.zeros(len(first))
         for each in leaders:
             updated = each @ belief.mean + moves[..., None] * (directions @ each.T)

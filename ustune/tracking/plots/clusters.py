@@ -8,7 +8,7 @@ import numpy as np
 
 from ustune.arrays import Floats
 from ustune.clustering.phonetic_tree import Leaf, Tree, leaves
-from ustune.tracking.figures import BLUE, GREY, ORANGE, literal, new_figure, new_panels
+from ustune.tracking.figures import BLUE, GREY, ORANGE, literal, new_figure, new_panels, wrapped
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -52,7 +52,7 @@ def weight_boxes(title: str, names: Sequence[str], groups: Mapping[str, Floats])
     for axis, (group, vectors) in zip(axes, groups.items(), strict=True):
         axis.boxplot(vectors, medianprops={"color": BLUE, "linewidth": 2}, flierprops={"ms": 2})
         axis.set_xticks(range(1, len(names) + 1), [literal(n) for n in names], rotation=60)
-        axis.set_title(literal(f"{group} (n = {len(vectors)})"), fontsize=9, wrap=True)
+        axis.set_title(wrapped(f"{group} (n = {len(vectors)})", 34), fontsize=9)
     axes[0].set_ylabel("weight")
     return figure
 

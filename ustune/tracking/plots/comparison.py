@@ -8,7 +8,7 @@ import numpy as np
 
 from ustune.arrays import Floats
 from ustune.evaluation.statistics import Interval
-from ustune.tracking.figures import BLUE, GREY, ORANGE, literal, new_figure, new_panels
+from ustune.tracking.figures import BLUE, GREY, ORANGE, literal, new_figure, new_panels, wrapped
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -19,7 +19,9 @@ def interval_plot(
 ) -> "Figure":
     figure, (axis,) = new_figure(title, size=(8, 1.4 + 0.3 * len(intervals)))
     for label, (mean, low, high) in intervals.items():
-        axis.errorbar(mean, literal(label), xerr=[[mean - low], [high - mean]], fmt="o", color=BLUE)
+        axis.errorbar(
+            mean, wrapped(label, 60), xerr=[[mean - low], [high - mean]], fmt="o", color=BLUE
+        )
     if reference is not None:
         axis.axvline(reference, color=GREY, linestyle="--")
     axis.set_ylim(len(intervals) - 0.5, -0.5)
@@ -49,7 +51,7 @@ def qq_plot(title: str, samples: Mapping[str, Floats]) -> "Figure":
         )
         axis.plot(normal, values.mean() + values.std() * normal, color=ORANGE)
         axis.plot(normal, np.sort(values), ".", color=BLUE)
-        axis.set_title(literal(label), fontsize=9, wrap=True)
+        axis.set_title(wrapped(label, 34), fontsize=9)
         axis.set_xlabel("normal quantile")
     return figure
 
@@ -63,7 +65,7 @@ def curves_plot(
         length = max(map(len, repeats))
         held = np.array([np.pad(curve, (0, length - len(curve)), "edge") for curve in repeats])
         steps, mean = first + np.arange(length), held.mean(axis=0)
-        (line,) = axis.plot(steps, mean, label=literal(label))
+        (line,) = axis.plot(steps, mean, label=wrapped(label))
         if len(held) > 1:
             margin = 2 * held.std(axis=0, ddof=1) / len(held) ** 0.5
             axis.fill_between(

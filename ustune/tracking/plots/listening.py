@@ -7,7 +7,7 @@ import numpy as np
 
 from ustune.listening.graph import PreferenceGraph
 from ustune.listening.traces import Contests, mean_curve
-from ustune.tracking.figures import BLUE, GREY, ORANGE, literal, new_figure
+from ustune.tracking.figures import BLUE, GREY, ORANGE, new_figure, wrapped
 from ustune.tuners.mos_mapping import MosFit
 
 if TYPE_CHECKING:
@@ -66,8 +66,8 @@ def mos_plot(fit: MosFit) -> "Figure":
 
 def shares_plot(title: str, shares: Mapping[str, Sequence[Any]], names: Sequence[str]) -> "Figure":
     """For each pair of systems, a bar of three shares, each given as an interval."""
-    figure, (axis,) = new_figure(title, size=(9, 1.6 + 0.6 * len(shares)))
-    labels, left = [literal(label) for label in shares], np.zeros(len(shares))
+    figure, (axis,) = new_figure(title, size=(9, 1.6 + 0.9 * len(shares)))
+    labels, left = [wrapped(label) for label in shares], np.zeros(len(shares))
     for index, colour in enumerate(("#8fb4dd", "#dddddd", "#f0b27f")):
         widths = 100 * np.array([each[index].mean for each in shares.values()])
         bars = axis.barh(labels, widths, left=left, color=colour, label=names[index])

@@ -5,7 +5,7 @@ export const KINDS = {
   pair: {
     instructions: `${TWO} Choose the one that sounds more natural. Where words are underlined, only they differ.`,
     prompt: "Which sounds more natural?",
-    choices: [["A", "1", 1], ["No preference", "2", 0], ["B", "3", -1]],
+    choices: [["A is better", "1", 1], ["No preference", "2", 0], ["B is better", "3", -1]],
   },
   cmos: {
     instructions: `${TWO} Say which sounds more natural, and by how much.`,

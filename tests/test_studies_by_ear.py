@@ -1,0 +1,46 @@
+from tests.test_comparison import table
+
+TREE = ["level.min_instances=12", "level.effort=0.03", "level.clusters=2"]
+
+
+def test_the_2011_study_and_its_replay(run):
+    study = ["experiment=alias2011", *TREE, "tuner.sentences=1", "task.judges=4"]
+    result = run(*study, "user.count=2", "user.noise=0")
+    assert result.children == ("aiga", "ga", "mlr", "mos_mapping", "listen")
+    assert list(result.weights) == ["cluster_1", "cluster_2"]
+    rows = table(result.folder / "listen" / "preferences.csv")
+    assert (len(rows), rows[0]["A"], rows[0]["Listeners"]) == (6, "aiga", "4")
+    assert "The listeners are simulated" in (result.folder / "report.html").read_text()
+
+    replay = run(*study, "user=recorded", f"user.path={result.folder}")
+    assert replay.weights == result.weights
+    assert table(replay.folder / "listen" / "preferences.csv") == rows
+
+
+def test_the_ablation(run):
+    result = run("experiment=aiga_ablation", *TREE, "task.seeds=2", "user.count=1")
+    rows = {row["Variant"]: row for row in table(result.folder / "ablation.csv")}
+    assert {
+        "no SVR",
+        "no PBIL",
+        "no kappa filter",
+        "no certainty stop",
+        "no clustering",
+        "4 rounds",
+    } < set(rows)
+    assert (
+        float(rows["noise 0"]["Tests discarded"])
+        == float(rows["no kappa filter"]["Tests discarded"])
+        == 0
+    )
+
+
+def test_the_regret_study(run):
+    result = run("experiment=regret", "task.seeds=4", "task.tastes=weights", "user.noise=0")
+    assert [row["Method"] for row in table(result.folder / "regret.csv")] == [
+        "challenger",
+        "iga",
+        "aiga",
+        "bayes",
+    ]
+    assert result.metrics["regret/weights/bayes"] < 0.2

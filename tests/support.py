@@ -23,6 +23,7 @@ from ustune.tuners.base import Problem
 ROOT = Path(__file__).parents[1]
 CATALAN = ROOT / "ustune" / "data" / "catalan"
 RUSSIAN = Russian().path
+BY_EAR = ["challenger", "iga", "aiga", "bayes", "mos_mapping"]
 USTUNE = [sys.executable, "-m", "ustune"]
 
 

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 import scipy.stats
 
-from tests.support import Recorder, problem_for
+from tests.support import BY_EAR, Recorder, problem_for
 from ustune.listening.carriers import entropy, representative_carriers
 from ustune.listening.dialogue import Kind, Question
 from ustune.listening.preference_model import AnswerModel, infer
@@ -17,7 +17,6 @@ from ustune.tuners.base import Tuner
 from ustune.tuners.by_ear import NoPatternError, weight_pattern
 from ustune.tuners.mos_mapping import opinion_scores
 
-BY_EAR = [name for name in Tuner.options if Tuner.model_validate(name).asks_listeners]
 HIDDEN = (0.05, 0.05, 0.05, 0.5, 0.05, 0.05, 0.25)
 
 

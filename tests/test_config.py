@@ -16,6 +16,8 @@ from ustune.tasks.config import validate
 
 NEEDED = {
     "corpus=folder": ["corpus.path=."],
+    "tuner=fixed": ["tuner.weights=[1,2]"],
+    "normalization=fitted": ["normalization.path=."],
     "user=recorded": ["user.path=."],
     "task=listen": ["task.runs=a"],
 }

@@ -10,7 +10,7 @@ def test_the_2011_study_and_its_replay(run):
     assert list(result.weights) == ["cluster_1", "cluster_2"]
     rows = table(result.folder / "listen" / "preferences.csv")
     assert (len(rows), rows[0]["A"], rows[0]["Listeners"]) == (6, "aiga", "4")
-    assert "The listeners are simulated" in (result.folder / "report.html").read_text()
+    assert "Preferences of simulated listeners" in (result.folder / "report.html").read_text()
 
     replay = run(*study, "user=recorded", f"user.path={result.folder}")
     assert replay.weights == result.weights

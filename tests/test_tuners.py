@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 import scipy.stats
 
-from tests.support import Recorder, problem_for
+from tests.support import BY_EAR, Recorder, problem_for
 from ustune.evaluation.objectives import Fitness, KBestCost, Objective
 from ustune.evaluation.pairs import UnitPairs
 from ustune.parallel import threads
@@ -25,6 +25,8 @@ QUICK = {
     "wss": {"values": [0, 1]},
     "cma": {"population": 8, "generations": 4},
     "nsga2": {"population": 12, "generations": 4},
+    "lda": {},
+    "fixed": {"weights": [1, 2, 3, 4, 5, 6, 7]},
     "equal": {},
     "random": {"population": 30, "generations": 3},
 }
@@ -46,7 +48,7 @@ def quick(name):
 
 
 def test_the_contract_covers_every_tuner():
-    assert set(QUICK) == {n for n in Tuner.options if not Tuner.model_validate(n).asks_listeners}
+    assert set(QUICK) == set(Tuner.options) - set(BY_EAR)
 
 
 @pytest.mark.parametrize("name", QUICK)

@@ -8,11 +8,11 @@ from hypothesis import strategies as st
 from ustune.selection.viterbi import best_paths
 
 
-def path_cost(path, target, join, weights, groups):
+def path_cost(path, target, join, weights, groups, norm):
     total = 0.0
     for t, k in enumerate(path):
         joins = join[t, k, path[t - 1]] if t else np.zeros(join.shape[3])
-        total += np.concatenate([target[t, k], joins]) @ weights[groups[t]]
+        total += (np.concatenate([target[t, k], joins]) @ weights[groups[t]]) ** norm
     return total
 
 
@@ -20,11 +20,12 @@ def path_cost(path, target, join, weights, groups):
     seed=st.integers(0, 2**32 - 1),
     length=st.integers(1, 5),
     width=st.integers(1, 3),
-    terms=st.sampled_from([(4, 3), (0, 3), (2, 0), (1, 1)]),
+    terms=st.sampled_from([(4, 3, 1), (0, 3, 1), (2, 0, 1), (1, 1, 1), (2, 2, 3)]),
     population=st.sampled_from([1, 5, 17]),
     group_count=st.integers(1, 3),
 )
 def test_equals_brute_force(seed, length, width, terms, population, group_count):
+    *terms, norm = terms
     rng = np.random.default_rng(seed)
     target = rng.normal(size=(length, width, terms[0]))
     join = rng.normal(size=(length, width, width, terms[1]))
@@ -32,12 +33,16 @@ def test_equals_brute_force(seed, length, width, terms, population, group_count)
     weights = rng.random((population, group_count, sum(terms)))
     groups = rng.integers(group_count, size=length)
 
-    paths = best_paths(target, join, counts, weights, groups)
+    paths = best_paths(target, join, counts, weights, groups, norm)
 
     assert (paths < counts).all()
     for path, own in zip(paths, weights, strict=True):
-        costs = [path_cost(p, target, join, own, groups) for p in product(*map(range, counts))]
-        assert path_cost(path, target, join, own, groups) == pytest.approx(min(costs), abs=1e-4)
+        costs = [
+            path_cost(p, target, join, own, groups, norm) for p in product(*map(range, counts))
+        ]
+        assert path_cost(path, target, join, own, groups, norm) == pytest.approx(
+            min(costs), rel=1e-4, abs=1e-4
+        )
 
 
 def test_ties_go_to_the_earlier_candidate():

@@ -11,3 +11,8 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 def kernel(function: Function) -> Function:
     """Compile on first use, keep the result on disk, and run without the GIL."""
     return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy")(function))
+
+
+def inlined(function: Function) -> Function:
+    """A piece of a kernel, compiled into each place that calls it."""
+    return cast(Function, numba.njit(forceinline=True, error_model="numpy", _nrt=False)(function))

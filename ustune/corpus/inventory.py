@@ -8,7 +8,8 @@ from typing import Self
 import numpy as np
 
 from ustune.arrays import Bools, Floats, Ints, Seconds
-from ustune.corpus.analysis import HOP
+from ustune.corpus.analysis import HOP, PITCH, VOICED
+from ustune.corpus.linguistics import Linguistics
 from ustune.corpus.phoneset import PhoneSet
 from ustune.corpus.utterance import SILENCE, Segment, Skipped, Utterance
 from ustune.errors import UstuneError, suggest
@@ -121,6 +122,15 @@ class Inventory:
         described = np.array([(symbol, *self.phoneset[symbol]) for symbol in self.symbols])
         distance: Floats = (described[:, None] != described[None]).mean(axis=2)
         return distance
+
+    @cached_property
+    def linguistics(self) -> Linguistics:
+        return Linguistics.of(self.utterances, self.phoneset)
+
+    @cached_property
+    def running_pitch(self) -> Floats:
+        """Pitch and voicing added up over the rows before each one, for means over any span."""
+        return np.cumsum(np.pad(self.frames[:, [PITCH, VOICED]], ((1, 0), (0, 0))), 0, np.float64)
 
     @property
     def duration(self) -> Seconds:

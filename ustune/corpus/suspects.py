@@ -10,6 +10,7 @@ from ustune.corpus.units import Units
 
 _LIMIT = 4.5
 """In robust deviations from the corpus's median."""
+_DECIBELS_PER_STEP = 4
 _MAD_TO_DEVIATION = 1.4826
 
 
@@ -48,6 +49,17 @@ def find_suspects(inventory: Inventory) -> list[Suspect]:
             if score > _LIMIT
         ]
     return sorted(suspects, key=lambda suspect: -suspect.deviations)
+
+
+def odd_phones(inventory: Inventory, count: int) -> tuple[Units, Floats]:
+    """Up to `count` phones whose spectrum is far from their label's, with their deviations."""
+    spoken = np.flatnonzero(~inventory.phone_is_silent)
+    phones, symbol = Units(inventory, 2 * spoken, 2 * spoken + 2), inventory.phone_symbol[spoken]
+    described = np.column_stack([phones.mfcc, phones.energy / _DECIBELS_PER_STEP])
+    distances = np.linalg.norm(described - _means(described, symbol)[symbol], axis=1)
+    scores = _robust_scores(distances / np.maximum(_means(distances, symbol)[symbol], 1e-9))
+    oddest = np.argsort(-scores)[: min(count, int(np.sum(scores > _LIMIT)))]
+    return phones[oddest], scores[oddest]
 
 
 def _means(values: Floats, groups: Ints) -> Floats:

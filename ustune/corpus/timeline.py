@@ -19,7 +19,8 @@ def tidy(utterance: Utterance, duration: Seconds, phoneset: PhoneSet) -> Utteran
     """Cover the audio with phones: one name for silence, no two in a row, nothing empty."""
     phones: list[Segment] = []
     for written in utterance.labels.phones:
-        phone = written._replace(label=phoneset.canonical(written.label))
+        label = phoneset.canonical(written.label)
+        phone = written._replace(label=label, context=written.context or written.label)
         reached = phones[-1].end if phones else 0.0
         if problem := _problem(phone, reached, duration):
             raise UstuneError(f"{utterance.label_file}, line {phone.line}: {problem}.")

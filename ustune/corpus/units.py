@@ -157,6 +157,15 @@ class Units:
     def duration(self) -> Floats:
         return self._speech_duration(self.first, self.stop)
 
+    def contour(self, portions: int) -> tuple[Floats, Floats]:
+        """The mean pitch and the voiced share in equal portions, which are the last axis."""
+        first, stop = (rows[..., None] for rows in self.measured_rows)
+        edges = first + (stop - first) * np.arange(portions + 1) // portions
+        starts, stops = edges[..., :-1], np.maximum(edges[..., 1:], edges[..., :-1] + 1)
+        running = self.inventory.running_pitch
+        means = (running.take(stops, 0) - running.take(starts, 0)) / (stops - starts)[..., None]
+        return means[..., 0], means[..., 1]
+
     def precedes(self, following: "Units") -> Bools:
         """Where the two were recorded one straight after the other."""
         adjacent: Bools = (self.stop == following.first) & (self.sentence == following.sentence)

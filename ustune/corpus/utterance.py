@@ -17,7 +17,7 @@ class Segment(NamedTuple):
     line: int = 0
     """Where it stands in its label file, for messages."""
     context: str = ""
-    """The whole HTS full-context label, where there is one."""
+    """The label as it was written, with any stress digit or HTS context."""
 
 
 @dataclass(frozen=True)

@@ -16,7 +16,7 @@ from ustune.arrays import Bools, Floats, Ints
 from ustune.corpus.units import Units, UnitType
 from ustune.evaluation.measures import Errors, parts_from_sums
 from ustune.evaluation.resynthesis import Resynthesis
-from ustune.evaluation.scope import MAX_PAIR_TARGETS, Scope, evenly_spread
+from ustune.evaluation.scope import MAX_PAIR_TARGETS, Count, Scope, evenly_spread
 from ustune.parallel import parallel_map
 from ustune.selection.lattice import Lattice
 from ustune.selection.pool import Candidates
@@ -75,9 +75,7 @@ class GroupScope(Scope):
         return np.array([unit_type in self.unit_types for unit_type in targets.types])
 
     def measure(self, population: Floats) -> Floats:
-        weights = np.stack(
-            [np.broadcast_to(self.background.weights, population.shape), population], 1
-        )
+        weights = self._beside_background(population)
 
         def sums(chunk: _Excerpts) -> Floats:
             paths = chunk.lattice.best_paths(weights, chunk.in_group)
@@ -87,6 +85,18 @@ class GroupScope(Scope):
         return parts_from_sums(
             sum(parallel_map(sums, self._chunks), rest), self.resynthesis.counted
         )
+
+    def tally(self, population: Floats, count: Count) -> Floats:
+        """Within the excerpts only."""
+        weights = self._beside_background(population)
+        totals = np.zeros((len(population), len(self.sentences)))
+        for chunk in self._chunks:
+            counted = count(chunk.lattice, chunk.lattice.best_paths(weights, chunk.in_group))
+            totals += counted @ np.eye(len(self.sentences))[chunk.sentence]
+        return totals
+
+    def _beside_background(self, population: Floats) -> Floats:
+        return np.stack([np.broadcast_to(self.background.weights, population.shape), population], 1)
 
     def _pair_targets(self) -> Ints:
         by_type = self.synthesizer.pool.by_type
@@ -144,7 +154,7 @@ def _cut(lattice: Lattice, errors: Errors, path: Ints, in_group: Bools, sentence
     begins = np.diff(kept, prepend=-2) > 1
     counted[begins], join_costs[begins] = 0, 0  # no join leads into an excerpt
     return _Excerpts(
-        Lattice(candidates, lattice.target_costs[cells], join_costs),
+        Lattice(candidates, lattice.target_costs[cells], join_costs, lattice.norm),
         Errors(errors.of_units[cells], errors.starts[cells], errors.ends[cells], counted),
         in_group[kept].astype(np.int64),
         np.full(len(kept), sentence),
@@ -161,7 +171,12 @@ def _joined(parts: list[_Excerpts]) -> _Excerpts:
         *(column(f"lattice.candidates.{each.name}") for each in fields(Candidates))
     )
     return _Excerpts(
-        Lattice(candidates, column("lattice.target_costs"), column("lattice.join_costs")),
+        Lattice(
+            candidates,
+            column("lattice.target_costs"),
+            column("lattice.join_costs"),
+            parts[0].lattice.norm,
+        ),
         Errors(*(column(f"errors.{each.name}") for each in fields(Errors))),
         column("in_group"),
         column("sentence"),

@@ -2,18 +2,22 @@
 
 from abc import abstractmethod
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Self
 
 import numpy as np
 from pydantic import Field, model_validator
 
-from ustune.arrays import Floats
+from ustune.arrays import Floats, Ints
 from ustune.evaluation.measures import PARTS, relative
 from ustune.evaluation.scope import Scope
+from ustune.selection.lattice import Lattice
+from ustune.selection.limits import WHISKER, Limits, local_costs
+from ustune.selection.weights import WeightTable
 from ustune.settings import Component, Settings, Text
 
 _BATCH = 1024
+_CEILING_PENALTY = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,6 +30,8 @@ class Fitness:
     """What each part counts; the shares sum to 1."""
     noisy: bool = False
     """Whether the same weights may score differently next time."""
+    ceiling: float = np.inf
+    """What a part lies above this is added to the score, in full and several times over."""
     _known: dict[bytes, Floats] = field(default_factory=dict, repr=False)
 
     def __call__(self, population: Floats) -> Floats:
@@ -34,6 +40,7 @@ class Fitness:
 
     def combine(self, parts: Floats) -> Floats:
         combined: Floats = (parts * np.array(list(self.shares.values()))).sum(axis=-1)
+        combined += _CEILING_PENALTY * np.maximum(parts - self.ceiling, 0).sum(axis=-1)
         return combined
 
     def parts(self, population: Floats) -> Floats:
@@ -55,6 +62,7 @@ class Objective(Component):
         "resynthesis": f"{__name__}.ResynthesisError",
         "cepstral": f"{__name__}.Cepstral",
         "kbest_cost": f"{__name__}.KBestCost",
+        "outliers": f"{__name__}.Outliers",
     }
 
     @abstractmethod
@@ -101,6 +109,8 @@ class ResynthesisError(Objective):
 
     name: Text = "resynthesis"
     parts: PartWeights = PartWeights()
+    ceiling: float | None = Field(None, gt=0)
+    """Keep every part below this. At 1, none may get worse than under equal weights."""
 
     @property
     def part_count(self) -> int:
@@ -111,7 +121,7 @@ class ResynthesisError(Objective):
         return self.parts.shares
 
     def bind(self, scope: Scope, rng: np.random.Generator) -> Fitness:
-        return _measured(scope, self.measure_shares)
+        return replace(_measured(scope, self.measure_shares), ceiling=self.ceiling or np.inf)
 
 
 class Cepstral(Objective):
@@ -147,3 +157,27 @@ class KBestCost(Objective):
             return (population @ drawn.T)[..., None]
 
         return Fitness(terms, {"cost": 1.0}, noisy=True)
+
+
+class Outliers(Objective):
+    """The number of outlying costs along the paths, as matousek2013 (section 5) proposes.
+
+    The costs are counted, and their limits set, under equal weights. So new weights can lower the
+    count only by selecting better units, never by hiding a sub-cost or stretching its box.
+    """
+
+    whisker: float = Field(WHISKER, gt=0)
+    """An outlier lies this many box heights above the box."""
+
+    def bind(self, scope: Scope, rng: np.random.Generator) -> Fitness:
+        equal = WeightTable.equal(scope.synthesizer.names)
+        limits = Limits.of(scope.synthesizer.lattices(scope.sentences), equal, self.whisker)
+
+        def count(lattice: Lattice, paths: Ints) -> Floats:
+            outliers: Floats = (local_costs(lattice, equal, paths) > limits.fences).sum(axis=-1)
+            return outliers
+
+        usual = scope.tally(equal.matrix, count).mean() or 1
+        return Fitness(
+            lambda weights: scope.tally(weights, count)[..., None] / usual, {"outliers": 1.0}
+        )

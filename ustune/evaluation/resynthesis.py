@@ -38,6 +38,14 @@ class Resynthesis:
         parts: Floats = self.measure(WeightTable.equal(self.synthesizer.names).matrix)[0]
         return parts
 
+    def measure_paths(self, paths: Sequence[Ints]) -> Floats:
+        """For one given path per sentence: (sentences, 5)."""
+        sums = [
+            e.sums(p[None], np.zeros(len(p), np.int64), 1)[0, 0]
+            for e, p in zip(self.errors, paths, strict=True)
+        ]
+        return parts_from_sums(np.array(sums), self.counted)
+
     def importance(self, table: WeightTable) -> Floats:
         """For each sub-cost, how much the objective rises when its weights are set to 0."""
         without = table.matrix * (1 - np.eye(len(table.names)))[:, None, :]

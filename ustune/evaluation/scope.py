@@ -1,6 +1,6 @@
 """What a tuner may look at, and where its weights apply."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 
 import numpy as np
@@ -9,9 +9,14 @@ from ustune.arrays import Bools, Floats, Ints
 from ustune.corpus.units import Units
 from ustune.evaluation.pairs import UnitPairs, nearest_pairs
 from ustune.evaluation.resynthesis import Resynthesis
+from ustune.parallel import parallel_map
 from ustune.selection.engine import Synthesizer
+from ustune.selection.lattice import Lattice
 
 MAX_PAIR_TARGETS = 3000
+
+Count = Callable[[Lattice, Ints], Floats]
+"""From a lattice and (P, T) paths to a number for each position of each."""
 
 
 class Scope:
@@ -29,6 +34,14 @@ class Scope:
     def measure(self, population: Floats) -> Floats:
         """The five parts on the tuning sentences: (P, sentences, 5)."""
         return self.resynthesis.measure(population)
+
+    def tally(self, population: Floats, count: Count) -> Floats:
+        """What `count` finds along each weighting's paths, added up: (P, sentences)."""
+        lattices = self.synthesizer.lattices(self.sentences)
+        totals = parallel_map(
+            lambda each: count(each, each.best_paths(population)).sum(axis=1), lattices
+        )
+        return np.column_stack(list(totals))
 
     def varies(self, targets: Units) -> Bools:
         """Where the weights being tuned hold."""

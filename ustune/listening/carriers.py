@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
-from itertools import pairwise
+from itertools import islice, pairwise
 
 import numpy as np
 
@@ -120,6 +120,16 @@ def representative_carriers(
         chosen.append(max(types, key=lambda each: round(entropy(heard + types[each]), 9)))
         heard += types.pop(chosen[-1])
     return chosen
+
+
+def substitution_carriers(
+    synthesizer: Synthesizer, sentences: Sequence[int], count: int, rng: np.random.Generator
+) -> Iterator[Carrier]:
+    """Phrases in which one random, well-populated unit varies."""
+    phrases = (each for sentence in sentences for each in _phrases(synthesizer.targets(sentence)))
+    for targets in islice(phrases, count):
+        if carrier := _carrier(synthesizer, targets, rng.random(len(targets)) < 0.25, 1):
+            yield carrier
 
 
 def entropy(counts: Counter[UnitType]) -> float:

@@ -12,6 +12,7 @@ from ustune.corpus.units import Units
 from ustune.errors import UstuneError
 from ustune.selection.normalization import Normalization, Scale
 from ustune.selection.pool import Pool
+from ustune.selection.preselection import ByContext, Preselection
 from ustune.selection.subcosts import Distance, JoinSubCost, SubCost
 from ustune.settings import Component, OneOrMore, Text
 
@@ -26,6 +27,10 @@ class Cost(Component):
     name: Text = "alias2011"
     subcosts: Annotated[tuple[SubCost, ...], OneOrMore] = Field(_ALIAS2011, validate_default=True)
     """Built-in names such as `Pit.T`, or import paths of your own classes."""
+    norm: int = Field(1, ge=1, le=8)
+    """A path costs the sum of its positions' costs to this power. Above 1, bad spots count more."""
+    preselection: Preselection = ByContext()
+    """`context` or `perceptual_tree`."""
 
     @field_validator("subcosts")
     @classmethod
@@ -51,6 +56,9 @@ class Term:
     scale: Scale
     sample: Floats
     """Raw distances of random pairs of training units, where the sub-cost applies."""
+    features: tuple[str, ...] = ()
+    lacking: tuple[str, ...] = ()
+    """Those of its linguistic features that the corpus's labels do not hold."""
 
     def __call__(self, first: Units, second: Units) -> Floats:
         # fmax turns "does not apply" (NaN) into no cost.
@@ -60,6 +68,9 @@ class Term:
     def defect(self) -> str | None:
         """Why this sub-cost cannot tell candidates apart, if so."""
         costs = self.scale(self.sample)
+        if self.lacking:
+            feature = self.lacking[0].replace("_", " ")
+            return f"The labels hold no {feature}, so {self.name} has no effect."
         if np.ptp(costs) == 0:
             return f"{self.name} is constant, so its weight has no effect."
         if _SATURATED < np.median(costs) <= costs.max() <= 1 and len(np.unique(costs)) > 10:
@@ -74,6 +85,7 @@ class Term:
 class CostFunction:
     target_terms: tuple[Term, ...]
     join_terms: tuple[Term, ...]
+    norm: int = 1
 
     @property
     def terms(self) -> tuple[Term, ...]:
@@ -107,13 +119,17 @@ def fit_cost(cost: Cost, normalization: Normalization, pool: Pool) -> CostFuncti
     target_pairs, join_pairs = pool.sample_pairs(_SAMPLED_PAIRS)
     target_terms: list[Term] = []
     join_terms: list[Term] = []
-    for subcost in cost.subcosts:
+    for subcost in map(normalization.choose, cost.subcosts):
         is_join = isinstance(subcost, JoinSubCost)
         distance = subcost.fitted(pool.units)
         sample = _sampled(subcost.name, distance, *(join_pairs if is_join else target_pairs))
-        term = Term(subcost.name, distance, normalization.fit(subcost, sample), sample)
+        lacking = tuple(
+            each for each in subcost.features if each in pool.inventory.linguistics.lacking
+        )
+        scale = normalization.scale_of(subcost, sample)
+        term = Term(subcost.name, distance, scale, sample, subcost.features, lacking)
         (join_terms if is_join else target_terms).append(term)
-    return CostFunction(tuple(target_terms), tuple(join_terms))
+    return CostFunction(tuple(target_terms), tuple(join_terms), cost.norm)
 
 
 def _sampled(name: str, distance: Distance, first: Units, second: Units) -> Floats:

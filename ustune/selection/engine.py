@@ -6,7 +6,6 @@ from typing import Protocol
 import numpy as np
 from pydantic import Field
 
-from ustune.arrays import Ints
 from ustune.corpus.audio import Waveform
 from ustune.corpus.units import Units
 from ustune.parallel import parallel_map
@@ -14,9 +13,10 @@ from ustune.selection.cost import Cost, fit_cost
 from ustune.selection.lattice import Lattice
 from ustune.selection.normalization import Normalization
 from ustune.selection.pool import Candidates, Pool
+from ustune.selection.preselection import read_blocklist
 from ustune.selection.waveform import concatenate, recording
 from ustune.selection.weights import WeightTable
-from ustune.settings import Component
+from ustune.settings import Component, UserPath
 
 
 class Voice(Protocol):
@@ -40,6 +40,8 @@ class Builtin(Engine):
 
     candidates: int = Field(50, ge=1, le=500)
     """Kept per target. Time and memory grow with its square."""
+    blocklist: UserPath | None = None
+    """A CSV file of spans (`utterance`, `start`, `end`) whose units are never selected."""
 
 
 class Synthesizer:
@@ -57,7 +59,9 @@ class Synthesizer:
         self.corpus_units = corpus_units
         self.engine = engine
         self.training = tuple(training)
-        self.pool = Pool(corpus_units, training)
+        blocked = read_blocklist(engine.blocklist, self.inventory) if engine.blocklist else None
+        self.pool = Pool(corpus_units, training, blocked)
+        self.pool.narrowing = cost.preselection.fit(self.pool.units, self.pool.by_type)
         self.cost = fit_cost(cost, normalization, self.pool)
         sentences = np.arange(len(self.inventory.utterances) + 1)
         self._first_unit = np.searchsorted(corpus_units.sentence, sentences)
@@ -70,11 +74,14 @@ class Synthesizer:
     def targets(self, sentence: int) -> Units:
         return self.corpus_units[self._first_unit[sentence] : self._first_unit[sentence + 1]]
 
-    def lattice(self, sentence: int) -> Lattice:
-        if sentence not in self._lattices:
-            candidates = self.pool.candidates(self.targets(sentence), self.engine.candidates)
-            self._lattices[sentence] = self.connect(candidates)
-        return self._lattices[sentence]
+    def lattice(self, sentence: int, keep: bool = True) -> Lattice:
+        if (lattice := self._lattices.get(sentence)) is None:
+            lattice = self.connect(
+                self.pool.candidates(self.targets(sentence), self.engine.candidates)
+            )
+        if keep:
+            self._lattices[sentence] = lattice
+        return lattice
 
     def connect(self, candidates: Candidates) -> Lattice:
         return Lattice.of(candidates, self.cost)
@@ -82,17 +89,10 @@ class Synthesizer:
     def lattices(self, sentences: Sequence[int]) -> list[Lattice]:
         return list(parallel_map(self.lattice, sentences))
 
-    def path(self, weights: WeightTable, sentence: int) -> Ints:
-        lattice = self.lattice(sentence)
-        path: Ints = lattice.best_paths(
-            weights.matrix[None], weights.groups(lattice.targets.types)
-        )[0]
-        return path
-
     def select(self, weights: WeightTable, sentence: int) -> tuple[Units, Units]:
         """The sentence's targets, and the units selected for them."""
-        lattice = self.lattice(sentence)
-        return lattice.targets, lattice.units(self.path(weights, sentence))
+        lattice = self.lattice(sentence, keep=False)
+        return lattice.targets, lattice.units(lattice.path(weights))
 
     def speak(self, weights: WeightTable, sentence: int) -> Waveform:
         return concatenate(*self.select(weights, sentence))

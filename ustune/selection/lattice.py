@@ -8,6 +8,7 @@ from ustune.arrays import Bools, Floats, Ints
 from ustune.corpus.units import Units
 from ustune.selection.cost import CostFunction
 from ustune.selection.pool import Candidates
+from ustune.selection.weights import WeightTable
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,6 +20,7 @@ class Lattice:
     """Shape (T, K, target sub-costs)."""
     join_costs: Floats
     """Shape (T, K, K, join sub-costs): `[t, k, j]` joins candidate `j` at `t - 1` to `k` at `t`."""
+    norm: int = 1
 
     @staticmethod
     def of(candidates: Candidates, cost: CostFunction) -> "Lattice":
@@ -26,7 +28,9 @@ class Lattice:
         before = np.arange(len(targets)) - 1
         join_costs = cost.join_costs(units[before, None, :], units[:, :, None])
         join_costs[~continues(targets)] = 0
-        return Lattice(candidates, cost.target_costs(targets[:, None], units), join_costs)
+        return Lattice(
+            candidates, cost.target_costs(targets[:, None], units), join_costs, cost.norm
+        )
 
     @property
     def targets(self) -> Units:
@@ -43,7 +47,11 @@ class Lattice:
         if groups is None:
             weights, groups = weights[:, None], np.zeros(len(self.targets), np.int64)
         counts = self.candidates.counts
-        return best_paths(self.target_costs, self.join_costs, counts, weights, groups)
+        return best_paths(self.target_costs, self.join_costs, counts, weights, groups, self.norm)
+
+    def path(self, table: WeightTable) -> Ints:
+        path: Ints = self.best_paths(table.matrix[None], table.groups(self.targets.types))[0]
+        return path
 
     def units(self, paths: Ints) -> Units:
         return self.candidates.units[np.arange(len(self.targets)), paths]

@@ -1,7 +1,7 @@
 """The options of the `normalization` group: raw distances to comparable sub-costs."""
 
 from abc import abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Literal
 
 import numpy as np
@@ -18,12 +18,24 @@ class Normalization(Component):
     options = {
         "sigmoid": f"{__name__}.Sigmoid",
         "minmax": f"{__name__}.MinMax",
+        "zscore": f"{__name__}.ZScore",
+        "fitted": "ustune.selection.mappings.Fitted",
         "power": f"{__name__}.Power",
     }
 
     @abstractmethod
     def fit(self, subcost: SubCost, distances: Floats) -> Scale:
         """The scale for one sub-cost, from a sample of its distances in the training sentences."""
+
+    def scale_of(self, subcost: SubCost, distances: Floats) -> Scale:
+        return (lambda distance: distance) if subcost.is_scaled else self.fit(subcost, distances)
+
+    def choose(self, subcost: SubCost) -> SubCost:
+        """The variant of a sub-cost that this normalization was made for."""
+        return subcost
+
+    def check(self, subcosts: Sequence[SubCost]) -> None:
+        """Raise `UstuneError` before any work starts if it cannot scale these."""
 
 
 class Sigmoid(Normalization):
@@ -46,6 +58,17 @@ class MinMax(Normalization):
     def fit(self, subcost: SubCost, distances: Floats) -> Scale:
         low, span = float(distances.min()), float(np.ptp(distances) or 1)
         return lambda distance: np.clip((distance - low) / span, 0, 1)
+
+
+class ZScore(Normalization):
+    """The distance in deviations of the feature, as if that had been z-scored (matousek2013)."""
+
+    name: Text = "zscore"
+
+    def fit(self, subcost: SubCost, distances: Floats) -> Scale:
+        # The difference of two independent values has twice their variance.
+        factor = 1 / float(np.sqrt(np.mean(distances**2) / 2) or 1)
+        return lambda distance: factor * distance
 
 
 class Power(Normalization):

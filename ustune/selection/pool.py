@@ -8,9 +8,10 @@ from functools import cached_property
 
 import numpy as np
 
-from ustune.arrays import Ints
+from ustune.arrays import Bools, Ints
 from ustune.corpus.units import DIPHONE, TRIPHONE, Units, UnitType
 from ustune.errors import UstuneError
+from ustune.selection.preselection import Narrowing
 
 MAX_INSTANCES = 4096
 """Preselection looks at no more instances of one type, evenly spread over the corpus."""
@@ -50,11 +51,16 @@ class Candidates:
 class Pool:
     """The speech of some sentences, indexed by its phones."""
 
-    def __init__(self, corpus_units: Units, sentences: Collection[int]) -> None:
+    def __init__(
+        self, corpus_units: Units, sentences: Collection[int], blocked: Bools | None = None
+    ) -> None:
+        """`blocked` marks half-phones that no candidate may hold."""
         self.inventory = corpus_units.inventory
         self.units = corpus_units[np.isin(corpus_units.sentence, list(sentences))]
         self._phones = np.flatnonzero(np.isin(self.inventory.phone_sentence, list(sentences)))
         self._runs = self._index_runs()
+        self._blocked_before = None if blocked is None else np.cumsum([0, *blocked])
+        self.narrowing: Narrowing | None = None
 
     @cached_property
     def by_type(self) -> dict[UnitType, Ints]:
@@ -75,7 +81,7 @@ class Pool:
     def instances(self, first: int, stop: int, allow_own: bool = False) -> Ints:
         """The first half-phones of all units with the same phones as `first:stop`."""
         symbols = self.inventory.phone_symbol[first // 2 : (stop + 1) // 2]
-        return self._instances(tuple(symbols.tolist()), first, allow_own)
+        return self._instances(tuple(symbols.tolist()), first, stop, allow_own)
 
     def sample_pairs(self, count: int) -> tuple[tuple[Units, Units], tuple[Units, Units]]:
         """Random (target, candidate) pairs and random joins, the same for every seed."""
@@ -109,11 +115,14 @@ class Pool:
                 index[key] = phones[:: -(-len(phones) // MAX_INSTANCES)]
         return index
 
-    def _instances(self, symbols: tuple[int, ...], target_first: int, allow_own: bool) -> Ints:
+    def _instances(self, symbols: tuple[int, ...], first: int, stop: int, allow_own: bool) -> Ints:
         phones, sentence = self._runs.get(symbols, self._phones[:0]), self.inventory.phone_sentence
         if not allow_own:
-            phones = phones[sentence[phones] != sentence[target_first // 2]]
-        return 2 * phones + target_first % 2
+            phones = phones[sentence[phones] != sentence[first // 2]]
+        starts = 2 * phones + first % 2
+        if (before := self._blocked_before) is not None:
+            starts = starts[before[starts + stop - first] == before[starts]]
+        return starts
 
     def _cover(
         self, first: int, stop: int, back_off: BackOff, allow_own: bool
@@ -128,8 +137,10 @@ class Pool:
         else:
             distances = self.inventory.symbol_distance[self.inventory.phone_symbol[first // 2]]
             by_likeness = np.argsort(distances, kind="stable").tolist()
-            options = (self._instances((symbol,), first, allow_own) for symbol in by_likeness)
-            yield first, stop, BackOff.SIMILAR_PHONE, next(filter(len, options))
+            options = (self._instances((symbol,), first, stop, allow_own) for symbol in by_likeness)
+            if (similar := next(filter(len, options), None)) is None:
+                raise UstuneError("engine.blocklist: it leaves no unit to select.")
+            yield first, stop, BackOff.SIMILAR_PHONE, similar
 
     @cached_property
     def _context(self) -> tuple[Ints, Ints]:
@@ -139,6 +150,10 @@ class Pool:
         )
 
     def _best_contexts(self, first: int, stop: int, starts: Ints, limit: int) -> Ints:
+        if self.narrowing:
+            target = Units(self.inventory, np.array([first]), np.array([stop]))
+            kept = self.narrowing(target, Units(self.inventory, starts, starts + stop - first))
+            starts = starts[kept] if kept.any() else starts
         (before, after), unlike = self._context, self.inventory.symbol_distance
         phones, own_phone = starts // 2, first // 2
         span = (stop - 1) // 2 - own_phone

@@ -2,6 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Callable
+from typing import ClassVar
 
 import numpy as np
 
@@ -28,7 +29,28 @@ class SubCost(Component):
         "Ene.C": f"{__name__}.EnergyJump",
         "Mel.C": f"{__name__}.CepstralJump",
         "Pit.C": f"{__name__}.PitchJump",
+        "F0.T": "ustune.selection.toda.PitchContour",
+        "Time.T": "ustune.selection.toda.PhonemeDuration",
+        "Cen.T": "ustune.selection.toda.MeanSpectrum",
+        "Env.C": "ustune.selection.toda.Environment",
+        "Spg.C": "ustune.selection.toda.SpectralJump",
+        "F0.C": "ustune.selection.toda.BoundaryPitch",
+        "F0v.C": "ustune.selection.artic.VoicedPitchJump",
+        "Euc.C": "ustune.selection.artic.EuclideanJump",
+        "Lft.T": "ustune.selection.symbolic.LeftContext",
+        "Rgt.T": "ustune.selection.symbolic.RightContext",
+        "Wrd.T": "ustune.selection.symbolic.WordPosition",
+        "Phr.T": "ustune.selection.symbolic.PhrasePosition",
+        "Utt.T": "ustune.selection.symbolic.UtterancePosition",
+        "Len.T": "ustune.selection.symbolic.PhraseLength",
+        "Bnd.T": "ustune.selection.symbolic.Boundaries",
+        "Str.T": "ustune.selection.symbolic.Stress",
+        "Prs.T": "ustune.selection.symbolic.Prosodeme",
     }
+    is_scaled: ClassVar[bool] = False
+    """Whether its values mean something as they are, so that normalization passes it by."""
+    features: ClassVar[tuple[str, ...]] = ()
+    """The linguistic features that it compares."""
 
     @abstractmethod
     def distance(self, first: Units, second: Units, /) -> Floats: ...
@@ -36,6 +58,10 @@ class SubCost(Component):
     def fitted(self, training: Units) -> Distance:
         """Override this where the distance needs statistics of the training sentences."""
         return self.distance
+
+    def alternatives(self) -> list["SubCost"]:
+        """The distances among which `task=fit_subcosts` may choose."""
+        return [self]
 
 
 class TargetSubCost(SubCost):

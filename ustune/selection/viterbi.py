@@ -5,17 +5,28 @@ multiply-add per join sub-cost and a minimum. The way back finds each predecesso
 cheap, because it visits only the few candidates that some path runs through.
 """
 
+from typing import Any
+
 import numpy as np
 
 from ustune.arrays import Floats, Ints
-from ustune.compiled import kernel
+from ustune.compiled import inlined, kernel
 from ustune.selection.lanes import LANES, load, multiply_add, splat, store, where_less
 
 _CACHE_LINE = 64
 
+Sizes = tuple[tuple[int, ...], tuple[int, ...]]
+"""One more than the number of join sub-costs, and the norm, as the lengths of two tuples. A length
+is known when compiling, so the loops over them unroll."""
+
 
 def best_paths(
-    target_costs: Floats, join_costs: Floats, counts: Ints, weights: Floats, groups: Ints
+    target_costs: Floats,
+    join_costs: Floats,
+    counts: Ints,
+    weights: Floats,
+    groups: Ints,
+    norm: int = 1,
 ) -> Ints:
     """The cheapest path of each individual; among equals, the one with the earlier candidates.
 
@@ -25,6 +36,7 @@ def best_paths(
         counts: (T,), how many of the K candidates are real.
         weights: (P, G, sub-costs), those of the target sub-costs first.
         groups: (T,), which of the G vectors each position uses.
+        norm: a path costs the sum of its positions' costs to this power.
 
     Returns:
         Candidate indices, (P, T).
@@ -39,8 +51,7 @@ def best_paths(
     _search(
         np.ascontiguousarray(target_costs, np.float32),
         np.ascontiguousarray(join_costs, np.float32),
-        # A tuple's length is known when compiling, so the loop over join sub-costs unrolls.
-        (0,) * (join_costs.shape[3] + 1),
+        ((0,) * (join_costs.shape[3] + 1), (0,) * norm),
         np.ascontiguousarray(counts, np.int64),
         np.asarray(groups, np.int64) * weights.shape[2],
         in_lanes,
@@ -76,7 +87,7 @@ def _aligned(rows: int) -> Floats:
 def _search(
     target_costs: Floats,
     join_costs: Floats,
-    unrolled: tuple[int, ...],
+    sizes: Sizes,
     counts: Ints,
     weight_rows: Ints,
     weights: Floats,
@@ -84,16 +95,59 @@ def _search(
     paths: Ints,
 ) -> None:
     for block in range(len(weights)):
-        _forward(target_costs, join_costs, unrolled, counts, weight_rows, weights[block], totals)
-        join_rows = weight_rows + target_costs.shape[2]
-        _backward(join_costs, unrolled, counts, join_rows, weights[block], totals, paths[block])
+        _forward(target_costs, join_costs, sizes, counts, weight_rows, weights[block], totals)
+        _backward(
+            target_costs,
+            join_costs,
+            sizes,
+            counts,
+            weight_rows,
+            weights[block],
+            totals,
+            paths[block],
+        )
+
+
+@inlined
+def _weighted(costs: Floats, t: int, k: int, weights: Floats, row: int) -> Any:
+    total = splat(0.0)
+    for term in range(costs.shape[2]):
+        total = multiply_add(load(weights, row + term), splat(costs[t, k, term]), total)
+    return total
+
+
+@inlined
+def _raised(cost: Any, added_to: Any, sizes: Sizes) -> Any:
+    power = splat(1.0)
+    for _ in range(len(sizes[1]) - 1):
+        power = multiply_add(power, cost, splat(0.0))
+    return multiply_add(power, cost, added_to)
+
+
+@inlined
+def _edge(
+    before: Any,
+    target: Any,
+    costs: Floats,
+    t: int,
+    k: int,
+    j: int,
+    weights: Floats,
+    row: int,
+    sizes: Sizes,
+) -> Any:
+    """The cost of coming from `j`. Under a plain sum the target cost can wait until after."""
+    total = before if len(sizes[1]) == 1 else target
+    for term in range(len(sizes[0]) - 1):
+        total = multiply_add(load(weights, row + term), splat(costs[t, k, j, term]), total)
+    return total if len(sizes[1]) == 1 else _raised(total, before, sizes)
 
 
 @kernel
 def _forward(
     target_costs: Floats,
     join_costs: Floats,
-    unrolled: tuple[int, ...],
+    sizes: Sizes,
     counts: Ints,
     weight_rows: Ints,
     weights: Floats,
@@ -101,49 +155,53 @@ def _forward(
 ) -> None:
     """Fill row `t * K + k` of `totals` with the cost of the best path to candidate `k` at `t`."""
     length, width, target_terms = target_costs.shape
-    for t in range(length):
+    for k in range(counts[0]):
+        store(
+            totals,
+            k,
+            _raised(_weighted(target_costs, 0, k, weights, weight_rows[0]), splat(0.0), sizes),
+        )
+    for t in range(1, length):
         join_row = weight_rows[t] + target_terms
         for k in range(counts[t]):
-            best = splat(np.inf if t else 0.0)
-            for j in range(counts[t - 1] if t else 0):
-                cost = load(totals, (t - 1) * width + j)
-                for term in range(len(unrolled) - 1):
-                    weight = load(weights, join_row + term)
-                    cost = multiply_add(weight, splat(join_costs[t, k, j, term]), cost)
+            target, best = _weighted(target_costs, t, k, weights, weight_rows[t]), splat(np.inf)
+            for j in range(counts[t - 1]):
+                before = load(totals, (t - 1) * width + j)
+                cost = _edge(before, target, join_costs, t, k, j, weights, join_row, sizes)
                 best = where_less(cost, best, cost, best)
-            for term in range(target_terms):
-                weight = load(weights, weight_rows[t] + term)
-                best = multiply_add(weight, splat(target_costs[t, k, term]), best)
-            store(totals, t * width + k, best)
+            store(
+                totals, t * width + k, _raised(target, best, sizes) if len(sizes[1]) == 1 else best
+            )
 
 
 @kernel
 def _backward(
+    target_costs: Floats,
     join_costs: Floats,
-    unrolled: tuple[int, ...],
+    sizes: Sizes,
     counts: Ints,
-    join_rows: Ints,
+    weight_rows: Ints,
     weights: Floats,
     totals: Floats,
     paths: Ints,
 ) -> None:
-    length, width = join_costs.shape[:2]
+    length, width, target_terms = target_costs.shape
     last = (length - 1) * width
     for lane in range(LANES):
         paths[lane, length - 1] = np.argmin(totals[last : last + counts[length - 1], lane])
     predecessors = np.empty((width, LANES), np.float32)
     solved_at = np.zeros(width, np.int64)
     for t in range(length - 1, 0, -1):
+        join_row = weight_rows[t] + target_terms
         for lane in range(LANES):
             k = paths[lane, t]
             if solved_at[k] != t:
                 solved_at[k] = t
+                target = _weighted(target_costs, t, k, weights, weight_rows[t])
                 best, best_j = splat(np.inf), splat(0.0)
                 for j in range(counts[t - 1]):
-                    cost = load(totals, (t - 1) * width + j)
-                    for term in range(len(unrolled) - 1):
-                        weight = load(weights, join_rows[t] + term)
-                        cost = multiply_add(weight, splat(join_costs[t, k, j, term]), cost)
+                    before = load(totals, (t - 1) * width + j)
+                    cost = _edge(before, target, join_costs, t, k, j, weights, join_row, sizes)
                     best_j = where_less(cost, best, splat(j), best_j)
                     best = where_less(cost, best, cost, best)
                 store(predecessors, k, best_j)

@@ -32,6 +32,10 @@ class Task(Component):
         "synthesize": "ustune.tasks.synthesize.Synthesize",
         "compare": "ustune.tasks.compare.Compare",
         "listen": "ustune.tasks.listen.Listen",
+        "fit_subcosts": "ustune.tasks.fit_subcosts.FitSubcosts",
+        "artifacts": "ustune.tasks.artifacts.Artifacts",
+        "toda2004": "ustune.tasks.studies.toda2004.Toda2004",
+        "jiang2012": "ustune.tasks.studies.jiang2012.Jiang2012",
         "alias2011": "ustune.tasks.studies.alias2011.Alias2011",
         "aiga_ablation": "ustune.tasks.studies.aiga_ablation.AigaAblation",
         "regret": "ustune.tasks.studies.regret.Regret",
@@ -45,6 +49,7 @@ class Task(Component):
         """Raise `UstuneError` before any work starts if this set-up cannot work."""
         config.corpus.check_present()
         config.user.check()
+        config.normalization.check(config.cost.subcosts)
 
     def title(self, config: "Config") -> str:
         return f"{self.name} {config.corpus.name}"

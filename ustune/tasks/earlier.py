@@ -6,9 +6,10 @@ from ustune.corpus.sources import Catalan
 from ustune.errors import UstuneError
 from ustune.selection.weights import WeightTable
 from ustune.tasks.config import Config, validate
+from ustune.tasks.job import Job
 from ustune.tasks.tune import WEIGHTS_FILE
 from ustune.terminal import warn
-from ustune.tracking.result import FILE, Result, read_result
+from ustune.tracking.result import FILE, Result, find_result, read_result
 
 _VOICE_SECTIONS = ("corpus", "analysis", "cost", "normalization", "evaluation", "engine")
 
@@ -31,7 +32,11 @@ class EarlierRun:
         stored = {name: result.config[name] for name in _VOICE_SECTIONS if name in result.config}
         if present.corpus != Catalan():  # chosen on purpose: the corpus has moved, or is another
             stored.pop("corpus", None)
+        if "functions" in result.tags:  # its weights are for the functions that it fitted
+            stored["normalization"] = {"name": "fitted", "path": result.folder}
         config = validate(dict(present) | stored)
+        if blocklist := getattr(present.engine, "blocklist", None):
+            config = config.changed(engine=config.engine.changed(blocklist=blocklist))
         table = result.folder / WEIGHTS_FILE
         weights = WeightTable.load(table if table.exists() else result.folder / FILE)
         return EarlierRun(result, config, weights)
@@ -48,3 +53,10 @@ class EarlierRun:
         order = [self.weights.names.index(name) for name in names]
         vectors = {group: vector[order] for group, vector in self.weights.vectors.items()}
         return WeightTable(names, vectors, self.weights.assignment)
+
+
+def revive(job: Job, reference: str, key: str) -> tuple[Job, WeightTable]:
+    """The job, turned to an earlier run's corpus and cost, and that run's weights."""
+    earlier = EarlierRun.of(find_result(reference, job.run.store, key), job.config, key)
+    job = job.about(earlier.config)
+    return job, earlier.weights_for(job.synthesizer.names, job.inventory.fingerprint)

@@ -14,7 +14,7 @@ from ustune.selection.cost import Term, fit_cost
 from ustune.selection.pool import Pool
 from ustune.tasks.config import Task
 from ustune.tasks.job import Job
-from ustune.terminal import show_table, warn
+from ustune.terminal import say, show_table, warn
 from ustune.tracking.plots.corpus import coverage_plot, subcost_plot
 
 _SHOWN_SUSPECTS = 8
@@ -28,6 +28,8 @@ class Inspect(Task):
 
     def perform(self, job: Job) -> None:
         self._coverage(job)
+        if lacking := job.inventory.linguistics.lacking:
+            say(f"The labels hold no {' and no '.join(lacking).replace('_', ' ')}.")
         self._subcosts(job)
         suspects = [asdict(suspect) for suspect in find_suspects(job.inventory)]
         job.run.log({"corpus/suspects": len({row["utterance"] for row in suspects})})

@@ -63,7 +63,10 @@ class Bench:
 
     def baseline(self, config: Config, split: Split) -> Synthesizer:
         """The default cost and normalization, whose equal weights are the scale of all runs."""
-        return self.synthesizer(config.changed(cost=Cost(), normalization=Sigmoid()), split)
+        engine = config.engine.changed(blocklist=None)
+        return self.synthesizer(
+            config.changed(cost=Cost(), normalization=Sigmoid(), engine=engine), split
+        )
 
     def release(self) -> None:
         """Free the lattices, which are most of a run's memory."""

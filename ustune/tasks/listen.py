@@ -55,7 +55,9 @@ class Listen(Task):
 
     def perform(self, job: Job) -> None:
         systems = self._systems(job)
-        job = job.about(next(each for each in systems.values() if each).config)
+        # Simulated listeners and the journal go by this run's own cost, which favours no system.
+        tuned_on, own = next(each for each in systems.values() if each).config, job.config
+        job = job.about(tuned_on.changed(cost=own.cost, normalization=own.normalization))
         sentences = _heldout_from_all(job, [each for each in systems.values() if each])
         items = _items(job, systems, sentences[: self.sentences])
         hold_listening_test(job, _KINDS[self.test], items, self.checks)
@@ -80,7 +82,8 @@ class Listen(Task):
 
 def hold_listening_test(job: Job, kind: Kind, items: Sequence[Item], checks: int) -> None:
     job.panel.survey(questions(kind, items, checks))
-    answers, origin = job.panel.journal.transcript.answers, job.panel.audience.origin
+    given, origin = job.panel.journal.transcript.answers, job.panel.audience.origin
+    answers = {name: [e for e in entries if e.kind is kind] for name, entries in given.items()}
     log_listening_test(job.run, kind, list(items[0].stimuli), answers, origin)
 
 

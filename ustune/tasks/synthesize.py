@@ -1,16 +1,20 @@
 """`task=synthesize`: speak sentences of the corpus with a run's weights."""
 
+from collections.abc import Iterator, Sequence
 from typing import Annotated
 
 from pydantic import Field
 
+from ustune.corpus.audio import Waveform
+from ustune.parallel import parallel_map
+from ustune.selection.limits import Limits, limited_paths
+from ustune.selection.waveform import concatenate
 from ustune.selection.weights import WeightTable
 from ustune.settings import OneOrMore, Text
 from ustune.tasks.config import Task
-from ustune.tasks.earlier import EarlierRun
+from ustune.tasks.earlier import revive
 from ustune.tasks.job import Job
 from ustune.terminal import show_table
-from ustune.tracking.result import find_result
 
 
 class Synthesize(Task):
@@ -22,22 +26,37 @@ class Synthesize(Task):
     """Utterance names. By default, the first held-out sentences."""
     count: int = Field(10, ge=1)
     """How many of those."""
+    limits: bool = False
+    """Avoid units and joins whose costs would be outliers in the tuning sentences."""
 
     def perform(self, job: Job) -> None:
         if self.run is None:
             weights = WeightTable.equal(job.synthesizer.names)
         else:
-            result = find_result(self.run, job.run.store, "task.run")
-            earlier = EarlierRun.of(result, job.config, "task.run")
-            job = job.about(earlier.config)
-            weights = earlier.weights_for(job.synthesizer.names, job.inventory.fingerprint)
+            job, weights = revive(job, self.run, "task.run")
         job.run.weights = weights.as_dict()
 
         named = [job.inventory.sentence_named(name, "task.sentences") for name in self.sentences]
+        sentences = named or (job.split.heldout or job.split.tuning)[: self.count]
         rows = []
-        for sentence in named or (job.split.heldout or job.split.tuning)[: self.count]:
+        for sentence, sound in zip(sentences, self._speak(job, weights, sentences), strict=True):
             utterance = job.inventory.utterances[sentence]
-            job.run.audio(utterance.name, job.synthesizer.speak(weights, sentence))
+            job.run.audio(utterance.name, sound)
             rows.append({"file": f"audio/{utterance.name}.wav", "text": utterance.text})
         job.run.table("sentences", rows)
         show_table(rows)
+
+    def _speak(
+        self, job: Job, weights: WeightTable, sentences: Sequence[int]
+    ) -> Iterator[Waveform]:
+        synthesizer = job.synthesizer
+        if not self.limits:
+            return parallel_map(lambda sentence: synthesizer.speak(weights, sentence), sentences)
+        lattices = synthesizer.lattices(sentences)
+        paths = limited_paths(
+            lattices, weights, Limits.of(synthesizer.lattices(job.split.tuning), weights)
+        )
+        return (
+            concatenate(each.targets, each.units(p))
+            for each, p in zip(lattices, paths, strict=True)
+        )

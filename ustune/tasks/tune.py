@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ustune.clustering.perceptual import Forest
 from ustune.errors import UstuneError
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.resynthesis import Resynthesis
@@ -16,7 +17,7 @@ from ustune.selection.weights import WeightTable
 from ustune.tasks.config import Config, Task
 from ustune.tasks.job import Job
 from ustune.terminal import show_table, warn
-from ustune.tracking.findings import log_findings
+from ustune.tracking.findings import log_findings, log_forest
 from ustune.tracking.plots.tuning import course_plot, heldout_plot, weights_plot
 from ustune.tracking.setups import HELDOUT_FILE
 from ustune.tuners.by_ear import NoPatternError
@@ -71,9 +72,9 @@ class Tune(Task):
             if (judging := _unrated(job, split)).heldout:
                 if not folds:
                     _log_examples(job, judging, weights)
-                folds.append(_measure(job, judging, weights))
+                folds.append(measure(job, judging, weights))
         if folds:
-            _log_measures(job, HeldoutMeasures.pooled(folds))
+            log_measures(job, HeldoutMeasures.pooled(folds))
 
 
 def _tune(job: Job, split: Split, monitor: Monitor) -> WeightTable:
@@ -91,7 +92,7 @@ def _unrated(job: Job, split: Split) -> Split:
     return replace(split, heldout=left)
 
 
-def _measure(job: Job, split: Split, weights: WeightTable) -> HeldoutMeasures:
+def measure(job: Job, split: Split, weights: WeightTable) -> HeldoutMeasures:
     tuned = Resynthesis(job.bench.synthesizer(job.config, split), split.heldout)
     baseline = job.bench.baseline(job.config, split)
     equal = tuned if baseline is tuned.synthesizer else Resynthesis(baseline, split.heldout)
@@ -103,6 +104,8 @@ def log_weights(job: Job, weights: WeightTable) -> None:
     run = job.run
     run.weights = weights.as_dict()
     weights.save(run.folder / WEIGHTS_FILE)
+    if isinstance(forest := job.synthesizer.pool.narrowing, Forest):
+        log_forest(run, forest)
     run.table("weights", weights.rows())
     run.figure("weights", weights_plot(weights))
     if len(run.history.get(f"weight/{weights.names[0]}", ())) > 1:
@@ -134,7 +137,7 @@ def _log_examples(job: Job, split: Split, weights: WeightTable) -> None:
         job.run.audio(f"{name}/tuned", tuned.speak(weights, sentence))
 
 
-def _log_measures(job: Job, measures: HeldoutMeasures) -> None:
+def log_measures(job: Job, measures: HeldoutMeasures) -> None:
     job.run.log(measures.metrics())
     measures.save(job.run.folder / HELDOUT_FILE)
     job.run.figure("heldout", heldout_plot(measures))

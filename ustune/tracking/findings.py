@@ -1,13 +1,16 @@
 """How each kind of finding that a tuner or level reports becomes tables and plots."""
 
 import csv
-from collections import defaultdict
+from collections import Counter, defaultdict
 from functools import singledispatch
 from pathlib import Path
+from statistics import fmean
 
 import numpy as np
 
 from ustune.arrays import Floats
+from ustune.clustering.decision_vectors import decisions
+from ustune.clustering.perceptual import Forest
 from ustune.evaluation.statistics import Interval
 from ustune.files import read_text
 from ustune.levels.cluster import Clustering
@@ -115,6 +118,28 @@ def _(credible: CredibleWeights, run: Run, prefix: str) -> None:
 @_log.register
 def _(fit: MosFit, run: Run, prefix: str) -> None:
     run.figure(f"{prefix}mos_mapping", mos_plot(fit))
+
+
+def log_forest(run: Run, forest: Forest) -> None:
+    """Table 1 of jiang2012, and the figures of its section 3."""
+    types = forest.by_type.values()
+    asked = [decision for each in types for decision in decisions(each.tree)]
+    exact = Counter(decision.feature for decision in asked if decision.is_exact)
+    use = Counter(decision.feature for decision in asked).most_common()
+    run.table(
+        "feature_use",
+        [{"Feature": name, "Uses": n, "By equation 6": exact[name]} for name, n in use],
+    )
+    if types:
+        run.log(
+            {
+                "trees/types": len(types),
+                "trees/with_questions": sum(each.tree is not None for each in types),
+                "trees/mean_clusters": fmean(each.labels.max() for each in types),
+                "trees/mean_features": fmean(len(set(each.tree_features)) for each in types),
+                "trees/outliers_removed": sum(len(each.outliers) for each in types),
+            }
+        )
 
 
 def read_unit_weights(folder: Path) -> dict[str, Floats]:

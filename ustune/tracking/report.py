@@ -1,12 +1,15 @@
 """Self-contained HTML reports: pictures and sound are inside the one file."""
 
 import base64
+import csv
+import io
+import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ustune.corpus.audio import Waveform
-from ustune.files import Row, write_atomically
+from ustune.files import Row, read_text, write_atomically
 from ustune.terminal import format_cell
 from ustune.tracking.figures import png
 
@@ -31,6 +34,13 @@ class Report:
         cells = [[_cell(row.get(column)) for column in columns] for row in rows]
         self._blocks.append({"columns": columns, "rows": cells})
 
+    def stored_table(self, heading: str, folder: Path, name: str) -> None:
+        """A table that a run has written, if it has."""
+        if (path := folder / f"{name}.csv").exists():
+            self.heading(heading)
+            rows = csv.DictReader(io.StringIO(read_text(path)))
+            self.table([{key: _as_number(cell) for key, cell in row.items()} for row in rows])
+
     def figure(self, figure: "Figure") -> None:
         self._blocks.append(
             {"image": _data_uri("image/png", png(figure)), "alt": figure.get_suptitle()}
@@ -42,6 +52,10 @@ class Report:
         source = Path(__file__).with_name("report.html").read_text(encoding="utf-8")
         template = Environment(autoescape=True, trim_blocks=True).from_string(source)
         write_atomically(path, template.render(title=self._title, blocks=self._blocks))
+
+
+def _as_number(cell: str) -> object:
+    return float(cell) if re.fullmatch(r"-?\d+\.\d{4,}(e-\d+)?", cell) else cell
 
 
 def _cell(value: object) -> dict[str, object]:

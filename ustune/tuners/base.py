@@ -89,6 +89,8 @@ class Tuner(Component):
         "wss": "ustune.tuners.wss.Wss",
         "cma": "ustune.tuners.cma.Cma",
         "nsga2": "ustune.tuners.nsga2.Nsga2",
+        "lda": "ustune.tuners.lda.Lda",
+        "fixed": "ustune.tuners.fixed.Fixed",
         "equal": "ustune.tuners.equal.Equal",
         "random": "ustune.tuners.random_search.RandomSearch",
         "challenger": "ustune.tuners.challenger.Challenger",

@@ -86,6 +86,7 @@ class _Listener:
         self._rng = np.random.default_rng([seed, _NOISE, user.cohort, number])
         self._answers = 0
         self._tastes: dict[int, tuple[Floats, Floats]] = {}
+        self._chance: dict[Carrier, float] = {}
         self._references: dict[Carrier, Floats] = {}
 
     def answer(self, question: Question) -> Answer:
@@ -159,12 +160,14 @@ class _Listener:
         return self._references[carrier]
 
     def _chance_utility(self, carrier: Carrier) -> float:
-        lattice = carrier.lattice
-        counts = lattice.candidates.counts
-        paths = np.random.default_rng(_REFERENCE).integers(counts, size=(32, len(counts)))
-        return (
-            float(self._utility(carrier, carrier.selection_of(lattice.units(paths))).mean()) or -1
-        )
+        """That of random candidates."""
+        if carrier not in self._chance:
+            lattice = carrier.lattice
+            counts = lattice.candidates.counts
+            paths = np.random.default_rng(_REFERENCE).integers(counts, size=(32, len(counts)))
+            utilities = self._utility(carrier, carrier.selection_of(lattice.units(paths)))
+            self._chance[carrier] = float(utilities.mean()) or -1
+        return self._chance[carrier]
 
     def _marks(
         self, carrier: Carrier, selection: Selection, noise: float, drifted: float
@@ -204,7 +207,7 @@ def _as_carrier(phrase: Phrase) -> Carrier:
     return phrase
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=256)
 def _random_selections(carrier: Carrier) -> tuple[Selection, Ints]:
     """The distinct selections of random weights, and which of them each weighting gives."""
     count = _REFERENCE_WEIGHTS_OF_SENTENCES if carrier.varying.all() else _REFERENCE_WEIGHTS

@@ -6,11 +6,9 @@ from ustune.errors import UstuneError
 from ustune.levels.base import CorpusLevel
 from ustune.levels.cluster import ClusterLevel
 from ustune.listening.users.simulated import Simulated
-from ustune.tables import read_table
-from ustune.tasks.compare import compare, save_report
 from ustune.tasks.config import Config, Task
 from ustune.tasks.job import Job
-from ustune.tasks.listen import Listen
+from ustune.tasks.studies.before_and_after import judge
 from ustune.tracking.report import Report
 from ustune.tuners.ga import Ga
 from ustune.tuners.mlr import Mlr
@@ -30,29 +28,14 @@ class Alias2011(Task):
 
     def perform(self, job: Job) -> None:
         config, user = job.config, job.config.user
-        by_ear = job.child(config.tuner.name)
         results = [
-            by_ear,
+            job.child(config.tuner.name),
             job.child("ga", tuner=Ga()),
             job.child("mlr", tuner=Mlr()),
             job.child("mos_mapping", tuner=MosMapping(), level=CorpusLevel()),
         ]
-        tuned = [result for result in results if result.weights]
         if isinstance(user, Simulated):
             user = user.changed(count=self.judges, cohort=user.cohort + 1)
-        test = Listen(
-            runs=tuple(str(each.folder) for each in tuned),
-            labels=tuple(each.folder.name for each in tuned),
-        )
-        judged = job.child("listen", task=test, user=user)
-
         report = Report("Perceptual weight tuning (Alías, Formiga and Llorà, 2011)")
-        report.text(
-            f"The listeners are {judged.tags['listeners']}. The subfolders hold the tree, the "
-            "kappa traces and the journals."
-        )
-        report.heading("CMOS, by a separate panel")
-        report.table([row.cells for row in read_table(judged.folder / "preferences.csv", [])])
-        compare(job, tuned, report)
-        job.adopt(by_ear)
-        save_report(job, report)
+        report.text("The subfolders hold the tree, the kappa traces and the journals.")
+        judge(job, results, report, "cmos", user=user)

@@ -1,0 +1,10 @@
+# @package _global_
+# Toda, Kawai and Tsuzaki (2004): sub-cost functions from ratings, then before against after.
+# The simulated listeners hear each distance through `normalization`; the fit has to find that.
+defaults:
+  - override /cost: toda2004
+  - override /tuner: equal
+  - override /user: simulated_raters
+
+task:
+  name: toda2004

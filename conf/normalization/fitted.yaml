@@ -1,0 +1,2 @@
+# The functions that task=fit_subcosts wrote to normalization.path.
+name: fitted

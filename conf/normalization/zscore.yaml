@@ -1,0 +1,2 @@
+# The distance in deviations of its feature.
+name: zscore

@@ -1,0 +1,2 @@
+# The number of outlying costs along the selected paths.
+name: outliers

@@ -1,0 +1,2 @@
+# No tuning: the weights in tuner.weights.
+name: fixed

@@ -1,0 +1,2 @@
+# Target weights by LDA on perceptual clusters, join weights by regression.
+name: lda

@@ -1,0 +1,96 @@
+"""Linguistic features of each phone, from whatever the labels hold."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ustune.arrays import Floats, Ints
+from ustune.corpus.phoneset import PhoneSet
+from ustune.corpus.utterance import SILENCE, Segment, Utterance
+
+# The phone's place in its syllable, then that syllable's stress and place in its word.
+_HTS_SYLLABLE = re.compile(r"@(\d+)_\d+/A:.*?/B:(\d)-\d-\d+@(\d+)-")
+_STRESS = {"stressed": 1.0, "unstressed": 0.0}
+_SENTENCE_ENDS = ".?!"
+_INSIDE, _WORD, _PHRASE, _UTTERANCE = range(4)
+
+
+@dataclass(frozen=True, eq=False)
+class Linguistics:
+    """One value per phone of the corpus for each feature; NaN where it is unknown.
+
+    Positions run from 0 to 1. A phrase is the speech between two pauses. A boundary is 0 inside a
+    word, then 1, 2 and 3 for a word, a phrase and the utterance. A prosodeme is 0 for a phrase
+    that the sentence goes on from, then 1, 2 and 3 for a statement, a question and an exclamation.
+    """
+
+    features: Mapping[str, Floats]
+
+    @staticmethod
+    def of(utterances: Sequence[Utterance], phoneset: PhoneSet) -> "Linguistics":
+        parts = [_features(utterance, phoneset) for utterance in utterances]
+        columns = {name: np.concatenate([each[name] for each in parts]) for name in parts[0]}
+        return Linguistics({name: column.astype(np.float32) for name, column in columns.items()})
+
+    @property
+    def lacking(self) -> list[str]:
+        return [name for name, column in self.features.items() if np.isnan(column).all()]
+
+
+def _features(utterance: Utterance, phoneset: PhoneSet) -> dict[str, Floats]:
+    phones = utterance.labels.phones
+    silent = np.array([phone.label == SILENCE for phone in phones])
+    phrase, word = np.cumsum(silent), _word_numbers(utterance)
+    spoken = np.flatnonzero(~silent)
+    boundaries = np.full(len(phones) + 1, _INSIDE, float)
+    if word is not None:
+        boundaries[1:-1][np.diff(word) != 0] = _WORD
+    boundaries[1:-1][silent[:-1] | silent[1:]] = _PHRASE
+    boundaries[[0, -1, *spoken[:1], *spoken[-1:] + 1]] = _UTTERANCE
+    ending = next((mark for mark in reversed(utterance.labels.text) if mark in _SENTENCE_ENDS), ".")
+    is_final = phrase >= phrase[spoken].max(initial=0)
+
+    def of_speech(values: Floats | Ints) -> Floats:
+        return np.where(silent, np.nan, values)
+
+    unknown = np.full(len(phones), np.nan)
+    return {
+        "word_position": unknown if word is None else of_speech(_positions(word, spoken)),
+        "phrase_position": of_speech(_positions(phrase, spoken)),
+        "utterance_position": of_speech(_positions(phrase * 0, spoken)),
+        "phrase_length": of_speech(np.bincount(phrase, ~silent)[phrase]),
+        "boundary_before": boundaries[:-1],
+        "boundary_after": boundaries[1:],
+        "stress": np.array([_stress(phone, phoneset) for phone in phones]),
+        "prosodeme": of_speech(is_final * (1 + _SENTENCE_ENDS.index(ending))),
+    }
+
+
+def _word_numbers(utterance: Utterance) -> Ints | None:
+    phones, words = utterance.labels.phones, utterance.labels.words
+    if words:
+        middles = [(phone.start + phone.end) / 2 for phone in phones]
+        return np.searchsorted(sorted(word.start for word in words), middles)
+    places = [_HTS_SYLLABLE.search(phone.context) for phone in phones]
+    if any(places):
+        return np.cumsum([bool(place and place[1] == place[3] == "1") for place in places])
+    return None
+
+
+def _positions(groups: Ints, spoken: Ints) -> Floats:
+    """Where the middle of each spoken phone lies among its group's. Groups are in order."""
+    own = groups[spoken]
+    first, stop = np.searchsorted(own, own), np.searchsorted(own, own, "right")
+    positions = np.zeros(len(groups))
+    positions[spoken] = (np.arange(len(own)) - first + 0.5) / (stop - first)
+    return positions
+
+
+def _stress(phone: Segment, phoneset: PhoneSet) -> float:
+    if place := _HTS_SYLLABLE.search(phone.context):
+        return float(place[2] != "0")
+    if phoneset.name == "arpabet" and phone.context[-1:].isdigit() and len(phone.context) <= 4:
+        return float(phone.context[-1] != "0")
+    return _STRESS.get(phoneset[phone.label].stress, np.nan)

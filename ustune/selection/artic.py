@@ -1,0 +1,43 @@
+"""The join sub-costs of the ARTIC system (matousek2013, section 2.2)."""
+
+from functools import partial
+
+import numpy as np
+
+from ustune.arrays import Floats
+from ustune.corpus.units import Units
+from ustune.selection.subcosts import Distance, JoinSubCost
+from ustune.settings import Text
+
+
+class VoicedPitchJump(JoinSubCost):
+    """In deviations of F0 where both ends are voiced; 1 where one is, and 0 where neither is."""
+
+    name: Text = "F0v.C"
+    is_scaled = True
+
+    def distance(self, left: Units, right: Units, deviation: float = 1) -> Floats:
+        end, start = left.end, right.start
+        jump = np.abs(end.pitch - start.pitch) / deviation
+        return np.where(end.voiced & start.voiced, jump, end.voiced != start.voiced)
+
+    def fitted(self, training: Units) -> Distance:
+        pitch = training.start.pitch[training.start.voiced]
+        return partial(self.distance, deviation=float(pitch.std() or 1) if len(pitch) else 1)
+
+
+class EuclideanJump(JoinSubCost):
+    """The Euclidean distance of 12 MFCC."""
+
+    name: Text = "Euc.C"
+    standardized: bool = False
+    """Whether each coefficient is first divided by its deviation. If not, the unit is dB."""
+
+    def distance(self, left: Units, right: Units, deviations: Floats | float = 1) -> Floats:
+        from ustune.selection.distances import euclidean
+
+        return euclidean(left.end.mfcc / deviations, right.start.mfcc / deviations)
+
+    def fitted(self, training: Units) -> Distance:
+        deviations = np.maximum(training.start.mfcc.std(axis=0), 1e-6)
+        return partial(self.distance, deviations=deviations if self.standardized else 1)

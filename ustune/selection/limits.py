@@ -1,0 +1,87 @@
+"""Outlying costs along selected paths, and a search that avoids them (matousek2013, 3.1 and 4)."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ustune.arrays import Bools, Floats, Ints
+from ustune.parallel import parallel_map
+from ustune.selection.lattice import Lattice
+from ustune.selection.weights import WeightTable
+from ustune.terminal import warn
+
+COSTS = ("target cost", "join cost", "total cost")
+WHISKER = 1.5
+
+
+def local_costs(lattice: Lattice, table: WeightTable, paths: Ints) -> Floats:
+    """Along (..., T) paths, each sub-cost and then the three `COSTS`: (..., T, measures)."""
+    subcosts, terms = lattice.subcosts(paths), lattice.target_costs.shape[2]
+    weighted = subcosts * table.matrix[table.groups(lattice.targets.types)]
+    target, join = weighted[..., :terms].sum(axis=-1), weighted[..., terms:].sum(axis=-1)
+    return np.concatenate([subcosts, np.stack([target, join, target + join], axis=-1)], axis=-1)
+
+
+@dataclass(frozen=True, eq=False)
+class Limits:
+    """The upper fence of each measure's box plot, and its box's height."""
+
+    fences: Floats
+    boxes: Floats
+
+    @staticmethod
+    def of(lattices: Sequence[Lattice], table: WeightTable, whisker: float = WHISKER) -> "Limits":
+        """Zeros are left out, or recorded joins would flatten the boxes. A measure with no spread,
+        such as a match of symbols, has no limit."""
+        costs = np.concatenate([local_costs(each, table, each.path(table)) for each in lattices])
+        quartiles = [np.quantile(c[c > 0] if c.any() else c, [0.25, 0.75]) for c in costs.T]
+        low, high = np.array(quartiles).T
+        has_spread = high > low
+        fences = np.where(has_spread, high + whisker * (high - low), np.inf)
+        return Limits(fences, np.where(has_spread, high - low, 1))
+
+    def excess(self, costs: Floats) -> Floats:
+        """How far beyond its fence each cost lies, in box heights; 0 within it."""
+        return np.maximum(costs - self.fences, 0) / self.boxes
+
+    def best_path(self, lattice: Lattice, table: WeightTable) -> tuple[Ints, Bools]:
+        """The cheapest path among those with the fewest breaches, and where they are."""
+        from ustune.selection.viterbi import best_paths
+
+        weights, terms = (
+            table.matrix[table.groups(lattice.targets.types)],
+            lattice.target_costs.shape[2],
+        )
+        target = np.einsum("tks,ts->tk", lattice.target_costs, weights[:, :terms])[..., None]
+        join = np.einsum("tkjs,ts->tkj", lattice.join_costs, weights[:, terms:])
+        subcosts, (most_target, most_join, most_total) = np.split(self.fences, [-len(COSTS)])
+        breaks = (lattice.join_costs > subcosts[terms:]).any(axis=-1)
+        breaks |= (lattice.target_costs > subcosts[:terms]).any(axis=-1, keepdims=True)
+        breaks |= (target > most_target) | (join > most_join) | (target + join > most_total)
+        costs = (target + join) ** lattice.norm
+        # One break must outweigh any path, but no more than that, or float32 loses the costs.
+        forbidding = 2 * np.where(breaks, 0, costs).max(axis=(1, 2)).sum() + 1
+        costs = np.where(breaks, forbidding + np.minimum(costs, forbidding / len(costs) / 2), costs)
+        first = np.zeros(target.shape)
+        first[0] = costs[0, :, :1]
+        counts, positions = lattice.candidates.counts, np.arange(len(costs))
+        path = best_paths(first, costs[..., None], counts, np.ones((1, 1, 2)), positions * 0)[0]
+        return path, breaks[positions, path, np.roll(path, 1)]
+
+
+def limited_paths(lattices: Sequence[Lattice], table: WeightTable, limits: Limits) -> list[Ints]:
+    """With a warning for the sentences that cannot be spoken within the limits."""
+    found = list(parallel_map(lambda each: limits.best_path(each, table), lattices))
+    utterances = lattices[0].targets.inventory.utterances
+    breached = [
+        f"{utterances[lattice.targets.sentence[0]].name} ({breaks.sum()})"
+        for lattice, (_, breaks) in zip(lattices, found, strict=True)
+        if breaks.any()
+    ]
+    if breached:
+        warn(
+            f"The limits leave no path for {len(breached)} of {len(lattices)} sentences. They "
+            f"exceed a limit at as few units as they can: {', '.join(breached)}."
+        )
+    return [path for path, _ in found]

@@ -1,0 +1,54 @@
+"""What is taken out of the running before any weight has a say."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+
+from ustune.arrays import Bools, Ints
+from ustune.corpus.inventory import Inventory
+from ustune.corpus.units import Units
+from ustune.settings import Component
+from ustune.tables import read_table
+
+Narrowing = Callable[[Units, Units], Bools]
+"""From one target and its instances to those of them that stay candidates."""
+
+
+class Preselection(Component):
+    options = {
+        "context": f"{__name__}.ByContext",
+        "perceptual_tree": "ustune.clustering.perceptual.PerceptualTree",
+    }
+
+    def fit(self, training: Units, by_type: dict[tuple[str, ...], Ints]) -> Narrowing | None:
+        return None
+
+
+class ByContext(Preselection):
+    """Nothing more than the engine's own ranking by neighbouring phones."""
+
+    name: str = "context"
+
+
+def read_blocklist(path: Path, inventory: Inventory) -> Bools:
+    """For each half-phone, whether its middle lies in a listed span.
+
+    The file has the column `utterance` and, unless all of it is blocked, `start` and `end`.
+    """
+    spans = defaultdict(list)
+    for row in read_table(path, ["utterance"]):
+        sentence = inventory.sentence_named(row["utterance"], f"{path}, line {row.line}")
+        start = row.number("start") if row["start"] else 0
+        end = row.number("end") if row["end"] else np.inf
+        if end <= start:
+            raise row.error(f"the span ends at {end:g} s, but starts at {start:g} s")
+        spans[sentence].append((start, end))
+    middles = (inventory.halves.start + inventory.halves.end) / 2
+    blocked = np.zeros(len(middles), bool)
+    for sentence, listed in spans.items():
+        own = slice(*2 * inventory.first_phone[sentence : sentence + 2])
+        for start, end in listed:
+            blocked[own] |= (start <= middles[own]) & (middles[own] <= end)
+    return blocked

@@ -1,0 +1,106 @@
+"""Target sub-costs on linguistic features (matousek2013, section 2.3; jiang2012, section 3)."""
+
+from typing import ClassVar
+
+import numpy as np
+
+from ustune.arrays import Floats
+from ustune.corpus.units import Units
+from ustune.selection.subcosts import TargetSubCost
+from ustune.settings import Text
+
+
+class _Neighbour(TargetSubCost):
+    is_scaled = True
+    step: ClassVar[int]
+
+    graded: bool = False
+    """Whether a neighbour of a similar kind costs less than 1."""
+
+    def distance(self, target: Units, candidate: Units) -> Floats:
+        inventory = target.inventory
+        wanted, found = (
+            inventory.neighbour_symbol(
+                each.first_phone if self.step < 0 else each.last_phone, self.step
+            )
+            for each in (target, candidate)
+        )
+        unlike: Floats = inventory.symbol_distance[wanted, found]
+        return unlike if self.graded else np.ceil(unlike)
+
+
+class LeftContext(_Neighbour):
+    name: Text = "Lft.T"
+    features = ("previous_phone",)
+    step = -1
+
+
+class RightContext(_Neighbour):
+    name: Text = "Rgt.T"
+    features = ("next_phone",)
+    step = 1
+
+
+class _Linguistic(TargetSubCost):
+    """Compares the features of the units' first phones and of their last, where they are known."""
+
+    is_scaled = True
+
+    def compare(self, wanted: Floats, found: Floats) -> Floats:
+        return np.minimum(np.abs(wanted - found), 1)
+
+    def distance(self, target: Units, candidate: Units) -> Floats:
+        columns = target.inventory.linguistics.features
+        ends = (
+            (target.first_phone, candidate.first_phone),
+            (target.last_phone, candidate.last_phone),
+        )
+        costs = np.array(
+            [self.compare(columns[f][a], columns[f][b]) for f in self.features for a, b in ends]
+        )
+        known = (~np.isnan(costs)).sum(axis=0)
+        mean: Floats = np.nansum(costs, axis=0) / np.where(known, known, np.nan)
+        return mean
+
+
+class WordPosition(_Linguistic):
+    """Small shifts cost little, and the cost levels off from half a word."""
+
+    name: Text = "Wrd.T"
+    features = ("word_position",)
+
+    def compare(self, wanted: Floats, found: Floats) -> Floats:
+        return 1 - np.exp(-((3 * (wanted - found)) ** 2))
+
+
+class PhrasePosition(_Linguistic):
+    name: Text = "Phr.T"
+    features = ("phrase_position",)
+
+
+class UtterancePosition(_Linguistic):
+    name: Text = "Utt.T"
+    features = ("utterance_position",)
+
+
+class PhraseLength(_Linguistic):
+    name: Text = "Len.T"
+    features = ("phrase_length",)
+
+    def compare(self, wanted: Floats, found: Floats) -> Floats:
+        return np.abs(wanted - found) / np.maximum(wanted, found)
+
+
+class Boundaries(_Linguistic):
+    name: Text = "Bnd.T"
+    features = ("boundary_before", "boundary_after")
+
+
+class Stress(_Linguistic):
+    name: Text = "Str.T"
+    features = ("stress",)
+
+
+class Prosodeme(_Linguistic):
+    name: Text = "Prs.T"
+    features = ("prosodeme",)

@@ -1,0 +1,213 @@
+"""The sub-costs of toda2004 (section 2), with the distances of its Tables 2 and 5."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Literal, Self
+
+import numpy as np
+from pydantic import Field, model_validator
+
+from ustune.arrays import Floats, Ints
+from ustune.corpus.inventory import PADDING, Inventory
+from ustune.corpus.units import Units
+from ustune.errors import UstuneError
+from ustune.selection.subcosts import Distance, JoinSubCost, SubCost, TargetSubCost, only_where
+from ustune.settings import Text, UserPath
+from ustune.tables import read_table
+
+_MIN_INSTANCES = 30
+
+
+class PitchContour(TargetSubCost):
+    """Equation 1: the mean difference of log F0 over equal portions, where the target is voiced."""
+
+    name: Text = "F0.T"
+    portions: int = Field(4, ge=1, le=16)
+
+    def distance(self, target: Units, candidate: Units) -> Floats:
+        (wanted, voicing), (found, _) = (
+            target.contour(self.portions),
+            candidate.contour(self.portions),
+        )
+        voiced = voicing.sum(axis=-1)
+        differences = (voicing * np.abs(wanted - found)).sum(axis=-1)
+        return only_where(voiced > 0, differences / np.maximum(voiced, 1e-9))
+
+
+class _PerPhoneme(TargetSubCost):
+    normalized: bool = False
+    """Whether it is divided by the spread within the unit's phonemes, as in Table 5."""
+
+    def alternatives(self) -> list[SubCost]:
+        return [self.changed(normalized=False), self.changed(normalized=True)]
+
+    def _divided(self, training: Units, spread_of: Callable[[Units], float]) -> Distance:
+        if not self.normalized:
+            return self.distance
+        inventory, starts = training.inventory, np.unique(training.first_phone)
+        phones, symbol = Units(inventory, 2 * starts, 2 * starts + 2), inventory.phone_symbol
+        overall = spread_of(phones)
+        groups = (phones[symbol[starts] == n] for n in range(len(inventory.symbols)))
+        spreads = np.array([(len(g) >= _MIN_INSTANCES and spread_of(g)) or overall for g in groups])
+
+        def distance(target: Units, candidate: Units) -> Floats:
+            spread = (spreads[symbol[target.first_phone]] + spreads[symbol[target.last_phone]]) / 2
+            divided: Floats = self.distance(target, candidate) / np.maximum(spread, 1e-9)
+            return divided
+
+        return distance
+
+
+class PhonemeDuration(_PerPhoneme):
+    """Equation 2."""
+
+    name: Text = "Time.T"
+
+    def distance(self, target: Units, candidate: Units) -> Floats:
+        return np.abs(target.duration - candidate.duration)
+
+    def fitted(self, training: Units) -> Distance:
+        return self._divided(training, lambda phones: float(phones.duration.std()))
+
+
+class MeanSpectrum(_PerPhoneme):
+    """Equation 3. It reads the target's own spectrum, which a real front end can only predict."""
+
+    name: Text = "Cen.T"
+
+    def distance(self, target: Units, candidate: Units) -> Floats:
+        distortion: Floats = np.linalg.norm(target.mfcc - candidate.mfcc, axis=-1)
+        return distortion
+
+    def fitted(self, training: Units) -> Distance:
+        def spread(phones: Units) -> float:
+            """The determinant of the covariance, brought back to the scale of one deviation."""
+            covariance = np.cov(phones.mfcc.T)
+            return float(np.exp(np.linalg.slogdet(covariance)[1] / (2 * len(covariance))))
+
+        return self._divided(training, spread)
+
+
+class Environment(JoinSubCost):
+    """Equation 4: the phone at a join was recorded between other neighbours than it now has."""
+
+    name: Text = "Env.C"
+    measure: Literal["regression", "table"] = "regression"
+    """The distortion that a regression predicts from the neighbours' features, or a table."""
+    table: UserPath | None = None
+    """A CSV file with the columns `recorded`, `used` and `cost`. Other mismatches cost its mean."""
+
+    @model_validator(mode="after")
+    def _has_its_table(self) -> Self:
+        if self.measure == "table" and self.table is None:
+            raise ValueError("measure 'table' needs a table")
+        return self
+
+    def alternatives(self) -> list[SubCost]:
+        measures = ["regression", "table"] if self.table else ["regression"]
+        return [self.changed(measure=measure) for measure in measures]
+
+    def distance(self, left: Units, right: Units, tables: Floats | None = None) -> Floats:
+        inventory = left.inventory
+        before, after = (inventory.symbol_distance,) * 2 if tables is None else tables
+
+        def beyond(phones: Ints, halves: Ints, step: int) -> Ints:
+            """The next phone past a cut, which lies inside these phones or at their edge."""
+            is_cut_inside = halves % 2 == (step > 0)
+            return np.where(
+                is_cut_inside,
+                inventory.neighbour_symbol(phones, step),
+                inventory.phone_symbol[phones],
+            )
+
+        recorded_after = inventory.neighbour_symbol(left.last_phone, 1)
+        recorded_before = inventory.neighbour_symbol(right.first_phone, -1)
+        following = after[recorded_after, beyond(right.first_phone, right.first, 1)]
+        preceding = before[recorded_before, beyond(left.last_phone, left.stop - 1, -1)]
+        total: Floats = following + preceding
+        return total
+
+    def fitted(self, training: Units) -> Distance:
+        if self.measure == "table" and self.table:
+            tables = np.array([_read_substitutions(self.table, training.inventory)] * 2)
+        else:
+            tables = _regressed_substitutions(training)
+        return partial(self.distance, tables=tables.astype(np.float32))
+
+
+def _regressed_substitutions(training: Units) -> Floats:
+    """Shape (before or after, symbols, symbols), from pairs of instances of one phone."""
+    from scipy.optimize import nnls
+
+    inventory = training.inventory
+    described = np.array([(symbol, *inventory.phoneset[symbol]) for symbol in inventory.symbols])
+    unlike = (described[:, None] != described[None]).astype(float)
+    shuffled = training[np.random.default_rng(0).permutation(len(training))]
+    ordered = shuffled[np.argsort(inventory.phone_symbol[shuffled.first_phone], kind="stable")]
+    same = np.flatnonzero(np.diff(inventory.phone_symbol[ordered.first_phone]) == 0)
+    a, b = ordered[same], ordered[same + 1]
+    predictors = np.hstack(
+        [
+            unlike[
+                inventory.neighbour_symbol(a.first_phone, step),
+                inventory.neighbour_symbol(b.first_phone, step),
+            ]
+            for step in (-1, 1)
+        ]
+    )
+    distortion = np.linalg.norm(a.start.mfcc - b.start.mfcc, axis=1).astype(float)
+    coefficients, _ = nnls(predictors - predictors.mean(axis=0), distortion - distortion.mean())
+    return np.array([unlike @ side for side in coefficients.reshape(2, -1)])
+
+
+def _read_substitutions(path: Path, inventory: Inventory) -> Floats:
+    index = {symbol: number for number, symbol in enumerate(inventory.symbols)}
+    given = {}
+    for row in read_table(path, ["recorded", "used", "cost"]):
+        pair = tuple(
+            index.get(inventory.phoneset.canonical(row[side])) for side in ("recorded", "used")
+        )
+        if row.number("cost") < 0:
+            raise row.error("a cost cannot be negative")
+        if None not in pair:
+            given[pair] = row.number("cost")
+    if not given:
+        raise UstuneError(f"{path}: no row names two phones of this corpus.")
+    table: Floats = np.mean(list(given.values())) * (1 - np.eye(len(index)))
+    for pair, cost in given.items():
+        table[pair] = cost
+    return table
+
+
+class SpectralJump(JoinSubCost):
+    """Equation 5: the distortion between the two recordings around the cut, under a triangle."""
+
+    name: Text = "Spg.C"
+
+    def distance(self, left: Units, right: Units) -> Floats:
+        from ustune.selection.distances import euclidean
+
+        end, start = left.end, right.start
+        triangle = {-PADDING: 0.25, 0: 0.5, PADDING: 0.25}
+        terms = [
+            share * euclidean(end.shifted(n).mfcc, start.shifted(n).mfcc)
+            for n, share in triangle.items()
+        ]
+        return sum(terms[1:], terms[0])
+
+
+class BoundaryPitch(JoinSubCost):
+    """Equation 6."""
+
+    name: Text = "F0.C"
+    voiced_only: bool = False
+    """Whether it counts only where both ends are voiced, as in Table 5."""
+
+    def alternatives(self) -> list[SubCost]:
+        return [self.changed(voiced_only=False), self.changed(voiced_only=True)]
+
+    def distance(self, left: Units, right: Units) -> Floats:
+        end, start = left.end, right.start
+        jump = np.abs(end.pitch - start.pitch)
+        return only_where(end.voiced & start.voiced, jump) if self.voiced_only else jump

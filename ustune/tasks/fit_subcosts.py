@@ -1,0 +1,170 @@
+"""`task=fit_subcosts`: fit each sub-cost's function to ratings (toda2004, sections 3 to 5)."""
+
+from dataclasses import dataclass
+from typing import get_args
+
+import numpy as np
+from pydantic import Field
+
+from ustune.arrays import Floats, Ints
+from ustune.errors import UstuneError
+from ustune.evaluation import function_fitting as fitting
+from ustune.files import Row
+from ustune.listening.carriers import substitution_carriers
+from ustune.listening.substitutions import Substitutions, a_set, b_set, perceptual_scores
+from ustune.selection.mappings import FILE, Form, Mapping, save_mappings
+from ustune.selection.space import Space
+from ustune.selection.subcosts import JoinSubCost, SubCost
+from ustune.selection.weights import WeightTable
+from ustune.tasks.config import Task
+from ustune.tasks.job import Job
+from ustune.tasks.tune import log_weights
+from ustune.terminal import say, show_table
+from ustune.tracking.plots.costs import mappings_plot
+from ustune.tuners.mlr import regress
+
+Ratings = tuple[Ints, Floats]
+
+_MIN_RATED = 8
+
+
+@dataclass(frozen=True, eq=False)
+class _Candidate:
+    """One function form on one distance."""
+
+    mapping: Mapping
+    distances: Floats
+
+    def costs(self, ratings: Ratings) -> Floats:
+        return fitting.apply(self.mapping, self.distances[ratings[0]])
+
+
+class FitSubcosts(Task):
+    """Rate substitutions, fit functions on the A sets, and choose among them on the B set."""
+
+    a_size: int = Field(30, ge=_MIN_RATED)
+    """Stimuli in the set that varies each sub-cost."""
+    b_size: int = Field(105, ge=20)
+    """Stimuli in the set that varies them all."""
+    carriers: int = Field(150, ge=2)
+    """Phrases whose candidates the stimuli are chosen from."""
+
+    def perform(self, job: Job) -> None:
+        subcosts, rng = job.config.cost.subcosts, np.random.default_rng(job.config.seed)
+        carriers = substitution_carriers(job.synthesizer, job.split.training, self.carriers, rng)
+        stimuli = Substitutions.of(carriers)
+
+        def distances(subcost: SubCost) -> Floats:
+            distance = subcost.fitted(job.synthesizer.pool.units)
+            return stimuli.distances(distance, isinstance(subcost, JoinSubCost))
+
+        plain = np.column_stack([np.nan_to_num(distances(each)).mean(axis=1) for each in subcosts])
+        a_sets = [a_set(plain, varied, self.a_size) for varied in range(len(subcosts))]
+        a_ratings = [
+            _rate(job, stimuli, each, f"A {s.name}")
+            for each, s in zip(a_sets, subcosts, strict=True)
+        ]
+        b_ratings = _rate(job, stimuli, b_set(plain, a_sets, self.b_size, rng), "B")
+
+        candidates = [
+            [
+                _Candidate(fitting.fit_mapping(variant, form, measured[rated], scores), measured)
+                for variant in sorted(subcost.alternatives(), key=lambda each: each != subcost)
+                for measured in [distances(variant)]
+                for form in get_args(Form)
+            ]
+            for subcost, (rated, scores) in zip(subcosts, a_ratings, strict=True)
+        ]
+        options = [np.column_stack([each.costs(b_ratings) for each in own]) for own in candidates]
+        chosen = [
+            own[n]
+            for own, n in zip(
+                candidates, fitting.best_combination(options, b_ratings[1]), strict=True
+            )
+        ]
+        save_mappings(job.run.folder / FILE, [each.mapping for each in chosen])
+
+        _log_tables(job, plain, chosen, options, a_ratings, b_ratings)
+        points = [
+            (c.mapping, c.distances[rated], scores)
+            for c, (rated, scores) in zip(chosen, a_ratings, strict=True)
+        ]
+        job.run.figure("functions", mappings_plot(points, job.panel.audience.origin))
+        fit = regress(np.column_stack([each.costs(b_ratings) for each in chosen]), b_ratings[1])
+        log_weights(
+            job,
+            WeightTable.single(
+                job.config.cost.names, Space(job.config.cost.names).weights(fit.coefficients)
+            ),
+        )
+        job.run.tag({"functions": FILE})
+        say(f"Use them with: normalization=fitted normalization.path={job.run.folder}")
+
+
+def _rate(job: Job, stimuli: Substitutions, chosen: Ints, name: str) -> Ratings:
+    ratings = perceptual_scores(
+        job.panel.survey([stimuli.question(index, name) for index in chosen])
+    )
+    if len(ratings[0]) < _MIN_RATED:
+        raise UstuneError(
+            f"Set {name} has {len(ratings[0])} rated stimuli, too few to fit anything to."
+        )
+    return ratings
+
+
+def _log_tables(
+    job: Job,
+    plain: Floats,
+    chosen: list[_Candidate],
+    options: list[Floats],
+    a_ratings: list[Ratings],
+    b_ratings: Ratings,
+) -> None:
+    names, (b_stimuli, b_scores) = job.config.cost.names, b_ratings
+    costs = {
+        "Before": plain[b_stimuli],
+        "After": np.column_stack([c.costs(b_ratings) for c in chosen]),
+    }
+    choices = {"Before": [column[:, None] for column in costs["Before"].T], "After": options}
+    in_sample = {when: fitting.multiple_correlation(each, b_scores) for when, each in costs.items()}
+    validated = {
+        when: fitting.cross_validated_correlation(each, b_scores) for when, each in choices.items()
+    }
+    partials = {when: fitting.partial_correlations(each, b_scores) for when, each in costs.items()}
+    tables: dict[str, list[Row]] = {
+        "table_3_correlations_in_a": [
+            {
+                "Sub-cost": names[n],
+                "Before": fitting.correlation(plain[ratings[0], n], ratings[1]),
+                "After": fitting.correlation(chosen[n].costs(ratings), ratings[1]),
+            }
+            for n, ratings in enumerate(a_ratings)
+        ],
+        "table_4_multiple_correlation_in_b": [
+            {"": "in sample", **in_sample},
+            {"": "cross-validated", **validated},
+        ],
+        "table_5_functions": [_described(each.mapping) for each in chosen],
+        "table_6_partial_correlations_in_b": [
+            {"Sub-cost": name, **{when: each[n] for when, each in partials.items()}}
+            for n, name in enumerate(names)
+        ],
+    }
+    for name, rows in tables.items():
+        job.run.table(name, rows)
+        show_table(rows, f"{name.replace('_', ' ')} ({job.panel.audience.origin} listeners)")
+    job.run.log({f"correlation/{when.lower()}": value for when, value in in_sample.items()})
+    job.run.log({f"correlation/{when.lower()}_cross_validated": x for when, x in validated.items()})
+
+
+def _described(mapping: Mapping) -> Row:
+    settings = {key: value for key, value in mapping.subcost if key != "name" and value is not None}
+    distance = ", ".join(f"{key}={value}" for key, value in settings.items())
+    return {
+        "Sub-cost": mapping.subcost.name,
+        "Distance": distance,
+        "Form": mapping.form,
+        "a": mapping.a,
+        "c": mapping.c,
+        "d": mapping.d,
+    }

@@ -37,7 +37,7 @@ def test_the_embedded_corpus_is_as_large_as_the_papers(runs_dir):
 
 def test_textgrids_read_as_praatio_reads_them():
     path = CATALAN / "ca_0021.TextGrid"
-    grid, labels = textgrid.openTextgrid(str(path), False), read_labels(path)
+    grid, labels = textgrid.openTextgrid(str(path), False), read_labels(path)[path.stem]
     for tier, segments in (("phones", labels.phones), ("words", labels.words)):
         assert [segment[:3] for segment in segments] == [
             tuple(e) for e in grid.getTier(tier).entries

@@ -1,6 +1,7 @@
 """Reading and encoding sound."""
 
 import io
+import os
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,7 +12,7 @@ import soxr
 from ustune.arrays import Floats, Seconds
 from ustune.errors import UstuneError
 
-MAX_DURATION: Seconds = 1800.0
+MAX_DURATION: Seconds = 300.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +39,7 @@ class Waveform:
 def read_audio(path: Path) -> Waveform:
     """Any file that libsndfile reads, with its channels averaged."""
     try:
-        with soundfile.SoundFile(path) as file:
+        with soundfile.SoundFile(os.fsencode(path) if os.name == "posix" else path) as file:
             if file.frames > MAX_DURATION * file.samplerate:
                 raise UstuneError(
                     f"{path}: longer than the limit of {MAX_DURATION / 60:.0f} minutes. "

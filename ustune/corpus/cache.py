@@ -4,23 +4,26 @@ import hashlib
 import io
 import struct
 import zlib
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
 from ustune.arrays import Floats, Seconds
-from ustune.corpus.analysis import COLUMNS, analyse
+from ustune.corpus.analysis import COLUMNS, PITCH, VOICED, Analysis, analyse
 from ustune.corpus.audio import read_audio
-from ustune.corpus.pitch import PitchRange
+from ustune.corpus.pitch import WIDEST_PITCH_RANGE, PitchRange, estimate_pitch_range
 from ustune.errors import UstuneError
 from ustune.files import write_atomically
+from ustune.parallel import parallel_map
 
 FORMAT = 1
 """Raise it whenever `analyse` changes its output. It is part of every key."""
 
 _HEADER = struct.Struct("<dI")
 _CHECKSUM = struct.Struct("<I")
+_PITCH_SAMPLE = 12
 _SILENT_PEAK = 1e-4
 
 
@@ -40,7 +43,7 @@ class AnalysisCache:
     folder: Path
 
     def analysed(self, audio: Path, pitch_range: PitchRange) -> Analysed:
-        digest = _digest(audio)
+        digest = file_digest(audio)
         low, high = pitch_range
         entry = self.folder / f"analysis-{FORMAT}" / digest[:2] / f"{digest}-{low:g}-{high:g}"
         content = _read_intact(entry) or _analyse_into(entry, audio, pitch_range)
@@ -48,12 +51,38 @@ class AnalysisCache:
         frames = np.frombuffer(content, "<f4", offset=_HEADER.size).reshape(-1, COLUMNS)
         return Analysed(digest, duration, rate, frames)
 
+    def attempt(self, audio: Path, pitch_range: PitchRange) -> Analysed | str:
+        """The analysis, or what is wrong with the recording."""
+        try:
+            return self.analysed(audio, pitch_range)
+        except CacheWriteError:
+            raise
+        except UstuneError as error:
+            return str(error)
+
 
 class CacheWriteError(UstuneError):
     """The fault lies with the disk, so skipping the recording would not help."""
 
 
-def _digest(audio: Path) -> str:
+def speaker_pitch_range(
+    recordings: Sequence[Path], analysis: Analysis, cache: AnalysisCache
+) -> PitchRange:
+    if analysis.f0_min and analysis.f0_max:
+        return analysis.f0_min, analysis.f0_max
+    sample = recordings[:: max(1, len(recordings) // _PITCH_SAMPLE)]
+    outcomes = parallel_map(lambda audio: cache.attempt(audio, WIDEST_PITCH_RANGE), sample)
+    frames = (each.frames for each in outcomes if isinstance(each, Analysed))
+    low, high = estimate_pitch_range(each[each[:, VOICED] > 0, PITCH] for each in frames)
+    low, high = analysis.f0_min or low, analysis.f0_max or high
+    if low >= high:
+        raise UstuneError(
+            f"analysis: F0 cannot lie between {low:g} and {high:g} Hz. Set both f0_min and f0_max."
+        )
+    return low, high
+
+
+def file_digest(audio: Path) -> str:
     try:
         with io.FileIO(audio) as file:
             return hashlib.file_digest(file, "sha256").hexdigest()

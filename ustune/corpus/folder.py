@@ -1,107 +1,106 @@
-"""Finding the recordings in a folder, and the labels and transcripts that go with them."""
+"""Finding the recordings in a folder, and the labels that go with them."""
 
-import os
-import re
-import unicodedata
 from collections import defaultdict
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 from ustune.corpus.labels import read_labels
-from ustune.corpus.utterance import Skipped, Utterance
+from ustune.corpus.listing import find_recordings, list_files, nearest, stem_key, with_suffixes
+from ustune.corpus.transcripts import read_prompts
+from ustune.corpus.utterance import Labels, Skipped, Utterance
 from ustune.errors import UstuneError
-from ustune.files import read_text
 
-# Where a recording has several files of a kind, the earlier suffix wins.
-AUDIO_SUFFIXES = (".wav", ".flac", ".sph", ".nist", ".aiff", ".aif", ".opus", ".ogg", ".mp3")
-LABEL_SUFFIXES = (".textgrid", ".lab")
+# Where a recording has several label files, the earlier suffix wins.
+LABEL_SUFFIXES = (".textgrid", ".phn", ".lab", ".mlf", ".ctm", ".rec", ".segs", ".phones", ".txt")
 
-_PROMPTS = "txt.done.data"
-_PROMPT = re.compile(r'^\s*\(\s*(\S+)\s+"(.*)"\s*\)\s*$', re.MULTILINE)
+_MANY_RECORDINGS = (".mlf", ".ctm")
+_MAY_BE_ANYTHING = ".txt"
+_MAX_LABEL_BYTES = 16 * 2**20
 
 
-def read_folder(root: Path, tier: str | None) -> tuple[list[Utterance], list[Skipped]]:
-    """Pair audio and labels by file name, whether side by side or in subfolders."""
+class _Offer(NamedTuple):
+    """What one file has for one recording: its labels, or why it has none."""
+
+    path: Path
+    labels: Labels | UstuneError
+
+
+def read_folder(
+    root: Path, tier: str | None = None, label_root: Path | None = None
+) -> tuple[list[Utterance], list[Skipped]]:
+    """Pair audio and labels by name, whether side by side, in subfolders or below `label_root`."""
     files = list_files(root)
-    recordings = find_recordings(root, files)
-    label_files = _by_stem(files, LABEL_SUFFIXES)
-    prompts = read_prompts(files)
+    recordings, prompts = find_recordings(root, files), read_prompts(files)
+    offers = _offers(list_files(label_root) if label_root else files, tier)
     utterances, skipped = [], []
     for name, audio in recordings.items():
         try:
-            nearest = _nearest(audio, label_files.get(_stem(audio), []))
-            utterance = _first_readable(name, audio, nearest, tier)
+            path, labels = _best(offers.get(stem_key(audio.stem), []), audio)
         except UstuneError as error:
             skipped.append(Skipped(name, str(error)))
             continue
-        text = utterance.labels.text or prompts.get(audio.stem, "")
-        utterances.append(replace(utterance, labels=replace(utterance.labels, text=text)))
-    recorded = {_stem(audio) for audio in recordings.values()}
-    skipped += [
-        Skipped(paths[0].stem, f"{paths[0]}: no audio file of the same name.")
-        for stem, paths in label_files.items()
-        if stem not in recorded
+        text = labels.text or prompts.get(stem_key(audio.stem), "")
+        utterances.append(Utterance(name, audio, path, replace(labels, text=text)))
+    recorded = {stem_key(audio.stem) for audio in recordings.values()}
+    left_over = {name: each[0] for name, each in offers.items() if name not in recorded}
+    # A file for many recordings that cannot be read explains most of what follows.
+    unread = [
+        Skipped(n, str(o.labels))
+        for n, o in left_over.items()
+        if isinstance(o.labels, UstuneError) and o.path.suffix.lower() in _MANY_RECORDINGS
     ]
-    return utterances, skipped
+    unpaired = [
+        Skipped(n, f"{o.path}: no audio file for '{n}'.")
+        for n, o in left_over.items()
+        if isinstance(o.labels, Labels)
+    ]
+    return utterances, unread + skipped + unpaired
 
 
-def list_files(root: Path) -> list[Path]:
-    """Every file below `root`, through links too, but for hidden ones."""
-    files, visited = [], set()
-    for folder, subfolders, names in os.walk(root, followlinks=True):
-        real = os.path.realpath(folder)
-        if real in visited or "mlflow.db" in names:  # a loop of links, or a runs_dir
-            subfolders.clear()
-            continue
-        visited.add(real)
-        subfolders[:] = sorted(name for name in subfolders if not name.startswith("."))
-        files += [Path(folder, name) for name in sorted(names) if not name.startswith(".")]
-    return files
-
-
-def find_recordings(root: Path, files: list[Path]) -> dict[str, Path]:
-    """Audio files by utterance name: the file's stem, or its path where stems repeat."""
-    recordings = {}
-    for paths in _by_stem(files, AUDIO_SUFFIXES).values():
-        one_per_folder = {path.parent: path for path in reversed(paths)}
-        for path in one_per_folder.values():
-            unique = path.relative_to(root).with_suffix("").as_posix()
-            recordings[path.stem if len(one_per_folder) == 1 else unique] = path
-    if not recordings:
-        raise UstuneError(f"corpus.path: no audio ({' '.join(AUDIO_SUFFIXES)}) in {root}.")
-    return dict(sorted(recordings.items()))
-
-
-def read_prompts(files: list[Path]) -> dict[str, str]:
-    """The transcripts in Festvox prompt lists, by file stem."""
-    lists = [read_text(path) for path in files if path.name == _PROMPTS]
-    return {stem: text.replace('\\"', '"') for stem, text in _PROMPT.findall("\n".join(lists))}
-
-
-def _stem(path: Path) -> str:
-    return unicodedata.normalize("NFC", path.stem).casefold()
-
-
-def _by_stem(files: list[Path], suffixes: tuple[str, ...]) -> dict[str, list[Path]]:
-    groups = defaultdict(list)
-    matching = [path for path in files if path.suffix.lower() in suffixes]
-    for path in sorted(matching, key=lambda path: suffixes.index(path.suffix.lower())):
-        groups[_stem(path)].append(path)
-    return groups
-
-
-def _nearest(audio: Path, label_files: list[Path]) -> list[Path]:
-    """Those whose folders differ least from the audio's, so that speakers' files do not mix."""
-    distances = [len(set(path.parent.parts) ^ set(audio.parent.parts)) for path in label_files]
-    limit = min(distances, default=0)
-    return [path for path, far in zip(label_files, distances, strict=True) if far == limit]
-
-
-def _first_readable(name: str, audio: Path, label_files: list[Path], tier: str | None) -> Utterance:
-    errors = []
-    for path in label_files:
+def _offers(files: list[Path], tier: str | None) -> dict[str, list[_Offer]]:
+    offers = defaultdict(list)
+    for path in with_suffixes(files, LABEL_SUFFIXES):
         try:
-            return Utterance(name, audio, path, read_labels(path, tier))
+            found = _read(path, tier)
         except UstuneError as error:
-            errors.append(error)
-    raise errors[0] if errors else UstuneError(f"{audio}: no label file of the same name.")
+            offers[stem_key(path.stem)].append(_Offer(path, error))
+            continue
+        for name, labels in found.items():
+            if len(labels.phones) > 1 or path.suffix.lower() != _MAY_BE_ANYTHING:
+                offers[stem_key(name)].append(_Offer(path, labels))
+    return offers
+
+
+def _read(path: Path, tier: str | None) -> dict[str, Labels]:
+    is_single = path.suffix.lower() not in _MANY_RECORDINGS
+    if is_single and path.is_file() and path.stat().st_size > _MAX_LABEL_BYTES:
+        raise UstuneError(
+            f"{path}: larger than the limit of {_MAX_LABEL_BYTES >> 20} MB for one recording."
+        )
+    return read_labels(path, tier)
+
+
+def _best(offers: list[_Offer], audio: Path) -> tuple[Path, Labels]:
+    """The first that can be read. Of one suffix, the finest: phones and not words."""
+    rivals = [
+        path
+        for path, labels in offers
+        if isinstance(labels, Labels) or path.suffix.lower() != _MAY_BE_ANYTHING
+    ]
+    offers = [
+        offer
+        for offer in offers
+        if offer.path not in rivals or offer.path in nearest(audio, rivals)
+    ]
+    readable = [(path, labels) for path, labels in offers if isinstance(labels, Labels)]
+    if readable:
+        alike = [each for each in readable if each[0].suffix == readable[0][0].suffix]
+        return max(alike, key=lambda each: len(each[1].phones))
+    if not offers:
+        raise UstuneError(f"{audio}: no label file of the same name.")
+    path, error = offers[0]
+    is_transcript = path.suffix.lower() in (".txt", ".lab") and ", line 1: '" in str(error)
+    raise UstuneError(
+        f"{error}{' If it is a transcript, task=align makes labels.' * is_transcript}"
+    )

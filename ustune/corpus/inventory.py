@@ -12,7 +12,6 @@ from ustune.corpus.analysis import HOP, PITCH, VOICED
 from ustune.corpus.linguistics import Linguistics
 from ustune.corpus.phoneset import PhoneSet
 from ustune.corpus.utterance import SILENCE, Segment, Skipped, Utterance
-from ustune.errors import UstuneError, suggest
 
 PADDING = 2
 """Frames repeated at each end of an utterance, so that deltas never read its neighbour."""
@@ -135,9 +134,3 @@ class Inventory:
     @property
     def duration(self) -> Seconds:
         return sum(each.labels.phones[-1].end for each in self.utterances)
-
-    def sentence_named(self, name: str, key: str) -> int:
-        names = [utterance.name for utterance in self.utterances]
-        if name not in names:
-            raise UstuneError(f"{key}: the corpus has no sentence '{name}'. {suggest(name, names)}")
-        return names.index(name)

@@ -1,5 +1,6 @@
 """Phone sets: what kind of sound each label stands for."""
 
+import unicodedata
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -12,12 +13,15 @@ from ustune.files import read_text
 from ustune.terminal import warn
 
 SHIPPED = Path(__file__).parents[1] / "data" / "phonesets"
+STRESS_MARKS = 'ˈˌ"%'
 
 _TYPES = ("vowel", "semivowel", "consonant", "silence")
 _VOICINGS = ("voiced", "unvoiced")
 _USUAL_SILENCES = frozenset(
     ["", "pau", "sil", "silb", "sile", "ssil", "sp", "_", "#", "h#", "epi", "<p:>", "<p>", "<sil>"]
 )
+_ALPHABETS = ("ipa", "sampa")
+_DIACRITICS, _SAMPA_DIACRITICS = ("Mn", "Lm", "Sk", "Cf"), ":~=`'"
 _MIN_COVERAGE = 0.97
 
 
@@ -44,14 +48,37 @@ class PhoneSet:
             return SILENCE if self.phones[label].type == "silence" else label
         if label.lower() in _USUAL_SILENCES:
             return SILENCE
+        if self.name in _ALPHABETS:
+            return label.lstrip(STRESS_MARKS) or label
         # ARPAbet comes in either case, with or without stress digits.
         return label.rstrip("012").lower() or label if self.name == "arpabet" else label
 
     def __getitem__(self, symbol: str) -> Phone:
-        return _SILENT if symbol == SILENCE else self.phones.get(symbol, _UNKNOWN)
+        if symbol == SILENCE:
+            return _SILENT
+        return self.phones.get(symbol) or (
+            self._composed(symbol) if self.name in _ALPHABETS else _UNKNOWN
+        )
 
     def unknown(self, labels: Counter[str]) -> Counter[str]:
         return Counter({k: n for k, n in labels.items() if self[self.canonical(k)] is _UNKNOWN})
+
+    def _composed(self, symbol: str) -> Phone:
+        """A letter with diacritics, a long sound, a diphthong or an affricate."""
+        letters = [
+            c
+            for c in unicodedata.normalize("NFD", symbol)
+            if unicodedata.category(c) not in _DIACRITICS and c not in _SAMPA_DIACRITICS
+        ]
+        if not letters or not set(letters) <= set(self.phones):
+            return _UNKNOWN
+        first, last = self.phones[letters[0]], self.phones[letters[-1]]
+        if first == last:
+            return first
+        if first.type == "vowel":
+            return first._replace(manner="diphthong")
+        is_affricate = (first.manner, last.manner) == ("plosive", "fricative")
+        return last._replace(manner="affricate") if is_affricate else _UNKNOWN
 
 
 def read_phoneset(path: Path) -> PhoneSet:
@@ -87,6 +114,7 @@ def choose_phoneset(name: str, labels: Counter[str]) -> PhoneSet:
     """The named phone set or, for `auto`, the shipped one that knows nearly all the labels."""
     if name == "auto":
         shipped = [read_phoneset(path) for path in sorted(SHIPPED.glob("*.txt"))]
+        shipped.sort(key=lambda candidate: candidate.name in _ALPHABETS)  # a language's set first
         phoneset = min(shipped, key=lambda candidate: candidate.unknown(labels).total())
         if phoneset.unknown(labels).total() > (1 - _MIN_COVERAGE) * labels.total():
             phoneset = PhoneSet("unknown", {})

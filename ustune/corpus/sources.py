@@ -8,6 +8,7 @@ from pydantic import field_validator
 
 from ustune.corpus.folder import read_folder
 from ustune.corpus.phoneset import SHIPPED, find_phoneset
+from ustune.corpus.transcripts import Transcribed, read_transcribed
 from ustune.corpus.utterance import Skipped, Utterance
 from ustune.errors import UstuneError
 from ustune.settings import Component, OneOrMore, Text, UserPath
@@ -19,6 +20,7 @@ class Corpus(Component):
     options = {
         "catalan": f"{__name__}.Catalan",
         "russian": f"{__name__}.Russian",
+        "catalan_recorded": "ustune.corpus.tuxpaint.CatalanRecorded",
         "folder": f"{__name__}.Folder",
     }
     speech: ClassVar[str] = "recorded"
@@ -52,6 +54,10 @@ class Corpus(Component):
     def read(self, cache: Path) -> tuple[list[Utterance], list[Skipped]]:
         """The utterances with their labels as written, and those that could not be read."""
 
+    @abstractmethod
+    def transcribed(self) -> tuple[list[Transcribed], list[Skipped]]:
+        """The recordings with their text, for work that needs no phone labels."""
+
 
 class Catalan(Corpus):
     """511 sentences of synthetic Catalan speech, embedded in the package."""
@@ -62,7 +68,11 @@ class Catalan(Corpus):
     phoneset: Text = "catalan"
 
     def read(self, cache: Path) -> tuple[list[Utterance], list[Skipped]]:
-        return read_folder(SHIPPED.parent / "catalan", tier=None)
+        return read_folder(SHIPPED.parent / "catalan")
+
+    def transcribed(self) -> tuple[list[Transcribed], list[Skipped]]:
+        utterances, skipped = self.read(Path())
+        return [Transcribed(each.name, each.text, each.audio) for each in utterances], skipped
 
 
 class Russian(Corpus):
@@ -83,7 +93,10 @@ class Russian(Corpus):
             )
 
     def read(self, cache: Path) -> tuple[list[Utterance], list[Skipped]]:
-        return read_folder(self.path, tier=None)
+        return read_folder(self.path)
+
+    def transcribed(self) -> tuple[list[Transcribed], list[Skipped]]:
+        return read_transcribed(self.path)
 
 
 class Folder(Corpus):
@@ -93,10 +106,16 @@ class Folder(Corpus):
     """The folder that holds them, side by side or in subfolders."""
     tier: Text | None = None
     """The TextGrid tier with the phones, where its name does not tell."""
+    labels: UserPath | None = None
+    """Another folder for the labels, such as the one that `task=align` wrote."""
 
     def check_present(self) -> None:
-        if not self.path.is_dir():
-            raise UstuneError(f"corpus.path: there is no folder {self.path}.")
+        for key, folder in (("path", self.path), ("labels", self.labels)):
+            if folder and not folder.is_dir():
+                raise UstuneError(f"corpus.{key}: there is no folder {folder}.")
 
     def read(self, cache: Path) -> tuple[list[Utterance], list[Skipped]]:
-        return read_folder(self.path, self.tier)
+        return read_folder(self.path, self.tier, self.labels)
+
+    def transcribed(self) -> tuple[list[Transcribed], list[Skipped]]:
+        return read_transcribed(self.path)

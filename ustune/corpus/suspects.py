@@ -42,7 +42,7 @@ def find_suspects(inventory: Inventory) -> list[Suspect]:
     present = np.unique(sentence)
     suspects = []
     for reason, values in clues.items():
-        scores = _robust_scores(_means(values, sentence)[present])
+        scores = robust_scores(_means(values, sentence)[present])
         suspects += [
             Suspect(inventory.utterances[index].name, reason, float(score))
             for index, score in zip(present, scores, strict=True)
@@ -57,7 +57,7 @@ def odd_phones(inventory: Inventory, count: int) -> tuple[Units, Floats]:
     phones, symbol = Units(inventory, 2 * spoken, 2 * spoken + 2), inventory.phone_symbol[spoken]
     described = np.column_stack([phones.mfcc, phones.energy / _DECIBELS_PER_STEP])
     distances = np.linalg.norm(described - _means(described, symbol)[symbol], axis=1)
-    scores = _robust_scores(distances / np.maximum(_means(distances, symbol)[symbol], 1e-9))
+    scores = robust_scores(distances / np.maximum(_means(distances, symbol)[symbol], 1e-9))
     oddest = np.argsort(-scores)[: min(count, int(np.sum(scores > _LIMIT)))]
     return phones[oddest], scores[oddest]
 
@@ -69,7 +69,7 @@ def _means(values: Floats, groups: Ints) -> Floats:
     return means
 
 
-def _robust_scores(values: Floats) -> Floats:
+def robust_scores(values: Floats) -> Floats:
     centred = values - np.median(values)
     scores: Floats = centred / (_MAD_TO_DEVIATION * np.median(np.abs(centred)) or np.inf)
     return scores

@@ -1,10 +1,12 @@
 """Turning labels as they were written into a gapless sequence of phones."""
 
+import math
 from dataclasses import replace
+from statistics import median
 
 from ustune.arrays import Seconds
 from ustune.corpus.phoneset import PhoneSet
-from ustune.corpus.utterance import SILENCE, Segment, Utterance
+from ustune.corpus.utterance import SILENCE, Labels, Segment, Utterance
 from ustune.errors import UstuneError
 
 ROUNDING: Seconds = 0.011
@@ -13,12 +15,15 @@ OVERHANG: Seconds = 0.1
 """How far a spoken phone may run past the end of the audio."""
 _TIME_DIGITS = 4
 _MIN_PHONES = 2
+_USUAL_PHONE = (0.015, 0.6)
+_HTK_TICKS_PER_SECOND = 10_000_000
 
 
-def tidy(utterance: Utterance, duration: Seconds, phoneset: PhoneSet) -> Utterance:
+def tidy(utterance: Utterance, duration: Seconds, rate: int, phoneset: PhoneSet) -> Utterance:
     """Cover the audio with phones: one name for silence, no two in a row, nothing empty."""
+    labels = in_seconds(utterance.labels, duration, rate)
     phones: list[Segment] = []
-    for written in utterance.labels.phones:
+    for written in labels.phones:
         label = phoneset.canonical(written.label)
         phone = written._replace(label=label, context=written.context or written.label)
         reached = phones[-1].end if phones else 0.0
@@ -31,8 +36,31 @@ def tidy(utterance: Utterance, duration: Seconds, phoneset: PhoneSet) -> Utteran
         _extend(phones, Segment(phones[-1].end, duration, SILENCE), duration)
     if len(phones) < _MIN_PHONES:
         raise UstuneError(f"{utterance.label_file}: fewer than {_MIN_PHONES} phones.")
-    words = tuple(w for w in utterance.labels.words if phoneset.canonical(w.label) != SILENCE)
-    return replace(utterance, labels=replace(utterance.labels, phones=tuple(phones), words=words))
+    spoken = [phone.end - phone.start for phone in phones if phone.label != SILENCE]
+    if not _USUAL_PHONE[0] <= (usual := median(spoken)) <= _USUAL_PHONE[1]:
+        raise UstuneError(
+            f"{utterance.label_file}: the usual label lasts {usual:.3g} s, unlike a phone."
+        )
+    words = tuple(w for w in labels.words if phoneset.canonical(w.label) != SILENCE)
+    return replace(utterance, labels=replace(labels, phones=tuple(phones), words=words))
+
+
+def in_seconds(labels: Labels, duration: Seconds, rate: int) -> Labels:
+    """On the audio's time axis. The units lie so far apart that the audio's length tells which."""
+    end = max((phone.end for phone in labels.phones), default=0)
+    units = [1] if labels.is_in_seconds or not end else [1, rate, _HTK_TICKS_PER_SECOND]
+    unit = min(units, key=lambda each: abs(math.log(end) - math.log(each * duration)) if end else 0)
+    # An excerpt of a TextGrid may keep the times that it had in the whole recording.
+    origin = labels.origin if end > duration + OVERHANG else 0
+
+    def moved(segments: tuple[Segment, ...]) -> tuple[Segment, ...]:
+        if (unit, origin) == (1, 0):
+            return segments
+        return tuple(
+            s._replace(start=s.start / unit - origin, end=s.end / unit - origin) for s in segments
+        )
+
+    return Labels(moved(labels.phones), moved(labels.words), labels.text)
 
 
 def _problem(phone: Segment, reached: Seconds, duration: Seconds) -> str | None:

@@ -1,13 +1,17 @@
 """A labelled recording, before any analysis."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
 from ustune.arrays import Seconds
+from ustune.errors import UstuneError
 
 SILENCE = "pau"
 """The one name under which every kind of silence is kept."""
+
+_LISTED_PROBLEMS = 3
 
 
 class Segment(NamedTuple):
@@ -25,6 +29,10 @@ class Labels:
     phones: tuple[Segment, ...]
     words: tuple[Segment, ...] = ()
     text: str = ""
+    is_in_seconds: bool = True
+    """If not, only the audio can tell whether times are in seconds, samples or 100 ns."""
+    origin: Seconds = 0.0
+    """Where a TextGrid's time axis starts."""
 
 
 @dataclass(frozen=True)
@@ -45,3 +53,14 @@ class Utterance:
 class Skipped:
     name: str
     reason: str
+
+
+def first_reasons(skipped: Sequence[Skipped]) -> str:
+    return "".join(f"\n  {each.reason}" for each in skipped[:_LISTED_PROBLEMS])
+
+
+def mostly_bad(usable: int, skipped: Sequence[Skipped]) -> UstuneError:
+    total = usable + len(skipped)
+    return UstuneError(
+        f"corpus: only {usable} of {total} utterances are usable.{first_reasons(skipped)}"
+    )

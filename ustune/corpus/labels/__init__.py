@@ -2,15 +2,22 @@
 
 from pathlib import Path
 
-from ustune.corpus.labels.columns import parse_columns
+from ustune.corpus.labels.collections import is_ctm, is_mlf, parse_ctm, parse_mlf
+from ustune.corpus.labels.columns import numbered_lines, parse_columns
 from ustune.corpus.labels.textgrid import is_textgrid, parse_textgrid
 from ustune.corpus.utterance import Labels
 from ustune.files import read_text
 
 
-def read_labels(path: Path, tier: str | None = None) -> Labels:
-    """The labels as the file has them. `tier` names a TextGrid's phone tier."""
+def read_labels(path: Path, tier: str | None = None) -> dict[str, Labels]:
+    """The labels as the file has them, by the name of the recording that they are for.
+
+    That is the file's own stem, unless it holds several. `tier` names a TextGrid's phone tier.
+    """
     text = read_text(path)
     if is_textgrid(text):
-        return parse_textgrid(text, path, tier)
-    return Labels(parse_columns(text, path))
+        return {path.stem: parse_textgrid(text, path, tier)}
+    lines = numbered_lines(text)
+    if is_mlf(lines):
+        return parse_mlf(lines, path)
+    return parse_ctm(lines, path) if is_ctm(lines) else {path.stem: parse_columns(lines, path)}

@@ -27,11 +27,15 @@ def is_textgrid(text: str) -> bool:
 
 
 def parse_textgrid(text: str, path: Path, phone_tier: str | None) -> Labels:
-    tiers = _interval_tiers(_Tokens(text, path))
+    tokens = _Tokens(text, path)
+    _file_type, _object_class = tokens.string(), tokens.string()
+    origin, _end = tokens.time(), tokens.time()
+    tiers = _interval_tiers(tokens)
     return Labels(
         phones=_phones(tiers, path, phone_tier),
         words=_filled(tiers, _WORD_TIER),
         text=" ".join(segment.label for segment in _filled(tiers, _TEXT_TIER)),
+        origin=origin,
     )
 
 
@@ -76,8 +80,6 @@ class _Tokens:
 
 
 def _interval_tiers(tokens: _Tokens) -> list[Tier]:
-    _file_type, _object_class = tokens.string(), tokens.string()
-    _start, _end = tokens.time(), tokens.time()
     tiers = []
     for _ in range(tokens.count()):
         kind, name = tokens.string(), tokens.string()

@@ -1,0 +1,1 @@
+"""Phone labels for recordings that have only a transcript."""

@@ -1,0 +1,76 @@
+"""Pronunciations from the program espeak-ng, in IPA."""
+
+import re
+import shutil
+import subprocess
+from collections.abc import Sequence
+from difflib import SequenceMatcher
+from typing import NamedTuple
+
+from ustune.errors import UstuneError
+
+PROGRAM = "espeak-ng"
+
+_WORD = re.compile(r"\w+(?:['’·.,:-]\w+)*")
+_LANGUAGE_SWITCH = re.compile(r"\([\w-]+\)")
+_STRESS = str.maketrans("", "", "ˈˌ")
+_SECONDS = 60
+
+
+class Word(NamedTuple):
+    spelling: str
+    phones: tuple[str, ...]
+    """A stressed vowel starts with its mark."""
+
+
+def check_language(language: str, key: str) -> None:
+    if shutil.which(PROGRAM) is None:
+        raise UstuneError(
+            f"{key}: pronunciations need {PROGRAM}:\n  sudo apt-get install {PROGRAM}"
+        )
+    try:
+        _speak("a", language)
+    except UstuneError:
+        raise UstuneError(
+            f"{key}: no language '{language}'. `{PROGRAM} --voices` lists them."
+        ) from None
+
+
+def pronounce(text: str, language: str) -> list[Word]:
+    """Phones as in running speech. espeak-ng glues some words together there, so the words are
+    told apart by matching those phones against each word spoken alone."""
+    spellings = _WORD.findall(text)
+    alone = _speak("\n".join(spellings), language)
+    if len(alone) != len(spellings):
+        alone = [_flat(_speak(spelling, language)) for spelling in spellings]
+    # Double brackets would switch espeak-ng to its own phone names.
+    running = _flat(_speak(" ".join(re.sub(r"[^\w\s'’·.,:;?!-]", " ", text).split()), language))
+    owners = [number for number, phones in enumerate(alone) for _ in phones]
+    if not owners:
+        return []
+    plain = [[phone.translate(_STRESS) for phone in each] for each in (_flat(alone), running)]
+    phones: list[list[str]] = [[] for _ in spellings]
+    for _, first, stop, start, end in SequenceMatcher(
+        None, plain[0], plain[1], autojunk=False
+    ).get_opcodes():
+        for index in range(start, end):
+            matched = first + (index - start) * (stop - first) // (end - start) - (first == stop)
+            phones[owners[max(matched, 0)]].append(running[index])
+    return [Word(word, tuple(own)) for word, own in zip(spellings, phones, strict=True) if own]
+
+
+def _flat(lines: Sequence[Sequence[str]]) -> list[str]:
+    return [phone for line in lines for phone in line]
+
+
+def _speak(text: str, language: str) -> list[list[str]]:
+    """The phones of each clause."""
+    command = [PROGRAM, "-q", "-b", "1", "--ipa", "--sep=_", f"-v{language}"]
+    try:
+        done = subprocess.run(
+            command, input=f"{text}\n".encode(), capture_output=True, timeout=_SECONDS, check=True
+        )
+    except (subprocess.SubprocessError, OSError) as error:
+        raise UstuneError(f"{PROGRAM} failed on '{text[:60]}': {error}") from error
+    lines = _LANGUAGE_SWITCH.sub("", done.stdout.decode(errors="replace")).splitlines()
+    return [[p for p in re.split(r"[\s_-]+", line) if p.translate(_STRESS)] for line in lines]

@@ -1,0 +1,115 @@
+"""Phone models trained on the corpus itself, from a flat start."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ustune.arrays import Floats, Ints
+from ustune.corpus.analysis import ENERGY, HOP, VOICED
+from ustune.parallel import parallel_map
+from ustune.terminal import progress
+
+STATES = 3
+"""Per phone. Each lasts at least one frame."""
+FRAME_SECONDS = 2 * HOP
+
+_PASSES, _PASSES_OF_BROAD_CLASSES, _PASSES_OF_WHOLE_PHONES = 24, 4, 8
+_PRIOR_FRAMES = 20
+_DYNAMIC_RANGE, _SPEECH_WITHIN = 55, 30
+
+
+@dataclass(frozen=True, eq=False)
+class Chain:
+    """One recording, and the phones to be found in it. Phone 0 is the optional pause."""
+
+    features: Floats
+    phones: Ints
+
+    @property
+    def states(self) -> Ints:
+        return (STATES * self.phones[:, None] + np.arange(STATES)).ravel()
+
+    @property
+    def jumps(self) -> Ints:
+        jumps = np.zeros(STATES * len(self.phones), np.int64)
+        jumps[STATES * (np.flatnonzero(self.phones[1:-1] == 0) + 2)] = STATES + 1
+        return jumps
+
+
+def alignment_features(frames: Floats) -> Floats:
+    """Voicing, energy below the peak and MFCC, with two orders of deltas, every other frame."""
+    static = frames[:, VOICED:].astype(np.float64)
+    energy = ENERGY - VOICED
+    static[:, energy] = np.maximum(static[:, energy] - static[:, energy].max(), -_DYNAMIC_RANGE)
+    orders = [static[:, energy:]]
+    for _ in range(2):
+        padded = np.pad(orders[-1], ((4, 4), (0, 0)), "edge")
+        orders.append(padded[6:-2] - padded[2:-6] + 2 * (padded[8:] - padded[:-8]))
+    return np.hstack([*orders, static[:, :energy]])[::2].astype(np.float32)
+
+
+def train_and_align(chains: Sequence[Chain], classes: Ints) -> list[tuple[Ints, float]]:
+    """For each chain: the index of each frame's phone, and how well the frames suit them.
+
+    Viterbi training easily settles on a wrong alignment, so the models start coarse: first one per
+    broad class of phone (`classes`), then one per phone, and only then one per state.
+    """
+    paths, states = [_flat_start(chain) for chain in chains], np.arange(STATES * len(classes))
+    found: list[tuple[Ints, float]] = []
+    for number in progress(range(_PASSES), _PASSES, "Training phone models"):
+        tying: Ints = states if number >= _PASSES_OF_WHOLE_PHONES else states // STATES
+        tying = tying if number >= _PASSES_OF_BROAD_CLASSES else classes[tying]
+        models = _Models.fit(chains, paths, tying)
+        found = list(parallel_map(models.align, chains))
+        paths = [path for path, _ in found]
+    return [(path // STATES, fit) for path, fit in found]
+
+
+def _flat_start(chain: Chain) -> Ints:
+    """Pauses at the quiet ends, and the phones spread evenly over the rest."""
+    loud = np.flatnonzero(chain.features[:, 0] > -_SPEECH_WITHIN)
+    first, stop = (loud[0], loud[-1] + 1) if len(loud) else (0, len(chain.features))
+    spoken = np.flatnonzero(chain.states >= STATES)
+    path = np.zeros(len(chain.features), np.int64)
+    path[first:stop] = spoken[np.arange(stop - first) * len(spoken) // (stop - first)]
+    return path
+
+
+@dataclass(frozen=True, eq=False)
+class _Models:
+    """A diagonal Gaussian per state, drawn towards the corpus's where it has few frames."""
+
+    linear: Floats
+    quadratic: Floats
+    constant: Floats
+
+    @staticmethod
+    def fit(chains: Sequence[Chain], paths: Sequence[Ints], tying: Ints) -> "_Models":
+        from scipy.sparse import csr_array
+
+        sums = np.zeros((tying.max() + 1, 1 + 2 * chains[0].features.shape[1]))
+        for chain, path in zip(chains, paths, strict=True):
+            frames, x = np.arange(len(path)), chain.features
+            members = csr_array(
+                (np.ones(len(path)), (tying[chain.states[path]], frames)), (len(sums), len(path))
+            )
+            sums += members @ np.hstack([np.ones((len(x), 1)), x, x * x])
+        sums += _PRIOR_FRAMES * sums.sum(axis=0) / sums[:, 0].sum()
+        means, squares = np.split(sums[tying, 1:] / sums[tying, :1], 2, axis=1)
+        variances = squares - means**2
+        variances = np.maximum(variances, 0.25 * np.median(variances, axis=0) + 1e-3)
+        constant = -(means**2 / variances + np.log(variances)).sum(axis=1) / 2
+        return _Models((means / variances).T, (-0.5 / variances).T, constant)
+
+    def align(self, chain: Chain) -> tuple[Ints, float]:
+        """The path, and its mean log-likelihood below that of each frame's best state."""
+        from ustune.corpus.alignment.forcing import force
+
+        x = chain.features
+        scores = (x @ self.linear + (x * x) @ self.quadratic + self.constant).astype(np.float32)
+        scores -= scores.max(axis=1, keepdims=True)
+        path = force(scores[:, chain.states], chain.jumps, STATES)
+        states = chain.states[path]
+        # Speech that the text lacks ends up in a pause, so pauses add to the misfit too.
+        return path, float(scores[np.arange(len(x)), states].sum() / np.sum(states >= STATES))

@@ -1,0 +1,101 @@
+"""`corpus=catalan_recorded`: the spoken descriptions of Tux Paint's stamps."""
+
+import hashlib
+import re
+from dataclasses import asdict
+from pathlib import Path
+
+from ustune.corpus.alignment.aligner import DOUBTFUL_BELOW, align
+from ustune.corpus.alignment.espeak import check_language
+from ustune.corpus.analysis import Analysis
+from ustune.corpus.cache import file_digest
+from ustune.corpus.labels import read_labels
+from ustune.corpus.sources import Corpus
+from ustune.corpus.transcripts import Transcribed
+from ustune.corpus.utterance import Skipped, Utterance
+from ustune.errors import UstuneError
+from ustune.files import read_text, read_versioned_json, write_json
+from ustune.settings import Text, UserPath
+
+FORMAT = 1
+"""Raise it whenever the aligner changes its output."""
+
+_SUFFIX = "_desc_ca.ogg"
+_TEXT = re.compile(r"^ca\.utf8=(.+)$", re.MULTILINE)
+
+
+class CatalanRecorded(Corpus):
+    """Short phrases of recorded Catalan, in Debian's tuxpaint-stamps-default.
+
+    They have no labels, so ustune aligns them once and drops the doubtful ones.
+    """
+
+    credit = "Tux Paint stamps, Bill Kendrick and contributors; labels by forced alignment"
+
+    phoneset: Text = "ipa"
+    path: UserPath = Path("/usr/share/tuxpaint/stamps")
+    """The folder of the stamps."""
+
+    def check_present(self) -> None:
+        if not any(self.path.rglob(f"*{_SUFFIX}")):
+            raise UstuneError(
+                f"corpus=catalan_recorded: no recordings in {self.path}. Install them with\n"
+                "  sudo apt-get install tuxpaint-stamps-default espeak-ng"
+            )
+        check_language("ca", "corpus=catalan_recorded")
+
+    def transcribed(self) -> tuple[list[Transcribed], list[Skipped]]:
+        """Many stamps share one recording, which counts once."""
+        found: dict[str, Transcribed] = {}
+        skipped = []
+        for audio in sorted(self.path.rglob(f"*{_SUFFIX}")):
+            name = "_".join(audio.relative_to(self.path).parts).removesuffix(_SUFFIX)
+            description = audio.with_name(audio.name.removesuffix(_SUFFIX) + ".txt")
+            if text := description.exists() and _TEXT.search(read_text(description)):
+                found.setdefault(file_digest(audio), Transcribed(name, text[1].strip(), audio))
+            else:
+                skipped.append(Skipped(name, f"{description}: no Catalan text."))
+        return list(found.values()), skipped
+
+    def read(self, cache: Path) -> tuple[list[Utterance], list[Skipped]]:
+        from filelock import FileLock
+
+        recordings, skipped = self.transcribed()
+        content = repr(
+            [(each.name, each.text, each.audio and file_digest(each.audio)) for each in recordings]
+        )
+        folder = cache / f"aligned-{FORMAT}" / hashlib.sha256(content.encode()).hexdigest()[:16]
+        folder.mkdir(parents=True, exist_ok=True)
+        with FileLock(folder / ".lock"):
+            try:
+                return _read_aligned(recordings, folder)
+            except UstuneError:  # not aligned yet, or damaged
+                _align_into(folder, recordings, skipped, cache)
+                return _read_aligned(recordings, folder)
+
+
+def _align_into(
+    folder: Path, recordings: list[Transcribed], skipped: list[Skipped], cache: Path
+) -> None:
+    for each in align(recordings, skipped, "ca", Analysis(), cache):
+        each.write_textgrid(folder / f"{each.recording.name}.TextGrid")
+        if each.confidence < DOUBTFUL_BELOW:
+            reason = f"{each.recording.audio}: does not seem to say '{each.recording.text}'"
+            skipped.append(Skipped(each.recording.name, reason))
+    write_json(
+        folder / "skipped.json", {"format": FORMAT, "skipped": [asdict(each) for each in skipped]}
+    )
+
+
+def _read_aligned(
+    recordings: list[Transcribed], folder: Path
+) -> tuple[list[Utterance], list[Skipped]]:
+    skipped = [
+        Skipped(**each) for each in read_versioned_json(folder / "skipped.json", FORMAT)["skipped"]
+    ]
+    left_out, utterances = {each.name for each in skipped}, []
+    for each in recordings:
+        if each.audio and each.name not in left_out:
+            path = folder / f"{each.name}.TextGrid"
+            utterances.append(Utterance(each.name, each.audio, path, *read_labels(path).values()))
+    return utterances, skipped

@@ -1,0 +1,61 @@
+"""`task=align`: phone labels for recordings that have only a transcript."""
+
+import shlex
+from dataclasses import asdict
+
+from ustune.corpus.alignment.aligner import DOUBTFUL_BELOW, align
+from ustune.corpus.alignment.espeak import check_language
+from ustune.corpus.sources import Folder
+from ustune.files import Row
+from ustune.settings import Probability, Text
+from ustune.tasks.config import Config, Task
+from ustune.tasks.job import Job
+from ustune.terminal import say, show_table, warn
+
+_SHOWN = 8
+
+
+class Align(Task):
+    """Write a TextGrid for each recording into the run's folder. Your own files are not touched."""
+
+    language: Text
+    """As `espeak-ng --voices` names it, such as `ca` or `en-us`."""
+    min_confidence: Probability = DOUBTFUL_BELOW
+    """Less certain TextGrids go to `doubtful/` and not to `labels/`."""
+
+    def check(self, config: Config) -> None:
+        super().check(config)
+        check_language(self.language, "task.language")
+
+    def perform(self, job: Job) -> None:
+        config, run = job.config, job.run
+        recordings, skipped = config.corpus.transcribed()
+        aligned = align(recordings, skipped, self.language, config.analysis, config.cache)
+        rows: list[Row] = []
+        for each in sorted(aligned, key=lambda each: each.confidence):
+            folder = "labels" if each.confidence >= self.min_confidence else "doubtful"
+            each.write_textgrid(run.folder / folder / f"{each.recording.name}.TextGrid")
+            rows.append(
+                {
+                    "utterance": each.recording.name,
+                    "confidence": each.confidence,
+                    "folder": folder,
+                    "text": each.recording.text,
+                }
+            )
+        run.table("confidence", rows)
+        if skipped:
+            run.table("skipped", [asdict(each) for each in skipped])
+            warn(f"Skipped {len(skipped)} recordings; skipped.csv lists them.")
+        doubtful = sum(row["folder"] == "doubtful" for row in rows)
+        run.log(
+            {
+                "corpus/utterances": len(rows),
+                "corpus/skipped": len(skipped),
+                "align/doubtful": doubtful,
+            }
+        )
+        show_table(rows[:_SHOWN], f"The least certain of {len(rows)}; {doubtful} are set aside")
+        if isinstance(config.corpus, Folder):
+            keys = [f"corpus.path={config.corpus.path}", f"corpus.labels={run.folder / 'labels'}"]
+            say(f"Next:    python -m ustune corpus=folder {shlex.join(keys)}")

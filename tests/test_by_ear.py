@@ -13,8 +13,9 @@ from ustune.listening.preference_model import AnswerModel, infer
 from ustune.listening.traces import Contests
 from ustune.listening.users.simulated import Simulated, _Listener
 from ustune.parallel import threads
+from ustune.selection.space import Space
 from ustune.tuners.base import Tuner
-from ustune.tuners.by_ear import NoPatternError, weight_pattern
+from ustune.tuners.by_ear import NoPatternError
 from ustune.tuners.mos_mapping import opinion_scores
 
 HIDDEN = (0.05, 0.05, 0.05, 0.5, 0.05, 0.05, 0.25)
@@ -115,7 +116,7 @@ def test_the_pattern_is_the_real_vector_nearest_the_median():
     vectors = np.array(
         [[0.9, 0.1, 0], [0.5, 0.4, 0.1], [0.4, 0.3, 0.3], [0, 0, 1], [0.6, 0.2, 0.2]]
     )
-    assert weight_pattern(vectors).tolist() == [0.6, 0.2, 0.2]
+    assert Space(("a", "b", "c")).most_typical(vectors).tolist() == [0.6, 0.2, 0.2]
 
 
 def test_listeners_of_one_taste_correlate(tune):

@@ -18,6 +18,12 @@ NEEDED = {
     "corpus=folder": ["corpus.path=."],
     "tuner=fixed": ["tuner.weights=[1,2]"],
     "normalization=fitted": ["normalization.path=."],
+    "task=align": ["task.language=ca"],
+    "engine=command": [
+        "engine.command=[say, {output}, {rate}]",
+        "engine.parameters.rate.low=0",
+        "engine.parameters.rate.high=1",
+    ],
     "user=recorded": ["user.path=."],
     "task=listen": ["task.runs=a"],
 }

@@ -28,6 +28,8 @@ _BYTE_ORDER_MARKS = (
 def read_text(path: Path) -> str:
     """The text of a UTF-8, UTF-16 or Latin-1 file, with plain newlines and composed accents."""
     try:
+        if path.exists() and not path.is_file():
+            raise UstuneError(f"{path}: not a file.")
         if path.stat().st_size > MAX_TEXT_BYTES:
             raise UstuneError(f"{path}: larger than the limit of {MAX_TEXT_BYTES >> 20} MB.")
         text = _decode(path.read_bytes())
@@ -61,7 +63,9 @@ def write_atomically(path: Path, content: bytes | str, private: bool = False) ->
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
             partial.touch(0o600 if private else 0o666)
-            partial.write_bytes(content.encode() if isinstance(content, str) else content)
+            partial.write_bytes(
+                content.encode(errors="replace") if isinstance(content, str) else content
+            )
             os.replace(partial, path)
         finally:
             partial.unlink(missing_ok=True)

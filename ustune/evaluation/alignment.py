@@ -58,3 +58,31 @@ def _warped_distance(cepstra: Floats, other: Floats) -> float:
             left = min(min(diagonal + local[i], above), left) + local[i]
             totals[i], diagonal = left, above
     return float(totals[length - 1] / (length + len(other)))
+
+
+@kernel
+def sentence_distances(recorded: Floats, spoken: Floats) -> tuple[float, float]:
+    """For two matrices of frames: the distortion in dB, and the F0 error in cents, after DTW."""
+    # For the best path to each cell: its cost, its squared F0 error and its voiced frames.
+    above, row = np.zeros((len(spoken) + 1, 3)), np.zeros((len(spoken) + 1, 3))
+    above[1:, 0] = np.inf
+    for i in range(len(recorded)):
+        row[0, 0] = np.inf
+        for j in range(len(spoken)):
+            squares = 0.0
+            for c in range(FIRST_MFCC, FIRST_MFCC + CEPSTRA):
+                squares += (recorded[i, c] - spoken[j, c]) ** 2
+            local, voiced = np.sqrt(squares), recorded[i, VOICED]
+            source, column, cost = above, j, above[j, 0] + local
+            if above[j + 1, 0] < cost:
+                column, cost = j + 1, above[j + 1, 0]
+            if row[j, 0] < cost:
+                source, column, cost = row, j, row[j, 0]
+            row[j + 1, 0] = cost + local
+            row[j + 1, 1] = (
+                source[column, 1] + voiced * (recorded[i, PITCH] - spoken[j, PITCH]) ** 2
+            )
+            row[j + 1, 2] = source[column, 2] + voiced
+        above, row = row, above
+    cost, errors, voiced = above[-1]
+    return cost / (len(recorded) + len(spoken)), np.sqrt(errors / max(voiced, 1))

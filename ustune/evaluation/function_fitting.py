@@ -45,8 +45,9 @@ def fit_mapping(subcost: SubCost, form: Form, distances: Floats, degradation: Fl
         return Mapping(subcost=subcost, form=form, a=max(float(slope), 0), c=c, d=d)
 
     def residuals(parameters: Floats) -> Floats:
-        errors = apply(mapping(parameters), distances) - degradation
-        return errors - errors.mean()
+        errors: Floats = apply(mapping(parameters), distances) - degradation
+        errors -= errors.mean()
+        return errors
 
     starts = _STARTS[form]
     fits = [
@@ -70,8 +71,8 @@ def _multiple(matrix: Floats, choices: Ints) -> Floats:
     """For each row of column choices, their multiple correlation with the matrix's last column."""
     with_scores = matrix[choices, -1]
     slopes = np.linalg.solve(matrix[choices[:, :, None], choices[:, None]], with_scores[..., None])
-    explained: Floats = (with_scores * slopes[..., 0]).sum(axis=1)
-    return np.sqrt(explained.clip(0, 1))
+    correlations: Floats = np.sqrt((with_scores * slopes[..., 0]).sum(axis=1).clip(0, 1))
+    return correlations
 
 
 def multiple_correlation(costs: Floats, degradation: Floats) -> float:

@@ -19,9 +19,10 @@ FORMAT = 1
 class HeldoutMeasures:
     sentences: tuple[str, ...]
     tuned: Floats
-    """Shape (sentences, 5), as is `baseline`."""
+    """Shape (sentences, 5), as is `baseline`. Another engine has only the first two parts."""
     baseline: Floats
-    """The default cost and normalization with equal weights."""
+    """The default cost and normalization with equal weights, or another engine's defaults."""
+    baseline_name: str = "Equal weights"
 
     @staticmethod
     def pooled(folds: Sequence["HeldoutMeasures"]) -> "HeldoutMeasures":
@@ -29,6 +30,7 @@ class HeldoutMeasures:
             tuple(name for fold in folds for name in fold.sentences),
             np.concatenate([fold.tuned for fold in folds]),
             np.concatenate([fold.baseline for fold in folds]),
+            folds[0].baseline_name,
         )
 
     @property
@@ -57,17 +59,18 @@ class HeldoutMeasures:
             "heldout/objective": float(self.objective.mean()),
             "heldout/objective_low": interval.low,
             "heldout/objective_high": interval.high,
-            **{f"heldout/{p}": float(x) for p, x in zip(PARTS, self.tuned.mean(0), strict=True)},
+            **{f"heldout/{p}": float(x) for p, x in zip(PARTS, self.tuned.mean(0), strict=False)},
             **{
-                f"baseline/{p}": float(x) for p, x in zip(PARTS, self.baseline.mean(0), strict=True)
+                f"baseline/{p}": float(x)
+                for p, x in zip(PARTS, self.baseline.mean(0), strict=False)
             },
         }
 
     def rows(self) -> list[Row]:
-        columns = zip(TITLES, self.baseline.T, self.tuned.T, strict=True)
+        columns = zip(TITLES, self.baseline.T, self.tuned.T, strict=False)
         summary = [(t, b.mean(), x.mean(), mean_interval(x - b)) for t, b, x in columns]
         summary.append(("Objective", 1.0, self.objective.mean(), self.change))
-        headings = ("Measure", "Equal weights", "Tuned", "Change [95% interval]")
+        headings = ("Measure", self.baseline_name, "Tuned", "Change [95% interval]")
         return [dict(zip(headings, row, strict=True)) for row in summary]
 
     def save(self, path: Path) -> None:

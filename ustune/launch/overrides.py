@@ -15,7 +15,7 @@ Groups = Mapping[str, Mapping[str, Path]]
 
 _SWEEP_FUNCTION = re.compile(r"(range|choice|glob|sort|shuffle)\(.*\)")
 _QUOTED = re.compile(r"'.*'|\".*\"")
-_FLAT_LIST = re.compile(r"\[([^\[\]{}]*)\]")
+_FLAT_LIST = re.compile(r"\[((?:[^\[\]{}]|\{\w+\})*)\]")
 
 
 def find_groups(folders: Sequence[Path]) -> Groups:

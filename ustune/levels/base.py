@@ -35,13 +35,9 @@ class CorpusLevel(Level):
 def solve(tuner: Tuner, problem: Problem) -> Floats:
     """Run a tuner, which may be a user's, and hold it to its contract."""
     weights = np.asarray(tuner.tune(problem), float)
-    if (
-        weights.shape != (len(problem.space),)
-        or not np.isfinite(weights).all()
-        or weights.min() < 0
-    ):
+    if not problem.space.holds(weights):
         raise UstuneError(
             f"tuner: {tuner.name} returned {weights}, "
-            f"but {len(problem.space)} non-negative weights are needed."
+            f"but must give a weight in range for each of {', '.join(problem.space.names)}."
         )
-    return problem.space.weights(weights)
+    return problem.space.tidied(weights)

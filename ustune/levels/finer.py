@@ -57,7 +57,7 @@ class Refinement:
     ) -> Problem:
         scope = GroupScope(self._background, unit_types)
         start = self.base if self.level.warm_start else None
-        return replace(self.problem, scope=scope, monitor=monitor, start=start, effort=effort)
+        return replace(self.problem, material=scope, monitor=monitor, start=start, effort=effort)
 
     def tune_types(self, tuner: Tuner) -> dict[UnitType, Floats]:
         """Weights for each well-populated unit type, the most common first."""

@@ -62,6 +62,9 @@ class Carrier(Phrase):
         varies = self._varies_at(targets)
         return Selection(targets, units, varies | np.append(False, varies[:-1]))
 
+    def stimuli(self, population: Sequence[Floats]) -> list[Stimulus]:
+        return [self.stimulus(weights) for weights in population]
+
     def stimulus(self, weights: Floats) -> Stimulus:
         named = dict(zip(self.synthesizer.names, weights.tolist(), strict=True))
         return self.stimulus_of(self.select(weights[None]), {"weights": named})

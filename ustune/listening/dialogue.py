@@ -129,10 +129,14 @@ class Contest(Dialogue):
             if (match := self.propose()) is None:
                 self.budget = len(self.played)
                 return None
-            stimuli = tuple(
-                match.phrase.stimulus(each.weights) for each in (match.first, match.second)
+            phrase, weights = match.phrase, [match.first.weights, match.second.weights]
+            question = Question(
+                Kind.PAIR,
+                phrase,
+                tuple(phrase.stimuli(weights)),
+                with_recording=phrase.has_recording,
             )
-            self._pending = match, Question(Kind.PAIR, match.phrase, stimuli)
+            self._pending = match, question
         return self._pending and self._pending[1]
 
     def tell(self, answer: Answer) -> None:

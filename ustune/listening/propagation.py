@@ -23,9 +23,9 @@ def propagate(
     for sweep in range(_SWEEPS):
         for site in range(len(rows)):
             direction = np.zeros(len(mean))
-            for i in np.flatnonzero(rows[site]):
+            for used in np.flatnonzero(rows[site]):
                 for j in range(len(mean)):
-                    direction[j] += rows[site, i] * covariance[i, j]
+                    direction[j] += rows[site, used] * covariance[used, j]
             variance, centre = (rows[site] * direction).sum(), (rows[site] * mean).sum()
             if variance < _TINY or 1 / variance - precisions[site] < _TINY:
                 continue
@@ -53,16 +53,17 @@ def propagate(
 def _chance(m: float, v: float, observed: int, tie: float, lapse: float) -> Floats:
     """Of an observation, for an advantage ~ N(m, v), with its first two derivatives in m."""
     if observed == NOT_NEGATIVE:
-        return _exceeds(m, math.sqrt(v), 1) + np.array([_TINY, 0.0, 0.0])
+        return _exceeds(m, math.sqrt(v), 1)
     spread, certain = math.sqrt(v + 1), np.array([1.0, 0.0, 0.0])
     first, second = _exceeds(m - tie, spread, 1), _exceeds(-m - tie, spread, -1)
     attentive = first if observed > 0 else second if observed < 0 else certain - first - second
-    return (1 - lapse) * attentive + lapse / 3 * certain
+    chance: Floats = (1 - lapse) * attentive + lapse / 3 * certain
+    return chance
 
 
 @kernel
 def _exceeds(margin: float, spread: float, sign: int) -> Floats:
     z = margin / spread
     density = math.exp(-z * z / 2) / math.sqrt(2 * math.pi)
-    chance = math.erfc(-z / math.sqrt(2)) / 2
+    chance = math.erfc(-z / math.sqrt(2)) / 2 + _TINY
     return np.array([chance, sign * density / spread, -z * density / spread**2])

@@ -2,7 +2,7 @@
 
 import hashlib
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -84,9 +84,10 @@ class Phrase(ABC):
     caption: str
     """The whole sentence's text, where the tokens do not show it."""
     tokens: tuple[Token, ...]
+    has_recording = True
 
     @abstractmethod
-    def stimulus(self, weights: Floats) -> Stimulus: ...
+    def stimuli(self, population: Sequence[Floats]) -> list[Stimulus]: ...
 
     @abstractmethod
     def recording(self) -> Waveform | None: ...

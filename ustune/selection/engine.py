@@ -26,13 +26,21 @@ class Voice(Protocol):
     def names(self) -> tuple[str, ...]:
         """What its weights are called."""
 
+    @property
+    def untuned(self) -> WeightTable:
+        """Equal weights, or another engine's defaults."""
+
     def speak(self, weights: WeightTable, sentence: int) -> Waveform: ...
 
     def recording(self, sentence: int) -> Waveform | None: ...
 
 
 class Engine(Component):
-    options = {"builtin": f"{__name__}.Builtin"}
+    options = {
+        "builtin": f"{__name__}.Builtin",
+        "command": "ustune.external.command.Command",
+        "festival": "ustune.external.festival.Festival",
+    }
 
 
 class Builtin(Engine):
@@ -70,6 +78,10 @@ class Synthesizer:
     @property
     def names(self) -> tuple[str, ...]:
         return self.cost.names
+
+    @property
+    def untuned(self) -> WeightTable:
+        return WeightTable.equal(self.names)
 
     def targets(self, sentence: int) -> Units:
         return self.corpus_units[self._first_unit[sentence] : self._first_unit[sentence + 1]]

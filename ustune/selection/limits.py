@@ -47,8 +47,6 @@ class Limits:
 
     def best_path(self, lattice: Lattice, table: WeightTable) -> tuple[Ints, Bools]:
         """The cheapest path among those with the fewest breaches, and where they are."""
-        from ustune.selection.viterbi import best_paths
-
         weights, terms = (
             table.matrix[table.groups(lattice.targets.types)],
             lattice.target_costs.shape[2],
@@ -60,14 +58,23 @@ class Limits:
         breaks |= (lattice.target_costs > subcosts[:terms]).any(axis=-1, keepdims=True)
         breaks |= (target > most_target) | (join > most_join) | (target + join > most_total)
         costs = (target + join) ** lattice.norm
-        # One break must outweigh any path, but no more than that, or float32 loses the costs.
-        forbidding = 2 * np.where(breaks, 0, costs).max(axis=(1, 2)).sum() + 1
-        costs = np.where(breaks, forbidding + np.minimum(costs, forbidding / len(costs) / 2), costs)
-        first = np.zeros(target.shape)
-        first[0] = costs[0, :, :1]
-        counts, positions = lattice.candidates.counts, np.arange(len(costs))
-        path = best_paths(first, costs[..., None], counts, np.ones((1, 1, 2)), positions * 0)[0]
-        return path, breaks[positions, path, np.roll(path, 1)]
+        path = _cheapest_path(
+            costs + breaks * (costs.max(axis=(1, 2)).sum() + 1), lattice.candidates.counts
+        )
+        return path, breaks[np.arange(len(path)), path, np.roll(path, 1)]
+
+
+def _cheapest_path(costs: Floats, counts: Ints) -> Ints:
+    """In float64: beside a penalty that outweighs any path, float32 would lose the costs."""
+    totals, pointers = costs[0, : counts[0], 0], []
+    for step, count in zip(costs[1:], counts[1:], strict=True):
+        reaching = step[:count, : len(totals)] + totals
+        totals = reaching.min(axis=1)
+        pointers.append(reaching.argmin(axis=1))
+    path = [totals.argmin()]
+    for back in reversed(pointers):
+        path.append(back[path[-1]])
+    return np.array(path[::-1])
 
 
 def limited_paths(lattices: Sequence[Lattice], table: WeightTable, limits: Limits) -> list[Ints]:

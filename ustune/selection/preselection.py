@@ -8,6 +8,7 @@ import numpy as np
 
 from ustune.arrays import Bools, Ints
 from ustune.corpus.inventory import Inventory
+from ustune.corpus.transcripts import sentence_named
 from ustune.corpus.units import Units
 from ustune.settings import Component
 from ustune.tables import read_table
@@ -39,7 +40,9 @@ def read_blocklist(path: Path, inventory: Inventory) -> Bools:
     """
     spans = defaultdict(list)
     for row in read_table(path, ["utterance"]):
-        sentence = inventory.sentence_named(row["utterance"], f"{path}, line {row.line}")
+        sentence = sentence_named(
+            inventory.utterances, row["utterance"], f"{path}, line {row.line}"
+        )
         start = row.number("start") if row["start"] else 0
         end = row.number("end") if row["end"] else np.inf
         if end <= start:

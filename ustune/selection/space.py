@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ustune.arrays import Floats
+from ustune.arrays import Bools, Floats
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Space:
     """Weights that are non-negative and sum to 1 (alias2011, equation 6).
 
@@ -36,3 +36,65 @@ class Space:
     def sample(self, rng: np.random.Generator, count: int) -> Floats:
         """Weights drawn uniformly from the whole space."""
         return rng.dirichlet(np.ones(len(self)), count)
+
+    def holds(self, weights: Floats) -> bool:
+        return weights.shape == (len(self),) and bool(
+            np.isfinite(weights).all() and weights.min() >= 0
+        )
+
+    def tidied(self, weights: Floats) -> Floats:
+        return self.weights(weights)
+
+    def coordinates(self, weights: Floats) -> Floats:
+        """Between 0 and 1, for measuring distances."""
+        return weights
+
+    def most_typical(self, vectors: Floats) -> Floats:
+        """The vector nearest in cosine to the median of all (alias2011, section 5.2)."""
+        cosines = vectors @ np.median(vectors, axis=0) / np.linalg.norm(vectors, axis=1)
+        nearest: Floats = vectors[cosines.argmax()]
+        return nearest
+
+
+@dataclass(frozen=True, eq=False)
+class Box(Space):
+    """Another engine's parameters, each within its own range."""
+
+    low: Floats
+    high: Floats
+    is_log: Bools
+    defaults: Floats
+    """NaN for the middle of the range."""
+
+    @property
+    def centre(self) -> Floats:
+        return np.where(np.isnan(self.defaults), super().centre, self.defaults)
+
+    def weights(self, genes: Floats) -> Floats:
+        low, high = self._warped(self.low), self._warped(self.high)
+        warped = low + genes.clip(0, 1) * (high - low)
+        return self.tidied(np.where(self.is_log, np.exp(warped * self.is_log), warped))
+
+    def genes(self, weights: Floats) -> Floats:
+        low, high = self._warped(self.low), self._warped(self.high)
+        return (self._warped(weights) - low) / (high - low)
+
+    def sample(self, rng: np.random.Generator, count: int) -> Floats:
+        return self.weights(rng.random((count, len(self))))
+
+    def holds(self, weights: Floats) -> bool:
+        return weights.shape == (len(self),) and np.array_equal(weights, self.tidied(weights))
+
+    def tidied(self, weights: Floats) -> Floats:
+        return weights.clip(self.low, self.high)
+
+    def coordinates(self, weights: Floats) -> Floats:
+        return self.genes(weights)
+
+    def most_typical(self, vectors: Floats) -> Floats:
+        genes = self.genes(vectors)
+        nearest: Floats = vectors[np.linalg.norm(genes - np.median(genes, axis=0), axis=1).argmin()]
+        return nearest
+
+    def _warped(self, weights: Floats) -> Floats:
+        return np.where(self.is_log, np.log(np.where(self.is_log, weights, 1)), weights)

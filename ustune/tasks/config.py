@@ -8,15 +8,17 @@ from typing import TYPE_CHECKING, Any
 from pydantic import Field, ValidationError
 
 from ustune.corpus.analysis import Analysis
-from ustune.corpus.sources import Corpus
+from ustune.corpus.sources import Catalan, Corpus
 from ustune.errors import UstuneError
 from ustune.evaluation.objectives import Objective
 from ustune.evaluation.split import Evaluation
+from ustune.external.engine import External
 from ustune.levels.base import Level
 from ustune.listening.users.base import User
 from ustune.selection.cost import Cost
 from ustune.selection.engine import Engine
 from ustune.selection.normalization import Normalization
+from ustune.selection.space import Space
 from ustune.settings import Component, Seed, Settings, Text, UserPath, explain
 from ustune.tracking.store import EXPERIMENT
 from ustune.tuners.base import Tuner
@@ -36,6 +38,7 @@ class Task(Component):
         "artifacts": "ustune.tasks.artifacts.Artifacts",
         "toda2004": "ustune.tasks.studies.toda2004.Toda2004",
         "jiang2012": "ustune.tasks.studies.jiang2012.Jiang2012",
+        "align": "ustune.tasks.align.Align",
         "alias2011": "ustune.tasks.studies.alias2011.Alias2011",
         "aiga_ablation": "ustune.tasks.studies.aiga_ablation.AigaAblation",
         "regret": "ustune.tasks.studies.regret.Regret",
@@ -49,6 +52,8 @@ class Task(Component):
         """Raise `UstuneError` before any work starts if this set-up cannot work."""
         config.corpus.check_present()
         config.user.check()
+        if isinstance(config.engine, External):
+            config.engine.check()
         config.normalization.check(config.cost.subcosts)
 
     def title(self, config: "Config") -> str:
@@ -82,6 +87,19 @@ class Config(Settings):
     @property
     def cache(self) -> Path:
         return self.runs_dir / "cache"
+
+    @property
+    def space(self) -> Space:
+        return self.engine.space if isinstance(self.engine, External) else Space(self.cost.names)
+
+    @property
+    def sentence_file(self) -> Path | None:
+        """Where an external engine's sentences are, if not in the corpus."""
+        if not isinstance(self.engine, External):
+            return None
+        return self.engine.sentences or (
+            self.engine.default_sentences if self.corpus == Catalan() else None
+        )
 
 
 def validate(values: Mapping[str, Any]) -> Config:

@@ -41,8 +41,9 @@ class EarlierRun:
         weights = WeightTable.load(table if table.exists() else result.folder / FILE)
         return EarlierRun(result, config, weights)
 
-    def weights_for(self, names: tuple[str, ...], fingerprint: str) -> WeightTable:
-        """The weights in the order of `names`, with a warning if the corpus is not theirs."""
+    def weights_for(self, job: Job) -> WeightTable:
+        """The weights in the order of the job's voice. Another corpus gets a warning."""
+        names, fingerprint = job.voice.names, job.run.result.tags.get("corpus/fingerprint")
         if set(self.weights.names) != set(names):
             raise UstuneError(
                 f"cost: '{self.result.name}' has weights for {', '.join(self.weights.names)}, "
@@ -59,4 +60,4 @@ def revive(job: Job, reference: str, key: str) -> tuple[Job, WeightTable]:
     """The job, turned to an earlier run's corpus and cost, and that run's weights."""
     earlier = EarlierRun.of(find_result(reference, job.run.store, key), job.config, key)
     job = job.about(earlier.config)
-    return job, earlier.weights_for(job.synthesizer.names, job.inventory.fingerprint)
+    return job, earlier.weights_for(job)

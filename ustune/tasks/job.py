@@ -1,5 +1,6 @@
 """One configured run: what every task starts from."""
 
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass, replace
 from functools import cached_property
 from pathlib import Path
@@ -8,19 +9,23 @@ import numpy as np
 
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.loading import load_inventory
+from ustune.corpus.transcripts import Transcribed
 from ustune.corpus.units import Units, cut_into_units
+from ustune.corpus.utterance import Utterance, mostly_bad
 from ustune.errors import UstuneError
 from ustune.evaluation.scope import Scope
-from ustune.evaluation.split import Split
+from ustune.evaluation.split import MIN_SENTENCES, Split
+from ustune.external.engine import External, ExternalVoice, read_sentences
+from ustune.external.scope import ExternalScope
 from ustune.listening.journal import FILE as JOURNAL_FILE
 from ustune.listening.panel import Panel
+from ustune.listening.stimuli import digest
 from ustune.listening.users.recorded import Recorded
 from ustune.monitor import Monitor
 from ustune.parallel import threads
 from ustune.selection.cost import Cost
-from ustune.selection.engine import Builtin, Synthesizer
+from ustune.selection.engine import Builtin, Synthesizer, Voice
 from ustune.selection.normalization import Sigmoid
-from ustune.selection.space import Space
 from ustune.tasks.config import Config, validate
 from ustune.terminal import say, warn
 from ustune.tracking.result import FILE as RESULT_FILE
@@ -62,11 +67,13 @@ class Bench:
         return self._synthesizers[key]
 
     def baseline(self, config: Config, split: Split) -> Synthesizer:
+        return self.synthesizer(self.baseline_config(config), split)
+
+    @staticmethod
+    def baseline_config(config: Config) -> Config:
         """The default cost and normalization, whose equal weights are the scale of all runs."""
         engine = config.engine.changed(blocklist=None)
-        return self.synthesizer(
-            config.changed(cost=Cost(), normalization=Sigmoid(), engine=engine), split
-        )
+        return config.changed(cost=Cost(), normalization=Sigmoid(), engine=engine)
 
     def release(self) -> None:
         """Free the lattices, which are most of a run's memory."""
@@ -113,17 +120,49 @@ class Job:
 
     @cached_property
     def split(self) -> Split:
-        return self.config.evaluation.final(len(self.inventory.utterances))
+        count = len(self.sentences)
+        if self.external and count < MIN_SENTENCES:  # a few sentences are enough to tune by ear
+            return Split(tuple(range(count)), tuple(range(count)), ())
+        return self.config.evaluation.final(count)
+
+    @cached_property
+    def external(self) -> ExternalVoice | None:
+        config = self.config
+        if not isinstance(config.engine, External):
+            return None
+        if config.sentence_file:
+            sentences = read_sentences(config.sentence_file)
+        else:
+            sentences, skipped = config.corpus.transcribed()
+            if len(sentences) < len(skipped):
+                raise mostly_bad(len(sentences), skipped)
+            self.run.log({"corpus/skipped": len(skipped)})
+        content = repr([(each.name, each.text) for each in sentences]).encode()
+        self.run.log({"corpus/utterances": len(sentences)})
+        self.run.tag({"corpus/fingerprint": digest(content), "corpus/speech": config.corpus.speech})
+        return ExternalVoice(config.engine, sentences, config.cache)
+
+    @property
+    def voice(self) -> Voice:
+        return self.external or self.synthesizer
+
+    @property
+    def sentences(self) -> Sequence[Utterance | Transcribed]:
+        return self.external.sentences if self.external else self.inventory.utterances
 
     @property
     def synthesizer(self) -> Synthesizer:
         return self.bench.synthesizer(self.config, self.split)
 
     def problem(self, split: Split, monitor: Monitor | None = None) -> Problem:
-        synthesizer = self.bench.synthesizer(self.config, split)
+        material: Scope | ExternalScope
+        if self.external:
+            material = ExternalScope(self.external, split.tuning, self.config.analysis)
+        else:
+            material = Scope(self.bench.synthesizer(self.config, split), split.tuning)
         return Problem(
-            space=Space(synthesizer.names),
-            scope=Scope(synthesizer, split.tuning),
+            space=self.config.space,
+            material=material,
             objective=self.config.objective,
             rng=np.random.default_rng(self.config.seed),
             monitor=monitor or Monitor(),

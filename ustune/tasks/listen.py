@@ -2,20 +2,20 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Annotated, Literal
 
 from pydantic import Field
 
 from ustune.errors import UstuneError
+from ustune.external.scope import Sentence
 from ustune.listening.carriers import Carrier
 from ustune.listening.dialogue import Kind
 from ustune.listening.surveys import Item, questions
-from ustune.selection.weights import WeightTable
 from ustune.settings import OneOrMore, Text
 from ustune.tasks.config import Config, Task
 from ustune.tasks.earlier import EarlierRun
 from ustune.tasks.job import Job
+from ustune.terminal import progress
 from ustune.tracking.listening_test import log_listening_test
 from ustune.tracking.result import find_result
 
@@ -88,34 +88,46 @@ def hold_listening_test(job: Job, kind: Kind, items: Sequence[Item], checks: int
 
 
 def _heldout_from_all(job: Job, runs: Sequence[EarlierRun]) -> list[int]:
-    if len({each.result.tags.get("corpus/fingerprint") for each in runs}) > 1:
-        raise UstuneError("task.runs: these runs were tuned on different corpora.")
-    count = len(job.inventory.utterances)
-    heldout = [set(each.config.evaluation.final(count).heldout) for each in runs]
+    if (
+        len(
+            {(each.result.tags.get("corpus/fingerprint"), each.config.engine.name) for each in runs}
+        )
+        > 1
+    ):
+        raise UstuneError("task.runs: these runs were tuned on different corpora or engines.")
+    heldout = [set(job.about(each.config).split.heldout) for each in runs]
     if not (common := [s for s in job.split.heldout if all(s in each for each in heldout)]):
         raise UstuneError(
             "task.runs: no sentence was held out of all these runs. Tune them with "
-            "evaluation=heldout and one evaluation.seed."
+            "evaluation=heldout, one evaluation.seed and at least 10 sentences."
         )
     return common
 
 
 def _items(job: Job, systems: dict[str, EarlierRun | None], sentences: Sequence[int]) -> list[Item]:
-    voices = {}
-    for label, earlier in systems.items():
-        if earlier is None:
-            baseline = job.bench.baseline(job.config, job.split)
-            voices[label] = baseline, WeightTable.equal(baseline.names)
-        else:
-            synthesizer = replace(job, config=earlier.config).synthesizer
-            voices[label] = (
-                synthesizer,
-                earlier.weights_for(synthesizer.names, job.inventory.fingerprint),
-            )
+    untuned = job.config if job.external else job.bench.baseline_config(job.config)
+    voices = {label: job.about(run.config if run else untuned) for label, run in systems.items()}
+    weights = {
+        label: run.weights_for(voices[label]) if run else voices[label].voice.untuned
+        for label, run in systems.items()
+    }
+
+    def item(sentence: int) -> Item:
+        if job.external:
+            spoken = {
+                label: Sentence(each.external or job.external, sentence)
+                for label, each in voices.items()
+            }
+            stimuli = {
+                label: each.stimuli([weights[label].matrix[0]])[0] for label, each in spoken.items()
+            }
+            return Item(Sentence(job.external, sentence), stimuli)
+        selected = {
+            label: each.synthesizer.select(weights[label], sentence)
+            for label, each in voices.items()
+        }
+        return Item.of_units(Carrier.whole(job.synthesizer, sentence), selected)
+
     return [
-        Item.of_units(
-            Carrier.whole(job.synthesizer, sentence),
-            {label: voice.select(weights, sentence) for label, (voice, weights) in voices.items()},
-        )
-        for sentence in sentences
+        item(sentence) for sentence in progress(sentences, len(sentences), "Speaking the sentences")
     ]

@@ -1,11 +1,13 @@
 """`task=synthesize`: speak sentences of the corpus with a run's weights."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import Annotated
 
 from pydantic import Field
 
 from ustune.corpus.audio import Waveform
+from ustune.corpus.transcripts import sentence_named
 from ustune.parallel import parallel_map
 from ustune.selection.limits import Limits, limited_paths
 from ustune.selection.waveform import concatenate
@@ -31,16 +33,16 @@ class Synthesize(Task):
 
     def perform(self, job: Job) -> None:
         if self.run is None:
-            weights = WeightTable.equal(job.synthesizer.names)
+            weights = job.voice.untuned
         else:
             job, weights = revive(job, self.run, "task.run")
         job.run.weights = weights.as_dict()
 
-        named = [job.inventory.sentence_named(name, "task.sentences") for name in self.sentences]
+        named = [sentence_named(job.sentences, name, "task.sentences") for name in self.sentences]
         sentences = named or (job.split.heldout or job.split.tuning)[: self.count]
         rows = []
         for sentence, sound in zip(sentences, self._speak(job, weights, sentences), strict=True):
-            utterance = job.inventory.utterances[sentence]
+            utterance = job.sentences[sentence]
             job.run.audio(utterance.name, sound)
             rows.append({"file": f"audio/{utterance.name}.wav", "text": utterance.text})
         job.run.table("sentences", rows)
@@ -49,9 +51,9 @@ class Synthesize(Task):
     def _speak(
         self, job: Job, weights: WeightTable, sentences: Sequence[int]
     ) -> Iterator[Waveform]:
-        synthesizer = job.synthesizer
         if not self.limits:
-            return parallel_map(lambda sentence: synthesizer.speak(weights, sentence), sentences)
+            return parallel_map(partial(job.voice.speak, weights), sentences)
+        synthesizer = job.synthesizer
         lattices = synthesizer.lattices(sentences)
         paths = limited_paths(
             lattices, weights, Limits.of(synthesizer.lattices(job.split.tuning), weights)

@@ -9,12 +9,14 @@ from ustune.errors import UstuneError
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.resynthesis import Resynthesis
 from ustune.evaluation.split import Crossval, Split
+from ustune.external.engine import External
 from ustune.levels.unit import UnitLevel
 from ustune.monitor import Monitor
+from ustune.selection.engine import Synthesizer, Voice
 from ustune.selection.pool import BackOff
-from ustune.selection.space import Space
 from ustune.selection.weights import WeightTable
 from ustune.tasks.config import Config, Task
+from ustune.tasks.external import check_external, export, measure_external, references_are_unseen
 from ustune.tasks.job import Job
 from ustune.terminal import show_table, warn
 from ustune.tracking.findings import log_findings, log_forest
@@ -33,7 +35,9 @@ class Tune(Task):
 
     def check(self, config: Config) -> None:
         super().check(config)
-        config.tuner.check(Space(config.cost.names), config.objective)
+        config.tuner.check(config.space, config.objective)
+        if isinstance(config.engine, External):
+            check_external(config, config.engine)
         if config.tuner.asks_listeners and isinstance(config.level, UnitLevel):
             raise UstuneError("level: nobody can tune every unit type by ear. Use level=cluster.")
         if (
@@ -53,6 +57,7 @@ class Tune(Task):
         return f"{config.tuner.name} {config.corpus.name}"
 
     def perform(self, job: Job) -> None:
+        has_references = job.external and references_are_unseen(job, job.external)
         try:
             weights = _tune(job, job.split, job.run)
         except NoPatternError as error:
@@ -62,8 +67,16 @@ class Tune(Task):
         finally:
             log_findings(job.run)
         log_weights(job, weights)
-        _log_importance(job, weights)
+        if job.external:
+            export(job, job.external, weights)
+            _log_examples(job, job.split, weights, job.external, job.external)
+            if has_references and job.split.heldout:
+                log_measures(job, measure_external(job, job.external, weights))
+        else:
+            _log_importance(job, weights)
+            self._judge(job, weights)
 
+    def _judge(self, job: Job, weights: WeightTable) -> None:
         folds: list[HeldoutMeasures] = []
         for split in job.config.evaluation.splits(len(job.inventory.utterances)):
             if split != job.split:
@@ -71,7 +84,11 @@ class Tune(Task):
                 weights = _tune(job, split, job.run.within(f"fold_{len(folds) + 1}"))
             if (judging := _unrated(job, split)).heldout:
                 if not folds:
-                    _log_examples(job, judging, weights)
+                    voice = job.bench.synthesizer(job.config, split)
+                    _log_back_off(job, voice, judging)
+                    _log_examples(
+                        job, judging, weights, voice, job.bench.baseline(job.config, split)
+                    )
                 folds.append(measure(job, judging, weights))
         if folds:
             log_measures(job, HeldoutMeasures.pooled(folds))
@@ -104,10 +121,10 @@ def log_weights(job: Job, weights: WeightTable) -> None:
     run = job.run
     run.weights = weights.as_dict()
     weights.save(run.folder / WEIGHTS_FILE)
-    if isinstance(forest := job.synthesizer.pool.narrowing, Forest):
+    if not job.external and isinstance(forest := job.synthesizer.pool.narrowing, Forest):
         log_forest(run, forest)
     run.table("weights", weights.rows())
-    run.figure("weights", weights_plot(weights))
+    run.figure("weights", weights_plot(weights, not job.external))
     if len(run.history.get(f"weight/{weights.names[0]}", ())) > 1:
         step = "comparison" if job.config.tuner.asks_listeners else "generation"
         run.figure("course", course_plot(run.history, step))
@@ -121,19 +138,21 @@ def _log_importance(job: Job, weights: WeightTable) -> None:
     job.run.log({f"importance/{name}": x for name, x in zip(weights.names, rises, strict=True)})
 
 
-def _log_examples(job: Job, split: Split, weights: WeightTable) -> None:
-    tuned, baseline = (
-        job.bench.synthesizer(job.config, split),
-        job.bench.baseline(job.config, split),
+def _log_back_off(job: Job, synthesizer: Synthesizer, split: Split) -> None:
+    kinds = np.concatenate(
+        [each.candidates.back_off for each in synthesizer.lattices(split.heldout)]
     )
-    back_off = np.concatenate([each.candidates.back_off for each in tuned.lattices(split.heldout)])
-    job.run.log(
-        {f"backoff/{kind.name.lower()}": np.sum(back_off == kind) for kind in BackOff if kind}
-    )
+    job.run.log({f"backoff/{kind.name.lower()}": np.sum(kinds == kind) for kind in BackOff if kind})
+
+
+def _log_examples(
+    job: Job, split: Split, weights: WeightTable, tuned: Voice, baseline: Voice
+) -> None:
     for sentence in split.heldout[: job.config.evaluation.audio_sentences]:
-        name = job.inventory.utterances[sentence].name
-        job.run.audio(f"{name}/recording", tuned.recording(sentence))
-        job.run.audio(f"{name}/equal", baseline.speak(WeightTable.equal(baseline.names), sentence))
+        name = job.sentences[sentence].name
+        if recording := tuned.recording(sentence):
+            job.run.audio(f"{name}/recording", recording)
+        job.run.audio(f"{name}/equal", baseline.speak(baseline.untuned, sentence))
         job.run.audio(f"{name}/tuned", tuned.speak(weights, sentence))
 
 

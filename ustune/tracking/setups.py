@@ -61,7 +61,7 @@ def panels(results: Sequence[Result]) -> list[list[Setup]]:
     for label, runs in label_runs(results).items():
         for result in runs:
             measures = HeldoutMeasures.load(result.folder / HELDOUT_FILE).sorted()
-            panel = result.tags.get("corpus/fingerprint"), measures.sentences
+            panel = result.tags.get("corpus/fingerprint"), measures.sentences, measures.tuned.shape
             sorted_runs[panel].setdefault(label, []).append((result, measures))
     return [_setups(panel) for panel in sorted_runs.values()]
 
@@ -91,7 +91,7 @@ def measure_rows(setups: Sequence[Setup]) -> list[Row]:
             "Objective": measures.objective_interval,
             **{
                 title: mean_interval(part)
-                for title, part in zip(TITLES, measures.tuned.T, strict=True)
+                for title, part in zip(TITLES, measures.tuned.T, strict=False)
             },
         }
         for label, measures in with_baseline(setups).items()

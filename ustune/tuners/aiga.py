@@ -28,12 +28,12 @@ class Svr(Settings):
     gamma: float = Field(2, gt=0)
     """The kernel's inverse squared width."""
 
-    def fit(self, weights: Floats, ranks: Floats) -> SyntheticFitness:
+    def fit(self, weights: Floats, ranks: Floats, space: Space) -> SyntheticFitness:
         from sklearn.svm import SVR
 
         model = SVR(kernel=self.kernel, C=self.c, epsilon=self.epsilon, gamma=self.gamma, coef0=1)
-        predict: SyntheticFitness = model.fit(weights, 1 - (ranks - 1) / (len(ranks) - 1)).predict
-        return predict
+        model.fit(space.coordinates(weights), 1 - (ranks - 1) / (len(ranks) - 1))
+        return lambda unheard: model.predict(space.coordinates(unheard))
 
 
 class Pbil(Settings):
@@ -65,7 +65,7 @@ class Aiga(ByTournaments):
     def breed(
         self, heard: Floats, ranks: Floats, count: int, space: Space, rng: np.random.Generator
     ) -> Floats:
-        fitness = self.svr.fit(heard, ranks) if self.svr.enabled else None
+        fitness = self.svr.fit(heard, ranks, space) if self.svr.enabled else None
         if not self.pbil.enabled:
             drawn = space.sample(rng, max(self.pbil.samples * self.pbil.steps, count))
             return drawn[np.argsort(-fitness(drawn))[:count]] if fitness else drawn[:count]

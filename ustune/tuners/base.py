@@ -9,8 +9,10 @@ from typing import ClassVar
 import numpy as np
 
 from ustune.arrays import Floats
+from ustune.errors import UstuneError
 from ustune.evaluation.objectives import Fitness, Objective
 from ustune.evaluation.scope import Scope
+from ustune.external.scope import ExternalScope
 from ustune.listening.panel import Panel
 from ustune.monitor import Monitor
 from ustune.selection.space import Space
@@ -22,7 +24,7 @@ class Problem:
     """One weight vector to be found. Nothing here leads to a held-out sentence."""
 
     space: Space
-    scope: Scope
+    material: Scope | ExternalScope
     objective: Objective
     rng: np.random.Generator
     """The only source of chance that a tuner may use."""
@@ -35,6 +37,12 @@ class Problem:
     """The share of its generations that a search should spend."""
 
     @property
+    def scope(self) -> Scope:
+        if not isinstance(self.material, Scope):
+            raise UstuneError("engine: this tuner works on units, so it needs engine=builtin.")
+        return self.material
+
+    @property
     def prior(self) -> Floats:
         """The weights to keep where the data say nothing."""
         return self.space.centre if self.start is None else self.start
@@ -45,6 +53,8 @@ class Problem:
     @cached_property
     def fitness(self) -> Fitness:
         """Call it with a (P, weights) population for (P,) scores. Lower is better."""
+        if isinstance(self.material, ExternalScope):
+            return self.material.fitness(self.objective)
         return self.objective.bind(self.scope, self.rng)
 
     def log_weights(self, weights: Floats, step: int) -> None:
@@ -100,6 +110,7 @@ class Tuner(Component):
         "mos_mapping": "ustune.tuners.mos_mapping.MosMapping",
     }
     asks_listeners: ClassVar[bool] = False
+    needs_subcosts: ClassVar[bool] = False
 
     @abstractmethod
     def tune(self, problem: Problem) -> Floats:

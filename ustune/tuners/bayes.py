@@ -16,14 +16,19 @@ from ustune.listening.stimuli import Phrase
 from ustune.settings import OneOrMore, Probability
 from ustune.tuners.base import Problem
 from ustune.tuners.by_ear import ByPairs
-from ustune.tuners.repertoire import Repertoire, Versions, selections_repertoire
+from ustune.tuners.repertoire import (
+    Repertoire,
+    Versions,
+    parameters_repertoire,
+    selections_repertoire,
+)
 
 ListenerKind = Literal["means", "peaks", "recording", "anything"]
 
 _SHORTLIST = 30
 _LEADING_PAIRS_AMONG, _RANDOM_PAIRS = 12, 400
 _SAMPLES = 256
-_MIN_COMPARISONS = 10
+_MIN_COMPARISONS, _SILENT_DRAWS = 10, 30
 _NEARNESS = 1e-3
 """Decides between weights that select the same units, and hardly anything else."""
 
@@ -45,7 +50,7 @@ class Bayes(ByPairs):
     """How many phrases are heard."""
     repertoire: int = Field(4000, ge=16, le=20_000)
     """How many weight vectors are tried in silence, to find what can be heard at all."""
-    sensitivity: float = Field(2.5, gt=0)
+    sensitivity: float = Field(1.5, gt=0)
     """The expected spread of utility over random weights, in deviations of a listener's noise."""
     expects: Annotated[tuple[ListenerKind, ...], OneOrMore, Field(min_length=1)] = get_args(
         ListenerKind
@@ -66,6 +71,8 @@ class Bayes(ByPairs):
 
     def repertoire_of(self, phrases: Sequence[Phrase], problem: Problem) -> Repertoire:
         carriers = [each for each in phrases if isinstance(each, Carrier)]
+        if not carriers:
+            return parameters_repertoire(phrases, problem.space, problem.rng)
         return selections_repertoire(
             carriers, problem.space, self.repertoire, self.expects, problem.rng
         )
@@ -93,9 +100,12 @@ class Bayes(ByPairs):
 def _favourites(repertoire: Repertoire, coefficients: Floats, problem: Problem) -> Floats:
     """For each row of coefficients, the weights whose versions of the phrases it likes best."""
     liking = sum((coefficients @ v.features.T)[:, v.of_weights] for v in repertoire.versions)
-    taste = problem.space.weights(coefficients[:, : len(problem.space)])
-    nearness = 2 * taste @ repertoire.weights.T - (repertoire.weights**2).sum(axis=1)
-    favourites: Floats = repertoire.weights[np.argmax(liking + _NEARNESS * nearness, axis=1)]
+    if repertoire.faults:
+        taste = problem.space.weights(coefficients[:, : len(problem.space)])
+        liking += _NEARNESS * (
+            2 * taste @ repertoire.weights.T - (repertoire.weights**2).sum(axis=1)
+        )
+    favourites: Floats = repertoire.weights[np.argmax(liking, axis=1)]
     return favourites
 
 
@@ -111,6 +121,17 @@ class _Interview(Contest):
         self._difference = np.zeros(0)
 
     def propose(self) -> Match | None:
+        # Whether another engine's parameters sound the same shows only once it has spoken.
+        for _ in range(_SILENT_DRAWS):
+            if (match := self._most_informative()) is None:
+                break
+            first, second = match.phrase.stimuli([match.first.weights, match.second.weights])
+            if first.key != second.key:
+                return match
+            self.learn(match, 0)
+        return None
+
+    def _most_informative(self) -> Match | None:
         audible = [each for each in self.repertoire.versions if len(each.features) > 1]
         if not audible:
             return None

@@ -9,8 +9,8 @@ import numpy as np
 from pydantic import Field
 
 from ustune.arrays import Floats
-from ustune.clustering.phonetic_tree import directions
 from ustune.errors import UstuneError
+from ustune.external.scope import ExternalScope
 from ustune.listening.carriers import representative_carriers
 from ustune.listening.dialogue import Contest
 from ustune.listening.panel import Begin
@@ -33,7 +33,8 @@ class ByEar(Tuner):
     """The most units that vary in a phrase. The others stay as recorded."""
 
     def phrases(self, problem: Problem) -> Sequence[Phrase]:
-        scope = problem.scope
+        if isinstance(scope := problem.material, ExternalScope):
+            return scope.phrases(self.sentences, problem.rng)
         return representative_carriers(
             scope.synthesizer,
             scope.sentences,
@@ -53,7 +54,9 @@ class ByPairs(ByEar):
 
     def conclude(self, contests: Sequence[Contest], problem: Problem) -> Floats:
         """The weights that all listeners' tests come to."""
-        return weight_pattern(np.array([contest.trace[-1].best for contest in contests]))
+        return problem.space.most_typical(
+            np.array([contest.trace[-1].best for contest in contests])
+        )
 
     def tune(self, problem: Problem) -> Floats:
         phrases, monitor = self.phrases(problem), problem.monitor
@@ -76,12 +79,6 @@ class ByPairs(ByEar):
         if known := [regret[0] for regret in regrets if regret is not None]:
             monitor.log({"final_regret": np.mean(known)})
         return weights
-
-
-def weight_pattern(vectors: Floats) -> Floats:
-    """The vector nearest in cosine to the median of all (alias2011, section 5.2)."""
-    nearest: Floats = vectors[np.argmax(directions(vectors) @ np.median(vectors, axis=0))]
-    return nearest
 
 
 def _correlation(contests: Sequence[Contest]) -> float:

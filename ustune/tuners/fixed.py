@@ -3,7 +3,6 @@
 from typing import Annotated
 
 import numpy as np
-from pydantic import NonNegativeFloat
 
 from ustune.arrays import Floats
 from ustune.errors import UstuneError
@@ -16,14 +15,16 @@ from ustune.tuners.base import Problem, Progress, Tuner
 class Fixed(Tuner):
     """No tuning: measure the weights that you use today, to see what tuning would gain."""
 
-    weights: Annotated[tuple[NonNegativeFloat, ...], OneOrMore]
+    weights: Annotated[tuple[float, ...], OneOrMore]
     """In the cost's order, target sub-costs first. They are scaled to sum to 1."""
 
     def check(self, space: Space, objective: Objective) -> None:
-        if len(self.weights) != len(space) or not any(self.weights):
-            raise UstuneError(f"tuner.weights: give one for each of {', '.join(space.names)}.")
+        if not space.holds(np.array(self.weights)):
+            raise UstuneError(
+                f"tuner.weights: give one in range for each of {', '.join(space.names)}."
+            )
 
     def tune(self, problem: Problem) -> Floats:
         progress = Progress(problem)
-        progress.score(problem.space.weights(np.array([self.weights])))
+        progress.score(problem.space.tidied(np.array([self.weights])))
         return progress.best

@@ -12,6 +12,8 @@ from ustune.tuners.mlr import Mlr, regression_weights
 class GaMlr(Ga):
     """The genetic algorithm, with part of its first generation around the regression's weights."""
 
+    needs_subcosts = True
+
     share: float = Field(0.25, ge=0.1, le=0.5)
     """That part."""
 

@@ -16,6 +16,8 @@ _RIDGE = 0.05
 class Lda(Tuner):
     """Weights that make the target cost small within a perceptual cluster, and large between."""
 
+    needs_subcosts = True
+
     join_share: Probability = 0.5
     """Of all weight, what goes to the join sub-costs. The paper leaves this open."""
 

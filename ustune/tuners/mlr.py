@@ -33,6 +33,8 @@ def regression_weights(problem: Problem, nearest: int) -> Floats:
 class Mlr(Tuner):
     """The weights with which the sub-costs best predict a candidate's cepstral distance."""
 
+    needs_subcosts = True
+
     nearest: int = Field(20, ge=1, le=200)
     """How many of each target's acoustically nearest candidates enter the regression."""
 

@@ -37,6 +37,8 @@ class MosFit:
 class MosMapping(ByEar):
     """Turn CMOS ratings into opinion scores, and regress those on the mean sub-costs."""
 
+    needs_subcosts = True
+
     sentences: int = Field(15, ge=1, le=100)
     """How many phrases are heard."""
     systems: int = Field(3, ge=2, le=10)
@@ -67,9 +69,7 @@ class MosMapping(ByEar):
     def _ask(self, problem: Problem) -> list[Rating]:
         questions = []
         for phrase in self.phrases(problem):
-            stimuli = [
-                phrase.stimulus(each) for each in problem.space.sample(problem.rng, self.systems)
-            ]
+            stimuli = phrase.stimuli(list(problem.space.sample(problem.rng, self.systems)))
             questions += [Question(Kind.CMOS, phrase, pair) for pair in combinations(stimuli, 2)]
         asked = list(islice(cycle(questions), self.comparisons))
 

@@ -13,6 +13,9 @@ from ustune.selection.space import Space
 _QUIRK_DIMENSIONS, _QUIRK_DIMENSIONS_PER_PHRASE = 30, 8
 _MAX_DEVIATIONS = 20
 _PEAK_MIXTURES = 14
+_PARAMETER_SETS, _SMOOTH_DIMENSIONS = 300, 40
+_SMOOTH_OVER = 0.25
+"""The share of the parameters' ranges over which a listener's liking changes markedly."""
 
 # How much a kind of listener may mind: the mean of each sub-cost; the worst spot of each and of
 # mixtures of them; the distance from the recording; and quirks of single units and joins, which
@@ -77,6 +80,19 @@ def selections_repertoire(
     sizes = [each.shape[1] for each in faults]
     priors = np.repeat([_LISTENERS[kind] for kind in kinds], [*sizes, own * len(carriers)], axis=1)
     return Repertoire(weights, versions, priors, sum(sizes))
+
+
+def parameters_repertoire(
+    phrases: Sequence[Phrase], space: Space, rng: np.random.Generator
+) -> Repertoire:
+    """For an engine whose selections are hidden: utility is a smooth function of its parameters."""
+    weights = np.vstack([space.centre, space.sample(rng, _PARAMETER_SETS - 1)])
+    points = space.coordinates(weights)
+    squares = ((points[:, None] - points) ** 2).mean(axis=-1)
+    values, vectors = np.linalg.eigh(np.exp(-squares / (2 * _SMOOTH_OVER**2)))
+    features = (vectors * np.sqrt(np.maximum(values, 0)))[:, -_SMOOTH_DIMENSIONS:]
+    versions = [Versions(phrase, features, np.arange(len(weights))) for phrase in phrases]
+    return Repertoire(weights, versions, np.ones((1, _SMOOTH_DIMENSIONS)), faults=0)
 
 
 def _each_standardized(features: Floats, share: Floats) -> Floats:

@@ -15,7 +15,7 @@ from ustune.listening.stimuli import Phrase
 from ustune.selection.space import Space
 from ustune.settings import Probability
 from ustune.tuners.base import Problem
-from ustune.tuners.by_ear import ByPairs, NoPatternError, weight_pattern
+from ustune.tuners.by_ear import ByPairs, NoPatternError
 
 
 class ByTournaments(ByPairs):
@@ -61,7 +61,9 @@ class ByTournaments(ByPairs):
                 "there is no weight pattern. Ask more listeners, set tuner.kappa_filter=false, or "
                 "use tuner=bayes, which tolerates contradictions."
             )
-        return weight_pattern(np.concatenate([self._best_of(contest) for contest in kept]))
+        return problem.space.most_typical(
+            np.concatenate([self._best_of(contest) for contest in kept])
+        )
 
     def _best_of(self, contest: Contest) -> Floats:
         graph = PreferenceGraph()

@@ -17,6 +17,7 @@ from ustune.listening.sitting import Sitting
 from ustune.listening.stimuli import Phrase, Selection
 from ustune.listening.users.base import Audience, Follow, User
 from ustune.selection.cost import CostFunction
+from ustune.selection.engine import Synthesizer
 from ustune.settings import OneOrMore, Probability, Seed
 
 _REFERENCE_WEIGHTS, _REFERENCE_WEIGHTS_OF_SENTENCES = 2000, 64
@@ -86,7 +87,7 @@ class _Listener:
         self._rng = np.random.default_rng([seed, _NOISE, user.cohort, number])
         self._answers = 0
         self._tastes: dict[int, tuple[Floats, Floats]] = {}
-        self._chance: dict[Carrier, float] = {}
+        self._worst: dict[Synthesizer, float] = {}
         self._references: dict[Carrier, Floats] = {}
 
     def answer(self, question: Question) -> Answer:
@@ -101,10 +102,11 @@ class _Listener:
         reference = self._reference(carrier)
         heard = np.array([self._utility(carrier, each, drifted)[0] for each in selections])
         if question.kind is Kind.DEGRADATION:
-            # The recording is a 5, and a selection as bad as random units is about a 1.
-            spread = reference.std() or 1
-            utility = heard[0] + spread * self._rng.normal(0, noise)
-            return int(np.clip(np.round(5 - 3 * utility / self._chance_utility(carrier)), 1, 5))
+            utility = heard[0] + reference.std() * self._rng.normal(0, noise)
+            per_unit = utility * selections[0].judged.sum() / carrier.varying.sum()
+            return int(
+                np.clip(np.round(5 + 4 * per_unit / self._very_annoying(carrier.synthesizer)), 1, 5)
+            )
         first, second = heard / (reference.std() or 1) + self._rng.normal(0, noise, 2)
         difference = first - second + user.position_bias
         if question.stimuli[0].key == question.stimuli[1].key or abs(difference) <= tie:
@@ -159,15 +161,17 @@ class _Listener:
             self._references[carrier] = self._utility(carrier, selection)[rows]
         return self._references[carrier]
 
-    def _chance_utility(self, carrier: Carrier) -> float:
-        """That of random candidates."""
-        if carrier not in self._chance:
-            lattice = carrier.lattice
-            counts = lattice.candidates.counts
+    def _very_annoying(self, synthesizer: Synthesizer) -> float:
+        """The cost at a unit that earns a 1: few random candidates do worse. It is the same for
+        all phrases, as a rating scale must be."""
+        if synthesizer not in self._worst:
+            carrier = Carrier.whole(synthesizer, synthesizer.training[0])
+            counts = carrier.lattice.candidates.counts
             paths = np.random.default_rng(_REFERENCE).integers(counts, size=(32, len(counts)))
-            utilities = self._utility(carrier, carrier.selection_of(lattice.units(paths)))
-            self._chance[carrier] = float(utilities.mean()) or -1
-        return self._chance[carrier]
+            selection = carrier.selection_of(carrier.lattice.units(paths))
+            costs = self._local_costs(selection, self._user.faults(selection, synthesizer.cost))
+            self._worst[synthesizer] = float(np.quantile(costs, 0.95)) or 1
+        return self._worst[synthesizer]
 
     def _marks(
         self, carrier: Carrier, selection: Selection, noise: float, drifted: float

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 _MAX_BARS = 8
 
 
-def weights_plot(table: WeightTable) -> "Figure":
+def weights_plot(table: WeightTable, sums_to_one: bool = True) -> "Figure":
     """Bars for a few groups, box plots for many."""
     figure, (axis,) = new_figure("Tuned weights", size=(max(7, 0.8 * len(table.names)), 4))
     positions, count = np.arange(len(table.names)), len(table.vectors)
@@ -31,7 +31,8 @@ def weights_plot(table: WeightTable) -> "Figure":
             bars = axis.bar(offsets, vector, 0.8 / count, label=literal(group))
             if count == 1:
                 axis.bar_label(bars, fmt="%.2f")
-    axis.axhline(1 / len(table.names), color=GREY, linestyle="--", label="equal weights")
+    if sums_to_one:
+        axis.axhline(1 / len(table.names), color=GREY, linestyle="--", label="equal weights")
     axis.set_xticks(positions, [literal(name) for name in table.names])
     axis.set_ylabel("weight")
     axis.legend(frameon=False)
@@ -60,11 +61,12 @@ def course_plot(history: Mapping[str, Mapping[int, float]], step_name: str) -> "
 
 
 def heldout_plot(measures: HeldoutMeasures) -> "Figure":
-    title = f"Change from equal weights on {len(measures.sentences)} held-out sentences"
+    count = len(measures.sentences)
+    title = f"Change from {measures.baseline_name.lower()} on {count} held-out sentences"
     figure, (axis,) = new_figure(title)
     baseline = measures.baseline
     changes = 100 * (relative(measures.tuned, baseline) - relative(baseline, baseline))
-    names = [title.partition(",")[0] for title in TITLES]
+    names = [title.partition(",")[0] for title in TITLES[: baseline.shape[1]]]
     for name, change in zip([*names, "Objective"], [*changes.T, changes.mean(axis=1)], strict=True):
         mean, low, _ = mean_interval(change)
         axis.barh(name, mean, xerr=mean - low, color=BLUE if mean < 0 else ORANGE, capsize=3)

@@ -1,0 +1,2 @@
+# A Festival clunits voice.
+name: festival

@@ -1,0 +1,1 @@
+"""Other synthesisers, tuned through their own parameters."""

@@ -5,7 +5,7 @@ PORT ?= 5000
 RUNS_DIR ?= runs
 export MLFLOW_DISABLE_TELEMETRY ?= true
 
-.PHONY: run test lint bench ui setup lock
+.PHONY: run test lint bench ui setup reference lock
 
 run: setup
 	$(BIN)/python -m ustune $(ARGS)
@@ -32,7 +32,11 @@ setup: .venv/.ready
 .venv/.ready: pyproject.toml requirements.lock
 	scripts/create_venv.sh "$(PYTHON)"
 	$(BIN)/uv pip install --quiet --compile-bytecode --python .venv -r requirements.lock -e .
+	$(BIN)/python -m compileall -q ustune
 	touch $@
+
+reference: setup
+	$(BIN)/python scripts/generate_reference.py
 
 lock: setup
 	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --all-extras --group dev \

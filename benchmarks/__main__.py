@@ -1,12 +1,13 @@
-"""Run the benchmarks named on the command line, or all of them."""
+"""Run the benchmarks named on the command line, or all but those that take many minutes."""
 
 import importlib
 import sys
 
-BENCHMARKS = ("search", "room")
+BENCHMARKS = ("search", "analysis", "festival", "commands", "answers", "room")
+ON_REQUEST = ("scale",)
 
 if __name__ == "__main__":
     for name in sys.argv[1:] or BENCHMARKS:
-        if name not in BENCHMARKS:
-            sys.exit(f"No benchmark '{name}'. Choose from: {', '.join(BENCHMARKS)}.")
+        if name not in BENCHMARKS + ON_REQUEST:
+            sys.exit(f"No benchmark '{name}'. Choose from: {', '.join(BENCHMARKS + ON_REQUEST)}.")
         importlib.import_module(f"benchmarks.{name}").main()

@@ -8,8 +8,9 @@ from benchmarks.common import best_seconds, default_config
 from ustune.arrays import Floats, Ints
 from ustune.compiled import kernel
 from ustune.parallel import available_cores, parallel_map, threads
+from ustune.selection.lanes import LANES, load, multiply_add, store
 from ustune.selection.lattice import Lattice
-from ustune.tasks.job import Bench
+from ustune.tasks.bench import Bench
 from ustune.terminal import show_table
 
 POPULATION, SENTENCES, CLUSTERS = 200, 10, 4
@@ -53,6 +54,26 @@ def scalar_viterbi(target: Floats, join: Floats, counts: Ints, weights: Floats) 
     for t in range(length - 1, 0, -1):
         path[t - 1] = pointers[t, path[t]]
     return path
+
+
+@kernel
+def _multiply_add_loop(values: Floats, steps: int) -> None:
+    """Eight independent chains, which keep the vector units full."""
+    x = load(values, 8)
+    a, b, c, d = load(values, 0), load(values, 1), load(values, 2), load(values, 3)
+    e, f, g, h = load(values, 4), load(values, 5), load(values, 6), load(values, 7)
+    for _ in range(steps):
+        a, b = multiply_add(a, x, x), multiply_add(b, x, x)
+        c, d = multiply_add(c, x, x), multiply_add(d, x, x)
+        e, f = multiply_add(e, x, x), multiply_add(f, x, x)
+        g, h = multiply_add(g, x, x), multiply_add(h, x, x)
+    for row, chain in enumerate((a, b, c, d, e, f, g, h)):
+        store(values, row, chain)
+
+
+def multiply_adds_per_second(steps: int = 5_000_000) -> float:
+    values = np.full((9, LANES), 0.5, np.float32)
+    return 8 * LANES * steps / best_seconds(lambda: _multiply_add_loop(values, steps), 20)
 
 
 def one_by_one(search: Search, lattices: list[Lattice], population: Floats) -> list[Ints]:
@@ -109,12 +130,16 @@ def main() -> None:
     for _, count, work, repeats in contenders:
         with threads(count):
             seconds.append(best_seconds(work, repeats))
+    # An edge takes one multiply-add per join sub-cost.
+    needed, peak = edges * lattices[0].join_costs.shape[3], multiply_adds_per_second()
     rows = [
         {
             "search": name,
             "cores": count,
             "G edges/s": edges / taken / 1e9,
             "x NumPy": seconds[0] / taken,
+            "x scalar": seconds[1] / taken,
+            "% of vector rate": 100 * needed / taken / (count * peak),
         }
         for (name, count, _, _), taken in zip(contenders, seconds, strict=True)
     ]

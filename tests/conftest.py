@@ -8,7 +8,7 @@ from threadpoolctl import threadpool_limits
 
 import ustune
 from tests.support import CATALAN, RUSSIAN, configure
-from ustune.tasks.job import Bench
+from ustune.tasks.bench import Bench
 
 threadpool_limits(1)
 os.environ["OPENBLAS_NUM_THREADS"] = "1"

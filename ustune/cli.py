@@ -4,17 +4,10 @@ import argparse
 from collections.abc import Sequence
 from pathlib import Path
 
-import yaml
-
 from ustune import __version__
 from ustune.errors import UstuneError
-from ustune.launch.composition import CONF, Composer
 from ustune.launch.help import help_text
-from ustune.launch.jobs import launch, run_single, terminating_like_an_interrupt
-from ustune.launch.overrides import for_hydra
-from ustune.launch.sweep import run_sweep
-from ustune.settings import absolute
-from ustune.tasks.job import resume
+from ustune.launch.overrides import find_groups, for_hydra
 from ustune.terminal import complain, say
 
 _BAD_INPUT, _INTERRUPTED = 1, 130
@@ -34,39 +27,29 @@ def main(arguments: Sequence[str]) -> int:
 
 
 def _dispatch(arguments: list[str]) -> None:
+    """Each answer imports only what it needs, so that help and typos come back at once."""
     if any(flag in arguments for flag in _HYDRA_FLAGS):
-        launch(Composer(), arguments, lambda composed: None)
+        from ustune.launch.dispatch import ask_hydra
+
+        ask_hydra(arguments)
         return
     flags = _parser().parse_intermixed_args(arguments)
-    composer = Composer(flags.config_dir and absolute(flags.config_dir))
+    groups = find_groups(flags.config_dir and flags.config_dir.expanduser())
     if flags.help:
-        listed = yaml.safe_load((CONF / "config.yaml").read_text())["defaults"]
-        defaults = {k: v for entry in listed if isinstance(entry, dict) for k, v in entry.items()}
-        say(help_text(composer.groups, defaults))
+        say(help_text(groups))
         return
+    if flags.resume and flags.overrides:
+        raise UstuneError("--resume takes no overrides: the run keeps its own config.")
+    overrides = [for_hydra(typed, groups, flags.multirun) for typed in flags.overrides]
+    from ustune.launch import dispatch
+
+    composer = dispatch.composer_for(flags.config_dir)
     if flags.resume:
-        if flags.overrides:
-            raise UstuneError("--resume takes no overrides: the run keeps its own config.")
-        composer.make_modules_importable()
-        with terminating_like_an_interrupt():
-            resume(absolute(flags.resume))
-        return
-    overrides = [for_hydra(typed, composer.groups, flags.multirun) for typed in flags.overrides]
-    if flags.multirun and not flags.cfg:
-        run_sweep(composer, overrides)
-        return
-    composed = composer.compose(overrides)
-    if flags.cfg:
-        values = composer.validated(composed).as_dict()
-        say(yaml.safe_dump(values, sort_keys=False, allow_unicode=True))
-    elif composed.hydra.mode and composed.hydra.mode.name == "MULTIRUN":
-        listed = [f"{key}={value}" for key, value in (composed.hydra.sweeper.params or {}).items()]
-        swept = [for_hydra(each, composer.groups, sweeping=True) for each in listed]
-        given = {override.partition("=")[0] for override in overrides}
-        swept = [each for each in swept if each.partition("=")[0] not in given]
-        run_sweep(composer, [*swept, *overrides, "hydra.sweeper.params=null"])
+        dispatch.take_up(composer, flags.resume)
+    elif flags.cfg:
+        dispatch.show_config(composer, overrides)
     else:
-        run_single(composer, overrides, composer.checked(composed))
+        dispatch.start(composer, overrides, flags.multirun)
 
 
 def _parser() -> argparse.ArgumentParser:

@@ -66,7 +66,7 @@ class Settings(BaseModel):
 
     def as_dict(self) -> dict[str, Any]:
         """Plain values that validate back to equal settings."""
-        return {key: _plain(getattr(self, key)) for key in type(self).model_fields}
+        return {key: plain(getattr(self, key)) for key in type(self).model_fields}
 
     def changed(self, **values: object) -> Self:
         return self.model_validate({**dict(self), **values})
@@ -130,13 +130,13 @@ def _is_path(name: str) -> bool:
     return len(name.rpartition(".")[2]) > 1 and "." in name
 
 
-def _plain(value: object) -> object:
+def plain(value: object) -> object:
     if isinstance(value, Settings):
         return value.as_dict()
     if isinstance(value, dict):
-        return {key: _plain(item) for key, item in value.items()}
+        return {key: plain(item) for key, item in value.items()}
     if isinstance(value, tuple):
-        return [_plain(item) for item in value]
+        return [plain(item) for item in value]
     return str(value) if isinstance(value, Path) else value
 
 

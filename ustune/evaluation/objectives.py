@@ -9,6 +9,7 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from ustune.arrays import Floats, Ints
+from ustune.evaluation.checkpoint import Scores
 from ustune.evaluation.measures import PARTS, relative
 from ustune.evaluation.scope import Scope
 from ustune.selection.lattice import Lattice
@@ -32,7 +33,7 @@ class Fitness:
     """Whether the same weights may score differently next time."""
     ceiling: float = np.inf
     """What a part lies above this is added to the score, in full and several times over."""
-    _known: dict[bytes, Floats] = field(default_factory=dict, repr=False)
+    scores: Scores = field(default_factory=Scores, repr=False)
 
     def __call__(self, population: Floats) -> Floats:
         """Shape (P,)."""
@@ -48,13 +49,12 @@ class Fitness:
         if self.noisy:
             parts: Floats = self.terms(population).mean(axis=1)
             return parts
-        keys = [weights.tobytes() for weights in population]
-        new = list({key: row for row, key in enumerate(keys) if key not in self._known}.values())
+        keys, known = [weights.tobytes() for weights in population], self.scores.known
+        new = list({key: row for row, key in enumerate(keys) if key not in known}.values())
         for first in range(0, len(new), _BATCH):
-            rows = new[first : first + _BATCH]
-            scored = self.terms(population[rows]).mean(axis=1)
-            self._known.update(zip((keys[row] for row in rows), scored, strict=True))
-        return np.array([self._known[key] for key in keys])
+            batch = population[new[first : first + _BATCH]]
+            self.scores.add(batch, self.terms(batch).mean(axis=1))
+        return np.array([known[key] for key in keys])
 
 
 class Objective(Component):

@@ -17,6 +17,8 @@ _BUILT_IN = ("output", "text", "text_file")
 
 
 class Command(External):
+    """Any program that writes a WAV file. It runs with no shell."""
+
     command: tuple[Text, ...] = Field(min_length=1)
     """The program and its arguments, in which `{output}`, `{text}`, `{text_file}` and each
     parameter's `{name}` are filled in. The text also comes on standard input, as UTF-8."""

@@ -16,12 +16,8 @@ from omegaconf import DictConfig, OmegaConf
 from omegaconf.errors import OmegaConfBaseException
 
 from ustune.errors import UstuneError
-from ustune.launch.overrides import Groups, find_groups, quoted
+from ustune.launch.overrides import CONF, Groups, find_groups, quoted
 from ustune.tasks.config import Config, validate
-
-_PACKAGE = Path(__file__).parents[1]
-# In a checkout conf/ stands beside the package; in a wheel, inside it.
-CONF = _PACKAGE / "conf" if (_PACKAGE / "conf").is_dir() else _PACKAGE.parent / "conf"
 
 _UNNAMED_KEYS = (
     "task",
@@ -40,13 +36,9 @@ class Composer:
     user_folder: Path | None = None
     """A user's own groups and options, and the modules that they name."""
 
-    def __post_init__(self) -> None:
-        if self.user_folder and not self.user_folder.is_dir():
-            raise UstuneError(f"--config-dir: there is no folder {self.user_folder}.")
-
     @cached_property
     def groups(self) -> Groups:
-        return find_groups([CONF, self.user_folder] if self.user_folder else [CONF])
+        return find_groups(self.user_folder)
 
     def compose(self, overrides: Sequence[str]) -> DictConfig:
         """From overrides in Hydra's grammar. The result still has its `hydra` section."""

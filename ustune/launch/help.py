@@ -2,7 +2,9 @@
 
 import textwrap
 
-from ustune.launch.overrides import Groups
+import yaml
+
+from ustune.launch.overrides import CONF, Groups
 
 _TEMPLATE = """\
 ustune tunes the cost-function weights of unit-selection speech synthesis.
@@ -33,7 +35,9 @@ Flags:
 """
 
 
-def help_text(groups: Groups, defaults: dict[str, str]) -> str:
+def help_text(groups: Groups) -> str:
+    listed = yaml.safe_load((CONF / "config.yaml").read_text(encoding="utf-8"))["defaults"]
+    defaults = {k: v for entry in listed if isinstance(entry, dict) for k, v in entry.items()}
     lines = []
     for group in [group for group in defaults if group in groups]:
         options = [name + "*" * (defaults.get(group) == name) for name in groups[group]]

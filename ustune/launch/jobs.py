@@ -13,10 +13,9 @@ from hydra.core.hydra_config import HydraConfig
 from omegaconf import DictConfig
 
 from ustune.errors import UstuneError
-from ustune.launch.composition import CONF, Composer, new_output_folder, run_name
-from ustune.launch.overrides import quoted
+from ustune.launch.composition import Composer, new_output_folder, run_name
+from ustune.launch.overrides import CONF, quoted
 from ustune.tasks.config import Config
-from ustune.tasks.job import execute
 
 
 def run_single(composer: Composer, overrides: Sequence[str], config: Config) -> None:
@@ -35,6 +34,8 @@ def run_job(
     threads: int | None = None,
 ) -> None:
     """The work of one Hydra job, in whatever process the launcher chose."""
+    from ustune.tasks.execution import execute
+
     config, runtime = composer.validated(composed), HydraConfig.get()
     config = config.changed(threads=config.threads or threads)
     name = run_name(config, runtime.overrides.task)

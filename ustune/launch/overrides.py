@@ -5,10 +5,14 @@ folder called `2024_01` as a number. So values go in as quoted text, and pydanti
 """
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from pathlib import Path
 
 from ustune.errors import UstuneError, suggest
+
+_PACKAGE = Path(__file__).parents[1]
+# In a checkout conf/ stands beside the package; in a wheel, inside it.
+CONF = _PACKAGE / "conf" if (_PACKAGE / "conf").is_dir() else _PACKAGE.parent / "conf"
 
 Groups = Mapping[str, Mapping[str, Path]]
 """For each config group, the file of each option."""
@@ -18,9 +22,11 @@ _QUOTED = re.compile(r"'.*'|\".*\"")
 _FLAT_LIST = re.compile(r"\[((?:[^\[\]{}]|\{\w+\})*)\]")
 
 
-def find_groups(folders: Sequence[Path]) -> Groups:
+def find_groups(user_folder: Path | None) -> Groups:
+    if user_folder and not user_folder.is_dir():
+        raise UstuneError(f"--config-dir: there is no folder {user_folder}.")
     groups: dict[str, dict[str, Path]] = {}
-    for folder in folders:
+    for folder in filter(None, (CONF, user_folder)):
         for file in sorted(folder.glob("*/*.yaml")):
             groups.setdefault(file.parent.name, {}).setdefault(file.stem, file)
     return groups

@@ -17,7 +17,7 @@ from ustune.launch.composition import Composer, new_output_folder, run_name
 from ustune.launch.jobs import launch, run_job, terminating_like_an_interrupt, writable
 from ustune.launch.overrides import quoted
 from ustune.parallel import available_cores
-from ustune.tasks.job import open_store, show_directions
+from ustune.tasks.execution import open_store, show_directions
 from ustune.terminal import complain, say, show_table
 from ustune.tracking.result import FILE, read_result
 from ustune.tracking.run import Run

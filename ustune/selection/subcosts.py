@@ -35,6 +35,7 @@ class SubCost(Component):
         "Env.C": "ustune.selection.toda.Environment",
         "Spg.C": "ustune.selection.toda.SpectralJump",
         "F0.C": "ustune.selection.toda.BoundaryPitch",
+        "Typ.T": "ustune.selection.predicted.PredictedSpectrum",
         "F0v.C": "ustune.selection.artic.VoicedPitchJump",
         "Euc.C": "ustune.selection.artic.EuclideanJump",
         "Lft.T": "ustune.selection.symbolic.LeftContext",
@@ -77,6 +78,8 @@ def only_where(applies: Bools, distance: Floats) -> Floats:
 
 
 class LeftDuration(TargetSubCost):
+    """The difference in the duration of the left half-phone."""
+
     name: Text = "DurL.T"
 
     def distance(self, target: Units, candidate: Units) -> Floats:
@@ -85,6 +88,8 @@ class LeftDuration(TargetSubCost):
 
 
 class RightDuration(TargetSubCost):
+    """The difference in the duration of the right half-phone."""
+
     name: Text = "DurR.T"
 
     def distance(self, target: Units, candidate: Units) -> Floats:
@@ -93,6 +98,8 @@ class RightDuration(TargetSubCost):
 
 
 class Duration(TargetSubCost):
+    """The difference in the unit's duration."""
+
     name: Text = "Dur.T"
 
     def distance(self, target: Units, candidate: Units) -> Floats:
@@ -100,6 +107,8 @@ class Duration(TargetSubCost):
 
 
 class MeanEnergy(TargetSubCost):
+    """The difference in mean energy."""
+
     name: Text = "Ene.T"
 
     def distance(self, target: Units, candidate: Units) -> Floats:
@@ -107,6 +116,8 @@ class MeanEnergy(TargetSubCost):
 
 
 class MeanPitch(TargetSubCost):
+    """The difference in mean log F0, where the target has any voicing."""
+
     name: Text = "Pit.T"
 
     def distance(self, target: Units, candidate: Units) -> Floats:
@@ -114,6 +125,8 @@ class MeanPitch(TargetSubCost):
 
 
 class EnergyJump(JoinSubCost):
+    """The difference in energy across the join."""
+
     name: Text = "Ene.C"
 
     def distance(self, left: Units, right: Units) -> Floats:

@@ -30,12 +30,16 @@ class _Neighbour(TargetSubCost):
 
 
 class LeftContext(_Neighbour):
+    """Whether the phone before the unit differs."""
+
     name: Text = "Lft.T"
     features = ("previous_phone",)
     step = -1
 
 
 class RightContext(_Neighbour):
+    """Whether the phone after the unit differs."""
+
     name: Text = "Rgt.T"
     features = ("next_phone",)
     step = 1
@@ -74,16 +78,22 @@ class WordPosition(_Linguistic):
 
 
 class PhrasePosition(_Linguistic):
+    """The difference in relative position between two pauses."""
+
     name: Text = "Phr.T"
     features = ("phrase_position",)
 
 
 class UtterancePosition(_Linguistic):
+    """The difference in relative position within the utterance."""
+
     name: Text = "Utt.T"
     features = ("utterance_position",)
 
 
 class PhraseLength(_Linguistic):
+    """The relative difference in the phrase's number of phones."""
+
     name: Text = "Len.T"
     features = ("phrase_length",)
 
@@ -92,15 +102,21 @@ class PhraseLength(_Linguistic):
 
 
 class Boundaries(_Linguistic):
+    """Whether word, phrase and utterance boundaries fall in the same places."""
+
     name: Text = "Bnd.T"
     features = ("boundary_before", "boundary_after")
 
 
 class Stress(_Linguistic):
+    """Whether the stress differs."""
+
     name: Text = "Str.T"
     features = ("stress",)
 
 
 class Prosodeme(_Linguistic):
+    """Whether the phrase is of another kind: not final, statement, question or exclamation."""
+
     name: Text = "Prs.T"
     features = ("prosodeme",)

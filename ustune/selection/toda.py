@@ -24,6 +24,7 @@ class PitchContour(TargetSubCost):
 
     name: Text = "F0.T"
     portions: int = Field(4, ge=1, le=16)
+    """How many."""
 
     def distance(self, target: Units, candidate: Units) -> Floats:
         (wanted, voicing), (found, _) = (

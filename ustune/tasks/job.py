@@ -3,81 +3,32 @@
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, replace
 from functools import cached_property
-from pathlib import Path
 
 import numpy as np
 
 from ustune.corpus.inventory import Inventory
-from ustune.corpus.loading import load_inventory
 from ustune.corpus.transcripts import Transcribed
-from ustune.corpus.units import Units, cut_into_units
 from ustune.corpus.utterance import Utterance, mostly_bad
-from ustune.errors import UstuneError
+from ustune.evaluation.checkpoint import Checkpoint
 from ustune.evaluation.scope import Scope
 from ustune.evaluation.split import MIN_SENTENCES, Split
 from ustune.external.engine import External, ExternalVoice, read_sentences
 from ustune.external.scope import ExternalScope
-from ustune.listening.journal import FILE as JOURNAL_FILE
 from ustune.listening.panel import Panel
 from ustune.listening.stimuli import digest
 from ustune.listening.users.recorded import Recorded
 from ustune.monitor import Monitor
-from ustune.parallel import threads
-from ustune.selection.cost import Cost
-from ustune.selection.engine import Builtin, Synthesizer, Voice
-from ustune.selection.normalization import Sigmoid
-from ustune.tasks.config import Config, validate
-from ustune.terminal import say, warn
+from ustune.selection.engine import Synthesizer, Voice
+from ustune.tasks.bench import Bench
+from ustune.tasks.config import Config
+from ustune.terminal import say
 from ustune.tracking.result import FILE as RESULT_FILE
 from ustune.tracking.result import Result, read_result
-from ustune.tracking.run import Run, has_identity, read_identity
-from ustune.tracking.store import Store
+from ustune.tracking.run import Run, has_identity
 from ustune.tuners.base import Problem
 
+_CHECKPOINT_FILE = ".checkpoint"
 _JOURNALLED = ("seed", "tuner", "cost", "normalization")
-
-
-class Bench:
-    """The corpus and its synthesizers, each built once however many runs of a study use them."""
-
-    def __init__(self, config: Config) -> None:
-        self._config = config
-        self._synthesizers: dict[object, Synthesizer] = {}
-
-    @cached_property
-    def inventory(self) -> Inventory:
-        return load_inventory(self._config.corpus, self._config.analysis, self._config.cache)
-
-    @cached_property
-    def units(self) -> Units:
-        return cut_into_units(self.inventory)
-
-    def synthesizer(self, config: Config, split: Split) -> Synthesizer:
-        if not isinstance(config.engine, Builtin):
-            raise UstuneError(f"engine: task={config.task.name} needs engine=builtin here.")
-        key = (config.cost, config.normalization, config.engine, split.training)
-        if key not in self._synthesizers:
-            built = Synthesizer(
-                self.units, split.training, config.cost, config.normalization, config.engine
-            )
-            for term in built.cost.terms:
-                if term.defect:
-                    warn(term.defect)
-            self._synthesizers[key] = built
-        return self._synthesizers[key]
-
-    def baseline(self, config: Config, split: Split) -> Synthesizer:
-        return self.synthesizer(self.baseline_config(config), split)
-
-    @staticmethod
-    def baseline_config(config: Config) -> Config:
-        """The default cost and normalization, whose equal weights are the scale of all runs."""
-        engine = config.engine.changed(blocklist=None)
-        return config.changed(cost=Cost(), normalization=Sigmoid(), engine=engine)
-
-    def release(self) -> None:
-        """Free the lattices, which are most of a run's memory."""
-        self._synthesizers.clear()
 
 
 @dataclass(frozen=True, eq=False)
@@ -154,6 +105,12 @@ class Job:
     def synthesizer(self) -> Synthesizer:
         return self.bench.synthesizer(self.config, self.split)
 
+    @cached_property
+    def _checkpoint(self) -> Checkpoint:
+        tags = self.run.result.tags
+        identity = f"{tags['version/ustune']} {tags['corpus/fingerprint']}"
+        return Checkpoint(self.run.folder / _CHECKPOINT_FILE, identity)
+
     def problem(self, split: Split, monitor: Monitor | None = None) -> Problem:
         material: Scope | ExternalScope
         if self.external:
@@ -167,11 +124,13 @@ class Job:
             rng=np.random.default_rng(self.config.seed),
             monitor=monitor or Monitor(),
             panel=self.panel,
+            checkpoint=self._checkpoint,
         )
 
     def perform(self) -> None:
         try:
             self.config.task.perform(self)
+            (self.run.folder / _CHECKPOINT_FILE).unlink(missing_ok=True)
         finally:
             self._dismiss_listeners()
 
@@ -207,44 +166,3 @@ class Job:
             self.run.log({"comparisons": len(entries), **audience.metrics()})
             self.run.tag({"listeners": audience.origin})
             self.run.table("answers", [entry.as_row() for entry in entries])
-
-
-def open_store(config: Config) -> Store:
-    return Store(config.runs_dir, config.mlflow_experiment)
-
-
-def execute(config: Config, folder: Path, name: str, parent_id: str | None = None) -> Result:
-    """Perform the configured task as one tracked run, with its files in `folder`."""
-    if (folder / JOURNAL_FILE).exists():
-        raise UstuneError(f"{folder} holds an earlier run's answers. Choose another folder.")
-    run = Run(open_store(config), folder, config.run_name or name, config.as_dict())
-    return _perform(config, run, parent_id)
-
-
-def resume(folder: Path) -> Result:
-    """Take up an interrupted run, with its config, its MLflow run, its answers and its links."""
-    if not has_identity(folder):
-        raise UstuneError(f"--resume: {folder} is not the output folder of a run.")
-    if (folder / RESULT_FILE).exists():
-        raise UstuneError(f"--resume: the run in {folder} has finished.")
-    identity = read_identity(folder)
-    if identity["config"]["task"]["name"] == "sweep":
-        raise UstuneError("--resume: name one job's folder inside the sweep's.")
-    config = validate(identity["config"])
-    config.task.check(config)
-    run = Run(open_store(config), folder, identity["name"], config.as_dict())
-    run.is_resumed = True
-    return _perform(config, run)
-
-
-def _perform(config: Config, run: Run, parent_id: str | None = None) -> Result:
-    with run.active(parent_id), threads(config.threads):
-        Job.of(config, run, Bench(config)).perform()
-    show_directions(run)
-    return run.result
-
-
-def show_directions(run: Run) -> None:
-    say(f"Run:     {run.name}\nFiles:   {run.folder}")
-    if run.id and run.is_tracked:
-        say(f"MLflow:  {run.store.directions(run.id)}")

@@ -118,6 +118,10 @@ def measure(job: Job, split: Split, weights: WeightTable) -> HeldoutMeasures:
 
 
 def log_weights(job: Job, weights: WeightTable) -> None:
+    # To the terminal first, so that not even a full disk loses them.
+    hidden = len(weights.vectors) - _SHOWN_GROUPS
+    title = f"Weights (weights.csv has {hidden} more groups)" if hidden > 0 else "Weights"
+    show_table(weights.rows()[:_SHOWN_GROUPS], title)
     run = job.run
     run.weights = weights.as_dict()
     weights.save(run.folder / WEIGHTS_FILE)
@@ -128,9 +132,6 @@ def log_weights(job: Job, weights: WeightTable) -> None:
     if len(run.history.get(f"weight/{weights.names[0]}", ())) > 1:
         step = "comparison" if job.config.tuner.asks_listeners else "generation"
         run.figure("course", course_plot(run.history, step))
-    hidden = len(weights.vectors) - _SHOWN_GROUPS
-    title = f"Weights (weights.csv has {hidden} more groups)" if hidden > 0 else "Weights"
-    show_table(weights.rows()[:_SHOWN_GROUPS], title)
 
 
 def _log_importance(job: Job, weights: WeightTable) -> None:

@@ -26,9 +26,6 @@ if TYPE_CHECKING:
 
 HISTORY_FILE, HISTORY_FORMAT = "history.json", 1
 
-History = Mapping[str, Mapping[int, float]]
-"""For each metric, its value at each step."""
-
 _IDENTITY_FILE = ".run.json"
 _FLUSH_SECONDS = 3.0
 _LIBRARIES = ("ustune", "numpy", "numba", "scipy", "scikit-learn", "deap", "mlflow", "hydra-core")
@@ -139,11 +136,11 @@ class Run(Monitor):
         )
 
     def _save(self) -> None:
-        save_result(self.result)
         curves = {
             key: sorted(steps.items()) for key, steps in self.history.items() if len(steps) > 1
         }
         write_json(self.folder / HISTORY_FILE, {"format": HISTORY_FORMAT, "metrics": curves})
+        save_result(self.result)  # last, as it is what marks the folder as finished
 
     def _artifacts(self) -> list[Path]:
         """Hidden files stay on this machine, and child runs upload their own folders."""

@@ -4,6 +4,7 @@ import logging
 import os
 import re
 import shlex
+import uuid
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from itertools import islice
@@ -52,8 +53,7 @@ class Store:
 
     @property
     def uri(self) -> str:
-        path = str(self._runs_dir / "mlflow.db")
-        return self._server or "sqlite:///" + re.sub("[%?#]", lambda m: quote(m[0]), path)
+        return self._server or _sqlite_uri(self._runs_dir / "mlflow.db")
 
     @property
     def description(self) -> str:
@@ -72,6 +72,12 @@ class Store:
         self._runs_dir.mkdir(parents=True, exist_ok=True)
         # Processes that create the same database at once can break it for good.
         with FileLock(self._runs_dir / ".mlflow.lock"):
+            database = self._runs_dir / "mlflow.db"
+            if not self._server and not database.exists() and os.name == "posix":
+                # So can a kill halfway, unless it is built under another name.
+                unfinished = database.with_name(f".{uuid.uuid4().hex}.partial")
+                MlflowClient(_sqlite_uri(unfinished)).search_experiments()
+                unfinished.rename(database)
             client = MlflowClient(self.uri)
             if (experiment := client.get_experiment_by_name(self._experiment)) is None:
                 artifacts = None if self._is_http else (self._runs_dir / "artifacts").as_uri()
@@ -155,6 +161,10 @@ class Store:
         command = f"mlflow ui --backend-store-uri {shlex.quote(self.description)}"
         is_default = self._runs_dir == Path("runs").absolute() and Path("Makefile").exists()
         return f"{LOCAL_UI}{page}\n         after: {'make ui' if is_default else command}"
+
+
+def _sqlite_uri(path: Path) -> str:
+    return "sqlite:///" + re.sub("[%?#]", lambda match: quote(match[0]), str(path))
 
 
 def _batches(items: Iterable[Item], size: int) -> Iterable[list[Item]]:

@@ -2,7 +2,7 @@
 
 import math
 from abc import abstractmethod
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import ClassVar
 
@@ -10,6 +10,7 @@ import numpy as np
 
 from ustune.arrays import Floats
 from ustune.errors import UstuneError
+from ustune.evaluation.checkpoint import Checkpoint
 from ustune.evaluation.objectives import Fitness, Objective
 from ustune.evaluation.scope import Scope
 from ustune.external.scope import ExternalScope
@@ -35,6 +36,7 @@ class Problem:
     """At a finer level, the corpus-wide weights to begin from."""
     effort: float = 1.0
     """The share of its generations that a search should spend."""
+    checkpoint: Checkpoint = field(default_factory=Checkpoint)
 
     @property
     def scope(self) -> Scope:
@@ -54,8 +56,10 @@ class Problem:
     def fitness(self) -> Fitness:
         """Call it with a (P, weights) population for (P,) scores. Lower is better."""
         if isinstance(self.material, ExternalScope):
-            return self.material.fitness(self.objective)
-        return self.objective.bind(self.scope, self.rng)
+            bound = self.material.fitness(self.objective)
+        else:
+            bound = self.objective.bind(self.material, self.rng)
+        return replace(bound, scores=self.checkpoint.next_search())
 
     def log_weights(self, weights: Floats, step: int) -> None:
         named = zip(self.space.names, weights.tolist(), strict=True)

@@ -7,7 +7,7 @@ from typing import Annotated, Literal, get_args
 import numpy as np
 from pydantic import Field
 
-from ustune.arrays import Floats
+from ustune.arrays import Floats, Ints
 from ustune.listening.carriers import Carrier
 from ustune.listening.dialogue import Contender, Contest, Match
 from ustune.listening.panel import Begin
@@ -26,7 +26,9 @@ from ustune.tuners.repertoire import (
 ListenerKind = Literal["means", "peaks", "recording", "anything"]
 
 _SHORTLIST = 30
-_LEADING_PAIRS_AMONG, _RANDOM_PAIRS = 12, 400
+_PAIRS = 400
+_CONTRASTING = 0.4
+"""The share of a test in which any two versions may meet."""
 _SAMPLES = 256
 _MIN_COMPARISONS, _SILENT_DRAWS = 10, 30
 _NEARNESS = 1e-3
@@ -139,8 +141,9 @@ class _Interview(Contest):
         regrets = [self._expected_regret(each, samples) for each in audible]
         if len(self.played) >= _MIN_COMPARISONS and np.mean(regrets) < self._tuner.tolerance:
             return None
-        leaders = [_leaders(each, samples) for each in audible]
-        offers = [(*self._best_pair(each, leaders), each) for each in audible]
+        hopefuls = [(each, _hopeful(each, samples)) for each in audible]
+        leaders = [each.features[hopeful] for each, hopeful in hopefuls]
+        offers = [(*self._best_pair(each, hopeful, leaders), each) for each, hopeful in hopefuls]
         _, first, second, versions = max(offers, key=lambda offer: offer[0])
         self._difference = versions.features[first] - versions.features[second]
         weights = self.repertoire.weights
@@ -162,16 +165,25 @@ class _Interview(Contest):
         chance = utilities.mean(axis=0)[versions.of_weights].mean()
         return float((best - utilities.mean(axis=0).max()) / (best - chance))
 
-    def _best_pair(self, versions: Versions, leaders: list[Floats]) -> tuple[float, int, int]:
+    def _pairs(self, versions: Versions, hopeful: Ints, count: int) -> tuple[Ints, Ints]:
+        """Stark contrasts teach a taste fastest. Later only versions that may be best meet, so
+        that the model is right where it matters even if it is wrong elsewhere."""
+        first, second = hopeful[np.array(np.triu_indices(len(hopeful), 1))]
+        if len(self.played) < _CONTRASTING * self.budget:
+            drawn = self._rng.integers(len(versions.features), size=(2, count))
+            first, second = np.append(first, drawn[0]), np.append(second, drawn[1])
+        chosen = self._rng.permutation(np.flatnonzero(first != second))[: 2 * count]
+        return first[chosen], second[chosen]
+
+    def _best_pair(
+        self, versions: Versions, hopeful: Ints, leaders: list[Floats]
+    ) -> tuple[float, int, int]:
         """The knowledge gradient: the pair whose answer is expected to improve the favourites most.
 
         `leaders` holds the features of each phrase's versions that may be its best.
         """
         belief, features = self._belief, versions.features
-        leading = np.argsort(-features @ belief.mean, kind="stable")[:_LEADING_PAIRS_AMONG]
-        drawn = self._rng.integers(len(features), size=(2, _RANDOM_PAIRS // len(leaders)))
-        first, second = np.hstack([leading[np.array(np.triu_indices(len(leading), 1))], drawn])
-        first, second = first[first != second], second[first != second]
+        first, second = self._pairs(versions, hopeful, _PAIRS // len(leaders))
         differences = features[first] - features[second]
         directions = differences @ belief.covariance
         variance = np.einsum("ij,ij->i", directions, differences)
@@ -186,8 +198,8 @@ class _Interview(Contest):
         return float(worth[best]), int(first[best]), int(second[best])
 
 
-def _leaders(versions: Versions, samples: Floats) -> Floats:
+def _hopeful(versions: Versions, samples: Floats) -> Ints:
+    """The versions most likely to be best."""
     utilities = samples @ versions.features.T
     shortfall = np.quantile(utilities.max(axis=1, keepdims=True) - utilities, 0.05, axis=0)
-    hopeful = np.lexsort((-utilities.mean(axis=0), shortfall))[:_SHORTLIST]
-    return versions.features[hopeful]
+    return np.lexsort((-utilities.mean(axis=0), shortfall))[:_SHORTLIST]

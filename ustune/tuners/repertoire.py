@@ -12,7 +12,7 @@ from ustune.selection.space import Space
 
 _QUIRK_DIMENSIONS, _QUIRK_DIMENSIONS_PER_PHRASE = 30, 8
 _MAX_DEVIATIONS = 20
-_PEAK_MIXTURES = 14
+_PEAK_MIXTURES = 21
 _PARAMETER_SETS, _SMOOTH_DIMENSIONS = 300, 40
 _SMOOTH_OVER = 0.25
 """The share of the parameters' ranges over which a listener's liking changes markedly."""
@@ -22,7 +22,7 @@ _SMOOTH_OVER = 0.25
 # stand for whatever is not measured.
 _LISTENERS = {
     "means": (1.0, 0.05, 0.05, 0.03),
-    "peaks": (0.4, 1.0, 0.05, 0.1),
+    "peaks": (0.2, 1.0, 0.05, 0.1),
     "recording": (0.1, 0.05, 1.0, 0.05),
     "anything": (0.6, 0.6, 0.6, 0.4),
 }
@@ -67,19 +67,27 @@ def selections_repertoire(
         selection, rows = carrier.distinct(weights)
         share = np.bincount(rows[:uniform], minlength=rows.max() + 1) / uniform
         subcosts, distances = selection.subcosts(carrier.synthesizer.cost), selection.distances()
-        faults = [
-            _standardized(subcosts.mean(axis=1), share),
-            _each_standardized((subcosts @ mixtures.T).max(axis=1), share),
-            _each_standardized(distances.mean(axis=1), share),
-        ]
+        peaks = _each_standardized(_peaks(subcosts @ mixtures.T), share)
+        usual_peak = peaks.mean(axis=1, keepdims=True)
         quirks = np.zeros((len(share), len(carriers), own))
         components = _leading_components(_indicators(selection.units.first), share, own)
         quirks[:, index, : components.shape[1]] = components
-        features = np.hstack([-np.hstack(faults), quirks.reshape(len(share), -1)])
-        versions.append(Versions(carrier, features, rows))
-    sizes = [each.shape[1] for each in faults]
-    priors = np.repeat([_LISTENERS[kind] for kind in kinds], [*sizes, own * len(carriers)], axis=1)
-    return Repertoire(weights, versions, priors, sum(sizes))
+        blocks = [
+            _standardized(subcosts.mean(axis=1), share),
+            _each_standardized(distances.mean(axis=1), share) / distances.shape[-1] ** 0.75,
+            usual_peak,
+            (peaks - usual_peak) / len(mixtures) ** 0.5,
+            quirks.reshape(len(share), -1),
+        ]
+        versions.append(Versions(carrier, -np.hstack(blocks), rows))
+    sizes = [block.shape[1] for block in blocks]
+    minded = np.array([_LISTENERS[kind] for kind in kinds])[:, [0, 2, 1, 1, 3]]
+    return Repertoire(weights, versions, np.repeat(minded, sizes, axis=1), faults=sum(sizes[:3]))
+
+
+def _peaks(costs: Floats) -> Floats:
+    peaks: Floats = costs.max(axis=1)
+    return peaks
 
 
 def parameters_repertoire(
@@ -96,10 +104,7 @@ def parameters_repertoire(
 
 
 def _each_standardized(features: Floats, share: Floats) -> Floats:
-    """Scaled so that their sum varies by about 1."""
-    columns = np.hstack([_standardized(column[:, None], share) for column in features.T])
-    scaled: Floats = columns / features.shape[1] ** 0.75
-    return scaled
+    return np.hstack([_standardized(column[:, None], share) for column in features.T])
 
 
 def _standardized(features: Floats, share: Floats) -> Floats:

@@ -9,6 +9,8 @@ from ustune.tuners.mlr import Mlr
 
 
 class Jiang2012(Task):
+    """Tune with the trees and without, and hold a preference test."""
+
     def perform(self, job: Job) -> None:
         clustered = job.child("clustered")
         job.bench.release()

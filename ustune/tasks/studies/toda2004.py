@@ -10,6 +10,8 @@ from ustune.tracking.report import Report
 
 
 class Toda2004(Task):
+    """Fit the functions, tune before and after, and hold a preference test."""
+
     fit: FitSubcosts = FitSubcosts()
 
     def perform(self, job: Job) -> None:

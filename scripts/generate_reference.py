@@ -1,0 +1,125 @@
+"""Write docs/config.md and docs/config.schema.json from the schemas. `make reference` runs this."""
+
+import inspect
+import json
+import pkgutil
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from pydantic.json_schema import models_json_schema
+
+from ustune.launch.overrides import find_groups
+from ustune.selection.preselection import Preselection
+from ustune.selection.subcosts import SubCost
+from ustune.settings import Component, Settings, plain
+from ustune.tasks.config import Config
+
+DOCS = Path(__file__).parents[1] / "docs"
+
+INTRODUCTION = """\
+# Config reference
+
+Generated from the schemas by `make reference`. Choose an option with `group=option`, and set a key
+with `group.key=value`. `--cfg job` prints a whole config and runs nothing. For completion in an
+editor, begin a YAML file with `# yaml-language-server: $schema=PATH/config.schema.json`.
+"""
+
+BASES: dict[str, type[Component]] = {
+    name: field.annotation
+    for name, field in Config.model_fields.items()
+    if inspect.isclass(field.annotation) and issubclass(field.annotation, Component)
+}
+
+
+def options_of(base: type[Component]) -> dict[str, type[Settings]]:
+    return {name: pkgutil.resolve_name(target) for name, target in base.options.items()}
+
+
+def one_line(text: str | None) -> str:
+    return " ".join((text or "").split("\n\n")[0].split()).replace("|", r"\|")
+
+
+def _inherited_description(model: type[Settings], name: str) -> str | None:
+    parents = (each.model_fields.get(name) for each in model.__mro__ if issubclass(each, Settings))
+    return next((field.description for field in parents if field and field.description), None)
+
+
+def key_rows(model: type[Settings], prefix: str, skipped: set[str]) -> Iterator[str]:
+    for name, field in model.model_fields.items():
+        default = field.get_default(call_default_factory=True)
+        if name in skipped | {"name"}:
+            continue
+        if isinstance(default, Preselection):
+            default = default.name
+        elif isinstance(default, Settings):
+            yield from key_rows(type(default), f"{prefix}{name}.", set())
+            continue
+        shown = "needed" if field.is_required() else f"`{json.dumps(plain(default))}`"
+        yield f"| `{prefix}{name}` | {shown} | {one_line(field.description or _inherited_description(model, name))} |"
+
+
+def key_table(model: type[Settings], prefix: str, skipped: set[str]) -> list[str]:
+    rows = list(key_rows(model, prefix, skipped))
+    return ["| Key | Default | Meaning |", "|---|---|---|", *rows, ""] if rows else []
+
+
+def section(title: str, prefix: str, base: type[Component]) -> Iterator[str]:
+    yield from [f"## {title}", "", *key_table(base, prefix, set())]
+    for name, model in options_of(base).items():
+        yield from [f"**`{name}`**. {one_line(model.__doc__)}".strip(), ""]
+        inherited = base.model_fields.items()
+        same = {key for key, field in inherited if model.model_fields[key].default == field.default}
+        yield from key_table(model, prefix, same)
+
+
+def presets(group: str, known: set[str]) -> Iterator[str]:
+    """The files of a group that are settings of a class, described by their first comment."""
+    for name, file in find_groups(None)[group].items():
+        if name not in known:
+            comments = [
+                line[2:] for line in file.read_text("utf-8").splitlines() if line.startswith("# ")
+            ]
+            yield from [f"**`{name}`**. {next(line for line in comments if '@' not in line)}", ""]
+
+
+def reference() -> str:
+    lines = [INTRODUCTION, "## Top level", "", *key_table(Config, "", set(BASES))]
+    for group, base in BASES.items():
+        lines += [*section(f"`{group}`", f"{group}.", base), *presets(group, set(base.options))]
+    lines += ["## `experiment`", "", *presets("experiment", set())]
+    lines += section("Sub-costs, in `cost.subcosts`", "", SubCost)
+    lines += section(
+        "Preselection, in `cost.preselection.name`", "cost.preselection.", Preselection
+    )
+    return "\n".join(lines)
+
+
+def json_schema() -> dict[str, Any]:
+    """For files of overrides, so no key is required."""
+    bases: list[type[Component]] = [*BASES.values(), SubCost, Preselection]
+    models: list[type[Settings]] = [
+        Config,
+        *(model for base in bases for model in options_of(base).values()),
+    ]
+    references, schema = models_json_schema([(model, "validation") for model in models])
+    definitions = schema["$defs"]
+    own_class = {"type": "object", "required": ["_target_"]}
+    for definition in definitions.values():
+        definition.pop("required", None)
+    for base in (each for each in bases if each.options):
+        choices = [references[model, "validation"] for model in options_of(base).values()]
+        definitions[base.__name__] = {"anyOf": [{"type": "string"}, *choices, own_class]}
+    root = definitions.pop("Config")
+    root["properties"] |= {"defaults": {"type": "array"}, "hydra": {"type": "object"}}
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **root, "$defs": definitions}
+
+
+def files() -> dict[str, str]:
+    schema = json.dumps(json_schema(), indent=1, ensure_ascii=False)
+    return {"config.md": reference(), "config.schema.json": schema + "\n"}
+
+
+if __name__ == "__main__":
+    for file_name, content in files().items():
+        (DOCS / file_name).write_text(content, encoding="utf-8")

@@ -1,0 +1,45 @@
+"""The manual says what the code does."""
+
+import re
+import runpy
+import shlex
+
+import pytest
+
+from tests.support import ROOT
+from ustune.launch.composition import Composer
+from ustune.launch.overrides import for_hydra
+from ustune.launch.sweep import _expand
+
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+COMMANDS = sorted(
+    {
+        command
+        for page in PAGES
+        for command in re.findall(
+            r"python -m ustune ([^`#\n]+)", page.read_text().replace("\\\n", " ")
+        )
+        if not re.search(r"--\w", command)
+    }
+)
+
+
+def test_the_reference_is_current():
+    for name, content in runpy.run_path(str(ROOT / "scripts" / "generate_reference.py"))[
+        "files"
+    ]().items():
+        assert (ROOT / "docs" / name).read_text() == content, "run `make reference`"
+
+
+@pytest.mark.parametrize("command", COMMANDS)
+def test_each_command_has_a_valid_config(command):
+    composer, words = Composer(), shlex.split(command)
+    overrides = [for_hydra(word, composer.groups, "-m" in words) for word in words if word != "-m"]
+    jobs, _ = _expand(composer, overrides)
+    assert composer.validated(composer.compose(jobs[-1]))
+
+
+def test_links_lead_somewhere():
+    for page in PAGES:
+        for target in re.findall(r"\]\(([^)#:]+)(?:#[^)]*)?\)", page.read_text()):
+            assert (page.parent / target).exists(), f"{page.name}: {target}"

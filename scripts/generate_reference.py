@@ -56,7 +56,8 @@ def key_rows(model: type[Settings], prefix: str, skipped: set[str]) -> Iterator[
             yield from key_rows(type(default), f"{prefix}{name}.", set())
             continue
         shown = "needed" if field.is_required() else f"`{json.dumps(plain(default))}`"
-        yield f"| `{prefix}{name}` | {shown} | {one_line(field.description or _inherited_description(model, name))} |"
+        meaning = one_line(field.description or _inherited_description(model, name))
+        yield f"| `{prefix}{name}` | {shown} | {meaning} |"
 
 
 def key_table(model: type[Settings], prefix: str, skipped: set[str]) -> list[str]:

@@ -17,13 +17,13 @@ _PARAMETER_SETS, _SMOOTH_DIMENSIONS = 300, 40
 _SMOOTH_OVER = 0.25
 """The share of the parameters' ranges over which a listener's liking changes markedly."""
 
-# How much a kind of listener may mind: the mean of each sub-cost; the worst spot of each and of
-# mixtures of them; the distance from the recording; and quirks of single units and joins, which
-# stand for whatever is not measured.
+# How much a kind of listener may mind: the mean of each sub-cost; the distance from the
+# recording; the worst spot under mixtures of the sub-costs; and quirks of single units and joins,
+# which stand for whatever is not measured.
 _LISTENERS = {
     "means": (1.0, 0.05, 0.05, 0.03),
-    "peaks": (0.2, 1.0, 0.05, 0.1),
-    "recording": (0.1, 0.05, 1.0, 0.05),
+    "peaks": (0.2, 0.05, 1.0, 0.1),
+    "recording": (0.1, 1.0, 0.05, 0.05),
     "anything": (0.6, 0.6, 0.6, 0.4),
 }
 
@@ -67,7 +67,7 @@ def selections_repertoire(
         selection, rows = carrier.distinct(weights)
         share = np.bincount(rows[:uniform], minlength=rows.max() + 1) / uniform
         subcosts, distances = selection.subcosts(carrier.synthesizer.cost), selection.distances()
-        peaks = _each_standardized(_peaks(subcosts @ mixtures.T), share)
+        peaks = _each_standardized((subcosts @ mixtures.T).max(axis=1), share)
         usual_peak = peaks.mean(axis=1, keepdims=True)
         quirks = np.zeros((len(share), len(carriers), own))
         components = _leading_components(_indicators(selection.units.first), share, own)
@@ -81,13 +81,10 @@ def selections_repertoire(
         ]
         versions.append(Versions(carrier, -np.hstack(blocks), rows))
     sizes = [block.shape[1] for block in blocks]
-    minded = np.array([_LISTENERS[kind] for kind in kinds])[:, [0, 2, 1, 1, 3]]
+    minded = np.array([_LISTENERS[kind] for kind in kinds])[
+        :, [0, 1, 2, 2, 3]
+    ]  # peaks fill two blocks
     return Repertoire(weights, versions, np.repeat(minded, sizes, axis=1), faults=sum(sizes[:3]))
-
-
-def _peaks(costs: Floats) -> Floats:
-    peaks: Floats = costs.max(axis=1)
-    return peaks
 
 
 def parameters_repertoire(

@@ -1,6 +1,6 @@
 """Simulated listeners. They judge the units that were selected, never the weights."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from pathlib import Path
 from typing import Annotated, Literal
@@ -20,8 +20,11 @@ from ustune.selection.cost import CostFunction
 from ustune.selection.engine import Synthesizer
 from ustune.settings import OneOrMore, Probability, Seed
 
+Faults = Callable[[Selection, CostFunction], Floats]
+
 _REFERENCE_WEIGHTS, _REFERENCE_WEIGHTS_OF_SENTENCES = 2000, 64
 _TEST_LENGTH = 45
+_SHARED_SELECTIONS = 1024
 _WORST_SPOT_NORM = 4
 _MUCH_BETTER = 1.5
 """The difference, in deviations, from which a CMOS answer is 2 and not 1."""
@@ -82,7 +85,10 @@ class Simulated(User):
 
 
 class _Listener:
-    def __init__(self, user: Simulated, seed: int, number: int) -> None:
+    def __init__(
+        self, user: Simulated, seed: int, number: int, faults: Faults | None = None
+    ) -> None:
+        self._faults = faults or user.faults
         self._user, self._seed, self._number = user, seed, number
         self._rng = np.random.default_rng([seed, _NOISE, user.cohort, number])
         self._answers = 0
@@ -151,7 +157,7 @@ class _Listener:
         return utility
 
     def _utility(self, carrier: Carrier, selection: Selection, drifted: float = 0) -> Floats:
-        faults = self._user.faults(selection, carrier.synthesizer.cost)
+        faults = self._faults(selection, carrier.synthesizer.cost)
         return self._pooled(self._local_costs(selection, faults, drifted))
 
     def _reference(self, carrier: Carrier) -> Floats:
@@ -169,14 +175,14 @@ class _Listener:
             counts = carrier.lattice.candidates.counts
             paths = np.random.default_rng(_REFERENCE).integers(counts, size=(32, len(counts)))
             selection = carrier.selection_of(carrier.lattice.units(paths))
-            costs = self._local_costs(selection, self._user.faults(selection, synthesizer.cost))
+            costs = self._local_costs(selection, self._faults(selection, synthesizer.cost))
             self._worst[synthesizer] = float(np.quantile(costs, 0.95)) or 1
         return self._worst[synthesizer]
 
     def _marks(
         self, carrier: Carrier, selection: Selection, noise: float, drifted: float
     ) -> Answer:
-        faults = self._user.faults(selection, carrier.synthesizer.cost)
+        faults = self._faults(selection, carrier.synthesizer.cost)
         costs = self._local_costs(selection, faults, drifted)[0]
         heard = (costs - costs.mean()) / (costs.std() or 1) + self._rng.normal(0, noise, len(costs))
         phones = selection.targets[selection.judged].first_phone - selection.targets.first_phone[0]
@@ -189,7 +195,10 @@ class _SimulatedAudience(Audience):
     origin = "simulated"
 
     def __init__(self, user: Simulated, seed: int) -> None:
-        self._members = {f"simulated_{n + 1}": _Listener(user, seed, n) for n in range(user.count)}
+        faults = lru_cache(_SHARED_SELECTIONS)(user.faults)  # the same for every listener
+        self._members = {
+            f"simulated_{n + 1}": _Listener(user, seed, n, faults) for n in range(user.count)
+        }
         self.listeners = tuple(self._members)
 
     def attend(self, sittings: Sequence[Sitting], journal: Journal, follow: Follow) -> None:

@@ -1,9 +1,12 @@
 """Write docs/config.md and docs/config.schema.json from the schemas. `make reference` runs this."""
 
+import ast
 import inspect
 import json
 import pkgutil
+import sys
 from collections.abc import Iterator
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -30,6 +33,7 @@ BASES: dict[str, type[Component]] = {
     for name, field in Config.model_fields.items()
     if inspect.isclass(field.annotation) and issubclass(field.annotation, Component)
 }
+ALL_BASES: list[type[Component]] = [*BASES.values(), SubCost, Preselection]
 
 
 def options_of(base: type[Component]) -> dict[str, type[Settings]]:
@@ -40,9 +44,18 @@ def one_line(text: str | None) -> str:
     return " ".join((text or "").split("\n\n")[0].split()).replace("|", r"\|")
 
 
-def _inherited_description(model: type[Settings], name: str) -> str | None:
-    parents = (each.model_fields.get(name) for each in model.__mro__ if issubclass(each, Settings))
-    return next((field.description for field in parents if field and field.description), None)
+def describe_fields(model: type[Settings]) -> None:
+    """Copy the fields' docstrings into the schemas. pydantic can, but would at every start-up."""
+    for owner in reversed([each for each in model.__mro__ if issubclass(each, Settings)]):
+        (definition,) = ast.parse(inspect.getsource(owner)).body
+        for statement, following in pairwise(getattr(definition, "body", [])):
+            match statement, following:
+                case ast.AnnAssign(ast.Name(name)), ast.Expr(ast.Constant(str(text))):
+                    if name in model.model_fields:
+                        model.model_fields[name].description = inspect.cleandoc(text)
+    for subclass in model.__subclasses__():
+        if subclass.__module__.startswith("ustune."):
+            describe_fields(subclass)
 
 
 def key_rows(model: type[Settings], prefix: str, skipped: set[str]) -> Iterator[str]:
@@ -56,7 +69,7 @@ def key_rows(model: type[Settings], prefix: str, skipped: set[str]) -> Iterator[
             yield from key_rows(type(default), f"{prefix}{name}.", set())
             continue
         shown = "needed" if field.is_required() else f"`{json.dumps(plain(default))}`"
-        meaning = one_line(field.description or _inherited_description(model, name))
+        meaning = one_line(field.description)
         yield f"| `{prefix}{name}` | {shown} | {meaning} |"
 
 
@@ -98,17 +111,16 @@ def reference() -> str:
 
 def json_schema() -> dict[str, Any]:
     """For files of overrides, so no key is required."""
-    bases: list[type[Component]] = [*BASES.values(), SubCost, Preselection]
     models: list[type[Settings]] = [
         Config,
-        *(model for base in bases for model in options_of(base).values()),
+        *(model for base in ALL_BASES for model in options_of(base).values()),
     ]
     references, schema = models_json_schema([(model, "validation") for model in models])
     definitions = schema["$defs"]
     own_class = {"type": "object", "required": ["_target_"]}
     for definition in definitions.values():
         definition.pop("required", None)
-    for base in (each for each in bases if each.options):
+    for base in (each for each in ALL_BASES if each.options):
         choices = [references[model, "validation"] for model in options_of(base).values()]
         definitions[base.__name__] = {"anyOf": [{"type": "string"}, *choices, own_class]}
     root = definitions.pop("Config")
@@ -117,10 +129,14 @@ def json_schema() -> dict[str, Any]:
 
 
 def files() -> dict[str, str]:
+    for base in ALL_BASES:
+        options_of(base)  # imports them
+    describe_fields(Settings)
     schema = json.dumps(json_schema(), indent=1, ensure_ascii=False)
     return {"config.md": reference(), "config.schema.json": schema + "\n"}
 
 
 if __name__ == "__main__":
+    folder = Path(sys.argv[1]) if sys.argv[1:] else DOCS
     for file_name, content in files().items():
-        (DOCS / file_name).write_text(content, encoding="utf-8")
+        (folder / file_name).write_text(content, encoding="utf-8")

@@ -1,8 +1,9 @@
 """The manual says what the code does."""
 
 import re
-import runpy
 import shlex
+import subprocess
+import sys
 
 import pytest
 
@@ -24,11 +25,14 @@ COMMANDS = sorted(
 )
 
 
-def test_the_reference_is_current():
-    for name, content in runpy.run_path(str(ROOT / "scripts" / "generate_reference.py"))[
-        "files"
-    ]().items():
-        assert (ROOT / "docs" / name).read_text() == content, "run `make reference`"
+def test_the_reference_is_current(tmp_path):
+    subprocess.run(
+        [sys.executable, ROOT / "scripts" / "generate_reference.py", tmp_path], check=True
+    )
+    for name in ("config.md", "config.schema.json"):
+        assert (ROOT / "docs" / name).read_text() == (tmp_path / name).read_text(), (
+            "run `make reference`"
+        )
 
 
 @pytest.mark.parametrize("command", COMMANDS)

@@ -18,6 +18,7 @@ from ustune.corpus.labels import read_labels
 from ustune.corpus.phoneset import choose_phoneset
 from ustune.corpus.timeline import in_seconds, tidy
 from ustune.corpus.utterance import Utterance
+from ustune.files import read_text
 
 NAMES = [f"ca_{number:04}" for number in (2, 3, 8, 21)]
 PHONES = {n: [s[:3] for s in read_labels(CATALAN / f"{n}.TextGrid")[n].phones] for n in NAMES}
@@ -316,3 +317,11 @@ def test_damaged_files_give_our_error_or_a_sound_timeline(clean, tmp_path_factor
             ).labels.phones
             assert [phone.start for phone in phones] == [0, *(phone.end for phone in phones[:-1])]
             assert all(phone.start < phone.end <= 1 for phone in phones)
+
+
+def test_a_stray_byte_spoils_nothing_and_another_code_page_is_named(tmp_path):
+    (path := tmp_path / "a.txt").write_bytes("àvia".encode() + b" \xe9")
+    assert read_text(path) == "àvia é"
+    path.write_text("погода", "cp1251")
+    with pytest.raises(UstuneError, match="Save it again as UTF-8"):
+        read_text(path)

@@ -1,6 +1,7 @@
 """The process around the command line."""
 
 import gc
+import io
 import os
 import sys
 
@@ -13,6 +14,8 @@ def main() -> None:
     gc.set_threshold(_ALLOCATIONS_PER_COLLECTION)
     # Starting a pool that `parallel.threads` would only idle takes BLAS a tenth of a second.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # a terminal may lack the corpus's letters
     from ustune import cli
 
     status = cli.main(sys.argv[1:])

@@ -5,6 +5,7 @@ import csv
 import io
 import json
 import os
+import re
 import unicodedata
 import uuid
 from collections.abc import Iterable, Mapping
@@ -23,6 +24,9 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_LATIN_1 = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
+# No western word has this many accents in a row.
+_ANOTHER_ALPHABET = re.compile("[\udc80-\udcff]{5}")
 
 
 def read_text(path: Path) -> str:
@@ -36,7 +40,7 @@ def read_text(path: Path) -> str:
     except OSError as error:
         raise UstuneError(f"{path}: {error.strerror}.") from error
     except UnicodeError as error:
-        raise UstuneError(f"{path}: damaged text ({error}). Save it again as UTF-8.") from error
+        raise UstuneError(f"{path}: unreadable text ({error}). Save it again as UTF-8.") from error
     if "\0" in text:
         raise UstuneError(f"{path}: not a text file.")
     text = text.replace("\ufeff", "").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
@@ -50,10 +54,11 @@ def _decode(data: bytes) -> str:
     head = data[:200]
     if head.count(0) > len(head) // 4:
         return data.decode("utf-16-be" if head[::2].count(0) > head[1::2].count(0) else "utf-16-le")
-    try:
-        return data.decode("utf-8")
-    except UnicodeDecodeError:
-        return data.decode("cp1252", errors="replace")
+    # Byte by byte, so that one stray byte does not turn a UTF-8 file's accents into Latin-1.
+    text = data.decode("utf-8", "surrogateescape")
+    if _ANOTHER_ALPHABET.search(text):
+        raise UnicodeError("neither UTF-8, UTF-16 nor Latin-1")
+    return text if text.isascii() else text.translate(_LATIN_1)
 
 
 def write_atomically(path: Path, content: bytes | str, private: bool = False) -> None:

@@ -45,13 +45,12 @@ OneOrMore = BeforeValidator(_as_list)
 
 
 class Settings(BaseModel):
-    """Frozen settings that reject unknown keys. A field's docstring is its help text."""
+    """Frozen settings that reject unknown keys. A field's docstring goes into the reference."""
 
     model_config = ConfigDict(
         frozen=True,
         extra="forbid",
         allow_inf_nan=False,
-        use_attribute_docstrings=True,
         defer_build=True,
     )
 

@@ -1,5 +1,6 @@
 """What the user reads in the terminal. Nothing printed here is parsed as markup."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TypeVar
 
@@ -45,6 +46,8 @@ def progress(items: Iterable[Item], total: int, description: str) -> Iterator[It
 
 def format_cell(value: object) -> str:
     if isinstance(value, float):
+        if math.isnan(value):
+            return ""
         return f"{value:.1f}" if abs(value) >= 100 else f"{value:.3f}"
     return "" if value is None else str(value)
 

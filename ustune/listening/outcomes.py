@@ -21,7 +21,7 @@ CHECK = "(check)"
 """The system of a stimulus whose right answer is known: an identical pair, or the recording."""
 
 _FAILED_SHARE = 0.5
-_ONE_SIDED_SHARE, _ONE_SIDED_ANSWERS = 0.9, 20
+_ONE_SIDED_SHARE, _ONE_SIDED_ANSWERS = 0.95, 20
 _RECORDING_AT_LEAST, _RECORDING_MARKED_AT_MOST = 4, 0.2
 
 

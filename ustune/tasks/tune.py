@@ -12,6 +12,7 @@ from ustune.evaluation.split import Crossval, Split
 from ustune.external.engine import External
 from ustune.levels.unit import UnitLevel
 from ustune.monitor import Monitor
+from ustune.parallel import parallel_map
 from ustune.selection.engine import Synthesizer, Voice
 from ustune.selection.pool import BackOff
 from ustune.selection.weights import WeightTable
@@ -149,12 +150,14 @@ def _log_back_off(job: Job, synthesizer: Synthesizer, split: Split) -> None:
 def _log_examples(
     job: Job, split: Split, weights: WeightTable, tuned: Voice, baseline: Voice
 ) -> None:
-    for sentence in split.heldout[: job.config.evaluation.audio_sentences]:
+    def log(sentence: int) -> None:
         name = job.sentences[sentence].name
         if recording := tuned.recording(sentence):
             job.run.audio(f"{name}/recording", recording)
         job.run.audio(f"{name}/equal", baseline.speak(baseline.untuned, sentence))
         job.run.audio(f"{name}/tuned", tuned.speak(weights, sentence))
+
+    list(parallel_map(log, split.heldout[: job.config.evaluation.audio_sentences]))
 
 
 def log_measures(job: Job, measures: HeldoutMeasures) -> None:

@@ -7,7 +7,7 @@ from hypothesis import settings
 from threadpoolctl import threadpool_limits
 
 import ustune
-from tests.support import CATALAN, RUSSIAN, configure
+from tests.support import CATALAN, RUSSIAN, configure, require
 from ustune.tasks.bench import Bench
 
 threadpool_limits(1)
@@ -16,11 +16,6 @@ settings.register_profile("seeded", derandomize=True, deadline=None, max_example
 settings.load_profile("seeded")
 os.environ.pop("MLFLOW_TRACKING_URI", None)
 os.environ["MLFLOW_DISABLE_TELEMETRY"] = "true"
-
-
-def require(present, reason):
-    if not present:
-        (pytest.fail if os.environ.get("USTUNE_FORBID_SKIPS") else pytest.skip)(reason)
 
 
 @pytest.fixture(scope="session")
@@ -57,7 +52,6 @@ def small(voice, runs_dir):
         "corpus=folder",
         f"corpus.path={voice}",
         f"runs_dir={runs_dir}",
-        "engine.candidates=12",
         "evaluation.tuning_sentences=12",
         "evaluation.heldout_sentences=8",
         "evaluation.audio_sentences=1",

@@ -1,11 +1,14 @@
 """Helpers that tests share."""
 
+import csv
+import os
 import subprocess
 import sys
 import time
 from pathlib import Path
 
 import numpy as np
+import pytest
 
 from ustune.corpus.analysis import Analysis
 from ustune.corpus.loading import load_inventory
@@ -53,6 +56,16 @@ def problem_for(synthesizer, split, objective=None, seed=0, monitor=None, user=N
         monitor or Monitor(),
         Panel(user or Simulated(), seed, folder),
     )
+
+
+def table(path):
+    with path.open(newline="", encoding="utf-8") as file:
+        return list(csv.DictReader(file))
+
+
+def require(present, reason):
+    if not present:
+        (pytest.fail if os.environ.get("USTUNE_FORBID_SKIPS") else pytest.skip)(reason)
 
 
 def mlflow_client(runs_dir):

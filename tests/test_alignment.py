@@ -4,9 +4,7 @@ import numpy as np
 import pytest
 
 import ustune
-from tests.conftest import require
-from tests.support import load
-from tests.test_comparison import table
+from tests.support import load, require, table
 from ustune import UstuneError
 from ustune.corpus.alignment.espeak import pronounce
 from ustune.corpus.labels import read_labels

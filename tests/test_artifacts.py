@@ -8,8 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from praatio import textgrid
 
-from tests.support import problem_for
-from tests.test_comparison import table
+from tests.support import problem_for, table
 from ustune.evaluation.artifacts import h_score, rates, s2_score
 from ustune.evaluation.objectives import Outliers
 from ustune.selection.lattice import Lattice
@@ -104,3 +103,14 @@ def test_the_2013_study(run):
         "experiment=matousek2013", "user=recorded", f"user.path={result.folder}/answers.csv"
     )
     assert table(replay.folder / "rates.csv") == table(result.folder / "rates.csv")
+
+
+def test_tuning_answers_do_not_count_in_the_preference_test(run):
+    result = run(
+        "task=artifacts",
+        "tuner=challenger",
+        "tuner.comparisons=3",
+        "task.listen=4",
+        "normalization=zscore",
+    )
+    assert table(result.folder / "preferences.csv")[0]["B"] == "without limits"

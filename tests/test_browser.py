@@ -9,9 +9,8 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 import ustune
-from tests.conftest import require
 from tests.room import RoomProcess
-from tests.test_comparison import table
+from tests.support import require, table
 
 # Sound really plays to its end, but starts just before it.
 FAST_PLAYBACK = """

@@ -1,19 +1,14 @@
-import csv
 import re
 
 import numpy as np
 import pytest
 import scipy.stats
 
+from tests.support import table
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.split import Crossval
 from ustune.evaluation.statistics import holm, paired_tests
 from ustune.files import write_csv
-
-
-def table(path):
-    with path.open(newline="") as file:
-        return list(csv.DictReader(file))
 
 
 def test_paired_tests_equal_scipys():

@@ -10,10 +10,8 @@ import pytest
 import soundfile
 
 import ustune
-from tests.conftest import require
 from tests.room import RoomProcess
-from tests.support import configure
-from tests.test_comparison import table
+from tests.support import configure, require, table
 from ustune import UstuneError
 from ustune.corpus.transcripts import Transcribed
 from ustune.external.engine import ExternalVoice

@@ -10,11 +10,11 @@ import numpy as np
 import pytest
 
 import ustune
-from tests.support import USTUNE, command, mlflow_client, wait_for
+from tests.support import USTUNE, command, configure, mlflow_client, table, wait_for
 from ustune import UstuneError
 from ustune.evaluation.checkpoint import Checkpoint
 from ustune.evaluation.resynthesis import Resynthesis
-from ustune.tasks.execution import resume
+from ustune.tasks.execution import execute, resume
 from ustune.tracking.store import Store
 
 QUICK_GA = ["tuner=ga", "tuner.population=40", "tuner.generations=10"]
@@ -108,3 +108,24 @@ def test_a_checkpoint_survives_a_torn_end_and_ignores_another_corpus(tmp_path):
         row.tobytes() for row in weights[:2]
     ]
     assert not Checkpoint(path, "another").next_search().known
+
+
+def test_a_fresh_run_ignores_the_checkpoint_of_another_config(
+    small, tmp_path, monkeypatch, ga_result
+):
+    with monkeypatch.context() as patch:
+        patch.setattr(Resynthesis, "importance", None)
+        with pytest.raises(TypeError):
+            execute(configure(*small, *QUICK_GA, "objective=cepstral"), tmp_path, "first")
+    assert (tmp_path / ".checkpoint").exists()
+    assert execute(configure(*small, *QUICK_GA), tmp_path, "second").weights == ga_result.weights
+
+
+def test_a_noisy_simulated_listener_resumes_exactly(run):
+    whole = run("tuner=challenger", "user.noise=1", "user.fatigue=1")
+    answers, journal = whole.folder / "answers.csv", whole.folder / "journal.jsonl"
+    given = [row["answer"] for row in table(answers)]
+    journal.write_text("".join(journal.read_text().splitlines(keepends=True)[:8]))
+    (whole.folder / "result.json").unlink()
+    assert resume(whole.folder).weights == whole.weights
+    assert [row["answer"] for row in table(answers)] == given

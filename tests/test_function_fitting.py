@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from sklearn.linear_model import LinearRegression
 
-from tests.test_comparison import table
+from tests.support import table
 from ustune import UstuneError
 from ustune.evaluation import function_fitting as fitting
 from ustune.extend import Simulated

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 import scipy.stats
 
-from tests.test_comparison import table
+from tests.support import table
 from ustune import UstuneError
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.listening.dialogue import Kind
@@ -87,6 +87,11 @@ def test_ratings_feed_mos_mapping_and_their_sentences_no_longer_judge(run, ga_re
     result = run("tuner=mos_mapping", f"tuner.ratings={rated.folder}")
     assert sum(result.weights["all"].values()) == pytest.approx(1)
     assert len(HeldoutMeasures.load(result.folder / "heldout.json").sentences) == 8 - 5
+    judged = run("task=listen", f"task.runs={result.folder}")
+    heard = [
+        {row["sentence"] for row in table(each.folder / "answers.csv")} for each in (rated, judged)
+    ]
+    assert not heard[0] & heard[1]
 
 
 def test_runs_must_share_heldout_sentences(run, ga_result):

@@ -1,8 +1,7 @@
 import numpy as np
 import pytest
 
-from tests.support import configure
-from tests.test_comparison import table
+from tests.support import configure, table
 from ustune.clustering.decision_vectors import Merge, decision_tree
 from ustune.clustering.perceptual import Forest, PerceptualTree, dunn_count, unit_features
 from ustune.selection.cost import fit_cost

@@ -8,8 +8,7 @@ import pytest
 
 import ustune
 from tests.room import RoomProcess
-from tests.support import command, mlflow_client, wait_for
-from tests.test_comparison import table
+from tests.support import command, mlflow_client, table, wait_for
 from ustune.listening.journal import read_journal
 
 AIGA = ["tuner=aiga", "tuner.kappa_filter=false"]

@@ -37,6 +37,7 @@ def test_the_result_file_and_mlflow_agree(ga_result, runs_dir):
 
 def test_all_runs_share_one_scale(run, ga_result):
     assert run("tuner=equal", "seed=5").metrics["heldout/objective"] == pytest.approx(1)
+    assert run("tuner=equal", "engine.candidates=2").metrics["heldout/objective"] > 1
     other = run("tuner=equal", "cost=alias2003", "normalization=minmax").metrics
     assert other["heldout/objective"] != pytest.approx(1)
     assert other["baseline/mcd_db"] == ga_result.metrics["baseline/mcd_db"]

@@ -1,4 +1,4 @@
-from tests.test_comparison import table
+from tests.support import table
 
 TREE = ["level.min_instances=12", "level.effort=0.03", "level.clusters=2"]
 

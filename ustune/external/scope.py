@@ -63,6 +63,7 @@ class ExternalScope:
         return Fitness(
             lambda weights: relative(self.measure(weights), self.under_defaults)[..., columns],
             {part: share / total for part, share in shares.items()},
+            ceiling=getattr(objective, "ceiling", None) or np.inf,
         )
 
     @cached_property

@@ -23,7 +23,6 @@ _UNNAMED_KEYS = (
     "task",
     "tuner",
     "corpus",
-    "experiment",
     "runs_dir",
     "threads",
     "mlflow_experiment",
@@ -84,6 +83,6 @@ def run_name(config: Config, overrides: Sequence[str]) -> str:
     for override in overrides:
         key, _, value = override.lstrip("+").partition("=")
         value = value.replace("\\", "").strip("'\"")
-        if key not in _UNNAMED_KEYS and not key.startswith("hydra"):
+        if key not in _UNNAMED_KEYS and not key.startswith("hydra") and value != config.task.name:
             words.append(f"{key}={Path(value).name if '/' in value and value[0] != '[' else value}")
     return " ".join(words)[:_NAME_LENGTH]

@@ -35,7 +35,10 @@ class Panel:
     def journal(self) -> Journal:
         audience = self.audience
         header = {"user": audience.origin, "listeners": audience.listeners, **self._header}
-        journal = Journal(self._folder and self._folder / FILE, header, self._user.is_live)
+        path = self._folder and self._folder / FILE
+        if path and not self._user.is_live:
+            path.unlink(missing_ok=True)  # on resuming, other users give the same answers again
+        journal = Journal(path, header, self._user.is_live)
         self._earlier = {name: iter(each) for name, each in journal.transcript.answers.items()}
         return journal
 

@@ -6,6 +6,7 @@ import numpy as np
 from pydantic import Field
 
 from ustune.arrays import Bools
+from ustune.errors import UstuneError
 from ustune.evaluation.artifacts import THRESHOLD, Spoken, culprits
 from ustune.evaluation.resynthesis import Resynthesis
 from ustune.listening.carriers import Carrier
@@ -13,8 +14,8 @@ from ustune.listening.dialogue import Kind
 from ustune.listening.stimuli import Phrase
 from ustune.listening.surveys import Item, questions
 from ustune.parallel import parallel_map
+from ustune.selection.engine import Builtin
 from ustune.selection.limits import COSTS, WHISKER, Limits, limited_paths, local_costs
-from ustune.selection.space import Space
 from ustune.selection.weights import WeightTable
 from ustune.settings import Text
 from ustune.tasks.compare import save_report
@@ -22,7 +23,7 @@ from ustune.tasks.config import Config, Task
 from ustune.tasks.earlier import revive
 from ustune.tasks.job import Job
 from ustune.tasks.listen import hold_listening_test
-from ustune.tasks.tune import log_measures, log_weights, measure
+from ustune.tasks.tune import check_tuning, log_measures, log_weights, measure
 from ustune.tracking.artifact_report import ArtifactReport
 
 
@@ -31,8 +32,8 @@ class Artifacts(Task):
 
     run: Text | None = None
     """The run whose weights are examined. Without one, the configured tuner finds them first."""
-    sentences: int = Field(200, ge=1)
-    """How many are selected in search of units that cause outliers."""
+    sentences: int = Field(150, ge=1)
+    """Training sentences searched for culprits. Held-out ones never add to the block list."""
     shown: int = Field(12, ge=1)
     """Rows in each list of the report."""
     whisker: float = Field(WHISKER, gt=0)
@@ -44,8 +45,10 @@ class Artifacts(Task):
 
     def check(self, config: Config) -> None:
         super().check(config)
+        if not isinstance(config.engine, Builtin):
+            raise UstuneError("engine: task=artifacts looks at units, so it needs engine=builtin.")
         if self.run is None:
-            config.tuner.check(Space(config.cost.names), config.objective)
+            check_tuning(config)
 
     def perform(self, job: Job) -> None:
         if self.run is None:
@@ -62,15 +65,14 @@ class Artifacts(Task):
             costs = local_costs(lattice, weights, path)
             return Spoken(lattice.targets, lattice.units(path), costs, limits.excess(costs))
 
-        spoken = list(
-            parallel_map(
-                speak, (split.heldout + split.training)[: max(self.sentences, self.listen)]
-            )
-        )
+        spoken = list(parallel_map(speak, split.heldout + split.training[: self.sentences]))
         report = ArtifactReport(job.run, (*weights.names, *COSTS), self.shown)
         report.add_outliers(spoken, limits)
         report.add_spots(spoken)
-        report.add_causes(culprits(spoken, len(synthesizer.cost.target_terms)), job.inventory)
+        report.add_causes(
+            culprits(spoken[len(split.heldout) :], len(synthesizer.cost.target_terms)),
+            job.inventory,
+        )
         if split.heldout:
             self._try_limits(
                 job, weights, limits, spoken[: min(self.listen, len(split.heldout))], report
@@ -88,7 +90,8 @@ class Artifacts(Task):
         heldout = Resynthesis(job.synthesizer, job.split.heldout)
         paths = limited_paths(heldout.lattices, weights, limits)
         free = measure(job, job.split, weights)
-        log_measures(job, free)
+        if self.run is None:  # otherwise they are that run's
+            log_measures(job, free)
         report.add_limits(free, heldout.measure_paths(paths))
         if not heard:
             return

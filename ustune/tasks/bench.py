@@ -48,9 +48,8 @@ class Bench:
 
     @staticmethod
     def baseline_config(config: Config) -> Config:
-        """The default cost and normalization, whose equal weights are the scale of all runs."""
-        engine = config.engine.changed(blocklist=None)
-        return config.changed(cost=Cost(), normalization=Sigmoid(), engine=engine)
+        """The default cost, normalization and engine, whose equal weights are the scale of all runs."""
+        return config.changed(cost=Cost(), normalization=Sigmoid(), engine=Builtin())
 
     def release(self) -> None:
         """Free the lattices, which are most of a run's memory."""

@@ -60,4 +60,5 @@ def revive(job: Job, reference: str, key: str) -> tuple[Job, WeightTable]:
     """The job, turned to an earlier run's corpus and cost, and that run's weights."""
     earlier = EarlierRun.of(find_result(reference, job.run.store, key), job.config, key)
     job = job.about(earlier.config)
+    job.run.config = earlier.config.as_dict()  # so that the result says what the weights belong to
     return job, earlier.weights_for(job)

@@ -25,7 +25,7 @@ def open_store(config: Config) -> Store:
 
 def execute(config: Config, folder: Path, name: str, parent_id: str | None = None) -> Result:
     """Perform the configured task as one tracked run, with its files in `folder`."""
-    if (folder / JOURNAL_FILE).exists():
+    if any(folder.rglob(JOURNAL_FILE)):
         raise UstuneError(f"{folder} holds an earlier run's answers. Choose another folder.")
     run = Run(open_store(config), folder, config.run_name or name, config.as_dict())
     return _perform(config, run, parent_id)

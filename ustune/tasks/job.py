@@ -108,7 +108,7 @@ class Job:
     @cached_property
     def _checkpoint(self) -> Checkpoint:
         tags = self.run.result.tags
-        identity = f"{tags['version/ustune']} {tags['corpus/fingerprint']}"
+        identity = f"{tags['version/ustune']} {tags['corpus/fingerprint']} {self.run.config}"
         return Checkpoint(self.run.folder / _CHECKPOINT_FILE, identity)
 
     def problem(self, split: Split, monitor: Monitor | None = None) -> Problem:

@@ -7,6 +7,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from ustune.errors import UstuneError
+from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.external.scope import Sentence
 from ustune.listening.carriers import Carrier
 from ustune.listening.dialogue import Kind
@@ -18,6 +19,7 @@ from ustune.tasks.job import Job
 from ustune.terminal import progress
 from ustune.tracking.listening_test import log_listening_test
 from ustune.tracking.result import find_result
+from ustune.tracking.setups import HELDOUT_FILE
 
 EQUAL = "equal"
 
@@ -83,7 +85,10 @@ class Listen(Task):
 def hold_listening_test(job: Job, kind: Kind, items: Sequence[Item], checks: int) -> None:
     job.panel.survey(questions(kind, items, checks))
     given, origin = job.panel.journal.transcript.answers, job.panel.audience.origin
-    answers = {name: [e for e in entries if e.kind is kind] for name, entries in given.items()}
+    answers = {
+        name: [entry for entry in entries if entry.kind is kind and "system" in entry.shown[0]]
+        for name, entries in given.items()
+    }
     log_listening_test(job.run, kind, list(items[0].stimuli), answers, origin)
 
 
@@ -96,6 +101,11 @@ def _heldout_from_all(job: Job, runs: Sequence[EarlierRun]) -> list[int]:
     ):
         raise UstuneError("task.runs: these runs were tuned on different corpora or engines.")
     heldout = [set(job.about(each.config).split.heldout) for each in runs]
+    for each in runs:
+        if "mos/ratings" in each.result.metrics:  # some of its held-out sentences may have tuned it
+            file = each.result.folder / HELDOUT_FILE
+            unrated = HeldoutMeasures.load(file).sentences if file.exists() else ()
+            heldout.append({s for s in job.split.heldout if job.sentences[s].name in unrated})
     if not (common := [s for s in job.split.heldout if all(s in each for each in heldout)]):
         raise UstuneError(
             "task.runs: no sentence was held out of all these runs. Tune them with "

@@ -36,19 +36,7 @@ class Tune(Task):
 
     def check(self, config: Config) -> None:
         super().check(config)
-        config.tuner.check(config.space, config.objective)
-        if isinstance(config.engine, External):
-            check_external(config, config.engine)
-        if config.tuner.asks_listeners and isinstance(config.level, UnitLevel):
-            raise UstuneError("level: nobody can tune every unit type by ear. Use level=cluster.")
-        if (
-            config.tuner.asks_listeners
-            and config.user.is_live
-            and isinstance(config.evaluation, Crossval)
-        ):
-            raise UstuneError(
-                "evaluation: crossval would repeat the test for each fold. Use heldout."
-            )
+        check_tuning(config)
         if config.user.is_live and not config.tuner.asks_listeners:
             raise UstuneError(
                 f"user: tuner={config.tuner.name} asks nobody. Use tuner=bayes or aiga."
@@ -79,10 +67,14 @@ class Tune(Task):
 
     def _judge(self, job: Job, weights: WeightTable) -> None:
         folds: list[HeldoutMeasures] = []
-        for split in job.config.evaluation.splits(len(job.inventory.utterances)):
+        for number, split in enumerate(job.config.evaluation.splits(len(job.sentences)), start=1):
             if split != job.split:
                 job.bench.release()
-                weights = _tune(job, split, job.run.within(f"fold_{len(folds) + 1}"))
+                try:
+                    weights = _tune(job, split, job.run.within(f"fold_{number}"))
+                except NoPatternError as error:
+                    warn(f"Fold {number} is left out. {error}")
+                    continue
             if (judging := _unrated(job, split)).heldout:
                 if not folds:
                     voice = job.bench.synthesizer(job.config, split)
@@ -93,6 +85,20 @@ class Tune(Task):
                 folds.append(measure(job, judging, weights))
         if folds:
             log_measures(job, HeldoutMeasures.pooled(folds))
+
+
+def check_tuning(config: Config) -> None:
+    config.tuner.check(config.space, config.objective)
+    if isinstance(config.engine, External):
+        check_external(config, config.engine)
+    if config.tuner.asks_listeners and isinstance(config.level, UnitLevel):
+        raise UstuneError("level: nobody can tune every unit type by ear. Use level=cluster.")
+    if (
+        config.tuner.asks_listeners
+        and config.user.is_live
+        and isinstance(config.evaluation, Crossval)
+    ):
+        raise UstuneError("evaluation: crossval would repeat the test for each fold. Use heldout.")
 
 
 def _tune(job: Job, split: Split, monitor: Monitor) -> WeightTable:

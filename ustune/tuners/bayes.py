@@ -8,6 +8,7 @@ import numpy as np
 from pydantic import Field
 
 from ustune.arrays import Floats, Ints
+from ustune.errors import UstuneError
 from ustune.listening.carriers import Carrier
 from ustune.listening.dialogue import Contender, Contest, Match
 from ustune.listening.panel import Begin
@@ -125,9 +126,14 @@ class _Interview(Contest):
     def propose(self) -> Match | None:
         # Whether another engine's parameters sound the same shows only once it has spoken.
         for _ in range(_SILENT_DRAWS):
+            chance = self._rng.bit_generator.state
             if (match := self._most_informative()) is None:
                 break
-            first, second = match.phrase.stimuli([match.first.weights, match.second.weights])
+            try:
+                first, second = match.phrase.stimuli([match.first.weights, match.second.weights])
+            except UstuneError:
+                self._rng.bit_generator.state = chance  # a retry must ask what a replay would
+                raise
             if first.key != second.key:
                 return match
             self.learn(match, 0)

@@ -80,7 +80,8 @@ class MosMapping(ByEar):
         ]
 
     def _earlier(self, path: UserPath, space: Space) -> tuple[list[Rating], Iterable[str]]:
-        entries = [entry for entry in read_answers(path).entries if entry.kind is Kind.CMOS]
+        answers = read_answers(path).entries
+        entries = [entry for entry in answers if entry.kind is Kind.CMOS and len(entry.shown) == 2]
         if not entries or set(entries[0].shown[0].get("subcosts", ())) != set(space.names):
             raise UstuneError(
                 f"tuner.ratings: {path} is not the journal of a CMOS test with the sub-costs "

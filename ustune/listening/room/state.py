@@ -38,7 +38,8 @@ class Room:
     def seat(self, sittings: Sequence[Sitting], journal: Journal) -> None:
         with self._everyone_still():
             self._journal = journal
-            self.is_over.clear()
+            if not journal.transcript.was_cut_short:
+                self.is_over.clear()
             for sitting in sittings:
                 seat = self._seats[sitting.listener]
                 seat.sitting, seat.turn = sitting, journal.turns(sitting.listener)
@@ -99,7 +100,7 @@ class Room:
         with self._everyone_still():
             if self._journal and not self._journal.transcript.was_cut_short:
                 self._journal.cut_short()
-                self.is_over.set()
+            self.is_over.set()
 
     @contextmanager
     def _everyone_still(self) -> Iterator[None]:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict, deque
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal
@@ -20,15 +21,22 @@ from ustune.listening.users.base import Audience, Follow, User
 from ustune.settings import UserPath
 from ustune.terminal import warn
 
+SHEET_FILE = "answers.csv"
+
 _PRIOR_SENSITIVITY = 2.0
 
 
 def read_answers(path: Path) -> Transcript:
     """From a run's folder, a journal or a CSV file."""
     file = path / FILE if path.is_dir() else path
-    return (
-        read_journal(file) if read_text(file).lstrip().startswith("{") else read_answer_sheet(file)
-    )
+    if read_text(file).lstrip().startswith("{"):
+        return read_journal(file)
+    sheet = read_answer_sheet(file)
+    if file.name != SHEET_FILE or not file.with_name(FILE).exists():
+        return sheet
+    # A run's own sheet: its journal knows who listened, and whether they were stopped early.
+    journal = read_journal(file.with_name(FILE))
+    return replace(journal, answers={**dict.fromkeys(journal.answers, ()), **sheet.answers})
 
 
 class Recorded(User):

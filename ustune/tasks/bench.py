@@ -48,7 +48,7 @@ class Bench:
 
     @staticmethod
     def baseline_config(config: Config) -> Config:
-        """The default cost, normalization and engine, whose equal weights are the scale of all runs."""
+        """The default cost, normalization and engine. Its equal weights are all runs' scale."""
         return config.changed(cost=Cost(), normalization=Sigmoid(), engine=Builtin())
 
     def release(self) -> None:

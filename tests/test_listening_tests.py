@@ -61,21 +61,22 @@ def test_unreliable_listeners_are_screened_out():
     assert [bool(each.left_out_for) for each in screen(answers)] == [False, True, True]
 
 
+@pytest.fixture(scope="module")
+def poor(run):
+    return run("tuner=fixed", "tuner.weights=[0,0,1,0,0,0,0]")
+
+
 @pytest.mark.parametrize("test", ["cmos", "ab", "degradation", "marking"])
-def test_simulated_listeners_take_each_test_and_it_replays(test, run, ga_result):
-    task = [
-        "task=listen",
-        f"task.runs={ga_result.folder}",
-        "task.labels=tuned",
-        f"task.test={test}",
-    ]
+def test_simulated_listeners_take_each_test_and_it_replays(test, run, ga_result, poor):
+    runs = f"task.runs=[{ga_result.folder},{poor.folder}]"
+    task = ["task=listen", runs, "task.labels=[tuned,poor]", f"task.test={test}"]
     taste = ",".join(map(str, ga_result.weights["all"].values()))
     result = run(*task, "user.count=5", "user.noise=0.2", f"user.weights=[{taste}]")
     heldout = HeldoutMeasures.load(ga_result.folder / "heldout.json").sentences
     assert {row["sentence"] for row in table(result.folder / "answers.csv")} == set(heldout)
     assert result.metrics["listeners/counted"] == 5
     if test != "marking":
-        assert result.metrics["listen/tuned vs equal/A - B"] > 0
+        assert result.metrics["listen/tuned vs poor/A - B"] > 0
 
     replay = run(*task, "user=recorded", f"user.path={result.folder}/answers.csv")
     assert replay.metrics.items() >= result.metrics.items()

@@ -11,7 +11,6 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
-from hashlib import sha256
 from itertools import count
 from pathlib import Path
 
@@ -43,9 +42,7 @@ class Checkpoint:
     def __init__(self, path: Path | None = None, identity: str = "") -> None:
         """Scores in the file count only if they were stored under the same `identity`."""
         self._path, self._searches = path, count()
-        self._signature = (
-            f"ustune checkpoint {FORMAT} {sha256(ascii(identity).encode()).hexdigest()}\n".encode()
-        )
+        self._signature = f"ustune checkpoint {FORMAT} {identity}\n".encode()
         self._stored: dict[int, Scores] = defaultdict(Scores)
         if path:
             # A run is worth more than its checkpoint, so a disk that fails here stops nothing.

@@ -50,12 +50,17 @@ class Belief:
 
 
 def infer(
-    priors: Floats, comparisons: Sequence[tuple[Floats, int]], answers: AnswerModel, positive: int
+    priors: Floats,
+    comparisons: Sequence[tuple[Floats, int]],
+    answers: AnswerModel,
+    positive: int,
+    odds: Floats | float = 1,
 ) -> Belief:
     """The belief after (feature difference, preference) pairs.
 
     Each row of `priors` is a hypothesis: the prior deviation of every coefficient. They are
-    averaged by how well they predicted the answers. The first `positive` coefficients are known
+    averaged by their prior `odds` and by how well they predicted the answers.
+    The first `positive` coefficients are known
     not to be negative.
     """
     from ustune.listening.propagation import NOT_NEGATIVE, propagate
@@ -71,7 +76,7 @@ def infer(
             for mean, covariance in zip(means, covariances, strict=True)
         ]
     )
-    shares = np.exp(evidence - evidence.max())
+    shares = odds * np.exp(evidence - evidence.max())
     shares /= shares.sum()
     apart = means - shares @ means
     return Belief(shares @ means, np.tensordot(shares, covariances, 1) + apart.T * shares @ apart)

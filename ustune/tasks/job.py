@@ -108,7 +108,9 @@ class Job:
     @cached_property
     def _checkpoint(self) -> Checkpoint:
         tags = self.run.result.tags
-        identity = f"{tags['version/ustune']} {tags['corpus/fingerprint']} {self.run.config}"
+        identity = f"{tags['version/ustune']} {tags['corpus/fingerprint']}"
+        if not self.run.is_resumed:  # one that another run left in this folder is not ours
+            (self.run.folder / _CHECKPOINT_FILE).unlink(missing_ok=True)
         return Checkpoint(self.run.folder / _CHECKPOINT_FILE, identity)
 
     def problem(self, split: Split, monitor: Monitor | None = None) -> Problem:

@@ -92,12 +92,8 @@ class Bayes(ByPairs):
         return weights
 
     def belief(self, repertoire: Repertoire, comparisons: Sequence[tuple[Floats, int]]) -> Belief:
-        return infer(
-            self.sensitivity * repertoire.priors,
-            comparisons,
-            self.answers(comparisons),
-            repertoire.faults,
-        )
+        priors, answers = self.sensitivity * repertoire.priors, self.answers(comparisons)
+        return infer(priors, comparisons, answers, repertoire.faults, repertoire.odds)
 
 
 def _favourites(repertoire: Repertoire, coefficients: Floats, problem: Problem) -> Floats:

@@ -26,6 +26,7 @@ _LISTENERS = {
     "recording": (0.1, 1.0, 0.05, 0.05),
     "anything": (0.6, 0.6, 0.6, 0.4),
 }
+_ODDS = {"means": 8, "peaks": 4, "recording": 1, "anything": 1}
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +46,8 @@ class Repertoire:
     versions: Sequence[Versions]
     priors: Floats
     """For each kind of listener, the prior deviation of each coefficient."""
+    odds: Floats
+    """How likely each kind is beforehand."""
     faults: int
     """This many of the first coefficients weigh faults, and so are not negative."""
 
@@ -84,7 +87,13 @@ def selections_repertoire(
     minded = np.array([_LISTENERS[kind] for kind in kinds])[
         :, [0, 1, 2, 2, 3]
     ]  # peaks fill two blocks
-    return Repertoire(weights, versions, np.repeat(minded, sizes, axis=1), faults=sum(sizes[:3]))
+    return Repertoire(
+        weights,
+        versions,
+        np.repeat(minded, sizes, axis=1),
+        np.array([_ODDS[kind] for kind in kinds]),
+        faults=sum(sizes[:3]),
+    )
 
 
 def parameters_repertoire(
@@ -97,7 +106,7 @@ def parameters_repertoire(
     values, vectors = np.linalg.eigh(np.exp(-squares / (2 * _SMOOTH_OVER**2)))
     features = (vectors * np.sqrt(np.maximum(values, 0)))[:, -_SMOOTH_DIMENSIONS:]
     versions = [Versions(phrase, features, np.arange(len(weights))) for phrase in phrases]
-    return Repertoire(weights, versions, np.ones((1, _SMOOTH_DIMENSIONS)), faults=0)
+    return Repertoire(weights, versions, np.ones((1, _SMOOTH_DIMENSIONS)), np.ones(1), faults=0)
 
 
 def _each_standardized(features: Floats, share: Floats) -> Floats:

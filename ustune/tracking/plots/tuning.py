@@ -35,7 +35,7 @@ def weights_plot(table: WeightTable, sums_to_one: bool = True) -> "Figure":
         axis.axhline(1 / len(table.names), color=GREY, linestyle="--", label="equal weights")
     axis.set_xticks(positions, [literal(name) for name in table.names])
     axis.set_ylabel("weight")
-    axis.legend(frameon=False)
+    axis.legend(frameon=False, loc="center left", bbox_to_anchor=(1, 0.5))
     return figure
 
 

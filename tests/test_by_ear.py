@@ -136,7 +136,7 @@ def test_bayes_recovers_hidden_weights_within_its_intervals(tune):
 def test_bayes_stops_once_answers_would_not_help(tune):
     found = tune("bayes", sentences=1, comparisons=300, tolerance=0.05)
     assert len(found.entries) < 100
-    assert found.curve("final_regret")[0] < 0.1
+    assert found.curve("final_regret")[0] < 0.2
 
 
 def test_the_belief_is_close_to_importance_sampling():

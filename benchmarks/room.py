@@ -16,18 +16,19 @@ from ustune.files import Row
 from ustune.listening.journal import FILE, read_journal
 from ustune.terminal import show_table
 
-LISTENERS, COMPARISONS = 20, 32
-# People take over five seconds to play two phrases, so this is several times their load.
-LISTENING_SECONDS = (0.5, 1.5)
+LISTENERS = 20
+# The tuner, the answers of each listener, and the mean seconds between them. Playing two phrases
+# takes a person over five seconds, so one second is several times their load.
+LOADS = (("aiga", 32, 1), ("bayes", 32, 1), ("bayes", 10, 5))
 
 
-async def listen(link: str, waits: list[float]) -> list[int]:
+async def listen(link: str, pace: float, waits: list[float]) -> list[int]:
     """Answer at random. A wait runs from sending an answer to having all the next sounds."""
     given = []
     async with httpx.AsyncClient(base_url=link, timeout=60) as client:
         state = (await client.get("state")).json()
         while state["question"]:
-            await asyncio.sleep(random.uniform(*LISTENING_SECONDS))
+            await asyncio.sleep(pace * random.uniform(0.5, 1.5))
             given.append(random.choice([-1, 0, 1]))
             started = time.perf_counter()
             answer = {"turn": state["turn"], "answer": given[-1]}
@@ -38,13 +39,13 @@ async def listen(link: str, waits: list[float]) -> list[int]:
     return given
 
 
-async def everyone(links: list[str], waits: list[float]) -> list[list[int]]:
-    return await asyncio.gather(*(listen(link, waits) for link in links))
+async def everyone(links: list[str], pace: float, waits: list[float]) -> list[list[int]]:
+    return await asyncio.gather(*(listen(link, pace, waits) for link in links))
 
 
-def measure(tuner: str) -> Row:
+def measure(tuner: str, comparisons: int, pace: float) -> Row:
     overrides = [f"corpus={default_config().corpus.name}", f"tuner={tuner}", "user=live"]
-    overrides += [f"user.count={LISTENERS}", f"tuner.comparisons={COMPARISONS}"]
+    overrides += [f"user.count={LISTENERS}", f"tuner.comparisons={comparisons}"]
     command = [sys.executable, "-u", "-m", "ustune", *overrides, "mlflow_experiment=benchmarks"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         invitation = ""
@@ -53,13 +54,14 @@ def measure(tuner: str) -> Row:
             if "--resume" in line:
                 break
         waits: list[float] = []
-        given = asyncio.run(everyone(re.findall(r"http\S+/listen/\S+", invitation), waits))
+        given = asyncio.run(everyone(re.findall(r"http\S+/listen/\S+", invitation), pace, waits))
         server.communicate()
     kept = read_journal(Path(invitation.partition("--resume")[2].strip(" '\n")) / FILE).answers
     is_whole = given == [[entry.answer for entry in entries] for entries in kept.values()]
     median, slow = 1000 * np.quantile(waits, [0.5, 0.95])
     return {
         "tuner": tuner,
+        "seconds an answer": pace,
         "answers": len(waits),
         "all kept": str(is_whole),
         "median, ms": median,
@@ -68,4 +70,4 @@ def measure(tuner: str) -> Row:
 
 
 def main() -> None:
-    show_table([measure("aiga"), measure("bayes")], f"{LISTENERS} scripted listeners at once")
+    show_table([measure(*load) for load in LOADS], f"{LISTENERS} scripted listeners at once")

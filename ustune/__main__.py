@@ -5,7 +5,7 @@ import io
 import os
 import sys
 
-_ALLOCATIONS_PER_COLLECTION = 200_000
+_ALLOCATIONS_PER_COLLECTION = 1_000_000
 
 
 def main() -> None:

@@ -11,7 +11,6 @@ from ustune.evaluation.resynthesis import Resynthesis
 from ustune.evaluation.split import Crossval, Split
 from ustune.external.engine import External
 from ustune.levels.unit import UnitLevel
-from ustune.monitor import Monitor
 from ustune.parallel import parallel_map
 from ustune.selection.engine import Synthesizer, Voice
 from ustune.selection.pool import BackOff
@@ -47,8 +46,9 @@ class Tune(Task):
 
     def perform(self, job: Job) -> None:
         has_references = job.external and references_are_unseen(job, job.external)
+        problem = job.problem(job.split, job.run)
         try:
-            weights = _tune(job, job.split, job.run)
+            weights = job.config.level.tune(job.config.tuner, problem)
         except NoPatternError as error:
             warn(str(error))
             job.run.tag({"no_pattern": str(error)})
@@ -62,7 +62,8 @@ class Tune(Task):
             if has_references and job.split.heldout:
                 log_measures(job, measure_external(job, job.external, weights))
         else:
-            _log_importance(job, weights)
+            rises = zip(weights.names, problem.scope.resynthesis.importance(weights), strict=True)
+            job.run.log({f"importance/{name}": rise for name, rise in rises})
             self._judge(job, weights)
 
     def _judge(self, job: Job, weights: WeightTable) -> None:
@@ -71,7 +72,8 @@ class Tune(Task):
             if split != job.split:
                 job.bench.release()
                 try:
-                    weights = _tune(job, split, job.run.within(f"fold_{number}"))
+                    fold = job.problem(split, job.run.within(f"fold_{number}"))
+                    weights = job.config.level.tune(job.config.tuner, fold)
                 except NoPatternError as error:
                     warn(f"Fold {number} is left out. {error}")
                     continue
@@ -99,10 +101,6 @@ def check_tuning(config: Config) -> None:
         and isinstance(config.evaluation, Crossval)
     ):
         raise UstuneError("evaluation: crossval would repeat the test for each fold. Use heldout.")
-
-
-def _tune(job: Job, split: Split, monitor: Monitor) -> WeightTable:
-    return job.config.level.tune(job.config.tuner, job.problem(split, monitor))
 
 
 def _unrated(job: Job, split: Split) -> Split:
@@ -139,11 +137,6 @@ def log_weights(job: Job, weights: WeightTable) -> None:
     if len(run.history.get(f"weight/{weights.names[0]}", ())) > 1:
         step = "comparison" if job.config.tuner.asks_listeners else "generation"
         run.figure("course", course_plot(run.history, step))
-
-
-def _log_importance(job: Job, weights: WeightTable) -> None:
-    rises = Resynthesis(job.synthesizer, job.split.tuning).importance(weights)
-    job.run.log({f"importance/{name}": x for name, x in zip(weights.names, rises, strict=True)})
 
 
 def _log_back_off(job: Job, synthesizer: Synthesizer, split: Split) -> None:

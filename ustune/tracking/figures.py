@@ -50,5 +50,5 @@ def wrapped(label: str, width: int = 44) -> str:
 
 def png(figure: "Figure") -> bytes:
     image = io.BytesIO()
-    figure.savefig(image, format="png", dpi=110)
+    figure.savefig(image, format="png", dpi=110, pil_kwargs={"compress_level": 3})
     return image.getvalue()

@@ -4,12 +4,14 @@ import os
 import re
 import signal
 import subprocess
+import threading
 
 from tests.support import USTUNE, wait_for
 
 
 class RoomProcess:
     def __init__(self, folder, *arguments):
+        self._killing = threading.Lock()
         self.log = folder / f"room-{len(list(folder.glob('room-*')))}.log"
         with self.log.open("w") as log:
             self.process = subprocess.Popen(
@@ -39,9 +41,10 @@ class RoomProcess:
         return self.folder
 
     def kill(self):
-        if self.process.poll() is None:
-            os.killpg(self.process.pid, signal.SIGKILL)
-        self.process.wait()
+        with self._killing:  # a timer may kill as well, and reap between the poll and the signal
+            if self.process.poll() is None:
+                os.killpg(self.process.pid, signal.SIGKILL)
+            self.process.wait()
 
     def __enter__(self):
         return self

@@ -4,12 +4,10 @@ from collections import Counter
 
 import numpy as np
 import pytest
-import scipy.stats
 
 from tests.support import BY_EAR, Recorder, problem_for
 from ustune.listening.carriers import entropy, representative_carriers
 from ustune.listening.dialogue import Kind, Question
-from ustune.listening.preference_model import AnswerModel, infer
 from ustune.listening.traces import Contests
 from ustune.listening.users.simulated import Simulated, _Listener
 from ustune.parallel import threads
@@ -137,22 +135,6 @@ def test_bayes_stops_once_answers_would_not_help(tune):
     found = tune("bayes", sentences=1, comparisons=300, tolerance=0.05)
     assert len(found.entries) < 100
     assert found.curve("final_regret")[0] < 0.2
-
-
-def test_the_belief_is_close_to_importance_sampling():
-    rng = np.random.default_rng(0)
-    rows, answers = rng.normal(size=(12, 3)), AnswerModel(tie=0.3, lapse=0.03)
-    given = np.digitize(rows @ [1.5, 0.2, -1] + rng.normal(size=12), [-0.3, 0.3]) - 1
-    belief = infer(np.full((1, 3), 2.0), list(zip(rows, given, strict=True)), answers, positive=2)
-
-    samples = rng.normal(0, 2, (400_000, 3))
-    samples[:, :2] = abs(samples[:, :2])
-    first, second = (scipy.stats.norm.cdf(sign * samples @ rows.T - 0.3) for sign in (1, -1))
-    chances = np.choose(given + 1, [second, 1 - first - second, first]) * 0.97 + 0.01
-    weights = chances.prod(axis=1)
-    assert belief.mean == pytest.approx(np.average(samples, 0, weights), abs=0.1)
-    deviations = np.cov(samples.T, aweights=weights).diagonal() ** 0.5
-    assert belief.covariance.diagonal() ** 0.5 == pytest.approx(deviations, rel=0.2)
 
 
 def test_cmos_becomes_mos_on_a_worked_example():

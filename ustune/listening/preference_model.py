@@ -1,4 +1,4 @@
-"""A Gaussian belief about a linear utility, learnt from comparisons by expectation propagation.
+"""A Gaussian belief about a linear utility, learnt from comparisons.
 
 A listener prefers the first of two stimuli when `difference @ coefficients` plus noise of
 deviation 1 exceeds a tie threshold, and sometimes answers at random.
@@ -10,10 +10,12 @@ from statistics import NormalDist
 
 import numpy as np
 
-from ustune.arrays import Floats
+from ustune.arrays import Floats, Ints
 
 _USUAL_SPREAD = 1.5
 _TINY = 1e-9
+_FEWEST_PLAUSIBLE = 30
+"""An effective sample size."""
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,16 @@ class AnswerModel:
         """With a tie threshold that gives about as many draws as these answers have."""
         draws = (preferences.count(0) + 0.5) / (len(preferences) + 4)
         return AnswerModel(_USUAL_SPREAD * NormalDist().inv_cdf((1 + draws) / 2), lapse)
+
+    def chances(self, advantages: Floats, preferences: Ints) -> Floats:
+        """Of each preference, given its row of possible advantages."""
+        from scipy.special import ndtr
+
+        attentive = ndtr(advantages * np.where(preferences < 0, -1, 1)[:, None] - self.tie)
+        draws = preferences == 0
+        attentive[draws] = ndtr(advantages[draws] + self.tie) - attentive[draws]
+        chances: Floats = (1 - self.lapse) * attentive + self.lapse / 3
+        return chances
 
     def outlook(self, mean: Floats, variance: Floats) -> tuple[Floats, Floats]:
         """For pairs whose advantage is believed normal: each answer's chance, and how far it would
@@ -48,35 +60,95 @@ class Belief:
         root = np.linalg.cholesky(self.covariance + _TINY * np.eye(len(self.mean)))
         return self.mean + rng.standard_normal((count, len(self.mean))) @ root.T
 
+    def given(
+        self,
+        differences: Sequence[Floats],
+        preferences: Ints,
+        answers: AnswerModel,
+        positive: int = 0,
+    ) -> tuple["Belief", float]:
+        """The posterior, by expectation propagation, and the log evidence of the answers.
+
+        The first `positive` coefficients are known not to be negative.
+        """
+        from ustune.listening.propagation import NOT_NEGATIVE, propagate
+
+        mean, covariance = self.mean.copy(), self.covariance.copy()
+        rows = np.vstack([np.eye(positive, len(mean)), *differences])
+        observed = np.append(np.full(positive, NOT_NEGATIVE), preferences)
+        evidence = propagate(mean, covariance, rows, observed, answers.tie, answers.lapse)
+        return Belief(mean, covariance), evidence
+
+
+@dataclass(frozen=True, eq=False)
+class Spread:
+    """A hypothesis: independent normal coefficients, of which the first few are not negative."""
+
+    deviations: Floats
+    positive: int = 0
+    odds: float = 1
+
+    def given(
+        self, differences: Sequence[Floats], preferences: Ints, answers: AnswerModel
+    ) -> tuple[Belief, float]:
+        """The posterior and the log evidence."""
+        prior = Belief(np.zeros(len(self.deviations)), np.diag(self.deviations**2))
+        return prior.given(differences, preferences, answers, self.positive)
+
+
+@dataclass(frozen=True, eq=False)
+class Like:
+    """A hypothesis: the coefficients are distributed like these rows."""
+
+    tastes: Floats
+    odds: float = 1
+
+    def given(
+        self, differences: Sequence[Floats], preferences: Ints, answers: AnswerModel
+    ) -> tuple[Belief, float]:
+        """The posterior and the log evidence.
+
+        Answers weigh the rows while enough of them stay plausible. The rest refine the normal
+        belief that those rows span, or it would end up sure of whichever row is least wrong.
+        """
+        advantages = np.reshape(differences, (-1, self.tastes.shape[1])) @ self.tastes.T
+        odds, evidence, used = np.ones(len(self.tastes)), 0.0, 0
+        for chances in answers.chances(advantages, preferences):
+            updated = odds * chances
+            if updated.sum() ** 2 < _FEWEST_PLAUSIBLE * (updated @ updated):
+                break
+            odds = updated / updated.mean()
+            evidence += np.log(updated.mean())
+            used += 1
+        spanned = _mixture(odds, self.tastes)
+        belief, further = spanned.given(differences[used:], preferences[used:], answers)
+        return belief, evidence + further
+
+
+Hypothesis = Spread | Like
+
 
 def infer(
-    priors: Floats,
+    hypotheses: Sequence[Hypothesis],
     comparisons: Sequence[tuple[Floats, int]],
     answers: AnswerModel,
-    positive: int,
-    odds: Floats | float = 1,
 ) -> Belief:
     """The belief after (feature difference, preference) pairs.
 
-    Each row of `priors` is a hypothesis: the prior deviation of every coefficient. They are
-    averaged by their prior `odds` and by how well they predicted the answers.
-    The first `positive` coefficients are known
-    not to be negative.
+    The hypotheses are averaged by their odds and by how well they predicted the answers.
     """
-    from ustune.listening.propagation import NOT_NEGATIVE, propagate
+    differences = [difference for difference, _ in comparisons]
+    preferences = np.array([preference for _, preference in comparisons], int)
+    beliefs, evidence = zip(
+        *(each.given(differences, preferences, answers) for each in hypotheses), strict=True
+    )
+    odds = np.exp(np.array(evidence) - max(evidence)) * [each.odds for each in hypotheses]
+    between = _mixture(odds, np.array([each.mean for each in beliefs]))
+    within = np.average([each.covariance for each in beliefs], axis=0, weights=odds)
+    return Belief(between.mean, between.covariance + within)
 
-    rows = np.vstack([np.eye(positive, priors.shape[1]), *(row for row, _ in comparisons)])
-    observed = np.array(
-        [NOT_NEGATIVE] * positive + [preference for _, preference in comparisons], int
-    )
-    means, covariances = np.zeros(priors.shape), np.array([np.diag(each**2) for each in priors])
-    evidence = np.array(
-        [
-            propagate(mean, covariance, rows, observed, answers.tie, answers.lapse)
-            for mean, covariance in zip(means, covariances, strict=True)
-        ]
-    )
-    shares = odds * np.exp(evidence - evidence.max())
-    shares /= shares.sum()
-    apart = means - shares @ means
-    return Belief(shares @ means, np.tensordot(shares, covariances, 1) + apart.T * shares @ apart)
+
+def _mixture(odds: Floats, points: Floats) -> Belief:
+    shares = odds / odds.sum()
+    apart = points - shares @ points
+    return Belief(shares @ points, apart.T * shares @ apart)

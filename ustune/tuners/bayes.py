@@ -75,9 +75,9 @@ class Bayes(ByPairs):
     def repertoire_of(self, phrases: Sequence[Phrase], problem: Problem) -> Repertoire:
         carriers = [each for each in phrases if isinstance(each, Carrier)]
         if not carriers:
-            return parameters_repertoire(phrases, problem.space, problem.rng)
+            return parameters_repertoire(phrases, problem.space, self.sensitivity, problem.rng)
         return selections_repertoire(
-            carriers, problem.space, self.repertoire, self.expects, problem.rng
+            carriers, problem.space, self.repertoire, self.expects, self.sensitivity, problem.rng
         )
 
     def conclude(self, contests: Sequence[Contest], problem: Problem) -> Floats:
@@ -92,14 +92,13 @@ class Bayes(ByPairs):
         return weights
 
     def belief(self, repertoire: Repertoire, comparisons: Sequence[tuple[Floats, int]]) -> Belief:
-        priors, answers = self.sensitivity * repertoire.priors, self.answers(comparisons)
-        return infer(priors, comparisons, answers, repertoire.faults, repertoire.odds)
+        return infer(repertoire.hypotheses, comparisons, self.answers(comparisons))
 
 
 def _favourites(repertoire: Repertoire, coefficients: Floats, problem: Problem) -> Floats:
     """For each row of coefficients, the weights whose versions of the phrases it likes best."""
     liking = sum((coefficients @ v.features.T)[:, v.of_weights] for v in repertoire.versions)
-    if repertoire.faults:
+    if repertoire.weighs_subcosts:
         taste = problem.space.weights(coefficients[:, : len(problem.space)])
         liking += _NEARNESS * (
             2 * taste @ repertoire.weights.T - (repertoire.weights**2).sum(axis=1)

@@ -7,26 +7,28 @@ import numpy as np
 
 from ustune.arrays import Floats, Ints
 from ustune.listening.carriers import Carrier
+from ustune.listening.preference_model import Hypothesis, Like, Spread
 from ustune.listening.stimuli import Phrase
 from ustune.selection.space import Space
+from ustune.tuners.peak_tastes import PeakTastes, peak_tastes
+from ustune.tuners.standardizing import each_standardized, standardized
 
 _QUIRK_DIMENSIONS, _QUIRK_DIMENSIONS_PER_PHRASE = 30, 8
-_MAX_DEVIATIONS = 20
-_PEAK_MIXTURES = 21
 _PARAMETER_SETS, _SMOOTH_DIMENSIONS = 300, 40
 _SMOOTH_OVER = 0.25
 """The share of the parameters' ranges over which a listener's liking changes markedly."""
 
 # How much a kind of listener may mind: the mean of each sub-cost; the distance from the
-# recording; the worst spot under mixtures of the sub-costs; and quirks of single units and joins,
-# which stand for whatever is not measured.
+# recording; the worst spots; and quirks of single units and joins, which stand for whatever is not
+# measured.
 _LISTENERS = {
     "means": (1.0, 0.05, 0.05, 0.03),
-    "peaks": (0.2, 0.05, 1.0, 0.1),
+    "peaks": (1.0, 0.05, 1.0, 0.1),
     "recording": (0.1, 1.0, 0.05, 0.05),
     "anything": (0.6, 0.6, 0.6, 0.4),
 }
-_ODDS = {"means": 8, "peaks": 4, "recording": 1, "anything": 1}
+_ODDS = {"means": 4, "peaks": 1, "recording": 1, "anything": 1}
+_ODDS_OF_A_NORM = 16
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,12 +46,9 @@ class Versions:
 class Repertoire:
     weights: Floats
     versions: Sequence[Versions]
-    priors: Floats
-    """For each kind of listener, the prior deviation of each coefficient."""
-    odds: Floats
-    """How likely each kind is beforehand."""
-    faults: int
-    """This many of the first coefficients weigh faults, and so are not negative."""
+    hypotheses: Sequence[Hypothesis]
+    weighs_subcosts: bool
+    """Whether the first coefficients are the listener's own weights on the sub-costs."""
 
 
 def selections_repertoire(
@@ -57,47 +56,52 @@ def selections_repertoire(
     space: Space,
     count: int,
     kinds: Sequence[str],
+    sensitivity: float,
     rng: np.random.Generator,
 ) -> Repertoire:
     """Describe each version by its faults, each kind scaled to vary by 1 over random weights."""
     uniform = count - count // 4
     # Sparse vectors reach the selections that only a near-zero weight allows.
     weights = np.vstack([space.sample(rng, uniform), rng.dirichlet([0.3] * len(space), count // 4)])
-    mixtures = np.vstack([np.eye(len(space)), space.sample(rng, _PEAK_MIXTURES)])
-    own = max(_QUIRK_DIMENSIONS // len(carriers), _QUIRK_DIMENSIONS_PER_PHRASE)
+    selections, of_weights = zip(*(carrier.distinct(weights) for carrier in carriers), strict=True)
+    shares = [
+        np.bincount(rows[:uniform], minlength=rows.max() + 1) / uniform for rows in of_weights
+    ]
+    subcosts = [each.subcosts(carriers[0].synthesizer.cost) for each in selections]
+    peaks = peak_tastes(subcosts, shares, rng)
     versions = []
-    for index, carrier in enumerate(carriers):
-        selection, rows = carrier.distinct(weights)
-        share = np.bincount(rows[:uniform], minlength=rows.max() + 1) / uniform
-        subcosts, distances = selection.subcosts(carrier.synthesizer.cost), selection.distances()
-        peaks = _each_standardized((subcosts @ mixtures.T).max(axis=1), share)
-        usual_peak = peaks.mean(axis=1, keepdims=True)
-        quirks = np.zeros((len(share), len(carriers), own))
-        components = _leading_components(_indicators(selection.units.first), share, own)
-        quirks[:, index, : components.shape[1]] = components
+    for n, (selection, share) in enumerate(zip(selections, shares, strict=True)):
+        distances = selection.distances().mean(axis=1)
         blocks = [
-            _standardized(subcosts.mean(axis=1), share),
-            _each_standardized(distances.mean(axis=1), share) / distances.shape[-1] ** 0.75,
-            usual_peak,
-            (peaks - usual_peak) / len(mixtures) ** 0.5,
-            quirks.reshape(len(share), -1),
+            standardized(subcosts[n].mean(axis=1), share),
+            each_standardized(distances, share) / distances.shape[1] ** 0.75,
+            peaks.components[n],
+            _quirks(selection.units.first, share, n, len(carriers)),
         ]
-        versions.append(Versions(carrier, -np.hstack(blocks), rows))
+        versions.append(Versions(carriers[n], -np.hstack(blocks), of_weights[n]))
     sizes = [block.shape[1] for block in blocks]
-    minded = np.array([_LISTENERS[kind] for kind in kinds])[
-        :, [0, 1, 2, 2, 3]
-    ]  # peaks fill two blocks
     return Repertoire(
-        weights,
-        versions,
-        np.repeat(minded, sizes, axis=1),
-        np.array([_ODDS[kind] for kind in kinds]),
-        faults=sum(sizes[:3]),
+        weights, versions, _hypotheses(kinds, sensitivity, sizes, peaks), weighs_subcosts=True
     )
 
 
+def _hypotheses(
+    kinds: Sequence[str], sensitivity: float, sizes: Sequence[int], peaks: PeakTastes
+) -> list[Hypothesis]:
+    """`sizes` are those of the four blocks of features. The first two hold faults."""
+    hypotheses: list[Hypothesis] = [
+        Spread(sensitivity * np.repeat(_LISTENERS[kind], sizes), sum(sizes[:2]), _ODDS[kind])
+        for kind in kinds
+    ]
+    if "peaks" in kinds:
+        on_distances, on_quirks = (np.zeros((len(peaks.on_means), size)) for size in sizes[1::2])
+        tastes = np.hstack([peaks.on_means, on_distances, peaks.on_components, on_quirks])
+        hypotheses.append(Like(sensitivity * tastes, _ODDS_OF_A_NORM))
+    return hypotheses
+
+
 def parameters_repertoire(
-    phrases: Sequence[Phrase], space: Space, rng: np.random.Generator
+    phrases: Sequence[Phrase], space: Space, sensitivity: float, rng: np.random.Generator
 ) -> Repertoire:
     """For an engine whose selections are hidden: utility is a smooth function of its parameters."""
     weights = np.vstack([space.centre, space.sample(rng, _PARAMETER_SETS - 1)])
@@ -106,19 +110,17 @@ def parameters_repertoire(
     values, vectors = np.linalg.eigh(np.exp(-squares / (2 * _SMOOTH_OVER**2)))
     features = (vectors * np.sqrt(np.maximum(values, 0)))[:, -_SMOOTH_DIMENSIONS:]
     versions = [Versions(phrase, features, np.arange(len(weights))) for phrase in phrases]
-    return Repertoire(weights, versions, np.ones((1, _SMOOTH_DIMENSIONS)), np.ones(1), faults=0)
+    smooth = Spread(np.full(_SMOOTH_DIMENSIONS, sensitivity))
+    return Repertoire(weights, versions, [smooth], weighs_subcosts=False)
 
 
-def _each_standardized(features: Floats, share: Floats) -> Floats:
-    return np.hstack([_standardized(column[:, None], share) for column in features.T])
-
-
-def _standardized(features: Floats, share: Floats) -> Floats:
-    centred = features - share @ features
-    scaled: Floats = centred / max(
-        np.sqrt(share @ (centred**2).sum(axis=1)), np.abs(centred).max() / _MAX_DEVIATIONS, 1e-12
-    )
-    return scaled
+def _quirks(units: Ints, share: Floats, phrase: int, phrases: int) -> Floats:
+    """Each phrase has columns of its own, as its quirks say nothing about another's."""
+    own = max(_QUIRK_DIMENSIONS // phrases, _QUIRK_DIMENSIONS_PER_PHRASE)
+    components = _leading_components(_indicators(units), share, own)
+    quirks = np.zeros((len(share), phrases, own))
+    quirks[:, phrase, : components.shape[1]] = components
+    return quirks.reshape(len(share), -1)
 
 
 def _indicators(units: Ints) -> Floats:
@@ -129,7 +131,8 @@ def _indicators(units: Ints) -> Floats:
 
 
 def _leading_components(features: Floats, share: Floats, count: int) -> Floats:
-    scaled = _standardized(features, share)
-    _, _, axes = np.linalg.svd(scaled * share[:, None] ** 0.25, full_matrices=False)
-    components: Floats = scaled @ axes[:count].T
+    scaled = standardized(features, share)
+    # LAPACK's fast SVD sometimes fails to converge on columns that repeat, as these do.
+    _, axes = np.linalg.eigh(scaled.T * np.sqrt(share) @ scaled)
+    components: Floats = scaled @ axes[:, -count:]
     return components

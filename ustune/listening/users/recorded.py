@@ -15,7 +15,7 @@ from ustune.files import read_text
 from ustune.listening.answer_sheet import read_answer_sheet
 from ustune.listening.dialogue import Answer, Question
 from ustune.listening.journal import FILE, Entry, Journal, Transcript, read_journal
-from ustune.listening.preference_model import AnswerModel, infer
+from ustune.listening.preference_model import AnswerModel, Spread, infer
 from ustune.listening.sitting import Sitting
 from ustune.listening.users.base import Audience, Follow, User
 from ustune.settings import UserPath
@@ -130,4 +130,4 @@ class _RecordedAudience(Audience):
         scale = _PRIOR_SENSITIVITY / (np.sqrt((rows**2).sum(axis=1).mean()) or 1)
         answers = [int(np.sign(entry.answer)) for entry in self._pairs]
         comparisons = list(zip(rows, answers, strict=True))
-        return infer(np.full((1, count), scale), comparisons, AnswerModel(), count).mean
+        return infer([Spread(np.full(count, scale), count)], comparisons, AnswerModel()).mean

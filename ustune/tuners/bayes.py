@@ -27,6 +27,8 @@ from ustune.tuners.repertoire import (
 ListenerKind = Literal["means", "peaks", "recording", "anything"]
 
 _SHORTLIST = 30
+_LUCKY = 0.05
+"""Versions are shortlisted by this quantile of how far they fall short of the best."""
 _PAIRS = 400
 _CONTRASTING = 0.4
 """The share of a test in which any two versions may meet."""
@@ -139,12 +141,12 @@ class _Interview(Contest):
         if not audible:
             return None
         samples = self._belief.sample(self._rng, _SAMPLES)
-        regrets = [self._expected_regret(each, samples) for each in audible]
+        regrets, hopefuls = zip(*(_prospects(each, samples) for each in audible), strict=True)
         if len(self.played) >= _MIN_COMPARISONS and np.mean(regrets) < self._tuner.tolerance:
             return None
-        hopefuls = [(each, _hopeful(each, samples)) for each in audible]
-        leaders = [each.features[hopeful] for each, hopeful in hopefuls]
-        offers = [(*self._best_pair(each, hopeful, leaders), each) for each, hopeful in hopefuls]
+        phrases = list(zip(audible, hopefuls, strict=True))
+        leaders = [each.features[hopeful] for each, hopeful in phrases]
+        offers = [(*self._best_pair(each, hopeful, leaders), each) for each, hopeful in phrases]
         _, first, second, versions = max(offers, key=lambda offer: offer[0])
         self._difference = versions.features[first] - versions.features[second]
         weights = self.repertoire.weights
@@ -159,12 +161,6 @@ class _Interview(Contest):
         self._belief = self._tuner.belief(self.repertoire, self.comparisons)
         best: Floats = _favourites(self.repertoire, self._belief.mean[None], self._problem)[0]
         return best
-
-    def _expected_regret(self, versions: Versions, samples: Floats) -> float:
-        utilities = samples @ versions.features.T
-        best = utilities.max(axis=1).mean()
-        chance = utilities.mean(axis=0)[versions.of_weights].mean()
-        return float((best - utilities.mean(axis=0).max()) / (best - chance))
 
     def _pairs(self, versions: Versions, hopeful: Ints, count: int) -> tuple[Ints, Ints]:
         """Stark contrasts teach a taste fastest. Later only versions that may be best meet, so
@@ -193,14 +189,20 @@ class _Interview(Contest):
         )
         worth = np.zeros(len(first))
         for each in leaders:
-            updated = each @ belief.mean + moves[..., None] * (directions @ each.T)
-            worth += (chances * updated.max(axis=-1)).sum(axis=0)
+            updated = (each @ directions.T)[:, None] * moves
+            updated += (each @ belief.mean)[:, None, None]
+            worth += (chances * updated.max(axis=0)).sum(axis=0)
         best = int(np.argmax(worth + _NEARNESS**2 * np.sqrt(variance + 1) * moves.std(axis=0)))
         return float(worth[best]), int(first[best]), int(second[best])
 
 
-def _hopeful(versions: Versions, samples: Floats) -> Ints:
-    """The versions most likely to be best."""
-    utilities = samples @ versions.features.T
-    shortfall = np.quantile(utilities.max(axis=1, keepdims=True) - utilities, 0.05, axis=0)
-    return np.lexsort((-utilities.mean(axis=0), shortfall))[:_SHORTLIST]
+def _prospects(versions: Versions, samples: Floats) -> tuple[float, Ints]:
+    """The expected regret of the phrase's favourite, and the versions most likely to be best."""
+    shortfalls = versions.features @ samples.T
+    np.subtract(shortfalls.max(axis=0), shortfalls, out=shortfalls)
+    expected = shortfalls.mean(axis=1)
+    shortfalls.sort(axis=1)  # several times as fast as np.quantile
+    below, part = divmod(_LUCKY * (len(samples) - 1), 1)
+    if_lucky = shortfalls[:, int(below) : int(below) + 2] @ [1 - part, part]
+    regret = expected.min() / expected[versions.of_weights].mean()
+    return float(regret), np.lexsort((expected, if_lucky))[:_SHORTLIST]

@@ -29,13 +29,14 @@ class AnswerModel:
         draws = (preferences.count(0) + 0.5) / (len(preferences) + 4)
         return AnswerModel(_USUAL_SPREAD * NormalDist().inv_cdf((1 + draws) / 2), lapse)
 
-    def chances(self, advantages: Floats, preferences: Ints) -> Floats:
-        """Of each preference, given its row of possible advantages."""
+    def chances(self, advantages: Floats, preference: int) -> Floats:
+        """Of one preference, under each of these advantages."""
         from scipy.special import ndtr
 
-        attentive = ndtr(advantages * np.where(preferences < 0, -1, 1)[:, None] - self.tie)
-        draws = preferences == 0
-        attentive[draws] = ndtr(advantages[draws] + self.tie) - attentive[draws]
+        if preference:
+            attentive = ndtr(np.sign(preference) * advantages - self.tie)
+        else:
+            attentive = ndtr(advantages + self.tie) - ndtr(advantages - self.tie)
         chances: Floats = (1 - self.lapse) * attentive + self.lapse / 3
         return chances
 
@@ -111,10 +112,9 @@ class Like:
         Answers weigh the rows while enough of them stay plausible. The rest refine the normal
         belief that those rows span, or it would end up sure of whichever row is least wrong.
         """
-        advantages = np.reshape(differences, (-1, self.tastes.shape[1])) @ self.tastes.T
         odds, evidence, used = np.ones(len(self.tastes)), 0.0, 0
-        for chances in answers.chances(advantages, preferences):
-            updated = odds * chances
+        for difference, preference in zip(differences, preferences, strict=True):
+            updated = odds * answers.chances(self.tastes @ difference, preference)
             if updated.sum() ** 2 < _FEWEST_PLAUSIBLE * (updated @ updated):
                 break
             odds = updated / updated.mean()

@@ -144,9 +144,9 @@ class _Interview(Contest):
         regrets, hopefuls = zip(*(_prospects(each, samples) for each in audible), strict=True)
         if len(self.played) >= _MIN_COMPARISONS and np.mean(regrets) < self._tuner.tolerance:
             return None
-        phrases = list(zip(audible, hopefuls, strict=True))
-        leaders = [each.features[hopeful] for each, hopeful in phrases]
-        offers = [(*self._best_pair(each, hopeful, leaders), each) for each, hopeful in phrases]
+        shortlists = list(zip(audible, hopefuls, strict=True))
+        leaders = [each.features[hopeful] for each, hopeful in shortlists]
+        offers = [(*self._best_pair(each, hopeful, leaders), each) for each, hopeful in shortlists]
         _, first, second, versions = max(offers, key=lambda offer: offer[0])
         self._difference = versions.features[first] - versions.features[second]
         weights = self.repertoire.weights

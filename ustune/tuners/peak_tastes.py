@@ -11,7 +11,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ustune.arrays import Floats
-from ustune.tuners.standardizing import each_standardized, standardized
+from ustune.selection.space import Space
+from ustune.tuners.standardizing import standardized
 
 _TASTES, _COMPONENTS = 2000, 30
 _PROBES = 300
@@ -34,10 +35,10 @@ class PeakTastes:
 
 
 def peak_tastes(
-    subcosts: Sequence[Floats], shares: Sequence[Floats], rng: np.random.Generator
+    subcosts: Sequence[Floats], shares: Sequence[Floats], space: Space, rng: np.random.Generator
 ) -> PeakTastes:
     """Random tastes, given each phrase's (versions, positions, sub-costs) and their shares."""
-    weights = rng.dirichlet(np.ones(subcosts[0].shape[-1]), _TASTES)
+    weights = space.sample(rng, _TASTES)
     norms = np.where(rng.random(_TASTES) < _PLAIN_SHARE, 1, _MAX_NORM ** rng.random(_TASTES))
     keenness = rng.lognormal(0, _KEENNESS_SPREAD, (_TASTES, 1))
     found = described(subcosts, shares, weights, norms)
@@ -55,7 +56,7 @@ def described(
 
     # Computed twice, since all phrases' departures at once could fill the memory.
     def departures(n: int) -> Floats:
-        costs = each_standardized(_norms(subcosts[n], weights, norms), shares[n])
+        costs = standardized(_norms(subcosts[n], weights, norms), shares[n], axis=0)
         return costs - means[n] @ on_means.T
 
     overlaps = np.zeros((min(_PROBES, len(weights)), len(weights)))

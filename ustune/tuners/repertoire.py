@@ -11,7 +11,7 @@ from ustune.listening.preference_model import Hypothesis, Like, Spread
 from ustune.listening.stimuli import Phrase
 from ustune.selection.space import Space
 from ustune.tuners.peak_tastes import PeakTastes, peak_tastes
-from ustune.tuners.standardizing import each_standardized, standardized
+from ustune.tuners.standardizing import standardized
 
 _QUIRK_DIMENSIONS, _QUIRK_DIMENSIONS_PER_PHRASE = 30, 8
 _PARAMETER_SETS, _SMOOTH_DIMENSIONS = 300, 40
@@ -68,13 +68,13 @@ def selections_repertoire(
         np.bincount(rows[:uniform], minlength=rows.max() + 1) / uniform for rows in of_weights
     ]
     subcosts = [each.subcosts(carriers[0].synthesizer.cost) for each in selections]
-    peaks = peak_tastes(subcosts, shares, rng)
+    peaks = peak_tastes(subcosts, shares, space, rng)
     versions = []
     for n, (selection, share) in enumerate(zip(selections, shares, strict=True)):
         distances = selection.distances().mean(axis=1)
         blocks = [
             standardized(subcosts[n].mean(axis=1), share),
-            each_standardized(distances, share) / distances.shape[1] ** 0.75,
+            standardized(distances, share, axis=0) / distances.shape[1] ** 0.75,
             peaks.components[n],
             _quirks(selection.units.first, share, n, len(carriers)),
         ]

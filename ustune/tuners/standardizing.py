@@ -11,18 +11,10 @@ _MAX_DEVIATIONS = 20
 _TINY = 1e-12
 
 
-def standardized(features: Floats, share: Floats) -> Floats:
-    """All columns together, which keeps their proportions."""
+def standardized(features: Floats, share: Floats, axis: int | None = None) -> Floats:
+    """All columns together, which keeps their proportions, or with `axis=0` each on its own."""
     centred = features - share @ features
-    deviation = np.sqrt(share @ (centred**2).sum(axis=1))
-    scaled: Floats = centred / max(deviation, np.abs(centred).max() / _MAX_DEVIATIONS, _TINY)
-    return scaled
-
-
-def each_standardized(features: Floats, share: Floats) -> Floats:
-    centred = features - share @ features
-    deviations = np.maximum(
-        np.sqrt(share @ centred**2), np.abs(centred).max(axis=0) / _MAX_DEVIATIONS
-    )
-    scaled: Floats = centred / np.maximum(deviations, _TINY)
+    deviation = np.sqrt((share[:, None] * centred**2).sum(axis))
+    least = np.abs(centred).max(axis) / _MAX_DEVIATIONS
+    scaled: Floats = centred / np.maximum(deviation, least).clip(_TINY)
     return scaled

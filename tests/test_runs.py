@@ -9,6 +9,9 @@ import soundfile
 import ustune
 from tests.support import USTUNE, command, mlflow_client, wait_for
 from ustune import UstuneError
+from ustune.interrupts import uninterrupted
+from ustune.tracking.run import Run
+from ustune.tracking.store import Store
 
 
 def runs_named(runs_dir, name):
@@ -84,6 +87,34 @@ def test_an_interrupted_run_is_marked(sent, small, runs_dir, ga_result):
             process.kill()
     assert process.returncode == 130
     assert runs_named(runs_dir, sent.name)[0].info.status == "KILLED"
+
+
+def test_an_interrupt_waits_for_a_write_to_the_store(runs_dir, tmp_path):
+    class InterruptedStore(Store):
+        def log(self, run_id, points=(), **others):
+            if points:
+                signal.raise_signal(signal.SIGINT)
+            super().log(run_id, points, **others)
+
+    run = Run(InterruptedStore(runs_dir), tmp_path, "mid-write", {})
+    run.log({"written": 1})
+    with pytest.raises(KeyboardInterrupt), run.active():
+        run.flush()
+    (stored,) = runs_named(runs_dir, "mid-write")
+    assert (stored.info.status, stored.data.metrics) == ("KILLED", {"written": 1})
+
+
+def test_a_second_interrupt_does_not_wait():
+    survived = []
+
+    def interrupt_twice():
+        for number in (1, 2):
+            signal.raise_signal(signal.SIGINT)
+            survived.append(number)
+
+    with pytest.raises(KeyboardInterrupt), uninterrupted():
+        interrupt_twice()
+    assert survived == [1]
 
 
 def test_the_command_works_with_an_awkward_runs_dir(small, tmp_path):

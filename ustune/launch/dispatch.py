@@ -5,8 +5,9 @@ from pathlib import Path
 
 import yaml
 
+from ustune.interrupts import terminating_like_an_interrupt
 from ustune.launch.composition import Composer
-from ustune.launch.jobs import launch, run_single, terminating_like_an_interrupt
+from ustune.launch.jobs import launch, run_single
 from ustune.launch.overrides import for_hydra
 from ustune.settings import absolute
 from ustune.terminal import say

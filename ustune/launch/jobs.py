@@ -1,11 +1,8 @@
 """Handing validated jobs to Hydra, which gives each its output folder and its launcher."""
 
 import os
-import signal
 import sys
-import threading
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 import hydra
@@ -13,6 +10,7 @@ from hydra.core.hydra_config import HydraConfig
 from omegaconf import DictConfig
 
 from ustune.errors import UstuneError
+from ustune.interrupts import terminating_like_an_interrupt
 from ustune.launch.composition import Composer, new_output_folder, run_name
 from ustune.launch.overrides import CONF, quoted
 from ustune.tasks.config import Config
@@ -60,16 +58,3 @@ def writable(folder: Path) -> Path:
     except OSError as error:
         raise UstuneError(f"runs_dir: cannot create {folder}: {error.strerror}.") from error
     return folder
-
-
-@contextmanager
-def terminating_like_an_interrupt() -> Iterator[None]:
-    """Otherwise a run that a scheduler ends with SIGTERM stays RUNNING for ever."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    previous = signal.signal(signal.SIGTERM, signal.default_int_handler)
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGTERM, previous)

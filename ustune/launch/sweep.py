@@ -13,8 +13,9 @@ from omegaconf import DictConfig
 
 from ustune.errors import UstuneError
 from ustune.files import write_atomically
+from ustune.interrupts import terminating_like_an_interrupt
 from ustune.launch.composition import Composer, new_output_folder, run_name
-from ustune.launch.jobs import launch, run_job, terminating_like_an_interrupt, writable
+from ustune.launch.jobs import launch, run_job, writable
 from ustune.launch.overrides import quoted
 from ustune.parallel import available_cores
 from ustune.tasks.execution import open_store, show_directions

@@ -15,6 +15,7 @@ import yaml
 from ustune.corpus.audio import Waveform
 from ustune.errors import UstuneError
 from ustune.files import Row, read_versioned_json, write_atomically, write_csv, write_json
+from ustune.interrupts import uninterrupted
 from ustune.monitor import Monitor
 from ustune.terminal import warn
 from ustune.tracking.figures import png
@@ -155,7 +156,8 @@ class Run(Monitor):
     @contextmanager
     def _tolerating_failure(self) -> Iterator[None]:
         try:
-            yield
+            with uninterrupted():  # a write that is cut short leaves SQLite locked
+                yield
         except Exception as error:  # MLflow passes on whatever its database or server raises
             self.is_tracked = False
             cause = str(error).partition("\n")[0][:300]

@@ -3,9 +3,10 @@ PYTHON ?= $(shell scripts/find_python.sh)
 BIN := .venv/bin
 PORT ?= 5000
 RUNS_DIR ?= runs
+RELEASE ?= ced8e4b
 export MLFLOW_DISABLE_TELEMETRY ?= true
 
-.PHONY: run test lint bench ui setup reference lock
+.PHONY: run test lint bench compare ui setup reference lock
 
 run: setup
 	$(BIN)/python -m ustune $(ARGS)
@@ -21,6 +22,9 @@ lint: setup
 
 bench: setup
 	$(BIN)/python -m benchmarks $(ARGS)
+
+compare: setup
+	$(BIN)/python -m scripts.releases.compare $(RELEASE) $(ARGS)
 
 ui: setup
 	mkdir -p "$(RUNS_DIR)"

@@ -1,0 +1,1 @@
+"""Holding the working tree to what earlier releases did."""

@@ -1,0 +1,81 @@
+task:
+  name: fit_subcosts
+  a_size: 8
+  b_size: 20
+  carriers: 30
+corpus:
+  name: catalan
+  phoneset: catalan
+  triphones:
+  - '* semivowel vowel'
+analysis:
+  f0_min: null
+  f0_max: null
+cost:
+  name: toda2004
+  subcosts:
+  - name: F0.T
+    portions: 4
+  - name: Time.T
+    normalized: false
+  - name: Cen.T
+    normalized: false
+  - name: Env.C
+    measure: regression
+    table: null
+  - name: Spg.C
+  - name: F0.C
+    voiced_only: false
+  norm: 1
+  preselection:
+    name: context
+normalization:
+  name: sigmoid
+  scale: rms
+level:
+  name: corpus
+tuner:
+  name: ga
+  population: 200
+  generations: 100
+  tournament: 2
+  crossover: 0.3
+  mutation: 0.003
+  mutation_sigma: 0.2
+objective:
+  name: resynthesis
+  parts:
+    mcd_db: 1
+    f0_rmse_cents: 1
+    duration_rmse_ms: 1
+    join_f0_cents: 1
+    join_mcd_db: 1
+  ceiling: null
+user:
+  name: simulated
+  count: 1
+  taste: weights
+  weights: null
+  disagreement: 0.0
+  phonetic_spread: 0.0
+  cohort: 0
+  noise: 0.0
+  tie: 0.0
+  position_bias: 0.0
+  fatigue: 0.0
+  drift: 0.0
+evaluation:
+  name: heldout
+  seed: 0
+  tuning_sentences: 8
+  audio_sentences: 0
+  heldout_sentences: 6
+engine:
+  name: builtin
+  candidates: 50
+  blocklist: null
+seed: 0
+runs_dir: /home/user/voices/runs
+threads: null
+run_name: functions
+mlflow_experiment: ustune

@@ -1,0 +1,82 @@
+task:
+  name: tune
+corpus:
+  name: catalan
+  phoneset: catalan
+  triphones:
+  - '* semivowel vowel'
+analysis:
+  f0_min: null
+  f0_max: null
+cost:
+  name: alias2011
+  subcosts:
+  - name: DurL.T
+  - name: DurR.T
+  - name: Ene.T
+  - name: Pit.T
+  - name: Ene.C
+  - name: Mel.C
+  - name: Pit.C
+  norm: 1
+  preselection:
+    name: context
+normalization:
+  name: sigmoid
+  scale: rms
+level:
+  name: corpus
+tuner:
+  name: aiga
+  comparisons: 8
+  sentences: 1
+  varying: 6
+  population: 16
+  omega: 1
+  alpha: 1
+  kappa_filter: true
+  certainty_stop: true
+  top: 0.9
+  svr:
+    enabled: true
+    kernel: linear
+    c: 1
+    epsilon: 0.1
+    gamma: 2
+  pbil:
+    enabled: true
+    steps: 8
+    samples: 64
+    rate: 0.2
+objective:
+  name: resynthesis
+  parts:
+    mcd_db: 1
+    f0_rmse_cents: 1
+    duration_rmse_ms: 1
+    join_f0_cents: 1
+    join_mcd_db: 1
+  ceiling: null
+user:
+  name: live
+  count: 1
+  listeners: []
+  host: 127.0.0.1
+  port: 0
+  url: null
+  break_every: 15
+evaluation:
+  name: heldout
+  seed: 0
+  tuning_sentences: 8
+  audio_sentences: 0
+  heldout_sentences: 6
+engine:
+  name: builtin
+  candidates: 50
+  blocklist: null
+seed: 0
+runs_dir: /home/user/voices/runs
+threads: null
+run_name: null
+mlflow_experiment: ustune

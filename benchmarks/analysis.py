@@ -9,9 +9,9 @@ import pyworld
 import soundfile
 
 from benchmarks.common import best_seconds, default_config
+from ustune.base.parallel import available_cores, parallel_map, threads
+from ustune.base.terminal import show_table
 from ustune.corpus.cache import AnalysisCache
-from ustune.parallel import available_cores, parallel_map, threads
-from ustune.terminal import show_table
 
 RECORDINGS, PITCH_RANGE = 40, (50, 330)
 

@@ -5,12 +5,11 @@ import time
 import numpy as np
 
 from benchmarks.common import default_config
-from ustune.evaluation.scope import Scope
+from ustune.base.monitor import Monitor
+from ustune.base.parallel import threads
+from ustune.base.terminal import show_table
+from ustune.engines.base import Stock
 from ustune.listening.panel import Panel
-from ustune.monitor import Monitor
-from ustune.parallel import threads
-from ustune.tasks.bench import Bench
-from ustune.terminal import show_table
 from ustune.tuners.aiga import Aiga
 from ustune.tuners.base import Problem
 from ustune.tuners.bayes import Bayes
@@ -18,10 +17,10 @@ from ustune.tuners.bayes import Bayes
 
 def main() -> None:
     config, rng, rows = default_config(), np.random.default_rng(0), []
-    bench = Bench(config)
-    split = config.evaluation.final(len(bench.inventory.utterances))
-    scope = Scope(bench.synthesizer(config, split), split.tuning)
-    problem = Problem(config.space, scope, config.objective, rng, Monitor(), Panel(config.user, 0))
+    voice = config.engine.open(config.blueprint, Stock())
+    problem = Problem(
+        voice.space, voice.scope(), config.objective, rng, Monitor(), Panel(config.user, 0)
+    )
     for tuner in (Aiga(), Bayes()):
         begin = tuner.plan(tuner.phrases(problem), problem)
         waits: list[float] = []

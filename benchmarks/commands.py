@@ -1,7 +1,7 @@
 """Whole commands, as a user waits for them, once the corpus is cached."""
 
 from benchmarks.common import TYPO, default_config, run_command
-from ustune.terminal import show_table
+from ustune.base.terminal import show_table
 
 
 def main() -> None:

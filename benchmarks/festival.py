@@ -12,10 +12,10 @@ from pathlib import Path
 import numpy as np
 
 from benchmarks.common import best_seconds, default_config
-from ustune.external.festival import Festival, scheme_string
-from ustune.parallel import threads
-from ustune.tasks.bench import Bench
-from ustune.terminal import say, show_table
+from ustune.base.parallel import threads
+from ustune.base.terminal import say, show_table
+from ustune.engines.base import Stock
+from ustune.engines.festival import Festival, scheme_string
 
 SENTENCES, POPULATION = 20, 200
 
@@ -33,14 +33,13 @@ def main() -> None:
     if config.corpus.name != "russian" or not shutil.which("festival"):
         say("The comparison with Festival needs Debian's festival and festvox-ru.")
         return
-    bench = Bench(config)
-    split = config.evaluation.final(len(bench.inventory.utterances))
-    voice, sentences = bench.synthesizer(config, split), split.heldout[:SENTENCES]
-    texts = [bench.inventory.utterances[sentence].text for sentence in sentences]
-    population = np.random.default_rng(0).dirichlet(np.ones(len(voice.names)), POPULATION)
+    voice = config.engine.open(config.blueprint, Stock())
+    sentences = voice.split.heldout[:SENTENCES]
+    texts = [voice.sentences[sentence].text for sentence in sentences]
+    population = np.random.default_rng(0).dirichlet(np.ones(len(voice.space)), POPULATION)
     with threads(1):
         whole = best_seconds(lambda: [voice.speak(voice.untuned, each) for each in sentences])
-        lattices = voice.lattices(sentences)
+        lattices = voice.selector.lattices(sentences)
         again = (
             best_seconds(lambda: [each.best_paths(population) for each in lattices]) / POPULATION
         )

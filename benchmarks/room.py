@@ -12,9 +12,9 @@ import httpx
 import numpy as np
 
 from benchmarks.common import default_config
-from ustune.files import Row
+from ustune.base.files import Row
+from ustune.base.terminal import show_table
 from ustune.listening.journal import FILE, read_journal
-from ustune.terminal import show_table
 
 LISTENERS = 20
 # The tuner, the answers of each listener, and the mean seconds between them. Playing two phrases

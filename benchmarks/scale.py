@@ -7,10 +7,10 @@ import soundfile
 import soxr
 
 from benchmarks.common import run_command
+from ustune.base.parallel import parallel_map, threads
+from ustune.base.terminal import show_table
 from ustune.corpus.sources import Russian
 from ustune.corpus.utterance import Utterance
-from ustune.parallel import parallel_map, threads
-from ustune.terminal import show_table
 
 COPIES = 10
 

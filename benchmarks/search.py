@@ -5,13 +5,13 @@ from collections.abc import Callable
 import numpy as np
 
 from benchmarks.common import best_seconds, default_config
-from ustune.arrays import Floats, Ints
-from ustune.compiled import kernel
-from ustune.parallel import available_cores, parallel_map, threads
+from ustune.base.arrays import Floats, Ints
+from ustune.base.compiled import kernel
+from ustune.base.parallel import available_cores, parallel_map, threads
+from ustune.base.terminal import show_table
+from ustune.engines.base import Stock
 from ustune.selection.lanes import LANES, load, multiply_add, store
 from ustune.selection.lattice import Lattice
-from ustune.tasks.bench import Bench
-from ustune.terminal import show_table
 
 POPULATION, SENTENCES, CLUSTERS = 200, 10, 4
 
@@ -83,10 +83,9 @@ def one_by_one(search: Search, lattices: list[Lattice], population: Floats) -> l
 
 def main() -> None:
     config = default_config()
-    bench = Bench(config)
     with threads(None):
-        split = config.evaluation.final(len(bench.inventory.utterances))
-        lattices = bench.synthesizer(config, split).lattices(split.tuning[:SENTENCES])
+        voice = config.engine.open(config.blueprint, Stock())
+        lattices = voice.selector.lattices(voice.split.tuning[:SENTENCES])
     rng = np.random.default_rng(0)
     clustered = rng.dirichlet(np.ones(7), (POPULATION, CLUSTERS)).astype(np.float32)
     population = np.ascontiguousarray(clustered[:, 0])

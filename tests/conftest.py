@@ -8,7 +8,7 @@ from threadpoolctl import threadpool_limits
 
 import ustune
 from tests.support import CATALAN, RUSSIAN, configure, require
-from ustune.tasks.bench import Bench
+from ustune.engines.base import Stock
 
 threadpool_limits(1)
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
@@ -69,13 +69,18 @@ def config(small):
 
 
 @pytest.fixture(scope="session")
-def bench(config):
-    return Bench(config)
+def stock():
+    return Stock()
 
 
 @pytest.fixture(scope="session")
-def inventory(bench):
-    return bench.inventory
+def corpus_units(config, stock):
+    return stock.units(config.blueprint)
+
+
+@pytest.fixture(scope="session")
+def inventory(corpus_units):
+    return corpus_units.inventory
 
 
 @pytest.fixture(scope="session")
@@ -84,8 +89,8 @@ def split(config, inventory):
 
 
 @pytest.fixture(scope="session")
-def synthesizer(bench, config, split):
-    return bench.synthesizer(config, split)
+def selector(config, stock):
+    return config.engine.open(config.blueprint, stock).selector
 
 
 @pytest.fixture(scope="session")

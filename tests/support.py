@@ -10,16 +10,16 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+from ustune.base.monitor import Monitor
 from ustune.corpus.analysis import Analysis
 from ustune.corpus.loading import load_inventory
 from ustune.corpus.sources import Folder, Russian
 from ustune.evaluation.objectives import ResynthesisError
-from ustune.evaluation.scope import Scope
+from ustune.evaluation.scope import UnitScope
 from ustune.launch.composition import Composer
 from ustune.launch.overrides import for_hydra
 from ustune.listening.panel import Panel
 from ustune.listening.users.simulated import Simulated
-from ustune.monitor import Monitor
 from ustune.selection.space import Space
 from ustune.tuners.base import Problem
 
@@ -30,8 +30,22 @@ BY_EAR = ["challenger", "iga", "aiga", "bayes", "mos_mapping"]
 USTUNE = [sys.executable, "-m", "ustune"]
 
 
-def configure(*overrides):
-    composer = Composer()
+# It hums at `pitch`, for longer the longer the text, and logs each call.
+HUMMER = """
+import math, struct, sys, time, wave
+output, pitch, text = sys.argv[1], float(sys.argv[2]), sys.argv[3]
+open(__file__ + ".calls", "a").write(text + "\\n")
+if "slow" in text: time.sleep(60)
+if "bad" in text: sys.exit("no such word")
+with wave.open(output, "w") as file:
+    file.setparams((1, 2, 8000, 0, "NONE", ""))
+    saw = (int(9000 * (n * pitch / 8000 % 1 - 0.5)) for n in range(2400 + 40 * len(text)))
+    file.writeframes(b"".join(struct.pack("<h", x) for x in saw))
+"""
+
+
+def configure(*overrides, config_dir=None):
+    composer = Composer(config_dir)
     return composer.validated(
         composer.compose([for_hydra(o, composer.groups, False) for o in overrides])
     )
@@ -47,10 +61,10 @@ def load(folder, runs_dir, **settings):
     return load_inventory(Folder(path=folder, **settings), Analysis(), runs_dir / "cache")
 
 
-def problem_for(synthesizer, split, objective=None, seed=0, monitor=None, user=None, folder=None):
+def problem_for(selector, split, objective=None, seed=0, monitor=None, user=None, folder=None):
     return Problem(
-        Space(synthesizer.names),
-        Scope(synthesizer, split.tuning),
+        Space(selector.names),
+        UnitScope(selector, split.tuning),
         objective or ResynthesisError(),
         np.random.default_rng(seed),
         monitor or Monitor(),

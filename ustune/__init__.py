@@ -5,7 +5,7 @@ The public API is what this module and `ustune.extend` export. Everything else i
 
 from typing import TYPE_CHECKING
 
-from ustune.errors import UstuneError
+from ustune.base.errors import UstuneError
 
 if TYPE_CHECKING:
     from ustune.api import Result, load_result, run

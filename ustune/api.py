@@ -3,10 +3,10 @@
 from os import PathLike
 from pathlib import Path
 
+from ustune.base.settings import absolute
 from ustune.launch.composition import Composer, new_output_folder, run_name
 from ustune.launch.overrides import for_hydra
-from ustune.settings import absolute
-from ustune.tasks.execution import execute
+from ustune.running.execution import execute
 from ustune.tracking.result import Result, find_result
 from ustune.tracking.store import Store
 

@@ -1,8 +1,18 @@
 """What you subclass, and are handed, to add your own components. See docs/extending.md."""
 
 from ustune.corpus.units import Units
+from ustune.engines.blackbox import BlackBox
 from ustune.listening.users.simulated import Simulated
 from ustune.selection.subcosts import JoinSubCost, TargetSubCost
 from ustune.tuners.base import Problem, Progress, Tuner
 
-__all__ = ["JoinSubCost", "Problem", "Progress", "Simulated", "TargetSubCost", "Tuner", "Units"]
+__all__ = [
+    "BlackBox",
+    "JoinSubCost",
+    "Problem",
+    "Progress",
+    "Simulated",
+    "TargetSubCost",
+    "Tuner",
+    "Units",
+]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ustune.arrays import Bools, Ints
+from ustune.base.arrays import Bools, Ints
 
 Features = Mapping[str, Ints]
 """Each feature's value for each instance."""

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ustune.arrays import Floats, Ints
+from ustune.base.arrays import Floats, Ints
 from ustune.clustering.phonetic_tree import directions
 
 HIGHER_IS_BETTER = {

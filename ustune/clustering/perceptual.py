@@ -5,11 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 from pydantic import Field
 
-from ustune.arrays import Bools, Floats, Ints
+from ustune.base.arrays import Bools, Floats, Ints, evenly_spread
+from ustune.base.parallel import parallel_map
 from ustune.clustering.decision_vectors import Decision, Merge, decision_tree, decisions
 from ustune.corpus.units import Units, UnitType
-from ustune.evaluation.scope import evenly_spread
-from ustune.parallel import parallel_map
 from ustune.selection.preselection import Preselection
 
 MAX_CLUSTERED = 120
@@ -86,7 +85,7 @@ class PerceptualTree(Preselection):
 
 def cepstral_distances(units: Units) -> Floats:
     """Equation 1, with DTW to pair the frames of units that differ in length."""
-    from ustune.evaluation.alignment import frame_distances
+    from ustune.corpus.warping import frame_distances
 
     everyone = units[np.tile(np.arange(len(units)), (len(units), 1))]
     below, _ = frame_distances(units, everyone, np.arange(len(units)))

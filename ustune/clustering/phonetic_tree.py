@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ustune.arrays import Floats
+from ustune.base.arrays import Floats
 from ustune.corpus.phoneset import PhoneSet
 from ustune.corpus.units import UnitType
 

@@ -7,10 +7,10 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from pydantic import Field, model_validator
 
-from ustune.arrays import Floats, Hertz, Seconds
+from ustune.base.arrays import Floats, Hertz, Seconds
+from ustune.base.settings import Settings
 from ustune.corpus.audio import Waveform
 from ustune.corpus.pitch import PitchRange, track_pitch
-from ustune.settings import Settings
 
 RATE = 16_000
 HOP: Seconds = 0.005

@@ -9,8 +9,8 @@ import numpy as np
 import soundfile
 import soxr
 
-from ustune.arrays import Floats, Seconds
-from ustune.errors import UstuneError
+from ustune.base.arrays import Floats, Seconds
+from ustune.base.errors import UstuneError
 
 MAX_DURATION: Seconds = 300.0
 

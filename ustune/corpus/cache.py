@@ -10,13 +10,13 @@ from pathlib import Path
 
 import numpy as np
 
-from ustune.arrays import Floats, Seconds
+from ustune.base.arrays import Floats, Seconds
+from ustune.base.errors import UstuneError
+from ustune.base.files import write_atomically
+from ustune.base.parallel import parallel_map
 from ustune.corpus.analysis import COLUMNS, PITCH, VOICED, Analysis, analyse
 from ustune.corpus.audio import read_audio
 from ustune.corpus.pitch import WIDEST_PITCH_RANGE, PitchRange, estimate_pitch_range
-from ustune.errors import UstuneError
-from ustune.files import write_atomically
-from ustune.parallel import parallel_map
 
 FORMAT = 1
 """Raise it whenever `analyse` changes its output. It is part of every key."""

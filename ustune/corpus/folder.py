@@ -5,11 +5,11 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
+from ustune.base.errors import UstuneError
 from ustune.corpus.labels import read_labels
 from ustune.corpus.listing import find_recordings, list_files, nearest, stem_key, with_suffixes
 from ustune.corpus.transcripts import read_prompts
 from ustune.corpus.utterance import Labels, Skipped, Utterance
-from ustune.errors import UstuneError
 
 # Where a recording has several label files, the earlier suffix wins.
 LABEL_SUFFIXES = (".textgrid", ".phn", ".lab", ".mlf", ".ctm", ".rec", ".segs", ".phones", ".txt")
@@ -88,11 +88,8 @@ def _best(offers: list[_Offer], audio: Path) -> tuple[Path, Labels]:
         for path, labels in offers
         if isinstance(labels, Labels) or path.suffix.lower() != _MAY_BE_ANYTHING
     ]
-    offers = [
-        offer
-        for offer in offers
-        if offer.path not in rivals or offer.path in nearest(audio, rivals)
-    ]
+    near = nearest(audio, rivals)
+    offers = [offer for offer in offers if offer.path not in rivals or offer.path in near]
     readable = [(path, labels) for path, labels in offers if isinstance(labels, Labels)]
     if readable:
         alike = [each for each in readable if each[0].suffix == readable[0][0].suffix]

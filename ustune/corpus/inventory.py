@@ -7,7 +7,7 @@ from typing import Self
 
 import numpy as np
 
-from ustune.arrays import Bools, Floats, Ints, Seconds
+from ustune.base.arrays import Bools, Floats, Ints, Seconds
 from ustune.corpus.analysis import HOP, PITCH, VOICED
 from ustune.corpus.linguistics import Linguistics
 from ustune.corpus.phoneset import PhoneSet
@@ -79,13 +79,10 @@ class Inventory:
     halves: HalfPhones
     rate: int
     """The most common sample rate, at which sentences are rendered."""
+    symbols: tuple[str, ...]
+    """The names of the phones, with silence."""
     fingerprint: str
     """Changes with any audio, name or label."""
-
-    @cached_property
-    def symbols(self) -> tuple[str, ...]:
-        labels = {phone.label for each in self.utterances for phone in each.labels.phones}
-        return tuple(sorted(labels | {SILENCE}))
 
     @cached_property
     def phone_symbol(self) -> Ints:
@@ -110,10 +107,15 @@ class Inventory:
     def neighbour_symbol(self, phones: Ints, step: int) -> Ints:
         """The symbol `step` phones away from each of `phones`; silence beyond the sentence."""
         other = np.clip(phones + step, 0, len(self.phone_symbol) - 1)
-        inside = (self.phone_sentence[other] == self.phone_sentence[phones]) & (
-            other == phones + step
-        )
+        is_own = self.phone_sentence[other] == self.phone_sentence[phones]
+        inside = is_own & (other == phones + step)
         return np.where(inside, self.phone_symbol[other], self.symbols.index(SILENCE))
+
+    @cached_property
+    def neighbours(self) -> tuple[Ints, Ints]:
+        """The symbol before each phone, and the one after it."""
+        phones = np.arange(len(self.phone_symbol))
+        return self.neighbour_symbol(phones, -1), self.neighbour_symbol(phones, 1)
 
     @cached_property
     def symbol_distance(self) -> Floats:

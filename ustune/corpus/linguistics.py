@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ustune.arrays import Floats, Ints
+from ustune.base.arrays import Floats, Ints
 from ustune.corpus.phoneset import STRESS_MARKS, PhoneSet
 from ustune.corpus.utterance import SILENCE, Segment, Utterance
 

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
 
-from ustune.errors import UstuneError
+from ustune.base.errors import UstuneError
 
 # Where a recording comes in several formats, the earlier suffix wins.
 AUDIO_SUFFIXES = (".wav", ".flac", ".sph", ".nist", ".aiff", ".aif", ".opus", ".ogg", ".mp3")
@@ -62,12 +62,8 @@ def nearest(audio: Path, others: Sequence[Path]) -> list[Path]:
     labels in another folder.
     """
     distances = {path: len(set(path.parent.parts) ^ set(audio.parent.parts)) for path in others}
-    return [
-        path
-        for path in others
-        if distances[path]
-        == min(far for other, far in distances.items() if other.suffix == path.suffix)
-    ]
+    least = {p.suffix: far for p, far in sorted(distances.items(), key=lambda each: -each[1])}
+    return [path for path in others if distances[path] == least[path.suffix]]
 
 
 def _printable(name: str) -> str:

@@ -3,27 +3,26 @@
 import hashlib
 import tempfile
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from statistics import mode
 from typing import IO
 
 import numpy as np
 
-from ustune.corpus.analysis import (
-    COLUMNS,
-    Analysis,
-)
+from ustune.base.errors import UstuneError
+from ustune.base.parallel import parallel_map
+from ustune.base.terminal import progress, warn
+from ustune.corpus.analysis import COLUMNS, Analysis
 from ustune.corpus.cache import Analysed, AnalysisCache, CacheWriteError, speaker_pitch_range
 from ustune.corpus.inventory import PADDING, HalfPhones, Inventory
 from ustune.corpus.phoneset import PhoneSet, choose_phoneset
 from ustune.corpus.pitch import PitchRange
 from ustune.corpus.sources import Corpus
 from ustune.corpus.timeline import tidy
-from ustune.corpus.utterance import Skipped, Utterance, first_reasons, mostly_bad
-from ustune.errors import UstuneError
-from ustune.parallel import parallel_map
-from ustune.terminal import progress, warn
+from ustune.corpus.units import Units
+from ustune.corpus.utterance import SILENCE, Skipped, Utterance, first_reasons, mostly_bad
 
 _BATCH = 256
 _MAX_SYMBOLS = 400
@@ -112,5 +111,25 @@ def _assemble(
         frames=np.asarray(np.memmap(frame_file, np.float32, "r", shape=(rows, COLUMNS))),
         halves=HalfPhones.joined(halves),
         rate=mode(rates),
+        symbols=tuple(sorted({SILENCE, *(p.label for each in kept for p in each.labels.phones)})),
         fingerprint=fingerprint.hexdigest()[:16],
     )
+
+
+@dataclass(frozen=True)
+class CorpusSummary:
+    counts: Mapping[str, float]
+    fingerprint: str
+    skipped: Sequence[Skipped]
+
+    @staticmethod
+    def of(units: Units) -> "CorpusSummary":
+        inventory = units.inventory
+        counts = {
+            "utterances": len(inventory.utterances),
+            "phones": len(inventory.phone_symbol),
+            "units": len(units),
+            "skipped": len(inventory.skipped),
+            "minutes": inventory.duration / 60,
+        }
+        return CorpusSummary(counts, inventory.fingerprint, inventory.skipped)

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
+from ustune.base.errors import UstuneError, suggest
+from ustune.base.files import read_text
+from ustune.base.terminal import warn
 from ustune.corpus.utterance import SILENCE
-from ustune.errors import UstuneError, suggest
-from ustune.files import read_text
-from ustune.terminal import warn
 
 SHIPPED = Path(__file__).parents[1] / "data" / "phonesets"
 STRESS_MARKS = 'ˈˌ"%'
@@ -65,11 +65,8 @@ class PhoneSet:
 
     def _composed(self, symbol: str) -> Phone:
         """A letter with diacritics, a long sound, a diphthong or an affricate."""
-        letters = [
-            c
-            for c in unicodedata.normalize("NFD", symbol)
-            if unicodedata.category(c) not in _DIACRITICS and c not in _SAMPA_DIACRITICS
-        ]
+        bare = (c for c in unicodedata.normalize("NFD", symbol) if c not in _SAMPA_DIACRITICS)
+        letters = [c for c in bare if unicodedata.category(c) not in _DIACRITICS]
         if not letters or not set(letters) <= set(self.phones):
             return _UNKNOWN
         first, last = self.phones[letters[0]], self.phones[letters[-1]]

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ustune.arrays import Bools, Floats, Hertz, Seconds
+from ustune.base.arrays import Bools, Floats, Hertz, Seconds
 from ustune.corpus.audio import Waveform
 
 PitchRange = tuple[Hertz, Hertz]

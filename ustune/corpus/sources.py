@@ -6,12 +6,12 @@ from typing import Annotated, ClassVar
 
 from pydantic import field_validator
 
+from ustune.base.errors import UstuneError
+from ustune.base.settings import Component, OneOrMore, Text, UserPath
 from ustune.corpus.folder import read_folder
 from ustune.corpus.phoneset import SHIPPED, find_phoneset
 from ustune.corpus.transcripts import Transcribed, read_transcribed
 from ustune.corpus.utterance import Skipped, Utterance
-from ustune.errors import UstuneError
-from ustune.settings import Component, OneOrMore, Text, UserPath
 
 
 class Corpus(Component):

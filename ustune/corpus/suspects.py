@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ustune.arrays import Floats, Ints
+from ustune.base.arrays import Floats, Ints
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.units import Units
 

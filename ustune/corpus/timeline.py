@@ -4,10 +4,10 @@ import math
 from dataclasses import replace
 from statistics import median
 
-from ustune.arrays import Seconds
+from ustune.base.arrays import Seconds
+from ustune.base.errors import UstuneError
 from ustune.corpus.phoneset import PhoneSet
 from ustune.corpus.utterance import SILENCE, Labels, Segment, Utterance
-from ustune.errors import UstuneError
 
 ROUNDING: Seconds = 0.011
 """Gaps and overlaps up to this are closed. A longer gap is silence; a longer overlap, an error."""

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from ustune.base.errors import UstuneError, suggest
+from ustune.base.files import read_text
 from ustune.corpus.listing import find_recordings, list_files, nearest, stem_key, with_suffixes
 from ustune.corpus.utterance import Skipped, Utterance
-from ustune.errors import UstuneError, suggest
-from ustune.files import read_text
 
 # Lists of `name text`: Festvox's, LJ Speech's (whose last column is normalized) and Kaldi's.
 _PROMPT_LISTS = {
@@ -68,3 +68,12 @@ def sentence_named(sentences: Sequence[Utterance | Transcribed], name: str, wher
     if name not in names:
         raise UstuneError(f"{where}: the corpus has no sentence '{name}'. {suggest(name, names)}")
     return names.index(name)
+
+
+def read_sentences(path: Path) -> list[Transcribed]:
+    lines = [" ".join(line.split()) for line in read_text(path).split("\n")]
+    if not any(lines):
+        raise UstuneError(f"engine.sentences: {path} is empty.")
+    return [
+        Transcribed(f"sentence_{n}", text) for n, text in enumerate(filter(None, lines), start=1)
+    ]

@@ -5,6 +5,9 @@ import re
 from dataclasses import asdict
 from pathlib import Path
 
+from ustune.base.errors import UstuneError
+from ustune.base.files import read_text, read_versioned_json, write_json
+from ustune.base.settings import Text, UserPath
 from ustune.corpus.alignment.aligner import DOUBTFUL_BELOW, align
 from ustune.corpus.alignment.espeak import check_language
 from ustune.corpus.analysis import Analysis
@@ -13,9 +16,6 @@ from ustune.corpus.labels import read_labels
 from ustune.corpus.sources import Corpus
 from ustune.corpus.transcripts import Transcribed
 from ustune.corpus.utterance import Skipped, Utterance
-from ustune.errors import UstuneError
-from ustune.files import read_text, read_versioned_json, write_json
-from ustune.settings import Text, UserPath
 
 FORMAT = 1
 """Raise it whenever the aligner changes its output."""

@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from ustune.arrays import Bools, Floats, Ints
+from ustune.base.arrays import Bools, Floats, Ints
 from ustune.corpus.analysis import ENERGY, FIRST_MFCC, PITCH, VOICED
 from ustune.corpus.inventory import Inventory
 
@@ -206,9 +206,8 @@ def cut_into_units(inventory: Inventory) -> Units:
     phones = np.arange(len(inventory.phone_symbol))
     is_first = np.isin(phones, inventory.first_phone)
     is_last = np.isin(phones + 1, inventory.first_phone)
-    uncut = _matches_a_triphone(inventory, phones) & ~(
-        is_first | is_last | inventory.phone_is_silent
-    )
+    at_an_edge = is_first | is_last | inventory.phone_is_silent
+    uncut = _matches_a_triphone(inventory, phones) & ~at_an_edge
     uncut[1:] &= ~uncut[:-1].copy()  # of two in a row the second is cut, so no unit grows longer
     cuts = phones[~uncut]
     inside = ~is_last[cuts[:-1]]

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from ustune.arrays import Seconds
-from ustune.errors import UstuneError
+from ustune.base.arrays import Seconds
+from ustune.base.errors import UstuneError
 
 SILENCE = "pau"
 """The one name under which every kind of silence is kept."""

@@ -1,1 +1,1 @@
-"""Objectives, held-out measures and statistics."""
+"""Measures, objectives and the held-out split."""

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ustune.arrays import Bools, Floats
+from ustune.base.arrays import Bools, Floats
 from ustune.corpus.units import Units
 from ustune.selection.limits import COSTS
 
@@ -57,14 +57,9 @@ def culprits(sentences: Iterable[Spoken], target_terms: int) -> list[Culprit]:
             blame[first, stop].append(float(share))
         inventory = spoken.units.inventory
     found = [
-        Culprit(
-            Units(inventory, np.array([first]), np.array([stop])),
-            sum(share > 0 for share in shares),
-            len(shares),
-            sum(shares),
-        )
-        for (first, stop), shares in blame.items()
-        if any(shares)
+        Culprit(Units(inventory, *np.array(span)[:, None]), sum(map(bool, s)), len(s), sum(s))
+        for span, s in blame.items()
+        if any(s)
     ]
     return sorted(found, key=lambda culprit: (culprit.outliers < 2, -culprit.blame))
 

@@ -12,14 +12,15 @@ from typing import Any
 
 import numpy as np
 
-from ustune.arrays import Bools, Floats, Ints
+from ustune.base.arrays import Bools, Floats, Ints, evenly_spread
+from ustune.base.parallel import parallel_map
 from ustune.corpus.units import Units, UnitType
 from ustune.evaluation.measures import Errors, parts_from_sums
 from ustune.evaluation.resynthesis import Resynthesis
-from ustune.evaluation.scope import MAX_PAIR_TARGETS, Count, Scope, evenly_spread
-from ustune.parallel import parallel_map
+from ustune.evaluation.scope import MAX_PAIR_TARGETS, Count, UnitScope
 from ustune.selection.lattice import Lattice
 from ustune.selection.pool import Candidates
+from ustune.selection.target import Target
 
 MAX_OCCURRENCES = 1500
 """Excerpts are taken from no more sentences than it takes to find the group this often."""
@@ -31,7 +32,7 @@ _CHUNK_POSITIONS = 150
 class Background:
     """The sentences of a scope as the corpus-wide weights select them."""
 
-    def __init__(self, scope: Scope, weights: Floats) -> None:
+    def __init__(self, scope: UnitScope, weights: Floats) -> None:
         self.scope, self.weights = scope, weights
 
     @cached_property
@@ -59,13 +60,13 @@ class _Excerpts:
     background_path: Ints
 
 
-class GroupScope(Scope):
+class GroupScope(UnitScope):
     """A scope in which the weights being tuned hold for some unit types only."""
 
     def __init__(self, background: Background, unit_types: Collection[UnitType]) -> None:
-        super().__init__(background.scope.synthesizer, background.scope.sentences)
+        super().__init__(background.scope.selector, background.scope.sentences)
         self.background = background
-        self.unit_types = frozenset(unit_types)
+        self.unit_types: frozenset[UnitType] = frozenset(unit_types)
 
     @cached_property
     def resynthesis(self) -> Resynthesis:
@@ -99,7 +100,7 @@ class GroupScope(Scope):
         return np.stack([np.broadcast_to(self.background.weights, population.shape), population], 1)
 
     def _pair_targets(self) -> Ints:
-        by_type = self.synthesizer.pool.by_type
+        by_type = self.selector.pool.by_type
         present = [by_type[unit_type] for unit_type in sorted(self.unit_types & by_type.keys())]
         limit = min(MAX_PAIR_TARGETS, _PAIR_TARGETS_PER_TYPE * len(present))
         return evenly_spread(np.concatenate(present), limit)
@@ -149,7 +150,8 @@ def _cut(lattice: Lattice, errors: Errors, path: Ints, in_group: Bools, sentence
             join_costs[row + 1, :, 0] = join_costs[row + 1, :, path[kept[row]]]
     old = lattice.candidates
     counts = np.where(pinned, 1, old.counts[kept])
-    candidates = Candidates(old.targets[kept], old.units[cells], counts, old.back_off[kept])
+    target = old.target.recut(lattice.targets.first[kept], lattice.targets.stop[kept])
+    candidates = Candidates(target, old.units[cells], counts, old.back_off[kept])
     counted = errors.counted[kept]
     begins = np.diff(kept, prepend=-2) > 1
     counted[begins], join_costs[begins] = 0, 0  # no join leads into an excerpt
@@ -168,17 +170,10 @@ def _joined(parts: list[_Excerpts]) -> _Excerpts:
         return Units.concatenate(values) if isinstance(values[0], Units) else np.concatenate(values)
 
     candidates = Candidates(
-        *(column(f"lattice.candidates.{each.name}") for each in fields(Candidates))
+        Target(column("lattice.targets")),
+        *(column(f"lattice.candidates.{each.name}") for each in fields(Candidates)[1:]),
     )
-    return _Excerpts(
-        Lattice(
-            candidates,
-            column("lattice.target_costs"),
-            column("lattice.join_costs"),
-            parts[0].lattice.norm,
-        ),
-        Errors(*(column(f"errors.{each.name}") for each in fields(Errors))),
-        column("in_group"),
-        column("sentence"),
-        column("background_path"),
-    )
+    costs = column("lattice.target_costs"), column("lattice.join_costs")
+    errors = Errors(*(column(f"errors.{each.name}") for each in fields(Errors)))
+    rest = (column(each.name) for each in fields(_Excerpts)[2:])
+    return _Excerpts(Lattice(candidates, *costs, parts[0].lattice.norm), errors, *rest)

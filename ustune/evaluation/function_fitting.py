@@ -7,7 +7,7 @@ from math import prod
 
 import numpy as np
 
-from ustune.arrays import Floats, Ints
+from ustune.base.arrays import Floats, Ints
 from ustune.selection.mappings import Form, Mapping, shape
 from ustune.selection.subcosts import SubCost
 

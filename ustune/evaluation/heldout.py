@@ -6,11 +6,11 @@ from pathlib import Path
 
 import numpy as np
 
-from ustune.arrays import Floats
-from ustune.errors import UstuneError
+from ustune.base.arrays import Floats
+from ustune.base.errors import UstuneError
+from ustune.base.files import Row, read_versioned_json, write_json
 from ustune.evaluation.measures import PARTS, TITLES, relative
-from ustune.evaluation.statistics import Interval, mean_interval
-from ustune.files import Row, read_versioned_json, write_json
+from ustune.statistics.intervals import Interval, mean_interval
 
 FORMAT = 1
 
@@ -55,16 +55,11 @@ class HeldoutMeasures:
 
     def metrics(self) -> dict[str, float]:
         interval = self.objective_interval
-        return {
-            "heldout/objective": float(self.objective.mean()),
-            "heldout/objective_low": interval.low,
-            "heldout/objective_high": interval.high,
-            **{f"heldout/{p}": float(x) for p, x in zip(PARTS, self.tuned.mean(0), strict=False)},
-            **{
-                f"baseline/{p}": float(x)
-                for p, x in zip(PARTS, self.baseline.mean(0), strict=False)
-            },
-        }
+        metrics = {"heldout/objective": float(self.objective.mean())}
+        metrics |= {"heldout/objective_low": interval.low, "heldout/objective_high": interval.high}
+        for side, parts in (("heldout", self.tuned), ("baseline", self.baseline)):
+            metrics |= {f"{side}/{p}": float(x) for p, x in zip(PARTS, parts.mean(0), strict=False)}
+        return metrics
 
     def rows(self) -> list[Row]:
         columns = zip(TITLES, self.baseline.T, self.tuned.T, strict=False)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ustune.arrays import Floats, Ints
+from ustune.base.arrays import Floats, Ints
 from ustune.selection.lattice import continues
 from ustune.selection.pool import Candidates
 
@@ -28,21 +28,16 @@ class Errors:
 
     @staticmethod
     def of(candidates: Candidates) -> "Errors":
-        from ustune.evaluation.alignment import frame_distances
+        from ustune.corpus.warping import frame_distances
 
-        targets, units = candidates.targets, candidates.units
+        targets, units = candidates.target.reference, candidates.units
         distortion, pitch_error = frame_distances(targets, units, candidates.counts)
         first, stop = targets.measured_rows
         frames, joins = stop - first, continues(targets)
         duration_error = (1000 * (units.duration - targets.duration[:, None])) ** 2
         starts, ends = (np.dstack([cut.pitch, cut.mfcc]) for cut in (units.start, units.end))
-        counted = [
-            frames,
-            frames * targets.voicing,
-            frames > 0,
-            joins & targets.start.voiced,
-            joins,
-        ]
+        voiced_joins = joins & targets.start.voiced
+        counted = [frames, frames * targets.voicing, frames > 0, voiced_joins, joins]
         of_units = np.dstack([distortion * frames[:, None], pitch_error, duration_error])
         return Errors(of_units.astype(np.float32), starts, ends, np.column_stack(counted))
 

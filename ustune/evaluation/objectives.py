@@ -3,19 +3,21 @@
 from abc import abstractmethod
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Self
+from typing import ClassVar, Self
 
 import numpy as np
 from pydantic import Field, model_validator
 
-from ustune.arrays import Floats, Ints
-from ustune.evaluation.checkpoint import Scores
+from ustune.base.arrays import Floats, Ints
+from ustune.base.checkpoint import Scores
+from ustune.base.errors import UstuneError
+from ustune.base.settings import Component, Need, Settings
 from ustune.evaluation.measures import PARTS, relative
-from ustune.evaluation.scope import Scope
+from ustune.evaluation.scope import RECORDINGS, Scope
 from ustune.selection.lattice import Lattice
 from ustune.selection.limits import WHISKER, Limits, local_costs
+from ustune.selection.selector import UNITS
 from ustune.selection.weights import WeightTable
-from ustune.settings import Component, Settings, Text
 
 _BATCH = 1024
 _CEILING_PENALTY = 3
@@ -64,6 +66,7 @@ class Objective(Component):
         "kbest_cost": f"{__name__}.KBestCost",
         "outliers": f"{__name__}.Outliers",
     }
+    needs: ClassVar[tuple[Need, ...]] = (UNITS, RECORDINGS)
 
     @abstractmethod
     def bind(self, scope: Scope, rng: np.random.Generator) -> Fitness: ...
@@ -107,7 +110,8 @@ class PartWeights(Settings):
 class ResynthesisError(Objective):
     """Select units, and take the mean of five measures, each relative to equal weights."""
 
-    name: Text = "resynthesis"
+    needs = (RECORDINGS,)
+
     parts: PartWeights = PartWeights()
     ceiling: float | None = Field(None, gt=0)
     """Keep every part below this. At 1, none may get worse than under equal weights."""
@@ -127,6 +131,8 @@ class ResynthesisError(Objective):
 class Cepstral(Objective):
     """The mel-cepstral distortion alone: Hunt and Black's criterion."""
 
+    needs = (RECORDINGS,)
+
     @property
     def measure_shares(self) -> dict[str, float]:
         return {PARTS[0]: 1.0}
@@ -135,22 +141,27 @@ class Cepstral(Objective):
         return _measured(scope, self.measure_shares)
 
 
-def _measured(scope: Scope, shares: Mapping[str, float]) -> Fitness:
-    baseline, columns = scope.resynthesis.under_equal_weights, [PARTS.index(p) for p in shares]
-    return Fitness(lambda weights: relative(scope.measure(weights), baseline)[..., columns], shares)
+def _measured(scope: Scope, wanted: Mapping[str, float]) -> Fitness:
+    """The parts that this scope cannot measure are left out."""
+    shares = {part: share for part, share in wanted.items() if part in scope.parts}
+    if not shares:
+        raise UstuneError(f"objective.parts: this engine offers only {' and '.join(scope.parts)}.")
+    if len(shares) < len(wanted):
+        shares = {part: share / sum(shares.values()) for part, share in shares.items()}
+    columns = [scope.parts.index(part) for part in shares]
+    return Fitness(lambda each: relative(scope.measure(each), scope.untuned)[..., columns], shares)
 
 
 class KBestCost(Objective):
     """The mean cost of the candidates nearest to a random target: alias2003, equation 6."""
 
-    name: Text = "kbest_cost"
     k: int = Field(10, ge=1, le=200)
     """How many of the nearest candidates."""
     targets: int = Field(1, ge=1)
     """Targets drawn anew for each generation. More make the fitness less noisy."""
 
     def bind(self, scope: Scope, rng: np.random.Generator) -> Fitness:
-        subcosts = scope.pairs(self.k).mean_subcosts
+        subcosts = scope.with_units.pairs(self.k).mean_subcosts
 
         def terms(population: Floats) -> Floats:
             drawn = subcosts[rng.integers(len(subcosts), size=self.targets)]
@@ -170,8 +181,9 @@ class Outliers(Objective):
     """An outlier lies this many box heights above the box."""
 
     def bind(self, scope: Scope, rng: np.random.Generator) -> Fitness:
-        equal = WeightTable.equal(scope.synthesizer.names)
-        limits = Limits.of(scope.synthesizer.lattices(scope.sentences), equal, self.whisker)
+        scope = scope.with_units
+        equal = WeightTable.equal(scope.selector.names)
+        limits = Limits.of(scope.selector.lattices(scope.sentences), equal, self.whisker)
 
         def count(lattice: Lattice, paths: Ints) -> Floats:
             outliers: Floats = (local_costs(lattice, equal, paths) > limits.fences).sum(axis=-1)

@@ -4,11 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ustune.arrays import Bools, Floats, Ints
-from ustune.errors import UstuneError
-from ustune.parallel import parallel_map
-from ustune.selection.engine import Synthesizer
+from ustune.base.arrays import Bools, Floats, Ints
+from ustune.base.errors import UstuneError
+from ustune.base.parallel import parallel_map
 from ustune.selection.pool import Candidates
+from ustune.selection.selector import Selector
+from ustune.selection.target import Target
 
 MAX_COMPARED = 200
 """A target is aligned with no more instances than this, evenly spread over the corpus."""
@@ -33,16 +34,16 @@ class UnitPairs:
         return means
 
 
-def nearest_pairs(synthesizer: Synthesizer, targets: Ints, k: int) -> UnitPairs:
-    """`targets` are indices into the synthesizer's pool."""
-    pool = synthesizer.pool
+def nearest_pairs(selector: Selector, targets: Ints, k: int) -> UnitPairs:
+    """`targets` are indices into the selector's pool."""
+    pool = selector.pool
     spans = zip(pool.units.first[targets].tolist(), pool.units.stop[targets].tolist(), strict=True)
     found = [(index, pool.instances(*span)) for index, span in zip(targets, spans, strict=True)]
     found = [(index, _thinned(starts)) for index, starts in found if len(starts)]
     if not found:
         raise UstuneError("corpus: too small to tune on, as no unit occurs in two sentences.")
     chunks = [found[first : first + _CHUNK] for first in range(0, len(found), _CHUNK)]
-    parts = parallel_map(lambda chunk: _nearest(synthesizer, chunk, k), chunks)
+    parts = parallel_map(lambda chunk: _nearest(selector, chunk, k), chunks)
     return UnitPairs(*map(np.concatenate, zip(*parts, strict=True)))
 
 
@@ -51,24 +52,24 @@ def _thinned(starts: Ints) -> Ints:
 
 
 def _nearest(
-    synthesizer: Synthesizer, found: list[tuple[int, Ints]], k: int
+    selector: Selector, found: list[tuple[int, Ints]], k: int
 ) -> tuple[Floats, Floats, Bools]:
-    from ustune.evaluation.alignment import frame_distances
+    from ustune.corpus.warping import frame_distances
 
-    units, cost = synthesizer.pool.units, synthesizer.cost
+    units, cost = selector.pool.units, selector.cost
     indices = np.array([index for index, _ in found])
     starts = [row for _, row in found]
-    candidates = Candidates.of(units[indices], starts, np.zeros_like(indices), max(MAX_COMPARED, k))
-    distances, _ = frame_distances(candidates.targets, candidates.units, candidates.counts)
+    target, width = Target.of_recording(units[indices]), max(MAX_COMPARED, k)
+    candidates = Candidates.of(target, units.inventory, starts, np.zeros_like(indices), width)
+    distances, _ = frame_distances(target.reference, candidates.units, candidates.counts)
     distances[np.arange(distances.shape[1]) >= candidates.counts[:, None]] = np.inf
     order = np.arange(len(indices))[:, None], np.argsort(distances, kind="stable")[:, :k]
 
     nearest, own = candidates.units[order], units[indices, None]
     before, after = units[indices - 1, None], units[(indices + 1) % len(units), None]
     has_before, has_after = before.precedes(own)[..., None], own.precedes(after)[..., None]
-    joins = has_before * cost.join_costs(before, nearest) + has_after * cost.join_costs(
-        nearest, after
-    )
+    joins = has_before * cost.join_costs(before, nearest)
+    joins += has_after * cost.join_costs(nearest, after)
     joins /= np.where(has_before & has_after, 2, 1)
     subcosts = np.concatenate([cost.target_costs(own, nearest), joins], axis=-1)
     return subcosts, distances[order], np.isfinite(distances[order])

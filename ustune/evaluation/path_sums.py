@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ustune.arrays import Floats, Ints
-from ustune.compiled import kernel
+from ustune.base.arrays import Floats, Ints
+from ustune.base.compiled import kernel
 from ustune.corpus.analysis import CEPSTRA
 
 _JOIN_F0, _JOIN_MCD = 3, 4

@@ -5,10 +5,10 @@ from functools import cached_property
 
 import numpy as np
 
-from ustune.arrays import Floats, Ints
+from ustune.base.arrays import Floats, Ints
+from ustune.base.parallel import parallel_map
 from ustune.evaluation.measures import Errors, parts_from_sums, relative
-from ustune.parallel import parallel_map
-from ustune.selection.engine import Synthesizer
+from ustune.selection.selector import Selector
 from ustune.selection.space import Space
 from ustune.selection.weights import WeightTable
 
@@ -16,10 +16,10 @@ from ustune.selection.weights import WeightTable
 class Resynthesis:
     """Every method gives the five parts for each weighting and sentence: (P, sentences, 5)."""
 
-    def __init__(self, synthesizer: Synthesizer, sentences: Sequence[int]) -> None:
-        self.synthesizer = synthesizer
+    def __init__(self, selector: Selector, sentences: Sequence[int]) -> None:
+        self.selector = selector
         self.sentences = tuple(sentences)
-        self.lattices = synthesizer.lattices(sentences)
+        self.lattices = selector.lattices(sentences)
         self.errors = list(parallel_map(lambda each: Errors.of(each.candidates), self.lattices))
         self.counted = np.array([errors.counted.sum(axis=0) for errors in self.errors])
 
@@ -35,7 +35,7 @@ class Resynthesis:
     @cached_property
     def under_equal_weights(self) -> Floats:
         """Shape (sentences, 5)."""
-        parts: Floats = self.measure(WeightTable.equal(self.synthesizer.names).matrix)[0]
+        parts: Floats = self.measure(WeightTable.equal(self.selector.names).matrix)[0]
         return parts
 
     def measure_paths(self, paths: Sequence[Ints]) -> Floats:

@@ -1,43 +1,99 @@
 """What a tuner may look at, and where its weights apply."""
 
-from collections.abc import Callable, Sequence
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Collection, Sequence
 from functools import cached_property
 
 import numpy as np
 
-from ustune.arrays import Bools, Floats, Ints
-from ustune.corpus.units import Units
+from ustune.base.arrays import Bools, Floats, Ints, evenly_spread
+from ustune.base.errors import UstuneError
+from ustune.base.parallel import parallel_map
+from ustune.base.settings import Need
+from ustune.corpus.units import Units, UnitType
+from ustune.evaluation.measures import PARTS
 from ustune.evaluation.pairs import UnitPairs, nearest_pairs
 from ustune.evaluation.resynthesis import Resynthesis
-from ustune.parallel import parallel_map
-from ustune.selection.engine import Synthesizer
 from ustune.selection.lattice import Lattice
+from ustune.selection.selector import Selector
+from ustune.selection.weights import WeightTable
+from ustune.stimuli.carriers import Carrier, representative_carriers
+from ustune.stimuli.phrase import Phrase
 
+RECORDINGS = Need("needs reference recordings")
 MAX_PAIR_TARGETS = 3000
 
 Count = Callable[[Lattice, Ints], Floats]
 """From a lattice and (P, T) paths to a number for each position of each."""
 
 
-class Scope:
-    """The training side of a split, with one weight vector for every unit."""
+class Scope(ABC):
+    """A voice on its tuning sentences."""
 
-    def __init__(self, synthesizer: Synthesizer, sentences: Sequence[int]) -> None:
-        self.synthesizer = synthesizer
+    parts: tuple[str, ...]
+    """The measures that it can take."""
+
+    @abstractmethod
+    def measure(self, population: Floats) -> Floats:
+        """Shape (P, sentences, parts)."""
+
+    @property
+    @abstractmethod
+    def untuned(self) -> Floats:
+        """Shape (sentences, parts), under equal weights or the engine's defaults."""
+
+    @abstractmethod
+    def phrases(self, count: int, varying: int, rng: np.random.Generator) -> Sequence[Phrase]:
+        """For listeners. Where units can be held as recorded, at most `varying` are not."""
+
+    def importance(self, weights: WeightTable) -> dict[str, float]:
+        """How much the objective rises without each weight, where that is cheap to find."""
+        return {}
+
+    @property
+    def with_units(self) -> "UnitScope":
+        """For components that need `UNITS`."""
+        raise UstuneError("engine: this set-up works on units, so it needs engine=builtin.")
+
+
+class UnitScope(Scope):
+    """A selector on its tuning sentences, with one weight vector for every unit."""
+
+    parts = PARTS
+
+    def __init__(self, selector: Selector, sentences: Sequence[int]) -> None:
+        self.selector = selector
         self.sentences = tuple(sentences)
+        self.unit_types: Collection[UnitType] = selector.pool.by_type
+        """Those for which the weights being tuned hold."""
         self._pairs: dict[int, UnitPairs] = {}
 
     @cached_property
     def resynthesis(self) -> Resynthesis:
-        return Resynthesis(self.synthesizer, self.sentences)
+        return Resynthesis(self.selector, self.sentences)
 
     def measure(self, population: Floats) -> Floats:
-        """The five parts on the tuning sentences: (P, sentences, 5)."""
         return self.resynthesis.measure(population)
+
+    @property
+    def untuned(self) -> Floats:
+        return self.resynthesis.under_equal_weights
+
+    def phrases(self, count: int, varying: int, rng: np.random.Generator) -> Sequence[Carrier]:
+        return representative_carriers(
+            self.selector, self.sentences, self.varies, count, varying, rng
+        )
+
+    def importance(self, weights: WeightTable) -> dict[str, float]:
+        return dict(zip(weights.names, self.resynthesis.importance(weights), strict=True))
+
+    @property
+    def with_units(self) -> "UnitScope":
+        return self
 
     def tally(self, population: Floats, count: Count) -> Floats:
         """What `count` finds along each weighting's paths, added up: (P, sentences)."""
-        lattices = self.synthesizer.lattices(self.sentences)
+        lattices = self.selector.lattices(self.sentences)
         totals = parallel_map(
             lambda each: count(each, each.best_paths(population)).sum(axis=1), lattices
         )
@@ -50,12 +106,8 @@ class Scope:
     def pairs(self, k: int) -> UnitPairs:
         """A sample of the training units in scope, each with its `k` nearest candidates."""
         if k not in self._pairs:
-            self._pairs[k] = nearest_pairs(self.synthesizer, self._pair_targets(), k)
+            self._pairs[k] = nearest_pairs(self.selector, self._pair_targets(), k)
         return self._pairs[k]
 
     def _pair_targets(self) -> Ints:
-        return evenly_spread(np.arange(len(self.synthesizer.pool.units)), MAX_PAIR_TARGETS)
-
-
-def evenly_spread(indices: Ints, limit: int) -> Ints:
-    return indices[np.linspace(0, len(indices) - 1, min(limit, len(indices)), dtype=np.int64)]
+        return evenly_spread(np.arange(len(self.selector.pool.units)), MAX_PAIR_TARGETS)

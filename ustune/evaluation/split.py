@@ -6,8 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 from pydantic import Field
 
-from ustune.errors import UstuneError
-from ustune.settings import Component, Seed
+from ustune.base.errors import UstuneError
+from ustune.base.settings import Component, Seed
+from ustune.selection.selector import UNITS
 
 MIN_SENTENCES = 10
 
@@ -75,6 +76,8 @@ class Heldout(Evaluation):
 
 class Crossval(Evaluation):
     """Each sentence is held out once. The run's weights are then tuned on the whole corpus."""
+
+    needs = (UNITS,)
 
     folds: int = Field(5, ge=2)
     """Tuning is repeated for each."""

@@ -15,18 +15,11 @@ from hydra.errors import HydraException
 from omegaconf import DictConfig, OmegaConf
 from omegaconf.errors import OmegaConfBaseException
 
-from ustune.errors import UstuneError
+from ustune.base.errors import UstuneError
 from ustune.launch.overrides import CONF, Groups, find_groups, quoted
-from ustune.tasks.config import Config, validate
+from ustune.running.config import Config, validate
 
-_UNNAMED_KEYS = (
-    "task",
-    "tuner",
-    "corpus",
-    "runs_dir",
-    "threads",
-    "mlflow_experiment",
-)
+_UNNAMED_KEYS = ("task", "tuner", "corpus", "runs_dir", "threads", "mlflow_experiment")
 _NAME_LENGTH = 120
 
 

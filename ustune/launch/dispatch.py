@@ -5,12 +5,12 @@ from pathlib import Path
 
 import yaml
 
-from ustune.interrupts import terminating_like_an_interrupt
+from ustune.base.interrupts import terminating_like_an_interrupt
+from ustune.base.settings import absolute
+from ustune.base.terminal import say
 from ustune.launch.composition import Composer
 from ustune.launch.jobs import launch, run_single
 from ustune.launch.overrides import for_hydra
-from ustune.settings import absolute
-from ustune.terminal import say
 
 
 def composer_for(config_dir: Path | None) -> Composer:
@@ -35,7 +35,7 @@ def start(composer: Composer, overrides: Sequence[str], sweeping: bool) -> None:
 
 
 def take_up(composer: Composer, folder: Path) -> None:
-    from ustune.tasks.execution import resume
+    from ustune.running.execution import resume
 
     composer.make_modules_importable()
     with terminating_like_an_interrupt():

@@ -42,9 +42,6 @@ def help_text(groups: Groups) -> str:
     for group in [group for group in defaults if group in groups]:
         options = [name + "*" * (defaults.get(group) == name) for name in groups[group]]
         options.sort(key=lambda name: not name.endswith("*"))
-        lines.append(
-            textwrap.fill(
-                ", ".join(options), 96, initial_indent=f"  {group:15}", subsequent_indent=" " * 17
-            )
-        )
+        indents = f"  {group:15}", " " * 17
+        lines.append(textwrap.TextWrapper(96, *indents).fill(", ".join(options)))
     return _TEMPLATE.format(groups="\n".join(lines))

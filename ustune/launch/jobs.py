@@ -9,19 +9,17 @@ import hydra
 from hydra.core.hydra_config import HydraConfig
 from omegaconf import DictConfig
 
-from ustune.errors import UstuneError
-from ustune.interrupts import terminating_like_an_interrupt
+from ustune.base.errors import UstuneError
+from ustune.base.interrupts import terminating_like_an_interrupt
 from ustune.launch.composition import Composer, new_output_folder, run_name
 from ustune.launch.overrides import CONF, quoted
-from ustune.tasks.config import Config
+from ustune.running.config import Config
 
 
 def run_single(composer: Composer, overrides: Sequence[str], config: Config) -> None:
     if not any(override.lstrip("+").startswith("hydra.run.dir=") for override in overrides):
-        overrides = [
-            *overrides,
-            f"hydra.run.dir={quoted(str(writable(new_output_folder(config))))}",
-        ]
+        folder = writable(new_output_folder(config))
+        overrides = [*overrides, f"hydra.run.dir={quoted(str(folder))}"]
     launch(composer, overrides, lambda composed: run_job(composer, composed))
 
 
@@ -32,7 +30,7 @@ def run_job(
     threads: int | None = None,
 ) -> None:
     """The work of one Hydra job, in whatever process the launcher chose."""
-    from ustune.tasks.execution import execute
+    from ustune.running.execution import execute
 
     config, runtime = composer.validated(composed), HydraConfig.get()
     config = config.changed(threads=config.threads or threads)

@@ -8,7 +8,7 @@ import re
 from collections.abc import Mapping
 from pathlib import Path
 
-from ustune.errors import UstuneError, suggest
+from ustune.base.errors import UstuneError, suggest
 
 _PACKAGE = Path(__file__).parents[1]
 # In a checkout conf/ stands beside the package; in a wheel, inside it.

@@ -11,18 +11,18 @@ from hydra.core.override_parser.overrides_parser import OverridesParser
 from hydra.errors import HydraException
 from omegaconf import DictConfig
 
-from ustune.errors import UstuneError
-from ustune.files import write_atomically
-from ustune.interrupts import terminating_like_an_interrupt
+from ustune.base.errors import UstuneError
+from ustune.base.files import write_atomically
+from ustune.base.interrupts import terminating_like_an_interrupt
+from ustune.base.parallel import available_cores
+from ustune.base.terminal import complain, say, show_table
 from ustune.launch.composition import Composer, new_output_folder, run_name
 from ustune.launch.jobs import launch, run_job, writable
 from ustune.launch.overrides import quoted
-from ustune.parallel import available_cores
-from ustune.tasks.execution import open_store, show_directions
-from ustune.terminal import complain, say, show_table
+from ustune.running.execution import open_store, show_directions
 from ustune.tracking.result import FILE, read_result
 from ustune.tracking.run import Run
-from ustune.tracking.setups import ranking_rows
+from ustune.writeups.setups import ranking_rows
 
 _ERROR_FILE = "error.txt"
 

@@ -4,10 +4,10 @@ from abc import abstractmethod
 
 import numpy as np
 
-from ustune.arrays import Floats
-from ustune.errors import UstuneError
+from ustune.base.arrays import Floats
+from ustune.base.errors import UstuneError
+from ustune.base.settings import Component
 from ustune.selection.weights import WeightTable
-from ustune.settings import Component, Text
 from ustune.tuners.base import Problem, Tuner
 
 
@@ -25,8 +25,6 @@ class Level(Component):
 
 class CorpusLevel(Level):
     """One weight vector for every unit."""
-
-    name: Text = "corpus"
 
     def tune(self, tuner: Tuner, problem: Problem) -> WeightTable:
         return WeightTable.single(problem.space.names, solve(tuner, problem))

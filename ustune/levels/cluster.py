@@ -7,20 +7,19 @@ from typing import Literal
 import numpy as np
 from pydantic import Field, PositiveInt
 
-from ustune.arrays import Floats, Ints
+from ustune.base.arrays import Floats, Ints
+from ustune.base.monitor import Monitor
+from ustune.base.terminal import warn
 from ustune.clustering.indices import best_count, validity_indices
 from ustune.clustering.phonetic_tree import Tree, cluster_of, grow_tree, leaves
 from ustune.corpus.phoneset import PhoneSet
 from ustune.corpus.units import Units, UnitType, type_name
 from ustune.levels.base import solve
 from ustune.levels.finer import FinerLevel, Refinement
-from ustune.monitor import Monitor
 from ustune.selection.weights import WeightTable
-from ustune.settings import Text
-from ustune.terminal import warn
 from ustune.tuners.base import Problem, Tuner
-from ustune.tuners.by_ear import NoPatternError
 from ustune.tuners.ga import Ga
+from ustune.tuners.shared.by_ear import NoPatternError
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,7 +35,6 @@ class Clustering:
 class ClusterLevel(FinerLevel):
     """One weight vector per leaf of a phonetic tree, grown on the weights of the unit types."""
 
-    name: Text = "cluster"
     clusters: Literal["auto"] | PositiveInt = "auto"
     """`auto` takes the number with the best mean rank over nine indices."""
     max_clusters: int = Field(6, ge=2, le=64)
@@ -77,11 +75,11 @@ class ClusterLevel(FinerLevel):
         if tuner.asks_listeners:  # nobody can listen to every unit type
             grower, corpus_wide = Ga(), replace(problem, monitor=problem.monitor.within("ga"))
         refinement = Refinement(self, problem, solve(grower, corpus_wide))
-        phoneset = refinement.synthesizer.inventory.phoneset
+        phoneset = refinement.selector.inventory.phoneset
         clustering = self._cluster(refinement.tune_types(grower), phoneset, problem.space.names)
         problem.monitor.report(clustering)
         members: dict[str, list[UnitType]] = {leaf.name: [] for leaf in leaves(clustering.tree)}
-        for unit_type in _possible_types(refinement.synthesizer.corpus_units):
+        for unit_type in _possible_types(refinement.selector.corpus_units):
             members[cluster_of(clustering.tree, unit_type, phoneset)].append(unit_type)
         return refinement, members
 

@@ -8,16 +8,17 @@ from typing import Literal
 import numpy as np
 from pydantic import Field, NonNegativeFloat
 
-from ustune.arrays import Floats
+from ustune.base.arrays import Floats
+from ustune.base.monitor import Monitor
+from ustune.base.terminal import progress, warn
 from ustune.corpus.units import UnitType
 from ustune.evaluation.excerpts import Background, GroupScope
 from ustune.evaluation.measures import PARTS, relative
 from ustune.evaluation.resynthesis import Resynthesis
-from ustune.evaluation.scope import Scope
+from ustune.evaluation.scope import UnitScope
 from ustune.levels.base import Level, solve
-from ustune.monitor import Monitor
+from ustune.selection.selector import UNITS
 from ustune.selection.weights import WeightTable
-from ustune.terminal import progress, warn
 from ustune.tuners.base import Problem, Tuner
 
 _SHRINKAGES = (np.inf, 3000, 1000, 300, 100, 30, 10, 0)
@@ -25,6 +26,8 @@ _VALIDATING_SHARE = 4
 
 
 class FinerLevel(Level):
+    needs = (UNITS,)
+
     sentences: int = Field(200, ge=4)
     """At most this many training sentences tune the groups, a quarter of them to validate."""
     min_instances: int = Field(23, ge=2)
@@ -43,13 +46,13 @@ class Refinement:
 
     def __init__(self, level: FinerLevel, problem: Problem, base: Floats) -> None:
         self.level, self.problem, self.base = level, problem, base
-        self.synthesizer = problem.scope.synthesizer
-        sentences = self.synthesizer.training[: level.sentences]
+        self.selector = problem.scope.with_units.selector
+        sentences = self.selector.training[: level.sentences]
         validating = len(sentences) // _VALIDATING_SHARE if level.shrinkage == "auto" else 0
         fitting, self._validating = np.split(sentences, [len(sentences) - validating])
-        self._background = Background(Scope(self.synthesizer, fitting.tolist()), base)
+        self._background = Background(UnitScope(self.selector, fitting.tolist()), base)
         self.occurrences = Counter(
-            unit_type for each in fitting for unit_type in self.synthesizer.targets(each).types
+            unit_type for each in fitting for unit_type in self.selector.recorded(each).types
         )
 
     def problem_of(
@@ -57,7 +60,7 @@ class Refinement:
     ) -> Problem:
         scope = GroupScope(self._background, unit_types)
         start = self.base if self.level.warm_start else None
-        return replace(self.problem, material=scope, monitor=monitor, start=start, effort=effort)
+        return replace(self.problem, scope=scope, monitor=monitor, start=start, effort=effort)
 
     def tune_types(self, tuner: Tuner) -> dict[UnitType, Floats]:
         """Weights for each well-populated unit type, the most common first."""
@@ -83,7 +86,7 @@ class Refinement:
         return replace(table, vectors=dict(zip(table.vectors, matrices[best], strict=True)))
 
     def _most_valid(self, table: WeightTable, matrices: Floats) -> int:
-        validation = Resynthesis(self.synthesizer, self._validating.tolist())
+        validation = Resynthesis(self.selector, self._validating.tolist())
         parts = relative(validation.measure_tables(table, matrices), validation.under_equal_weights)
         shares = self.problem.objective.measure_shares
         scores = parts.mean(axis=1) @ [shares.get(part, 0) for part in PARTS]

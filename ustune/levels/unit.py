@@ -4,14 +4,11 @@ from ustune.corpus.units import type_name
 from ustune.levels.base import solve
 from ustune.levels.finer import FinerLevel, Refinement
 from ustune.selection.weights import ALL, WeightTable
-from ustune.settings import Text
 from ustune.tuners.base import Problem, Tuner
 
 
 class UnitLevel(FinerLevel):
     """One weight vector per well-populated unit type; the others share the corpus-wide one."""
-
-    name: Text = "unit"
 
     def tune(self, tuner: Tuner, problem: Problem) -> WeightTable:
         refinement = Refinement(self, problem, solve(tuner, problem))

@@ -4,10 +4,10 @@ import re
 from collections import defaultdict
 from pathlib import Path
 
-from ustune.errors import UstuneError
+from ustune.base.errors import UstuneError
+from ustune.base.tables import Record, read_table
 from ustune.listening.dialogue import Answer, Kind
 from ustune.listening.journal import PAIR_WORDS, Entry, Transcript
-from ustune.tables import Record, read_table
 
 _WORDS = {word.lower(): value for value, word in PAIR_WORDS.items()} | dict.fromkeys(
     ["=", "tie", "draw", "equal", "no preference"], 0

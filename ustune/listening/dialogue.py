@@ -10,9 +10,9 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
-from ustune.arrays import Floats, Seconds
-from ustune.listening.graph import PreferenceGraph
-from ustune.listening.stimuli import Phrase, Stimulus
+from ustune.base.arrays import Floats, Seconds
+from ustune.preference.graph import PreferenceGraph
+from ustune.stimuli.phrase import Phrase, Stimulus
 
 Answer = int | tuple[int, ...]
 """For two stimuli, positive where the first is better. For marking, the marked phones."""
@@ -130,12 +130,8 @@ class Contest(Dialogue):
                 self.budget = len(self.played)
                 return None
             phrase, weights = match.phrase, [match.first.weights, match.second.weights]
-            question = Question(
-                Kind.PAIR,
-                phrase,
-                tuple(phrase.stimuli(weights)),
-                with_recording=phrase.has_recording,
-            )
+            stimuli = tuple(phrase.stimuli(weights))
+            question = Question(Kind.PAIR, phrase, stimuli, with_recording=phrase.has_recording)
             self._pending = match, question
         return self._pending and self._pending[1]
 

@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
+from ustune.base.monitor import Monitor
 from ustune.listening.dialogue import Answer, Dialogue, Question, Questionnaire
 from ustune.listening.journal import FILE, Journal
 from ustune.listening.sitting import Sitting
 from ustune.listening.traces import Traces
 from ustune.listening.users.base import Audience, User
-from ustune.monitor import Monitor
 
 Begin = Callable[[np.random.Generator], Sequence[Dialogue]]
 """Sets up one listener's tests from that listener's own source of chance."""

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ustune.errors import UstuneError
+from ustune.base.errors import UstuneError
 from ustune.listening.dialogue import Answer, Dialogue, Question
 from ustune.listening.journal import Entry, Journal
 
@@ -70,9 +70,8 @@ class Sitting:
     def _tell(self, answer: Answer) -> None:
         dialogue = self.dialogue
         if dialogue and (asked := dialogue.ask()):
-            dialogue.tell(
-                -answer if isinstance(answer, int) and self._is_swapped(asked) else answer
-            )
+            is_swapped = self._is_swapped(asked)
+            dialogue.tell(-answer if isinstance(answer, int) and is_swapped else answer)
             self.answers.append(answer)
 
     def _is_swapped(self, asked: Question) -> bool:

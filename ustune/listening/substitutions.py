@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ustune.arrays import Floats, Ints
+from ustune.base.arrays import Floats, Ints
+from ustune.base.errors import UstuneError
 from ustune.corpus.units import Units
-from ustune.errors import UstuneError
-from ustune.listening.carriers import Carrier
 from ustune.listening.dialogue import Answer, Kind, Question
 from ustune.selection.subcosts import Distance
+from ustune.stimuli.carriers import Carrier
 
 _HELD_AT = 0.2
 """The quantile at which an A set holds the other distances: low, so that they mask little."""
@@ -40,10 +40,8 @@ class Substitutions:
             ):
                 continue
             for k in range(lattice.candidates.counts[position]):
-                around, unit = (
-                    carrier.targets[position - 1 : position + 2],
-                    lattice.candidates.units[position, k : k + 1],
-                )
+                around = carrier.targets[position - 1 : position + 2]
+                unit = lattice.candidates.units[position, k : k + 1]
                 rows.append((len(kept), k, Units.concatenate([around[:2], unit, around[2:]])[None]))
             kept.append(carrier)
         if not rows:

@@ -6,13 +6,12 @@ from itertools import combinations, cycle, islice
 
 import numpy as np
 
-from ustune.corpus.units import Units
 from ustune.corpus.utterance import SILENCE
-from ustune.errors import UstuneError
-from ustune.listening.carriers import Carrier
 from ustune.listening.dialogue import Kind, Question
-from ustune.listening.outcomes import CHECK
-from ustune.listening.stimuli import Phrase, Selection, Stimulus, digest
+from ustune.stimuli.phrase import Phrase, Selection, Stimulus
+
+CHECK = "(check)"
+"""The system of a stimulus whose right answer is known: an identical pair, or the recording."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,16 +20,6 @@ class Item:
 
     phrase: Phrase
     stimuli: Mapping[str, Stimulus]
-
-    @staticmethod
-    def of_units(carrier: Carrier, systems: Mapping[str, tuple[Units, Units]]) -> "Item":
-        """From each system's targets, and the units that it selected for them."""
-        selections = {
-            n: carrier.selection_of(units[None], targets) for n, (targets, units) in systems.items()
-        }
-        return Item(
-            carrier, {name: carrier.stimulus_of(each, {}) for name, each in selections.items()}
-        )
 
 
 def questions(kind: Kind, items: Sequence[Item], checks: int) -> list[Question]:
@@ -45,7 +34,7 @@ def questions(kind: Kind, items: Sequence[Item], checks: int) -> list[Question]:
         _question(kind, phrase, [_named(s, n) for n, s in group.items()]) for phrase, group in asked
     ]
     for item in islice(cycle(items), checks):
-        known = next(iter(item.stimuli.values())) if size == 2 else _recording(item.phrase)
+        known = next(iter(item.stimuli.values())) if size == 2 else item.phrase.as_recorded()
         built.append(_question(kind, item.phrase, [_named(known, CHECK)] * size))
     return built
 
@@ -54,24 +43,13 @@ def _named(stimulus: Stimulus, system: str) -> Stimulus:
     return replace(stimulus, facts={"system": system, **stimulus.facts})
 
 
-def _recording(phrase: Phrase) -> Stimulus:
-    if isinstance(phrase, Carrier):
-        return phrase.stimulus_of(phrase.selection_of(phrase.targets[None], phrase.targets), {})
-    if (sound := phrase.recording()) is None:
-        raise UstuneError(f"task.test: this test needs a recording of {phrase.name}.")
-    return Stimulus(digest(phrase.name.encode()), lambda: sound)
-
-
 def _question(kind: Kind, phrase: Phrase, stimuli: Sequence[Stimulus]) -> Question:
     if kind is not Kind.MARKING:
         return Question(kind, phrase, tuple(stimuli), with_recording=kind is Kind.DEGRADATION)
     (stimulus,) = stimuli
     # Another engine's phones are unknown, so there the words are marked.
-    phones, ends = (
-        _phones(stimulus.selection)
-        if stimulus.selection
-        else (tuple(t.text for t in phrase.tokens), ())
-    )
+    words = tuple(token.text for token in phrase.tokens)
+    phones, ends = _phones(stimulus.selection) if stimulus.selection else (words, ())
     stimulus = replace(stimulus, facts={**stimulus.facts, "phones": len(phones)})
     return Question(kind, phrase, (stimulus,), phones, ends, with_recording=False)
 

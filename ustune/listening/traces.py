@@ -6,11 +6,11 @@ from functools import partial
 
 import numpy as np
 
-from ustune.arrays import Floats
+from ustune.base.arrays import Floats
+from ustune.base.monitor import Monitor
 from ustune.listening.dialogue import Contest
 from ustune.listening.sitting import Sitting
 from ustune.listening.users.base import Audience
-from ustune.monitor import Monitor
 
 
 @dataclass(frozen=True, eq=False)

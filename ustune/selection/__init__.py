@@ -1,1 +1,1 @@
-"""Sub-costs, lattices, the Viterbi search and waveforms."""
+"""Targets, sub-costs, lattices and the Viterbi search."""

@@ -4,16 +4,14 @@ from functools import partial
 
 import numpy as np
 
-from ustune.arrays import Floats
+from ustune.base.arrays import Floats
 from ustune.corpus.units import Units
 from ustune.selection.subcosts import Distance, JoinSubCost
-from ustune.settings import Text
 
 
 class VoicedPitchJump(JoinSubCost):
     """In deviations of F0 where both ends are voiced; 1 where one is, and 0 where neither is."""
 
-    name: Text = "F0v.C"
     is_scaled = True
 
     def distance(self, left: Units, right: Units, deviation: float = 1) -> Floats:
@@ -29,7 +27,6 @@ class VoicedPitchJump(JoinSubCost):
 class EuclideanJump(JoinSubCost):
     """The Euclidean distance of 12 MFCC."""
 
-    name: Text = "Euc.C"
     standardized: bool = False
     """Whether each coefficient is first divided by its deviation. If not, the unit is dB."""
 

@@ -7,14 +7,14 @@ from typing import Annotated, Any
 import numpy as np
 from pydantic import Field, field_validator
 
-from ustune.arrays import Floats
+from ustune.base.arrays import Floats
+from ustune.base.errors import UstuneError
+from ustune.base.settings import Component, OneOrMore, Text
 from ustune.corpus.units import Units
-from ustune.errors import UstuneError
 from ustune.selection.normalization import Normalization, Scale
 from ustune.selection.pool import Pool
 from ustune.selection.preselection import ByContext, Preselection
 from ustune.selection.subcosts import Distance, JoinSubCost, SubCost
-from ustune.settings import Component, OneOrMore, Text
 
 _SAMPLED_PAIRS = 20_000
 _SATURATED = 0.99

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ustune.arrays import Floats
-from ustune.compiled import kernel
+from ustune.base.arrays import Floats
+from ustune.base.compiled import kernel
 
 
 def cityblock(first: Floats, second: Floats) -> Floats:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ustune.arrays import Bools, Floats, Ints
+from ustune.base.arrays import Bools, Floats, Ints
 from ustune.corpus.units import Units
 from ustune.selection.cost import CostFunction
 from ustune.selection.pool import Candidates
@@ -24,7 +24,7 @@ class Lattice:
 
     @staticmethod
     def of(candidates: Candidates, cost: CostFunction) -> "Lattice":
-        targets, units = candidates.targets, candidates.units
+        targets, units = candidates.target.units, candidates.units
         before = np.arange(len(targets)) - 1
         join_costs = cost.join_costs(units[before, None, :], units[:, :, None])
         join_costs[~continues(targets)] = 0
@@ -34,7 +34,7 @@ class Lattice:
 
     @property
     def targets(self) -> Units:
-        return self.candidates.targets
+        return self.candidates.target.units
 
     def best_paths(self, weights: Floats, groups: Ints | None = None) -> Ints:
         """The cheapest path for each of P weightings, shaped (P, T).

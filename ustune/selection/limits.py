@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ustune.arrays import Bools, Floats, Ints
-from ustune.parallel import parallel_map
+from ustune.base.arrays import Bools, Floats, Ints
+from ustune.base.parallel import parallel_map
+from ustune.base.terminal import warn
 from ustune.selection.lattice import Lattice
 from ustune.selection.weights import WeightTable
-from ustune.terminal import warn
 
 COSTS = ("target cost", "join cost", "total cost")
 WHISKER = 1.5
@@ -47,10 +47,8 @@ class Limits:
 
     def best_path(self, lattice: Lattice, table: WeightTable) -> tuple[Ints, Bools]:
         """The cheapest path among those with the fewest breaches, and where they are."""
-        weights, terms = (
-            table.matrix[table.groups(lattice.targets.types)],
-            lattice.target_costs.shape[2],
-        )
+        weights = table.matrix[table.groups(lattice.targets.types)]
+        terms = lattice.target_costs.shape[2]
         target = np.einsum("tks,ts->tk", lattice.target_costs, weights[:, :terms])[..., None]
         join = np.einsum("tkjs,ts->tkj", lattice.join_costs, weights[:, terms:])
         subcosts, (most_target, most_join, most_total) = np.split(self.fences, [-len(COSTS)])

@@ -7,12 +7,12 @@ from typing import Literal
 import numpy as np
 from pydantic import ValidationError
 
-from ustune.arrays import Floats
-from ustune.errors import UstuneError
-from ustune.files import read_versioned_json, write_json
+from ustune.base.arrays import Floats
+from ustune.base.errors import UstuneError
+from ustune.base.files import read_versioned_json, write_json
+from ustune.base.settings import Settings, UserPath, explain
 from ustune.selection.normalization import Normalization, Scale
 from ustune.selection.subcosts import SubCost
-from ustune.settings import Settings, UserPath, explain
 
 FORMAT = 1
 FILE = "functions.json"

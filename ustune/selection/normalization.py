@@ -7,9 +7,9 @@ from typing import Literal
 import numpy as np
 from pydantic import Field
 
-from ustune.arrays import Floats
+from ustune.base.arrays import Floats
+from ustune.base.settings import Component
 from ustune.selection.subcosts import JoinSubCost, SubCost
-from ustune.settings import Component, Text
 
 Scale = Callable[[Floats], Floats]
 
@@ -53,8 +53,6 @@ class Sigmoid(Normalization):
 class MinMax(Normalization):
     """(x - min) / (max - min), clipped to 0..1: alias2003, equations 4 and 5."""
 
-    name: Text = "minmax"
-
     def fit(self, subcost: SubCost, distances: Floats) -> Scale:
         low, span = float(distances.min()), float(np.ptp(distances) or 1)
         return lambda distance: np.clip((distance - low) / span, 0, 1)
@@ -62,8 +60,6 @@ class MinMax(Normalization):
 
 class ZScore(Normalization):
     """The distance in deviations of the feature, as if that had been z-scored (matousek2013)."""
-
-    name: Text = "zscore"
 
     def fit(self, subcost: SubCost, distances: Floats) -> Scale:
         # The difference of two independent values has twice their variance.

@@ -8,10 +8,12 @@ from functools import cached_property
 
 import numpy as np
 
-from ustune.arrays import Bools, Ints
+from ustune.base.arrays import Bools, Ints
+from ustune.base.errors import UstuneError
+from ustune.corpus.inventory import Inventory
 from ustune.corpus.units import DIPHONE, TRIPHONE, Units, UnitType
-from ustune.errors import UstuneError
 from ustune.selection.preselection import Narrowing
+from ustune.selection.target import Target
 
 MAX_INSTANCES = 4096
 """Preselection looks at no more instances of one type, evenly spread over the corpus."""
@@ -30,22 +32,24 @@ class BackOff(IntEnum):
 class Candidates:
     """Up to K candidates for each of T positions."""
 
-    targets: Units
-    """Shape (T,): the recorded units to be imitated."""
+    target: Target
+    """T units."""
     units: Units
     """Shape (T, K). Beyond a position's count, its first candidate is repeated."""
     counts: Ints
     back_off: Ints
 
     @staticmethod
-    def of(targets: Units, starts: list[Ints], back_off: Ints, width: int) -> "Candidates":
+    def of(
+        target: Target, corpus: Inventory, starts: list[Ints], back_off: Ints, width: int
+    ) -> "Candidates":
         """From each position's candidates, given by their first half-phones."""
         counts = np.array([len(row) for row in starts])
         first = np.empty((len(starts), width), np.int64)
         for padded, row in zip(first, starts, strict=True):
             padded[: len(row)], padded[len(row) :] = row, row[0]
-        stop = first + (targets.stop - targets.first)[:, None]
-        return Candidates(targets, Units(targets.inventory, first, stop), counts, back_off)
+        stop = first + (target.units.stop - target.units.first)[:, None]
+        return Candidates(target, Units(corpus, first, stop), counts, back_off)
 
 
 class Pool:
@@ -70,18 +74,21 @@ class Pool:
             indices[unit_type].append(index)
         return {unit_type: np.array(indices[unit_type]) for unit_type in sorted(indices)}
 
-    def candidates(self, targets: Units, limit: int, allow_own: bool = False) -> Candidates:
+    def candidates(self, target: Target, limit: int, allow_own: bool = False) -> Candidates:
         """Preselect by phonetic context alone, so that weights decide all that is acoustic."""
-        spans = zip(targets.first.tolist(), targets.stop.tolist(), strict=True)
-        found = [row for span in spans for row in self._cover(*span, BackOff.NONE, allow_own)]
+        wanted, own = target.units, int(target.recording.sentence[0]) if target.recording else 0
+        barred = own if target.recording and not allow_own else None
+        spans = zip(wanted.first.tolist(), wanted.stop.tolist(), strict=True)
+        symbols = wanted.inventory.phone_symbol
+        found = [row for span in spans for row in self._cover(symbols, *span, BackOff.NONE, barred)]
         first, stop, back_off = np.array([row[:3] for row in found]).T
-        starts = [self._best_contexts(row[0], row[1], row[3], limit) for row in found]
-        return Candidates.of(Units(self.inventory, first, stop), starts, back_off, limit)
+        starts = [self._ranked(wanted.inventory, *row[:2], row[3], own)[:limit] for row in found]
+        return Candidates.of(target.recut(first, stop), self.inventory, starts, back_off, limit)
 
-    def instances(self, first: int, stop: int, allow_own: bool = False) -> Ints:
-        """The first half-phones of all units with the same phones as `first:stop`."""
-        symbols = self.inventory.phone_symbol[first // 2 : (stop + 1) // 2]
-        return self._instances(tuple(symbols.tolist()), first, stop, allow_own)
+    def instances(self, first: int, stop: int) -> Ints:
+        """The first half-phones of other sentences' units with the phones of `first:stop`."""
+        symbols = self.inventory.phone_symbol[first // 2 : (stop + 1) // 2].tolist()
+        return self._instances(symbols, first, stop, self.inventory.phone_sentence[first // 2])
 
     def sample_pairs(self, count: int) -> tuple[tuple[Units, Units], tuple[Units, Units]]:
         """Random (target, candidate) pairs and random joins, the same for every seed."""
@@ -95,10 +102,8 @@ class Pool:
         if not len(joinable):
             raise UstuneError("corpus: too small to select from, as hardly any unit occurs twice.")
         units = self.units
-        return (units[chosen], units[stand_in[chosen]]), (
-            units[joinable - 1],
-            units[stand_in[joinable]],
-        )
+        joins = units[joinable - 1], units[stand_in[joinable]]
+        return (units[chosen], units[stand_in[chosen]]), joins
 
     def _index_runs(self) -> dict[tuple[int, ...], Ints]:
         """For every run of one to three symbols, the phones at which it starts."""
@@ -115,52 +120,45 @@ class Pool:
                 index[key] = phones[:: -(-len(phones) // MAX_INSTANCES)]
         return index
 
-    def _instances(self, symbols: tuple[int, ...], first: int, stop: int, allow_own: bool) -> Ints:
-        phones, sentence = self._runs.get(symbols, self._phones[:0]), self.inventory.phone_sentence
-        if not allow_own:
-            phones = phones[sentence[phones] != sentence[first // 2]]
+    def _instances(self, symbols: list[int], first: int, stop: int, barred: int | None) -> Ints:
+        phones = self._runs.get(tuple(symbols), self._phones[:0])
+        if barred is not None:
+            phones = phones[self.inventory.phone_sentence[phones] != barred]
         starts = 2 * phones + first % 2
         if (before := self._blocked_before) is not None:
             starts = starts[before[starts + stop - first] == before[starts]]
         return starts
 
     def _cover(
-        self, first: int, stop: int, back_off: BackOff, allow_own: bool
+        self, symbols: Ints, first: int, stop: int, back_off: BackOff, barred: int | None
     ) -> Iterator[tuple[int, int, BackOff, Ints]]:
         """Back off from a triphone to diphones, to half-phones, to the most similar phone."""
-        if len(starts := self.instances(first, stop, allow_own)):
+        wanted = symbols[first // 2 : (stop + 1) // 2].tolist()
+        if len(starts := self._instances(wanted, first, stop, barred)):
             yield first, stop, back_off, starts
         elif stop - first in (TRIPHONE, DIPHONE):
             smaller = BackOff.DIPHONE if stop - first == TRIPHONE else BackOff.HALF_PHONE
-            yield from self._cover(first, (first + stop) // 2, smaller, allow_own)
-            yield from self._cover((first + stop) // 2, stop, smaller, allow_own)
+            yield from self._cover(symbols, first, (first + stop) // 2, smaller, barred)
+            yield from self._cover(symbols, (first + stop) // 2, stop, smaller, barred)
         else:
-            distances = self.inventory.symbol_distance[self.inventory.phone_symbol[first // 2]]
-            by_likeness = np.argsort(distances, kind="stable").tolist()
-            options = (self._instances((symbol,), first, stop, allow_own) for symbol in by_likeness)
+            by_likeness = np.argsort(self.inventory.symbol_distance[wanted[0]], kind="stable")
+            options = (self._instances([each], first, stop, barred) for each in by_likeness)
             if (similar := next(filter(len, options), None)) is None:
                 raise UstuneError("engine.blocklist: it leaves no unit to select.")
             yield first, stop, BackOff.SIMILAR_PHONE, similar
 
-    @cached_property
-    def _context(self) -> tuple[Ints, Ints]:
-        phones = np.arange(len(self.inventory.phone_symbol))
-        return self.inventory.neighbour_symbol(phones, -1), self.inventory.neighbour_symbol(
-            phones, 1
-        )
-
-    def _best_contexts(self, first: int, stop: int, starts: Ints, limit: int) -> Ints:
+    def _ranked(self, wanted: Inventory, first: int, stop: int, starts: Ints, own: int) -> Ints:
+        """The instances for half-phones `first:stop` of `wanted`, the best context first."""
         if self.narrowing:
-            target = Units(self.inventory, np.array([first]), np.array([stop]))
+            target = Units(wanted, np.array([first]), np.array([stop]))
             kept = self.narrowing(target, Units(self.inventory, starts, starts + stop - first))
             starts = starts[kept] if kept.any() else starts
-        (before, after), unlike = self._context, self.inventory.symbol_distance
+        (before, after), unlike = self.inventory.neighbours, self.inventory.symbol_distance
         phones, own_phone = starts // 2, first // 2
         span = (stop - 1) // 2 - own_phone
-        mismatch = unlike[before[own_phone], before[phones]]
-        mismatch += unlike[after[own_phone + span], after[phones + span]]
+        mismatch = unlike[wanted.neighbours[0][own_phone], before[phones]]
+        mismatch += unlike[wanted.neighbours[1][own_phone + span], after[phones + span]]
         # Ties go by a shuffle of the sentences that is fixed for the target sentence, so that a
         # candidate's recorded successor tends to be kept too.
-        sentence = self.inventory.phone_sentence
-        shuffle = (sentence[phones] ^ sentence[own_phone]) * 2654435761 % 2**32
-        return starts[np.lexsort((shuffle, mismatch))[:limit]]
+        shuffle = (self.inventory.phone_sentence[phones] ^ own) * 2654435761 % 2**32
+        return starts[np.lexsort((shuffle, mismatch))]

@@ -4,11 +4,10 @@ from functools import partial
 
 import numpy as np
 
-from ustune.arrays import Floats, Ints
+from ustune.base.arrays import Floats, Ints
 from ustune.corpus.analysis import CEPSTRA
 from ustune.corpus.units import Units
 from ustune.selection.subcosts import Distance, TargetSubCost
-from ustune.settings import Text
 
 _PRIOR_INSTANCES = 3
 _EFFECTS = 5
@@ -17,8 +16,6 @@ _EFFECTS = 5
 class PredictedSpectrum(TargetSubCost):
     """How far a candidate's mean MFCC lie from those that the target's phones and neighbours have
     in the training sentences. It prefers typical instances, and never reads the target's audio."""
-
-    name: Text = "Typ.T"
 
     def distance(self, target: Units, candidate: Units, effects: Floats | None = None) -> Floats:
         predicted = (
@@ -40,10 +37,8 @@ class PredictedSpectrum(TargetSubCost):
 
 def _keys(units: Units) -> list[Ints]:
     inventory, count = units.inventory, len(units.inventory.symbols)
-    first, last = (
-        inventory.phone_symbol[units.first_phone],
-        inventory.phone_symbol[units.last_phone],
-    )
+    first = inventory.phone_symbol[units.first_phone]
+    last = inventory.phone_symbol[units.last_phone]
     before = inventory.neighbour_symbol(units.first_phone, -1)
     after = inventory.neighbour_symbol(units.last_phone, 1)
     return [first, last, first * count + last, before * count + first, last * count + after]

@@ -6,12 +6,12 @@ from pathlib import Path
 
 import numpy as np
 
-from ustune.arrays import Bools, Ints
+from ustune.base.arrays import Bools, Ints
+from ustune.base.settings import Component
+from ustune.base.tables import read_table
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.transcripts import sentence_named
 from ustune.corpus.units import Units
-from ustune.settings import Component
-from ustune.tables import read_table
 
 Narrowing = Callable[[Units, Units], Bools]
 """From one target and its instances to those of them that stay candidates."""
@@ -29,8 +29,6 @@ class Preselection(Component):
 
 class ByContext(Preselection):
     """Nothing more than the engine's own ranking by neighbouring phones."""
-
-    name: str = "context"
 
 
 def read_blocklist(path: Path, inventory: Inventory) -> Bools:

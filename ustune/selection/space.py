@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ustune.arrays import Bools, Floats
+from ustune.base.arrays import Bools, Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,9 +38,8 @@ class Space:
         return rng.dirichlet(np.ones(len(self)), count)
 
     def holds(self, weights: Floats) -> bool:
-        return weights.shape == (len(self),) and bool(
-            np.isfinite(weights).all() and weights.min() >= 0
-        )
+        is_valid = np.isfinite(weights).all() and (weights >= 0).all()
+        return weights.shape == (len(self),) and bool(is_valid)
 
     def tidied(self, weights: Floats) -> Floats:
         return self.weights(weights)

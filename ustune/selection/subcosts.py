@@ -6,9 +6,9 @@ from typing import ClassVar
 
 import numpy as np
 
-from ustune.arrays import Bools, Floats
+from ustune.base.arrays import Bools, Floats
+from ustune.base.settings import Component
 from ustune.corpus.units import Units
-from ustune.settings import Component, Text
 
 Distance = Callable[[Units, Units], Floats]
 
@@ -80,8 +80,6 @@ def only_where(applies: Bools, distance: Floats) -> Floats:
 class LeftDuration(TargetSubCost):
     """The difference in the duration of the left half-phone."""
 
-    name: Text = "DurL.T"
-
     def distance(self, target: Units, candidate: Units) -> Floats:
         wanted = target.left_duration
         return only_where(wanted > 0, np.abs(wanted - candidate.left_duration))
@@ -89,8 +87,6 @@ class LeftDuration(TargetSubCost):
 
 class RightDuration(TargetSubCost):
     """The difference in the duration of the right half-phone."""
-
-    name: Text = "DurR.T"
 
     def distance(self, target: Units, candidate: Units) -> Floats:
         wanted = target.right_duration
@@ -100,16 +96,12 @@ class RightDuration(TargetSubCost):
 class Duration(TargetSubCost):
     """The difference in the unit's duration."""
 
-    name: Text = "Dur.T"
-
     def distance(self, target: Units, candidate: Units) -> Floats:
         return np.abs(target.duration - candidate.duration)
 
 
 class MeanEnergy(TargetSubCost):
     """The difference in mean energy."""
-
-    name: Text = "Ene.T"
 
     def distance(self, target: Units, candidate: Units) -> Floats:
         return np.abs(target.energy - candidate.energy)
@@ -118,8 +110,6 @@ class MeanEnergy(TargetSubCost):
 class MeanPitch(TargetSubCost):
     """The difference in mean log F0, where the target has any voicing."""
 
-    name: Text = "Pit.T"
-
     def distance(self, target: Units, candidate: Units) -> Floats:
         return only_where(target.voicing > 0, np.abs(target.pitch - candidate.pitch))
 
@@ -127,16 +117,12 @@ class MeanPitch(TargetSubCost):
 class EnergyJump(JoinSubCost):
     """The difference in energy across the join."""
 
-    name: Text = "Ene.C"
-
     def distance(self, left: Units, right: Units) -> Floats:
         return np.abs(left.end.energy - right.start.energy)
 
 
 class CepstralJump(JoinSubCost):
     """The sum of absolute differences of 12 MFCC and their deltas."""
-
-    name: Text = "Mel.C"
 
     def distance(self, left: Units, right: Units) -> Floats:
         from ustune.selection.distances import cityblock
@@ -147,8 +133,6 @@ class CepstralJump(JoinSubCost):
 
 class PitchJump(JoinSubCost):
     """On the interpolated contour, so that choosing a devoiced unit is no way to dodge it."""
-
-    name: Text = "Pit.C"
 
     def distance(self, left: Units, right: Units) -> Floats:
         in_pause = right.inventory.phone_is_silent[right.first_phone]

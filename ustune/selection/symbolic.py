@@ -1,13 +1,13 @@
 """Target sub-costs on linguistic features (matousek2013, section 2.3; jiang2012, section 3)."""
 
+from operator import attrgetter
 from typing import ClassVar
 
 import numpy as np
 
-from ustune.arrays import Floats
+from ustune.base.arrays import Floats
 from ustune.corpus.units import Units
 from ustune.selection.subcosts import TargetSubCost
-from ustune.settings import Text
 
 
 class _Neighbour(TargetSubCost):
@@ -18,21 +18,16 @@ class _Neighbour(TargetSubCost):
     """Whether a neighbour of a similar kind costs less than 1."""
 
     def distance(self, target: Units, candidate: Units) -> Floats:
-        inventory = target.inventory
-        wanted, found = (
-            inventory.neighbour_symbol(
-                each.first_phone if self.step < 0 else each.last_phone, self.step
-            )
-            for each in (target, candidate)
-        )
-        unlike: Floats = inventory.symbol_distance[wanted, found]
+        side = attrgetter("first_phone" if self.step < 0 else "last_phone")
+        wanted = target.inventory.neighbour_symbol(side(target), self.step)
+        found = candidate.inventory.neighbour_symbol(side(candidate), self.step)
+        unlike: Floats = candidate.inventory.symbol_distance[wanted, found]
         return unlike if self.graded else np.ceil(unlike)
 
 
 class LeftContext(_Neighbour):
     """Whether the phone before the unit differs."""
 
-    name: Text = "Lft.T"
     features = ("previous_phone",)
     step = -1
 
@@ -40,7 +35,6 @@ class LeftContext(_Neighbour):
 class RightContext(_Neighbour):
     """Whether the phone after the unit differs."""
 
-    name: Text = "Rgt.T"
     features = ("next_phone",)
     step = 1
 
@@ -54,13 +48,13 @@ class _Linguistic(TargetSubCost):
         return np.minimum(np.abs(wanted - found), 1)
 
     def distance(self, target: Units, candidate: Units) -> Floats:
-        columns = target.inventory.linguistics.features
+        wanted, found = (each.inventory.linguistics.features for each in (target, candidate))
         ends = (
             (target.first_phone, candidate.first_phone),
             (target.last_phone, candidate.last_phone),
         )
         costs = np.array(
-            [self.compare(columns[f][a], columns[f][b]) for f in self.features for a, b in ends]
+            [self.compare(wanted[f][a], found[f][b]) for f in self.features for a, b in ends]
         )
         known = (~np.isnan(costs)).sum(axis=0)
         mean: Floats = np.nansum(costs, axis=0) / np.where(known, known, np.nan)
@@ -70,7 +64,6 @@ class _Linguistic(TargetSubCost):
 class WordPosition(_Linguistic):
     """Small shifts cost little, and the cost levels off from half a word."""
 
-    name: Text = "Wrd.T"
     features = ("word_position",)
 
     def compare(self, wanted: Floats, found: Floats) -> Floats:
@@ -80,21 +73,18 @@ class WordPosition(_Linguistic):
 class PhrasePosition(_Linguistic):
     """The difference in relative position between two pauses."""
 
-    name: Text = "Phr.T"
     features = ("phrase_position",)
 
 
 class UtterancePosition(_Linguistic):
     """The difference in relative position within the utterance."""
 
-    name: Text = "Utt.T"
     features = ("utterance_position",)
 
 
 class PhraseLength(_Linguistic):
     """The relative difference in the phrase's number of phones."""
 
-    name: Text = "Len.T"
     features = ("phrase_length",)
 
     def compare(self, wanted: Floats, found: Floats) -> Floats:
@@ -104,19 +94,16 @@ class PhraseLength(_Linguistic):
 class Boundaries(_Linguistic):
     """Whether word, phrase and utterance boundaries fall in the same places."""
 
-    name: Text = "Bnd.T"
     features = ("boundary_before", "boundary_after")
 
 
 class Stress(_Linguistic):
     """Whether the stress differs."""
 
-    name: Text = "Str.T"
     features = ("stress",)
 
 
 class Prosodeme(_Linguistic):
     """Whether the phrase is of another kind: not final, statement, question or exclamation."""
 
-    name: Text = "Prs.T"
     features = ("prosodeme",)

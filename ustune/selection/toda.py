@@ -8,13 +8,13 @@ from typing import Literal, Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from ustune.arrays import Floats, Ints
+from ustune.base.arrays import Floats, Ints
+from ustune.base.errors import UstuneError
+from ustune.base.settings import UserPath
+from ustune.base.tables import read_table
 from ustune.corpus.inventory import PADDING, Inventory
 from ustune.corpus.units import Units
-from ustune.errors import UstuneError
 from ustune.selection.subcosts import Distance, JoinSubCost, SubCost, TargetSubCost, only_where
-from ustune.settings import Text, UserPath
-from ustune.tables import read_table
 
 _MIN_INSTANCES = 30
 
@@ -22,15 +22,12 @@ _MIN_INSTANCES = 30
 class PitchContour(TargetSubCost):
     """Equation 1: the mean difference of log F0 over equal portions, where the target is voiced."""
 
-    name: Text = "F0.T"
     portions: int = Field(4, ge=1, le=16)
     """How many."""
 
     def distance(self, target: Units, candidate: Units) -> Floats:
-        (wanted, voicing), (found, _) = (
-            target.contour(self.portions),
-            candidate.contour(self.portions),
-        )
+        (wanted, voicing) = target.contour(self.portions)
+        (found, _) = candidate.contour(self.portions)
         voiced = voicing.sum(axis=-1)
         differences = (voicing * np.abs(wanted - found)).sum(axis=-1)
         return only_where(voiced > 0, differences / np.maximum(voiced, 1e-9))
@@ -53,7 +50,8 @@ class _PerPhoneme(TargetSubCost):
         spreads = np.array([(len(g) >= _MIN_INSTANCES and spread_of(g)) or overall for g in groups])
 
         def distance(target: Units, candidate: Units) -> Floats:
-            spread = (spreads[symbol[target.first_phone]] + spreads[symbol[target.last_phone]]) / 2
+            own = target.inventory.phone_symbol
+            spread = (spreads[own[target.first_phone]] + spreads[own[target.last_phone]]) / 2
             divided: Floats = self.distance(target, candidate) / np.maximum(spread, 1e-9)
             return divided
 
@@ -62,8 +60,6 @@ class _PerPhoneme(TargetSubCost):
 
 class PhonemeDuration(_PerPhoneme):
     """Equation 2."""
-
-    name: Text = "Time.T"
 
     def distance(self, target: Units, candidate: Units) -> Floats:
         return np.abs(target.duration - candidate.duration)
@@ -74,8 +70,6 @@ class PhonemeDuration(_PerPhoneme):
 
 class MeanSpectrum(_PerPhoneme):
     """Equation 3. It reads the target's own spectrum, which a real front end can only predict."""
-
-    name: Text = "Cen.T"
 
     def distance(self, target: Units, candidate: Units) -> Floats:
         distortion: Floats = np.linalg.norm(target.mfcc - candidate.mfcc, axis=-1)
@@ -93,7 +87,6 @@ class MeanSpectrum(_PerPhoneme):
 class Environment(JoinSubCost):
     """Equation 4: the phone at a join was recorded between other neighbours than it now has."""
 
-    name: Text = "Env.C"
     measure: Literal["regression", "table"] = "regression"
     """The distortion that a regression predicts from the neighbours' features, or a table."""
     table: UserPath | None = None
@@ -116,11 +109,8 @@ class Environment(JoinSubCost):
         def beyond(phones: Ints, halves: Ints, step: int) -> Ints:
             """The next phone past a cut, which lies inside these phones or at their edge."""
             is_cut_inside = halves % 2 == (step > 0)
-            return np.where(
-                is_cut_inside,
-                inventory.neighbour_symbol(phones, step),
-                inventory.phone_symbol[phones],
-            )
+            further = inventory.neighbour_symbol(phones, step)
+            return np.where(is_cut_inside, further, inventory.phone_symbol[phones])
 
         recorded_after = inventory.neighbour_symbol(left.last_phone, 1)
         recorded_before = inventory.neighbour_symbol(right.first_phone, -1)
@@ -149,13 +139,7 @@ def _regressed_substitutions(training: Units) -> Floats:
     same = np.flatnonzero(np.diff(inventory.phone_symbol[ordered.first_phone]) == 0)
     a, b = ordered[same], ordered[same + 1]
     predictors = np.hstack(
-        [
-            unlike[
-                inventory.neighbour_symbol(a.first_phone, step),
-                inventory.neighbour_symbol(b.first_phone, step),
-            ]
-            for step in (-1, 1)
-        ]
+        [unlike[side[a.first_phone], side[b.first_phone]] for side in inventory.neighbours]
     )
     distortion = np.linalg.norm(a.start.mfcc - b.start.mfcc, axis=1).astype(float)
     coefficients, _ = nnls(predictors - predictors.mean(axis=0), distortion - distortion.mean())
@@ -184,8 +168,6 @@ def _read_substitutions(path: Path, inventory: Inventory) -> Floats:
 class SpectralJump(JoinSubCost):
     """Equation 5: the distortion between the two recordings around the cut, under a triangle."""
 
-    name: Text = "Spg.C"
-
     def distance(self, left: Units, right: Units) -> Floats:
         from ustune.selection.distances import euclidean
 
@@ -201,7 +183,6 @@ class SpectralJump(JoinSubCost):
 class BoundaryPitch(JoinSubCost):
     """Equation 6."""
 
-    name: Text = "F0.C"
     voiced_only: bool = False
     """Whether it counts only where both ends are voiced, as in Table 5."""
 

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ustune.arrays import Floats, Ints
-from ustune.compiled import inlined, kernel
+from ustune.base.arrays import Floats, Ints
+from ustune.base.compiled import inlined, kernel
 from ustune.selection.lanes import LANES, load, multiply_add, splat, store, where_less
 
 _CACHE_LINE = 64
@@ -94,18 +94,10 @@ def _search(
     totals: Floats,
     paths: Ints,
 ) -> None:
+    lattice = target_costs, join_costs, sizes, counts, weight_rows
     for block in range(len(weights)):
-        _forward(target_costs, join_costs, sizes, counts, weight_rows, weights[block], totals)
-        _backward(
-            target_costs,
-            join_costs,
-            sizes,
-            counts,
-            weight_rows,
-            weights[block],
-            totals,
-            paths[block],
-        )
+        _forward(*lattice, weights[block], totals)
+        _backward(*lattice, weights[block], totals, paths[block])
 
 
 @inlined
@@ -156,11 +148,8 @@ def _forward(
     """Fill row `t * K + k` of `totals` with the cost of the best path to candidate `k` at `t`."""
     length, width, target_terms = target_costs.shape
     for k in range(counts[0]):
-        store(
-            totals,
-            k,
-            _raised(_weighted(target_costs, 0, k, weights, weight_rows[0]), splat(0.0), sizes),
-        )
+        first = _weighted(target_costs, 0, k, weights, weight_rows[0])
+        store(totals, k, _raised(first, splat(0.0), sizes))
     for t in range(1, length):
         join_row = weight_rows[t] + target_terms
         for k in range(counts[t]):

@@ -6,10 +6,10 @@ from pathlib import Path
 
 import numpy as np
 
-from ustune.arrays import Floats, Ints
+from ustune.base.arrays import Floats, Ints
+from ustune.base.errors import UstuneError
+from ustune.base.files import Row, read_versioned_json, write_json
 from ustune.corpus.units import UnitType, type_name
-from ustune.errors import UstuneError
-from ustune.files import Row, read_versioned_json, write_json
 
 FORMAT = 1
 ALL = "all"

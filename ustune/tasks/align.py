@@ -3,14 +3,15 @@
 import shlex
 from dataclasses import asdict
 
+from ustune.base.files import Row
+from ustune.base.settings import Probability, Text
+from ustune.base.terminal import say, show_table, warn
 from ustune.corpus.alignment.aligner import DOUBTFUL_BELOW, align
 from ustune.corpus.alignment.espeak import check_language
 from ustune.corpus.sources import Folder
-from ustune.files import Row
-from ustune.settings import Probability, Text
-from ustune.tasks.config import Config, Task
-from ustune.tasks.job import Job
-from ustune.terminal import say, show_table, warn
+from ustune.engines.base import Stock
+from ustune.running.config import Config, Task
+from ustune.tracking.run import Run
 
 _SHOWN = 8
 
@@ -27,34 +28,22 @@ class Align(Task):
         super().check(config)
         check_language(self.language, "task.language")
 
-    def perform(self, job: Job) -> None:
-        config, run = job.config, job.run
+    def perform(self, config: Config, run: Run, stock: Stock) -> None:
         recordings, skipped = config.corpus.transcribed()
         aligned = align(recordings, skipped, self.language, config.analysis, config.cache)
         rows: list[Row] = []
         for each in sorted(aligned, key=lambda each: each.confidence):
             folder = "labels" if each.confidence >= self.min_confidence else "doubtful"
             each.write_textgrid(run.folder / folder / f"{each.recording.name}.TextGrid")
-            rows.append(
-                {
-                    "utterance": each.recording.name,
-                    "confidence": each.confidence,
-                    "folder": folder,
-                    "text": each.recording.text,
-                }
-            )
+            row = {"utterance": each.recording.name, "confidence": each.confidence}
+            rows.append({**row, "folder": folder, "text": each.recording.text})
         run.table("confidence", rows)
         if skipped:
             run.table("skipped", [asdict(each) for each in skipped])
             warn(f"Skipped {len(skipped)} recordings; skipped.csv lists them.")
         doubtful = sum(row["folder"] == "doubtful" for row in rows)
-        run.log(
-            {
-                "corpus/utterances": len(rows),
-                "corpus/skipped": len(skipped),
-                "align/doubtful": doubtful,
-            }
-        )
+        run.log({"corpus/utterances": len(rows), "corpus/skipped": len(skipped)})
+        run.log({"align/doubtful": doubtful})
         show_table(rows[:_SHOWN], f"The least certain of {len(rows)}; {doubtful} are set aside")
         if isinstance(config.corpus, Folder):
             keys = [f"corpus.path={config.corpus.path}", f"corpus.labels={run.folder / 'labels'}"]

@@ -3,15 +3,16 @@
 from collections.abc import Iterator, Sequence
 from typing import Annotated
 
-from ustune.errors import UstuneError
-from ustune.settings import OneOrMore, Text
-from ustune.tasks.config import Config, Task
-from ustune.tasks.job import Job
-from ustune.terminal import say, show_table, warn
-from ustune.tracking.comparison import add_comparison
-from ustune.tracking.report import Report
+from ustune.base.errors import UstuneError
+from ustune.base.settings import OneOrMore, Text
+from ustune.base.terminal import warn
+from ustune.engines.base import Stock
+from ustune.reports.page import Report
+from ustune.running.config import Config, Task
 from ustune.tracking.result import FILE, Result, find_result, read_result
-from ustune.tracking.setups import HELDOUT_FILE, measure_rows, pairwise_rows, panels, with_baseline
+from ustune.tracking.run import Run
+from ustune.writeups.comparison import compare
+from ustune.writeups.setups import HELDOUT_FILE
 
 
 class Compare(Task):
@@ -26,16 +27,14 @@ class Compare(Task):
     def title(self, config: Config) -> str:
         return self.name
 
-    def perform(self, job: Job) -> None:
-        found = [
-            find_result(each, job.run.store, "task.runs") for each in self._references(job.config)
-        ]
-        results = {run.run_id or run.folder: run for each in found for run in _tuning_runs(each)}
+    def perform(self, config: Config, run: Run, stock: Stock) -> None:
+        found = [find_result(each, run.store, "task.runs") for each in self._references(config)]
+        results = {r.run_id or r.folder: r for each in found for r in _tuning_runs(each)}
         if not results:
             raise UstuneError("task.runs: none of these runs has held-out measures to compare.")
         report = Report("Comparison of tuning runs")
-        compare(job, list(results.values()), report)
-        save_report(job, report)
+        compare(run, list(results.values()), report)
+        run.page(report)
 
     def _references(self, config: Config) -> Sequence[str]:
         sweeps = sorted(config.runs_dir.glob(f"sweeps/*/*/{FILE}"))
@@ -44,28 +43,6 @@ class Compare(Task):
                 f"task.runs: no sweep in {config.runs_dir} yet. Name the runs: task.runs=[A,B]."
             )
         return self.runs or [str(sweeps[-1])]
-
-
-def compare(job: Job, results: Sequence[Result], report: Report) -> None:
-    sorted_runs = panels(results)
-    if len(sorted_runs) > 1:
-        note = "The runs have different held-out sentences, and are paired only where they agree."
-        warn(note)
-        report.text(note)
-    for number, setups in enumerate(sorted_runs, start=1):
-        add_comparison(report, setups)
-        suffix = f"_{number}" if len(sorted_runs) > 1 else ""
-        rows = measure_rows(setups)
-        job.run.table(f"measures{suffix}", rows)
-        objectives = {label: each.objective for label, each in with_baseline(setups).items()}
-        job.run.table(f"tests{suffix}", pairwise_rows(objectives))
-        show_table([{key: row[key] for key in ("Set-up", "Runs", "Objective")} for row in rows])
-
-
-def save_report(job: Job, report: Report) -> None:
-    path = job.run.folder / "report.html"
-    report.save(path)
-    say(f"Report:  {path}")
 
 
 def _tuning_runs(result: Result) -> Iterator[Result]:

@@ -6,22 +6,25 @@ from typing import get_args
 import numpy as np
 from pydantic import Field
 
-from ustune.arrays import Floats, Ints
-from ustune.errors import UstuneError
+from ustune.base.arrays import Floats, Ints
+from ustune.base.errors import UstuneError
+from ustune.base.files import Row
+from ustune.base.terminal import say
+from ustune.engines.base import Stock
 from ustune.evaluation import function_fitting as fitting
-from ustune.files import Row
-from ustune.listening.carriers import substitution_carriers
+from ustune.listening.panel import Panel
 from ustune.listening.substitutions import Substitutions, a_set, b_set, perceptual_scores
+from ustune.reports.plots.costs import mappings_plot
+from ustune.running.config import Config, Task
+from ustune.running.steps import listeners, open_voice
 from ustune.selection.mappings import FILE, Form, Mapping, save_mappings
-from ustune.selection.space import Space
+from ustune.selection.selector import UNITS
 from ustune.selection.subcosts import JoinSubCost, SubCost
 from ustune.selection.weights import WeightTable
-from ustune.tasks.config import Task
-from ustune.tasks.job import Job
-from ustune.tasks.tune import log_weights
-from ustune.terminal import say, show_table
-from ustune.tracking.plots.costs import mappings_plot
+from ustune.stimuli.carriers import substitution_carriers
+from ustune.tracking.run import Run
 from ustune.tuners.mlr import regress
+from ustune.writeups.tuning import log_weights
 
 Ratings = tuple[Ints, Floats]
 
@@ -42,6 +45,8 @@ class _Candidate:
 class FitSubcosts(Task):
     """Rate substitutions, fit functions on the A sets, and choose among them on the B set."""
 
+    needs = (UNITS,)
+
     a_size: int = Field(30, ge=_MIN_RATED)
     """Stimuli in the set that varies each sub-cost."""
     b_size: int = Field(105, ge=20)
@@ -49,22 +54,24 @@ class FitSubcosts(Task):
     carriers: int = Field(150, ge=2)
     """Phrases whose candidates the stimuli are chosen from."""
 
-    def perform(self, job: Job) -> None:
-        subcosts, rng = job.config.cost.subcosts, np.random.default_rng(job.config.seed)
-        carriers = substitution_carriers(job.synthesizer, job.split.training, self.carriers, rng)
+    def perform(self, config: Config, run: Run, stock: Stock) -> None:
+        voice = open_voice(config, run, stock)
+        subcosts, rng = config.cost.subcosts, np.random.default_rng(config.seed)
+        carriers = substitution_carriers(voice.selector, voice.split.training, self.carriers, rng)
         stimuli = Substitutions.of(carriers)
 
         def distances(subcost: SubCost) -> Floats:
-            distance = subcost.fitted(job.synthesizer.pool.units)
+            distance = subcost.fitted(voice.selector.pool.units)
             return stimuli.distances(distance, isinstance(subcost, JoinSubCost))
 
         plain = np.column_stack([np.nan_to_num(distances(each)).mean(axis=1) for each in subcosts])
         a_sets = [a_set(plain, varied, self.a_size) for varied in range(len(subcosts))]
-        a_ratings = [
-            _rate(job, stimuli, each, f"A {s.name}")
-            for each, s in zip(a_sets, subcosts, strict=True)
-        ]
-        b_ratings = _rate(job, stimuli, b_set(plain, a_sets, self.b_size, rng), "B")
+        with listeners(config, run) as panel:
+            a_ratings = [
+                _rate(panel, stimuli, each, f"A {s.name}")
+                for each, s in zip(a_sets, subcosts, strict=True)
+            ]
+            b_ratings = _rate(panel, stimuli, b_set(plain, a_sets, self.b_size, rng), "B")
 
         candidates = [
             [
@@ -76,35 +83,26 @@ class FitSubcosts(Task):
             for subcost, (rated, scores) in zip(subcosts, a_ratings, strict=True)
         ]
         options = [np.column_stack([each.costs(b_ratings) for each in own]) for own in candidates]
-        chosen = [
-            own[n]
-            for own, n in zip(
-                candidates, fitting.best_combination(options, b_ratings[1]), strict=True
-            )
-        ]
-        save_mappings(job.run.folder / FILE, [each.mapping for each in chosen])
+        best = fitting.best_combination(options, b_ratings[1])
+        chosen = [own[n] for own, n in zip(candidates, best, strict=True)]
+        save_mappings(run.folder / FILE, [each.mapping for each in chosen])
 
-        _log_tables(job, plain, chosen, options, a_ratings, b_ratings)
+        _log_tables(run, plain, chosen, options, a_ratings, b_ratings)
         points = [
             (c.mapping, c.distances[rated], scores)
             for c, (rated, scores) in zip(chosen, a_ratings, strict=True)
         ]
-        job.run.figure("functions", mappings_plot(points, job.panel.audience.origin))
+        run.figure("functions", mappings_plot(points, panel.audience.origin))
         fit = regress(np.column_stack([each.costs(b_ratings) for each in chosen]), b_ratings[1])
         log_weights(
-            job,
-            WeightTable.single(
-                job.config.cost.names, Space(job.config.cost.names).weights(fit.coefficients)
-            ),
+            run, WeightTable.single(voice.space.names, voice.space.weights(fit.coefficients))
         )
-        job.run.tag({"functions": FILE})
-        say(f"Use them with: normalization=fitted normalization.path={job.run.folder}")
+        run.tag({"functions": FILE})
+        say(f"Use them with: normalization=fitted normalization.path={run.folder}")
 
 
-def _rate(job: Job, stimuli: Substitutions, chosen: Ints, name: str) -> Ratings:
-    ratings = perceptual_scores(
-        job.panel.survey([stimuli.question(index, name) for index in chosen])
-    )
+def _rate(panel: Panel, stimuli: Substitutions, chosen: Ints, name: str) -> Ratings:
+    ratings = perceptual_scores(panel.survey([stimuli.question(index, name) for index in chosen]))
     if len(ratings[0]) < _MIN_RATED:
         raise UstuneError(
             f"Set {name} has {len(ratings[0])} rated stimuli, too few to fit anything to."
@@ -113,14 +111,14 @@ def _rate(job: Job, stimuli: Substitutions, chosen: Ints, name: str) -> Ratings:
 
 
 def _log_tables(
-    job: Job,
+    run: Run,
     plain: Floats,
     chosen: list[_Candidate],
     options: list[Floats],
     a_ratings: list[Ratings],
     b_ratings: Ratings,
 ) -> None:
-    names, (b_stimuli, b_scores) = job.config.cost.names, b_ratings
+    names, (b_stimuli, b_scores) = [each.mapping.subcost.name for each in chosen], b_ratings
     costs = {
         "Before": plain[b_stimuli],
         "After": np.column_stack([c.costs(b_ratings) for c in chosen]),
@@ -151,20 +149,15 @@ def _log_tables(
         ],
     }
     for name, rows in tables.items():
-        job.run.table(name, rows)
-        show_table(rows, f"{name.replace('_', ' ')} ({job.panel.audience.origin} listeners)")
-    job.run.log({f"correlation/{when.lower()}": value for when, value in in_sample.items()})
-    job.run.log({f"correlation/{when.lower()}_cross_validated": x for when, x in validated.items()})
+        run.table(
+            name, rows, f"{name.replace('_', ' ')} ({run.result.tags['listeners']} listeners)"
+        )
+    run.log({f"correlation/{when.lower()}": value for when, value in in_sample.items()})
+    run.log({f"correlation/{when.lower()}_cross_validated": x for when, x in validated.items()})
 
 
 def _described(mapping: Mapping) -> Row:
     settings = {key: value for key, value in mapping.subcost if key != "name" and value is not None}
     distance = ", ".join(f"{key}={value}" for key, value in settings.items())
-    return {
-        "Sub-cost": mapping.subcost.name,
-        "Distance": distance,
-        "Form": mapping.form,
-        "a": mapping.a,
-        "c": mapping.c,
-        "d": mapping.d,
-    }
+    shape = {"Form": mapping.form, "a": mapping.a, "c": mapping.c, "d": mapping.d}
+    return {"Sub-cost": mapping.subcost.name, "Distance": distance, **shape}

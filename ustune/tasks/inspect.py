@@ -6,16 +6,20 @@ from dataclasses import asdict
 import numpy as np
 from pydantic import Field
 
+from ustune.base.errors import UstuneError
+from ustune.base.files import Row
+from ustune.base.terminal import say, show_table, warn
+from ustune.corpus.loading import CorpusSummary
 from ustune.corpus.suspects import find_suspects
-from ustune.corpus.units import TRIPHONE, type_name
-from ustune.errors import UstuneError
-from ustune.files import Row
-from ustune.selection.cost import Term, fit_cost
+from ustune.corpus.units import TRIPHONE, Units, type_name
+from ustune.engines.base import Stock
+from ustune.reports.plots.corpus import coverage_plot, subcost_plot
+from ustune.running.config import Config, Task
+from ustune.selection.cost import Cost, Term, fit_cost
+from ustune.selection.normalization import Normalization
 from ustune.selection.pool import Pool
-from ustune.tasks.config import Task
-from ustune.tasks.job import Job
-from ustune.terminal import say, show_table, warn
-from ustune.tracking.plots.corpus import coverage_plot, subcost_plot
+from ustune.tracking.run import Run
+from ustune.writeups.tuning import log_corpus
 
 _SHOWN_SUSPECTS = 8
 
@@ -26,51 +30,43 @@ class Inspect(Task):
     populated: int = Field(23, ge=1)
     """Unit types with this many instances count as well populated."""
 
-    def perform(self, job: Job) -> None:
-        self._coverage(job)
-        if lacking := job.inventory.linguistics.lacking:
+    def perform(self, config: Config, run: Run, stock: Stock) -> None:
+        units = stock.units(config.blueprint)
+        log_corpus(run, config.corpus, CorpusSummary.of(units))
+        self._coverage(run, units, config.corpus.speech)
+        if lacking := units.inventory.linguistics.lacking:
             say(f"The labels hold no {' and no '.join(lacking).replace('_', ' ')}.")
-        self._subcosts(job)
-        suspects = [asdict(suspect) for suspect in find_suspects(job.inventory)]
-        job.run.log({"corpus/suspects": len({row["utterance"] for row in suspects})})
+        self._subcosts(run, units, config.cost, config.normalization)
+        suspects = [asdict(suspect) for suspect in find_suspects(units.inventory)]
+        run.log({"corpus/suspects": len({row["utterance"] for row in suspects})})
         if suspects:
-            job.run.table("suspects", suspects)
+            run.table("suspects", suspects)
             show_table(suspects[:_SHOWN_SUSPECTS], "Suspect utterances (all in suspects.csv)")
 
-    def _coverage(self, job: Job) -> None:
-        inventory, units = job.inventory, job.bench.units
+    def _coverage(self, run: Run, units: Units, speech: str) -> None:
         instances = Counter(units.types)
-        job.run.log(
-            {
-                "corpus/triphones": np.sum(units.stop - units.first == TRIPHONE),
-                "corpus/unit_types": len(instances),
-                "corpus/populated_types": sum(
-                    count >= self.populated for count in instances.values()
-                ),
-                "corpus/single_types": sum(count == 1 for count in instances.values()),
-            }
-        )
+        triphones, sizes = units.stop - units.first == TRIPHONE, np.array([*instances.values()])
+        run.log({"corpus/triphones": int(triphones.sum()), "corpus/unit_types": len(sizes)})
+        run.log({"corpus/populated_types": np.sum(sizes >= self.populated)})
+        run.log({"corpus/single_types": np.sum(sizes == 1)})
         rows = [{"unit": type_name(unit), "instances": n} for unit, n in instances.most_common()]
-        job.run.table("units", rows)
-        job.run.figure("coverage", coverage_plot(instances.values(), self.populated))
-        counts = job.run.result.metrics.items()
+        run.table("units", rows)
+        run.figure("coverage", coverage_plot(instances.values(), self.populated))
+        counts = run.result.metrics.items()
         summary = {key.removeprefix("corpus/").replace("_", " "): round(n) for key, n in counts}
-        title = (
-            f"{job.config.corpus.speech.capitalize()} speech, {inventory.phoneset.name} phone set"
-        )
+        title = f"{speech.capitalize()} speech, {units.inventory.phoneset.name} phone set"
         show_table([summary], title)
 
-    def _subcosts(self, job: Job) -> None:
-        pool = Pool(job.bench.units, range(len(job.inventory.utterances)))
+    def _subcosts(self, run: Run, units: Units, wanted: Cost, scales: Normalization) -> None:
+        pool = Pool(units, range(len(units.inventory.utterances)))
         try:
-            cost = fit_cost(job.config.cost, job.config.normalization, pool)
+            cost = fit_cost(wanted, scales, pool)
         except UstuneError as error:
             warn(f"No sub-costs to show. {error}")
             return
         rows = [_distribution(term) for term in cost.terms]
-        job.run.table("subcosts", rows)
-        job.run.figure("subcosts", subcost_plot(cost))
-        show_table(rows, "Sub-costs of random pairs")
+        run.table("subcosts", rows, "Sub-costs of random pairs")
+        run.figure("subcosts", subcost_plot(cost))
         for term in cost.terms:
             if term.defect:
                 warn(term.defect)

@@ -6,17 +6,18 @@ from typing import Annotated
 
 from pydantic import Field
 
+from ustune.base.parallel import parallel_map
+from ustune.base.settings import OneOrMore, Text
 from ustune.corpus.audio import Waveform
 from ustune.corpus.transcripts import sentence_named
-from ustune.parallel import parallel_map
+from ustune.engines.base import Stock, Voice
+from ustune.running.config import Config, Task
+from ustune.running.earlier import revive
+from ustune.running.steps import open_voice
 from ustune.selection.limits import Limits, limited_paths
-from ustune.selection.waveform import concatenate
 from ustune.selection.weights import WeightTable
-from ustune.settings import OneOrMore, Text
-from ustune.tasks.config import Task
-from ustune.tasks.earlier import revive
-from ustune.tasks.job import Job
-from ustune.terminal import show_table
+from ustune.tracking.run import Run
+from ustune.waveform.concatenation import concatenate
 
 
 class Synthesize(Task):
@@ -31,34 +32,32 @@ class Synthesize(Task):
     limits: bool = False
     """Avoid units and joins whose costs would be outliers in the tuning sentences."""
 
-    def perform(self, job: Job) -> None:
+    def perform(self, config: Config, run: Run, stock: Stock) -> None:
         if self.run is None:
-            weights = job.voice.untuned
+            voice = open_voice(config, run, stock)
+            weights = voice.untuned
         else:
-            job, weights = revive(job, self.run, "task.run")
-        job.run.weights = weights.as_dict()
-
-        named = [sentence_named(job.sentences, name, "task.sentences") for name in self.sentences]
-        sentences = named or (job.split.heldout or job.split.tuning)[: self.count]
+            voice, weights = revive(self.run, config, run, stock)
+        run.weights = weights.as_dict()
+        named = [sentence_named(voice.sentences, name, "task.sentences") for name in self.sentences]
+        sentences = named or (voice.split.heldout or voice.split.tuning)[: self.count]
         rows = []
-        for sentence, sound in zip(sentences, self._speak(job, weights, sentences), strict=True):
-            utterance = job.sentences[sentence]
-            job.run.audio(utterance.name, sound)
+        sounds = (_within_limits if self.limits else _spoken)(voice, weights, sentences)
+        for sentence, sound in zip(sentences, sounds, strict=True):
+            utterance = voice.sentences[sentence]
+            run.audio(utterance.name, sound)
             rows.append({"file": f"audio/{utterance.name}.wav", "text": utterance.text})
-        job.run.table("sentences", rows)
-        show_table(rows)
+        run.table("sentences", rows, "")
 
-    def _speak(
-        self, job: Job, weights: WeightTable, sentences: Sequence[int]
-    ) -> Iterator[Waveform]:
-        if not self.limits:
-            return parallel_map(partial(job.voice.speak, weights), sentences)
-        synthesizer = job.synthesizer
-        lattices = synthesizer.lattices(sentences)
-        paths = limited_paths(
-            lattices, weights, Limits.of(synthesizer.lattices(job.split.tuning), weights)
-        )
-        return (
-            concatenate(each.targets, each.units(p))
-            for each, p in zip(lattices, paths, strict=True)
-        )
+
+def _spoken(voice: Voice, weights: WeightTable, sentences: Sequence[int]) -> Iterator[Waveform]:
+    return parallel_map(partial(voice.speak, weights), sentences)
+
+
+def _within_limits(
+    voice: Voice, weights: WeightTable, sentences: Sequence[int]
+) -> Iterator[Waveform]:
+    lattices = voice.selector.lattices(sentences)
+    limits = Limits.of(voice.selector.lattices(voice.split.tuning), weights)
+    for lattice, path in zip(lattices, limited_paths(lattices, weights, limits), strict=True):
+        yield concatenate(lattice.targets, lattice.units(path))

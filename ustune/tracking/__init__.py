@@ -1,1 +1,1 @@
-"""Runs, their files and plots. The only code that imports MLflow."""
+"""A run's folder, and its copy in MLflow."""

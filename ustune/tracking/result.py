@@ -1,12 +1,12 @@
 """`result.json`: what a run found."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from pathlib import Path
 from typing import Any
 
-from ustune.errors import UstuneError
-from ustune.files import read_versioned_json, write_json
-from ustune.settings import absolute
+from ustune.base.errors import UstuneError
+from ustune.base.files import read_versioned_json, write_json
+from ustune.base.settings import absolute
 from ustune.tracking.store import Store
 
 FORMAT = 1
@@ -34,8 +34,8 @@ class Result:
 
 
 def save_result(result: Result) -> None:
-    fields = {key: value for key, value in vars(result).items() if key != "folder"}
-    write_json(result.folder / FILE, {"format": FORMAT, **fields})
+    kept = {key: value for key, value in vars(result).items() if key != "folder"}
+    write_json(result.folder / FILE, {"format": FORMAT, **kept})
 
 
 def read_result(path: Path) -> Result:
@@ -44,16 +44,10 @@ def read_result(path: Path) -> Result:
     stored = read_versioned_json(file, FORMAT)
     if not isinstance(stored.get("weights"), dict):
         raise UstuneError(f"{file}: not a result, as it has no 'weights'.")
+    stored = {"task": "tune", "run_id": None, "name": file.parent.name, "metrics": {}} | stored
+    stored |= {"folder": file.parent, "children": tuple(stored.get("children", ()))}
     return Result(
-        task=stored.get("task", "tune"),
-        run_id=stored.get("run_id"),
-        name=stored.get("name", file.parent.name),
-        weights=stored["weights"],
-        metrics=stored.get("metrics", {}),
-        folder=file.parent,
-        config=stored.get("config", {}),
-        tags=stored.get("tags", {}),
-        children=tuple(stored.get("children", ())),
+        **{each.name: stored[each.name] for each in fields(Result) if each.name in stored}
     )
 
 

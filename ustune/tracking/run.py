@@ -6,28 +6,28 @@ import time
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from functools import cached_property
 from importlib import metadata
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import yaml
 
+from ustune.base.checkpoint import Checkpoint
+from ustune.base.errors import UstuneError
+from ustune.base.files import Row, read_versioned_json, write_atomically, write_csv, write_json
+from ustune.base.interrupts import uninterrupted
+from ustune.base.monitor import Monitor
+from ustune.base.terminal import say, show_table, warn
 from ustune.corpus.audio import Waveform
-from ustune.errors import UstuneError
-from ustune.files import Row, read_versioned_json, write_atomically, write_csv, write_json
-from ustune.interrupts import uninterrupted
-from ustune.monitor import Monitor
-from ustune.terminal import warn
-from ustune.tracking.figures import png
+from ustune.reports.figures import Figure, png
+from ustune.reports.page import Report
 from ustune.tracking.result import Result, save_result
 from ustune.tracking.store import PARENT_TAG, Point, Store, safe_key
 
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
-
 HISTORY_FILE, HISTORY_FORMAT = "history.json", 1
 
-_IDENTITY_FILE = ".run.json"
+_IDENTITY_FILE, _CHECKPOINT_FILE = ".run.json", ".checkpoint"
 _FLUSH_SECONDS = 3.0
 _LIBRARIES = ("ustune", "numpy", "numba", "scipy", "scikit-learn", "deap", "mlflow", "hydra-core")
 
@@ -64,33 +64,38 @@ class Run(Monitor):
         self._tags |= tags
         self._track(lambda run_id: self.store.log(run_id, tags=tags))
 
-    def table(self, name: str, rows: Sequence[Row]) -> None:
+    def table(self, name: str, rows: Sequence[Row], title: str | None = None) -> None:
+        """With a title, it is shown in the terminal too."""
         write_csv(self.folder / f"{name}.csv", rows)
+        if title is not None:
+            show_table(rows, title)
 
-    def figure(self, name: str, figure: "Figure") -> None:
+    def figure(self, name: str, figure: Figure) -> None:
         write_atomically(self.folder / "plots" / f"{name}.png", png(figure))
 
     def audio(self, name: str, sound: Waveform) -> None:
         write_atomically(self.folder / "audio" / f"{name}.wav", sound.encoded())
 
+    def page(self, report: Report) -> None:
+        report.save(self.folder / "report.html")
+        say(f"Report:  {self.folder / 'report.html'}")
+
     def flush(self) -> None:
         points, self._unsent, self._sent_at = self._unsent, [], time.monotonic()
         self._track(lambda run_id: self.store.log(run_id, points))
 
+    @cached_property
+    def checkpoint(self) -> Checkpoint:
+        identity = f"{self._tags['version/ustune']} {self._tags['corpus/fingerprint']}"
+        if not self.is_resumed:  # one that another run left in this folder is not ours
+            (self.folder / _CHECKPOINT_FILE).unlink(missing_ok=True)
+        return Checkpoint(self.folder / _CHECKPOINT_FILE, identity)
+
     @property
     def result(self) -> Result:
         metrics = {key: steps[max(steps)] for key, steps in self.history.items() if steps}
-        return Result(
-            task=self.config["task"]["name"],
-            run_id=self.id,
-            name=self.name,
-            weights=self.weights,
-            metrics=metrics,
-            folder=self.folder,
-            config=self.config,
-            tags=self._tags,
-            children=tuple(self.children),
-        )
+        found = self.config["task"]["name"], self.id, self.name, self.weights, metrics
+        return Result(*found, self.folder, self.config, self._tags, tuple(self.children))
 
     @contextmanager
     def active(self, parent_id: str | None = None) -> Iterator[None]:
@@ -141,6 +146,7 @@ class Run(Monitor):
             key: sorted(steps.items()) for key, steps in self.history.items() if len(steps) > 1
         }
         write_json(self.folder / HISTORY_FILE, {"format": HISTORY_FORMAT, "metrics": curves})
+        (self.folder / _CHECKPOINT_FILE).unlink(missing_ok=True)
         save_result(self.result)  # last, as it is what marks the folder as finished
 
     def _artifacts(self) -> list[Path]:

@@ -95,9 +95,8 @@ class Store:
         return urlsplit(self._server or "").scheme in ("http", "https")
 
     def create_run(self, name: str, tags: Mapping[str, str]) -> str:
-        return str(
-            self._client.create_run(self._opened[1], tags=dict(tags), run_name=name).info.run_id
-        )
+        created = self._client.create_run(self._opened[1], tags=dict(tags), run_name=name)
+        return str(created.info.run_id)
 
     def log(
         self,

@@ -6,10 +6,10 @@ from typing import Literal
 import numpy as np
 from pydantic import Field
 
-from ustune.arrays import Floats
+from ustune.base.arrays import Floats
+from ustune.base.settings import Probability, Settings
 from ustune.selection.space import Space
-from ustune.settings import Probability, Settings
-from ustune.tuners.tournaments import ByTournaments
+from ustune.tuners.shared.tournaments import ByTournaments
 
 SyntheticFitness = Callable[[Floats], Floats]
 

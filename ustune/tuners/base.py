@@ -4,20 +4,19 @@ import math
 from abc import abstractmethod
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import ClassVar
+from typing import Any, ClassVar
 
 import numpy as np
 
-from ustune.arrays import Floats
-from ustune.errors import UstuneError
-from ustune.evaluation.checkpoint import Checkpoint
+from ustune.base.arrays import Floats
+from ustune.base.checkpoint import Checkpoint
+from ustune.base.monitor import Monitor
+from ustune.base.settings import Component
 from ustune.evaluation.objectives import Fitness, Objective
 from ustune.evaluation.scope import Scope
-from ustune.external.scope import ExternalScope
 from ustune.listening.panel import Panel
-from ustune.monitor import Monitor
+from ustune.selection.selector import UNITS
 from ustune.selection.space import Space
-from ustune.settings import Component
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,7 +24,7 @@ class Problem:
     """One weight vector to be found. Nothing here leads to a held-out sentence."""
 
     space: Space
-    material: Scope | ExternalScope
+    scope: Scope
     objective: Objective
     rng: np.random.Generator
     """The only source of chance that a tuner may use."""
@@ -39,12 +38,6 @@ class Problem:
     checkpoint: Checkpoint = field(default_factory=Checkpoint)
 
     @property
-    def scope(self) -> Scope:
-        if not isinstance(self.material, Scope):
-            raise UstuneError("engine: this tuner works on units, so it needs engine=builtin.")
-        return self.material
-
-    @property
     def prior(self) -> Floats:
         """The weights to keep where the data say nothing."""
         return self.space.centre if self.start is None else self.start
@@ -55,10 +48,7 @@ class Problem:
     @cached_property
     def fitness(self) -> Fitness:
         """Call it with a (P, weights) population for (P,) scores. Lower is better."""
-        if isinstance(self.material, ExternalScope):
-            bound = self.material.fitness(self.objective)
-        else:
-            bound = self.objective.bind(self.material, self.rng)
+        bound = self.objective.bind(self.scope, self.rng)
         return replace(bound, scores=self.checkpoint.next_search())
 
     def log_weights(self, weights: Floats, step: int) -> None:
@@ -95,6 +85,12 @@ class Progress:
         return weights
 
 
+def settle(problem: Problem, weights: Floats) -> Floats:
+    """Score and log the weights of a method that takes one step."""
+    Progress(problem).score(weights[None])
+    return weights
+
+
 class Tuner(Component):
     options = {
         "ga": "ustune.tuners.ga.Ga",
@@ -115,6 +111,10 @@ class Tuner(Component):
     }
     asks_listeners: ClassVar[bool] = False
     needs_subcosts: ClassVar[bool] = False
+
+    def __init_subclass__(cls, **options: Any) -> None:
+        super().__init_subclass__(**options)
+        cls.needs += (UNITS,) * cls.needs_subcosts
 
     @abstractmethod
     def tune(self, problem: Problem) -> Floats:

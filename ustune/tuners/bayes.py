@@ -7,17 +7,17 @@ from typing import Annotated, Literal, get_args
 import numpy as np
 from pydantic import Field
 
-from ustune.arrays import Floats, Ints
-from ustune.errors import UstuneError
-from ustune.listening.carriers import Carrier
+from ustune.base.arrays import Floats, Ints
+from ustune.base.errors import UstuneError
+from ustune.base.settings import OneOrMore, Probability
 from ustune.listening.dialogue import Contender, Contest, Match
 from ustune.listening.panel import Begin
-from ustune.listening.preference_model import AnswerModel, Belief, infer
-from ustune.listening.stimuli import Phrase
-from ustune.settings import OneOrMore, Probability
+from ustune.preference.model import AnswerModel, Belief, infer
+from ustune.stimuli.carriers import as_carrier
+from ustune.stimuli.phrase import Phrase
 from ustune.tuners.base import Problem
-from ustune.tuners.by_ear import ByPairs
-from ustune.tuners.repertoire import (
+from ustune.tuners.shared.by_ear import ByPairs
+from ustune.tuners.shared.repertoire import (
     Repertoire,
     Versions,
     parameters_repertoire,
@@ -75,9 +75,9 @@ class Bayes(ByPairs):
         return lambda rng: [_Interview(self, repertoire, problem, rng)]
 
     def repertoire_of(self, phrases: Sequence[Phrase], problem: Problem) -> Repertoire:
-        carriers = [each for each in phrases if isinstance(each, Carrier)]
-        if not carriers:
+        if not phrases[0].shows_units:
             return parameters_repertoire(phrases, problem.space, self.sensitivity, problem.rng)
+        carriers = [as_carrier(each) for each in phrases]
         return selections_repertoire(
             carriers, problem.space, self.repertoire, self.expects, self.sensitivity, problem.rng
         )

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from ustune.arrays import Floats
+from ustune.base.arrays import Floats
 from ustune.listening.dialogue import Contender, Contest, Match
 from ustune.listening.panel import Begin
-from ustune.listening.stimuli import Phrase
+from ustune.stimuli.phrase import Phrase
 from ustune.tuners.base import Problem
-from ustune.tuners.by_ear import ByPairs
+from ustune.tuners.shared.by_ear import ByPairs
 
 
 class Challenger(ByPairs):

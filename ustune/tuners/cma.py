@@ -3,9 +3,9 @@
 import numpy as np
 from pydantic import Field
 
-from ustune.arrays import Floats
+from ustune.base.arrays import Floats
 from ustune.tuners.base import Problem, Progress, Tuner
-from ustune.tuners.evolution import Individual, seeded_globals
+from ustune.tuners.shared.evolution import Individual, seeded_globals
 
 _NARROWING_NEAR_START = 0.5
 

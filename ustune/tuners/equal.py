@@ -1,13 +1,11 @@
 """No tuning at all."""
 
-from ustune.arrays import Floats
-from ustune.tuners.base import Problem, Progress, Tuner
+from ustune.base.arrays import Floats
+from ustune.tuners.base import Problem, Tuner, settle
 
 
 class Equal(Tuner):
     """The same weight for every sub-cost."""
 
     def tune(self, problem: Problem) -> Floats:
-        progress = Progress(problem)
-        progress.score(problem.space.centre[None])
-        return progress.best
+        return settle(problem, problem.space.centre)

@@ -4,12 +4,12 @@ from typing import Annotated
 
 import numpy as np
 
-from ustune.arrays import Floats
-from ustune.errors import UstuneError
+from ustune.base.arrays import Floats
+from ustune.base.errors import UstuneError
+from ustune.base.settings import OneOrMore
 from ustune.evaluation.objectives import Objective
 from ustune.selection.space import Space
-from ustune.settings import OneOrMore
-from ustune.tuners.base import Problem, Progress, Tuner
+from ustune.tuners.base import Problem, Tuner, settle
 
 
 class Fixed(Tuner):
@@ -25,6 +25,4 @@ class Fixed(Tuner):
             )
 
     def tune(self, problem: Problem) -> Floats:
-        progress = Progress(problem)
-        progress.score(problem.space.tidied(np.array([self.weights])))
-        return progress.best
+        return settle(problem, problem.space.tidied(np.array(self.weights)))

@@ -6,10 +6,10 @@ from typing import NamedTuple
 import numpy as np
 from pydantic import Field
 
-from ustune.arrays import Floats
-from ustune.settings import Probability
+from ustune.base.arrays import Floats
+from ustune.base.settings import Probability
 from ustune.tuners.base import Problem, Progress, Tuner
-from ustune.tuners.evolution import first_genes, seeded_globals
+from ustune.tuners.shared.evolution import first_genes, seeded_globals
 
 
 class _Entrant(NamedTuple):

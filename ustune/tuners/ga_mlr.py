@@ -2,11 +2,11 @@
 
 from pydantic import Field
 
-from ustune.arrays import Floats
+from ustune.base.arrays import Floats
 from ustune.tuners.base import Problem
-from ustune.tuners.evolution import genes_around
 from ustune.tuners.ga import Ga
 from ustune.tuners.mlr import Mlr, regression_weights
+from ustune.tuners.shared.evolution import genes_around
 
 
 class GaMlr(Ga):

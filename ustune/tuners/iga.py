@@ -3,10 +3,10 @@
 import numpy as np
 from pydantic import Field
 
-from ustune.arrays import Floats
+from ustune.base.arrays import Floats
 from ustune.selection.space import Space
-from ustune.tuners.evolution import seeded_globals
-from ustune.tuners.tournaments import ByTournaments
+from ustune.tuners.shared.evolution import seeded_globals
+from ustune.tuners.shared.tournaments import ByTournaments
 
 
 class Iga(ByTournaments):

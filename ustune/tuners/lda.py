@@ -2,12 +2,11 @@
 
 import numpy as np
 
-from ustune.arrays import Floats
+from ustune.base.arrays import Floats
+from ustune.base.settings import Probability
 from ustune.clustering.perceptual import Forest, PerceptualTree, TypeClusters
-from ustune.evaluation.excerpts import GroupScope
 from ustune.selection.cost import CostFunction
-from ustune.settings import Probability
-from ustune.tuners.base import Problem, Progress, Tuner
+from ustune.tuners.base import Problem, Tuner, settle
 from ustune.tuners.mlr import Mlr, regress
 
 _RIDGE = 0.05
@@ -22,33 +21,29 @@ class Lda(Tuner):
     """Of all weight, what goes to the join sub-costs. The paper leaves this open."""
 
     def tune(self, problem: Problem) -> Floats:
-        scope, terms = problem.scope, len(problem.scope.synthesizer.cost.target_terms)
-        synthesizer, forest = scope.synthesizer, scope.synthesizer.pool.narrowing
+        scope = problem.scope.with_units
+        selector, forest = scope.selector, scope.selector.pool.narrowing
+        terms = len(selector.cost.target_terms)
         if isinstance(forest, Forest):
             clustered = forest.by_type
         else:
-            wanted = scope.unit_types if isinstance(scope, GroupScope) else synthesizer.pool.by_type
             by_type = {
-                name: each for name, each in synthesizer.pool.by_type.items() if name in wanted
+                t: each for t, each in selector.pool.by_type.items() if t in scope.unit_types
             }
-            clustered = PerceptualTree().fit(synthesizer.pool.units, by_type).by_type
+            clustered = PerceptualTree().fit(selector.pool.units, by_type).by_type
         found = [
-            len(clusters.units)
-            * discriminant(clusters, synthesizer.cost, isinstance(forest, Forest))
+            len(clusters.units) * discriminant(clusters, selector.cost, isinstance(forest, Forest))
             for name, clusters in clustered.items()
-            if not isinstance(scope, GroupScope) or name in scope.unit_types
+            if name in scope.unit_types
         ]
         pairs = scope.pairs(Mlr().nearest)
-        joins = regress(pairs.subcosts[pairs.valid], pairs.distances[pairs.valid]).coefficients[
-            terms:
-        ]
+        fit = regress(pairs.subcosts[pairs.valid], pairs.distances[pairs.valid])
+        joins = fit.coefficients[terms:]
         target_share = _scaled(
             sum(found, np.zeros(terms)), problem.prior[:terms], 1 - self.join_share
         )
         weights = np.append(target_share, _scaled(joins, problem.prior[terms:], self.join_share))
-        progress = Progress(problem)
-        progress.score(problem.space.weights(weights)[None])
-        return progress.best
+        return settle(problem, problem.space.weights(weights))
 
 
 def discriminant(clusters: TypeClusters, cost: CostFunction, is_preselected: bool) -> Floats:

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from pydantic import Field
 
-from ustune.arrays import Floats
-from ustune.tuners.base import Problem, Progress, Tuner
+from ustune.base.arrays import Floats
+from ustune.tuners.base import Problem, Tuner, settle
 
 
 class Regression(NamedTuple):
@@ -24,7 +24,7 @@ def regress(predictors: Floats, observed: Floats) -> Regression:
 
 
 def regression_weights(problem: Problem, nearest: int) -> Floats:
-    pairs = problem.scope.pairs(nearest)
+    pairs = problem.scope.with_units.pairs(nearest)
     fit = regress(pairs.subcosts[pairs.valid], pairs.distances[pairs.valid])
     problem.monitor.log({"mlr/r_squared": fit.r_squared, "mlr/pairs": int(pairs.valid.sum())})
     return problem.space.weights(fit.coefficients) if fit.coefficients.any() else problem.prior
@@ -39,6 +39,4 @@ class Mlr(Tuner):
     """How many of each target's acoustically nearest candidates enter the regression."""
 
     def tune(self, problem: Problem) -> Floats:
-        progress = Progress(problem)
-        progress.score(regression_weights(problem, self.nearest)[None])
-        return progress.best
+        return settle(problem, regression_weights(problem, self.nearest))

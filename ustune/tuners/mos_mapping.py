@@ -9,16 +9,16 @@ from typing import Any
 import numpy as np
 from pydantic import Field
 
-from ustune.arrays import Floats
-from ustune.errors import UstuneError
+from ustune.base.arrays import Floats
+from ustune.base.errors import UstuneError
+from ustune.base.settings import UserPath
 from ustune.evaluation.objectives import Objective
 from ustune.listening.dialogue import Kind, Question
 from ustune.listening.users.recorded import read_answers
 from ustune.selection.space import Space
-from ustune.settings import UserPath
 from ustune.tuners.base import Problem
-from ustune.tuners.by_ear import ByEar, NoPatternError
 from ustune.tuners.mlr import regress
+from ustune.tuners.shared.by_ear import ByEar, NoPatternError
 
 Rating = tuple[Sequence[Mapping[str, Any]], int]
 """Two stimuli, each with its `key` and mean `subcosts`, and how much better the first was."""

@@ -7,13 +7,12 @@ from typing import Literal
 import numpy as np
 from pydantic import Field
 
-from ustune.arrays import Floats
-from ustune.errors import UstuneError
+from ustune.base.arrays import Floats
+from ustune.base.errors import UstuneError
 from ustune.evaluation.objectives import Objective
 from ustune.selection.space import Space
-from ustune.settings import Text
 from ustune.tuners.base import Problem, Progress, Tuner
-from ustune.tuners.evolution import Individual, first_genes, seeded_globals
+from ustune.tuners.shared.evolution import Individual, first_genes, seeded_globals
 
 # Deb's usual settings.
 _CROSSOVER, _CROWDING = 0.9, 20.0
@@ -33,7 +32,6 @@ class ParetoFront:
 class Nsga2(Tuner):
     """Find the trade-offs between the objective's parts, and choose one."""
 
-    name: Text = "nsga2"
     population: int = Field(48, ge=4, le=10_000, multiple_of=4)
     """Individuals per generation."""
     generations: int = Field(40, ge=1)

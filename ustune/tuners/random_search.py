@@ -2,15 +2,13 @@
 
 from pydantic import Field
 
-from ustune.arrays import Floats
-from ustune.settings import Text
+from ustune.base.arrays import Floats
 from ustune.tuners.base import Problem, Progress, Tuner
 
 
 class RandomSearch(Tuner):
     """The best of many weight vectors drawn uniformly."""
 
-    name: Text = "random"
     population: int = Field(128, ge=1, le=100_000)
     """Vectors drawn per generation."""
     generations: int = Field(16, ge=1)

@@ -5,11 +5,11 @@ from typing import Annotated
 import numpy as np
 from pydantic import Field, NonNegativeFloat
 
-from ustune.arrays import Floats
-from ustune.errors import UstuneError
+from ustune.base.arrays import Floats
+from ustune.base.errors import UstuneError
+from ustune.base.settings import OneOrMore
 from ustune.evaluation.objectives import Objective
 from ustune.selection.space import Space
-from ustune.settings import OneOrMore
 from ustune.tuners.base import Problem, Progress, Tuner
 
 _BATCH = 1024

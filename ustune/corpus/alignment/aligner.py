@@ -7,7 +7,10 @@ from pathlib import Path
 
 import numpy as np
 
-from ustune.arrays import Floats, Ints, Seconds
+from ustune.base.arrays import Floats, Ints, Seconds
+from ustune.base.errors import UstuneError
+from ustune.base.parallel import parallel_map
+from ustune.base.terminal import progress
 from ustune.corpus.alignment.espeak import Word, pronounce
 from ustune.corpus.alignment.hmm import (
     FRAME_SECONDS,
@@ -22,9 +25,6 @@ from ustune.corpus.phoneset import find_phoneset, read_phoneset
 from ustune.corpus.suspects import robust_scores
 from ustune.corpus.transcripts import Transcribed
 from ustune.corpus.utterance import SILENCE, Labels, Segment, Skipped, mostly_bad
-from ustune.errors import UstuneError
-from ustune.parallel import parallel_map
-from ustune.terminal import progress
 
 DOUBTFUL_BELOW = 0.5
 
@@ -97,22 +97,18 @@ def align(
             return Skipped(recording.name, f"{recording.audio}: too short for its text.")
         return _Prepared(recording, words, features, analysed.duration)
 
-    outcomes = list(
-        progress(parallel_map(prepare, recordings), len(recordings), "Reading recordings")
-    )
+    reading = parallel_map(prepare, recordings)
+    outcomes = list(progress(reading, len(recordings), "Reading recordings"))
     skipped += [each for each in outcomes if isinstance(each, Skipped)]
     prepared = [each for each in outcomes if isinstance(each, _Prepared)]
     if len(prepared) < max(len(skipped), 1):
         raise mostly_bad(len(prepared), skipped)
 
     index = {SILENCE: 0}
-    chains = [
-        Chain(
-            each.features,
-            np.array([index.setdefault(phoneset.canonical(p), len(index)) for p, _ in each.slots]),
-        )
-        for each in prepared
+    numbered = [
+        [index.setdefault(phoneset.canonical(p), len(index)) for p, _ in e.slots] for e in prepared
     ]
+    chains = [Chain(e.features, np.array(n)) for e, n in zip(prepared, numbered, strict=True)]
     kinds = [
         (p.type, p.voicing, p.manner * (p.type != "vowel"))
         for p in map(phoneset.__getitem__, index)

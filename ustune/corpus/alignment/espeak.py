@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
-from ustune.errors import UstuneError
+from ustune.base.errors import UstuneError
 
 PROGRAM = "espeak-ng"
 

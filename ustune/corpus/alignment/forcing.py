@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ustune.arrays import Floats, Ints
-from ustune.compiled import kernel
+from ustune.base.arrays import Floats, Ints
+from ustune.base.compiled import kernel
 
 _PAUSE_PENALTY = 15.0
 

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ustune.arrays import Floats, Ints
+from ustune.base.arrays import Floats, Ints
+from ustune.base.parallel import parallel_map
+from ustune.base.terminal import progress
 from ustune.corpus.analysis import ENERGY, HOP, VOICED
-from ustune.parallel import parallel_map
-from ustune.terminal import progress
 
 STATES = 3
 """Per phone. Each lasts at least one frame."""

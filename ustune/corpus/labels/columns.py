@@ -4,8 +4,8 @@ import math
 import re
 from pathlib import Path
 
+from ustune.base.errors import UstuneError
 from ustune.corpus.utterance import Labels, Segment
-from ustune.errors import UstuneError
 
 NUMBER = re.compile(r"[-+]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?", re.ASCII)
 

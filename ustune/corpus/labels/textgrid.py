@@ -8,9 +8,9 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+from ustune.base.errors import UstuneError, suggest
 from ustune.corpus.labels.columns import parse_time
 from ustune.corpus.utterance import Labels, Segment
-from ustune.errors import UstuneError, suggest
 
 _TOKEN = re.compile(
     r'"((?:[^"]++|"")*+)"|(?<![^\s=])(-?\.?\d[^\s"]*)|(\n)|![^\n]*|\[[^\]\n]{0,20}\]'

@@ -3,13 +3,13 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import ClassVar
+from typing import ClassVar, Self
 
-from ustune.arrays import Floats
+from ustune.base.arrays import Floats
+from ustune.base.settings import Component
 from ustune.listening.journal import Journal
 from ustune.listening.sitting import Sitting
-from ustune.listening.stimuli import Phrase
-from ustune.settings import Component
+from ustune.stimuli.phrase import Phrase
 
 Follow = Callable[[Sequence[Sitting]], Callable[[], None]]
 """Reads the curves of sittings that have moved on, and returns a function that logs them."""
@@ -33,7 +33,7 @@ class Audience(ABC):
     def metrics(self) -> dict[str, float]:
         return {}
 
-    def close(self) -> None:  # noqa: B027
+    def close(self) -> None:
         """The run is over."""
 
 
@@ -41,13 +41,17 @@ class User(Component):
     options = {
         "simulated": "ustune.listening.users.simulated.Simulated",
         "recorded": "ustune.listening.users.recorded.Recorded",
-        "live": "ustune.listening.users.live.Live",
+        "live": "ustune.room.live.Live",
     }
     is_live: ClassVar[bool] = False
 
     @abstractmethod
     def audience(self, seed: int, folder: Path | None) -> Audience:
         """`folder` is the run's, for what must outlast a crash."""
+
+    def within(self, child: str) -> Self:
+        """The users of one run of a study."""
+        return self
 
     def check(self) -> None:
         """Raise `UstuneError` before any work starts if these users cannot answer."""

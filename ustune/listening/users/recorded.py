@@ -5,21 +5,21 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, Self
 
 import numpy as np
 
-from ustune.arrays import Floats
-from ustune.errors import UstuneError
-from ustune.files import read_text
+from ustune.base.arrays import Floats
+from ustune.base.errors import UstuneError
+from ustune.base.files import read_text
+from ustune.base.settings import UserPath
+from ustune.base.terminal import warn
 from ustune.listening.answer_sheet import read_answer_sheet
 from ustune.listening.dialogue import Answer, Question
 from ustune.listening.journal import FILE, Entry, Journal, Transcript, read_journal
-from ustune.listening.preference_model import AnswerModel, Spread, infer
 from ustune.listening.sitting import Sitting
 from ustune.listening.users.base import Audience, Follow, User
-from ustune.settings import UserPath
-from ustune.terminal import warn
+from ustune.preference.model import AnswerModel, Spread, infer
 
 SHEET_FILE = "answers.csv"
 
@@ -51,6 +51,9 @@ class Recorded(User):
         is_study = any(self.path.glob(f"*/{FILE}"))
         if not is_study:
             read_answers(self.path)
+
+    def within(self, child: str) -> Self:
+        return self.changed(path=self.path / child) if (self.path / child).is_dir() else self
 
     def audience(self, seed: int, folder: Path | None) -> Audience:
         return _RecordedAudience(self, read_answers(self.path))

@@ -8,17 +8,17 @@ from typing import Annotated, Literal
 import numpy as np
 from pydantic import Field, NonNegativeFloat
 
-from ustune.arrays import Floats, Ints
-from ustune.errors import UstuneError
-from ustune.listening.carriers import Carrier
+from ustune.base.arrays import Floats, Ints
+from ustune.base.errors import UstuneError
+from ustune.base.settings import OneOrMore, Probability, Seed
 from ustune.listening.dialogue import Answer, Kind, Question
 from ustune.listening.journal import Journal
 from ustune.listening.sitting import Sitting
-from ustune.listening.stimuli import Phrase, Selection
 from ustune.listening.users.base import Audience, Follow, User
 from ustune.selection.cost import CostFunction
-from ustune.selection.engine import Synthesizer
-from ustune.settings import OneOrMore, Probability, Seed
+from ustune.selection.selector import UNITS, Selector
+from ustune.stimuli.carriers import Carrier, as_carrier
+from ustune.stimuli.phrase import Phrase, Selection
 
 Faults = Callable[[Selection, CostFunction], Floats]
 
@@ -39,6 +39,8 @@ _TASTE, _NOISE, _REFERENCE = 101, 102, 103
 
 class Simulated(User):
     """Amounts are in standard deviations of the utility over random weights."""
+
+    needs = (UNITS,)
 
     count: int = Field(1, ge=1, le=1000)
     """How many listeners."""
@@ -93,11 +95,11 @@ class _Listener:
         self._rng = np.random.default_rng([seed, _NOISE, user.cohort, number])
         self._answers = 0
         self._tastes: dict[int, tuple[Floats, Floats]] = {}
-        self._worst: dict[Synthesizer, float] = {}
+        self._worst: dict[Selector, float] = {}
         self._references: dict[Carrier, Floats] = {}
 
     def answer(self, question: Question) -> Answer:
-        user, carrier = self._user, _as_carrier(question.phrase)
+        user, carrier = self._user, as_carrier(question.phrase)
         elapsed = self._answers / _TEST_LENGTH
         self._answers += 1
         noise, tie = (each + user.fatigue * elapsed for each in (user.noise, user.tie))
@@ -111,7 +113,7 @@ class _Listener:
             utility = heard[0] + reference.std() * self._rng.normal(0, noise)
             per_unit = utility * selections[0].judged.sum() / carrier.varying.sum()
             return int(
-                np.clip(np.round(5 + 4 * per_unit / self._very_annoying(carrier.synthesizer)), 1, 5)
+                np.clip(np.round(5 + 4 * per_unit / self._very_annoying(carrier.selector)), 1, 5)
             )
         first, second = heard / (reference.std() or 1) + self._rng.normal(0, noise, 2)
         difference = first - second + user.position_bias
@@ -124,7 +126,7 @@ class _Listener:
         """0 for the best weights, 1 for a random guess, by the taste before any drift."""
         reference = self._reference(carrier)
         best = reference.max()
-        if taste := self._tastes.get(len(carrier.synthesizer.names)):  # a taste in sub-costs
+        if taste := self._tastes.get(len(carrier.selector.names)):  # a taste in sub-costs
             best = max(best, self._utility(carrier, carrier.select(taste[0])).max())
         found = self._utility(carrier, carrier.select(weights))
         gap = best - reference.mean()
@@ -157,7 +159,7 @@ class _Listener:
         return utility
 
     def _utility(self, carrier: Carrier, selection: Selection, drifted: float = 0) -> Floats:
-        faults = self._faults(selection, carrier.synthesizer.cost)
+        faults = self._faults(selection, carrier.selector.cost)
         return self._pooled(self._local_costs(selection, faults, drifted))
 
     def _reference(self, carrier: Carrier) -> Floats:
@@ -167,22 +169,22 @@ class _Listener:
             self._references[carrier] = self._utility(carrier, selection)[rows]
         return self._references[carrier]
 
-    def _very_annoying(self, synthesizer: Synthesizer) -> float:
+    def _very_annoying(self, selector: Selector) -> float:
         """The cost at a unit that earns a 1: few random candidates do worse. It is the same for
         all phrases, as a rating scale must be."""
-        if synthesizer not in self._worst:
-            carrier = Carrier.whole(synthesizer, synthesizer.training[0])
+        if selector not in self._worst:
+            carrier = Carrier.whole(selector, selector.training[0])
             counts = carrier.lattice.candidates.counts
             paths = np.random.default_rng(_REFERENCE).integers(counts, size=(32, len(counts)))
             selection = carrier.selection_of(carrier.lattice.units(paths))
-            costs = self._local_costs(selection, self._faults(selection, synthesizer.cost))
-            self._worst[synthesizer] = float(np.quantile(costs, 0.95)) or 1
-        return self._worst[synthesizer]
+            costs = self._local_costs(selection, self._faults(selection, selector.cost))
+            self._worst[selector] = float(np.quantile(costs, 0.95)) or 1
+        return self._worst[selector]
 
     def _marks(
         self, carrier: Carrier, selection: Selection, noise: float, drifted: float
     ) -> Answer:
-        faults = self._faults(selection, carrier.synthesizer.cost)
+        faults = self._faults(selection, carrier.selector.cost)
         costs = self._local_costs(selection, faults, drifted)[0]
         heard = (costs - costs.mean()) / (costs.std() or 1) + self._rng.normal(0, noise, len(costs))
         phones = selection.targets[selection.judged].first_phone - selection.targets.first_phone[0]
@@ -208,16 +210,8 @@ class _SimulatedAudience(Audience):
 
     def regret(self, listener: str, phrases: Sequence[Phrase], weights: Floats) -> Floats:
         member = self._members[listener]
-        regret: Floats = np.mean([member.regret(_as_carrier(each), weights) for each in phrases], 0)
+        regret: Floats = np.mean([member.regret(as_carrier(each), weights) for each in phrases], 0)
         return regret
-
-
-def _as_carrier(phrase: Phrase) -> Carrier:
-    if not isinstance(phrase, Carrier):
-        raise UstuneError(
-            "user: simulated users judge selected units, so they need engine=builtin."
-        )
-    return phrase
 
 
 @lru_cache(maxsize=256)
@@ -225,6 +219,6 @@ def _random_selections(carrier: Carrier) -> tuple[Selection, Ints]:
     """The distinct selections of random weights, and which of them each weighting gives."""
     count = _REFERENCE_WEIGHTS_OF_SENTENCES if carrier.varying.all() else _REFERENCE_WEIGHTS
     weights = np.random.default_rng(_REFERENCE).dirichlet(
-        np.ones(len(carrier.synthesizer.names)), count
+        np.ones(len(carrier.selector.names)), count
     )
     return carrier.distinct(weights)

@@ -7,23 +7,26 @@ from typing import Annotated
 import numpy as np
 from pydantic import Field, NonNegativeFloat, PositiveInt
 
-from ustune.arrays import Floats
-from ustune.errors import UstuneError
-from ustune.evaluation.statistics import mean_interval
-from ustune.files import Row
+from ustune.base.arrays import Floats
+from ustune.base.errors import UstuneError
+from ustune.base.files import Row
+from ustune.base.settings import OneOrMore
+from ustune.base.terminal import progress
+from ustune.engines.base import Stock
 from ustune.levels.cluster import ClusterLevel
+from ustune.listening.panel import Panel
 from ustune.listening.users.simulated import Simulated
-from ustune.settings import OneOrMore
-from ustune.tasks.compare import save_report
-from ustune.tasks.config import Config, Task
-from ustune.tasks.job import Job
-from ustune.tasks.studies.trials import Trial, simulated_user, unheard_phrases
-from ustune.terminal import progress, show_table
-from ustune.tracking.findings import log_findings
-from ustune.tracking.plots.comparison import interval_plot
-from ustune.tracking.report import Report
+from ustune.reports.page import Report
+from ustune.reports.plots.comparison import interval_plot
+from ustune.running.config import Config, Task
+from ustune.running.steps import open_voice, pose_problem
+from ustune.running.trials import Trial, simulated_user, unheard_phrases
+from ustune.selection.selector import UNITS
+from ustune.statistics.intervals import mean_interval
+from ustune.tracking.run import Run
 from ustune.tuners.aiga import Aiga
 from ustune.tuners.base import Problem
+from ustune.writeups.findings import log_findings
 
 _FULL = "the whole method"
 
@@ -37,6 +40,8 @@ class _Variant:
 
 class AigaAblation(Task):
     """Remove one ingredient at a time, and vary rounds and noise, with simulated listeners."""
+
+    needs = (UNITS,)
 
     seeds: int = Field(20, ge=2)
     """Counted from `seed`. Each draws new phrases and a new panel, the same for all variants."""
@@ -70,17 +75,19 @@ class AigaAblation(Task):
             **{f"noise {n:g}": _Variant(tuner, user.changed(noise=n)) for n in self.noises},
         }
 
-    def perform(self, job: Job) -> None:
-        variants, whole = self._variants(job.config), job.problem(job.split, job.run)
-        level = ClusterLevel.model_validate(job.config.level)
+    def perform(self, config: Config, run: Run, stock: Stock) -> None:
+        variants, voice = self._variants(config), open_voice(config, run, stock)
+        whole = pose_problem(config, voice, Panel(config.user, config.seed), run)
+        level = ClusterLevel.model_validate(config.level)
         clusters = level.problems(variants[_FULL].tuner, whole)
-        log_findings(job.run)
+        log_findings(run)
         unheard = [
-            unheard_phrases(job, each.scope, variants[_FULL].tuner.varying) for each in clusters
+            unheard_phrases(voice.split, each.scope, variants[_FULL].tuner.varying)
+            for each in clusters
         ]
 
         outcomes = {}
-        seeds = range(job.config.seed, job.config.seed + self.seeds)
+        seeds = range(config.seed, config.seed + self.seeds)
         for label, variant in variants.items():
             by_seed = []
             for seed in progress(seeds, self.seeds, label):
@@ -102,9 +109,9 @@ class AigaAblation(Task):
                     np.mean([regrets, discarded, [t.weights is None for t in trials]], axis=1)
                 )
             outcomes[label] = np.array(by_seed)
-        self._report(job, outcomes)
+        self._report(run, outcomes)
 
-    def _report(self, job: Job, outcomes: dict[str, Floats]) -> None:
+    def _report(self, run: Run, outcomes: dict[str, Floats]) -> None:
         rows: list[Row] = [
             {
                 "Variant": label,
@@ -116,13 +123,9 @@ class AigaAblation(Task):
             for label, values in outcomes.items()
         ]
         regrets = {label: mean_interval(values[:, 0]) for label, values in outcomes.items()}
-        job.run.log({f"regret/{label}": interval.mean for label, interval in regrets.items()})
-        figure = interval_plot(
-            "aiGA with simulated listeners",
-            regrets,
-            "regret, with 95% intervals",
-            regrets[_FULL].mean,
-        )
+        run.log({f"regret/{label}": interval.mean for label, interval in regrets.items()})
+        title, axis = "aiGA with simulated listeners", "regret, with 95% intervals"
+        figure = interval_plot(title, regrets, axis, regrets[_FULL].mean)
         report = Report("Ablation of aiGA, with simulated listeners")
         report.text(
             f"The regret of each cluster's weight pattern on phrases that nobody heard, over "
@@ -131,10 +134,9 @@ class AigaAblation(Task):
         )
         report.table(rows)
         report.figure(figure)
-        job.run.table("ablation", rows)
-        job.run.figure("ablation", figure)
-        show_table(rows, "Regret of simulated listeners on unheard phrases")
-        save_report(job, report)
+        run.table("ablation", rows, "Regret of simulated listeners on unheard phrases")
+        run.figure("ablation", figure)
+        run.page(report)
 
 
 def _trials(

@@ -2,26 +2,27 @@
 
 import numpy as np
 
-from ustune.arrays import Floats
+from ustune.base.arrays import Floats, evenly_spread
+from ustune.base.errors import UstuneError
+from ustune.base.files import Row
 from ustune.corpus.units import type_name
-from ustune.errors import UstuneError
-from ustune.evaluation.objectives import KBestCost
+from ustune.engines.base import Stock
+from ustune.evaluation.objectives import KBestCost, Objective
 from ustune.evaluation.pairs import nearest_pairs
-from ustune.evaluation.scope import evenly_spread
-from ustune.files import Row
 from ustune.levels.unit import UnitLevel
+from ustune.reports.page import Report
+from ustune.reports.plots.comparison import box_plot, qq_plot
+from ustune.running.config import Config, Task
+from ustune.running.steps import open_voice
+from ustune.running.study import Study
+from ustune.selection.selector import UNITS, Selector
 from ustune.selection.weights import ALL
-from ustune.tasks.compare import compare, save_report
-from ustune.tasks.config import Config, Task
-from ustune.tasks.job import Job
-from ustune.terminal import show_table
-from ustune.tracking.plots.comparison import box_plot, qq_plot
-from ustune.tracking.report import Report
 from ustune.tracking.result import Result
-from ustune.tracking.setups import pairwise_rows
+from ustune.tracking.run import Run
 from ustune.tuners.ga import Ga
 from ustune.tuners.ga_mlr import GaMlr
 from ustune.tuners.mlr import Mlr
+from ustune.writeups.setups import pairwise_rows
 
 _INSTANCES_PER_TYPE = 100
 
@@ -29,16 +30,19 @@ _INSTANCES_PER_TYPE = 100
 class Alias2003(Task):
     """The paper's comparison by its own fitness, then the same weights on held-out sentences."""
 
+    needs = (UNITS,)
+
     def check(self, config: Config) -> None:
         super().check(config)
         if not isinstance(config.level, UnitLevel) or type(config.tuner) is not Ga:
             raise UstuneError("experiment=alias2003 needs level=unit and tuner=ga.")
 
-    def perform(self, job: Job) -> None:
-        ga = job.config.tuner
+    def perform(self, config: Config, run: Run, stock: Stock) -> None:
+        study, ga = Study(config, run, stock), config.tuner
         tuners = {"MLR": Mlr(), "GA": ga, "GA+MLR": GaMlr(**dict(ga) | {"name": "ga_mlr"})}
-        results = {label: job.child(tuner.name, tuner=tuner) for label, tuner in tuners.items()}
-        subcosts = _nearest_subcosts(job, set(results["GA"].weights) - {ALL})
+        results = {label: study.child(tuner.name, tuner=tuner) for label, tuner in tuners.items()}
+        selector = open_voice(config, run, stock).selector
+        subcosts = _nearest_subcosts(selector, config.objective, set(results["GA"].weights) - {ALL})
         costs = {
             label: {unit: rows @ _vector(result, unit) for unit, rows in subcosts.items()}
             for label, result in results.items()
@@ -57,8 +61,7 @@ class Alias2003(Task):
         summary = [_summary(label, results[label], means[label]) for label in results]
         for name, rows in (("costs", summary), ("cost_tests", pairwise_rows(means))):
             report.table(rows)
-            job.run.table(name, rows)
-            show_table(rows)
+            run.table(name, rows, "")
         on_benchmark = {label: each[benchmark] for label, each in costs.items()}
         for name, figure in {
             "benchmark_unit": box_plot(
@@ -68,29 +71,26 @@ class Alias2003(Task):
             "qq": qq_plot("Q-Q plots of the unit types' costs", means),
         }.items():
             report.figure(figure)
-            job.run.figure(name, figure)
-        compare(job, list(results.values()), report)
-        job.adopt(results["GA"])
-        save_report(job, report)
+            run.figure(name, figure)
+        study.conclude(list(results.values()), results["GA"], report)
 
 
 def _vector(result: Result, unit: str) -> Floats:
     return np.array(list(result.weights[unit].values()))
 
 
-def _nearest_subcosts(job: Job, tuned: set[str]) -> dict[str, Floats]:
+def _nearest_subcosts(
+    selector: Selector, objective: Objective, tuned: set[str]
+) -> dict[str, Floats]:
     """For each tuned type, its instances' mean sub-costs to their nearest candidates."""
     if len(tuned) < 2:
         raise UstuneError("level.min_instances: too few unit types occur that often to compare.")
-    synthesizer, objective = job.synthesizer, job.config.objective
     k = (objective if isinstance(objective, KBestCost) else KBestCost()).k
-    return {
-        type_name(unit): nearest_pairs(
-            synthesizer, evenly_spread(found, _INSTANCES_PER_TYPE), k
-        ).mean_subcosts
-        for unit, found in synthesizer.pool.by_type.items()
-        if type_name(unit) in tuned
+    found = {type_name(unit): each for unit, each in selector.pool.by_type.items()}
+    sampled = {
+        u: evenly_spread(each, _INSTANCES_PER_TYPE) for u, each in found.items() if u in tuned
     }
+    return {u: nearest_pairs(selector, each, k).mean_subcosts for u, each in sampled.items()}
 
 
 def _summary(label: str, result: Result, costs: Floats) -> Row:

@@ -2,14 +2,16 @@
 
 from pydantic import Field
 
-from ustune.errors import UstuneError
+from ustune.base.errors import UstuneError
+from ustune.engines.base import Stock
 from ustune.levels.base import CorpusLevel
 from ustune.levels.cluster import ClusterLevel
 from ustune.listening.users.simulated import Simulated
-from ustune.tasks.config import Config, Task
-from ustune.tasks.job import Job
-from ustune.tasks.studies.before_and_after import judge
-from ustune.tracking.report import Report
+from ustune.reports.page import Report
+from ustune.running.config import Config, Task
+from ustune.running.study import Study
+from ustune.selection.selector import UNITS
+from ustune.tracking.run import Run
 from ustune.tuners.ga import Ga
 from ustune.tuners.mlr import Mlr
 from ustune.tuners.mos_mapping import MosMapping
@@ -17,6 +19,8 @@ from ustune.tuners.mos_mapping import MosMapping
 
 class Alias2011(Task):
     """GA weights, their tree, tuning by ear in each cluster, and a CMOS test by another panel."""
+
+    needs = (UNITS,)
 
     judges: int = Field(19, ge=2)
     """Listeners in the final test, when they are simulated."""
@@ -26,16 +30,17 @@ class Alias2011(Task):
         if not config.tuner.asks_listeners or not isinstance(config.level, ClusterLevel):
             raise UstuneError("experiment=alias2011 needs level=cluster and a tuner by ear.")
 
-    def perform(self, job: Job) -> None:
-        config, user = job.config, job.config.user
+    def perform(self, config: Config, run: Run, stock: Stock) -> None:
+        study, user = Study(config, run, stock), config.user
         results = [
-            job.child(config.tuner.name),
-            job.child("ga", tuner=Ga()),
-            job.child("mlr", tuner=Mlr()),
-            job.child("mos_mapping", tuner=MosMapping(), level=CorpusLevel()),
+            study.child(config.tuner.name),
+            study.child("ga", tuner=Ga()),
+            study.child("mlr", tuner=Mlr()),
+            study.child("mos_mapping", tuner=MosMapping(), level=CorpusLevel()),
         ]
         if isinstance(user, Simulated):
             user = user.changed(count=self.judges, cohort=user.cohort + 1)
         report = Report("Perceptual weight tuning (Alías, Formiga and Llorà, 2011)")
         report.text("The subfolders hold the tree, the kappa traces and the journals.")
-        judge(job, results, report, "cmos", user=user)
+        study.listen(results, "cmos", report, user=user)
+        study.conclude(results, results[0], report)

@@ -1,23 +1,29 @@
 """`experiment=jiang2012`: trees and LDA weights, against regression weights with no tree."""
 
+from ustune.engines.base import Stock
+from ustune.reports.page import Report
+from ustune.running.config import Config, Task
+from ustune.running.study import Study
 from ustune.selection.preselection import ByContext
-from ustune.tasks.config import Task
-from ustune.tasks.job import Job
-from ustune.tasks.studies.before_and_after import judge
-from ustune.tracking.report import Report
+from ustune.selection.selector import UNITS
+from ustune.tracking.run import Run
 from ustune.tuners.mlr import Mlr
 
 
 class Jiang2012(Task):
     """Tune with the trees and without, and hold a preference test."""
 
-    def perform(self, job: Job) -> None:
-        clustered = job.child("clustered")
-        job.bench.release()
-        plain = job.child(
-            "regression", cost=job.config.cost.changed(preselection=ByContext()), tuner=Mlr()
+    needs = (UNITS,)
+
+    def perform(self, config: Config, run: Run, stock: Stock) -> None:
+        study = Study(config, run, stock)
+        clustered = study.child("clustered")
+        stock.selectors.clear()
+        plain = study.child(
+            "regression", cost=config.cost.changed(preselection=ByContext()), tuner=Mlr()
         )
         report = Report("Perceptual clustering (Jiang, Wu, Jia and Cai, 2012)")
         report.stored_table("Features used in the trees", clustered.folder, "feature_use")
-        job.run.log({key: x for key, x in clustered.metrics.items() if key.startswith("trees/")})
-        judge(job, [clustered, plain], report, "ab")
+        study.adopt(clustered, "trees/")
+        study.listen([clustered, plain], "ab", report)
+        study.conclude([clustered, plain], clustered, report)

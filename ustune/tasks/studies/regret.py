@@ -6,23 +6,28 @@ from typing import Annotated, Literal
 import numpy as np
 from pydantic import Field
 
-from ustune.arrays import Floats
-from ustune.evaluation.statistics import mean_interval
-from ustune.files import Row
+from ustune.base.arrays import Floats
+from ustune.base.files import Row
+from ustune.base.settings import OneOrMore
+from ustune.base.terminal import progress
+from ustune.engines.base import Stock
+from ustune.listening.panel import Panel
 from ustune.listening.traces import mean_curve
-from ustune.settings import OneOrMore
-from ustune.tasks.compare import save_report
-from ustune.tasks.config import Config, Task
-from ustune.tasks.job import Job
-from ustune.tasks.studies.trials import Trial, simulated_user, unheard_phrases
-from ustune.terminal import progress, show_table
-from ustune.tracking.plots.comparison import curves_plot
-from ustune.tracking.report import Report
+from ustune.reports.page import Report
+from ustune.reports.plots.comparison import curves_plot
+from ustune.running.config import Config, Task
+from ustune.running.steps import open_voice, pose_problem
+from ustune.running.trials import Trial, simulated_user, unheard_phrases
+from ustune.selection.selector import UNITS
+from ustune.selection.space import Space
+from ustune.statistics.intervals import mean_interval
+from ustune.stimuli.carriers import Carrier
+from ustune.tracking.run import Run
 from ustune.tuners.aiga import Aiga
 from ustune.tuners.bayes import Bayes
-from ustune.tuners.by_ear import ByPairs
 from ustune.tuners.challenger import Challenger
 from ustune.tuners.iga import Iga
+from ustune.tuners.shared.by_ear import ByPairs
 
 Taste = Literal["weights", "worst_spot", "acoustic"]
 
@@ -31,6 +36,8 @@ _EARLY = 15
 
 class Regret(Task):
     """Regret against answers for the four methods, each on one phrase with one listener."""
+
+    needs = (UNITS,)
 
     seeds: int = Field(50, ge=2)
     """Counted from `seed`. Each draws a new phrase and a new listener, the same for all methods."""
@@ -41,9 +48,12 @@ class Regret(Task):
         super().check(config)
         simulated_user(config)
 
-    def perform(self, job: Job) -> None:
+    def perform(self, config: Config, run: Run, stock: Stock) -> None:
+        voice, user = open_voice(config, run, stock), simulated_user(config)
+        problem = pose_problem(config, voice, Panel(user, config.seed), run)
+        seeds = range(config.seed, config.seed + self.seeds)
         tuners: list[ByPairs] = [Challenger(), Iga(), Aiga(), Bayes(sentences=1)]
-        if isinstance(chosen := job.config.tuner, ByPairs):
+        if isinstance(chosen := config.tuner, ByPairs):
             tuners = [chosen.changed(sentences=1) if t.name == chosen.name else t for t in tuners]
         report = Report("Regret against answers, with simulated listeners")
         report.text("A regret of 0 is the listener's best weights, and 1 a random guess.")
@@ -51,32 +61,36 @@ class Regret(Task):
         for taste in self.tastes:
             heard, unheard = {}, {}
             for tuner in tuners:
-                heard[tuner.name], unheard[tuner.name] = self._curves(job, tuner, taste)
+                phrases = unheard_phrases(voice.split, problem.scope, tuner.varying)
+                listener = user.changed(taste=taste)
+                trials = [
+                    Trial(tuner, problem, listener, seed)
+                    for seed in progress(seeds, self.seeds, f"{taste}, {tuner.name}")
+                ]
+                heard[tuner.name], unheard[tuner.name] = _curves(trials, phrases, voice.space)
                 rows.append(_row(taste, tuner.name, heard[tuner.name], unheard[tuner.name]))
                 for step, regret in enumerate(mean_curve(heard[tuner.name]), start=1):
-                    job.run.log({f"regret/{taste}/{tuner.name}": regret}, step)
+                    run.log({f"regret/{taste}/{tuner.name}": regret}, step)
             for name, curves in (("heard", heard), ("unheard", unheard)):
                 title = f"Simulated taste '{taste}', {name} phrases"
                 figure = curves_plot(title, curves, ("answers", "regret"), first=1)
-                job.run.figure(f"{taste}_{name}", figure)
+                run.figure(f"{taste}_{name}", figure)
                 report.figure(figure)
         report.table(rows)
-        job.run.table("regret", rows)
-        show_table(rows, f"Mean regret of simulated listeners over {self.seeds} seeds")
-        save_report(job, report)
+        run.table("regret", rows, f"Mean regret of simulated listeners over {self.seeds} seeds")
+        run.page(report)
 
-    def _curves(self, job: Job, tuner: ByPairs, taste: Taste) -> tuple[list[Floats], list[Floats]]:
-        problem, user = job.problem(job.split), simulated_user(job.config).changed(taste=taste)
-        phrases = unheard_phrases(job, problem.scope, tuner.varying)
-        heard, unheard = [], []
-        seeds = range(job.config.seed, job.config.seed + self.seeds)
-        for seed in progress(seeds, self.seeds, f"{taste}, {tuner.name}"):
-            trial = Trial(tuner, problem, user, seed)
-            if answers := len(regret := trial.curve("regret")):
-                weights = [trial.curve(f"weight/{name}")[:answers] for name in problem.space.names]
-                heard.append(regret)
-                unheard.append(trial.regret(phrases, np.column_stack(weights)))
-        return heard, unheard
+
+def _curves(
+    trials: Sequence[Trial], unheard_phrases: Sequence[Carrier], space: Space
+) -> tuple[list[Floats], list[Floats]]:
+    heard, unheard = [], []
+    for trial in trials:
+        if answers := len(regret := trial.curve("regret")):
+            weights = [trial.curve(f"weight/{name}")[:answers] for name in space.names]
+            heard.append(regret)
+            unheard.append(trial.regret(unheard_phrases, np.column_stack(weights)))
+    return heard, unheard
 
 
 def _row(taste: str, method: str, heard: Sequence[Floats], unheard: Sequence[Floats]) -> Row:

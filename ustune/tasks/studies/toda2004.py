@@ -1,28 +1,34 @@
 """`experiment=toda2004`: fit the sub-cost functions, then compare before and after."""
 
+from ustune.engines.base import Stock
+from ustune.reports.page import Report
+from ustune.running.config import Config, Task
+from ustune.running.study import Study
 from ustune.selection.mappings import Fitted
 from ustune.selection.normalization import Power
-from ustune.tasks.config import Task
+from ustune.selection.selector import UNITS
 from ustune.tasks.fit_subcosts import FitSubcosts
-from ustune.tasks.job import Job
-from ustune.tasks.studies.before_and_after import judge
-from ustune.tracking.report import Report
+from ustune.tracking.run import Run
 
 
 class Toda2004(Task):
     """Fit the functions, tune before and after, and hold a preference test."""
 
+    needs = (UNITS,)
+
     fit: FitSubcosts = FitSubcosts()
 
-    def perform(self, job: Job) -> None:
-        fitted = job.child("fit_subcosts", task=self.fit)
-        after = job.child("after", normalization=Fitted(path=fitted.folder))
-        before = job.child("before", normalization=Power(target_power=1))
+    def perform(self, config: Config, run: Run, stock: Stock) -> None:
+        study = Study(config, run, stock)
+        fitted = study.child("fit_subcosts", task=self.fit)
+        after = study.child("after", normalization=Fitted(path=fitted.folder))
+        before = study.child("before", normalization=Power(target_power=1))
         report = Report("Sub-cost functions from ratings (Toda, Kawai and Tsuzaki, 2004)")
         report.text(f"The ratings are by {fitted.tags['listeners']} listeners.")
         for table in sorted(fitted.folder.glob("table_*.csv")):
             report.stored_table(
                 table.stem.replace("_", " ").capitalize(), fitted.folder, table.stem
             )
-        job.run.log({key: x for key, x in fitted.metrics.items() if key.startswith("correlation/")})
-        judge(job, [after, before], report, "ab")
+        study.adopt(fitted, "correlation/")
+        study.listen([after, before], "ab", report)
+        study.conclude([after, before], after, report)

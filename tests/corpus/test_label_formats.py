@@ -1,0 +1,327 @@
+"""One corpus, written in every format and form, must give one inventory."""
+
+import re
+import shutil
+from collections import Counter
+from contextlib import suppress
+
+import numpy as np
+import pytest
+import soundfile
+import soxr
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from tests.support import CATALAN, load
+from ustune import UstuneError
+from ustune.base.files import read_text
+from ustune.corpus.labels import read_labels
+from ustune.corpus.phoneset import choose_phoneset
+from ustune.corpus.timeline import in_seconds, tidy
+from ustune.corpus.utterance import Utterance
+
+NAMES = [f"ca_{number:04}" for number in (2, 3, 8, 21)]
+PHONES = {n: [s[:3] for s in read_labels(CATALAN / f"{n}.TextGrid")[n].phones] for n in NAMES}
+
+
+def rows(template, scale=1):
+    def write(phones, name=""):
+        return "".join(
+            template.format(a=a * scale, b=b * scale, d=(b - a) * scale, p=p, name=name) + "\n"
+            for a, b, p in phones
+        )
+
+    return write
+
+
+def grid(style="long", tier="phones", others=("words",)):
+    def write(phones, name=""):
+        end, count = phones[-1][1], len(others) + 1
+        text = f'File type = "ooTextFile"\nObject class = "TextGrid"\n\nxmin = -0\nxmax = {end}\n'
+        text += f"tiers? <exists>\nsize = {count + 1}\nitem []:\n"
+        text += f'item [1]:\nclass = "TextTier"\nname = "tones"\nxmin = 0\nxmax = {end}\n'
+        text += 'points: size = 1\npoints [1]:\nnumber = 0.5\nmark = "H*"\n'
+        for number, title in enumerate([*others, tier], start=2):
+            entries = phones if title == tier else [(0, end, "àvia" * (title == "words"))]
+            text += f'item [{number}]:\nclass = "IntervalTier"\nname = "{title}"\n'
+            text += f"xmin = 0\nxmax = {end}\n"
+            text += f"intervals: size = {len(entries)}\n"
+            for n, (a, b, p) in enumerate(entries, start=1):
+                text += f'intervals [{n}]:\nxmin = {a}\nxmax = {b}\ntext = "{p}"\n'
+        if style == "elan":
+            return text.replace("item [", "item[").replace("]:\nxmin", "]\nxmin")
+        if style == "short":
+            lines = text.split("\n")
+            return "\n".join(
+                lines[:2] + [line.partition("= ")[2] for line in lines[2:] if "= " in line]
+            )
+        return text
+
+    return write
+
+
+def xlabel(header, template="{b:.4f} 125 {p}"):
+    return lambda phones, name="": header + rows(template)(phones)
+
+
+def states(phones, name=""):
+    fifths = [
+        (a + (b - a) * n / 5, a + (b - a) * (n + 1) / 5, f"x^x-{p}+x=x@x[{n + 2}]")
+        for a, b, p in phones
+        for n in range(5)
+    ]
+    return rows("{a:.0f} {b:.0f} {p}", 1e7)(fifths)
+
+
+FORMATS = {
+    "long": (".TextGrid", grid()),
+    "short": (".textgrid", grid("short", "phone")),
+    "elan": (".TEXTGRID", grid("elan", "MAU", ("ORT-MAU", "KAN-MAU"))),
+    "an empty second phone tier": (".TextGrid", grid(others=("phonetic notes",))),
+    "festival": (".lab", xlabel("#\n")),
+    "esps": (
+        ".LAB",
+        xlabel("signal à\ntype 0\nseparator ;\nnfields 2\n#\n", "  {b:.4f}  -1 {p}; note"),
+    ),
+    "xlabel without header": (".lab", xlabel("")),
+    "htk": (".lab", rows("{a:10.0f} {b:10.0f} {p} -85.3", 1e7)),
+    "hts": (".lab", rows("{a:.0f} {b:.0f} x^x-{p}+x=x@1_2/A:0", 1e7)),
+    "hts in seconds": (".lab", rows("{a:.4f} {b:.4f} x^x-{p}+x=x@1_2/A:0")),
+    "hts states": (".lab", states),
+    "timit": (".PHN", rows("{a:.0f} {b:.0f} {p}", 16_000)),
+    "audacity": (".txt", rows("{a:.6f}\t{b:.6f}\t{p}\n\\\t100\t2000")),
+    "audacity with commas": (
+        ".txt",
+        lambda p, name="": rows("{a:.6f}\t{b:.6f}\t{p}")(p).replace(".", ","),
+    ),
+    "ctm": (".ctm", rows("{name} 1 {a:.3f} {d:.3f} {p} 0.9")),
+}
+ENCODINGS = [("utf-8-sig", "\n"), ("utf-16", "\r\n"), ("latin-1", "\r\n"), ("utf-16-be", "\n\n")]
+
+
+@pytest.fixture
+def folder(tmp_path):
+    (tmp_path / "wav").mkdir()
+    for name in NAMES:
+        shutil.copy(CATALAN / f"{name}.opus", tmp_path / "wav")
+    for stray in ("README.txt", "notes.lab", "._ca_0002.lab", "wav/ca_0002.txt", "Thumbs.db"):
+        (tmp_path / stray).write_text("Recorded in May.\nSecond take.\n")
+    return tmp_path
+
+
+@pytest.fixture(scope="module")
+def clean(tmp_path_factory, runs_dir):
+    folder = tmp_path_factory.mktemp("clean")
+    for name in NAMES:
+        for path in CATALAN.glob(f"{name}.*"):
+            shutil.copy(path, folder)
+    return load(folder, runs_dir)
+
+
+def save(folder, form="long", change=lambda phones: phones):
+    suffix, write = FORMATS[form]
+    for name, (encoding, newline) in zip(NAMES, ENCODINGS, strict=True):
+        text = write(change(PHONES[name]), name).replace("\n", newline)
+        (folder / f"{name}{suffix}").write_bytes(text.encode(encoding))
+
+
+@pytest.mark.parametrize("form", FORMATS)
+def test_every_format_in_every_encoding(form, folder, clean, runs_dir):
+    save(folder, form)
+    found = load(folder, runs_dir)
+    assert (found.fingerprint, found.skipped) == (clean.fingerprint, ())
+
+
+@pytest.mark.parametrize("suffix", [".mlf", ".ctm"])
+def test_one_file_for_all_recordings(suffix, folder, clean, runs_dir):
+    if suffix == ".mlf":
+        text = "#!MLF!#\n" + "".join(
+            f'"*/{n}.lab"\n{FORMATS["htk"][1](PHONES[n])}.\n' for n in NAMES
+        )
+    else:
+        text = ";; by Kaldi\n" + "".join(
+            rows("{name} A {a:.3f} {d:.3f} {p}_I")(PHONES[n], n) for n in NAMES
+        )
+    (folder / f"all{suffix}").write_text(text)
+    assert load(folder, runs_dir).fingerprint == clean.fingerprint
+
+
+def silence_as(name):
+    return lambda phones: [(a, b, name if p == "pau" else p) for a, b, p in phones]
+
+
+FORMS = {
+    **{
+        f"silence as '{name}'": silence_as(name)
+        for name in ("", "sil", "SIL", "sp", "_", "h#", "<p:>")
+    },
+    "gaps for silence": lambda phones: [each for each in phones if each[2] != "pau"],
+    "a zero-length phone": lambda phones: [
+        *phones[:3],
+        (phones[3][0], phones[3][0], "t"),
+        *phones[3:],
+    ],
+    "overlaps": lambda phones: [(max(a - 0.002, 0), b, p) for a, b, p in phones],
+    "small gaps": lambda phones: [(a + 0.002, b, p) for a, b, p in phones],
+    "past the audio": lambda phones: [*phones[:-1], (phones[-1][0], phones[-1][1] + 0.04, "pau")],
+    "a split pause": lambda phones: [(0, 0.02, "sil"), (0.02, phones[0][1], "pau"), *phones[1:]],
+}
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_every_form_of_untidy_labels(form, folder, clean, runs_dir):
+    save(folder, change=FORMS[form])
+    assert load(folder, runs_dir).fingerprint == clean.fingerprint
+
+
+def test_every_kind_of_audio(folder, clean, runs_dir):
+    save(folder)
+    kinds = [("WAV", "WAVEX", "PCM_24", 16_000, 2), ("wav", "WAV", "FLOAT", 44_100, 1)]
+    kinds += [("flac", "FLAC", "PCM_24", 48_000, 2), ("sph", "NIST", "PCM_24", 16_000, 1)]
+    for name, (suffix, container, subtype, rate, channels) in zip(NAMES, kinds, strict=True):
+        samples = soxr.resample(soundfile.read(CATALAN / f"{name}.opus")[0], 16_000, rate)
+        soundfile.write(
+            folder / "wav" / f"{name}.{suffix}",
+            np.tile(samples, (channels, 1)).T,
+            rate,
+            subtype,
+            format=container,
+        )
+    found = load(folder, runs_dir)
+    assert np.array_equal(found.halves.end, clean.halves.end)
+    assert np.median(abs(found.frames - clean.frames), axis=0).max() < 0.3
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "reason"),
+    [
+        (
+            "ca_0003.TextGrid",
+            lambda old: old[: len(old) // 4 * 2],
+            r"ca_0003.TextGrid, line \d+: expected",
+        ),
+        (
+            "ca_0003.TextGrid",
+            lambda old: grid(tier="x")(PHONES["ca_0003"]).encode(),
+            "no phone tier among",
+        ),
+        (
+            "ca_0003.TextGrid",
+            lambda old: b"0 1 a\n0.5 2 b\n",
+            "line 2: 'b' starts at 0.5 s, inside",
+        ),
+        ("ca_0003.TextGrid", lambda old: b"0 1 a\n1 x b\n", "line 2: 'x' is not a time"),
+        ("ca_0003.TextGrid", lambda old: b" " * 17 * 2**20, "larger than the limit of 16 MB"),
+        ("wav/ca_0003.opus", lambda old: old[: len(old) // 2], "but the audio lasts|unreadable"),
+        ("wav/ca_0003.opus", lambda old: b"", "unreadable audio"),
+    ],
+)
+def test_one_bad_utterance_is_skipped_with_its_reason(name, content, reason, folder, runs_dir):
+    save(folder)
+    (folder / name).write_bytes(content((folder / name).read_bytes()))
+    (skipped,) = load(folder, runs_dir).skipped
+    assert re.search(reason, skipped.reason)
+
+
+def test_silent_overlong_and_unpaired_files(folder, runs_dir):
+    save(folder)
+    for name, seconds in (("silent", 1), ("long", 301)):
+        soundfile.write(folder / f"{name}.flac", np.zeros(8000 * seconds), 8000)
+        shutil.copy(folder / "ca_0002.TextGrid", folder / f"{name}.TextGrid")
+    shutil.copy(folder / "ca_0002.TextGrid", folder / "lonely.TextGrid")
+    reasons = {each.name: each.reason for each in load(folder, runs_dir).skipped}
+    assert "empty or silent" in reasons["silent"]
+    assert "limit of 5 minutes" in reasons["long"]
+    assert "no audio file" in reasons["lonely"]
+    (folder / "ca_0003.TextGrid").unlink()
+    with pytest.raises(UstuneError, match="only 3 of 7 utterances are usable"):
+        load(folder, runs_dir)
+
+
+@pytest.mark.parametrize(
+    ("labels", "name", "manners"),
+    [
+        ("AH0 OY1 CH", "arpabet", "mid diphthong affricate"),
+        ("ˈəː ɔɪ t͡ʃ", "ipa", "mid diphthong affricate"),
+        ("@: OI tS", "sampa", "mid diphthong affricate"),
+        ("P1x Q2x R3x", "unknown", "unknown unknown unknown"),
+    ],
+)
+def test_phone_sets_are_recognised(labels, name, manners):
+    phoneset = choose_phoneset("auto", Counter(labels.split()))
+    assert phoneset.name == name
+    assert [
+        phoneset[phoneset.canonical(label)].manner for label in labels.split()
+    ] == manners.split()
+
+
+# The audio's length, then the count of the labels and the second of them; or why there are none.
+REAL_FILES = {
+    "tg_short_crlf.TextGrid": (1.87, 16, (0.3154, 0.3853, "m")),
+    "tg_long_utf16be_negzero.TextGrid": (1.87, 16, (0.3154, 0.3853, "m")),
+    "tg_elan.TextGrid": (1.19, 15, (0.0647, 0.0844, "B")),
+    "tg_old_short_header.TextGrid": (64, 104, (3.0, 3.12, "R")),
+    "tg_mfa.TextGrid": (1.36, 18, (0.11, 0.2, "ɑ")),
+    "htk_mono_padded.lab": (2.1, None, (0.085, 0.285, "pau")),
+    "htk_mono_julius.lab": (3.2, None, (0.3125, 0.3525, "m")),
+    "hts_full_state.lab": (3.4, None, (None, None, "ao")),
+    "hts_full_seconds.lab": (0.32, 1, (0, 0.3125, "sil")),
+    "ctm_scores.ctm": (0.4, None, (0.18, 0.2, "of")),
+    "audacity_decimal_comma.txt": (43532, 2, (43512.447, 43531.3435, "speech_male")),
+    "audacity_empty_label.txt": (9, 3, (4, 7, "")),
+    "tg_short_newlines_quotes.TextGrid": "no phone tier",
+    "tg_duplicate_tiers.TextGrid": "no phone tier",
+    "tg_two_speakers.TextGrid": "several tiers could hold the phones",
+}
+
+
+def test_real_files_are_read_or_refused_for_a_true_reason(test_data):
+    assert {path.name for path in (test_data / "labels").iterdir()} == {*REAL_FILES, "INDEX.tsv"}
+    for name, expected in REAL_FILES.items():
+        path = test_data / "labels" / name
+        if isinstance(expected, str):
+            with pytest.raises(UstuneError, match=expected):
+                read_labels(path)
+            continue
+        duration, count, (start, end, label) = expected
+        phones = in_seconds(next(iter(read_labels(path).values())), duration, 16_000).phones
+        assert phones[:2][-1].label == label, name
+        assert count in (None, len(phones)), name
+        assert start is None or phones[:2][-1][:2] == pytest.approx((start, end), abs=1e-4), name
+    assert read_labels(test_data / "labels" / "tg_two_speakers.TextGrid", "speaker 1 - PHONE")
+
+
+damage = st.tuples(
+    st.floats(0, 1),
+    st.integers(0, 30),
+    st.binary(max_size=6)
+    | st.sampled_from(
+        [b'"', b"\n", b"-", b"1e999", b"nan", b"#\n", b"[9]", b"9" * 400, b"1e-320", b"."]
+    ),
+)
+
+
+@settings(max_examples=400)
+@given(form=st.sampled_from(list(FORMATS)), changes=st.lists(damage, min_size=1, max_size=4))
+def test_damaged_files_give_our_error_or_a_sound_timeline(clean, tmp_path_factory, form, changes):
+    content = FORMATS[form][1](PHONES["ca_0002"][:6], "x").encode()
+    for place, length, inserted in changes:
+        start = int(place * len(content))
+        content = content[:start] + inserted + content[start + length :]
+    path = tmp_path_factory.getbasetemp() / "damaged"
+    path.write_bytes(content)
+    with suppress(UstuneError):
+        for labels in read_labels(path).values():
+            phones = tidy(
+                Utterance("x", path, path, labels), 1.0, 16_000, clean.phoneset
+            ).labels.phones
+            assert [phone.start for phone in phones] == [0, *(phone.end for phone in phones[:-1])]
+            assert all(phone.start < phone.end <= 1 for phone in phones)
+
+
+def test_a_stray_byte_spoils_nothing_and_another_code_page_is_named(tmp_path):
+    (path := tmp_path / "a.txt").write_bytes("àvia".encode() + b" \xe9")
+    assert read_text(path) == "àvia é"
+    path.write_text("погода", "cp1251")
+    with pytest.raises(UstuneError, match="Save it again as UTF-8"):
+        read_text(path)

@@ -1,0 +1,143 @@
+"""Headless Chromium takes the tests as a listener would."""
+
+import os
+import random
+import shutil
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+import ustune
+from tests.room.process import RoomProcess
+from tests.support import require, table
+
+# Sound really plays to its end, but starts just before it.
+FAST_PLAYBACK = """
+const play = HTMLMediaElement.prototype.play;
+HTMLMediaElement.prototype.play = function () {
+  this.onloadedmetadata = () => (this.currentTime = this.duration - 0.05);
+  return play.call(this);
+};
+"""
+QUIET = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--mute-audio",
+]
+DESKTOP, PHONE = {"width": 1000, "height": 720}, {"width": 375, "height": 720}
+
+
+@pytest.fixture(scope="module")
+def browser():
+    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
+    require(chromium, "Chromium is not on the PATH")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium, args=QUIET)
+
+
+@pytest.fixture
+def page(browser):
+    page, problems = browser.new_page(viewport=DESKTOP), []
+    page.add_init_script(FAST_PLAYBACK)
+    page.on("pageerror", lambda error: problems.append(error))
+    page.on(
+        "request",
+        lambda r: "//127.0.0.1:" in r.url or r.url.startswith("data:") or problems.append(r.url),
+    )
+    expect.set_options(timeout=30_000)
+    yield page
+    page.close()
+    assert not problems
+
+
+def look(page, name):
+    """Nothing may overflow a phone. Set USTUNE_SCREENSHOTS to a folder to see the pages."""
+    for label, size in (("phone", PHONE), ("desktop", DESKTOP)):
+        page.set_viewport_size(size)
+        assert page.locator("html").evaluate("html => html.scrollWidth") <= size["width"]
+        if folder := os.environ.get("USTUNE_SCREENSHOTS"):
+            page.screenshot(path=Path(folder, f"{name}-{label}.png"), full_page=True)
+
+
+def begin(page, link):
+    page.goto(link)
+    expect(page.locator("#sample")).to_be_focused()
+    look(page, "intro")
+    for key in ("Enter", "Tab", "Enter"):
+        page.keyboard.press(key)
+
+
+def hear(page, number, keys):
+    expect(page.locator("#count")).to_contain_text(f"Question {number} of")
+    if page.locator("#break").is_visible():
+        look(page, "break")
+        page.keyboard.press("Enter")
+    for key in keys:
+        expect(page.locator("#choices button").first).to_be_disabled()
+        page.keyboard.press(key)
+        page.locator(f".heard[aria-keyshortcuts={key}]").wait_for()
+
+
+def test_tuning_by_keyboard_replays_to_the_same_weights(page, small, tmp_path, run):
+    aiga, rng = ["tuner=aiga", "tuner.kappa_filter=false"], random.Random(0)
+    with RoomProcess(tmp_path, *small, *aiga, "user=live", "user.listeners=[<i>Anna</i>]") as room:
+        begin(page, room.links[0])
+        for number in range(1, 46):
+            hear(page, number, "ab")
+            if number == 3:
+                assert page.locator("#sentence u").count()
+                look(page, "tuning")
+                page.keyboard.press("u")
+                hear(page, 2, "ab")
+                page.locator("#choices button").first.dblclick()
+                hear(page, 3, "a")
+                begin(page, room.links[0])
+                hear(page, 3, "ab")
+            if number == 40:
+                page.goto(room.watch)
+                expect(page.locator("article h2")).to_have_text("<i>Anna</i>")
+                expect(page.locator(".count")).to_have_text("39 of 45 answers")
+                look(page, "experimenter")
+                begin(page, room.links[0])
+                hear(page, 40, "ab")
+            page.keyboard.press(rng.choice("123"))
+        expect(page.locator("#done")).to_be_visible()
+        look(page, "done")
+        result = ustune.load_result(room.finished())
+    assert result.metrics["comparisons"] == 45
+    assert run(*aiga, "user=recorded", f"user.path={room.folder}").weights == result.weights
+
+
+@pytest.mark.parametrize(
+    ("test", "sounds", "key", "answer", "questions"),
+    [
+        ("cmos", "ab", "1", "2", 2),
+        ("ab", "ab", "2", "same", 2),
+        ("degradation", "oa", "4", "4", 4),
+        ("marking", "a", "n", "3", 4),
+    ],
+)
+def test_each_listening_test(
+    test, sounds, key, answer, questions, page, ga_result, small, tmp_path
+):
+    task = [
+        "task=listen",
+        f"task.runs={ga_result.folder}",
+        f"task.test={test}",
+        "task.sentences=2",
+        "task.checks=0",
+    ]
+    with RoomProcess(tmp_path, *small, *task, "user=live") as room:
+        begin(page, room.links[0])
+        for number in range(1, questions + 1):
+            hear(page, number, sounds)
+            if test == "marking":
+                page.locator("#phones > :nth-child(4)").click()
+            look(page, test)
+            page.keyboard.press(key)
+        expect(page.locator("#done")).to_be_visible()
+        assert [row["answer"] for row in table(room.finished() / "answers.csv")] == [
+            answer
+        ] * questions

@@ -1,0 +1,104 @@
+"""Runs that ced8e4b made, in `data/ced8e4b`. Later releases must open them as they are."""
+
+import json
+import shutil
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+import httpx
+import numpy as np
+import pytest
+
+import ustune
+from scripts.releases.record import NEUTRAL_FOLDER, SMALL
+from tests.room.process import RoomProcess
+from tests.support import ROOT, mlflow_client, table
+from ustune.base.checkpoint import Checkpoint
+from ustune.corpus.audio import read_audio
+from ustune.running.config import validate
+from ustune.running.execution import resume
+
+FINISHED = ["clusters", "spoken", "aiga", "bayes", "functions", "uninterrupted"]
+
+
+@pytest.fixture(scope="module")
+def old(tmp_path_factory, runs_dir):
+    """The released runs, as if they had been made in this folder."""
+    folder = tmp_path_factory.mktemp("released") / "voices"
+    shutil.copytree(ROOT / "tests" / "data" / "ced8e4b", folder)
+    for file in filter(Path.is_file, folder.rglob("*")):
+        file.write_bytes(file.read_bytes().replace(NEUTRAL_FOLDER.encode(), bytes(folder)))
+    with closing(sqlite3.connect(folder / "runs" / "mlflow.db")) as database:
+        database.executescript((folder / "runs" / "mlflow.sql").read_text())
+    (runs_dir / "cache").mkdir(exist_ok=True)
+    (folder / "runs" / "cache").symlink_to(runs_dir / "cache")
+    return folder
+
+
+@pytest.fixture(scope="module")
+def rerun(old):
+    return lambda *overrides: ustune.run(*SMALL.split(), f"runs_dir={old}/runs", *overrides)
+
+
+def assert_same_weights(found, stored):
+    assert found.weights.keys() == stored.weights.keys()
+    for group, weights in stored.weights.items():
+        assert found.weights[group] == pytest.approx(weights)
+
+
+@pytest.mark.parametrize("name", FINISHED)
+def test_they_load_by_folder_name_and_id(name, old):
+    result = ustune.load_result(old / name)
+    assert result.weights
+    assert validate(result.config).corpus.name == "catalan"
+    for reference in (name, result.run_id):
+        assert ustune.load_result(reference, old / "runs").weights == result.weights
+
+
+def test_they_speak_as_they_did(old, rerun):
+    spoken = rerun("task=synthesize", "task.run=clusters", "task.count=1")
+    (stored,) = (old / "spoken" / "audio").iterdir()
+    again = read_audio(spoken.folder / "audio" / stored.name)
+    assert np.array_equal(again.samples, read_audio(stored).samples)
+
+
+def test_they_compare_with_new_ones_on_one_baseline(old, rerun):
+    new, stored = rerun("tuner=equal"), ustune.load_result(old / "clusters")
+    assert new.metrics["baseline/mcd_db"] == pytest.approx(stored.metrics["baseline/mcd_db"])
+    compared = rerun("task=compare", f"task.runs=[clusters,{old}/aiga,{new.folder}]")
+    assert len(table(compared.folder / "measures.csv")) == 4
+
+
+def test_fitted_functions_still_normalize(old, rerun):
+    fitted = ["cost=toda2004", "normalization=fitted", f"normalization.path={old}/functions"]
+    assert len(rerun("tuner=equal", *fitted).weights["all"]) == 6
+
+
+@pytest.mark.parametrize("overrides", ["tuner=aiga", "tuner=bayes tuner.comparisons=12"])
+def test_journals_replay_to_the_same_weights(overrides, old, rerun):
+    stored = ustune.load_result(old / overrides.split()[0].removeprefix("tuner="))
+    replayed = rerun(*overrides.split(), "user=recorded", f"user.path={stored.folder}")
+    assert_same_weights(replayed, stored)
+    assert replayed.metrics["comparisons"] == stored.metrics["comparisons"]
+
+
+def test_an_interrupted_search_resumes_from_its_checkpoint(old, monkeypatch):
+    scored, kept = [], Checkpoint._append
+    monkeypatch.setattr(Checkpoint, "_append", lambda *given: (scored.append(1), kept(*given)))
+    resumed = resume(old / "interrupted")
+    assert_same_weights(resumed, ustune.load_result(old / "uninterrupted"))
+    assert 0 < len(scored) < 55
+    assert mlflow_client(old / "runs").get_run(resumed.run_id).info.status == "FINISHED"
+
+
+@pytest.mark.parametrize("name", ["aiga_live", "bayes_live"])
+def test_an_interrupted_room_resumes_with_its_links_and_answers(name, old):
+    links = json.loads((old / name / ".links.json").read_text())
+    with RoomProcess(old, "--resume", str(old / name)) as room:
+        assert room.links[0].endswith(links["listeners"]["listener_1"])
+        assert httpx.get(f"{room.links[0]}/state").json()["answered"] == 5
+        for turn in range(5, 8):
+            httpx.post(f"{room.links[0]}/answer", json={"turn": turn, "answer": 1}, timeout=60)
+        room.finished()
+    assert ustune.load_result(old / name).metrics["comparisons"] == 8

@@ -1,0 +1,131 @@
+"""Each fault ends in a correct result or a clear message. Damaged caches are in test_corpus."""
+
+import errno
+import json
+import socket
+import subprocess
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import ustune
+from tests.support import USTUNE, command, configure, mlflow_client, table, wait_for
+from ustune import UstuneError
+from ustune.base.checkpoint import Checkpoint
+from ustune.evaluation.resynthesis import Resynthesis
+from ustune.running.execution import execute, resume
+from ustune.tracking.store import Store
+
+QUICK_GA = ["tuner=ga", "tuner.population=40", "tuner.generations=10"]
+
+
+def kill_when(condition, *arguments):
+    with subprocess.Popen([*USTUNE, *arguments], stdout=subprocess.DEVNULL) as process:
+        try:
+            wait_for(condition)
+        finally:
+            process.kill()
+    assert process.returncode == -9
+
+
+def test_after_a_kill_during_analysis_two_runs_share_the_runs_dir(small, tmp_path, ga_result):
+    arguments = [*small, *QUICK_GA, f"runs_dir={tmp_path}"]
+    kill_when(lambda: len(list(tmp_path.glob("cache/*/*/*"))) > 20, *arguments)
+    processes = [subprocess.Popen([*USTUNE, *arguments]) for _ in range(2)]
+    assert [process.wait() for process in processes] == [0, 0]
+    results = [ustune.load_result(path) for path in tmp_path.glob("outputs/*/*/result.json")]
+    assert [result.weights for result in results] == [ga_result.weights] * 2
+    assert {mlflow_client(tmp_path).get_run(result.run_id).info.status for result in results} == {
+        "FINISHED"
+    }
+
+
+@pytest.mark.parametrize("full_at", ["analysis-", "plots"])
+def test_a_full_disk(full_at, run, tmp_path, monkeypatch, capsys, ga_result):
+    write = Path.write_bytes
+
+    def write_half(path, content):
+        if full_at not in str(path.relative_to(tmp_path)):
+            return write(path, content)
+        write(path, content[: len(content) // 2])
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    with monkeypatch.context() as patch:
+        patch.setattr(Path, "write_bytes", write_half)
+        with pytest.raises(UstuneError, match="No space left on device"):
+            run(*QUICK_GA, f"runs_dir={tmp_path}")
+    assert ("Pit.C" in capsys.readouterr().out) == (full_at == "plots")
+    assert not list(tmp_path.rglob("*.partial"))
+    assert resume(*tmp_path.glob("outputs/*/*")).weights == ga_result.weights
+
+
+def test_an_unreachable_tracking_server(small, tmp_path, monkeypatch, ga_result):
+    with socket.socket() as ours:
+        ours.bind(("127.0.0.1", 0))  # held, but not listening
+        monkeypatch.setenv("MLFLOW_TRACKING_URI", f"http://127.0.0.1:{ours.getsockname()[1]}")
+        done = command(*small, *QUICK_GA, f"hydra.run.dir={tmp_path}")
+    assert done.returncode == 0
+    assert "The run goes on untracked" in done.stderr
+    result = json.loads((tmp_path / "result.json").read_text())
+    assert (result["run_id"], result["weights"]) == (None, ga_result.weights)
+
+
+def test_tracking_that_fails_halfway(run, monkeypatch, ga_result):
+    monkeypatch.setattr(Store, "upload", None)
+    assert ustune.load_result(run(*QUICK_GA).folder).weights == ga_result.weights
+
+
+def test_a_killed_ga_resumes_to_the_same_weights_without_scoring_again(
+    small, run, tmp_path, monkeypatch
+):
+    long = ["tuner.population=60", "tuner.generations=150", "tuner.mutation=0.3"]
+    checkpoint = tmp_path / ".checkpoint"
+    kill_when(
+        lambda: checkpoint.exists() and checkpoint.stat().st_size > 150_000,
+        *small,
+        *long,
+        f"hydra.run.dir={tmp_path}",
+    )
+
+    scored, measure = [], Resynthesis.measure
+    monkeypatch.setattr(
+        Resynthesis, "measure", lambda self, p: scored.append(len(p)) or measure(self, p)
+    )
+    resumed, after_resuming = resume(tmp_path), sum(scored)
+    assert run(*long).weights == resumed.weights
+    assert sum(scored) - after_resuming > after_resuming + 1500
+    assert not checkpoint.exists()
+
+
+def test_a_checkpoint_survives_a_torn_end_and_ignores_another_corpus(tmp_path):
+    path, weights = tmp_path / "scores", np.eye(3)
+    scores = Checkpoint(path, "corpus").next_search()
+    scores.add(weights[:2], np.ones((2, 1)))
+    scores.add(weights[2:], np.ones((1, 1)))
+    path.write_bytes(path.read_bytes()[:-3])
+    assert list(Checkpoint(path, "corpus").next_search().known) == [
+        row.tobytes() for row in weights[:2]
+    ]
+    assert not Checkpoint(path, "another").next_search().known
+
+
+def test_a_fresh_run_ignores_the_checkpoint_of_another_config(
+    small, tmp_path, monkeypatch, ga_result
+):
+    with monkeypatch.context() as patch:
+        patch.setattr(Resynthesis, "importance", None)
+        with pytest.raises(TypeError):
+            execute(configure(*small, *QUICK_GA, "objective=cepstral"), tmp_path, "first")
+    assert (tmp_path / ".checkpoint").exists()
+    assert execute(configure(*small, *QUICK_GA), tmp_path, "second").weights == ga_result.weights
+
+
+def test_a_noisy_simulated_listener_resumes_exactly(run):
+    whole = run("tuner=challenger", "user.noise=1", "user.fatigue=1")
+    answers, journal = whole.folder / "answers.csv", whole.folder / "journal.jsonl"
+    given = [row["answer"] for row in table(answers)]
+    journal.write_text("".join(journal.read_text().splitlines(keepends=True)[:8]))
+    (whole.folder / "result.json").unlink()
+    assert resume(whole.folder).weights == whole.weights
+    assert [row["answer"] for row in table(answers)] == given

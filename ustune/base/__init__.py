@@ -1,0 +1,1 @@
+"""Settings, errors, files and the terminal. Nothing here knows of speech."""

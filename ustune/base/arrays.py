@@ -1,0 +1,17 @@
+"""Names for array types and physical units."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.floating[Any]]
+Ints = NDArray[np.integer[Any]]
+Bools = NDArray[np.bool_]
+
+Seconds = float
+Hertz = float
+
+
+def evenly_spread(indices: Ints, limit: int) -> Ints:
+    return indices[np.linspace(0, len(indices) - 1, min(limit, len(indices)), dtype=np.int64)]

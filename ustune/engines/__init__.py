@@ -1,0 +1,1 @@
+"""The options of the `engine` group, and the voices that they open."""

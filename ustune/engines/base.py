@@ -1,0 +1,138 @@
+"""The voice seam. An engine is the config that opens a voice; a voice turns weights into sound."""
+
+import threading
+from abc import ABC, abstractmethod
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Self
+
+from ustune.base.monitor import Monitor
+from ustune.base.settings import Component, Need
+from ustune.corpus.analysis import Analysis
+from ustune.corpus.audio import Waveform
+from ustune.corpus.loading import CorpusSummary, load_inventory
+from ustune.corpus.sources import Corpus
+from ustune.corpus.transcripts import Transcribed
+from ustune.corpus.units import Units, cut_into_units
+from ustune.corpus.utterance import Utterance
+from ustune.evaluation.heldout import HeldoutMeasures
+from ustune.evaluation.scope import Scope
+from ustune.evaluation.split import Evaluation, Split
+from ustune.selection.cost import Cost
+from ustune.selection.normalization import Normalization
+from ustune.selection.selector import Selector
+from ustune.selection.space import Space
+from ustune.selection.weights import WeightTable
+from ustune.stimuli.phrase import Phrase, Stimulus
+
+
+@dataclass(frozen=True)
+class Blueprint:
+    """The sections of a config, besides the engine, from which a voice is made."""
+
+    corpus: Corpus
+    analysis: Analysis
+    cost: Cost
+    normalization: Normalization
+    evaluation: Evaluation
+    cache: Path
+
+
+class Stock:
+    """What is slow to build, kept for all the voices that one run or study opens."""
+
+    def __init__(self) -> None:
+        self.lock = threading.Lock()
+        self._corpora: dict[object, Units] = {}
+        self.selectors: dict[object, Selector] = {}
+        """With their lattices, these are most of a run's memory. Clear them to free it."""
+
+    def units(self, blueprint: Blueprint) -> Units:
+        if (key := (blueprint.corpus, blueprint.analysis)) not in self._corpora:
+            self._corpora[key] = cut_into_units(load_inventory(*key, blueprint.cache))
+        return self._corpora[key]
+
+
+class Voice(ABC):
+    """An engine that is ready to speak. A sentence is an index into `sentences`."""
+
+    space: Space
+    sentences: Sequence[Utterance | Transcribed]
+    split: Split
+    summary: CorpusSummary
+
+    @property
+    def untuned(self) -> WeightTable:
+        """Equal weights, or the engine's defaults."""
+        return WeightTable.single(self.space.names, self.space.centre)
+
+    @property
+    def baseline(self) -> "Voice":
+        """The voice whose untuned weights all runs are compared with."""
+        return self
+
+    @abstractmethod
+    def speak(self, weights: WeightTable, sentence: int) -> Waveform: ...
+
+    @abstractmethod
+    def recording(self, sentence: int) -> Waveform | None: ...
+
+    @abstractmethod
+    def scope(self) -> Scope:
+        """All that a tuner may see of it."""
+
+    @abstractmethod
+    def measure(self, weights: WeightTable, sentences: Sequence[int]) -> HeldoutMeasures:
+        """Against the recordings, beside the baseline."""
+
+    @abstractmethod
+    def phrase(self, sentence: int) -> Phrase:
+        """A whole sentence, for a listening test."""
+
+    @abstractmethod
+    def stimulus(self, weights: WeightTable, sentence: int, phrase: Phrase) -> Stimulus:
+        """How it speaks that sentence. The phrase may come from another voice of its engine."""
+
+    def folds(self) -> Iterator["Voice"]:
+        """One for each split whose held-out sentences give the run's measures."""
+        yield self
+
+    def check_recordings(self) -> None:
+        """Raise `UstuneError` if the recordings would be no fair test of it."""
+
+    def diagnose(self, sentences: Sequence[int], monitor: Monitor) -> None:
+        """Report on how it goes about these sentences."""
+
+    def exports(self, weights: WeightTable) -> dict[str, str]:
+        """Files, by name, that apply the weights outside ustune."""
+        return {}
+
+    @property
+    def selector(self) -> Selector:
+        """For tasks that need `UNITS`."""
+        return self.scope().with_units.selector
+
+
+class Engine(Component):
+    options = {
+        "builtin": "ustune.engines.builtin.Builtin",
+        "command": "ustune.engines.command.Command",
+        "festival": "ustune.engines.festival.Festival",
+    }
+
+    @abstractmethod
+    def space(self, blueprint: Blueprint) -> Space: ...
+
+    @abstractmethod
+    def offers(self, blueprint: Blueprint) -> Collection[Need]: ...
+
+    @abstractmethod
+    def open(self, blueprint: Blueprint, stock: Stock) -> Voice: ...
+
+    def check(self) -> None:
+        """Raise `UstuneError` if the engine cannot be called."""
+
+    def revived(self, present: "Engine") -> Self:
+        """An earlier run's engine, with what the present command line may change in it."""
+        return self

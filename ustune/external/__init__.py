@@ -1,1 +1,0 @@
-"""Other synthesisers, tuned through their own parameters."""

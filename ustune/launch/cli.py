@@ -1,0 +1,65 @@
+"""The command line."""
+
+import argparse
+from collections.abc import Sequence
+from pathlib import Path
+
+from ustune import __version__
+from ustune.base.errors import UstuneError
+from ustune.base.terminal import complain, say
+from ustune.launch.help import help_text
+from ustune.launch.overrides import find_groups, for_hydra
+
+_BAD_INPUT, _INTERRUPTED = 1, 130
+_HYDRA_FLAGS = ("--hydra-help", "--info", "-i", "--shell-completion", "-sc")
+
+
+def main(arguments: Sequence[str]) -> int:
+    try:
+        _dispatch(list(arguments))
+    except UstuneError as error:
+        complain(str(error))
+        return _BAD_INPUT
+    except KeyboardInterrupt:
+        complain("Interrupted.")
+        return _INTERRUPTED
+    return 0
+
+
+def _dispatch(arguments: list[str]) -> None:
+    """Each answer imports only what it needs, so that help and typos come back at once."""
+    if any(flag in arguments for flag in _HYDRA_FLAGS):
+        from ustune.launch.dispatch import ask_hydra
+
+        ask_hydra(arguments)
+        return
+    flags = _parser().parse_intermixed_args(arguments)
+    groups = find_groups(flags.config_dir and flags.config_dir.expanduser())
+    if flags.help:
+        say(help_text(groups))
+        return
+    if flags.resume and flags.overrides:
+        raise UstuneError("--resume takes no overrides: the run keeps its own config.")
+    overrides = [for_hydra(typed, groups, flags.multirun) for typed in flags.overrides]
+    from ustune.launch import dispatch
+
+    composer = dispatch.composer_for(flags.config_dir)
+    if flags.resume:
+        dispatch.take_up(composer, flags.resume)
+    elif flags.cfg:
+        dispatch.show_config(composer, overrides)
+    else:
+        dispatch.start(composer, overrides, flags.multirun)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser("ustune", "ustune [key=value ...]; see --help", add_help=False)
+    parser.add_argument("overrides", nargs="*")
+    parser.add_argument("-h", "--help", action="store_true")
+    parser.add_argument("--version", action="version", version=__version__)
+    parser.add_argument("-m", "--multirun", action="store_true")
+    parser.add_argument("-cd", "--config-dir", type=Path)
+    parser.add_argument("-c", "--cfg", choices=["job"])
+    parser.add_argument("--resume", type=Path)
+    parser.add_argument("--resolve", action="store_true")  # Hydra's flag; we always resolve
+    return parser

@@ -1,0 +1,47 @@
+"""The secret links, kept beside the journal so that a resumed run has the same ones."""
+
+import secrets
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+from pathlib import Path
+
+from ustune.base.files import read_versioned_json, write_json
+
+FORMAT = 1
+FILE = ".links.json"
+"""Hidden, so it is never uploaded to MLflow."""
+
+_TOKEN_BYTES = 18
+
+
+@dataclass(frozen=True)
+class Links:
+    port: int
+    experimenter: str
+    listeners: dict[str, str]
+    """Each listener's token."""
+
+    @staticmethod
+    def new(port: int, listeners: Sequence[str]) -> "Links":
+        tokens = {name: secrets.token_urlsafe(_TOKEN_BYTES) for name in listeners}
+        return Links(port, secrets.token_urlsafe(_TOKEN_BYTES), tokens)
+
+    @staticmethod
+    def load(folder: Path) -> "Links | None":
+        if not (folder / FILE).exists():
+            return None
+        stored = read_versioned_json(folder / FILE, FORMAT)
+        return Links(stored["port"], stored["experimenter"], stored["listeners"])
+
+    def save(self, folder: Path) -> None:
+        write_json(folder / FILE, {"format": FORMAT, **asdict(self)}, private=True)
+
+    def listener_with(self, token: str) -> str | None:
+        return next((name for name, own in self.listeners.items() if _same(token, own)), None)
+
+    def admits_experimenter(self, token: str) -> bool:
+        return _same(token, self.experimenter)
+
+
+def _same(given: str, secret: str) -> bool:
+    return secrets.compare_digest(given.encode(errors="replace"), secret.encode())

@@ -1,0 +1,96 @@
+"""Running the listening room for as long as a run needs its listeners."""
+
+import ipaddress
+import shlex
+import socket
+import threading
+from collections.abc import Sequence
+from pathlib import Path
+
+import uvicorn
+
+from ustune.base.errors import UstuneError
+from ustune.base.terminal import say, warn
+from ustune.listening.journal import Journal
+from ustune.listening.sitting import Sitting
+from ustune.listening.users.base import Audience, Follow
+from ustune.room.app import create_app
+from ustune.room.links import Links
+from ustune.room.state import Room
+
+_FOLLOW_SECONDS = 0.5
+_SHUTDOWN_SECONDS = 3
+
+
+class LiveAudience(Audience):
+    origin = "live"
+
+    def __init__(
+        self, room: Room, host: str, port: int, url: str | None, folder: Path | None
+    ) -> None:
+        self.listeners, self._room = room.listeners, room
+        earlier = Links.load(folder) if folder else None
+        self._socket = _listen(host, earlier.port if earlier else port)
+        links = earlier or Links.new(self._socket.getsockname()[1], self.listeners)
+        base = (url or f"http://{_reachable_name(self._socket)}:{links.port}").rstrip("/")
+        urls = {name: f"{base}/listen/{token}" for name, token in links.listeners.items()}
+        self._invitation = [
+            "The listening room is open. Give each listener their own link.",
+            *(f"  {name}: {url}" for name, url in urls.items()),
+            f"Your own page: {base}/watch/{links.experimenter}",
+        ]
+        if folder:
+            links.save(folder)
+            command = f"python -m ustune --resume {shlex.quote(str(folder))}"
+            self._invitation.append(f"After a crash or Ctrl-C: {command}")
+        config = uvicorn.Config(
+            create_app(self._room, links, urls),
+            log_level="error",
+            lifespan="off",
+            ws="none",
+            timeout_graceful_shutdown=_SHUTDOWN_SECONDS,
+        )
+        self._server = uvicorn.Server(config)
+        self._thread = threading.Thread(
+            target=self._server.run, args=([self._socket],), daemon=True
+        )
+
+    def attend(self, sittings: Sequence[Sitting], journal: Journal, follow: Follow) -> None:
+        for sitting in sittings:  # so that nobody waits for the first question
+            _ = sitting.question
+        self._room.seat(sittings, journal)
+        if self._thread.ident is None:
+            self._thread.start()
+            say("\n".join(self._invitation))
+        while not self._room.is_over.wait(_FOLLOW_SECONDS):
+            with self._room.moved_sittings() as moved:
+                log = follow(moved)
+            log()  # MLflow may be slow, so nobody is kept waiting for it
+
+    def close(self) -> None:
+        self._room.is_over.set()
+        self._server.should_exit = True
+        if self._thread.is_alive():
+            self._thread.join()
+        self._socket.close()
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    try:
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        listening = socket.create_server((host, port), family=family)
+    except (OSError, UnicodeError) as error:
+        raise UstuneError(
+            f"user.host, user.port: cannot listen on {host}:{port}: {error}"
+        ) from error
+    listening.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    if not ipaddress.ip_address(listening.getsockname()[0]).is_loopback:
+        warn("The room is open to the network, unencrypted. Beyond a trusted one, add a TLS proxy.")
+    return listening
+
+
+def _reachable_name(listening: socket.socket) -> str:
+    address = ipaddress.ip_address(listening.getsockname()[0])
+    if address.is_unspecified:
+        return socket.gethostname()
+    return f"[{address}]" if address.version == 6 else str(address)

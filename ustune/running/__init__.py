@@ -1,0 +1,1 @@
+"""The config of a run, and the steps that tasks share."""

@@ -1,0 +1,125 @@
+"""The whole configuration of a run."""
+
+from abc import abstractmethod
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from pydantic import Field, ValidationError
+
+from ustune.base.errors import UstuneError
+from ustune.base.settings import Component, Seed, Settings, Text, UserPath, explain
+from ustune.corpus.analysis import Analysis
+from ustune.corpus.sources import Corpus
+from ustune.engines.base import Blueprint, Engine, Stock
+from ustune.evaluation.objectives import Objective
+from ustune.evaluation.split import Evaluation
+from ustune.levels.base import Level
+from ustune.listening.users.base import User
+from ustune.selection.cost import Cost
+from ustune.selection.normalization import Normalization
+from ustune.tracking.run import Run
+from ustune.tracking.store import EXPERIMENT
+from ustune.tuners.base import Tuner
+
+_INSTEAD = {
+    "task": "Use engine=builtin.",
+    "tuner": "Use cma or bayes.",
+    "level": "It needs level=corpus.",
+    "evaluation": "It needs evaluation=heldout.",
+    "objective": "Use resynthesis or cepstral on recordings (corpus=folder, and no "
+    "engine.sentences). With text alone, use tuner=bayes user=live.",
+    "user": "Use user=live.",
+}
+
+
+class Task(Component):
+    options = {
+        "tune": "ustune.tasks.tune.Tune",
+        "inspect": "ustune.tasks.inspect.Inspect",
+        "synthesize": "ustune.tasks.synthesize.Synthesize",
+        "compare": "ustune.tasks.compare.Compare",
+        "listen": "ustune.tasks.listen.Listen",
+        "fit_subcosts": "ustune.tasks.fit_subcosts.FitSubcosts",
+        "artifacts": "ustune.tasks.artifacts.Artifacts",
+        "toda2004": "ustune.tasks.studies.toda2004.Toda2004",
+        "jiang2012": "ustune.tasks.studies.jiang2012.Jiang2012",
+        "align": "ustune.tasks.align.Align",
+        "alias2011": "ustune.tasks.studies.alias2011.Alias2011",
+        "aiga_ablation": "ustune.tasks.studies.aiga_ablation.AigaAblation",
+        "regret": "ustune.tasks.studies.regret.Regret",
+        "alias2003": "ustune.tasks.studies.alias2003.Alias2003",
+    }
+
+    @abstractmethod
+    def perform(self, config: "Config", run: Run, stock: Stock) -> None: ...
+
+    def groups_used(self, config: "Config") -> tuple[str, ...]:
+        """Those, besides itself, whose needs the engine must meet."""
+        return ()
+
+    def check(self, config: "Config") -> None:
+        """Raise `UstuneError` before any work starts if this set-up cannot work."""
+        config.corpus.check_present()
+        config.user.check()
+        config.engine.check()
+        config.check_needs("task", *self.groups_used(config))
+        config.normalization.check(config.cost.subcosts)
+
+    def title(self, config: "Config") -> str:
+        return f"{self.name} {config.corpus.name}"
+
+
+class Config(Settings):
+    task: Task
+    corpus: Corpus
+    analysis: Analysis = Analysis()
+    cost: Cost
+    normalization: Normalization
+    level: Level
+    tuner: Tuner
+    objective: Objective
+    user: User
+    evaluation: Evaluation
+    engine: Engine
+
+    seed: Seed = 0
+    """Seeds the tuner and simulated users."""
+    runs_dir: UserPath = Field(Path("runs"), validate_default=True)
+    """Holds mlflow.db, the artifacts, the analysis cache and each run's output folder."""
+    threads: int | None = Field(None, ge=1, le=1024)
+    """By default all cores, shared out among a sweep's local jobs. Results do not depend on it."""
+    run_name: Text | None = None
+    """By default made from the command line."""
+    mlflow_experiment: Text = Field(EXPERIMENT, min_length=1)
+    """The MLflow experiment that holds the run."""
+
+    @property
+    def cache(self) -> Path:
+        return self.runs_dir / "cache"
+
+    @property
+    def blueprint(self) -> Blueprint:
+        sections = self.corpus, self.analysis, self.cost, self.normalization, self.evaluation
+        return Blueprint(*sections, self.cache)
+
+    @property
+    def tuning_groups(self) -> tuple[str, ...]:
+        return "tuner", "level", "evaluation", "user" if self.tuner.asks_listeners else "objective"
+
+    def check_needs(self, *groups: str) -> None:
+        offered = self.engine.offers(self.blueprint)
+        for group in groups:
+            chosen: Component = getattr(self, group)
+            if unmet := [need for need in chosen.needs if need not in offered]:
+                raise UstuneError(
+                    f"{group}: {chosen.name} {unmet[0].description}, which this set-up of "
+                    f"engine={self.engine.name} lacks. {_INSTEAD[group]}"
+                )
+
+
+def validate(values: Mapping[str, Any]) -> Config:
+    try:
+        return Config.model_validate(values)
+    except ValidationError as error:
+        raise UstuneError(explain(error)) from None

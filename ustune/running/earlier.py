@@ -1,0 +1,78 @@
+"""Bringing an earlier run's weights back to life."""
+
+from dataclasses import dataclass
+
+from ustune.base.errors import UstuneError
+from ustune.base.terminal import warn
+from ustune.corpus.sources import Catalan
+from ustune.engines.base import Stock, Voice
+from ustune.evaluation.heldout import HeldoutMeasures
+from ustune.running.config import Config, validate
+from ustune.selection.weights import WeightTable
+from ustune.tracking.result import FILE, Result, find_result, read_result
+from ustune.tracking.run import Run
+from ustune.tracking.store import Store
+from ustune.writeups.setups import HELDOUT_FILE
+from ustune.writeups.tuning import WEIGHTS_FILE, log_corpus
+
+_VOICE_SECTIONS = ("corpus", "analysis", "cost", "normalization", "evaluation", "engine")
+
+
+@dataclass(frozen=True, eq=False)
+class EarlierRun:
+    result: Result
+    config: Config
+    """The present config, with the corpus, cost and split that the weights were tuned on."""
+    weights: WeightTable
+
+    @staticmethod
+    def find(reference: str, present: Config, store: Store, key: str) -> "EarlierRun":
+        result = find_result(reference, store, key)
+        if "weights_from" in result.tags:
+            result = read_result(result.folder / result.tags["weights_from"])
+        if not result.weights:
+            raise UstuneError(
+                f"{key}: '{result.name}' is a {result.task} run, which has no weights."
+            )
+        stored = {name: result.config[name] for name in _VOICE_SECTIONS if name in result.config}
+        if present.corpus != Catalan():  # chosen on purpose: the corpus has moved, or is another
+            stored.pop("corpus", None)
+        if "functions" in result.tags:  # its weights are for the functions that it fitted
+            stored["normalization"] = {"name": "fitted", "path": result.folder}
+        config = validate(dict(present) | stored)
+        config = config.changed(engine=config.engine.revived(present.engine))
+        table = result.folder / WEIGHTS_FILE
+        weights = WeightTable.load(table if table.exists() else result.folder / FILE)
+        return EarlierRun(result, config, weights)
+
+    def unseen(self, voice: Voice) -> set[int]:
+        """Its voice's held-out sentences, but for any whose ratings tuned it."""
+        if "mos/ratings" not in self.result.metrics:
+            return set(voice.split.heldout)
+        file = self.result.folder / HELDOUT_FILE
+        unrated = HeldoutMeasures.load(file).sentences if file.exists() else ()
+        return {each for each in voice.split.heldout if voice.sentences[each].name in unrated}
+
+    def open(self, stock: Stock) -> tuple[Voice, WeightTable]:
+        """Its voice, and the weights in that voice's order. Another corpus gets a warning."""
+        voice = self.config.engine.open(self.config.blueprint, stock)
+        names, fingerprint = voice.space.names, voice.summary.fingerprint
+        if set(self.weights.names) != set(names):
+            raise UstuneError(
+                f"cost: '{self.result.name}' has weights for {', '.join(self.weights.names)}, "
+                f"not for {', '.join(names)}."
+            )
+        if self.result.tags.get("corpus/fingerprint", fingerprint) != fingerprint:
+            warn(f"'{self.result.name}' was tuned on other recordings or labels than these.")
+        order = [self.weights.names.index(name) for name in names]
+        vectors = {group: vector[order] for group, vector in self.weights.vectors.items()}
+        return voice, WeightTable(names, vectors, self.weights.assignment)
+
+
+def revive(reference: str, config: Config, run: Run, stock: Stock) -> tuple[Voice, WeightTable]:
+    """The voice and the weights of the run that `task.run` names."""
+    earlier = EarlierRun.find(reference, config, run.store, "task.run")
+    run.config = earlier.config.as_dict()  # so that the result says what the weights belong to
+    voice, weights = earlier.open(stock)
+    log_corpus(run, earlier.config.corpus, voice.summary)
+    return voice, weights

@@ -1,0 +1,55 @@
+"""A study: a run with other runs below it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ustune.base.terminal import say
+from ustune.engines.base import Stock
+from ustune.reports.page import Report
+from ustune.running.config import Config
+from ustune.tracking.result import FILE as RESULT_FILE
+from ustune.tracking.result import Result, read_result
+from ustune.tracking.run import Run, has_identity
+from ustune.writeups.comparison import compare
+
+
+@dataclass(frozen=True, eq=False)
+class Study:
+    config: Config
+    run: Run
+    stock: Stock
+
+    def child(self, name: str, **changes: object) -> Result:
+        """Perform a variation of the config, by default with `task=tune`."""
+        config, parent = self.config.changed(**{"task": "tune", **changes}), self.run
+        config = config.changed(user=config.user.within(name))
+        say(f"\n{name}")
+        run = Run(parent.store, parent.folder / name, f"{name} ({parent.name})", config.as_dict())
+        parent.children.append(name)
+        if parent.is_resumed and (run.folder / RESULT_FILE).exists():
+            return read_result(run.folder)
+        run.is_resumed = parent.is_resumed and has_identity(run.folder)
+        with run.active(parent.id):
+            config.task.perform(config, run, self.stock)
+        return run.result
+
+    def listen(
+        self, results: Sequence[Result], test: str, report: Report, **changes: object
+    ) -> None:
+        """Put the children that have weights before listeners."""
+        folders = [each.folder for each in results if each.weights]
+        task = {"name": "listen", "test": test, "runs": list(map(str, folders))}
+        heard = self.child("listen", task=task | {"labels": [f.name for f in folders]}, **changes)
+        heading = f"Preferences of {heard.tags['listeners']} listeners"
+        report.stored_table(heading, heard.folder, "preferences")
+
+    def conclude(self, results: Sequence[Result], own: Result, report: Report) -> None:
+        """Compare the children, and make one's weights and held-out measures the study's."""
+        compare(self.run, [each for each in results if each.weights], report)
+        self.run.weights = own.weights
+        self.adopt(own, "heldout/", "corpus/")
+        self.run.tag({"weights_from": own.folder.name})
+        self.run.page(report)
+
+    def adopt(self, child: Result, *prefixes: str) -> None:
+        self.run.log({key: x for key, x in child.metrics.items() if key.startswith(prefixes)})

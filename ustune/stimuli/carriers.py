@@ -1,0 +1,179 @@
+"""Carrier phrases: as recorded, but for a few units that the weights select (alias2011, 5.2)."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cached_property, partial
+from itertools import islice, pairwise
+
+import numpy as np
+
+from ustune.base.arrays import Bools, Floats, Ints
+from ustune.base.errors import UstuneError
+from ustune.corpus.audio import Waveform
+from ustune.corpus.units import Units, UnitType
+from ustune.corpus.utterance import SILENCE
+from ustune.selection.lattice import Lattice
+from ustune.selection.pool import Candidates
+from ustune.selection.selector import Selector
+from ustune.selection.target import Target
+from ustune.stimuli.phrase import Phrase, Selection, Stimulus, Token
+from ustune.waveform.concatenation import concatenate
+
+_MIN_PHRASE_UNITS = 12
+_MIN_INSTANCES, _PLENTY_OF_INSTANCES = 3, 20
+
+
+class Carrier(Phrase):
+    shows_units = True
+
+    def __init__(self, selector: Selector, targets: Units, varying: Bools) -> None:
+        self.selector, self.targets, self.varying = selector, targets, varying
+        inventory, sentence = targets.inventory, int(targets.sentence[0])
+        self.utterance = inventory.utterances[sentence]
+        first_varying = targets.first_phone[varying.argmax()] - inventory.first_phone[sentence]
+        self.name = self.utterance.name + ("" if varying.all() else f".{first_varying}")
+        self.caption = "" if self.utterance.labels.words else self.utterance.labels.text
+
+    @staticmethod
+    def whole(selector: Selector, sentence: int) -> "Carrier":
+        """A sentence in which every unit varies."""
+        targets = selector.recorded(sentence)
+        return Carrier(selector, targets, np.ones(len(targets), bool))
+
+    @cached_property
+    def lattice(self) -> Lattice:
+        selector, width = self.selector, self.selector.width
+        found = selector.pool.candidates(Target.of_recording(self.targets), width)
+        recorded = found.target.reference
+        varies = self._varies_at(recorded)
+        starts = [
+            found.units.first[t, : found.counts[t]] if varies[t] else recorded.first[t : t + 1]
+            for t in range(len(varies))
+        ]
+        candidates = Candidates.of(found.target, selector.inventory, starts, found.back_off, width)
+        return Lattice.of(candidates, selector.cost)
+
+    def select(self, population: Floats) -> Selection:
+        return self.selection_of(self.lattice.units(self.lattice.best_paths(population)))
+
+    def distinct(self, population: Floats) -> tuple[Selection, Ints]:
+        """The different selections that the weights make, and which of them each one makes."""
+        paths, rows = np.unique(self.lattice.best_paths(population), axis=0, return_inverse=True)
+        return self.selection_of(self.lattice.units(paths)), rows.ravel()
+
+    def selection_of(self, units: Units, targets: Units | None = None) -> Selection:
+        targets = self.lattice.targets if targets is None else targets
+        varies = self._varies_at(targets)
+        return Selection(targets, units, varies | np.append(False, varies[:-1]))
+
+    def stimuli(self, population: Sequence[Floats]) -> list[Stimulus]:
+        return [self.stimulus(weights) for weights in population]
+
+    def stimulus(self, weights: Floats) -> Stimulus:
+        named = dict(zip(self.selector.names, weights.tolist(), strict=True))
+        return self.stimulus_of(self.select(weights[None]), {"weights": named})
+
+    def stimulus_of(self, selection: Selection, facts: Mapping[str, object]) -> Stimulus:
+        means = selection.subcosts(self.selector.cost)[0].mean(axis=0).tolist()
+        facts = {**facts, "subcosts": dict(zip(self.selector.names, means, strict=True))}
+        sound = partial(concatenate, selection.targets, selection.units[0])
+        return Stimulus(selection.keys[0], sound, selection, facts)
+
+    def stimulus_of_units(self, targets: Units, units: Units) -> Stimulus:
+        """For units that some other selector chose for this phrase."""
+        return self.stimulus_of(self.selection_of(units[None], targets), {})
+
+    def as_recorded(self) -> Stimulus:
+        return self.stimulus_of_units(self.targets, self.targets)
+
+    def recording(self) -> Waveform:
+        return concatenate(self.targets, self.targets)
+
+    @cached_property
+    def tokens(self) -> tuple[Token, ...]:  # type: ignore[override]
+        halves, labels = self.targets.inventory.halves, self.utterance.labels
+        starts, ends = halves.start[self.targets.first], halves.end[self.targets.stop - 1]
+        marked = self.varying & ~self.varying.all()
+        return tuple(
+            Token(each.label, bool((marked & (starts < each.end) & (ends > each.start)).any()))
+            for each in labels.words or labels.phones
+            if each.label != SILENCE and each.end > starts[0] and each.start < ends[-1]
+        )
+
+    def _varies_at(self, positions: Units) -> Bools:
+        """Back-off may have split the targets into more positions."""
+        return self.varying[np.searchsorted(self.targets.first, positions.first, "right") - 1]
+
+
+def as_carrier(phrase: Phrase) -> Carrier:
+    if not isinstance(phrase, Carrier):
+        raise UstuneError(f"engine: {phrase.name} shows no units. Use engine=builtin.")
+    return phrase
+
+
+def representative_carriers(
+    selector: Selector,
+    sentences: Sequence[int],
+    may_vary: Callable[[Units], Bools],
+    count: int,
+    varying: int,
+    rng: np.random.Generator,
+) -> list[Carrier]:
+    """Up to `count` phrases, each adding most to the entropy of the varying units' types."""
+    offered = [
+        carrier
+        for sentence in sentences
+        for targets in _phrases(selector.recorded(sentence))
+        if (carrier := _carrier(selector, targets, may_vary(targets), varying))
+    ]
+    if not offered:
+        raise UstuneError("corpus: no tuning sentence has units with a choice of candidates.")
+    offered = [offered[index] for index in rng.permutation(len(offered))]
+    types = {each: Counter(each.targets[each.varying].types) for each in offered}
+    chosen: list[Carrier] = []
+    heard: Counter[UnitType] = Counter()
+    for _ in range(min(count, len(offered))):
+        chosen.append(max(types, key=lambda each: round(entropy(heard + types[each]), 9)))
+        heard += types.pop(chosen[-1])
+    return chosen
+
+
+def substitution_carriers(
+    selector: Selector, sentences: Sequence[int], count: int, rng: np.random.Generator
+) -> Iterator[Carrier]:
+    """Phrases in which one random, well-populated unit varies."""
+    phrases = (each for sentence in sentences for each in _phrases(selector.recorded(sentence)))
+    for targets in islice(phrases, count):
+        if carrier := _carrier(selector, targets, rng.random(len(targets)) < 0.25, 1):
+            yield carrier
+
+
+def entropy(counts: Counter[UnitType]) -> float:
+    shares = np.array(list(counts.values())) / sum(counts.values())
+    return float(-shares @ np.log2(shares))
+
+
+def _phrases(targets: Units) -> Iterator[Units]:
+    """A sentence cut at its pauses. Nobody can hold ten seconds of speech in mind."""
+    cuts = [0]
+    for pause in np.flatnonzero(targets.inventory.phone_is_silent[targets.first_phone]):
+        if min(pause - cuts[-1], len(targets) - pause) >= _MIN_PHRASE_UNITS:
+            cuts.append(int(pause))
+    return (targets[first:stop] for first, stop in pairwise([*cuts, len(targets)]))
+
+
+def _carrier(selector: Selector, targets: Units, allowed: Bools, count: int) -> Carrier | None:
+    """Vary the run of `count` allowed units that has most candidates to choose from."""
+    instances = np.array([len(selector.pool.by_type.get(each, ())) for each in targets.types])
+    silent = targets.inventory.phone_is_silent
+    in_pause = silent[targets.first_phone] | silent[targets.last_phone]
+    eligible = np.flatnonzero(
+        allowed & (instances >= _MIN_INSTANCES) & (~in_pause | in_pause[allowed].all())
+    )
+    if not len(eligible):
+        return None
+    choice = np.log(np.minimum(instances[eligible], _PLENTY_OF_INSTANCES))
+    first = int(np.convolve(choice, np.ones(min(count, len(choice))), "valid").round(9).argmax())
+    return Carrier(
+        selector, targets, np.isin(np.arange(len(targets)), eligible[first : first + count])
+    )

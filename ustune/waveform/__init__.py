@@ -1,0 +1,1 @@
+"""From selected units to sound."""

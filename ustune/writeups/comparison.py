@@ -1,0 +1,145 @@
+"""The report that compares tuning runs."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+import numpy as np
+
+from ustune.base.arrays import Floats
+from ustune.base.files import Row, read_versioned_json
+from ustune.base.terminal import show_table, warn
+from ustune.corpus.audio import read_audio
+from ustune.reports.page import Report
+from ustune.reports.plots.clusters import pair_plot, weight_boxes
+from ustune.reports.plots.comparison import curves_plot, interval_plot, qq_plot
+from ustune.tracking.result import Result
+from ustune.tracking.run import HISTORY_FILE, HISTORY_FORMAT, Run
+from ustune.writeups.findings import read_unit_weights
+from ustune.writeups.setups import (
+    BASELINE,
+    Setup,
+    measure_rows,
+    pairwise_rows,
+    panels,
+    with_baseline,
+)
+
+_DETAILED_SETUPS, _PAIR_PLOTS, _AUDIO_SENTENCES = 8, 3, 2
+_MANY_GROUPS = 12
+
+
+def compare(run: Run, results: Sequence[Result], report: Report) -> None:
+    sorted_runs = panels(results)
+    if len(sorted_runs) > 1:
+        note = "The runs have different held-out sentences, and are paired only where they agree."
+        warn(note)
+        report.text(note)
+    for number, setups in enumerate(sorted_runs, start=1):
+        _add_panel(report, setups)
+        suffix = f"_{number}" if len(sorted_runs) > 1 else ""
+        rows = measure_rows(setups)
+        run.table(f"measures{suffix}", rows)
+        objectives = {label: each.objective for label, each in with_baseline(setups).items()}
+        run.table(f"tests{suffix}", pairwise_rows(objectives))
+        show_table([{key: row[key] for key in ("Set-up", "Runs", "Objective")} for row in rows])
+
+
+def _add_panel(report: Report, setups: Sequence[Setup]) -> None:
+    """Everything about set-ups that share their held-out sentences."""
+    first, best = setups[0].results[0], setups[:_DETAILED_SETUPS]
+    corpus, count = first.config["corpus"]["name"], len(setups[0].measures.sentences)
+    report.heading(f"{corpus}: {count} held-out sentences of {first.tags['corpus/speech']} speech")
+    report.text(
+        "Means over the sentences, with 95% intervals. The objective is relative to one baseline, "
+        "the default cost and normalization with equal weights, and its interval is paired with "
+        "that baseline. Runs that differ only in their seed are averaged. Lower is better."
+    )
+    report.table(measure_rows(setups))
+    intervals = {setup.label: setup.measures.objective_interval for setup in setups}
+    report.figure(
+        interval_plot("Held-out objective", intervals, "objective, with 95% intervals", reference=1)
+    )
+
+    objectives = {label: measures.objective for label, measures in with_baseline(setups).items()}
+    report.heading("Are the differences real?")
+    report.text("Paired by sentence, and corrected by Holm's method for the number of pairs.")
+    report.table(pairwise_rows(objectives))
+    changes = {setup.label: objectives[setup.label] - objectives[BASELINE] for setup in best}
+    report.figure(qq_plot("Q-Q plots of each sentence's change from the baseline", changes))
+
+    if len(best) < len(setups):
+        report.text(f"Plots and audio from here on show the best {len(best)} set-ups.")
+    _add_weights(report, best)
+    _add_curves(report, best)
+    report.heading("How much each weight matters")
+    report.text("The rise of the objective on the tuning sentences when that weight is set to 0.")
+    report.table([_importance(setup) for setup in setups])
+    _add_audio(report, best)
+
+
+def _vectors(result: Result) -> Floats:
+    return np.array([list(weights.values()) for weights in result.weights.values()])
+
+
+def _add_weights(report: Report, setups: Sequence[Setup]) -> None:
+    report.heading("Weights")
+    report.text(
+        "Boxes span the seeds at corpus level, and the unit types at unit level. At cluster level "
+        "they span the unit types that grew each cluster, in the first seed's tree."
+    )
+    boxes: dict[tuple[str, ...], dict[str, Floats]] = defaultdict(dict)
+    many = []
+    for setup in setups:
+        first = setup.results[0]
+        names = tuple(next(iter(first.weights.values())))
+        if clusters := read_unit_weights(first.folder):
+            report.table(
+                [{"Set-up": setup.label, "group": g, **w} for g, w in first.weights.items()]
+            )
+            report.figure(weight_boxes(setup.label, names, clusters))
+            vectors = np.concatenate(list(clusters.values()))
+        else:
+            vectors = boxes[names][setup.label] = np.concatenate(
+                [_vectors(r) for r in setup.results]
+            )
+        if len(vectors) >= _MANY_GROUPS:
+            many.append((setup.label, names, vectors))
+    for names, groups in boxes.items():
+        report.figure(weight_boxes("Weights", names, groups))
+    for label, names, vectors in many[:_PAIR_PLOTS]:
+        report.figure(pair_plot(label, names, vectors))
+
+
+def _add_curves(report: Report, setups: Sequence[Setup]) -> None:
+    curves = defaultdict(list)
+    for setup in setups:
+        for result in setup.results:
+            history = read_versioned_json(result.folder / HISTORY_FILE, HISTORY_FORMAT)["metrics"]
+            if "fitness/best" in history:
+                curves[setup.label].append(np.array(history["fitness/best"])[:, 1])
+    if curves:
+        report.heading("Fitness curves")
+        report.text("Each set-up's own objective on its tuning sentences, so scales may differ.")
+        report.figure(curves_plot("Best fitness", curves, ("generation", "fitness")))
+
+
+def _importance(setup: Setup) -> Row:
+    keys = [key for key in setup.results[0].metrics if key.startswith("importance/")]
+    means = {key: np.mean([result.metrics[key] for result in setup.results]) for key in keys}
+    return {"Set-up": setup.label, **{k.removeprefix("importance/"): x for k, x in means.items()}}
+
+
+def _add_audio(report: Report, setups: Sequence[Setup]) -> None:
+    examples = setups[0].results[0].folder / "audio"
+    sentences = [file.parent.relative_to(examples) for file in sorted(examples.rglob("tuned.wav"))]
+    versions = [("recording", examples, "recording.wav"), (BASELINE, examples, "equal.wav")]
+    versions += [(s.label, s.results[0].folder / "audio", "tuned.wav") for s in setups]
+    if sentences:
+        report.heading("Listen")
+        rows: list[Row] = []
+        for label, folder, name in versions:
+            files = {str(each): folder / each / name for each in sentences[:_AUDIO_SENTENCES]}
+            rows.append(
+                {"Version": label, **{k: read_audio(f) for k, f in files.items() if f.exists()}}
+            )
+        report.table(rows)

@@ -45,10 +45,10 @@ class Inspect(Task):
 
     def _coverage(self, run: Run, units: Units, speech: str) -> None:
         instances = Counter(units.types)
-        triphones, sizes = units.stop - units.first == TRIPHONE, np.array([*instances.values()])
-        run.log({"corpus/triphones": int(triphones.sum()), "corpus/unit_types": len(sizes)})
-        run.log({"corpus/populated_types": np.sum(sizes >= self.populated)})
-        run.log({"corpus/single_types": np.sum(sizes == 1)})
+        sizes, lengths = Counter(instances.values()), Counter((units.stop - units.first).tolist())
+        run.log({"corpus/triphones": lengths[TRIPHONE], "corpus/unit_types": len(instances)})
+        run.log({"corpus/populated_types": sum(n >= self.populated for n in sizes.elements())})
+        run.log({"corpus/single_types": sizes[1]})
         rows = [{"unit": type_name(unit), "instances": n} for unit, n in instances.most_common()]
         run.table("units", rows)
         run.figure("coverage", coverage_plot(instances.values(), self.populated))

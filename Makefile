@@ -6,13 +6,17 @@ RUNS_DIR ?= runs
 RELEASE ?= ced8e4b
 export MLFLOW_DISABLE_TELEMETRY ?= true
 
-.PHONY: run test lint bench compare ui setup reference lock
+.PHONY: run test test-judge lint bench compare ui setup reference lock
 
 run: setup
 	$(BIN)/python -m ustune $(ARGS)
 
 test: setup
 	$(BIN)/python -m pytest -n auto --maxprocesses 4 --dist loadfile $(ARGS)
+
+# PyTorch is large, so the real judge has an environment of its own.
+test-judge: .venv-judge/.ready
+	.venv-judge/bin/python -m pytest tests/judges/real_judge.py $(ARGS)
 
 lint: setup
 	$(BIN)/ruff check .
@@ -39,9 +43,16 @@ setup: .venv/.ready
 	$(BIN)/python -m compileall -q ustune
 	touch $@
 
+.venv-judge/.ready: .venv/.ready requirements-judge.lock
+	$(BIN)/uv venv --quiet --clear --python $(BIN)/python .venv-judge
+	$(BIN)/uv pip install --quiet --python .venv-judge -r requirements-judge.lock -e .
+	touch $@
+
 reference: setup
 	$(BIN)/python scripts/generate_reference.py
 
+LOCK := $(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate
+
 lock: setup
-	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --all-extras --group dev \
-		--no-header --no-annotate pyproject.toml -o requirements.lock
+	$(LOCK) --extra slurm --group dev pyproject.toml -o requirements.lock
+	$(LOCK) --all-extras --group dev -c requirements.lock pyproject.toml -o requirements-judge.lock

@@ -12,6 +12,7 @@ defaults:
   - user: simulated
   - evaluation: heldout
   - engine: builtin
+  - judge: none
   - experiment: null
   - override hydra/job_logging: none
 

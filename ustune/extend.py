@@ -2,6 +2,7 @@
 
 from ustune.corpus.units import Units
 from ustune.engines.blackbox import BlackBox
+from ustune.judges.base import Judge
 from ustune.listening.users.simulated import Simulated
 from ustune.selection.subcosts import JoinSubCost, TargetSubCost
 from ustune.tuners.base import Problem, Progress, Tuner
@@ -9,6 +10,7 @@ from ustune.tuners.base import Problem, Progress, Tuner
 __all__ = [
     "BlackBox",
     "JoinSubCost",
+    "Judge",
     "Problem",
     "Progress",
     "Simulated",

@@ -16,3 +16,6 @@ level:
   effort: 1
   warm_start: false
   shrinkage: 0
+
+engine:
+  joins: plain

@@ -14,3 +14,6 @@ level:
 
 tuner:
   sentences: 4
+
+engine:
+  joins: plain

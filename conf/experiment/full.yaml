@@ -1,5 +1,5 @@
 # @package _global_
-# The strongest set-up: on `russian` it betters equal weights in all five measures.
+# The lowest heldout/objective with none of its five parts above the baseline. It ignores loudness.
 defaults:
   - override /cost: full
   - override /normalization: power
@@ -10,3 +10,6 @@ defaults:
 objective:
   parts:
     mcd_db: 4
+    join_energy_db: 0
+    energy_rmse_db: 0
+    joins: 0

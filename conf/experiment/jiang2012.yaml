@@ -11,3 +11,6 @@ task:
 
 level:
   shrinkage: 0
+
+engine:
+  joins: plain

@@ -9,3 +9,6 @@ defaults:
 
 task:
   listen: 50
+
+engine:
+  joins: plain

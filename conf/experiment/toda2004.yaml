@@ -8,3 +8,6 @@ defaults:
 
 task:
   name: toda2004
+
+engine:
+  joins: plain

@@ -1,13 +1,16 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 import scipy.stats
 from scipy.spatial.distance import cdist
 
-from tests.support import problem_for
+from tests.support import configure, problem_for
 from ustune import UstuneError
 from ustune.evaluation.objectives import Cepstral, KBestCost, PartWeights, ResynthesisError
 from ustune.evaluation.resynthesis import Resynthesis
 from ustune.evaluation.split import Heldout
+from ustune.selection.weights import WeightTable
 from ustune.statistics.intervals import mean_interval
 
 EQUAL = np.full((1, 7), 1 / 7)
@@ -28,7 +31,7 @@ def plain_dtw(a, b):
     return total[-1, -1] / (len(a) + len(b))
 
 
-def test_the_five_measures_equal_a_plain_computation(selector, split):
+def test_the_measures_equal_a_plain_computation(selector, split):
     sentence = split.heldout[0]
     lattice = selector.lattices([sentence])[0]
     wanted, got = lattice.targets, lattice.units(lattice.best_paths(EQUAL)[0])
@@ -45,6 +48,9 @@ def test_the_five_measures_equal_a_plain_computation(selector, split):
         1000 * np.sqrt(np.mean((wanted.duration - got.duration) ** 2)),
         abs(got[1:].start.pitch - got[:-1].end.pitch)[wanted[1:].start.voiced].mean(),
         np.linalg.norm(got[1:].start.mfcc - got[:-1].end.mfcc, axis=1).mean(),
+        abs(got[1:].start.energy - got[:-1].end.energy).mean(),
+        np.sqrt(np.mean([(a[:, 2].mean() - b[:, 2].mean()) ** 2 for a, b in pairs])),
+        1 - got[:-1].precedes(got[1:]).mean(),
     ]
     assert Resynthesis(selector, [sentence]).measure(EQUAL)[0, 0] == pytest.approx(
         expected, rel=1e-4
@@ -61,7 +67,22 @@ def test_parts_can_be_reweighted(selector, split):
     parts = problem_for(selector, split).fitness.parts(weights)
     objective = ResynthesisError(parts=PartWeights(mcd_db=3, f0_rmse_cents=0))
     scores = problem_for(selector, split, objective).fitness(weights)
-    assert scores == pytest.approx(parts @ np.array([3, 0, 1, 1, 1]) / 6)
+    assert scores == pytest.approx(parts @ np.array([3, 0, 1, 1, 1, 1, 1, 1]) / 9)
+
+
+def test_limits_hold_a_measure_near_the_baseline_of_another_cost(small, stock):
+    def f0_error(*overrides):
+        config = configure(*small, "experiment=natural", "tuner.generations=12", *overrides)
+        voice = config.engine.open(config.blueprint, stock)
+        problem = replace(
+            problem_for(voice.selector, voice.split, config.objective), scope=voice.scope()
+        )
+        weights = WeightTable.single(voice.space.names, config.tuner.tune(problem))
+        metrics = voice.measure(weights, voice.split.tuning).metrics()
+        return metrics["heldout/f0_rmse_cents"] / metrics["baseline/f0_rmse_cents"]
+
+    assert f0_error("objective.limits.f0_rmse_cents=0.95") < 0.96
+    assert f0_error("objective.limits.f0_rmse_cents=9") > 1
 
 
 def test_a_score_does_not_depend_on_the_rest_of_the_population(selector, split):

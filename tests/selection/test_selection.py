@@ -8,7 +8,8 @@ from ustune.selection.lattice import Lattice
 from ustune.selection.normalization import MinMax, Sigmoid
 from ustune.selection.pool import BackOff, Pool
 from ustune.selection.weights import WeightTable
-from ustune.waveform.concatenation import concatenate, recording
+from ustune.waveform.concatenation import concatenate
+from ustune.waveform.stretches import recording
 
 
 def test_no_own_or_heldout_unit_is_ever_a_candidate(selector, split):

@@ -11,7 +11,7 @@ from ustune.listening.dialogue import Kind, Question
 from ustune.listening.traces import Contests
 from ustune.listening.users.simulated import Simulated, _Listener
 from ustune.selection.space import Space
-from ustune.stimuli.carriers import entropy, representative_carriers
+from ustune.stimuli.carriers import entropy
 from ustune.tuners.base import Tuner
 from ustune.tuners.mos_mapping import opinion_scores
 from ustune.tuners.shared.by_ear import NoPatternError
@@ -39,10 +39,7 @@ def tune(selector, split):
 
 @pytest.fixture
 def carriers(selector, split):
-    everywhere = problem_for(selector, split).scope.varies
-    return representative_carriers(
-        selector, split.tuning, everywhere, 4, 6, np.random.default_rng(0)
-    )
+    return problem_for(selector, split).scope.phrases(4, 6, np.random.default_rng(0))
 
 
 @pytest.mark.parametrize("name", BY_EAR)

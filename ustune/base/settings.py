@@ -98,6 +98,8 @@ class Component(Settings):
     options: ClassVar[Mapping[str, str]] = {}
     needs: ClassVar[tuple[Need, ...]] = ()
     """What it cannot work without."""
+    formerly: ClassVar[Mapping[str, Any]] = {}
+    """For keys that an earlier release lacked, the values that give its behaviour."""
 
     name: Text = ""
     """What runs and reports call it."""
@@ -131,6 +133,14 @@ class Component(Settings):
             raise UnknownKeyError("_target_", f"'{target}' is not a complete {cls.__name__}")
         return option
 
+    @classmethod
+    def upgraded(cls, stored: dict[str, Any]) -> dict[str, Any]:
+        """A stored run's settings, with the keys that did not exist when it was made."""
+        try:
+            return merged(cls._option(stored).formerly, stored)
+        except ValueError:  # a user's own class, which is not at hand
+            return stored
+
     def as_dict(self) -> dict[str, Any]:
         target = _path_of(type(self))
         is_built_in = self.options.get(self.name) == target or not self.options
@@ -154,6 +164,16 @@ def plain(value: object) -> object:
     if isinstance(value, tuple):
         return [plain(item) for item in value]
     return str(value) if isinstance(value, Path) else value
+
+
+def merged(under: Mapping[str, Any], over: Mapping[str, Any]) -> dict[str, Any]:
+    """Nested settings, in which `over` wins."""
+    values = dict(over)
+    for key, value in under.items():
+        if isinstance(value, dict) and isinstance(values.get(key), dict):
+            values[key] = merged(value, values[key])
+        values.setdefault(key, value)
+    return values
 
 
 def explain(error: ValidationError) -> str:

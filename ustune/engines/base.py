@@ -133,6 +133,10 @@ class Engine(Component):
     def check(self) -> None:
         """Raise `UstuneError` if the engine cannot be called."""
 
+    def sounding_like(self, earlier: "Engine") -> Self:
+        """With an earlier engine's way of making sound."""
+        return self
+
     def revived(self, present: "Engine") -> Self:
         """An earlier run's engine, with what the present command line may change in it."""
         return self

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
-from typing import Self
+from typing import Literal, Self
 
 import numpy as np
 from pydantic import Field
@@ -26,16 +26,24 @@ from ustune.selection.space import Space
 from ustune.selection.weights import WeightTable
 from ustune.stimuli.carriers import Carrier, as_carrier
 from ustune.stimuli.phrase import Phrase, Stimulus
-from ustune.waveform.concatenation import concatenate, recording
+from ustune.waveform.concatenation import Join, concatenate
+from ustune.waveform.smoothing import join_smoothly
+from ustune.waveform.stretches import recording
+
+_JOINS: dict[str, Join] = {"smooth": join_smoothly, "plain": concatenate}
 
 
 class Builtin(Engine):
     """ustune's own unit selection."""
 
+    formerly = {"joins": "plain"}
+
     candidates: int = Field(50, ge=1, le=500)
     """Kept per target. Time and memory grow with its square."""
     blocklist: UserPath | None = None
     """A CSV file of spans (`utterance`, `start`, `end`) whose units are never selected."""
+    joins: Literal["smooth", "plain"] = "smooth"
+    """`smooth` finds the best cuts and evens out the two sides; `plain` only cross-fades."""
 
     def space(self, blueprint: Blueprint) -> Space:
         return Space(blueprint.cost.names)
@@ -47,14 +55,18 @@ class Builtin(Engine):
         count = len(stock.units(blueprint).inventory.utterances)
         return _BuiltinVoice(self, blueprint, stock, blueprint.evaluation.final(count))
 
+    def sounding_like(self, earlier: Engine) -> Self:
+        return self.changed(joins=earlier.joins) if isinstance(earlier, Builtin) else self
+
     def revived(self, present: Engine) -> Self:
-        blocklist = isinstance(present, Builtin) and present.blocklist
-        return self.changed(blocklist=blocklist) if blocklist else self
+        typed = {key: value for key, value in present if value and key in present.model_fields_set}
+        return self.changed(**{key: typed[key] for key in ("blocklist", "joins") if key in typed})
 
 
 class _BuiltinVoice(Voice):
     def __init__(self, engine: Builtin, blueprint: Blueprint, stock: Stock, split: Split) -> None:
         self._engine, self._blueprint, self._stock = engine, blueprint, stock
+        self._join = _JOINS[engine.joins]
         self._units = stock.units(blueprint)
         self.space, self.split = engine.space(blueprint), split
         self.sentences = self._units.inventory.utterances
@@ -75,16 +87,18 @@ class _BuiltinVoice(Voice):
     def baseline(self) -> Voice:
         """The default cost, normalization and engine."""
         blueprint = replace(self._blueprint, cost=Cost(), normalization=Sigmoid())
-        return _BuiltinVoice(Builtin(), blueprint, self._stock, self.split)
+        return _BuiltinVoice(Builtin(joins="plain"), blueprint, self._stock, self.split)
 
     def speak(self, weights: WeightTable, sentence: int) -> Waveform:
-        return concatenate(*self.selector.select(weights, self.selector.target(sentence)))
+        return self._join(*self.selector.select(weights, self.selector.target(sentence)))
 
     def recording(self, sentence: int) -> Waveform:
         return recording(self._units.inventory, sentence)
 
     def scope(self) -> Scope:
-        return UnitScope(self.selector, self.split.tuning)
+        return UnitScope(
+            self.selector, self.split.tuning, self._join, lambda: self.baseline.selector
+        )
 
     def measure(self, weights: WeightTable, sentences: Sequence[int]) -> HeldoutMeasures:
         tuned, baseline = Resynthesis(self.selector, sentences), self.baseline.selector
@@ -93,7 +107,7 @@ class _BuiltinVoice(Voice):
         return HeldoutMeasures(names, tuned.measure_tables(weights)[0], equal.under_equal_weights)
 
     def phrase(self, sentence: int) -> Phrase:
-        return Carrier.whole(self.selector, sentence)
+        return Carrier.whole(self.selector, self._join, sentence)
 
     def stimulus(self, weights: WeightTable, sentence: int, phrase: Phrase) -> Stimulus:
         selected = self.selector.select(weights, self.selector.target(sentence))

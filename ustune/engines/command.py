@@ -1,16 +1,14 @@
 """`engine=command`: any program that writes a WAV file."""
 
-import os
 import re
-import shutil
 from pathlib import Path
 from typing import Self
 
 from pydantic import Field, model_validator
 
-from ustune.base.errors import UstuneError, suggest
-from ustune.base.programs import call
-from ustune.base.settings import Text, absolute
+from ustune.base.errors import suggest
+from ustune.base.programs import call, command_identity, find_program
+from ustune.base.settings import Text
 from ustune.engines.blackbox import BlackBox, Values
 
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
@@ -37,14 +35,10 @@ class Command(BlackBox):
         return self
 
     def check(self) -> None:
-        if shutil.which(self._program) is None:
-            raise UstuneError(f"engine.command: there is no program '{self.command[0]}'.")
+        find_program(self.command[0], "engine.command")
 
     def identity(self) -> object:
-        """Editing the program, or a file that the command names, discards the cached audio."""
-        named = [shutil.which(self._program) or "", *self.command[1:]]
-        stamps = [os.stat(name) for name in named if os.path.isfile(name)]
-        return self.command, [(each.st_size, each.st_mtime_ns) for each in stamps]
+        return command_identity(self.command)
 
     def write_audio(self, values: Values, text: str, output: Path) -> None:
         text_file = output.with_suffix(".txt")
@@ -59,9 +53,5 @@ class Command(BlackBox):
         arguments = [
             _PLACEHOLDER.sub(lambda found: fills[found[1]], each) for each in self.command[1:]
         ]
-        call([self._program, *arguments], self.timeout, text_file.read_bytes())
-
-    @property
-    def _program(self) -> str:
-        program = self.command[0]
-        return str(absolute(Path(program))) if program.startswith("~") else program
+        program = find_program(self.command[0], "engine.command")
+        call([program, *arguments], self.timeout, "engine.timeout", text_file.read_bytes())

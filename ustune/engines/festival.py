@@ -95,7 +95,11 @@ class Festival(BlackBox):
             + f"(utt.save.wave {speech} {scheme_string(str(output))} 'riff)\n"
         )
         output.with_suffix(".scm").write_bytes(self._encoded(script))
-        call([self.program, "--batch", str(output.with_suffix(".scm"))], self.timeout)
+        call(
+            [self.program, "--batch", str(output.with_suffix(".scm"))],
+            self.timeout,
+            "engine.timeout",
+        )
 
     def _encoded(self, script: str) -> bytes:
         try:
@@ -105,7 +109,7 @@ class Festival(BlackBox):
 
     def _voice_folder(self) -> Path:
         question = f'(format t "\\n%s\\n" (cdr (assoc \'{self.voice} voice-locations)))'
-        answer = call([self.program, "--batch", question], self.timeout)
+        answer = call([self.program, "--batch", question], self.timeout, "engine.timeout")
         return Path(answer.rpartition("\n")[2] or "nil")
 
 

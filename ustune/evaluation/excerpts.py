@@ -42,7 +42,7 @@ class Background:
 
     @cached_property
     def sums(self) -> Floats:
-        """Shape (1, sentences, 5)."""
+        """Shape (1, sentences, parts)."""
         pairs = zip(self.scope.resynthesis.errors, self.paths, strict=True)
         return np.hstack(
             [errors.sums(path[None], np.zeros(len(path), np.int64), 1) for errors, path in pairs]
@@ -64,13 +64,19 @@ class GroupScope(UnitScope):
     """A scope in which the weights being tuned hold for some unit types only."""
 
     def __init__(self, background: Background, unit_types: Collection[UnitType]) -> None:
-        super().__init__(background.scope.selector, background.scope.sentences)
+        super().__init__(
+            background.scope.selector, background.scope.sentences, background.scope.join
+        )
         self.background = background
         self.unit_types: frozenset[UnitType] = frozenset(unit_types)
 
     @cached_property
     def resynthesis(self) -> Resynthesis:
         return self.background.scope.resynthesis
+
+    @cached_property
+    def baseline(self) -> Floats:
+        return self.background.scope.baseline
 
     def varies(self, targets: Units) -> Bools:
         return np.array([unit_type in self.unit_types for unit_type in targets.types])
@@ -157,7 +163,7 @@ def _cut(lattice: Lattice, errors: Errors, path: Ints, in_group: Bools, sentence
     counted[begins], join_costs[begins] = 0, 0  # no join leads into an excerpt
     return _Excerpts(
         Lattice(candidates, lattice.target_costs[cells], join_costs, lattice.norm),
-        Errors(errors.of_units[cells], errors.starts[cells], errors.ends[cells], counted),
+        Errors(*(getattr(errors, each.name)[cells] for each in fields(Errors)[:-1]), counted),
         in_group[kept].astype(np.int64),
         np.full(len(kept), sentence),
         np.where(pinned, 0, path[kept]).astype(np.int32),

@@ -10,6 +10,7 @@ import numpy as np
 from ustune.base.arrays import Floats, Ints
 from ustune.selection.mappings import Form, Mapping, shape
 from ustune.selection.subcosts import SubCost
+from ustune.statistics.regression import correlation
 
 MAX_COMBINATIONS = 100_000
 """Beyond this, the choice goes one sub-cost at a time until nothing improves."""
@@ -54,10 +55,6 @@ def fit_mapping(subcost: SubCost, form: Form, distances: Floats, degradation: Fl
         least_squares(residuals, start, bounds=([-3, 0], [3, 5]), max_nfev=40) for start in starts
     ]
     return mapping(min(fits, key=lambda fit: fit.cost).x if fits else np.zeros(2))
-
-
-def correlation(first: Floats, second: Floats) -> float:
-    return float(np.corrcoef(first, second)[0, 1]) if np.ptp(first) and np.ptp(second) else 0.0
 
 
 def _correlations(columns: Floats) -> Floats:

@@ -1,7 +1,7 @@
 """Measures on held-out sentences, beside the baseline that all runs share."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -9,28 +9,50 @@ import numpy as np
 from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
 from ustune.base.files import Row, read_versioned_json, write_json
-from ustune.evaluation.measures import PARTS, TITLES, relative
+from ustune.evaluation.measures import OBJECTIVE_PARTS, PARTS, TITLES, relative
 from ustune.statistics.intervals import Interval, mean_interval
 
-FORMAT = 1
+FORMAT = 2
+"""Format 1 had five parts, and no predicted scores."""
+
+
+@dataclass(frozen=True, eq=False)
+class Predicted:
+    """A judge's scores of the held-out sentences."""
+
+    judge: str
+    scores: Floats
+    """Shape (sentences, 3): tuned, baseline and recording. NaN where there is no recording."""
+
+    @property
+    def gain(self) -> Interval:
+        return mean_interval(self.scores[:, 0] - self.scores[:, 1])
+
+    def metrics(self) -> dict[str, float]:
+        means = zip(("heldout", "baseline", "recording"), self.scores.mean(axis=0), strict=True)
+        gain = zip(("gain", "gain_low", "gain_high"), self.gain, strict=True)
+        return {f"{s}/mos": float(x) for s, x in means} | {f"heldout/mos_{k}": x for k, x in gain}
 
 
 @dataclass(frozen=True, eq=False)
 class HeldoutMeasures:
     sentences: tuple[str, ...]
     tuned: Floats
-    """Shape (sentences, 5), as is `baseline`. Another engine has only the first two parts."""
+    """Shape (sentences, parts), as is `baseline`. A black box has two, and older runs five."""
     baseline: Floats
     """The default cost and normalization with equal weights, or another engine's defaults."""
     baseline_name: str = "Equal weights"
+    predicted: Predicted | None = None
 
     @staticmethod
     def pooled(folds: Sequence["HeldoutMeasures"]) -> "HeldoutMeasures":
+        scores = [fold.predicted.scores for fold in folds if fold.predicted]
         return HeldoutMeasures(
             tuple(name for fold in folds for name in fold.sentences),
             np.concatenate([fold.tuned for fold in folds]),
             np.concatenate([fold.baseline for fold in folds]),
             folds[0].baseline_name,
+            folds[0].predicted and replace(folds[0].predicted, scores=np.concatenate(scores)),
         )
 
     @property
@@ -48,9 +70,13 @@ class HeldoutMeasures:
         return Interval(*(1 + end for end in self.change))
 
     def sorted(self) -> "HeldoutMeasures":
-        order = np.argsort(self.sentences)
-        return HeldoutMeasures(
-            tuple(sorted(self.sentences)), self.tuned[order], self.baseline[order]
+        order, predicted = np.argsort(self.sentences), self.predicted
+        return replace(
+            self,
+            sentences=tuple(sorted(self.sentences)),
+            tuned=self.tuned[order],
+            baseline=self.baseline[order],
+            predicted=predicted and replace(predicted, scores=predicted.scores[order]),
         )
 
     def metrics(self) -> dict[str, float]:
@@ -59,31 +85,43 @@ class HeldoutMeasures:
         metrics |= {"heldout/objective_low": interval.low, "heldout/objective_high": interval.high}
         for side, parts in (("heldout", self.tuned), ("baseline", self.baseline)):
             metrics |= {f"{side}/{p}": float(x) for p, x in zip(PARTS, parts.mean(0), strict=False)}
-        return metrics
+        return metrics | (self.predicted.metrics() if self.predicted else {})
 
     def rows(self) -> list[Row]:
-        columns = zip(TITLES, self.baseline.T, self.tuned.T, strict=False)
+        columns = zip(TITLES.values(), self.baseline.T, self.tuned.T, strict=False)
         summary = [(t, b.mean(), x.mean(), mean_interval(x - b)) for t, b, x in columns]
         summary.append(("Objective", 1.0, self.objective.mean(), self.change))
+        if self.predicted:
+            tuned, baseline, recorded = self.predicted.scores.mean(axis=0)
+            title = f"Predicted MOS (recording: {recorded:.3f})".replace(" (recording: nan)", "")
+            summary.append((title, baseline, tuned, self.predicted.gain))
         headings = ("Measure", self.baseline_name, "Tuned", "Change [95% interval]")
         return [dict(zip(headings, row, strict=True)) for row in summary]
 
     def save(self, path: Path) -> None:
-        measures = {"tuned": self.tuned.tolist(), "baseline": self.baseline.tolist()}
-        write_json(
-            path, {"format": FORMAT, "parts": PARTS, "sentences": self.sentences, **measures}
-        )
+        stored = {
+            "format": FORMAT,
+            "parts": PARTS[: self.tuned.shape[1]],
+            "sentences": self.sentences,
+        }
+        stored |= {"tuned": self.tuned.tolist(), "baseline": self.baseline.tolist()}
+        if self.predicted:
+            scores = [[None if np.isnan(x) else x for x in row] for row in self.predicted.scores]
+            stored |= {"judge": self.predicted.judge, "mos": scores}
+        write_json(path, stored)
 
     @staticmethod
     def load(path: Path) -> "HeldoutMeasures":
         stored = read_versioned_json(path, FORMAT)
         try:
             tuned, baseline = np.array(stored["tuned"]), np.array(stored["baseline"])
-            return HeldoutMeasures(tuple(stored["sentences"]), tuned, baseline)
+            scores = np.array(stored.get("mos", ()), float)
+            predicted = Predicted(stored["judge"], scores) if len(scores) else None
+            return HeldoutMeasures(tuple(stored["sentences"]), tuned, baseline, predicted=predicted)
         except KeyError as error:
             raise UstuneError(f"{path}: damaged, as {error} is missing.") from error
 
 
 def objective_by_sentence(parts: Floats, baseline: Floats) -> Floats:
-    objective: Floats = relative(parts, baseline).mean(axis=-1)
+    objective: Floats = relative(parts, baseline)[..., :OBJECTIVE_PARTS].mean(axis=-1)
     return objective

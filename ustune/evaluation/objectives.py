@@ -6,13 +6,13 @@ from dataclasses import dataclass, field, replace
 from typing import ClassVar, Self
 
 import numpy as np
-from pydantic import Field, model_validator
+from pydantic import Field, PositiveFloat, field_validator, model_validator
 
 from ustune.base.arrays import Floats, Ints
 from ustune.base.checkpoint import Scores
-from ustune.base.errors import UstuneError
+from ustune.base.errors import UstuneError, suggest
 from ustune.base.settings import Component, Need, Settings
-from ustune.evaluation.measures import PARTS, relative
+from ustune.evaluation.measures import OBJECTIVE_PARTS, PARTS, relative
 from ustune.evaluation.scope import RECORDINGS, Scope
 from ustune.selection.lattice import Lattice
 from ustune.selection.limits import WHISKER, Limits, local_costs
@@ -33,7 +33,7 @@ class Fitness:
     """What each part counts; the shares sum to 1."""
     noisy: bool = False
     """Whether the same weights may score differently next time."""
-    ceiling: float = np.inf
+    ceiling: float | Floats = np.inf
     """What a part lies above this is added to the score, in full and several times over."""
     scores: Scores = field(default_factory=Scores, repr=False)
 
@@ -77,8 +77,8 @@ class Objective(Component):
 
     @property
     def measure_shares(self) -> dict[str, float]:
-        """The mix of the five measures by which a finer level validates its weights."""
-        return PartWeights().shares
+        """The mix of the measures by which a finer level validates its weights."""
+        return dict.fromkeys(PARTS[:OBJECTIVE_PARTS], 1 / OBJECTIVE_PARTS)
 
 
 class PartWeights(Settings):
@@ -94,6 +94,12 @@ class PartWeights(Settings):
     """Mean F0 jump at voiced unit boundaries."""
     join_mcd_db: float = Field(1, ge=0)
     """Mean cepstral jump at unit boundaries."""
+    join_energy_db: float = Field(1, ge=0)
+    """Mean jump in loudness at unit boundaries."""
+    energy_rmse_db: float = Field(1, ge=0)
+    """Error in the units' loudness."""
+    joins: float = Field(1, ge=0)
+    """The share of unit boundaries that are joins."""
 
     @model_validator(mode="after")
     def _not_all_zero(self) -> Self:
@@ -108,13 +114,24 @@ class PartWeights(Settings):
 
 
 class ResynthesisError(Objective):
-    """Select units, and take the mean of five measures, each relative to equal weights."""
+    """Select units, and take the mean of the measures, each relative to equal weights."""
 
     needs = (RECORDINGS,)
 
+    formerly = {"parts": dict.fromkeys(PARTS[OBJECTIVE_PARTS:], 0), "limits": {}}
+
     parts: PartWeights = PartWeights()
+    limits: dict[str, PositiveFloat] = {}
+    """By measure, the most that it may be as a multiple of the baseline's, such as 1.2."""
     ceiling: float | None = Field(None, gt=0)
     """Keep every part below this. At 1, none may get worse than under equal weights."""
+
+    @field_validator("limits")
+    @classmethod
+    def _of_measures(cls, limits: dict[str, float]) -> dict[str, float]:
+        if unknown := set(limits) - set(PARTS):
+            raise ValueError(f"no measure '{min(unknown)}'. {suggest(min(unknown), PARTS)}")
+        return limits
 
     @property
     def part_count(self) -> int:
@@ -125,7 +142,18 @@ class ResynthesisError(Objective):
         return self.parts.shares
 
     def bind(self, scope: Scope, rng: np.random.Generator) -> Fitness:
-        return replace(_measured(scope, self.measure_shares), ceiling=self.ceiling or np.inf)
+        fitness = _measured(scope, dict.fromkeys(self.limits, 0.0) | self.measure_shares)
+        ceilings = dict(zip(scope.parts, self.ceilings(scope), strict=True))
+        return replace(fitness, ceiling=np.array([ceilings[part] for part in fitness.shares]))
+
+    def ceilings(self, scope: Scope) -> Floats:
+        """For each of the scope's parts, relative to its untuned value."""
+        ceilings = np.full(len(scope.parts), self.ceiling or np.inf)
+        if not self.limits:
+            return ceilings
+        limits = np.array([self.limits.get(part, np.inf) for part in scope.parts])
+        baseline = relative(scope.baseline, scope.untuned).mean(axis=0)
+        return np.minimum(ceilings, limits * np.maximum(baseline, 1e-9))
 
 
 class Cepstral(Objective):
@@ -144,7 +172,7 @@ class Cepstral(Objective):
 def _measured(scope: Scope, wanted: Mapping[str, float]) -> Fitness:
     """The parts that this scope cannot measure are left out."""
     shares = {part: share for part, share in wanted.items() if part in scope.parts}
-    if not shares:
+    if not any(shares.values()):
         raise UstuneError(f"objective.parts: this engine offers only {' and '.join(scope.parts)}.")
     if len(shares) < len(wanted):
         shares = {part: share / sum(shares.values()) for part, share in shares.items()}

@@ -6,7 +6,7 @@ from ustune.base.arrays import Floats, Ints
 from ustune.base.compiled import kernel
 from ustune.corpus.analysis import CEPSTRA
 
-_JOIN_F0, _JOIN_MCD = 3, 4
+_JOIN_F0, _JOIN_MCD, _JOIN_ENERGY, _ENERGY, _JOINS = range(3, 8)
 
 
 @kernel
@@ -14,6 +14,7 @@ def path_sums(
     of_units: Floats,
     starts: Floats,
     ends: Floats,
+    spans: Ints,
     counted: Floats,
     paths: Ints,
     bins: Ints,
@@ -29,15 +30,18 @@ def path_sums(
             k, j = paths[p, t], paths[p, t - 1]
             for part in range(_JOIN_F0):
                 sums[p, bins[t], part] += of_units[t, k, part]
+            sums[p, bins[t], _ENERGY] += of_units[t, k, 3]
             if not counted[t, _JOIN_MCD]:
                 continue
             if measured_at[k, j] != t:
                 squares = np.float32(0)
-                for c in range(1, 1 + CEPSTRA):
+                for c in range(2, 2 + CEPSTRA):
                     difference = starts[t, k, c] - ends[t - 1, j, c]
                     squares += difference * difference
                 cepstral_jump[k, j], measured_at[k, j] = np.sqrt(squares), t
             pitch_jump = abs(starts[t, k, 0] - ends[t - 1, j, 0])
             sums[p, bins[t], _JOIN_F0] += counted[t, _JOIN_F0] * pitch_jump
             sums[p, bins[t], _JOIN_MCD] += cepstral_jump[k, j]
+            sums[p, bins[t], _JOIN_ENERGY] += abs(starts[t, k, 1] - ends[t - 1, j, 1])
+            sums[p, bins[t], _JOINS] += spans[t, k, 0] != spans[t - 1, j, 1]
     return sums

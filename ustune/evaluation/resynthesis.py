@@ -7,14 +7,14 @@ import numpy as np
 
 from ustune.base.arrays import Floats, Ints
 from ustune.base.parallel import parallel_map
-from ustune.evaluation.measures import Errors, parts_from_sums, relative
+from ustune.evaluation.measures import OBJECTIVE_PARTS, Errors, parts_from_sums, relative
 from ustune.selection.selector import Selector
 from ustune.selection.space import Space
 from ustune.selection.weights import WeightTable
 
 
 class Resynthesis:
-    """Every method gives the five parts for each weighting and sentence: (P, sentences, 5)."""
+    """Every method gives the parts for each weighting and sentence: (P, sentences, parts)."""
 
     def __init__(self, selector: Selector, sentences: Sequence[int]) -> None:
         self.selector = selector
@@ -34,24 +34,20 @@ class Resynthesis:
 
     @cached_property
     def under_equal_weights(self) -> Floats:
-        """Shape (sentences, 5)."""
+        """Shape (sentences, parts)."""
         parts: Floats = self.measure(WeightTable.equal(self.selector.names).matrix)[0]
         return parts
 
     def measure_paths(self, paths: Sequence[Ints]) -> Floats:
-        """For one given path per sentence: (sentences, 5)."""
-        sums = [
-            e.sums(p[None], np.zeros(len(p), np.int64), 1)[0, 0]
-            for e, p in zip(self.errors, paths, strict=True)
-        ]
-        return parts_from_sums(np.array(sums), self.counted)
+        """For one given path per sentence: (sentences, parts)."""
+        return np.array([e.parts_along(path) for e, path in zip(self.errors, paths, strict=True)])
 
     def importance(self, table: WeightTable) -> Floats:
         """For each sub-cost, how much the objective rises when its weights are set to 0."""
         without = table.matrix * (1 - np.eye(len(table.names)))[:, None, :]
         matrices = Space(table.names).weights(np.concatenate([table.matrix[None], without]))
         scores = relative(self.measure_tables(table, matrices), self.under_equal_weights)
-        rise: Floats = (scores[1:] - scores[0]).mean(axis=(1, 2))
+        rise: Floats = (scores[1:] - scores[0])[..., :OBJECTIVE_PARTS].mean(axis=(1, 2))
         return rise
 
     def _measure(self, weights: Floats, groups: Sequence[Ints | None]) -> Floats:

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -11,14 +11,15 @@ from ustune.base.errors import UstuneError
 from ustune.base.parallel import parallel_map
 from ustune.base.settings import Need
 from ustune.corpus.units import Units, UnitType
-from ustune.evaluation.measures import PARTS
+from ustune.evaluation.measures import PARTS, Errors
 from ustune.evaluation.pairs import UnitPairs, nearest_pairs
 from ustune.evaluation.resynthesis import Resynthesis
 from ustune.selection.lattice import Lattice
 from ustune.selection.selector import Selector
 from ustune.selection.weights import WeightTable
-from ustune.stimuli.carriers import Carrier, representative_carriers
+from ustune.stimuli.carriers import Carrier, carriers_in, most_varied
 from ustune.stimuli.phrase import Phrase
+from ustune.waveform.concatenation import Join, concatenate
 
 RECORDINGS = Need("needs reference recordings")
 MAX_PAIR_TARGETS = 3000
@@ -42,6 +43,11 @@ class Scope(ABC):
     def untuned(self) -> Floats:
         """Shape (sentences, parts), under equal weights or the engine's defaults."""
 
+    @property
+    def baseline(self) -> Floats:
+        """Likewise, for the voice that all runs are compared with."""
+        return self.untuned
+
     @abstractmethod
     def phrases(self, count: int, varying: int, rng: np.random.Generator) -> Sequence[Phrase]:
         """For listeners. Where units can be held as recorded, at most `varying` are not."""
@@ -61,8 +67,14 @@ class UnitScope(Scope):
 
     parts = PARTS
 
-    def __init__(self, selector: Selector, sentences: Sequence[int]) -> None:
-        self.selector = selector
+    def __init__(
+        self,
+        selector: Selector,
+        sentences: Sequence[int],
+        join: Join = concatenate,
+        baseline: Callable[[], Selector] | None = None,
+    ) -> None:
+        self.selector, self.join, self._baseline = selector, join, baseline
         self.sentences = tuple(sentences)
         self.unit_types: Collection[UnitType] = selector.pool.by_type
         """Those for which the weights being tuned hold."""
@@ -79,10 +91,19 @@ class UnitScope(Scope):
     def untuned(self) -> Floats:
         return self.resynthesis.under_equal_weights
 
+    @cached_property
+    def baseline(self) -> Floats:
+        if self._baseline is None or self._baseline() is self.selector:
+            return self.untuned
+        # One sentence at a time, so that the lattices are not kept.
+        return np.vstack(list(parallel_map(partial(_untuned, self._baseline()), self.sentences)))
+
+    def over(self, sentences: Sequence[int]) -> "UnitScope":
+        return UnitScope(self.selector, sentences, self.join, self._baseline)
+
     def phrases(self, count: int, varying: int, rng: np.random.Generator) -> Sequence[Carrier]:
-        return representative_carriers(
-            self.selector, self.sentences, self.varies, count, varying, rng
-        )
+        offered = carriers_in(self.selector, self.join, self.sentences, self.varies, varying)
+        return most_varied(offered, count, rng)
 
     def importance(self, weights: WeightTable) -> dict[str, float]:
         return dict(zip(weights.names, self.resynthesis.importance(weights), strict=True))
@@ -111,3 +132,10 @@ class UnitScope(Scope):
 
     def _pair_targets(self) -> Ints:
         return evenly_spread(np.arange(len(self.selector.pool.units)), MAX_PAIR_TARGETS)
+
+
+def _untuned(selector: Selector, sentence: int) -> Floats:
+    lattice = selector.lattice_of(selector.target(sentence))
+    return Errors.of(lattice.candidates).parts_along(
+        lattice.path(WeightTable.equal(selector.names))
+    )

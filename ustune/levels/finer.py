@@ -15,7 +15,6 @@ from ustune.corpus.units import UnitType
 from ustune.evaluation.excerpts import Background, GroupScope
 from ustune.evaluation.measures import PARTS, relative
 from ustune.evaluation.resynthesis import Resynthesis
-from ustune.evaluation.scope import UnitScope
 from ustune.levels.base import Level, solve
 from ustune.selection.selector import UNITS
 from ustune.selection.weights import WeightTable
@@ -50,7 +49,7 @@ class Refinement:
         sentences = self.selector.training[: level.sentences]
         validating = len(sentences) // _VALIDATING_SHARE if level.shrinkage == "auto" else 0
         fitting, self._validating = np.split(sentences, [len(sentences) - validating])
-        self._background = Background(UnitScope(self.selector, fitting.tolist()), base)
+        self._background = Background(problem.scope.with_units.over(fitting.tolist()), base)
         self.occurrences = Counter(
             unit_type for each in fitting for unit_type in self.selector.recorded(each).types
         )

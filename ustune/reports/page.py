@@ -42,6 +42,10 @@ class Report:
             {"image": _data_uri("image/png", png(figure)), "alt": figure.get_suptitle()}
         )
 
+    def stored_figure(self, folder: Path, name: str) -> None:
+        if (path := folder / "plots" / f"{name}.png").exists():
+            self._blocks.append({"image": _data_uri("image/png", path.read_bytes()), "alt": name})
+
     def save(self, path: Path) -> None:
         from jinja2 import Environment
 
@@ -51,6 +55,7 @@ class Report:
 
 
 def _as_number(cell: str) -> object:
+    cell = cell.removeprefix("'")  # which keeps a spreadsheet from taking it for a formula
     return float(cell) if re.fullmatch(r"-?\d+\.\d{4,}(e-\d+)?", cell) else cell
 
 

@@ -14,12 +14,13 @@ from ustune.corpus.sources import Corpus
 from ustune.engines.base import Blueprint, Engine, Stock
 from ustune.evaluation.objectives import Objective
 from ustune.evaluation.split import Evaluation
+from ustune.judges.base import Judge, NoJudge
 from ustune.levels.base import Level
 from ustune.listening.users.base import User
 from ustune.selection.cost import Cost
 from ustune.selection.normalization import Normalization
 from ustune.tracking.run import Run
-from ustune.tracking.store import EXPERIMENT
+from ustune.tracking.store import EXPERIMENT, Store
 from ustune.tuners.base import Tuner
 
 _INSTEAD = {
@@ -41,6 +42,7 @@ class Task(Component):
         "compare": "ustune.tasks.compare.Compare",
         "listen": "ustune.tasks.listen.Listen",
         "fit_subcosts": "ustune.tasks.fit_subcosts.FitSubcosts",
+        "calibrate": "ustune.tasks.calibrate.Calibrate",
         "artifacts": "ustune.tasks.artifacts.Artifacts",
         "toda2004": "ustune.tasks.studies.toda2004.Toda2004",
         "jiang2012": "ustune.tasks.studies.jiang2012.Jiang2012",
@@ -63,8 +65,13 @@ class Task(Component):
         config.corpus.check_present()
         config.user.check()
         config.engine.check()
+        config.judge.check()
         config.check_needs("task", *self.groups_used(config))
         config.normalization.check(config.cost.subcosts)
+
+    def completed(self, config: "Config", store: Store) -> "Config":
+        """With the settings that come from earlier runs."""
+        return config
 
     def title(self, config: "Config") -> str:
         return f"{self.name} {config.corpus.name}"
@@ -82,6 +89,7 @@ class Config(Settings):
     user: User
     evaluation: Evaluation
     engine: Engine
+    judge: Judge = NoJudge()
 
     seed: Seed = 0
     """Seeds the tuner and simulated users."""
@@ -116,6 +124,16 @@ class Config(Settings):
                     f"{group}: {chosen.name} {unmet[0].description}, which this set-up of "
                     f"engine={self.engine.name} lacks. {_INSTEAD[group]}"
                 )
+
+
+def upgraded(stored: Mapping[str, Any]) -> dict[str, Any]:
+    """A stored config, in which each key that it lacks has the value that it then stood for."""
+    values = dict(stored)
+    for group, field in Config.model_fields.items():
+        base = field.annotation
+        if isinstance(base, type) and issubclass(base, Component) and group in values:
+            values[group] = base.upgraded(values[group])
+    return values
 
 
 def validate(values: Mapping[str, Any]) -> Config:

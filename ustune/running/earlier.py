@@ -7,7 +7,7 @@ from ustune.base.terminal import warn
 from ustune.corpus.sources import Catalan
 from ustune.engines.base import Stock, Voice
 from ustune.evaluation.heldout import HeldoutMeasures
-from ustune.running.config import Config, validate
+from ustune.running.config import Config, upgraded, validate
 from ustune.selection.weights import WeightTable
 from ustune.tracking.result import FILE, Result, find_result, read_result
 from ustune.tracking.run import Run
@@ -27,7 +27,10 @@ class EarlierRun:
 
     @staticmethod
     def find(reference: str, present: Config, store: Store, key: str) -> "EarlierRun":
-        result = find_result(reference, store, key)
+        return EarlierRun.of(find_result(reference, store, key), present, key)
+
+    @staticmethod
+    def of(result: Result, present: Config, key: str) -> "EarlierRun":
         if "weights_from" in result.tags:
             result = read_result(result.folder / result.tags["weights_from"])
         if not result.weights:
@@ -39,7 +42,7 @@ class EarlierRun:
             stored.pop("corpus", None)
         if "functions" in result.tags:  # its weights are for the functions that it fitted
             stored["normalization"] = {"name": "fitted", "path": result.folder}
-        config = validate(dict(present) | stored)
+        config = validate(dict(present) | upgraded(stored))
         config = config.changed(engine=config.engine.revived(present.engine))
         table = result.folder / WEIGHTS_FILE
         weights = WeightTable.load(table if table.exists() else result.folder / FILE)
@@ -72,7 +75,6 @@ class EarlierRun:
 def revive(reference: str, config: Config, run: Run, stock: Stock) -> tuple[Voice, WeightTable]:
     """The voice and the weights of the run that `task.run` names."""
     earlier = EarlierRun.find(reference, config, run.store, "task.run")
-    run.config = earlier.config.as_dict()  # so that the result says what the weights belong to
     voice, weights = earlier.open(stock)
     log_corpus(run, earlier.config.corpus, voice.summary)
     return voice, weights

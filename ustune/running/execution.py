@@ -9,7 +9,7 @@ from ustune.base.parallel import threads
 from ustune.base.terminal import say
 from ustune.engines.base import Stock
 from ustune.listening.journal import FILE as JOURNAL_FILE
-from ustune.running.config import Config, validate
+from ustune.running.config import Config, upgraded, validate
 from ustune.tracking.result import FILE as RESULT_FILE
 from ustune.tracking.result import Result
 from ustune.tracking.run import Run, has_identity, read_identity
@@ -26,7 +26,8 @@ def execute(config: Config, folder: Path, name: str, parent_id: str | None = Non
     """Perform the configured task as one tracked run, with its files in `folder`."""
     if any(folder.rglob(JOURNAL_FILE)):
         raise UstuneError(f"{folder} holds an earlier run's answers. Choose another folder.")
-    run = Run(open_store(config), folder, config.run_name or name, config.as_dict())
+    config = config.task.completed(config, store := open_store(config))
+    run = Run(store, folder, config.run_name or name, config.as_dict())
     return _perform(config, run, parent_id)
 
 
@@ -39,7 +40,7 @@ def resume(folder: Path) -> Result:
     identity = read_identity(folder)
     if identity["config"]["task"]["name"] == "sweep":
         raise UstuneError("--resume: name one job's folder inside the sweep's.")
-    config = validate(identity["config"])
+    config = validate(upgraded(identity["config"]))
     config.task.check(config)
     run = Run(open_store(config), folder, identity["name"], config.as_dict())
     run.is_resumed = True

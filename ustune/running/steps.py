@@ -2,17 +2,22 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
+from pathlib import Path
 
 import numpy as np
 
 from ustune.base.errors import UstuneError
+from ustune.corpus.audio import Waveform, read_audio
 from ustune.engines.base import Stock, Voice
+from ustune.evaluation.heldout import Predicted
 from ustune.evaluation.split import Crossval
 from ustune.levels.unit import UnitLevel
 from ustune.listening.dialogue import Kind
 from ustune.listening.panel import Panel
 from ustune.listening.surveys import Item, questions
 from ustune.running.config import Config
+from ustune.selection.weights import WeightTable
 from ustune.tracking.run import Run
 from ustune.tuners.base import Problem
 from ustune.writeups.listening_test import log_listening_test
@@ -67,3 +72,23 @@ def hold_test(run: Run, panel: Panel, kind: Kind, items: Sequence[Item], checks:
         for name, entries in panel.journal.transcript.answers.items()
     }
     log_listening_test(run, kind, list(items[0].stimuli), answers, panel.audience.origin)
+
+
+def predict_opinions(
+    config: Config, voice: Voice, weights: WeightTable, sentences: Sequence[int]
+) -> Predicted | None:
+    """What the configured judge makes of the weights, the baseline and the recordings."""
+    if not config.judge.is_present:
+        return None
+    baseline = voice.baseline
+    ways = [partial(voice.speak, weights), partial(baseline.speak, baseline.untuned)]
+    if all(voice.sentences[each].audio for each in sentences):
+        ways.append(partial(_recorded, voice))
+    sounds = [partial(speak, sentence) for sentence in sentences for speak in ways]
+    scores = np.full((len(sentences), 3), np.nan)
+    scores[:, : len(ways)] = config.judge.scores(sounds, config.cache).reshape(len(sentences), -1)
+    return Predicted(config.judge.name, scores)
+
+
+def _recorded(voice: Voice, sentence: int) -> Waveform:
+    return read_audio(Path(voice.sentences[sentence].audio or ""))

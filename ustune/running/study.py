@@ -5,12 +5,14 @@ from dataclasses import dataclass
 
 from ustune.base.terminal import say
 from ustune.engines.base import Stock
+from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.reports.page import Report
 from ustune.running.config import Config
 from ustune.tracking.result import FILE as RESULT_FILE
 from ustune.tracking.result import Result, read_result
 from ustune.tracking.run import Run, has_identity
 from ustune.writeups.comparison import compare
+from ustune.writeups.setups import HELDOUT_FILE
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,6 +25,7 @@ class Study:
         """Perform a variation of the config, by default with `task=tune`."""
         config, parent = self.config.changed(**{"task": "tune", **changes}), self.run
         config = config.changed(user=config.user.within(name))
+        config = config.task.completed(config, parent.store)
         say(f"\n{name}")
         run = Run(parent.store, parent.folder / name, f"{name} ({parent.name})", config.as_dict())
         parent.children.append(name)
@@ -45,9 +48,12 @@ class Study:
 
     def conclude(self, results: Sequence[Result], own: Result, report: Report) -> None:
         """Compare the children, and make one's weights and held-out measures the study's."""
-        compare(self.run, [each for each in results if each.weights], report)
+        measured = [
+            (r, HeldoutMeasures.load(r.folder / HELDOUT_FILE)) for r in results if r.weights
+        ]
+        compare(self.run, measured, report)
         self.run.weights = own.weights
-        self.adopt(own, "heldout/", "corpus/")
+        self.adopt(own, "heldout/", "baseline/mos", "recording/", "corpus/")
         self.run.tag({"weights_from": own.folder.name})
         self.run.page(report)
 

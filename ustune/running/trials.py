@@ -14,7 +14,7 @@ from ustune.evaluation.split import Split
 from ustune.listening.panel import Panel
 from ustune.listening.users.simulated import Simulated
 from ustune.running.config import Config
-from ustune.stimuli.carriers import Carrier, representative_carriers
+from ustune.stimuli.carriers import Carrier, carriers_in, most_varied
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByEar, NoPatternError
 
@@ -63,6 +63,5 @@ def unheard_phrases(split: Split, scope: Scope, varying: int) -> list[Carrier]:
     """From held-out sentences, the same for every seed."""
     sentences = split.heldout or split.training[len(split.tuning) :]
     scope, rng = scope.with_units, np.random.default_rng(0)
-    return representative_carriers(
-        scope.selector, sentences, scope.varies, _UNHEARD_PHRASES, varying, rng
-    )
+    offered = carriers_in(scope.selector, scope.join, sentences, scope.varies, varying)
+    return most_varied(offered, _UNHEARD_PHRASES, rng)

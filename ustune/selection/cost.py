@@ -59,6 +59,7 @@ class Term:
     features: tuple[str, ...] = ()
     lacking: tuple[str, ...] = ()
     """Those of its linguistic features that the corpus's labels do not hold."""
+    is_constant: bool = False
 
     def __call__(self, first: Units, second: Units) -> Floats:
         # fmax turns "does not apply" (NaN) into no cost.
@@ -71,7 +72,7 @@ class Term:
         if self.lacking:
             feature = self.lacking[0].replace("_", " ")
             return f"The labels hold no {feature}, so {self.name} has no effect."
-        if np.ptp(costs) == 0:
+        if np.ptp(costs) == 0 and not self.is_constant:
             return f"{self.name} is constant, so its weight has no effect."
         if _SATURATED < np.median(costs) <= costs.max() <= 1 and len(np.unique(costs)) > 10:
             return (
@@ -127,7 +128,9 @@ def fit_cost(cost: Cost, normalization: Normalization, pool: Pool) -> CostFuncti
             each for each in subcost.features if each in pool.inventory.linguistics.lacking
         )
         scale = normalization.scale_of(subcost, sample)
-        term = Term(subcost.name, distance, scale, sample, subcost.features, lacking)
+        term = Term(
+            subcost.name, distance, scale, sample, subcost.features, lacking, subcost.is_constant
+        )
         (join_terms if is_join else target_terms).append(term)
     return CostFunction(tuple(target_terms), tuple(join_terms), cost.norm)
 

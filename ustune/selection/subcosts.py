@@ -29,6 +29,7 @@ class SubCost(Component):
         "Ene.C": f"{__name__}.EnergyJump",
         "Mel.C": f"{__name__}.CepstralJump",
         "Pit.C": f"{__name__}.PitchJump",
+        "Cut.C": f"{__name__}.AnyJoin",
         "F0.T": "ustune.selection.toda.PitchContour",
         "Time.T": "ustune.selection.toda.PhonemeDuration",
         "Cen.T": "ustune.selection.toda.MeanSpectrum",
@@ -50,6 +51,8 @@ class SubCost(Component):
     }
     is_scaled: ClassVar[bool] = False
     """Whether its values mean something as they are, so that normalization passes it by."""
+    is_constant: ClassVar[bool] = False
+    """Whether it is meant to be the same for all pairs but recorded neighbours."""
     features: ClassVar[tuple[str, ...]] = ()
     """The linguistic features that it compares."""
 
@@ -137,3 +140,12 @@ class PitchJump(JoinSubCost):
     def distance(self, left: Units, right: Units) -> Floats:
         in_pause = right.inventory.phone_is_silent[right.first_phone]
         return only_where(~in_pause, np.abs(left.end.pitch - right.start.pitch))
+
+
+class AnyJoin(JoinSubCost):
+    """1 for every join, however good, which favours long recorded stretches."""
+
+    is_scaled = is_constant = True
+
+    def distance(self, left: Units, right: Units) -> Floats:
+        return np.ones(np.broadcast_shapes(left.first.shape, right.first.shape), np.float32)

@@ -17,7 +17,7 @@ from ustune.selection.pool import Candidates
 from ustune.selection.selector import Selector
 from ustune.selection.target import Target
 from ustune.stimuli.phrase import Phrase, Selection, Stimulus, Token
-from ustune.waveform.concatenation import concatenate
+from ustune.waveform.concatenation import Join, concatenate
 
 _MIN_PHRASE_UNITS = 12
 _MIN_INSTANCES, _PLENTY_OF_INSTANCES = 3, 20
@@ -26,8 +26,8 @@ _MIN_INSTANCES, _PLENTY_OF_INSTANCES = 3, 20
 class Carrier(Phrase):
     shows_units = True
 
-    def __init__(self, selector: Selector, targets: Units, varying: Bools) -> None:
-        self.selector, self.targets, self.varying = selector, targets, varying
+    def __init__(self, selector: Selector, join: Join, targets: Units, varying: Bools) -> None:
+        self.selector, self.join, self.targets, self.varying = selector, join, targets, varying
         inventory, sentence = targets.inventory, int(targets.sentence[0])
         self.utterance = inventory.utterances[sentence]
         first_varying = targets.first_phone[varying.argmax()] - inventory.first_phone[sentence]
@@ -35,10 +35,10 @@ class Carrier(Phrase):
         self.caption = "" if self.utterance.labels.words else self.utterance.labels.text
 
     @staticmethod
-    def whole(selector: Selector, sentence: int) -> "Carrier":
+    def whole(selector: Selector, join: Join, sentence: int) -> "Carrier":
         """A sentence in which every unit varies."""
         targets = selector.recorded(sentence)
-        return Carrier(selector, targets, np.ones(len(targets), bool))
+        return Carrier(selector, join, targets, np.ones(len(targets), bool))
 
     @cached_property
     def lattice(self) -> Lattice:
@@ -76,7 +76,7 @@ class Carrier(Phrase):
     def stimulus_of(self, selection: Selection, facts: Mapping[str, object]) -> Stimulus:
         means = selection.subcosts(self.selector.cost)[0].mean(axis=0).tolist()
         facts = {**facts, "subcosts": dict(zip(self.selector.names, means, strict=True))}
-        sound = partial(concatenate, selection.targets, selection.units[0])
+        sound = partial(self.join, selection.targets, selection.units[0])
         return Stimulus(selection.keys[0], sound, selection, facts)
 
     def stimulus_of_units(self, targets: Units, units: Units) -> Stimulus:
@@ -111,21 +111,23 @@ def as_carrier(phrase: Phrase) -> Carrier:
     return phrase
 
 
-def representative_carriers(
+def carriers_in(
     selector: Selector,
+    join: Join,
     sentences: Sequence[int],
     may_vary: Callable[[Units], Bools],
-    count: int,
     varying: int,
-    rng: np.random.Generator,
 ) -> list[Carrier]:
-    """Up to `count` phrases, each adding most to the entropy of the varying units' types."""
-    offered = [
+    return [
         carrier
         for sentence in sentences
         for targets in _phrases(selector.recorded(sentence))
-        if (carrier := _carrier(selector, targets, may_vary(targets), varying))
+        if (carrier := _carrier(selector, join, targets, may_vary(targets), varying))
     ]
+
+
+def most_varied(offered: Sequence[Carrier], count: int, rng: np.random.Generator) -> list[Carrier]:
+    """Up to `count` phrases, each adding most to the entropy of the varying units' types."""
     if not offered:
         raise UstuneError("corpus: no tuning sentence has units with a choice of candidates.")
     offered = [offered[index] for index in rng.permutation(len(offered))]
@@ -139,12 +141,12 @@ def representative_carriers(
 
 
 def substitution_carriers(
-    selector: Selector, sentences: Sequence[int], count: int, rng: np.random.Generator
+    selector: Selector, join: Join, sentences: Sequence[int], count: int, rng: np.random.Generator
 ) -> Iterator[Carrier]:
     """Phrases in which one random, well-populated unit varies."""
     phrases = (each for sentence in sentences for each in _phrases(selector.recorded(sentence)))
     for targets in islice(phrases, count):
-        if carrier := _carrier(selector, targets, rng.random(len(targets)) < 0.25, 1):
+        if carrier := _carrier(selector, join, targets, rng.random(len(targets)) < 0.25, 1):
             yield carrier
 
 
@@ -162,7 +164,9 @@ def _phrases(targets: Units) -> Iterator[Units]:
     return (targets[first:stop] for first, stop in pairwise([*cuts, len(targets)]))
 
 
-def _carrier(selector: Selector, targets: Units, allowed: Bools, count: int) -> Carrier | None:
+def _carrier(
+    selector: Selector, join: Join, targets: Units, allowed: Bools, count: int
+) -> Carrier | None:
     """Vary the run of `count` allowed units that has most candidates to choose from."""
     instances = np.array([len(selector.pool.by_type.get(each, ())) for each in targets.types])
     silent = targets.inventory.phone_is_silent

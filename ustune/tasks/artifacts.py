@@ -1,6 +1,7 @@
 """`task=artifacts`: find the worst spots, their causes, and what limits do (matousek2013)."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 from pydantic import Field
@@ -16,13 +17,21 @@ from ustune.listening.dialogue import Kind
 from ustune.listening.panel import Panel
 from ustune.listening.surveys import Item, questions
 from ustune.running.config import Config, Task
-from ustune.running.earlier import revive
-from ustune.running.steps import check_tuning, hold_test, listeners, open_voice, pose_problem
+from ustune.running.earlier import EarlierRun, revive
+from ustune.running.steps import (
+    check_tuning,
+    hold_test,
+    listeners,
+    open_voice,
+    pose_problem,
+    predict_opinions,
+)
 from ustune.selection.limits import COSTS, WHISKER, Limits, limited_paths, local_costs
 from ustune.selection.selector import UNITS
-from ustune.stimuli.carriers import Carrier
+from ustune.stimuli.carriers import Carrier, as_carrier
 from ustune.stimuli.phrase import Phrase
 from ustune.tracking.run import Run
+from ustune.tracking.store import Store
 from ustune.writeups.artifacts import ArtifactReport
 from ustune.writeups.tuning import log_measures, log_weights
 
@@ -52,6 +61,9 @@ class Artifacts(Task):
         if self.run is None:
             check_tuning(config)
 
+    def completed(self, config: Config, store: Store) -> Config:
+        return EarlierRun.find(self.run, config, store, "task.run").config if self.run else config
+
     def perform(self, config: Config, run: Run, stock: Stock) -> None:
         with listeners(config, run) as panel:
             if self.run is None:
@@ -70,7 +82,9 @@ class Artifacts(Task):
                 return Spoken(lattice.targets, lattice.units(path), costs, limits.excess(costs))
 
             spoken = list(parallel_map(speak, split.heldout + split.training[: self.sentences]))
-            report = ArtifactReport(run, (*weights.names, *COSTS), self.shown)
+            report = ArtifactReport(
+                run, voice.scope().with_units.join, (*weights.names, *COSTS), self.shown
+            )
             report.add_outliers(spoken, limits)
             report.add_spots(spoken)
             blamed = culprits(spoken[len(split.heldout) :], len(selector.cost.target_terms))
@@ -80,9 +94,10 @@ class Artifacts(Task):
                 paths = limited_paths(heldout.lattices, weights, limits)
                 free = voice.measure(weights, split.heldout)
                 if self.run is None:  # otherwise they are that run's
-                    log_measures(run, free)
+                    predicted = predict_opinions(config, voice, weights, split.heldout)
+                    log_measures(run, replace(free, predicted=predicted))
                 report.add_limits(free, heldout.measure_paths(paths))
-                if carriers := [Carrier.whole(selector, n) for n in split.heldout[: self.listen]]:
+                if carriers := [as_carrier(voice.phrase(n)) for n in split.heldout[: self.listen]]:
                     marked = _marked(panel, carriers, spoken)
                     report.add_annotations(marked, self.threshold, panel.audience.origin)
                     limited = [

@@ -1,14 +1,18 @@
 """`task=compare`: one report on several runs."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Annotated
 
 from ustune.base.errors import UstuneError
 from ustune.base.settings import OneOrMore, Text
 from ustune.base.terminal import warn
 from ustune.engines.base import Stock
+from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.reports.page import Report
-from ustune.running.config import Config, Task
+from ustune.running.config import Config, Task, upgraded
+from ustune.running.earlier import EarlierRun
+from ustune.running.steps import predict_opinions
 from ustune.tracking.result import FILE, Result, find_result, read_result
 from ustune.tracking.run import Run
 from ustune.writeups.comparison import compare
@@ -23,6 +27,7 @@ class Compare(Task):
 
     def check(self, config: Config) -> None:
         self._references(config)
+        config.judge.check()
 
     def title(self, config: Config) -> str:
         return self.name
@@ -33,7 +38,7 @@ class Compare(Task):
         if not results:
             raise UstuneError("task.runs: none of these runs has held-out measures to compare.")
         report = Report("Comparison of tuning runs")
-        compare(run, list(results.values()), report)
+        compare(run, [_measured(each, config, stock) for each in results.values()], report)
         run.page(report)
 
     def _references(self, config: Config) -> Sequence[str]:
@@ -53,3 +58,19 @@ def _tuning_runs(result: Result) -> Iterator[Result]:
     for child in result.children:
         if (result.folder / child / FILE).exists():
             yield from _tuning_runs(read_result(result.folder / child))
+
+
+def _measured(result: Result, config: Config, stock: Stock) -> tuple[Result, HeldoutMeasures]:
+    """With a judge, the run speaks its held-out sentences again. Its folder stays as it is."""
+    measures = HeldoutMeasures.load(result.folder / HELDOUT_FILE)
+    if config.judge.is_present:
+        voice, weights = EarlierRun.of(result, config, "task.runs").open(stock)
+        heldout = {voice.sentences[each].name: each for each in voice.split.heldout}
+        if heldout.keys() >= set(measures.sentences):
+            sentences = [heldout[name] for name in measures.sentences]
+            measures = replace(
+                measures, predicted=predict_opinions(config, voice, weights, sentences)
+            )
+        elif not measures.predicted:
+            warn(f"'{result.name}' has no weights that never saw its held-out sentences to judge.")
+    return replace(result, config=upgraded(result.config)), measures

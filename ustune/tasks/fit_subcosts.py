@@ -21,9 +21,9 @@ from ustune.selection.mappings import FILE, Form, Mapping, save_mappings
 from ustune.selection.selector import UNITS
 from ustune.selection.subcosts import JoinSubCost, SubCost
 from ustune.selection.weights import WeightTable
+from ustune.statistics.regression import correlation, regress
 from ustune.stimuli.carriers import substitution_carriers
 from ustune.tracking.run import Run
-from ustune.tuners.mlr import regress
 from ustune.writeups.tuning import log_weights
 
 Ratings = tuple[Ints, Floats]
@@ -57,7 +57,10 @@ class FitSubcosts(Task):
     def perform(self, config: Config, run: Run, stock: Stock) -> None:
         voice = open_voice(config, run, stock)
         subcosts, rng = config.cost.subcosts, np.random.default_rng(config.seed)
-        carriers = substitution_carriers(voice.selector, voice.split.training, self.carriers, rng)
+        join = voice.scope().with_units.join
+        carriers = substitution_carriers(
+            voice.selector, join, voice.split.training, self.carriers, rng
+        )
         stimuli = Substitutions.of(carriers)
 
         def distances(subcost: SubCost) -> Floats:
@@ -133,8 +136,8 @@ def _log_tables(
         "table_3_correlations_in_a": [
             {
                 "Sub-cost": names[n],
-                "Before": fitting.correlation(plain[ratings[0], n], ratings[1]),
-                "After": fitting.correlation(chosen[n].costs(ratings), ratings[1]),
+                "Before": correlation(plain[ratings[0], n], ratings[1]),
+                "After": correlation(chosen[n].costs(ratings), ratings[1]),
             }
             for n, ratings in enumerate(a_ratings)
         ],

@@ -43,6 +43,11 @@ class Listen(Task):
         if set(self.runs) == {EQUAL}:
             raise UstuneError("task.runs: name at least one tuned run.")
 
+    def completed(self, config: Config, store: Store) -> Config:
+        """All are heard through the first run's engine, so that they have the same joins."""
+        first = next(each for each in self._systems(config, store).values() if each)
+        return config.changed(engine=config.engine.sounding_like(first.config.engine))
+
     def title(self, config: Config) -> str:
         return self.name
 

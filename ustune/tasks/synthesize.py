@@ -12,12 +12,12 @@ from ustune.corpus.audio import Waveform
 from ustune.corpus.transcripts import sentence_named
 from ustune.engines.base import Stock, Voice
 from ustune.running.config import Config, Task
-from ustune.running.earlier import revive
+from ustune.running.earlier import EarlierRun, revive
 from ustune.running.steps import open_voice
 from ustune.selection.limits import Limits, limited_paths
 from ustune.selection.weights import WeightTable
 from ustune.tracking.run import Run
-from ustune.waveform.concatenation import concatenate
+from ustune.tracking.store import Store
 
 
 class Synthesize(Task):
@@ -31,6 +31,9 @@ class Synthesize(Task):
     """How many of those."""
     limits: bool = False
     """Avoid units and joins whose costs would be outliers in the tuning sentences."""
+
+    def completed(self, config: Config, store: Store) -> Config:
+        return EarlierRun.find(self.run, config, store, "task.run").config if self.run else config
 
     def perform(self, config: Config, run: Run, stock: Stock) -> None:
         if self.run is None:
@@ -59,5 +62,6 @@ def _within_limits(
 ) -> Iterator[Waveform]:
     lattices = voice.selector.lattices(sentences)
     limits = Limits.of(voice.selector.lattices(voice.split.tuning), weights)
+    join = voice.scope().with_units.join
     for lattice, path in zip(lattices, limited_paths(lattices, weights, limits), strict=True):
-        yield concatenate(lattice.targets, lattice.units(path))
+        yield join(lattice.targets, lattice.units(path))

@@ -10,13 +10,13 @@ from ustune.engines.base import Stock, Voice
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.listening.panel import Panel
 from ustune.running.config import Config, Task
-from ustune.running.steps import check_tuning, listeners, open_voice, pose_problem
+from ustune.running.steps import check_tuning, listeners, open_voice, pose_problem, predict_opinions
 from ustune.selection.weights import WeightTable
 from ustune.tracking.run import Run
 from ustune.tuners.mos_mapping import MosFit
 from ustune.tuners.shared.by_ear import NoPatternError
 from ustune.writeups.findings import log_findings
-from ustune.writeups.tuning import log_examples, log_measures, log_weights
+from ustune.writeups.tuning import log_examples, log_measures, log_weights, tuning_report
 
 
 class Tune(Task):
@@ -63,10 +63,12 @@ class Tune(Task):
                     fold.diagnose(heldout, run)
                     log_examples(run, fold, tuned, heldout[: config.evaluation.audio_sentences])
                 if heldout and is_measurable:
-                    measured.append(fold.measure(tuned, heldout))
+                    predicted = predict_opinions(config, fold, tuned, heldout)
+                    measured.append(replace(fold.measure(tuned, heldout), predicted=predicted))
             log_findings(run)
             if measured:
                 log_measures(run, HeldoutMeasures.pooled(measured))
+            run.page(tuning_report(run))
 
 
 def _is_measurable(voice: Voice, must_be: bool) -> bool:

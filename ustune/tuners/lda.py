@@ -6,8 +6,9 @@ from ustune.base.arrays import Floats
 from ustune.base.settings import Probability
 from ustune.clustering.perceptual import Forest, PerceptualTree, TypeClusters
 from ustune.selection.cost import CostFunction
+from ustune.statistics.regression import regress
 from ustune.tuners.base import Problem, Tuner, settle
-from ustune.tuners.mlr import Mlr, regress
+from ustune.tuners.mlr import Mlr
 
 _RIDGE = 0.05
 

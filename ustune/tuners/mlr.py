@@ -1,26 +1,10 @@
 """Multilinear regression on unit pairs (alias2003, section 3.2; alias2011, section 3.1.2)."""
 
-from typing import NamedTuple
-
 from pydantic import Field
 
 from ustune.base.arrays import Floats
+from ustune.statistics.regression import regress
 from ustune.tuners.base import Problem, Tuner, settle
-
-
-class Regression(NamedTuple):
-    coefficients: Floats
-    r_squared: float
-
-
-def regress(predictors: Floats, observed: Floats) -> Regression:
-    """Non-negative least squares with a free intercept, for (N, predictors) and (N,)."""
-    from scipy.optimize import nnls
-
-    centred = (observed - observed.mean()).astype(float)
-    coefficients, residual = nnls((predictors - predictors.mean(axis=0)).astype(float), centred)
-    total = float(centred @ centred)
-    return Regression(coefficients, max(1 - residual**2 / total, 0) if total else 0.0)
 
 
 def regression_weights(problem: Problem, nearest: int) -> Floats:

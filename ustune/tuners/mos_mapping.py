@@ -16,8 +16,8 @@ from ustune.evaluation.objectives import Objective
 from ustune.listening.dialogue import Kind, Question
 from ustune.listening.users.recorded import read_answers
 from ustune.selection.space import Space
+from ustune.statistics.regression import regress
 from ustune.tuners.base import Problem
-from ustune.tuners.mlr import regress
 from ustune.tuners.shared.by_ear import ByEar, NoPatternError
 
 Rating = tuple[Sequence[Mapping[str, Any]], int]

@@ -21,7 +21,8 @@ from ustune.reports.plots.costs import outlier_plot
 from ustune.selection.limits import Limits
 from ustune.statistics.intervals import mean_interval
 from ustune.tracking.run import Run
-from ustune.waveform.concatenation import concatenate, recording
+from ustune.waveform.concatenation import Join, concatenate
+from ustune.waveform.stretches import recording
 
 _CONTEXT_UNITS, _CONTEXT_SECONDS = 5, 0.4
 
@@ -29,9 +30,9 @@ _CONTEXT_UNITS, _CONTEXT_SECONDS = 5, 0.4
 class ArtifactReport(Report):
     """Each part also goes to the run as a table or a plot."""
 
-    def __init__(self, run: Run, measures: Sequence[str], shown: int) -> None:
+    def __init__(self, run: Run, join: Join, measures: Sequence[str], shown: int) -> None:
         super().__init__("Artifacts")
-        self._run, self._measures, self._shown = run, measures, shown
+        self._run, self._join, self._measures, self._shown = run, join, measures, shown
 
     def add_outliers(self, spoken: Sequence[Spoken], limits: Limits) -> None:
         costs, excess = (
@@ -65,7 +66,7 @@ class ArtifactReport(Report):
                     **{key: place[key] for key in ("utterance", "start", "unit")},
                     "outlying": ", ".join(np.array(self._measures)[each.excess[t] > 0]),
                     "taken from": _place(each.units[t : t + 1])["utterance"],
-                    "selected": concatenate(targets, each.units[around]),
+                    "selected": self._join(targets, each.units[around]),
                     "recorded": concatenate(targets, targets),
                 }
             )
@@ -115,7 +116,7 @@ class ArtifactReport(Report):
                 "With limits": b.mean(),
                 "Change": mean_interval(b - a),
             }
-            for t, a, b in zip((*TITLES, "Objective"), before.T, after.T, strict=True)
+            for t, a, b in zip((*TITLES.values(), "Objective"), before.T, after.T, strict=True)
         ]
         self.heading("Search with limits at the whiskers, on held-out sentences")
         self._table("limits", rows)

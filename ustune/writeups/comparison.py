@@ -9,6 +9,7 @@ from ustune.base.arrays import Floats
 from ustune.base.files import Row, read_versioned_json
 from ustune.base.terminal import show_table, warn
 from ustune.corpus.audio import read_audio
+from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.reports.page import Report
 from ustune.reports.plots.clusters import pair_plot, weight_boxes
 from ustune.reports.plots.comparison import curves_plot, interval_plot, qq_plot
@@ -19,6 +20,7 @@ from ustune.writeups.setups import (
     BASELINE,
     Setup,
     measure_rows,
+    opinion_rows,
     pairwise_rows,
     panels,
     with_baseline,
@@ -28,8 +30,8 @@ _DETAILED_SETUPS, _PAIR_PLOTS, _AUDIO_SENTENCES = 8, 3, 2
 _MANY_GROUPS = 12
 
 
-def compare(run: Run, results: Sequence[Result], report: Report) -> None:
-    sorted_runs = panels(results)
+def compare(run: Run, measured: Sequence[tuple[Result, HeldoutMeasures]], report: Report) -> None:
+    sorted_runs = panels(measured)
     if len(sorted_runs) > 1:
         note = "The runs have different held-out sentences, and are paired only where they agree."
         warn(note)
@@ -42,6 +44,8 @@ def compare(run: Run, results: Sequence[Result], report: Report) -> None:
         objectives = {label: each.objective for label, each in with_baseline(setups).items()}
         run.table(f"tests{suffix}", pairwise_rows(objectives))
         show_table([{key: row[key] for key in ("Set-up", "Runs", "Objective")} for row in rows])
+        if opinions := opinion_rows(setups):
+            run.table(f"opinions{suffix}", opinions, "Predicted opinion scores; higher is better")
 
 
 def _add_panel(report: Report, setups: Sequence[Setup]) -> None:
@@ -61,6 +65,7 @@ def _add_panel(report: Report, setups: Sequence[Setup]) -> None:
     )
 
     objectives = {label: measures.objective for label, measures in with_baseline(setups).items()}
+    _add_opinions(report, setups)
     report.heading("Are the differences real?")
     report.text("Paired by sentence, and corrected by Holm's method for the number of pairs.")
     report.table(pairwise_rows(objectives))
@@ -75,6 +80,17 @@ def _add_panel(report: Report, setups: Sequence[Setup]) -> None:
     report.text("The rise of the objective on the tuning sentences when that weight is set to 0.")
     report.table([_importance(setup) for setup in setups])
     _add_audio(report, best)
+
+
+def _add_opinions(report: Report, setups: Sequence[Setup]) -> None:
+    judged = {each.label: each.measures.predicted for each in setups if each.measures.predicted}
+    if judged:
+        report.heading("Predicted opinion scores")
+        report.text("A model's prediction, not listeners' answers. Higher is better.")
+        report.table(opinion_rows(setups))
+        gains = {label: predicted.gain for label, predicted in judged.items()}
+        axis = "gain over the baseline, with paired 95% intervals"
+        report.figure(interval_plot("Predicted MOS", gains, axis, reference=0))
 
 
 def _vectors(result: Result) -> Floats:

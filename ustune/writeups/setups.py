@@ -2,15 +2,18 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import combinations
+from statistics import fmean
+from typing import Any
 
 import numpy as np
 
 from ustune.base.arrays import Floats
 from ustune.base.files import Row
 from ustune.evaluation.heldout import HeldoutMeasures
-from ustune.evaluation.measures import TITLES
+from ustune.evaluation.measures import OBJECTIVE_PARTS, TITLES
 from ustune.statistics.intervals import mean_interval
 from ustune.statistics.significance import corrected_tests, format_p
 from ustune.tracking.result import Result
@@ -20,7 +23,8 @@ HELDOUT_FILE = "heldout.json"
 BASELINE = "equal weights (baseline)"
 
 _SIGNIFICANCE = 0.05
-_NO_DIFFERENCE = ("seed", "threads", "runs_dir", "run_name", "mlflow_experiment", "task")
+_OPINIONS = ("Predicted MOS", "Baseline", "Recording")
+_NO_DIFFERENCE = ("seed", "threads", "runs_dir", "run_name", "mlflow_experiment", "task", "judge")
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,8 +33,19 @@ class Setup:
 
     label: str
     results: tuple[Result, ...]
-    measures: HeldoutMeasures
-    """Each sentence's mean over the seeds, beside the baseline of its panel."""
+    by_run: tuple[HeldoutMeasures, ...]
+
+    @cached_property
+    def measures(self) -> HeldoutMeasures:
+        """Each sentence's mean over the seeds, in what all of the runs have measured."""
+        first = self.by_run[0]
+        parts = min(each.tuned.shape[1] for each in self.by_run)
+        tuned = np.mean([each.tuned[:, :parts] for each in self.by_run], axis=0)
+        judged = [each.predicted for each in self.by_run if each.predicted]
+        predicted = None
+        if len(judged) == len(self.by_run) and len({each.judge for each in judged}) == 1:
+            predicted = replace(judged[0], scores=np.mean([each.scores for each in judged], axis=0))
+        return replace(first, tuned=tuned, baseline=first.baseline[:, :parts], predicted=predicted)
 
 
 def label_runs(results: Sequence[Result]) -> dict[str, list[Result]]:
@@ -56,29 +71,25 @@ def label_runs(results: Sequence[Result]) -> dict[str, list[Result]]:
     return groups
 
 
-def panels(results: Sequence[Result]) -> list[list[Setup]]:
+def panels(measured: Sequence[tuple[Result, HeldoutMeasures]]) -> list[list[Setup]]:
     """Set-ups, best first, in one list for each corpus and set of held-out sentences."""
-    sorted_runs: dict[object, dict[str, list[tuple[Result, HeldoutMeasures]]]] = defaultdict(dict)
-    for label, runs in label_runs(results).items():
+    measures_of = {id(result): measures.sorted() for result, measures in measured}
+    sorted_runs: dict[object, dict[str, list[Result]]] = defaultdict(lambda: defaultdict(list))
+    for label, runs in label_runs([result for result, _ in measured]).items():
         for result in runs:
-            measures = HeldoutMeasures.load(result.folder / HELDOUT_FILE).sorted()
-            panel = result.tags.get("corpus/fingerprint"), measures.sentences, measures.tuned.shape
-            sorted_runs[panel].setdefault(label, []).append((result, measures))
-    return [_setups(panel) for panel in sorted_runs.values()]
-
-
-def _setups(panel: Mapping[str, list[tuple[Result, HeldoutMeasures]]]) -> list[Setup]:
-    _, common = next(iter(panel.values()))[0]
-    setups = []
-    for label, runs in panel.items():
-        tuned = np.mean([measures.tuned for _, measures in runs], axis=0)
-        pooled = HeldoutMeasures(common.sentences, tuned, common.baseline)
-        setups.append(Setup(label, tuple(result for result, _ in runs), pooled))
-    return sorted(setups, key=lambda setup: setup.measures.objective.mean())
+            own = measures_of[id(result)]
+            parts = own.tuned[:, :OBJECTIVE_PARTS].shape
+            panel = result.tags.get("corpus/fingerprint"), own.sentences, parts
+            sorted_runs[panel][label].append(result)
+    found = [
+        [Setup(label, tuple(runs), tuple(measures_of[id(r)] for r in runs)) for label, runs in each]
+        for each in map(dict.items, sorted_runs.values())
+    ]
+    return [sorted(setups, key=lambda each: each.measures.objective.mean()) for setups in found]
 
 
 def with_baseline(setups: Sequence[Setup]) -> dict[str, HeldoutMeasures]:
-    first = setups[0].measures
+    first = max((setup.measures for setup in setups), key=lambda each: each.baseline.shape[1])
     baseline = HeldoutMeasures(first.sentences, first.baseline, first.baseline)
     return {**{setup.label: setup.measures for setup in setups}, BASELINE: baseline}
 
@@ -92,10 +103,24 @@ def measure_rows(setups: Sequence[Setup]) -> list[Row]:
             "Objective": measures.objective_interval,
             **{
                 title: mean_interval(part)
-                for title, part in zip(TITLES, measures.tuned.T, strict=False)
+                for title, part in zip(TITLES.values(), measures.tuned.T, strict=False)
             },
         }
         for label, measures in with_baseline(setups).items()
+    ]
+
+
+def opinion_rows(setups: Sequence[Setup]) -> list[Row]:
+    """For the set-ups that a judge has scored, the best first."""
+    judged = {each.label: each.measures.predicted for each in setups if each.measures.predicted}
+    return [
+        {
+            "Set-up": label,
+            "Judge": predicted.judge,
+            **dict(zip(_OPINIONS, predicted.scores.mean(axis=0).tolist(), strict=True)),
+            "Gain": predicted.gain,
+        }
+        for label, predicted in sorted(judged.items(), key=lambda each: -each[1].gain.mean)
     ]
 
 
@@ -120,11 +145,12 @@ def pairwise_rows(samples: Mapping[str, Floats]) -> list[Row]:
 
 def ranking_rows(results: Sequence[Result]) -> list[Row]:
     """The table that ends a sweep."""
-    rows = []
+    rows: list[dict[str, Any]] = []
     for label, runs in label_runs([r for r in results if "heldout/objective" in r.metrics]).items():
         scores = np.array([result.metrics["heldout/objective"] for result in runs])
-        spread = float(scores.std(ddof=1)) if len(runs) > 1 else None
-        rows.append((label, len(runs), float(scores.mean()), spread))
-    rows.sort(key=lambda row: (row[2], row[0]))
-    headings = "Rank", "Set-up", "Runs", "heldout/objective", "SD over seeds"
-    return [dict(zip(headings, (n, *row), strict=True)) for n, row in enumerate(rows, 1)]
+        rows.append({"Set-up": label, "Runs": len(runs), "heldout/objective": scores.mean()})
+        rows[-1]["SD over seeds"] = scores.std(ddof=1) if len(runs) > 1 else None
+        if all("heldout/mos" in result.metrics for result in runs):
+            rows[-1]["heldout/mos (predicted)"] = fmean(r.metrics["heldout/mos"] for r in runs)
+    rows.sort(key=lambda row: (row["heldout/objective"], row["Set-up"]))
+    return [{"Rank": rank, **row} for rank, row in enumerate(rows, start=1)]

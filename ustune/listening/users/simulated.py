@@ -19,6 +19,7 @@ from ustune.selection.cost import CostFunction
 from ustune.selection.selector import UNITS, Selector
 from ustune.stimuli.carriers import Carrier, as_carrier
 from ustune.stimuli.phrase import Phrase, Selection
+from ustune.waveform.concatenation import concatenate
 
 Faults = Callable[[Selection, CostFunction], Floats]
 
@@ -173,7 +174,7 @@ class _Listener:
         """The cost at a unit that earns a 1: few random candidates do worse. It is the same for
         all phrases, as a rating scale must be."""
         if selector not in self._worst:
-            carrier = Carrier.whole(selector, selector.training[0])
+            carrier = Carrier.whole(selector, concatenate, selector.training[0])
             counts = carrier.lattice.candidates.counts
             paths = np.random.default_rng(_REFERENCE).integers(counts, size=(32, len(counts)))
             selection = carrier.selection_of(carrier.lattice.units(paths))

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from ustune.evaluation.heldout import HeldoutMeasures
-from ustune.evaluation.measures import TITLES, relative
+from ustune.evaluation.measures import OBJECTIVE_PARTS, TITLES, relative
 from ustune.reports.figures import BLUE, GREY, ORANGE, Figure, literal, new_figure
 from ustune.selection.weights import WeightTable
 from ustune.statistics.intervals import mean_interval
@@ -63,8 +63,9 @@ def heldout_plot(measures: HeldoutMeasures) -> Figure:
     figure, (axis,) = new_figure(title)
     baseline = measures.baseline
     changes = 100 * (relative(measures.tuned, baseline) - relative(baseline, baseline))
-    names = [title.partition(",")[0] for title in TITLES[: baseline.shape[1]]]
-    for name, change in zip([*names, "Objective"], [*changes.T, changes.mean(axis=1)], strict=True):
+    names = [title.partition(",")[0] for title in TITLES.values()][: baseline.shape[1]]
+    objective = changes[:, :OBJECTIVE_PARTS].mean(axis=1)
+    for name, change in zip([*names, "Objective"], [*changes.T, objective], strict=True):
         mean, low, _ = mean_interval(change)
         axis.barh(name, mean, xerr=mean - low, color=BLUE if mean < 0 else ORANGE, capsize=3)
     axis.axvline(0, color="black", linewidth=0.8)

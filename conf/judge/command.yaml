@@ -1,0 +1,2 @@
+# Your own program.
+name: command

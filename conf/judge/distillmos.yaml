@@ -1,0 +1,2 @@
+# Distill-MOS, from the extra ustune[judge].
+name: distillmos

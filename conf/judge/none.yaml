@@ -1,0 +1,2 @@
+# No predicted opinion scores.
+name: none

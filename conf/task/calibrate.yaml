@@ -1,0 +1,2 @@
+# Fit the objective's shares to a judge.
+name: calibrate

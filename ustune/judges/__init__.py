@@ -1,0 +1,1 @@
+"""The options of the `judge` group: predictors of what listeners would say of a sound."""

@@ -1,0 +1,62 @@
+"""The signal processing behind smooth joins. Positions and lengths are in samples."""
+
+import math
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from ustune.base.arrays import Floats, Ints
+
+_SINC_TAPS = 16
+_NOISE_FRAME = 512
+
+
+def fading(distance: Floats | Ints, reach: float) -> Floats:
+    """1 up to a distance of 0, and falling smoothly to 0 at `reach`."""
+    falling: Floats = np.cos(np.pi / 2 * np.clip(distance / reach, 0, 1)) ** 2
+    return falling
+
+
+def bent(samples: Floats, cents: Floats, anchor: int) -> tuple[Floats, Floats]:
+    """Played faster or slower, so that each sample's pitch moves by its `cents`.
+
+    Returns the new samples, and where each old one now lies. That at `anchor` stays in place.
+    """
+    places = np.cumsum(np.exp2(-cents / 1200))
+    places += anchor - places[anchor]
+    times = np.interp(np.arange(math.ceil(places[-1])), places, np.arange(len(samples)))
+    taps = times.astype(int)[:, None] + np.arange(1 - _SINC_TAPS, _SINC_TAPS + 1)
+    offsets = (times[:, None] - taps).astype(np.float32)
+    kernels = np.sinc(offsets) * np.cos(np.pi * offsets / (2 * _SINC_TAPS)) ** 2
+    return np.einsum("ij,ij->i", samples.take(taps, mode="clip"), kernels), places
+
+
+def level(samples: Floats) -> float:
+    """In dB, under a Hann window."""
+    return float(10 * np.log10(np.sum((samples * np.hanning(len(samples))) ** 2) + 1e-9))
+
+
+def best_lag(wanted: Floats, around: Floats) -> tuple[int, float]:
+    """Where in `around` a piece is most like `wanted`, from its middle; and their correlation."""
+    energies = np.convolve(around**2, np.ones(len(wanted)), "valid") * (wanted @ wanted)
+    correlations = np.correlate(around, wanted) / (np.sqrt(energies) + 1e-12)
+    return int(correlations.argmax()) - len(correlations) // 2, max(float(correlations.max()), 0)
+
+
+def cross_faded(outgoing: Floats, incoming: Floats, correlation: float) -> Floats:
+    """At a steady level, which takes more gain the less the two are alike."""
+    rise = np.sin(np.linspace(0, np.pi / 2, len(incoming))) ** 2
+    power = rise**2 + (1 - rise) ** 2 + 2 * correlation * rise * (1 - rise)
+    mixed: Floats = (outgoing * (1 - rise) + incoming * rise) / np.sqrt(power)
+    return mixed
+
+
+def room_tone(pause: Floats, length: int) -> Floats:
+    """Noise with the spectrum of the quietest third of a recorded pause."""
+    window, pause = np.hanning(_NOISE_FRAME), np.resize(pause, max(len(pause), _NOISE_FRAME))
+    frames = sliding_window_view(pause, _NOISE_FRAME)[:: _NOISE_FRAME // 8] * window
+    powers = np.abs(np.fft.rfft(frames)) ** 2 / (window @ window)
+    quiet = powers[np.argsort(powers.sum(axis=1))[: max(len(powers) // 3, 1)]].mean(axis=0)
+    white = np.fft.rfft(np.random.default_rng(length).normal(size=length))
+    shape = np.interp(np.fft.rfftfreq(length), np.fft.rfftfreq(_NOISE_FRAME), quiet)
+    return np.fft.irfft(white * np.sqrt(shape), length)

@@ -1,0 +1,88 @@
+"""Selected units as stretches of their recordings."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+
+import numpy as np
+
+from ustune.base.arrays import Floats, Seconds
+from ustune.corpus.audio import Waveform, read_audio
+from ustune.corpus.inventory import Inventory
+from ustune.corpus.pitch import hertz
+from ustune.corpus.units import Units
+
+
+@dataclass(frozen=True, eq=False)
+class Stretch:
+    """Units that were recorded in one go, as samples `start:stop` of their recording."""
+
+    recording: Floats
+    start: int
+    stop: int
+    silence_before: int
+    period: int
+    """The pitch period at its start, in samples; 0 where unvoiced."""
+    head: int
+    """Its first half-phone in the corpus; `tail` is its last."""
+    tail: int
+
+    def samples(self, start: int, stop: int) -> Floats:
+        inside = self.recording[max(start, 0) : max(stop, 0)]
+        before = min(max(-start, 0), stop - start)
+        return np.pad(inside, (before, stop - start - before - len(inside)))
+
+
+def recording(inventory: Inventory, sentence: int) -> Waveform:
+    audio = inventory.utterances[sentence].audio
+    return _read(audio, inventory.rate, inventory.fingerprint)
+
+
+@lru_cache(maxsize=256)
+def _read(audio: Path, rate: int, fingerprint: str) -> Waveform:
+    return read_audio(audio).resampled(rate)
+
+
+def stretches_of(targets: Units, selected: Units) -> list[Stretch]:
+    """Pauses get their target's length."""
+    firsts = np.flatnonzero(np.append(True, ~selected[:-1].precedes(selected[1:])))
+    lasts = np.append(firsts[1:], len(selected)) - 1
+    return [_stretch(targets, selected, int(a), int(b)) for a, b in zip(firsts, lasts, strict=True)]
+
+
+def _stretch(targets: Units, selected: Units, first: int, last: int) -> Stretch:
+    inventory = selected.inventory
+    wanted = targets.inventory
+    halves, silent, rate = inventory.halves, inventory.phone_is_silent, inventory.rate
+    head, tail = int(selected.first[first]), int(selected.stop[last]) - 1
+    wanted_head, wanted_tail = int(targets.first[first]), int(targets.stop[last]) - 1
+    # The two ends of a sentence take their whole phone.
+    outer_head = 1 if first == 0 else 0
+    outer_tail = 1 if last == len(selected) - 1 else 0
+    start, end = halves.start[head - outer_head], halves.end[tail + outer_tail]
+
+    missing = 0.0
+    if silent[head // 2] and wanted.phone_is_silent[wanted_head // 2]:
+        start = max(start, halves.end[head] - _span(wanted, wanted_head - outer_head, wanted_head))
+        if first > 0 and wanted_head % 2:
+            before = int(selected.stop[first - 1]) - 1
+            given = min(_span(inventory, before, before), _span(wanted, wanted_head, wanted_head))
+            pause = _span(wanted, wanted_head - 1, wanted_head)
+            missing = max(pause - given - (halves.end[head] - start), 0)
+    if silent[tail // 2] and wanted.phone_is_silent[wanted_tail // 2]:
+        end = min(end, halves.start[tail] + _span(wanted, wanted_tail, wanted_tail + outer_tail))
+
+    cut = selected[first].start
+    return Stretch(
+        recording=recording(inventory, int(selected.sentence[first])).samples,
+        start=round(start * rate),
+        stop=round(max(start, end) * rate),
+        silence_before=round(missing * rate),
+        period=round(rate / float(hertz(cut.pitch))) if cut.voiced else 0,
+        head=head,
+        tail=tail,
+    )
+
+
+def _span(inventory: Inventory, first_half: int, last_half: int) -> Seconds:
+    return float(inventory.halves.end[last_half] - inventory.halves.start[first_half])

@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING
 from ustune.base.errors import UstuneError
 
 if TYPE_CHECKING:
-    from ustune.api import Result, load_result, run
+    from ustune.api import load_result, run
+    from ustune.tracking.result import Result
 
 __all__ = ["Result", "UstuneError", "__version__", "load_result", "run"]
 

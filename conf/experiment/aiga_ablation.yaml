@@ -1,9 +1,9 @@
 # @package _global_
-# aiGA with one ingredient removed at a time, and with other rounds and noise.
+# aiGA with one ingredient changed at a time, and with other noise and other numbers of listeners.
 defaults:
   - override /level: cluster
   - override /tuner: aiga
-  - override /user: simulated_panel
+  - override /user: simulated_realistic
 
 task:
   name: aiga_ablation
@@ -12,5 +12,4 @@ level:
   clusters: 3
 
 user:
-  count: 3
-  noise: 0.1
+  phonetic_spread: 0.3

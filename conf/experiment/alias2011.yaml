@@ -12,8 +12,14 @@ level:
   clusters: 4
   shrinkage: 0
 
+# As published: a test has one phrase, one with a cycle is discarded, and the pattern was heard.
 tuner:
   sentences: 4
+  phrases_per_test: 1
+  kappa_filter: true
+  pattern: typical
+  weigh_tests: false
+  weigh_listeners: false
 
 engine:
   joins: plain

@@ -2,13 +2,13 @@
 name: resynthesis
 parts:
   mcd_db: 0
-  f0_rmse_cents: 0
-  duration_rmse_ms: 0
-  join_f0_cents: 1
-  join_mcd_db: 1
-  join_energy_db: 1
+  f0_rmse_cents: 0.16
+  duration_rmse_ms: 0.31
+  join_f0_cents: 0.14
+  join_mcd_db: 0.31
+  join_energy_db: 0.08
   energy_rmse_db: 0
-  joins: 1
+  joins: 0
 limits:
   f0_rmse_cents: 1.12
   duration_rmse_ms: 1.12

@@ -1,7 +1,7 @@
 """Run the same commands with a release and with the working tree, and say what differs.
 
-Weights, audio and every metric that the release logs must be equal, and no command may be more
-than a tenth slower. `make compare` runs this.
+Weights, audio and every metric that the release logs must be equal, to the rounding of float32,
+and no command may be more than a tenth slower. `make compare` runs this.
 """
 
 import argparse
@@ -14,6 +14,7 @@ import sys
 import tempfile
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import Any
 
 from scripts.releases.installed import Installed, install
 
@@ -58,6 +59,11 @@ CASES = {
 }
 
 
+def _numbers(result: dict[str, Any]) -> dict[str, float]:
+    weights = {f"{g}/{name}": x for g, own in result["weights"].items() for name, x in own.items()}
+    return {**weights, **result["metrics"]}
+
+
 def differences(released: Path, present: Path) -> Iterator[str]:
     """Between two output folders, with the runs below them."""
     for file in sorted([*released.rglob("result.json"), *released.rglob("*.wav")]):
@@ -68,9 +74,9 @@ def differences(released: Path, present: Path) -> Iterator[str]:
             yield from [str(name)] * (file.read_bytes() != twin.read_bytes())
         else:
             old, new = (json.loads(each.read_text("utf-8")) for each in (file, twin))
-            yield from [str(name.with_name("weights"))] * (old["weights"] != new["weights"])
-            for key, value in old["metrics"].items():
-                if not math.isclose(value, new["metrics"].get(key, math.nan), abs_tol=1e-12):
+            found = _numbers(new)
+            for key, value in _numbers(old).items():
+                if not math.isclose(value, found.get(key, math.nan), rel_tol=1e-5, abs_tol=1e-7):
                     yield str(name.parent / key)
 
 

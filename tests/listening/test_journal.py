@@ -82,7 +82,10 @@ def test_a_bad_sheet_is_explained(content, message, tmp_path):
 
 
 def test_a_run_whose_tests_are_all_discarded_invents_nothing(run, capsys):
-    results = (run("tuner=aiga", "user.noise=100", f"seed={seed}") for seed in range(5))
+    results = (
+        run("tuner=aiga", "tuner.kappa_filter=true", "user.noise=100", f"seed={seed}")
+        for seed in range(5)
+    )
     result = next(each for each in results if each.metrics["kappa"] < 1)
     assert (result.weights, result.metrics["tests/discarded"]) == ({}, 1)
     assert "there is no weight pattern" in capsys.readouterr().err

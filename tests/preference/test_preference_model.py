@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 import scipy.stats
 
-from ustune.preference.model import AnswerModel, Like, Spread, infer
-from ustune.preference.peak_tastes import described
+from ustune.preference.model import Comparison, Like, Spread, infer
+from ustune.preference.peak_tastes import PeakTastes
 
-ANSWERS = AnswerModel(tie=0.3, lapse=0.03)
+TIE, LAPSE = 0.3, 0.03
 
 
 @pytest.fixture
@@ -16,7 +16,7 @@ def comparisons():
     rows = rng.normal(size=(12, 3))
     given = np.digitize(rows @ [1.5, 0.2, -1] + rng.normal(size=12), [-0.3, 0.3]) - 1
     assert set(given) == {-1, 0, 1}
-    return list(zip(rows, given, strict=True))
+    return [Comparison(*each, LAPSE) for each in zip(rows, given, strict=True)]
 
 
 def prior_samples(deviation, count):
@@ -26,7 +26,7 @@ def prior_samples(deviation, count):
 
 
 def importance_sampling(samples, comparisons):
-    rows, given = map(np.array, zip(*comparisons, strict=True))
+    rows, given, _ = map(np.array, zip(*comparisons, strict=True))
     first, second = (scipy.stats.norm.cdf(sign * samples @ rows.T - 0.3) for sign in (1, -1))
     chances = np.choose(given + 1, [second, 1 - first - second, first]) * 0.97 + 0.01
     weights = chances.prod(axis=1)
@@ -34,7 +34,7 @@ def importance_sampling(samples, comparisons):
 
 
 def test_propagation_is_close_to_importance_sampling(comparisons):
-    belief = infer([Spread(np.full(3, 2.0), positive=2)], comparisons, ANSWERS)
+    belief = infer([Spread(np.full(3, 2.0), positive=2)], comparisons, TIE)
     mean, covariance = importance_sampling(prior_samples(2, 400_000), comparisons)
     assert belief.mean == pytest.approx(mean, abs=0.1)
     assert belief.covariance.diagonal() ** 0.5 == pytest.approx(
@@ -44,16 +44,15 @@ def test_propagation_is_close_to_importance_sampling(comparisons):
 
 def test_hypotheses_are_averaged_by_odds_and_evidence(comparisons):
     few, many = prior_samples(0.7, 10_000), prior_samples(2, 30_000)
-    belief = infer([Like(few, odds=1), Like(many, odds=3)], comparisons, ANSWERS)
+    belief = infer([Like(few, odds=1), Like(many, odds=3)], comparisons, TIE)
     mean, covariance = importance_sampling(np.vstack([few, many]), comparisons)
     assert belief.mean == pytest.approx(mean, abs=1e-3)
     assert belief.covariance == pytest.approx(covariance, abs=1e-3)
 
 
 def test_both_kinds_of_hypothesis_measure_evidence_alike(comparisons):
-    rows, given = zip(*comparisons, strict=True)
     spread, listed = Spread(np.full(3, 2.0), positive=2), Like(prior_samples(2, 100_000))
-    evidence = [each.given(rows, np.array(given), ANSWERS)[1] for each in (spread, listed)]
+    evidence = [each.given(comparisons, TIE)[1] for each in (spread, listed)]
     assert evidence[0] == pytest.approx(evidence[1], abs=0.7)
 
 
@@ -62,7 +61,9 @@ def test_many_answers_find_a_taste_between_the_listed_ones():
     tastes, rows = prior_samples(1, 100), rng.normal(size=(3000, 3))
     tastes = tastes[np.abs(tastes - planted).max(axis=1) > 0.3]
     given = np.digitize(rows @ planted + rng.normal(size=3000), [-0.3, 0.3]) - 1
-    belief = infer([Like(tastes)], list(zip(rows, given, strict=True)), AnswerModel(0.3, 0.001))
+    belief = infer(
+        [Like(tastes)], [Comparison(*each, 0.001) for each in zip(rows, given, strict=True)], TIE
+    )
     assert belief.mean == pytest.approx(planted, abs=0.1)
     assert np.all(np.abs(belief.mean - planted) < 3 * belief.covariance.diagonal() ** 0.5)
 
@@ -71,8 +72,9 @@ def test_a_few_components_describe_tastes_for_the_worst_spot():
     rng = np.random.default_rng(0)
     subcosts, share = rng.random((2, 200, 5, 4)) ** 2, np.full(200, 1 / 200)
     weights, norms = rng.dirichlet(np.ones(4), 500), rng.uniform(3, 8, 500)
-    found = described(subcosts, [share, share], weights, norms)
-    for phrase, components in zip(subcosts, found.components, strict=True):
+    found = PeakTastes(subcosts, [share, share], weights, norms)
+    for phrase in subcosts:
+        components = found.components(phrase, share)
         costs = [np.linalg.norm(phrase @ w, p, axis=1) for w, p in zip(weights, norms, strict=True)]
         true = scipy.stats.zscore(np.transpose(costs))
         means = phrase.mean(axis=1) - phrase.mean(axis=(0, 1))
@@ -82,8 +84,10 @@ def test_a_few_components_describe_tastes_for_the_worst_spot():
 
 
 @pytest.mark.parametrize("versions", [1, 2, 40])
-def test_negative_subcosts_and_few_versions_are_described(versions):
+def test_negative_subcosts_and_few_versions_are_PeakTastes(versions):
     rng = np.random.default_rng(0)
     subcosts, share = rng.normal(size=(versions, 5, 4)), np.full(versions, 1 / versions)
-    found = described([subcosts], [share], rng.dirichlet(np.ones(4), 99), rng.uniform(1, 8, 99))
-    assert all(np.isfinite(each).all() for each in (*found.components, found.on_means))
+    found = PeakTastes([subcosts], [share], rng.dirichlet(np.ones(4), 99), rng.uniform(1, 8, 99))
+    assert all(
+        np.isfinite(each).all() for each in (found.components(subcosts, share), found.on_means)
+    )

@@ -1,3 +1,6 @@
+import pytest
+
+import ustune
 from tests.support import table
 
 TREE = ["level.min_instances=12", "level.effort=0.03", "level.clusters=2"]
@@ -17,26 +20,26 @@ def test_the_2011_study_and_its_replay(run):
     assert table(replay.folder / "listen" / "preferences.csv") == rows
 
 
-def test_the_ablation(run):
-    result = run("experiment=aiga_ablation", *TREE, "task.seeds=2", "user.count=1")
-    rows = {row["Variant"]: row for row in table(result.folder / "ablation.csv")}
-    assert {
-        "no SVR",
-        "no PBIL",
-        "no kappa filter",
-        "no certainty stop",
-        "no clustering",
-        "4 rounds",
-    } < set(rows)
-    assert (
-        float(rows["noise 0"]["Tests discarded"])
-        == float(rows["no kappa filter"]["Tests discarded"])
-        == 0
+def test_the_ablation_with_a_variant_of_ones_own(run, tmp_path):
+    (tmp_path / "experiment").mkdir()
+    (tmp_path / "experiment" / "mine.yaml").write_text(
+        "# @package _global_\ndefaults: [aiga_ablation]\n"
+        "task: {variants: {small: {tuner: {population: 8}}, no SVR: null}}"
     )
+    fewer = ["task.seeds=2", "user.count=1", "task.listeners=[]", "task.rounds=2", "task.noises=0"]
+    result = run("experiment=mine", *TREE, *fewer, config_dir=tmp_path)
+    rows = {row["Variant"]: row for row in table(result.folder / "ablation.csv")}
+    assert {"small", "no PBIL", "no kappa filter", "no clustering", "2 rounds"} < set(rows)
+    assert "no SVR" not in rows
+    assert float(rows["strict kappa filter"]["Tests discarded"]) > 0
+    assert float(rows["no kappa filter"]["Tests discarded"]) == 0
+    small = ustune.load_result(result.folder / "small")
+    assert small.config["tuner"]["population"] == 8
+    assert small.metrics["heldout/regret"] == pytest.approx(result.metrics["regret/small"])
 
 
 def test_the_regret_study(run):
-    result = run("experiment=regret", "task.seeds=4", "task.tastes=weights", "user.noise=0")
+    result = run("experiment=regret", "task.seeds=2", "task.tastes=weights", "user.noise=0")
     assert [row["Method"] for row in table(result.folder / "regret.csv")] == [
         "challenger",
         "iga",

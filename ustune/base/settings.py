@@ -78,6 +78,11 @@ class Settings(BaseModel):
         """Plain values that validate back to equal settings."""
         return {key: plain(getattr(self, key)) for key in type(self).model_fields}
 
+    def typed(self) -> dict[str, Any]:
+        """The values that were given, as against defaults."""
+        given = {key: getattr(self, key) for key in self.model_fields_set}
+        return {k: x.typed() if isinstance(x, Settings) else x for k, x in given.items()}
+
     def changed(self, **values: object) -> Self:
         return self.model_validate({**dict(self), **values})
 

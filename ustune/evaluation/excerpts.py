@@ -161,9 +161,10 @@ def _cut(lattice: Lattice, errors: Errors, path: Ints, in_group: Bools, sentence
     counted = errors.counted[kept]
     begins = np.diff(kept, prepend=-2) > 1
     counted[begins], join_costs[begins] = 0, 0  # no join leads into an excerpt
+    of_candidates = {each.name: getattr(errors, each.name)[cells] for each in fields(Errors)[:-1]}
     return _Excerpts(
         Lattice(candidates, lattice.target_costs[cells], join_costs, lattice.norm),
-        Errors(*(getattr(errors, each.name)[cells] for each in fields(Errors)[:-1]), counted),
+        Errors(**of_candidates, counted=counted),
         in_group[kept].astype(np.int64),
         np.full(len(kept), sentence),
         np.where(pinned, 0, path[kept]).astype(np.int32),

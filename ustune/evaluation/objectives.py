@@ -153,7 +153,8 @@ class ResynthesisError(Objective):
             return ceilings
         limits = np.array([self.limits.get(part, np.inf) for part in scope.parts])
         baseline = relative(scope.baseline, scope.untuned).mean(axis=0)
-        return np.minimum(ceilings, limits * np.maximum(baseline, 1e-9))
+        lower: Floats = np.minimum(ceilings, limits * np.maximum(baseline, 1e-9))
+        return lower
 
 
 class Cepstral(Objective):

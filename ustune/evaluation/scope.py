@@ -78,6 +78,7 @@ class UnitScope(Scope):
         self.sentences = tuple(sentences)
         self.unit_types: Collection[UnitType] = selector.pool.by_type
         """Those for which the weights being tuned hold."""
+        self._carriers: dict[int, list[Carrier]] = {}
         self._pairs: dict[int, UnitPairs] = {}
 
     @cached_property
@@ -102,8 +103,10 @@ class UnitScope(Scope):
         return UnitScope(self.selector, sentences, self.join, self._baseline)
 
     def phrases(self, count: int, varying: int, rng: np.random.Generator) -> Sequence[Carrier]:
-        offered = carriers_in(self.selector, self.join, self.sentences, self.varies, varying)
-        return most_varied(offered, count, rng)
+        if varying not in self._carriers:
+            found = carriers_in(self.selector, self.join, self.sentences, self.varies, varying)
+            self._carriers[varying] = found
+        return most_varied(self._carriers[varying], count, rng)
 
     def importance(self, weights: WeightTable) -> dict[str, float]:
         return dict(zip(weights.names, self.resynthesis.importance(weights), strict=True))

@@ -33,7 +33,7 @@ def run_job(
     from ustune.running.execution import execute
 
     config, runtime = composer.validated(composed), HydraConfig.get()
-    config = config.changed(threads=config.threads or threads)
+    config = config.model_copy(update={"threads": config.threads or threads})
     name = run_name(config, runtime.overrides.task)
     with terminating_like_an_interrupt():
         execute(config, Path(runtime.runtime.output_dir), name, parent_id)

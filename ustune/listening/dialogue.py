@@ -4,11 +4,12 @@ Simulated, recorded and live listeners all go through it. A dialogue is a pure f
 and its answers, which is what makes undo, resumption and replay exact.
 """
 
+import copy
 from abc import ABC, abstractmethod
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from ustune.base.arrays import Floats, Seconds
 from ustune.preference.graph import PreferenceGraph
@@ -63,6 +64,13 @@ class Dialogue(ABC):
     @abstractmethod
     def tell(self, answer: Answer) -> None: ...
 
+    def steer(self, phrase: str, weights: Sequence[Floats]) -> bool:
+        """Ask next about these two weights, as a journal did, if it can learn from any pair."""
+        return False
+
+    def end(self) -> None:
+        """Ask no more, as the journal that steered it has ended."""
+
 
 class Questionnaire(Dialogue):
     """Questions that are fixed beforehand."""
@@ -97,6 +105,7 @@ class Step(NamedTuple):
     certainty: float
     """The share of the comparisons so far that were not draws."""
     best: Floats
+    """What the test would come to if it ended here."""
 
 
 class Contest(Dialogue):
@@ -111,6 +120,8 @@ class Contest(Dialogue):
         self.graph = PreferenceGraph()
         self.played: list[tuple[Match, int]] = []
         self.trace: list[Step] = []
+        self.newcomers: list[Floats] = []
+        """The weights that it has bred from the answers."""
         self._pending: tuple[Match, Question] | None = None
 
     @abstractmethod
@@ -127,13 +138,25 @@ class Contest(Dialogue):
             if len(self.played) % self.round_length == 0:
                 self.graph = self.graph.repaired()
             if (match := self.propose()) is None:
-                self.budget = len(self.played)
+                self.end()
                 return None
-            phrase, weights = match.phrase, [match.first.weights, match.second.weights]
-            stimuli = tuple(phrase.stimuli(weights))
-            question = Question(Kind.PAIR, phrase, stimuli, with_recording=phrase.has_recording)
-            self._pending = match, question
+            self._pose(match)
         return self._pending and self._pending[1]
+
+    def _pose(self, match: Match) -> None:
+        phrase, weights = match.phrase, [match.first.weights, match.second.weights]
+        stimuli = tuple(phrase.stimuli(weights))
+        question = Question(Kind.PAIR, phrase, stimuli, with_recording=phrase.has_recording)
+        self._pending = match, question
+
+    def end(self) -> None:
+        self.budget, self._pending = len(self.played), None
+
+    def until(self, answers: int) -> Self:
+        """The test as it stood after so many answers, to draw conclusions from."""
+        earlier = copy.copy(self)
+        earlier.played, earlier.trace = self.played[:answers], self.trace[:answers]
+        return earlier
 
     def tell(self, answer: Answer) -> None:
         if self._pending is None or not isinstance(answer, int):

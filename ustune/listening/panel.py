@@ -1,5 +1,6 @@
 """The listeners of a run, and the one loop through which every kind of them answers."""
 
+from collections import deque
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, partial
 from pathlib import Path
@@ -39,7 +40,7 @@ class Panel:
         if path and not self._user.is_live:
             path.unlink(missing_ok=True)  # on resuming, other users give the same answers again
         journal = Journal(path, header, self._user.is_live)
-        self._earlier = {name: iter(each) for name, each in journal.transcript.answers.items()}
+        self._earlier = {name: deque(each) for name, each in journal.transcript.answers.items()}
         return journal
 
     def hold(self, begin: Begin, monitor: Monitor, names: Sequence[str] = ()) -> list[Sitting]:
@@ -49,7 +50,7 @@ class Panel:
         for number, listener in enumerate(self.audience.listeners):
             seed = (self._seed, self.tests_held, number)
             sittings.append(Sitting(listener, partial(_seeded, begin, seed), (*seed, 1), journal))
-            sittings[-1].catch_up(self._earlier.get(listener, iter(())))
+            sittings[-1].catch_up(self._earlier.get(listener, deque()))
         traces = Traces(sittings, self.audience, monitor, names)
         if not journal.transcript.was_cut_short:
             self.audience.attend(sittings, journal, traces.follow)

@@ -1,7 +1,9 @@
 """One listener working through their tests."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections import deque
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -23,6 +25,7 @@ class Sitting:
         self.listener = listener
         self.dialogues = begin()
         self.answers: list[Answer] = []
+        self._steered: dict[int, Entry] = {}
         self._begin, self._seed, self._journal = begin, seed, journal
 
     @property
@@ -53,19 +56,46 @@ class Sitting:
     def undo(self) -> None:
         self._journal.undo(self.listener)
         kept, self.answers, self.dialogues = self.answers[:-1], [], self._begin()
-        for answer in kept:
+        for number, answer in enumerate(kept):
+            if number in self._steered:
+                self.turn_to(self._steered[number])
             self._tell(answer)
+        self._steered.pop(len(kept), None)
 
-    def catch_up(self, earlier: Iterator[Entry]) -> None:
-        """Take the answers that an interrupted run has already journalled."""
-        while (question := self.question) and (entry := next(earlier, None)):
-            if entry.keys != tuple(stimulus.key for stimulus in question.stimuli):
-                raise UstuneError(
-                    f"--resume: question {len(self.answers) + 1} of {self.listener} is not the one "
-                    "in the journal, so the corpus or ustune has changed. The answers are safe: "
-                    "user=recorded user.unrecorded=model can still use them."
-                )
-            self._tell(entry.answer)
+    def turn_to(self, entry: Entry) -> bool:
+        """Whether the next question is that of a journal's entry, or could be made so."""
+        if self._asks(entry):
+            return True
+        weights = [np.array(list(each.get("weights", {}).values())) for each in entry.shown]
+        in_order = weights[::-1] if self._swaps else weights
+        if len(weights) == 2 and any(d.steer(entry.sentence, in_order) for d in self.dialogues):
+            self._steered[len(self.answers)] = entry
+        return self._asks(entry)
+
+    @property
+    def was_steered(self) -> bool:
+        return bool(self._steered)
+
+    def end(self) -> None:
+        for dialogue in self.dialogues:
+            dialogue.end()
+
+    def catch_up(self, earlier: deque[Entry]) -> None:
+        """Take the answers that an interrupted run has journalled, and leave later tests' ones."""
+        while earlier and self.turn_to(earlier[0]):
+            self._tell(earlier.popleft().answer)
+        if earlier and self.was_steered:
+            self.end()
+        elif earlier and self.question:
+            raise UstuneError(
+                f"--resume: question {len(self.answers) + 1} of {self.listener} is not the one "
+                "in the journal, so the corpus or ustune has changed. The answers are safe: "
+                "user=recorded user.unrecorded=model can still use them."
+            )
+
+    def _asks(self, entry: Entry) -> bool:
+        question = self.question
+        return question is not None and entry.keys == tuple(each.key for each in question.stimuli)
 
     def _tell(self, answer: Answer) -> None:
         dialogue = self.dialogue
@@ -75,5 +105,13 @@ class Sitting:
             self.answers.append(answer)
 
     def _is_swapped(self, asked: Question) -> bool:
-        rng = np.random.default_rng([*self._seed, len(self.answers)])
-        return len(asked.stimuli) == 2 and rng.random() < 0.5
+        return len(asked.stimuli) == 2 and self._swaps
+
+    @property
+    def _swaps(self) -> bool:
+        return _coin((*self._seed, len(self.answers)))
+
+
+@lru_cache(maxsize=1024)
+def _coin(seed: tuple[int, ...]) -> bool:
+    return np.random.default_rng(seed).random() < 0.5

@@ -67,14 +67,17 @@ class Traces:
             for contest in sitting.dialogues:
                 if isinstance(contest, Contest) and contest.trace:
                     kappa, certainty, best = map(np.array, zip(*contest.trace, strict=True))
-                    regret = self._audience.regret(sitting.listener, contest.phrases, best)
+                    regret = None
+                    if self._audience.regret_is_cheap:
+                        regret = self._audience.regret(sitting.listener, contest.phrases, best)
                     curves = {"kappa": kappa, "certainty": certainty}
                     curves |= {} if regret is None else {"regret": regret}
                     yield Trace(sitting.listener, contest, curves)
 
     def _mean_curves(self, traces: Sequence[Trace]) -> dict[str, Floats]:
+        keys = dict.fromkeys(key for each in traces for key in each.curves)
         curves = {
-            key: mean_curve([each.curves[key] for each in traces]) for key in traces[0].curves
+            key: mean_curve([t.curves[key] for t in traces if key in t.curves]) for key in keys
         }
         weights = mean_curve(
             [np.array([step.best for step in each.contest.trace]) for each in traces]

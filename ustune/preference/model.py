@@ -7,15 +7,24 @@ deviation 1 exceeds a tie threshold, and sometimes answers at random.
 from collections.abc import Sequence
 from dataclasses import dataclass
 from statistics import NormalDist
+from typing import NamedTuple
 
 import numpy as np
 
-from ustune.base.arrays import Floats, Ints
+from ustune.base.arrays import Floats
 
 _USUAL_SPREAD = 1.5
 _TINY = 1e-9
 _FEWEST_PLAUSIBLE = 30
 """An effective sample size."""
+
+
+class Comparison(NamedTuple):
+    difference: Floats
+    """The first stimulus's features less the second's."""
+    preference: int
+    lapse: float
+    """The chance that this answer was given at random."""
 
 
 @dataclass(frozen=True)
@@ -28,17 +37,6 @@ class AnswerModel:
         """With a tie threshold that gives about as many draws as these answers have."""
         draws = (preferences.count(0) + 0.5) / (len(preferences) + 4)
         return AnswerModel(_USUAL_SPREAD * NormalDist().inv_cdf((1 + draws) / 2), lapse)
-
-    def chances(self, advantages: Floats, preference: int) -> Floats:
-        """Of one preference, under each of these advantages."""
-        from scipy.special import ndtr
-
-        if preference:
-            attentive = ndtr(np.sign(preference) * advantages - self.tie)
-        else:
-            attentive = ndtr(advantages + self.tie) - ndtr(advantages - self.tie)
-        chances: Floats = (1 - self.lapse) * attentive + self.lapse / 3
-        return chances
 
     def outlook(self, mean: Floats, variance: Floats) -> tuple[Floats, Floats]:
         """For pairs whose advantage is believed normal: each answer's chance, and how far it would
@@ -62,11 +60,7 @@ class Belief:
         return self.mean + rng.standard_normal((count, len(self.mean))) @ root.T
 
     def given(
-        self,
-        differences: Sequence[Floats],
-        preferences: Ints,
-        answers: AnswerModel,
-        positive: int = 0,
+        self, comparisons: Sequence[Comparison], tie: float, positive: int = 0
     ) -> tuple["Belief", float]:
         """The posterior, by expectation propagation, and the log evidence of the answers.
 
@@ -75,10 +69,22 @@ class Belief:
         from ustune.preference.propagation import NOT_NEGATIVE, propagate
 
         mean, covariance = self.mean.copy(), self.covariance.copy()
-        rows = np.vstack([np.eye(positive, len(mean)), *differences])
-        observed = np.append(np.full(positive, NOT_NEGATIVE), preferences)
-        evidence = propagate(mean, covariance, rows, observed, answers.tie, answers.lapse)
+        rows = np.vstack([np.eye(positive, len(mean)), *(each.difference for each in comparisons)])
+        observed = np.array([NOT_NEGATIVE] * positive + [e.preference for e in comparisons], int)
+        lapses = np.array([0.0] * positive + [each.lapse for each in comparisons])
+        evidence = propagate(mean, covariance, rows, observed, tie, lapses)
         return Belief(mean, covariance), evidence
+
+    def worth(self, differences: Floats, options: Floats, answers: AnswerModel) -> Floats:
+        """The knowledge gradient: the best option's expected utility after each pair's answer."""
+        directions = differences @ self.covariance
+        variance = np.einsum("ij,ij->i", directions, differences)
+        chances, moves = answers.outlook(differences @ self.mean, variance)
+        updated = (options @ directions.T)[:, None] * moves + (options @ self.mean)[:, None, None]
+        # Where no one answer could change the best option, the one that tells most.
+        telling = _TINY * np.sqrt(variance + 1) * moves.std(axis=0)
+        worth: Floats = (chances * updated.max(axis=0)).sum(axis=0) + telling
+        return worth
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,12 +95,10 @@ class Spread:
     positive: int = 0
     odds: float = 1
 
-    def given(
-        self, differences: Sequence[Floats], preferences: Ints, answers: AnswerModel
-    ) -> tuple[Belief, float]:
+    def given(self, comparisons: Sequence[Comparison], tie: float) -> tuple[Belief, float]:
         """The posterior and the log evidence."""
         prior = Belief(np.zeros(len(self.deviations)), np.diag(self.deviations**2))
-        return prior.given(differences, preferences, answers, self.positive)
+        return prior.given(comparisons, tie, self.positive)
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,44 +108,49 @@ class Like:
     tastes: Floats
     odds: float = 1
 
-    def given(
-        self, differences: Sequence[Floats], preferences: Ints, answers: AnswerModel
-    ) -> tuple[Belief, float]:
+    def given(self, comparisons: Sequence[Comparison], tie: float) -> tuple[Belief, float]:
         """The posterior and the log evidence.
 
         Answers weigh the rows while enough of them stay plausible. The rest refine the normal
         belief that those rows span, or it would end up sure of whichever row is least wrong.
         """
         odds, evidence, used = np.ones(len(self.tastes)), 0.0, 0
-        for difference, preference in zip(differences, preferences, strict=True):
-            updated = odds * answers.chances(self.tastes @ difference, preference)
+        for each in comparisons:
+            updated = odds * self._chances(each, tie)
             if updated.sum() ** 2 < _FEWEST_PLAUSIBLE * (updated @ updated):
                 break
             odds = updated / updated.mean()
             evidence += np.log(updated.mean())
             used += 1
         spanned = _mixture(odds, self.tastes)
-        belief, further = spanned.given(differences[used:], preferences[used:], answers)
+        belief, further = spanned.given(comparisons[used:], tie)
         return belief, evidence + further
+
+    def _chances(self, comparison: Comparison, tie: float) -> Floats:
+        from scipy.special import ndtr
+
+        advantages = self.tastes @ comparison.difference
+        if comparison.preference:
+            attentive = ndtr(np.sign(comparison.preference) * advantages - tie)
+        else:
+            attentive = ndtr(advantages + tie) - ndtr(advantages - tie)
+        chances: Floats = (1 - comparison.lapse) * attentive + comparison.lapse / 3
+        return chances
 
 
 Hypothesis = Spread | Like
 
 
 def infer(
-    hypotheses: Sequence[Hypothesis],
-    comparisons: Sequence[tuple[Floats, int]],
-    answers: AnswerModel,
+    hypotheses: Sequence[Hypothesis], comparisons: Sequence[Comparison], tie: float | None = None
 ) -> Belief:
-    """The belief after (feature difference, preference) pairs.
+    """Hypotheses are averaged by their odds and by how well they predicted the answers.
 
-    The hypotheses are averaged by their odds and by how well they predicted the answers.
+    The tie threshold is by default fitted to the answers.
     """
-    differences = [difference for difference, _ in comparisons]
-    preferences = np.array([preference for _, preference in comparisons], int)
-    beliefs, evidence = zip(
-        *(each.given(differences, preferences, answers) for each in hypotheses), strict=True
-    )
+    if tie is None:
+        tie = AnswerModel.fitting([each.preference for each in comparisons]).tie
+    beliefs, evidence = zip(*(each.given(comparisons, tie) for each in hypotheses), strict=True)
     odds = np.exp(np.array(evidence) - max(evidence)) * [each.odds for each in hypotheses]
     between = _mixture(odds, np.array([each.mean for each in beliefs]))
     within = np.average([each.covariance for each in beliefs], axis=0, weights=odds)

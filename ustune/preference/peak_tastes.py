@@ -6,7 +6,6 @@ a few principal components of those departures describe them all.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -19,58 +18,49 @@ _PROBES = 300
 _MAX_NORM = 8
 _PLAIN_SHARE = 0.25
 """Of tastes whose norm is 1."""
-_KEENNESS_SPREAD = 0.3
-"""The deviation of the log of how well a listener tells versions apart."""
 
 
-@dataclass(frozen=True, eq=False)
 class PeakTastes:
     """A taste's cost is about `mean sub-costs @ on_means + components @ on_components`."""
 
-    components: list[Floats]
-    """For each phrase, (versions, components)."""
-    on_means: Floats
-    on_components: Floats
+    def __init__(
+        self, subcosts: Sequence[Floats], shares: Sequence[Floats], weights: Floats, norms: Floats
+    ) -> None:
+        """The tastes with these weights and norms, each varying by 1 within a phrase. They are
+        fitted on some phrases' (versions, positions, sub-costs), and those versions' shares."""
+        self._weights, self._norms = weights.astype(np.float32), norms.astype(np.float32)
+        phrases = list(zip(subcosts, shares, strict=True))
+        spreads = [s @ (standardized(c.mean(axis=1), s) @ weights.T) ** 2 for c, s in phrases]
+        variances = np.mean(spreads, axis=0)
+        self.on_means = weights / np.sqrt(np.where(variances > 0, variances, 1))[:, None]
+        overlaps = np.zeros((min(_PROBES, len(weights)), len(weights)))
+        for costs, share in phrases:
+            weighted = self._departures(costs, share) * share[:, None] ** 0.25
+            overlaps += weighted[:, :_PROBES].T @ weighted
+        _, among_probes = np.linalg.eigh(overlaps[:, :_PROBES])
+        axes, _ = np.linalg.qr(overlaps.T @ among_probes[:, ::-1][:, :_COMPONENTS])
+        self.on_components: Floats = axes * np.sqrt(len(weights))  # makes each about 1
+        self._from_probes = np.linalg.pinv(self.on_components[:_PROBES]).T
 
+    @staticmethod
+    def drawn(
+        subcosts: Sequence[Floats], shares: Sequence[Floats], rng: np.random.Generator
+    ) -> "PeakTastes":
+        weights = rng.dirichlet(np.ones(subcosts[0].shape[-1]), _TASTES)
+        norms = np.where(rng.random(_TASTES) < _PLAIN_SHARE, 1, _MAX_NORM ** rng.random(_TASTES))
+        return PeakTastes(subcosts, shares, weights, norms)
 
-def peak_tastes(
-    subcosts: Sequence[Floats], shares: Sequence[Floats], rng: np.random.Generator
-) -> PeakTastes:
-    """Random tastes, given each phrase's (versions, positions, sub-costs) and their shares."""
-    weights = rng.dirichlet(np.ones(subcosts[0].shape[-1]), _TASTES)
-    norms = np.where(rng.random(_TASTES) < _PLAIN_SHARE, 1, _MAX_NORM ** rng.random(_TASTES))
-    keenness = rng.lognormal(0, _KEENNESS_SPREAD, (_TASTES, 1))
-    found = described(subcosts, shares, weights, norms)
-    return PeakTastes(found.components, keenness * found.on_means, keenness * found.on_components)
+    def components(self, subcosts: Floats, share: Floats) -> Floats:
+        """For any phrase: (versions, components)."""
+        return self._departures(subcosts, share, _PROBES) @ self._from_probes
 
-
-def described(
-    subcosts: Sequence[Floats], shares: Sequence[Floats], weights: Floats, norms: Floats
-) -> PeakTastes:
-    """The tastes with these weights and norms, each varying by 1 within a phrase."""
-    phrases = range(len(subcosts))
-    means = [standardized(subcosts[n].mean(axis=1), shares[n]) for n in phrases]
-    variances = np.mean([shares[n] @ (means[n] @ weights.T) ** 2 for n in phrases], axis=0)
-    on_means = weights / np.sqrt(np.where(variances > 0, variances, 1))[:, None]
-
-    # Computed twice, since all phrases' departures at once could fill the memory.
-    def departures(n: int) -> Floats:
-        costs = standardized(_norms(subcosts[n], weights, norms), shares[n], axis=0)
-        return costs - means[n] @ on_means.T
-
-    overlaps = np.zeros((min(_PROBES, len(weights)), len(weights)))
-    for n in phrases:
-        weighted = departures(n) * shares[n][:, None] ** 0.25
-        overlaps += weighted[:, :_PROBES].T @ weighted
-    _, among_probes = np.linalg.eigh(overlaps[:, :_PROBES])
-    axes, _ = np.linalg.qr(overlaps.T @ among_probes[:, ::-1][:, :_COMPONENTS])
-    size = np.sqrt(len(weights))  # makes each coefficient about 1
-    return PeakTastes([departures(n) @ axes / size for n in phrases], on_means, axes * size)
-
-
-def _norms(subcosts: Floats, weights: Floats, norms: Floats) -> Floats:
-    """Shape (versions, tastes)."""
-    positive = subcosts - subcosts.min(axis=(0, 1), initial=0)  # z-scores are negative too
-    powers = sum((position @ weights.T) ** norms for position in positive.swapaxes(0, 1))
-    pooled: Floats = (powers / subcosts.shape[1]) ** (1 / norms)
-    return pooled
+    def _departures(self, subcosts: Floats, share: Floats, count: int | None = None) -> Floats:
+        """Of the first `count` tastes from the plain mean: (versions, tastes)."""
+        weights, norms = self._weights[:count], self._norms[:count]
+        positive = subcosts - subcosts.min(axis=(0, 1), initial=0)  # z-scores are negative too
+        positive = (positive / (positive.max() or 1) + 1e-4).astype(np.float32)
+        powers = np.zeros((len(subcosts), len(weights)), np.float32)
+        for position in positive.swapaxes(0, 1):
+            powers += np.exp(np.log(position @ weights.T) * norms)
+        costs = standardized(np.exp(np.log(powers) / norms), share.astype(np.float32), axis=0)
+        return costs - standardized(subcosts.mean(axis=1), share) @ self.on_means[:count].T

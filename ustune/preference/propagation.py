@@ -16,7 +16,7 @@ _TINY = 1e-9
 
 @kernel
 def propagate(
-    mean: Floats, covariance: Floats, rows: Floats, observed: Ints, tie: float, lapse: float
+    mean: Floats, covariance: Floats, rows: Floats, observed: Ints, tie: float, lapses: Floats
 ) -> float:
     """Turn a prior into the posterior in place, and return the log evidence of the answers."""
     precisions, shifts, evidence = np.zeros(len(rows)), np.zeros(len(rows)), 0.0
@@ -32,7 +32,7 @@ def propagate(
             # The belief about this site's advantage, without the site itself.
             v = 1 / (1 / variance - precisions[site])
             m = v * (centre / variance - shifts[site])
-            chance, slope, curvature = _chance(m, v, observed[site], tie, lapse)
+            chance, slope, curvature = _chance(m, v, observed[site], tie, lapses[site])
             if sweep == 0 and observed[site] != NOT_NEGATIVE:
                 evidence += math.log(chance)
             new_centre = m + v * slope / chance

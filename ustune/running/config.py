@@ -8,7 +8,7 @@ from typing import Any
 from pydantic import Field, ValidationError
 
 from ustune.base.errors import UstuneError
-from ustune.base.settings import Component, Seed, Settings, Text, UserPath, explain
+from ustune.base.settings import Component, Seed, Settings, Text, UserPath, explain, merged
 from ustune.corpus.analysis import Analysis
 from ustune.corpus.sources import Corpus
 from ustune.engines.base import Blueprint, Engine, Stock
@@ -70,8 +70,18 @@ class Task(Component):
         config.normalization.check(config.cost.subcosts)
 
     def completed(self, config: "Config", store: Store) -> "Config":
-        """With the settings that come from earlier runs."""
-        return config
+        """With the settings that come from earlier runs. A replay has its journal's."""
+        if not (earlier := dict(config.user.earlier_settings())):
+            return config
+        earlier.setdefault("objective", {"name": "resynthesis"})  # the first release left it out
+        values = dict(config)
+        for group, stored in upgraded(earlier).items():
+            if not isinstance(stored, dict):
+                values[group] = values[group] if group in config.model_fields_set else stored
+            elif stored["name"] == values[group].name:
+                own_class = {k: x for k, x in values[group].as_dict().items() if k == "_target_"}
+                values[group] = merged(stored, own_class | values[group].typed())
+        return validate(values)
 
     def title(self, config: "Config") -> str:
         return f"{self.name} {config.corpus.name}"

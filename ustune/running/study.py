@@ -1,6 +1,8 @@
 """A study: a run with other runs below it."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 from ustune.base.terminal import say
@@ -21,17 +23,31 @@ class Study:
     run: Run
     stock: Stock
 
+    @contextmanager
+    def part(self, name: str, config: Config) -> Iterator[Run]:
+        """A run below this one, for work that the study does itself."""
+        run = self._below(name, config)
+        with run.active(self.run.id):
+            yield run
+
+    def _below(self, name: str, config: Config) -> Run:
+        parent, folder = self.run, re.sub(r"[^\w-]+", "_", name)
+        while folder in parent.children:
+            folder += "_"
+        run = Run(parent.store, parent.folder / folder, f"{name} ({parent.name})", config.as_dict())
+        run.is_resumed = parent.is_resumed and has_identity(run.folder)
+        parent.children.append(folder)
+        return run
+
     def child(self, name: str, **changes: object) -> Result:
         """Perform a variation of the config, by default with `task=tune`."""
         config, parent = self.config.changed(**{"task": "tune", **changes}), self.run
         config = config.changed(user=config.user.within(name))
         config = config.task.completed(config, parent.store)
         say(f"\n{name}")
-        run = Run(parent.store, parent.folder / name, f"{name} ({parent.name})", config.as_dict())
-        parent.children.append(name)
-        if parent.is_resumed and (run.folder / RESULT_FILE).exists():
+        run = self._below(name, config)
+        if run.is_resumed and (run.folder / RESULT_FILE).exists():
             return read_result(run.folder)
-        run.is_resumed = parent.is_resumed and has_identity(run.folder)
         with run.active(parent.id):
             config.task.perform(config, run, self.stock)
         return run.result

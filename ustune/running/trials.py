@@ -1,54 +1,85 @@
 """Many small tests with simulated listeners, in one process and with no run of their own."""
 
-from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import cached_property
+from statistics import fmean
 
 import numpy as np
 
 from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
 from ustune.base.monitor import Monitor
+from ustune.engines.base import Voice
 from ustune.evaluation.scope import Scope
 from ustune.evaluation.split import Split
 from ustune.listening.panel import Panel
 from ustune.listening.users.simulated import Simulated
+from ustune.preference.reliability import Reliability
 from ustune.running.config import Config
+from ustune.selection.weights import WeightTable
 from ustune.stimuli.carriers import Carrier, carriers_in, most_varied
+from ustune.stimuli.phrase import Phrase
 from ustune.tuners.base import Problem
-from ustune.tuners.shared.by_ear import ByEar, NoPatternError
+from ustune.tuners.shared.by_ear import ByEar, ByPairs, NoPatternError, Tests, reliabilities
 
-_UNHEARD_PHRASES = 6
+UNHEARD_PHRASES = 20
 
 
-class Trial(Monitor):
-    """One tuner with one simulated panel. `weights` is None where the tuner found no pattern."""
+class Trial:
+    """One tuner's tests with one simulated panel."""
 
-    def __init__(self, tuner: ByEar, problem: Problem, user: Simulated, seed: int) -> None:
-        self._history: dict[str, dict[int, float]] = defaultdict(dict)
-        panel = Panel(user, seed)
-        self._audience = panel.audience
-        self.weights: Floats | None = None
+    def __init__(self, tuner: ByPairs, problem: Problem, user: Simulated, seed: int) -> None:
+        rng, panel = np.random.default_rng(seed), Panel(user, seed)
+        panel.audience.regret_is_cheap = False  # nobody looks at each step's
+        self._problem = replace(problem, panel=panel, rng=rng, monitor=Monitor())
+        self.audience, self.phrases = panel.audience, tuner.phrases(self._problem)
+        self.tests = tuner.hold_tests(self.phrases, self._problem)
+        self._listeners: dict[int, dict[str, Reliability]] = {}
+
+    def listeners(self, answers: int) -> dict[str, Reliability]:
+        if answers not in self._listeners:
+            self._listeners[answers] = reliabilities(self._until(answers), self._problem.space)
+        return self._listeners[answers]
+
+    def weights(self, tuner: ByPairs, answers: int) -> Floats | None:
+        """What this tuner would return after so many answers to each test, if anything."""
         try:
-            rng = np.random.default_rng(seed)
-            self.weights = tuner.tune(replace(problem, panel=panel, rng=rng, monitor=self))
+            return tuner.conclude(self._until(answers), self.listeners(answers), self._problem)
         except NoPatternError:
-            return
+            return None
 
-    def log(self, metrics: Mapping[str, float], step: int = 0) -> None:
-        for key, value in metrics.items():
-            self._history[key][step] = value
+    def returned(self, tuner: ByPairs, steps: Sequence[int]) -> Floats:
+        """Shape (steps, n). Where the tuner finds nothing, the weights stay as they were."""
+        found = (self.weights(tuner, answers) for answers in steps)
+        return np.array([self._problem.prior if each is None else each for each in found])
 
-    def curve(self, key: str) -> Floats:
-        return np.array([value for _, value in sorted(self._history[key].items())])
-
-    def regret(self, phrases: Sequence[Carrier], weights: Floats) -> Floats:
-        """The panel's mean, for (P, n) weights."""
-        audience = self._audience
-        regret: Floats = np.array(
-            [audience.regret(n, phrases, weights) for n in audience.listeners]
-        ).mean(0)
+    def regret(self, phrases: Sequence[Phrase], weights: Floats) -> Floats:
+        if (regret := self.audience.mean_regret(phrases, weights)) is None:
+            raise UstuneError("user.guessers: a panel of guessers has no taste, and so no regret.")
         return regret
+
+    @cached_property
+    def regret_of_newcomers(self) -> float:
+        """On their tests' own phrases. NaN for a method that breeds none."""
+        bred = [
+            self.audience.regret(listener, contest.phrases, np.array(contest.newcomers))
+            for listener, own in self.tests.items()
+            for contest in own
+            if contest.newcomers
+        ]
+        return fmean([each.mean() for each in bred if each is not None] or [np.nan])
+
+    def kappa(self, steps: Sequence[int]) -> Floats:
+        traces = [each.trace for own in self.tests.values() for each in own if each.trace]
+        return np.array([fmean(trace[:n][-1].kappa for trace in traces) for n in steps])
+
+    def _until(self, answers: int) -> Tests:
+        return {name: [each.until(answers) for each in own] for name, own in self.tests.items()}
+
+
+def checkpoints(comparisons: int, every: int) -> list[int]:
+    return [*range(every, comparisons, every), comparisons]
 
 
 def simulated_user(config: Config) -> Simulated:
@@ -64,4 +95,17 @@ def unheard_phrases(split: Split, scope: Scope, varying: int) -> list[Carrier]:
     sentences = split.heldout or split.training[len(split.tuning) :]
     scope, rng = scope.with_units, np.random.default_rng(0)
     offered = carriers_in(scope.selector, scope.join, sentences, scope.varies, varying)
-    return most_varied(offered, _UNHEARD_PHRASES, rng)
+    return most_varied(offered, UNHEARD_PHRASES, rng)
+
+
+def heldout_regret(
+    config: Config, voice: Voice, weights: WeightTable, panel: Panel
+) -> dict[str, float]:
+    """Of the weights and of equal ones, if simulated listeners tuned them."""
+    if not (panel.tests_held and isinstance(config.user, Simulated)):
+        return {}
+    varying = getattr(config.tuner, "varying", ByEar.model_fields["varying"].default)
+    phrases = unheard_phrases(voice.split, voice.scope(), varying)
+    found = {"heldout/regret": weights, "baseline/regret": voice.untuned}
+    regrets = {key: panel.audience.mean_regret(phrases, each) for key, each in found.items()}
+    return {key: float(each[0]) for key, each in regrets.items() if each is not None}

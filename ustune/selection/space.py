@@ -6,6 +6,8 @@ import numpy as np
 
 from ustune.base.arrays import Bools, Floats
 
+_KEENNESS, _KEENNESS_IN_A_BOX, _AS_GOOD_AS_NONE = 1.8, 6, 0.02
+
 
 @dataclass(frozen=True, eq=False)
 class Space:
@@ -48,9 +50,20 @@ class Space:
         """Between 0 and 1, for measuring distances."""
         return weights
 
-    def most_typical(self, vectors: Floats) -> Floats:
+    def liking(self, ideals: Floats, weights: Floats) -> Floats:
+        """How much those with these ideals like each of the weights, in deviations of their noise.
+
+        It peaks at the ideal, and falls fastest where a weight that matters nears 0.
+        """
+        liking: Floats = _KEENNESS * np.log(weights + _AS_GOOD_AS_NONE) @ ideals.T
+        return liking
+
+    def mean(self, vectors: Floats, shares: Floats) -> Floats:
+        return self.weights(np.average(self.coordinates(vectors), axis=0, weights=shares))
+
+    def most_typical(self, vectors: Floats, shares: Floats | None = None) -> Floats:
         """The vector nearest in cosine to the median of all (alias2011, section 5.2)."""
-        cosines = vectors @ np.median(vectors, axis=0) / np.linalg.norm(vectors, axis=1)
+        cosines = vectors @ _median(vectors, shares) / np.linalg.norm(vectors, axis=1)
         nearest: Floats = vectors[cosines.argmax()]
         return nearest
 
@@ -90,10 +103,21 @@ class Box(Space):
     def coordinates(self, weights: Floats) -> Floats:
         return self.genes(weights)
 
-    def most_typical(self, vectors: Floats) -> Floats:
+    def liking(self, ideals: Floats, weights: Floats) -> Floats:
+        squares = (self.genes(weights)[:, None] - self.genes(ideals)) ** 2
+        liking: Floats = -_KEENNESS_IN_A_BOX * squares.mean(axis=-1)
+        return liking
+
+    def most_typical(self, vectors: Floats, shares: Floats | None = None) -> Floats:
         genes = self.genes(vectors)
-        nearest: Floats = vectors[np.linalg.norm(genes - np.median(genes, axis=0), axis=1).argmin()]
+        nearest: Floats = vectors[np.linalg.norm(genes - _median(genes, shares), axis=1).argmin()]
         return nearest
 
     def _warped(self, weights: Floats) -> Floats:
         return np.where(self.is_log, np.log(np.where(self.is_log, weights, 1)), weights)
+
+
+def _median(vectors: Floats, shares: Floats | None) -> Floats:
+    if shares is None or not np.ptp(shares):
+        return np.asarray(np.median(vectors, axis=0))
+    return np.quantile(vectors, 0.5, axis=0, weights=shares, method="inverted_cdf")

@@ -1,7 +1,9 @@
 """Carrier phrases: as recorded, but for a few units that the weights select (alias2011, 5.2)."""
 
+import math
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property, partial
 from itertools import islice, pairwise
 
@@ -16,6 +18,7 @@ from ustune.selection.lattice import Lattice
 from ustune.selection.pool import Candidates
 from ustune.selection.selector import Selector
 from ustune.selection.target import Target
+from ustune.selection.weights import WeightTable
 from ustune.stimuli.phrase import Phrase, Selection, Stimulus, Token
 from ustune.waveform.concatenation import Join, concatenate
 
@@ -32,6 +35,7 @@ class Carrier(Phrase):
         self.utterance = inventory.utterances[sentence]
         first_varying = targets.first_phone[varying.argmax()] - inventory.first_phone[sentence]
         self.name = self.utterance.name + ("" if varying.all() else f".{first_varying}")
+        self._heard: dict[bytes, Stimulus] = {}
         self.caption = "" if self.utterance.labels.words else self.utterance.labels.text
 
     @staticmethod
@@ -53,13 +57,27 @@ class Carrier(Phrase):
         candidates = Candidates.of(found.target, selector.inventory, starts, found.back_off, width)
         return Lattice.of(candidates, selector.cost)
 
-    def select(self, population: Floats) -> Selection:
-        return self.selection_of(self.lattice.units(self.lattice.best_paths(population)))
+    @cached_property
+    def varying_types(self) -> Counter[UnitType]:
+        return Counter(self.targets[self.varying].types)
+
+    def select(self, weights: Floats | WeightTable) -> Selection:
+        """For a population, or for one table of weights."""
+        if isinstance(weights, WeightTable):
+            return self.along(self.lattice.path(weights)[None])
+        return self.along(self.lattice.best_paths(weights))
 
     def distinct(self, population: Floats) -> tuple[Selection, Ints]:
         """The different selections that the weights make, and which of them each one makes."""
-        paths, rows = np.unique(self.lattice.best_paths(population), axis=0, return_inverse=True)
-        return self.selection_of(self.lattice.units(paths)), rows.ravel()
+        paths = np.ascontiguousarray(self.lattice.best_paths(population))
+        whole_rows = paths.view(f"V{paths[0].nbytes}").ravel()  # far faster than `axis=0`
+        _, firsts, rows = np.unique(whole_rows, return_index=True, return_inverse=True)
+        return self.along(paths[firsts]), rows
+
+    def along(self, paths: Ints) -> Selection:
+        selection = self.selection_of(self.lattice.units(paths))
+        subcosts = self.lattice.subcosts(paths)[:, selection.judged]
+        return replace(selection, known={self.selector.cost: subcosts})
 
     def selection_of(self, units: Units, targets: Units | None = None) -> Selection:
         targets = self.lattice.targets if targets is None else targets
@@ -70,8 +88,11 @@ class Carrier(Phrase):
         return [self.stimulus(weights) for weights in population]
 
     def stimulus(self, weights: Floats) -> Stimulus:
+        path = self.lattice.best_paths(weights[None])
+        if (key := path.tobytes()) not in self._heard:
+            self._heard[key] = self.stimulus_of(self.along(path), {})
         named = dict(zip(self.selector.names, weights.tolist(), strict=True))
-        return self.stimulus_of(self.select(weights[None]), {"weights": named})
+        return replace(self._heard[key], facts={"weights": named, **self._heard[key].facts})
 
     def stimulus_of(self, selection: Selection, facts: Mapping[str, object]) -> Stimulus:
         means = selection.subcosts(self.selector.cost)[0].mean(axis=0).tolist()
@@ -131,11 +152,12 @@ def most_varied(offered: Sequence[Carrier], count: int, rng: np.random.Generator
     if not offered:
         raise UstuneError("corpus: no tuning sentence has units with a choice of candidates.")
     offered = [offered[index] for index in rng.permutation(len(offered))]
-    types = {each: Counter(each.targets[each.varying].types) for each in offered}
+    types = {each: each.varying_types for each in offered}
     chosen: list[Carrier] = []
     heard: Counter[UnitType] = Counter()
     for _ in range(min(count, len(offered))):
-        chosen.append(max(types, key=lambda each: round(entropy(heard + types[each]), 9)))
+        weighed = partial(entropy_with, heard, heard.total(), sum(map(_n_log_n, heard.values())))
+        chosen.append(max(types, key=lambda each: round(weighed(types[each]), 9)))
         heard += types.pop(chosen[-1])
     return chosen
 
@@ -150,9 +172,17 @@ def substitution_carriers(
             yield carrier
 
 
-def entropy(counts: Counter[UnitType]) -> float:
-    shares = np.array(list(counts.values())) / sum(counts.values())
-    return float(-shares @ np.log2(shares))
+def entropy_with(
+    heard: Counter[UnitType], total: int, summed: float, own: Counter[UnitType]
+) -> float:
+    """Of two counts together, given the first one's total and its sum of n log n."""
+    summed += sum(_n_log_n(heard[each] + n) - _n_log_n(heard[each]) for each, n in own.items())
+    total += own.total()
+    return math.log2(total) - summed / total
+
+
+def _n_log_n(count: int) -> float:
+    return count * math.log2(count or 1)
 
 
 def _phrases(targets: Units) -> Iterator[Units]:
@@ -179,5 +209,5 @@ def _carrier(
     choice = np.log(np.minimum(instances[eligible], _PLENTY_OF_INSTANCES))
     first = int(np.convolve(choice, np.ones(min(count, len(choice))), "valid").round(9).argmax())
     return Carrier(
-        selector, targets, np.isin(np.arange(len(targets)), eligible[first : first + count])
+        selector, join, targets, np.isin(np.arange(len(targets)), eligible[first : first + count])
     )

@@ -5,7 +5,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -32,9 +32,13 @@ class Selection:
     """Shape (P, T)."""
     judged: Bools
     """Shape (T,): the positions whose unit, or whose join from the left, can differ."""
+    known: Mapping[CostFunction, Floats] = field(default_factory=dict)
+    """Sub-costs that a lattice has already given."""
 
     def subcosts(self, cost: CostFunction) -> Floats:
         """Shape (P, judged positions, sub-costs)."""
+        if cost in self.known:
+            return self.known[cost]
         positions = np.flatnonzero(self.judged)
         units = self.units[:, positions]
         joins = cost.join_costs(self.units[:, positions - 1], units) * (positions > 0)[:, None]
@@ -74,7 +78,7 @@ class Stimulus:
     """For the journal: its weights or its system, and its mean sub-costs."""
 
     @property
-    def record(self) -> dict[str, object]:
+    def record(self) -> dict[str, Any]:
         return {"key": self.key, **self.facts}
 
 

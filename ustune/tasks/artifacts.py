@@ -62,7 +62,9 @@ class Artifacts(Task):
             check_tuning(config)
 
     def completed(self, config: Config, store: Store) -> Config:
-        return EarlierRun.find(self.run, config, store, "task.run").config if self.run else config
+        if self.run is None:
+            return super().completed(config, store)
+        return EarlierRun.find(self.run, config, store, "task.run").config
 
     def perform(self, config: Config, run: Run, stock: Stock) -> None:
         with listeners(config, run) as panel:

@@ -5,12 +5,13 @@ from dataclasses import replace
 
 from ustune.base.errors import UstuneError
 from ustune.base.files import write_atomically
-from ustune.base.terminal import say, warn
+from ustune.base.terminal import say, show_table, warn
 from ustune.engines.base import Stock, Voice
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.listening.panel import Panel
 from ustune.running.config import Config, Task
 from ustune.running.steps import check_tuning, listeners, open_voice, pose_problem, predict_opinions
+from ustune.running.trials import heldout_regret
 from ustune.selection.weights import WeightTable
 from ustune.tracking.run import Run
 from ustune.tuners.mos_mapping import MosFit
@@ -55,6 +56,9 @@ class Tune(Task):
                 write_atomically(run.folder / name, content)
                 say(f"To apply them: {run.folder / name}")
             run.log({f"importance/{n}": x for n, x in problem.scope.importance(weights).items()})
+            if regret := heldout_regret(config, voice, weights, panel):
+                run.log(regret)
+                show_table([regret], "Regret of the simulated listeners on unheard phrases")
 
             measured: list[HeldoutMeasures] = []
             for fold, tuned in _tuned_folds(config, voice, weights, panel, run):

@@ -9,7 +9,7 @@ from pydantic import Field
 from ustune.base.arrays import Floats
 from ustune.base.settings import Probability, Settings
 from ustune.selection.space import Space
-from ustune.tuners.shared.tournaments import ByTournaments
+from ustune.tuners.shared.tournaments import ByTournaments, Pattern
 
 SyntheticFitness = Callable[[Floats], Floats]
 
@@ -19,21 +19,38 @@ class Svr(Settings):
 
     enabled: bool = True
     """Without it, PBIL learns straight from the best weights that were heard."""
-    kernel: Literal["rbf", "linear", "poly"] = "linear"
-    """The paper names none."""
+    kernel: Literal["rbf", "linear", "poly"] = "rbf"
+    """The paper names none. A linear one has its optimum in a corner."""
+    features: Literal["roots", "weights"] = "roots"
+    """`roots` are the weights' standardised square roots, which spread out the small ones."""
     c: float = Field(1, gt=0)
     """The penalty on errors."""
-    epsilon: float = Field(0.1, ge=0)
+    epsilon: float = Field(0.05, ge=0)
     """Errors up to this are free."""
-    gamma: float = Field(2, gt=0)
+    gamma: float = Field(0.1, gt=0)
     """The kernel's inverse squared width."""
+    caution: float = Field(0.15, ge=0)
+    """Before any answer, how fast fitness is expected to fall away from the untuned weights."""
 
     def fit(self, weights: Floats, ranks: Floats, space: Space) -> SyntheticFitness:
         from sklearn.svm import SVR
 
         model = SVR(kernel=self.kernel, C=self.c, epsilon=self.epsilon, gamma=self.gamma, coef0=1)
-        model.fit(space.coordinates(weights), 1 - (ranks - 1) / (len(ranks) - 1))
-        return lambda unheard: model.predict(space.coordinates(unheard))
+        roots = np.sqrt(space.coordinates(weights).clip(0))
+
+        def features(of: Floats) -> Floats:
+            points = space.coordinates(of)
+            if self.features == "weights":
+                return points
+            scaled: Floats = (np.sqrt(points.clip(0)) - roots.mean(0)) / (roots.std(0) + 1e-9)
+            return scaled
+
+        def expected(of: Floats) -> Floats:
+            away: Floats = ((features(of) - features(space.centre)) ** 2).mean(axis=-1)
+            return -self.caution * away
+
+        model.fit(features(weights), 1 - (ranks - 1) / (len(ranks) - 1) - expected(weights))
+        return lambda unheard: model.predict(features(unheard)) + expected(unheard)
 
 
 class Pbil(Settings):
@@ -59,6 +76,9 @@ class Pbil(Settings):
 class Aiga(ByTournaments):
     """Newcomers are educated guesses: PBIL climbs a fitness learnt from the answers so far."""
 
+    formerly = {**ByTournaments.formerly, "svr": {"features": "weights", "caution": 0}}
+
+    pattern: Pattern = "ideal"
     svr: Svr = Svr()
     pbil: Pbil = Pbil()
 

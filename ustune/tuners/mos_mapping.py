@@ -15,12 +15,14 @@ from ustune.base.settings import UserPath
 from ustune.evaluation.objectives import Objective
 from ustune.listening.dialogue import Kind, Question
 from ustune.listening.users.recorded import read_answers
+from ustune.preference.reliability import Reliability
 from ustune.selection.space import Space
 from ustune.statistics.regression import regress
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByEar, NoPatternError
+from ustune.tuners.shared.tastes import Choice, listener_reliability
 
-Rating = tuple[Sequence[Mapping[str, Any]], int]
+Rating = tuple[Sequence[Mapping[str, Any]], float]
 """Two stimuli, each with its `key` and mean `subcosts`, and how much better the first was."""
 
 
@@ -51,9 +53,12 @@ class MosMapping(ByEar):
             self._earlier(self.ratings, space)
 
     def tune(self, problem: Problem) -> Floats:
-        ratings, sentences = (
-            self._earlier(self.ratings, problem.space) if self.ratings else (self._ask(problem), ())
-        )
+        listeners: dict[str, Reliability] = {}
+        sentences: Iterable[str] = ()
+        if self.ratings:
+            ratings, sentences = self._earlier(self.ratings, problem.space)
+        else:
+            ratings, listeners = self._ask(problem)
         subcosts, scores = opinion_scores(ratings, problem.space.names)
         fit = regress(subcosts, -scores) if np.any(scores != 3) else None
         if fit is None or not fit.coefficients.any():
@@ -64,20 +69,26 @@ class MosMapping(ByEar):
         )
         problem.monitor.report(MosFit(subcosts @ weights, scores, frozenset(sentences)))
         problem.log_weights(weights, 0)
+        if listeners:
+            self.report_trust(listeners, weights, problem)
         return weights
 
-    def _ask(self, problem: Problem) -> list[Rating]:
+    def _ask(self, problem: Problem) -> tuple[list[Rating], dict[str, Reliability]]:
         questions = []
         for phrase in self.phrases(problem):
             stimuli = phrase.stimuli(list(problem.space.sample(problem.rng, self.systems)))
             questions += [Question(Kind.CMOS, phrase, pair) for pair in combinations(stimuli, 2)]
         asked = list(islice(cycle(questions), self.comparisons))
 
-        return [
-            ([each.record for each in question.stimuli], answer)
-            for _, question, answer in problem.panel.survey(asked)
-            if isinstance(answer, int)
-        ]
+        given = [(n, q, a) for n, q, a in problem.panel.survey(asked) if isinstance(a, int)]
+        choices: dict[str, list[Choice]] = {listener: [] for listener, _, _ in given}
+        for listener, question, answer in given:
+            pair = [np.array(list(each.record["weights"].values())) for each in question.stimuli]
+            if answer:
+                choices[listener].append(Choice(question.phrase, *pair[:: 1 if answer > 0 else -1]))
+        listeners = {n: listener_reliability(own, problem.space) for n, own in choices.items()}
+        shares = self.shares(listeners) if listeners else {}
+        return [([s.record for s in q.stimuli], shares[n] * a) for n, q, a in given], listeners
 
     def _earlier(self, path: UserPath, space: Space) -> tuple[list[Rating], Iterable[str]]:
         answers = read_answers(path).entries

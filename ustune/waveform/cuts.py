@@ -51,8 +51,8 @@ def best_cut(inventory: Inventory, tail: int, head: int) -> Cut:
     voiced = [frame[PITCH] for frame in (start, end) if frame[VOICED]]
     jump = float(start[PITCH] - end[PITCH]) if len(voiced) == 2 else 0
     return Cut(
-        end_shift=HOP * end_shifts[a],
-        start_shift=HOP * start_shifts[b],
+        end_shift=HOP * int(end_shifts[a]),
+        start_shift=HOP * int(start_shifts[b]),
         period=1 / float(hertz(voiced[0])) if voiced else 0,
         pitch_jump=jump if abs(jump) < _OCTAVE_ERROR else 0,
         is_spoken=True,

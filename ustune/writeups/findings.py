@@ -10,7 +10,7 @@ import numpy as np
 
 from ustune.base.arrays import Floats
 from ustune.base.files import read_text
-from ustune.base.terminal import show_table
+from ustune.base.terminal import say, show_table, warn
 from ustune.clustering.decision_vectors import decisions
 from ustune.clustering.perceptual import Forest
 from ustune.levels.cluster import Clustering
@@ -24,6 +24,8 @@ from ustune.tracking.run import Run
 from ustune.tuners.bayes import CredibleWeights
 from ustune.tuners.mos_mapping import MosFit
 from ustune.tuners.nsga2 import ParetoFront
+from ustune.tuners.shared.by_ear import Trust
+from ustune.tuners.shared.tastes import FLAGGED_BELOW
 
 UNIT_WEIGHTS = "unit_weights"
 
@@ -94,6 +96,21 @@ def _(contests: Contests, run: Run, prefix: str) -> None:
     for number, trace in enumerate(contests.traces[:_DRAWN_GRAPHS], start=1):
         title = f"Preferences of {trace.listener} on {trace.contest.name}"
         run.figure(f"{prefix}graph_{number}", graph_plot(title, trace.contest.graph))
+
+
+@_log.register
+def _(trust: Trust, run: Run, prefix: str) -> None:
+    rows = [
+        {"listener": name, "reliability": chance, "flagged": "yes" * (chance < FLAGGED_BELOW)}
+        for name, chance in trust.listeners.items()
+    ]
+    run.table(f"{prefix}reliability", rows)
+    if flagged := [str(row["listener"]) for row in rows if row["flagged"]]:
+        warn(f"These listeners' choices look like guesses: {', '.join(flagged)}.")
+    say(
+        f"{prefix}trust: by these answers, the chance that a listener prefers the weights to the "
+        f"untuned ones is {trust.chance:.0%}."
+    )
 
 
 @_log.register

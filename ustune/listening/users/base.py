@@ -1,14 +1,17 @@
 """What every kind of user provides."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
-from typing import ClassVar, Self
+from typing import Any, ClassVar, Self
+
+import numpy as np
 
 from ustune.base.arrays import Floats
 from ustune.base.settings import Component
 from ustune.listening.journal import Journal
 from ustune.listening.sitting import Sitting
+from ustune.selection.weights import WeightTable
 from ustune.stimuli.phrase import Phrase
 
 Follow = Callable[[Sequence[Sitting]], Callable[[], None]]
@@ -21,14 +24,26 @@ class Audience(ABC):
     listeners: tuple[str, ...]
     origin: str
     """`simulated`, `live` or `recorded`, for everything that reports their answers."""
+    regret_is_cheap = True
+    """Whether it is worth finding for the phrases that are heard, too."""
 
     @abstractmethod
     def attend(self, sittings: Sequence[Sitting], journal: Journal, follow: Follow) -> None:
         """Answer the sittings' questions, and return when there will be no more answers."""
 
-    def regret(self, listener: str, phrases: Sequence[Phrase], weights: Floats) -> Floats | None:
-        """For (P, n) weights, if the listener's true taste is known."""
+    def regret(
+        self, listener: str, phrases: Sequence[Phrase], weights: Floats | WeightTable
+    ) -> Floats | None:
+        """For (P, n) weights or one table of them, if the listener's true taste is known."""
         return None
+
+    def mean_regret(
+        self, phrases: Sequence[Phrase], weights: Floats | WeightTable
+    ) -> Floats | None:
+        """Over the listeners whose taste is known."""
+        regrets = [self.regret(each, phrases, weights) for each in self.listeners]
+        known = [each for each in regrets if each is not None]
+        return np.mean(known, axis=0) if known else None
 
     def metrics(self) -> dict[str, float]:
         return {}
@@ -40,6 +55,7 @@ class Audience(ABC):
 class User(Component):
     options = {
         "simulated": "ustune.listening.users.simulated.Simulated",
+        "simulated_judge": "ustune.listening.users.judging.SimulatedJudge",
         "recorded": "ustune.listening.users.recorded.Recorded",
         "live": "ustune.room.live.Live",
     }
@@ -48,6 +64,10 @@ class User(Component):
     @abstractmethod
     def audience(self, seed: int, folder: Path | None) -> Audience:
         """`folder` is the run's, for what must outlast a crash."""
+
+    def earlier_settings(self) -> Mapping[str, Any]:
+        """The sections of the config under which these users answered, if they already have."""
+        return {}
 
     def within(self, child: str) -> Self:
         """The users of one run of a study."""

@@ -19,7 +19,7 @@ from ustune.listening.dialogue import Answer, Question
 from ustune.listening.journal import FILE, Entry, Journal, Transcript, read_journal
 from ustune.listening.sitting import Sitting
 from ustune.listening.users.base import Audience, Follow, User
-from ustune.preference.model import AnswerModel, Spread, infer
+from ustune.preference.model import AnswerModel, Comparison, Spread, infer
 
 SHEET_FILE = "answers.csv"
 
@@ -34,9 +34,14 @@ def read_answers(path: Path) -> Transcript:
     sheet = read_answer_sheet(file)
     if file.name != SHEET_FILE or not file.with_name(FILE).exists():
         return sheet
-    # A run's own sheet: its journal knows who listened, and whether they were stopped early.
+    # A run's own sheet: its journal knows who listened, to what, and if they were stopped early.
     journal = read_journal(file.with_name(FILE))
-    return replace(journal, answers={**dict.fromkeys(journal.answers, ()), **sheet.answers})
+    shown = {entry.keys: entry.shown for entry in journal.entries}
+    answers = {
+        listener: [replace(entry, shown=shown.get(entry.keys, entry.shown)) for entry in entries]
+        for listener, entries in sheet.answers.items()
+    }
+    return replace(journal, answers={**dict.fromkeys(journal.answers, ()), **answers})
 
 
 class Recorded(User):
@@ -48,15 +53,22 @@ class Recorded(User):
     """At a pair that was never recorded: stop, or answer from a model fitted to the journal."""
 
     def check(self) -> None:
-        is_study = any(self.path.glob(f"*/{FILE}"))
-        if not is_study:
+        if not any(self.path.glob(f"*/{FILE}")):  # a study's folder holds several
             read_answers(self.path)
+
+    def earlier_settings(self) -> Mapping[str, Any]:
+        has_none = self.path.is_dir() and not (self.path / FILE).exists()
+        return {} if has_none else read_answers(self.path).header.get("config", {})
 
     def within(self, child: str) -> Self:
         return self.changed(path=self.path / child) if (self.path / child).is_dir() else self
 
     def audience(self, seed: int, folder: Path | None) -> Audience:
         return _RecordedAudience(self, read_answers(self.path))
+
+
+def _keys(question: Question) -> frozenset[str]:
+    return frozenset(stimulus.key for stimulus in question.stimuli)
 
 
 class _RecordedAudience(Audience):
@@ -69,13 +81,17 @@ class _RecordedAudience(Audience):
         self._unused: dict[tuple[str, frozenset[str]], deque[Entry]] = defaultdict(deque)
         for entry in transcript.entries:
             self._unused[entry.listener, frozenset(entry.keys)].append(entry)
-        self._left = {name: len(entries) for name, entries in transcript.answers.items()}
+        self._left = {n: {id(e): e for e in entries} for n, entries in transcript.answers.items()}
         self._modelled = 0
 
     def attend(self, sittings: Sequence[Sitting], journal: Journal, follow: Follow) -> None:
         for sitting in sittings:
-            while question := sitting.question:
-                if self._transcript.was_cut_short and not self._left[sitting.listener]:
+            left = self._left[sitting.listener]
+            while (left and sitting.turn_to(next(iter(left.values())))) or sitting.question:
+                is_over = self._transcript.was_cut_short and not left
+                if is_over or (question := sitting.question) is None:
+                    break
+                if sitting.was_steered and not self._unused[sitting.listener, _keys(question)]:
                     break
                 sitting.answer(*self._answer(sitting, question))
 
@@ -94,7 +110,7 @@ class _RecordedAudience(Audience):
         for wanted in (frozenset(keys), frozenset()):
             if recorded := self._unused[sitting.listener, wanted]:
                 entry = recorded.popleft()
-                self._left[sitting.listener] -= 1
+                del self._left[sitting.listener][id(entry)]
                 answer = entry.answer
                 if not question.accepts(answer):
                     raise UstuneError(f"{self._user.path}: {answer} cannot answer {where}.")
@@ -132,5 +148,7 @@ class _RecordedAudience(Audience):
         count = rows.shape[1]
         scale = _PRIOR_SENSITIVITY / (np.sqrt((rows**2).sum(axis=1).mean()) or 1)
         answers = [int(np.sign(entry.answer)) for entry in self._pairs]
-        comparisons = list(zip(rows, answers, strict=True))
-        return infer([Spread(np.full(count, scale), count)], comparisons, AnswerModel()).mean
+        comparisons = [
+            Comparison(*each, AnswerModel.lapse) for each in zip(rows, answers, strict=True)
+        ]
+        return infer([Spread(np.full(count, scale), count)], comparisons, AnswerModel.tie).mean

@@ -11,12 +11,14 @@ from pydantic import Field, NonNegativeFloat
 from ustune.base.arrays import Floats, Ints
 from ustune.base.errors import UstuneError
 from ustune.base.settings import OneOrMore, Probability, Seed
-from ustune.listening.dialogue import Answer, Kind, Question
+from ustune.corpus.inventory import Inventory
+from ustune.listening.dialogue import SCALES, Answer, Kind, Question
 from ustune.listening.journal import Journal
 from ustune.listening.sitting import Sitting
 from ustune.listening.users.base import Audience, Follow, User
 from ustune.selection.cost import CostFunction
 from ustune.selection.selector import UNITS, Selector
+from ustune.selection.weights import WeightTable
 from ustune.stimuli.carriers import Carrier, as_carrier
 from ustune.stimuli.phrase import Phrase, Selection
 from ustune.waveform.concatenation import concatenate
@@ -35,7 +37,7 @@ _ONE_STEP = np.array([1.0, 100.0, 10.0])
 """The acoustic taste minds 1 dB of distortion, 100 cents and 10 ms equally."""
 _PHONE_TYPES = ("vowel", "semivowel", "consonant", "silence", "unknown")
 # Streams of chance apart from the tuner's, so that a replay does not need the user.
-_TASTE, _NOISE, _REFERENCE = 101, 102, 103
+_TASTE, _NOISE, _REFERENCE, _CARE = 101, 102, 103, 104
 
 
 class Simulated(User):
@@ -59,6 +61,12 @@ class Simulated(User):
     """Added to each stimulus heard."""
     tie: NonNegativeFloat = 0.0
     """Differences up to this are draws."""
+    lapse: Probability = 0.0
+    """The share of choices and ratings that are given at random."""
+    noise_spread: NonNegativeFloat = 0.0
+    """The deviation of log noise over a panel. Its first listener is the typical one."""
+    guessers: Probability = 0.0
+    """The share of the panel, rounded, that always answers at random."""
     position_bias: float = 0.0
     """In favour of the first stimulus."""
     fatigue: NonNegativeFloat = 0.0
@@ -67,7 +75,8 @@ class Simulated(User):
     """The share of the hidden weights that has turned into another taste after 45 answers."""
 
     def audience(self, seed: int, folder: Path | None) -> Audience:
-        return _SimulatedAudience(self, seed)
+        faults = lru_cache(_SHARED_SELECTIONS)(self.faults)  # the same for every listener
+        return SimulatedAudience([Listener(self, seed, n, faults) for n in range(self.count)])
 
     def faults(self, selection: Selection, cost: CostFunction) -> Floats:
         """What a listener can mind, shaped (P, judged positions, kinds). Override it for a taste
@@ -87,7 +96,7 @@ class Simulated(User):
         return given
 
 
-class _Listener:
+class Listener:
     def __init__(
         self, user: Simulated, seed: int, number: int, faults: Faults | None = None
     ) -> None:
@@ -95,43 +104,56 @@ class _Listener:
         self._user, self._seed, self._number = user, seed, number
         self._rng = np.random.default_rng([seed, _NOISE, user.cohort, number])
         self._answers = 0
+        self.guesses = number >= user.count - round(user.guessers * user.count)
+        care = np.random.default_rng([seed, _CARE, user.cohort, number])
+        self._noise = user.noise * (care.lognormal(0, user.noise_spread) if number else 1)
         self._tastes: dict[int, tuple[Floats, Floats]] = {}
         self._worst: dict[Selector, float] = {}
+        self._best: dict[Carrier, float] = {}
         self._references: dict[Carrier, Floats] = {}
 
     def answer(self, question: Question) -> Answer:
         user, carrier = self._user, as_carrier(question.phrase)
         elapsed = self._answers / _TEST_LENGTH
         self._answers += 1
-        noise, tie = (each + user.fatigue * elapsed for each in (user.noise, user.tie))
+        noise, tie = (each + user.fatigue * elapsed for each in (self._noise, user.tie))
         drifted = min(user.drift * elapsed, 1)
         selections = [each.selection for each in question.stimuli if each.selection]
         if question.kind is Kind.MARKING:
             return self._marks(carrier, selections[0], noise, drifted)
-        reference = self._reference(carrier)
+        if self.guesses or (user.lapse and self._rng.random() < user.lapse):
+            return int(self._rng.choice([each for each in SCALES[question.kind] if each]))
+        spread = self._spread(carrier)
         heard = np.array([self._utility(carrier, each, drifted)[0] for each in selections])
         if question.kind is Kind.DEGRADATION:
-            utility = heard[0] + reference.std() * self._rng.normal(0, noise)
+            utility = heard[0] + spread * self._rng.normal(0, noise)
             per_unit = utility * selections[0].judged.sum() / carrier.varying.sum()
             return int(
                 np.clip(np.round(5 + 4 * per_unit / self._very_annoying(carrier.selector)), 1, 5)
             )
-        first, second = heard / (reference.std() or 1) + self._rng.normal(0, noise, 2)
+        first, second = heard / (spread or 1) + self._rng.normal(0, noise, 2)
         difference = first - second + user.position_bias
         if question.stimuli[0].key == question.stimuli[1].key or abs(difference) <= tie:
             return 0
         is_much = question.kind is Kind.CMOS and abs(difference) > tie + _MUCH_BETTER
         return int(np.sign(difference)) * (1 + int(is_much))
 
-    def regret(self, carrier: Carrier, weights: Floats) -> Floats:
+    def regret(self, carrier: Carrier, weights: Floats | WeightTable) -> Floats:
         """0 for the best weights, 1 for a random guess, by the taste before any drift."""
         reference = self._reference(carrier)
-        best = reference.max()
-        if taste := self._tastes.get(len(carrier.selector.names)):  # a taste in sub-costs
-            best = max(best, self._utility(carrier, carrier.select(taste[0])).max())
+        if carrier not in self._best:
+            self._best[carrier] = reference.max()
+            if taste := self._tastes.get(len(carrier.selector.names)):  # a taste in sub-costs
+                own = self._utility(carrier, carrier.select(taste[0]))
+                self._best[carrier] = max(reference.max(), own.max())
+        best = self._best[carrier]
         found = self._utility(carrier, carrier.select(weights))
         gap = best - reference.mean()
-        return np.maximum(best - found, 0) / gap if gap > 1e-9 else np.zeros(len(weights))
+        return np.maximum(best - found, 0) / gap if gap > 1e-9 else np.zeros(len(found))
+
+    def _spread(self, carrier: Carrier) -> float:
+        """What noise and ties are measured in."""
+        return float(self._reference(carrier).std())
 
     def _taste(self, kinds: int) -> tuple[Floats, Floats]:
         """Hidden weights by phone type, (types, kinds), and where they drift to."""
@@ -147,10 +169,9 @@ class _Listener:
 
     def _local_costs(self, selection: Selection, faults: Floats, drifted: float = 0) -> Floats:
         weights, other = self._taste(faults.shape[-1])
-        targets = selection.targets[selection.judged]
-        types = [
-            _PHONE_TYPES.index(targets.inventory.phoneset[each[0]].type) for each in targets.types
-        ]
+        targets = selection.targets
+        symbols = targets.inventory.phone_symbol[targets.first_phone[selection.judged]]
+        types = _phone_types(targets.inventory)[symbols]
         costs: Floats = (faults * (weights + drifted * (other - weights))[types]).sum(axis=-1)
         return costs
 
@@ -194,14 +215,11 @@ class _Listener:
         return tuple(np.unique(around.clip(0, last)).tolist())
 
 
-class _SimulatedAudience(Audience):
+class SimulatedAudience(Audience):
     origin = "simulated"
 
-    def __init__(self, user: Simulated, seed: int) -> None:
-        faults = lru_cache(_SHARED_SELECTIONS)(user.faults)  # the same for every listener
-        self._members = {
-            f"simulated_{n + 1}": _Listener(user, seed, n, faults) for n in range(user.count)
-        }
+    def __init__(self, members: Sequence[Listener]) -> None:
+        self._members = {f"simulated_{n}": each for n, each in enumerate(members, start=1)}
         self.listeners = tuple(self._members)
 
     def attend(self, sittings: Sequence[Sitting], journal: Journal, follow: Follow) -> None:
@@ -209,13 +227,16 @@ class _SimulatedAudience(Audience):
             while question := sitting.question:
                 sitting.answer(self._members[sitting.listener].answer(question))
 
-    def regret(self, listener: str, phrases: Sequence[Phrase], weights: Floats) -> Floats:
-        member = self._members[listener]
+    def regret(
+        self, listener: str, phrases: Sequence[Phrase], weights: Floats | WeightTable
+    ) -> Floats | None:
+        if (member := self._members[listener]).guesses:
+            return None
         regret: Floats = np.mean([member.regret(as_carrier(each), weights) for each in phrases], 0)
         return regret
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)
 def _random_selections(carrier: Carrier) -> tuple[Selection, Ints]:
     """The distinct selections of random weights, and which of them each weighting gives."""
     count = _REFERENCE_WEIGHTS_OF_SENTENCES if carrier.varying.all() else _REFERENCE_WEIGHTS
@@ -223,3 +244,8 @@ def _random_selections(carrier: Carrier) -> tuple[Selection, Ints]:
         np.ones(len(carrier.selector.names)), count
     )
     return carrier.distinct(weights)
+
+
+@lru_cache(maxsize=4)
+def _phone_types(inventory: Inventory) -> Ints:
+    return np.array([_PHONE_TYPES.index(inventory.phoneset[s].type) for s in inventory.symbols])

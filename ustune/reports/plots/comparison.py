@@ -16,7 +16,7 @@ from ustune.reports.figures import (
     new_panels,
     wrapped,
 )
-from ustune.statistics.intervals import Interval
+from ustune.statistics.intervals import Interval, mean_interval
 
 
 def interval_plot(
@@ -71,6 +71,26 @@ def curves_plot(
             axis.fill_between(
                 steps, mean - margin, mean + margin, color=line.get_color(), alpha=0.15
             )
+    axis.set(xlabel=axes_names[0], ylabel=axes_names[1])
+    axis.legend(frameon=False, fontsize=8, loc="center left", bbox_to_anchor=(1, 0.5))
+    return figure
+
+
+def steps_plot(
+    title: str,
+    curves: Mapping[str, tuple[Sequence[float], Floats]],
+    axes_names: tuple[str, str],
+    equal: float | None = None,
+) -> Figure:
+    """For each label, its steps and the mean of its (repeats, steps) values, with 95% intervals."""
+    figure, (axis,) = new_figure(title, size=(8, 3.8))
+    for number, (label, (steps, values)) in enumerate(curves.items()):
+        mean, low, high = np.array([mean_interval(each) for each in values.T]).T
+        style = "o-" if number < 10 else "s--"
+        (line,) = axis.plot(steps, mean, style, markersize=3, label=wrapped(label))
+        axis.fill_between(steps, low, high, color=line.get_color(), alpha=0.12, linewidth=0)
+    if equal is not None:
+        axis.axhline(equal, color=GREY, linestyle="--", label="equal weights")
     axis.set(xlabel=axes_names[0], ylabel=axes_names[1])
     axis.legend(frameon=False, fontsize=8, loc="center left", bbox_to_anchor=(1, 0.5))
     return figure

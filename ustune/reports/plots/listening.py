@@ -12,11 +12,14 @@ from ustune.tuners.mos_mapping import MosFit
 
 
 def traces_plot(contests: Contests) -> Figure:
-    names, traces = list(contests.traces[0].curves), contests.traces
+    names, traces = (
+        list(dict.fromkeys(n for t in contests.traces for n in t.curves)),
+        contests.traces,
+    )
     title = f"Each test, and their mean ({contests.origin} listeners)"
     figure, axes = new_figure(title, columns=len(names), size=(3.7 * len(names), 3.6))
     for axis, name in zip(axes, names, strict=True):
-        curves = [trace.curves[name] for trace in traces]
+        curves = [trace.curves[name] for trace in traces if name in trace.curves]
         for curve in curves:
             axis.plot(np.arange(len(curve)) + 1, curve, color=GREY, alpha=0.4, linewidth=0.8)
         mean = mean_curve(curves)

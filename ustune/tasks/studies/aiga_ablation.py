@@ -1,149 +1,174 @@
 """`experiment=aiga_ablation`: what each ingredient of the method is worth."""
 
+from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from typing import Annotated
+from dataclasses import replace
+from statistics import fmean
+from typing import Annotated, Any, cast
 
 import numpy as np
 from pydantic import Field, NonNegativeFloat, PositiveInt
 
-from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
-from ustune.base.files import Row
-from ustune.base.settings import OneOrMore
+from ustune.base.settings import OneOrMore, Settings, Text, merged
 from ustune.base.terminal import progress
 from ustune.engines.base import Stock
 from ustune.levels.cluster import ClusterLevel
 from ustune.listening.panel import Panel
 from ustune.listening.users.simulated import Simulated
-from ustune.reports.page import Report
-from ustune.reports.plots.comparison import interval_plot
-from ustune.running.config import Config, Task
+from ustune.running.config import Config, Task, validate
 from ustune.running.steps import open_voice, pose_problem
-from ustune.running.trials import Trial, simulated_user, unheard_phrases
+from ustune.running.study import Study
+from ustune.running.trials import Trial, checkpoints, simulated_user, unheard_phrases
 from ustune.selection.selector import UNITS
-from ustune.statistics.intervals import mean_interval
+from ustune.stimuli.carriers import Carrier
 from ustune.tracking.run import Run
 from ustune.tuners.aiga import Aiga
 from ustune.tuners.base import Problem
+from ustune.tuners.shared.tournaments import POOLING_KEYS
+from ustune.writeups.ablation import WHOLE, Outcome, ablation_report, log_variant
 from ustune.writeups.findings import log_findings
 
-_FULL = "the whole method"
+_EVERY = 15
+_INGREDIENTS: dict[str, dict[str, Any]] = {
+    "no SVR": {"tuner": {"svr": {"enabled": False}}},
+    "linear SVR": {"tuner": {"svr": {"kernel": "linear", "features": "weights", "caution": 0}}},
+    "no PBIL": {"tuner": {"pbil": {"enabled": False}}},
+    "no SVR or PBIL": {"tuner": {"svr": {"enabled": False}, "pbil": {"enabled": False}}},
+    "strict kappa filter": {"tuner": {"kappa_filter": True}},
+    "no kappa filter": {"tuner": {"kappa_filter": False, "weigh_tests": False}},
+    "no reliability weighting": {"tuner": {"weigh_listeners": False}},
+    "one phrase a test": {"tuner": {"phrases_per_test": 1}},
+    "the mean as pattern": {"tuner": {"pattern": "mean"}},
+    "the paper's pattern": {"tuner": {"pattern": "typical"}},
+    "no certainty stop": {"tuner": {"certainty_stop": False}},
+    "no clustering": {"clustered": False},
+}
 
 
-@dataclass(frozen=True)
-class _Variant:
-    tuner: Aiga
-    user: Simulated
-    is_clustered: bool = True
+class Variant(Settings):
+    tuner: dict[str, Any] = {}
+    user: dict[str, Any] = {}
+    clustered: bool = True
+
+    def of(self, config: Config) -> Config:
+        changes = {
+            g: merged(getattr(config, g).as_dict(), getattr(self, g)) for g in ("tuner", "user")
+        }
+        return validate(dict(config) | changes)
 
 
 class AigaAblation(Task):
-    """Remove one ingredient at a time, and vary rounds and noise, with simulated listeners."""
+    """Change one ingredient at a time, and vary rounds, noise and the panel's size."""
 
     needs = (UNITS,)
 
-    seeds: int = Field(20, ge=2)
+    seeds: int = Field(24, ge=2)
     """Counted from `seed`. Each draws new phrases and a new panel, the same for all variants."""
     rounds: Annotated[tuple[PositiveInt, ...], OneOrMore] = (2, 4)
     """To try besides the tuner's own."""
-    noises: Annotated[tuple[NonNegativeFloat, ...], OneOrMore] = (0, 0.5)
+    noises: Annotated[tuple[NonNegativeFloat, ...], OneOrMore] = (0, 1.6)
     """To try besides the user's own."""
+    listeners: Annotated[tuple[PositiveInt, ...], OneOrMore] = (1, 3, 10)
+    """Likewise."""
+    variants: dict[Text, Variant | None] = {}
+    """Your own, by name, each with keys of `tuner` and `user`. `null` drops a built-in one."""
 
     def check(self, config: Config) -> None:
         super().check(config)
-        self._variants(config)
+        for label, variant in self._variants(config).items():
+            try:
+                variant.of(config)
+            except UstuneError as error:
+                raise UstuneError(f"task.variants: in '{label}', {error}") from None
 
-    def _variants(self, config: Config) -> dict[str, _Variant]:
-        tuner, user = config.tuner, simulated_user(config)
-        if not isinstance(tuner, Aiga) or not isinstance(config.level, ClusterLevel):
+    def _variants(self, config: Config) -> dict[str, Variant]:
+        simulated_user(config)
+        if not isinstance(config.tuner, Aiga) or not isinstance(config.level, ClusterLevel):
             raise UstuneError("experiment=aiga_ablation needs tuner=aiga and level=cluster.")
-        tuners = {
-            _FULL: tuner,
-            "no SVR": tuner.changed(svr=tuner.svr.changed(enabled=False)),
-            "no PBIL": tuner.changed(pbil=tuner.pbil.changed(enabled=False)),
-            "no kappa filter": tuner.changed(kappa_filter=False),
-            "no certainty stop": tuner.changed(certainty_stop=False),
-            **{
-                f"{n} rounds": tuner.changed(comparisons=n * (tuner.population - 1))
-                for n in self.rounds
-            },
+        length = config.tuner.population - 1
+        variants = {
+            **{label: Variant(**changes) for label, changes in _INGREDIENTS.items()},
+            **{f"{n} rounds": Variant(tuner={"comparisons": n * length}) for n in self.rounds},
+            **{f"noise {n:g}": Variant(user={"noise": n}) for n in self.noises},
+            **{f"panel of {n}": Variant(user={"count": n}) for n in self.listeners},
+            **self.variants,
         }
-        return {
-            **{label: _Variant(each, user) for label, each in tuners.items()},
-            "no clustering": _Variant(tuner, user, is_clustered=False),
-            **{f"noise {n:g}": _Variant(tuner, user.changed(noise=n)) for n in self.noises},
-        }
+        return {WHOLE: Variant()} | {label: each for label, each in variants.items() if each}
 
     def perform(self, config: Config, run: Run, stock: Stock) -> None:
-        variants, voice = self._variants(config), open_voice(config, run, stock)
+        voice, variants = open_voice(config, run, stock), self._variants(config)
         whole = pose_problem(config, voice, Panel(config.user, config.seed), run)
-        level = ClusterLevel.model_validate(config.level)
-        clusters = level.problems(variants[_FULL].tuner, whole)
+        clusters = ClusterLevel.model_validate(config.level).problems(config.tuner, whole)
+        whole = replace(whole, start=clusters[0].start)
         log_findings(run)
-        unheard = [
-            unheard_phrases(voice.split, each.scope, variants[_FULL].tuner.varying)
-            for each in clusters
-        ]
+        varying = cast(Aiga, config.tuner).varying
+        unheard = [unheard_phrases(voice.split, each.scope, varying) for each in clusters]
+        configs = {label: variant.of(config) for label, variant in variants.items()}
 
-        outcomes = {}
-        seeds = range(config.seed, config.seed + self.seeds)
-        for label, variant in variants.items():
-            by_seed = []
-            for seed in progress(seeds, self.seeds, label):
-                trials = _trials(variant, clusters, replace(whole, start=clusters[0].start), seed)
-                # Where every test is discarded, a cluster keeps its objective weights.
-                weights = [
-                    c.prior if t.weights is None else t.weights
-                    for c, t in zip(clusters, trials, strict=True)
-                ]
-                regrets = [
-                    t.regret(p, w[None])[0]
-                    for t, p, w in zip(trials, unheard, weights, strict=True)
-                ]
-                discarded = [
-                    t.curve("tests/discarded").sum() / max(t.curve("tests/taken").sum(), 1)
-                    for t in trials
-                ]
-                by_seed.append(
-                    np.mean([regrets, discarded, [t.weights is None for t in trials]], axis=1)
-                )
-            outcomes[label] = np.array(by_seed)
-        self._report(run, outcomes)
+        outcomes: dict[str, list[Outcome]] = defaultdict(list)
+        for seed in progress(range(config.seed, config.seed + self.seeds), self.seeds, "Seeds"):
+            held = _Trials(seed, clusters, whole, unheard)
+            for label, variant in variants.items():
+                outcomes[label].append(held.outcome(configs[label], variant.clustered))
 
-    def _report(self, run: Run, outcomes: dict[str, Floats]) -> None:
-        rows: list[Row] = [
-            {
-                "Variant": label,
-                "Regret": mean_interval(values[:, 0]),
-                "Change": mean_interval(values[:, 0] - outcomes[_FULL][:, 0]),
-                "Tests discarded": values[:, 1].mean(),
-                "No pattern": values[:, 2].mean(),
-            }
-            for label, values in outcomes.items()
+        study = Study(config, run, stock)
+        for label, own in configs.items():
+            with study.part(label, own) as part:
+                log_variant(part, outcomes[label], outcomes[WHOLE])
+        user = simulated_user(config)
+        series = {
+            "noise": {user.noise: WHOLE} | {n: f"noise {n:g}" for n in self.noises},
+            "listeners": {float(user.count): WHOLE} | {n: f"panel of {n}" for n in self.listeners},
+        }
+        run.page(ablation_report(run, outcomes, series))
+
+
+class _Trials:
+    """One seed's tests. Variants that would ask the same questions share them."""
+
+    def __init__(
+        self,
+        seed: int,
+        clusters: Sequence[Problem],
+        whole: Problem,
+        unheard: Sequence[Sequence[Carrier]],
+    ) -> None:
+        self._seed, self._clusters, self._whole, self._unheard = seed, clusters, whole, unheard
+        self._held: dict[object, list[Trial]] = {}
+
+    def outcome(self, config: Config, is_clustered: bool) -> Outcome:
+        tuner = cast(Aiga, config.tuner)
+        trials = self._trials(tuner, simulated_user(config), is_clustered)
+        steps = checkpoints(tuner.comparisons, _EVERY)
+        regrets = [
+            trial.regret(
+                phrases, np.vstack([trial.returned(tuner, steps), self._whole.space.centre])
+            )
+            for trial, phrases in zip(trials, self._unheard, strict=True)
         ]
-        regrets = {label: mean_interval(values[:, 0]) for label, values in outcomes.items()}
-        run.log({f"regret/{label}": interval.mean for label, interval in regrets.items()})
-        title, axis = "aiGA with simulated listeners", "regret, with 95% intervals"
-        figure = interval_plot(title, regrets, axis, regrets[_FULL].mean)
-        report = Report("Ablation of aiGA, with simulated listeners")
-        report.text(
-            f"The regret of each cluster's weight pattern on phrases that nobody heard, over "
-            f"{self.seeds} seeds, with 95% intervals. Changes are paired by seed. A cluster with "
-            "no pattern keeps the genetic algorithm's weights."
+        *regret, equal = np.mean(regrets, axis=0)
+        tests = [each for t in trials for own in t.tests.values() for each in own]
+        cyclic = fmean(each.until(steps[-1]).trace[-1].kappa < 1 for each in tests)
+        return Outcome(
+            steps=steps,
+            regret=np.array(regret),
+            kappa=np.mean([each.kappa(steps) for each in trials], axis=0),
+            equal=equal,
+            newcomers=fmean(each.regret_of_newcomers for each in trials),
+            discarded=cyclic * tuner.kappa_filter,
+            no_pattern=fmean(each.weights(tuner, steps[-1]) is None for each in trials),
         )
-        report.table(rows)
-        report.figure(figure)
-        run.table("ablation", rows, "Regret of simulated listeners on unheard phrases")
-        run.figure("ablation", figure)
-        run.page(report)
 
-
-def _trials(
-    variant: _Variant, clusters: Sequence[Problem], whole: Problem, seed: int
-) -> list[Trial]:
-    """One for each cluster. Without clustering, one with as many answers stands for all."""
-    if variant.is_clustered:
-        return [Trial(variant.tuner, cluster, variant.user, seed) for cluster in clusters]
-    tuner = variant.tuner.changed(sentences=variant.tuner.sentences * len(clusters))
-    return [Trial(tuner, whole, variant.user, seed)] * len(clusters)
+    def _trials(self, tuner: Aiga, user: Simulated, is_clustered: bool) -> list[Trial]:
+        """One for each cluster. Without clustering, one with as many answers stands for all."""
+        asking = {key: value for key, value in tuner if key not in POOLING_KEYS}
+        if (key := (repr(asking), user, is_clustered)) not in self._held:
+            if is_clustered:
+                self._held[key] = [Trial(tuner, each, user, self._seed) for each in self._clusters]
+            else:
+                longer = tuner.changed(sentences=tuner.sentences * len(self._clusters))
+                self._held[key] = [Trial(longer, self._whole, user, self._seed)] * len(
+                    self._clusters
+                )
+        return self._held[key]

@@ -36,7 +36,9 @@ class Alias2011(Task):
             study.child(config.tuner.name),
             study.child("ga", tuner=Ga()),
             study.child("mlr", tuner=Mlr()),
-            study.child("mos_mapping", tuner=MosMapping(), level=CorpusLevel()),
+            study.child(
+                "mos_mapping", tuner=MosMapping(weigh_listeners=False), level=CorpusLevel()
+            ),
         ]
         if isinstance(user, Simulated):
             user = user.changed(count=self.judges, cohort=user.cohort + 1)

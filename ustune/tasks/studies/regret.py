@@ -1,48 +1,48 @@
 """`experiment=regret`: how many answers each way of tuning by ear needs."""
 
 from collections.abc import Sequence
-from typing import Annotated, Literal
+from statistics import fmean
+from typing import Annotated, Any, Literal, NamedTuple, cast, get_args
 
 import numpy as np
 from pydantic import Field
 
 from ustune.base.arrays import Floats
-from ustune.base.files import Row
 from ustune.base.settings import OneOrMore
 from ustune.base.terminal import progress
 from ustune.engines.base import Stock
 from ustune.listening.panel import Panel
-from ustune.listening.traces import mean_curve
 from ustune.reports.page import Report
-from ustune.reports.plots.comparison import curves_plot
+from ustune.reports.plots.comparison import steps_plot
 from ustune.running.config import Config, Task
 from ustune.running.steps import open_voice, pose_problem
-from ustune.running.trials import Trial, simulated_user, unheard_phrases
+from ustune.running.trials import Trial, checkpoints, simulated_user, unheard_phrases
 from ustune.selection.selector import UNITS
 from ustune.selection.space import Space
 from ustune.statistics.intervals import mean_interval
 from ustune.stimuli.carriers import Carrier
 from ustune.tracking.run import Run
-from ustune.tuners.aiga import Aiga
-from ustune.tuners.bayes import Bayes
-from ustune.tuners.challenger import Challenger
-from ustune.tuners.iga import Iga
+from ustune.tuners.base import Tuner
 from ustune.tuners.shared.by_ear import ByPairs
+from ustune.tuners.shared.tastes import FLAGGED_BELOW
 
 Taste = Literal["weights", "worst_spot", "acoustic"]
+Method = Literal["challenger", "iga", "aiga", "bayes"]
 
-_EARLY = 15
+_EVERY, _EARLY = 5, 15
 
 
 class Regret(Task):
-    """Regret against answers for the four methods, each on one phrase with one listener."""
+    """The regret of what each method returns, against the number of answers."""
 
     needs = (UNITS,)
 
     seeds: int = Field(50, ge=2)
-    """Counted from `seed`. Each draws a new phrase and a new listener, the same for all methods."""
-    tastes: Annotated[tuple[Taste, ...], OneOrMore] = ("weights", "worst_spot", "acoustic")
+    """Counted from `seed`. Each draws new phrases and a new listener, the same for all methods."""
+    tastes: Annotated[tuple[Taste, ...], OneOrMore] = get_args(Taste)
     """Those of the simulated listeners."""
+    tuners: Annotated[tuple[Method, ...], OneOrMore, Field(min_length=1)] = get_args(Method)
+    """With their defaults, but for the one that `tuner` sets up. The last is the reference."""
 
     def check(self, config: Config) -> None:
         super().check(config)
@@ -52,53 +52,76 @@ class Regret(Task):
         voice, user = open_voice(config, run, stock), simulated_user(config)
         problem = pose_problem(config, voice, Panel(user, config.seed), run)
         seeds = range(config.seed, config.seed + self.seeds)
-        tuners: list[ByPairs] = [Challenger(), Iga(), Aiga(), Bayes(sentences=1)]
-        if isinstance(chosen := config.tuner, ByPairs):
-            tuners = [chosen.changed(sentences=1) if t.name == chosen.name else t for t in tuners]
+        chosen = {config.tuner.name: config.tuner}
+        tuners = [cast(ByPairs, chosen.get(n) or Tuner.model_validate(n)) for n in self.tuners]
+        unheard = unheard_phrases(voice.split, problem.scope, tuners[0].varying)
         report = Report("Regret against answers, with simulated listeners")
-        report.text("A regret of 0 is the listener's best weights, and 1 a random guess.")
+        report.text(
+            "The regret of the weights that each method returns, on phrases never heard: 0 is "
+            "each phrase's best version, and 1 a random guess. The floor is that of the weights "
+            "which the listener's true taste likes best on the phrases that the method used."
+        )
         rows = []
         for taste in self.tastes:
-            heard, unheard = {}, {}
-            for tuner in tuners:
-                phrases = unheard_phrases(voice.split, problem.scope, tuner.varying)
-                listener = user.changed(taste=taste)
-                trials = [
-                    Trial(tuner, problem, listener, seed)
+            found = {
+                tuner.name: [
+                    _outcome(tuner, Trial(tuner, problem, user.changed(taste=taste), seed), unheard)
                     for seed in progress(seeds, self.seeds, f"{taste}, {tuner.name}")
                 ]
-                heard[tuner.name], unheard[tuner.name] = _curves(trials, phrases, voice.space)
-                rows.append(_row(taste, tuner.name, heard[tuner.name], unheard[tuner.name]))
-                for step, regret in enumerate(mean_curve(heard[tuner.name]), start=1):
+                for tuner in tuners
+            }
+            curves = {}
+            for tuner in tuners:
+                steps, outcomes = checkpoints(tuner.comparisons, _EVERY), found[tuner.name]
+                curves[tuner.name] = steps, np.array([each.curve for each in outcomes])
+                for step, regret in zip(steps, curves[tuner.name][1].mean(axis=0), strict=True):
                     run.log({f"regret/{taste}/{tuner.name}": regret}, step)
-            for name, curves in (("heard", heard), ("unheard", unheard)):
-                title = f"Simulated taste '{taste}', {name} phrases"
-                figure = curves_plot(title, curves, ("answers", "regret"), first=1)
-                run.figure(f"{taste}_{name}", figure)
-                report.figure(figure)
+                rows.append({"Taste": taste, "Method": tuner.name})
+                rows[-1] |= _summary(steps, outcomes, found[tuners[-1].name])
+            equal = fmean(each.equal for each in outcomes)
+            figure = steps_plot(f"Simulated taste '{taste}'", curves, ("answers", "regret"), equal)
+            run.figure(f"{taste}_unheard", figure)
+            report.figure(figure)
         report.table(rows)
         run.table("regret", rows, f"Mean regret of simulated listeners over {self.seeds} seeds")
         run.page(report)
 
 
-def _curves(
-    trials: Sequence[Trial], unheard_phrases: Sequence[Carrier], space: Space
-) -> tuple[list[Floats], list[Floats]]:
-    heard, unheard = [], []
-    for trial in trials:
-        if answers := len(regret := trial.curve("regret")):
-            weights = [trial.curve(f"weight/{name}")[:answers] for name in space.names]
-            heard.append(regret)
-            unheard.append(trial.regret(unheard_phrases, np.column_stack(weights)))
-    return heard, unheard
+class _Outcome(NamedTuple):
+    curve: Floats
+    heard: float
+    equal: float
+    floor: float
+    newcomers: float
+    flagged: float
 
 
-def _row(taste: str, method: str, heard: Sequence[Floats], unheard: Sequence[Floats]) -> Row:
+def _outcome(tuner: ByPairs, trial: Trial, unheard: Sequence[Carrier]) -> _Outcome:
+    space = Space(unheard[0].selector.names)
+    returned = trial.returned(tuner, checkpoints(tuner.comparisons, _EVERY))
+    tried = space.sample(np.random.default_rng(0), 500)
+    on_heard = trial.regret(trial.phrases, np.vstack([tried, returned[-1]]))
+    best = tried[np.argsort(on_heard[:-1])[:5]].mean(axis=0)
+    *curve, equal, floor = trial.regret(unheard, np.vstack([returned, space.centre, best]))
+    flagged = [e.chance < FLAGGED_BELOW for e in trial.listeners(tuner.comparisons).values()]
+    return _Outcome(
+        np.array(curve), on_heard[-1], equal, floor, trial.regret_of_newcomers, fmean(flagged)
+    )
+
+
+def _summary(
+    steps: Sequence[int], outcomes: Sequence[_Outcome], last: Sequence[_Outcome]
+) -> dict[str, Any]:
+    curves, heard, equal, floor, newcomers, flagged = map(np.array, zip(*outcomes, strict=True))
+    beats = [n for n, x in zip(steps, curves.T, strict=True) if mean_interval(x - equal).high < 0]
     return {
-        "Taste": taste,
-        "Method": method,
-        f"After {_EARLY}": mean_interval(np.array([curve[:_EARLY][-1] for curve in heard])),
-        "At the end": mean_interval(np.array([curve[-1] for curve in heard])),
-        "Unheard phrases": mean_interval(np.array([curve[-1] for curve in unheard])),
-        "Answers": np.mean([len(curve) for curve in heard]),
+        f"After {_EARLY}": curves[:, : _EARLY // _EVERY][:, -1].mean(),
+        "At the end": mean_interval(curves[:, -1]),
+        "Over the last method": mean_interval(curves[:, -1] - [each.curve[-1] for each in last]),
+        "Equal weights": equal.mean(),
+        "Beats them from": min(beats, default=None),
+        "Floor": floor.mean(),
+        "Heard phrases": heard.mean(),
+        "Newcomers": newcomers.mean(),
+        "Flagged": flagged.mean(),
     }

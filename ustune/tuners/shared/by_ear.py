@@ -1,9 +1,11 @@
 """What the tuners that ask listeners share."""
 
 from abc import abstractmethod
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from itertools import combinations
 from statistics import fmean
+from typing import Any, ClassVar
 
 import numpy as np
 from pydantic import Field
@@ -12,17 +14,38 @@ from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
 from ustune.listening.dialogue import Contest
 from ustune.listening.panel import Begin
+from ustune.preference.reliability import Reliability
+from ustune.selection.space import Space
 from ustune.stimuli.phrase import Phrase
 from ustune.tuners.base import Problem, Tuner
+from ustune.tuners.shared.tastes import FLAGGED_BELOW, Choice, advantages, listener_reliability
+
+_TRUSTING_PHRASES = 12
+
+Tests = Mapping[str, Sequence[Contest]]
+"""By listener."""
 
 
 class NoPatternError(UstuneError):
     """The answers support no weights. They are kept, and none are invented."""
 
 
+@dataclass(frozen=True)
+class Trust:
+    """A finding: how far the weights, and each listener, can be relied on."""
+
+    chance: float
+    """That a listener who answered like these prefers the weights to the untuned ones."""
+    listeners: Mapping[str, float]
+
+
 class ByEar(Tuner):
     asks_listeners = True
 
+    formerly: ClassVar[Mapping[str, Any]] = {"weigh_listeners": False}
+
+    weigh_listeners: bool = True
+    """Whether each listener counts by the chance that they were not guessing."""
     comparisons: int = Field(45, ge=1, le=1000)
     """The most answers that a listener gives in one test."""
     sentences: int = Field(1, ge=1, le=100)
@@ -33,6 +56,25 @@ class ByEar(Tuner):
     def phrases(self, problem: Problem) -> Sequence[Phrase]:
         return problem.scope.phrases(self.sentences, self.varying, problem.rng)
 
+    def shares(self, listeners: Mapping[str, Reliability]) -> dict[str, float]:
+        """How much each listener counts, from 1 for the most reliable."""
+        best = max(each.chance for each in listeners.values())
+        return {n: e.chance / best if self.weigh_listeners else 1.0 for n, e in listeners.items()}
+
+    def report_trust(
+        self, listeners: Mapping[str, Reliability], weights: Floats, problem: Problem
+    ) -> None:
+        phrases = problem.scope.phrases(_TRUSTING_PHRASES, self.varying, np.random.default_rng(0))
+        pair = np.array([[weights, problem.space.centre]])
+        gains = np.mean([advantages(each, pair, problem.space) for each in phrases], axis=(0, 2))
+        chances = {name: each.chance for name, each in listeners.items()}
+        prefer = [each.tastes @ (gains > 0) for each in listeners.values()]
+        trust = float(np.average(prefer, weights=list(chances.values())))
+        flagged = sum(chance < FLAGGED_BELOW for chance in chances.values())
+        problem.monitor.log({f"reliability/{name}": chance for name, chance in chances.items()})
+        problem.monitor.log({"trust": trust, "listeners/flagged": flagged})
+        problem.monitor.report(Trust(trust, chances))
+
 
 class ByPairs(ByEar):
     """A method in which listeners choose between two stimuli."""
@@ -41,29 +83,57 @@ class ByPairs(ByEar):
     def plan(self, phrases: Sequence[Phrase], problem: Problem) -> Begin:
         """How each listener's tests are set up."""
 
-    def conclude(self, contests: Sequence[Contest], problem: Problem) -> Floats:
-        """The weights that all listeners' tests come to."""
-        return problem.space.most_typical(
-            np.array([contest.trace[-1].best for contest in contests])
-        )
+    def pool(self, contests: Mapping[Contest, float], problem: Problem) -> Floats:
+        """The weights that these tests come to, each counting by its listener's share."""
+        best = np.array([contest.trace[-1].best for contest in contests])
+        return problem.space.most_typical(best, np.array(list(contests.values())))
+
+    def hold_tests(self, phrases: Sequence[Phrase], problem: Problem) -> Tests:
+        begin, names = self.plan(phrases, problem), problem.space.names
+        return {
+            sitting.listener: [each for each in sitting.dialogues if isinstance(each, Contest)]
+            for sitting in problem.panel.hold(begin, problem.monitor, names)
+        }
+
+    def conclude(
+        self, tests: Tests, listeners: Mapping[str, Reliability], problem: Problem
+    ) -> Floats:
+        shares = self.shares(listeners)
+        contests = {c: shares[n] for n, own in tests.items() for c in own if c.last_informative}
+        if not contests:
+            raise NoPatternError("No listener told any two stimuli apart, so there are no weights.")
+        return self.pool(contests, problem)
 
     def tune(self, problem: Problem) -> Floats:
         phrases, monitor = self.phrases(problem), problem.monitor
-        sittings = problem.panel.hold(self.plan(phrases, problem), monitor, problem.space.names)
-        tests = [each for sitting in sittings for each in sitting.dialogues]
-        contests = [each for each in tests if isinstance(each, Contest) and each.last_informative]
-        if not contests:
-            raise NoPatternError("No listener told any two stimuli apart, so there are no weights.")
-        monitor.log({"last_informative": fmean(each.last_informative for each in contests)})
-        monitor.log({"user_correlation": _correlation(contests)})
-        weights = self.conclude(contests, problem)
+        tests = self.hold_tests(phrases, problem)
+        if contests := [each for own in tests.values() for each in own if each.last_informative]:
+            monitor.log({"last_informative": fmean(each.last_informative for each in contests)})
+            monitor.log({"user_correlation": _correlation(contests)})
+        listeners = reliabilities(tests, problem.space)
+        weights = self.conclude(tests, listeners, problem)
+        self.report_trust(listeners, weights, problem)
         problem.log_weights(weights, max(len(contest.trace) for contest in contests) + 1)
-        regrets = [
-            problem.panel.audience.regret(s.listener, phrases, weights[None]) for s in sittings
-        ]
-        if known := [regret[0] for regret in regrets if regret is not None]:
-            monitor.log({"final_regret": np.mean(known)})
+        audience = problem.panel.audience
+        if (
+            audience.regret_is_cheap
+            and (own := audience.mean_regret(phrases, weights[None])) is not None
+        ):
+            monitor.log({"final_regret": own[0]})
         return weights
+
+
+def reliabilities(tests: Tests, space: Space) -> dict[str, Reliability]:
+    return {
+        listener: listener_reliability([each for c in own for each in _choices(c)], space)
+        for listener, own in tests.items()
+    }
+
+
+def _choices(contest: Contest) -> Iterator[Choice]:
+    for (phrase, first, second), preference in contest.played:
+        if preference:
+            yield Choice(phrase, *[first.weights, second.weights][::preference])
 
 
 def _correlation(contests: Sequence[Contest]) -> float:

@@ -1,34 +1,38 @@
 """Everything that weights can make of some phrases, described for the Bayesian tuner."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property, partial
+from typing import NamedTuple
 
 import numpy as np
 
 from ustune.base.arrays import Floats, Ints
+from ustune.base.parallel import parallel_map
 from ustune.preference.model import Hypothesis, Like, Spread
-from ustune.preference.peak_tastes import PeakTastes, peak_tastes
+from ustune.preference.peak_tastes import PeakTastes
 from ustune.preference.standardizing import standardized
 from ustune.selection.space import Space
-from ustune.stimuli.carriers import Carrier
+from ustune.stimuli.carriers import as_carrier
 from ustune.stimuli.phrase import Phrase
 
-_QUIRK_DIMENSIONS, _QUIRK_DIMENSIONS_PER_PHRASE = 30, 8
+_FITTING_PHRASES = 8
+_KEENNESS_SPREAD = 0.3
+"""The deviation of the log of how well a listener tells versions apart."""
 _PARAMETER_SETS, _SMOOTH_DIMENSIONS = 300, 40
 _SMOOTH_OVER = 0.25
 """The share of the parameters' ranges over which a listener's liking changes markedly."""
-
-# How much a kind of listener may mind: the mean of each sub-cost; the distance from the
-# recording; the worst spots; and quirks of single units and joins, which stand for whatever is not
-# measured.
+# How much a kind of listener may mind: the mean of each sub-cost, the distance from the
+# recording, and the worst spots.
 _LISTENERS = {
-    "means": (1.0, 0.05, 0.05, 0.03),
-    "peaks": (1.0, 0.05, 1.0, 0.1),
-    "recording": (0.1, 1.0, 0.05, 0.05),
-    "anything": (0.6, 0.6, 0.6, 0.4),
+    "means": (1.0, 0.05, 0.05),
+    "peaks": (1.0, 0.05, 1.0),
+    "recording": (0.1, 1.0, 0.05),
+    "anything": (0.6, 0.6, 0.6),
 }
-_ODDS = {"means": 4, "peaks": 1, "recording": 1, "anything": 1}
-_ODDS_OF_A_NORM = 16
+_ODDS = {"means": 2, "peaks": 1, "recording": 4, "anything": 1}
+_ODDS_OF_A_NORM = 12
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,97 +46,109 @@ class Versions:
     """The version that each of the repertoire's weight vectors gives."""
 
 
-@dataclass(frozen=True, eq=False)
-class Repertoire:
+class Repertoire(ABC):
     weights: Floats
     versions: Sequence[Versions]
     hypotheses: Sequence[Hypothesis]
-    weighs_subcosts: bool
-    """Whether the first coefficients are the listener's own weights on the sub-costs."""
+
+    @abstractmethod
+    def describe(self, phrase: Phrase, weights: Floats) -> Floats:
+        """The features of any phrase under any weights."""
+
+    @cached_property
+    def overall(self) -> Floats:
+        """Each weight vector's features, averaged over the phrases: what carries over to others."""
+        total: Floats = np.asarray(sum(each.features[each.of_weights] for each in self.versions))
+        return total / len(self.versions)
 
 
-def selections_repertoire(
-    carriers: Sequence[Carrier],
-    space: Space,
-    count: int,
-    kinds: Sequence[str],
-    sensitivity: float,
-    rng: np.random.Generator,
-) -> Repertoire:
-    """Describe each version by its faults, each kind scaled to vary by 1 over random weights."""
-    uniform = count - count // 4
-    # Sparse vectors reach the selections that only a near-zero weight allows.
-    weights = np.vstack([space.sample(rng, uniform), rng.dirichlet([0.3] * len(space), count // 4)])
-    selections, of_weights = zip(*(carrier.distinct(weights) for carrier in carriers), strict=True)
-    shares = [
-        np.bincount(rows[:uniform], minlength=rows.max() + 1) / uniform for rows in of_weights
-    ]
-    subcosts = [each.subcosts(carriers[0].selector.cost) for each in selections]
-    peaks = peak_tastes(subcosts, shares, rng)
-    versions = []
-    for n, (selection, share) in enumerate(zip(selections, shares, strict=True)):
-        distances = selection.distances().mean(axis=1)
-        blocks = [
-            standardized(subcosts[n].mean(axis=1), share),
-            standardized(distances, share, axis=0) / distances.shape[1] ** 0.75,
-            peaks.components[n],
-            _quirks(selection.units.first, share, n, len(carriers)),
+class _Tried(NamedTuple):
+    subcosts: Floats
+    distances: Floats
+    share: Floats
+    """Of random weights that give each version."""
+    of_weights: Ints
+
+
+class Selections(Repertoire):
+    """Describes each version by its faults, each kind scaled to vary by 1 over random weights."""
+
+    def __init__(
+        self,
+        phrases: Sequence[Phrase],
+        space: Space,
+        count: int,
+        kinds: Sequence[str],
+        sensitivity: float,
+        rng: np.random.Generator,
+    ) -> None:
+        self._uniform = count - count // 4
+        # Sparse vectors reach the selections that only a near-zero weight allows.
+        drawn = space.sample(rng, self._uniform), rng.dirichlet([0.3] * len(space), count // 4)
+        self.weights = np.vstack(drawn)
+        tried = list(parallel_map(partial(self._tried, self.weights), phrases))
+        subcosts, _, shares, _ = zip(*tried[:_FITTING_PHRASES], strict=True)
+        self._peaks = PeakTastes.drawn(subcosts, shares, rng)
+        deviations = [each.distances[each.of_weights].std(axis=0) for each in tried]
+        self._distance_scales = np.mean(deviations, axis=0) + 1e-9
+        features = parallel_map(self._features, tried)
+        self.versions = list(map(Versions, phrases, features, (each.of_weights for each in tried)))
+
+        sizes = [len(space), len(self._distance_scales), self._peaks.on_components.shape[1]]
+        faults = sum(sizes[:2])
+        self.hypotheses = [
+            Spread(sensitivity * np.repeat(_LISTENERS[kind], sizes), faults, _ODDS[kind])
+            for kind in kinds
         ]
-        versions.append(Versions(carriers[n], -np.hstack(blocks), of_weights[n]))
-    sizes = [block.shape[1] for block in blocks]
-    return Repertoire(
-        weights, versions, _hypotheses(kinds, sensitivity, sizes, peaks), weighs_subcosts=True
-    )
+        if "peaks" in kinds:
+            on_means = np.pad(self._peaks.on_means, ((0, 0), (0, sizes[1])))
+            tastes = np.hstack([on_means, self._peaks.on_components])
+            keenness = sensitivity * rng.lognormal(0, _KEENNESS_SPREAD, (len(tastes), 1))
+            self.hypotheses = [*self.hypotheses, Like(keenness * tastes, _ODDS_OF_A_NORM)]
+
+    def describe(self, phrase: Phrase, weights: Floats) -> Floats:
+        tried = self._tried(np.vstack([self.weights, weights]), phrase)
+        return self._features(tried)[tried.of_weights[len(self.weights) :]]
+
+    def _tried(self, weights: Floats, phrase: Phrase) -> _Tried:
+        carrier = as_carrier(phrase)
+        selection, rows = carrier.distinct(weights)
+        share = np.bincount(rows[: self._uniform], minlength=rows.max() + 1) / self._uniform
+        subcosts = selection.subcosts(carrier.selector.cost)
+        return _Tried(subcosts, selection.distances().mean(axis=1), share, rows)
+
+    def _features(self, tried: _Tried) -> Floats:
+        faults = [
+            standardized(tried.subcosts.mean(axis=1), tried.share),
+            standardized(tried.distances / self._distance_scales, tried.share),
+            self._peaks.components(tried.subcosts, tried.share),
+        ]
+        return -np.hstack(faults)
 
 
-def _hypotheses(
-    kinds: Sequence[str], sensitivity: float, sizes: Sequence[int], peaks: PeakTastes
-) -> list[Hypothesis]:
-    """`sizes` are those of the four blocks of features. The first two hold faults."""
-    hypotheses: list[Hypothesis] = [
-        Spread(sensitivity * np.repeat(_LISTENERS[kind], sizes), sum(sizes[:2]), _ODDS[kind])
-        for kind in kinds
-    ]
-    if "peaks" in kinds:
-        on_distances, on_quirks = (np.zeros((len(peaks.on_means), size)) for size in sizes[1::2])
-        tastes = np.hstack([peaks.on_means, on_distances, peaks.on_components, on_quirks])
-        hypotheses.append(Like(sensitivity * tastes, _ODDS_OF_A_NORM))
-    return hypotheses
-
-
-def parameters_repertoire(
-    phrases: Sequence[Phrase], space: Space, sensitivity: float, rng: np.random.Generator
-) -> Repertoire:
+class Parameters(Repertoire):
     """For an engine whose selections are hidden: utility is a smooth function of its parameters."""
-    weights = np.vstack([space.centre, space.sample(rng, _PARAMETER_SETS - 1)])
-    points = space.coordinates(weights)
-    squares = ((points[:, None] - points) ** 2).mean(axis=-1)
-    values, vectors = np.linalg.eigh(np.exp(-squares / (2 * _SMOOTH_OVER**2)))
-    features = (vectors * np.sqrt(np.maximum(values, 0)))[:, -_SMOOTH_DIMENSIONS:]
-    versions = [Versions(phrase, features, np.arange(len(weights))) for phrase in phrases]
-    smooth = Spread(np.full(_SMOOTH_DIMENSIONS, sensitivity))
-    return Repertoire(weights, versions, [smooth], weighs_subcosts=False)
 
+    def __init__(
+        self, phrases: Sequence[Phrase], space: Space, sensitivity: float, rng: np.random.Generator
+    ) -> None:
+        self._space = space
+        self.weights = np.vstack([space.centre, space.sample(rng, _PARAMETER_SETS - 1)])
+        values, vectors = np.linalg.eigh(self._likeness(self.weights))
+        self._axes = (vectors / np.sqrt(np.maximum(values, 1e-6)))[:, -_SMOOTH_DIMENSIONS:]
+        features = self.features(self.weights)
+        self.versions = [Versions(each, features, np.arange(len(features))) for each in phrases]
+        self.hypotheses = [Spread(np.full(_SMOOTH_DIMENSIONS, sensitivity))]
 
-def _quirks(units: Ints, share: Floats, phrase: int, phrases: int) -> Floats:
-    """Each phrase has columns of its own, as its quirks say nothing about another's."""
-    own = max(_QUIRK_DIMENSIONS // phrases, _QUIRK_DIMENSIONS_PER_PHRASE)
-    components = _leading_components(_indicators(units), share, own)
-    quirks = np.zeros((len(share), phrases, own))
-    quirks[:, phrase, : components.shape[1]] = components
-    return quirks.reshape(len(share), -1)
+    def describe(self, phrase: Phrase, weights: Floats) -> Floats:
+        return self.features(weights)
 
+    def features(self, weights: Floats) -> Floats:
+        features: Floats = self._likeness(weights) @ self._axes
+        return features
 
-def _indicators(units: Ints) -> Floats:
-    """For (versions, positions) units: a column for each unit, and each join, that occurs."""
-    joins = units[:, :-1] * (units.max() + 1) + units[:, 1:]
-    columns = [each[:, None] == np.unique(each) for each in (*units.T, *joins.T)]
-    return np.hstack(columns).astype(float)
-
-
-def _leading_components(features: Floats, share: Floats, count: int) -> Floats:
-    scaled = standardized(features, share)
-    # LAPACK's fast SVD sometimes fails to converge on columns that repeat, as these do.
-    _, axes = np.linalg.eigh(scaled.T * np.sqrt(share) @ scaled)
-    components: Floats = scaled @ axes[:, -count:]
-    return components
+    def _likeness(self, weights: Floats) -> Floats:
+        points, known = (self._space.coordinates(each) for each in (weights, self.weights))
+        squares = ((points[:, None] - known) ** 2).mean(axis=-1)
+        likeness: Floats = np.exp(-squares / (2 * _SMOOTH_OVER**2))
+        return likeness

@@ -2,7 +2,8 @@
 
 from abc import abstractmethod
 from collections import deque
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from typing import Literal, cast
 
 import numpy as np
 from pydantic import Field, field_validator
@@ -16,23 +17,54 @@ from ustune.selection.space import Space
 from ustune.stimuli.phrase import Phrase
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByPairs, NoPatternError
+from ustune.tuners.shared.ideals import expected_ideal, fit_of_ideals
+
+Pattern = Literal["ideal", "mean", "typical"]
+POOLING_KEYS = (
+    "kappa_filter",
+    "weigh_tests",
+    "weigh_listeners",
+    "pattern",
+    "certainty_stop",
+    "top",
+)
+"""Settings that change what a test's answers come to, but not its questions."""
+_LEANING = 4
+"""In a test's mean, the fittest counts e to this power times as much as the least fit."""
+_LEAST_KAPPA = 0.01
 
 
 class ByTournaments(ByPairs):
     """Each round keeps the better half of what was heard, and breeds the other half anew."""
 
+    formerly = {
+        **ByPairs.formerly,
+        "weigh_tests": False,
+        "pattern": "typical",
+        "phrases_per_test": 1,
+    }
+
+    sentences: int = Field(1, ge=1, le=100)
+    """How many tests each listener takes, each on phrases of its own."""
     population: int = Field(16, ge=4, le=64)
     """A power of two. A round takes one comparison less, so 45 comparisons are three rounds."""
+    phrases_per_test: int = Field(15, ge=1, le=100)
+    """A test's comparisons take turns among so many. Weights from one phrase suit few others."""
     omega: float = Field(1, gt=0, le=1)
     """What a vertex on a cycle counts in kappa."""
     alpha: float = Field(1, ge=1)
     """The exponent in kappa."""
-    kappa_filter: bool = True
-    """Discard tests that end with kappa below 1."""
+    kappa_filter: bool = False
+    """Discard tests that end with kappa below 1, as the paper does."""
+    weigh_tests: bool = True
+    """Whether each test counts by its kappa."""
+    pattern: Pattern = "mean"
+    """What the tests come to: the ideal weights that explain the answers; the mean of what was
+    heard, leaning to the fittest; or the paper's most typical of the fittest."""
     certainty_stop: bool = True
     """Rank each test as it stood at its last informative comparison."""
     top: Probability = 0.9
-    """Weights with this much of their test's fitness range enter the pattern."""
+    """Weights with this much of their test's fitness range enter the `typical` pattern."""
 
     @field_validator("population")
     @classmethod
@@ -47,59 +79,90 @@ class ByTournaments(ByPairs):
     ) -> Floats:
         """`count` new weight vectors, from all those heard and their ranks (1 is best)."""
 
-    def plan(self, phrases: Sequence[Phrase], problem: Problem) -> Begin:
-        return lambda rng: [_Tournaments(self, each, problem, rng.spawn(1)[0]) for each in phrases]
+    def phrases(self, problem: Problem) -> Sequence[Phrase]:
+        count = self.sentences * self.phrases_per_test
+        return problem.scope.phrases(count, self.varying, problem.rng)
 
-    def conclude(self, contests: Sequence[Contest], problem: Problem) -> Floats:
-        kept = [each for each in contests if each.trace[-1].kappa == 1 or not self.kappa_filter]
+    def plan(self, phrases: Sequence[Phrase], problem: Problem) -> Begin:
+        tests = [phrases[n :: self.sentences] for n in range(min(self.sentences, len(phrases)))]
+        return lambda rng: [_Tournaments(self, each, problem, rng.spawn(1)[0]) for each in tests]
+
+    def pool(self, contests: Mapping[Contest, float], problem: Problem) -> Floats:
+        kept = {
+            each: share * (max(each.trace[-1].kappa, _LEAST_KAPPA) if self.weigh_tests else 1)
+            for each, share in contests.items()
+            if each.trace[-1].kappa == 1 or not self.kappa_filter
+        }
         problem.monitor.log(
             {"tests/taken": len(contests), "tests/discarded": len(contests) - len(kept)}
         )
         if not kept:
             raise NoPatternError(
                 f"Every test ({len(contests)}) ended with kappa below 1 and was discarded, so "
-                "there is no weight pattern. Ask more listeners, set tuner.kappa_filter=false, or "
-                "use tuner=bayes, which tolerates contradictions."
+                "there is no weight pattern. Ask more listeners, or set tuner.kappa_filter=false."
             )
-        return problem.space.most_typical(
-            np.concatenate([self._best_of(contest) for contest in kept])
-        )
+        tests = [
+            each.until(each.last_informative) if self.certainty_stop else each for each in kept
+        ]
+        shares = np.array(list(kept.values()))
+        if self.pattern == "ideal":
+            fits = np.array([cast(_Tournaments, each).fits[len(each.played)] for each in tests])
+            return expected_ideal(shares / shares.max() @ fits, problem.space)
+        if self.pattern == "mean":
+            means = [_leaning_mean(*self._ranked(each), problem.space) for each in tests]
+            return problem.space.mean(np.array(means), shares)
+        best = [heard[fitness >= self.top] for heard, fitness in map(self._ranked, tests)]
+        return problem.space.most_typical(np.vstack(best), shares.repeat(list(map(len, best))))
 
-    def _best_of(self, contest: Contest) -> Floats:
+    def _ranked(self, contest: Contest) -> tuple[Floats, Floats]:
+        """The weights that were heard, and their fitness."""
         graph = PreferenceGraph()
         weights: dict[Hashable, Floats] = {}
-        stop = contest.last_informative if self.certainty_stop else len(contest.played)
-        for number, (match, preference) in enumerate(contest.played[:stop]):
+        for number, (match, preference) in enumerate(contest.played):
             if number % contest.round_length == 0:
                 graph = graph.repaired()
             graph.add(match.first.vertex, match.second.vertex, preference)
             weights |= dict([match.first, match.second])
-        best: Floats = np.array(list(weights.values()))[graph.repaired().fitness() >= self.top]
-        return best
+        return np.array(list(weights.values())), graph.repaired().fitness()
+
+
+def _leaning_mean(heard: Floats, fitness: Floats, space: Space) -> Floats:
+    return space.mean(heard, np.exp(_LEANING * fitness))
 
 
 class _Tournaments(Contest):
     def __init__(
-        self, tuner: ByTournaments, phrase: Phrase, problem: Problem, rng: np.random.Generator
+        self,
+        tuner: ByTournaments,
+        phrases: Sequence[Phrase],
+        problem: Problem,
+        rng: np.random.Generator,
     ) -> None:
-        super().__init__([phrase], tuner.comparisons)
+        super().__init__(phrases, tuner.comparisons)
+        self.name = phrases[0].name
         self.round_length, self.omega, self.alpha = tuner.population - 1, tuner.omega, tuner.alpha
         self._tuner, self._space, self._rng = tuner, problem.space, rng
         self._individuals: list[Floats] = list(problem.space.sample(rng, tuner.population))
         if problem.start is not None:
             self._individuals[0] = problem.start
         self._bracket = deque(range(tuner.population))
+        self.fits = [fit_of_ideals([], problem.space)]
+        """Of the ideals, after each number of answers."""
 
     def propose(self) -> Match:
         if len(self._bracket) == 1:
             self._next_round()
         first, second = (Contender(n, self._individuals[n]) for n in list(self._bracket)[:2])
-        return Match(self.phrases[0], first, second)
+        return Match(self.phrases[len(self.played) % len(self.phrases)], first, second)
 
     def learn(self, match: Match, preference: int) -> Floats:
         first, second = self._bracket.popleft(), self._bracket.popleft()
         self._bracket.append(second if preference < 0 else first)
-        return self._individuals[self._by_rank(self.graph.repaired())[0]]
+        self.fits.append(self.fits[-1] + fit_of_ideals([(match, preference)], self._space))
+        if self._tuner.pattern == "ideal":
+            return expected_ideal(self.fits[-1], self._space)
+        heard = np.array([self._individuals[n] for n in cast(Iterable[int], self.graph.vertices)])
+        return _leaning_mean(heard, self.graph.repaired().fitness(), self._space)
 
     def _by_rank(self, graph: PreferenceGraph) -> list[int]:
         """Among equals, one that is still in the round comes first."""
@@ -111,9 +174,9 @@ class _Tournaments(Contest):
         half, known = self._tuner.population // 2, len(self._individuals)
         ranks = self.graph.ranks()[[self.graph.vertices[n] for n in range(known)]]
         survivors = self._by_rank(self.graph)[:half]
-        self._individuals += list(
-            self._tuner.breed(np.array(self._individuals), ranks, half, self._space, self._rng)
-        )
+        bred = self._tuner.breed(np.array(self._individuals), ranks, half, self._space, self._rng)
+        self._individuals += list(bred)
+        self.newcomers += list(bred)
         # Each survivor first meets a newcomer, which tells more than meeting an old rival.
         pairs = zip(
             self._rng.permutation(survivors).tolist(), range(known, known + half), strict=True

@@ -1,0 +1,110 @@
+"""Each ingredient of aiGA against a planted answer, and the measure that finds guessers."""
+
+import numpy as np
+import pytest
+
+from tests.support import problem_for
+from ustune.listening.dialogue import Contender, Match
+from ustune.listening.users.simulated import Simulated
+from ustune.running.trials import Trial
+from ustune.selection.space import Box, Space
+from ustune.tuners.aiga import Aiga, Pbil, Svr
+from ustune.tuners.base import Tuner
+from ustune.tuners.shared.ideals import expected_ideal, fit_of_ideals
+from ustune.tuners.shared.tastes import FLAGGED_BELOW
+
+SPACE = Space(tuple("abcd"))
+PLANTED = np.array([0.55, 0.25, 0.15, 0.05])
+REALISTIC = Simulated(noise=0.8, tie=0.54, lapse=0.04)
+
+
+def away(weights):
+    return np.linalg.norm(weights - PLANTED, axis=-1)
+
+
+def ranked(seed):
+    heard = SPACE.sample(np.random.default_rng(seed), 24)
+    return heard, away(heard).argsort().argsort() + 1.0
+
+
+@pytest.fixture(scope="module")
+def problem(selector, split):
+    return problem_for(selector, split)
+
+
+def test_the_svr_ranks_unheard_weights_as_the_listener_would():
+    unheard = SPACE.sample(np.random.default_rng(1), 300)
+    fitness = Svr().fit(*ranked(0), SPACE)(unheard)
+    assert np.corrcoef(fitness, away(unheard))[0, 1] < -0.8
+
+
+def test_pbil_climbs_to_a_planted_peak():
+    rng, mean, sigma = np.random.default_rng(0), np.full(4, 0.5), np.full(4, 0.3)
+    for _ in range(30):
+        genes = rng.normal(mean, sigma, (64, 4))
+        mean, sigma = Pbil().update(mean, sigma, genes, -away(genes))
+    assert away(mean) < 0.15
+    assert sigma.max() < 0.1
+
+
+def test_newcomers_lie_near_the_peak_and_not_in_a_corner():
+    for seed in range(5):
+        heard, ranks = ranked(seed)
+        bred = Aiga().breed(heard, ranks, 8, SPACE, np.random.default_rng(seed))
+        assert away(bred).mean() < 0.5 * away(heard).mean()
+
+
+def test_newcomers_beat_random_weights_for_a_listener(problem):
+    trials = [Trial(Aiga(), problem, Simulated(noise=0.5), seed) for seed in range(8)]
+    assert np.mean([each.regret_of_newcomers for each in trials]) < 0.6
+
+
+@pytest.mark.parametrize(
+    "space", [SPACE, Box(SPACE.names, np.zeros(4), np.ones(4), np.zeros(4, bool), np.ones(4))]
+)
+def test_the_ideal_is_found_from_choices_alone(space):
+    pairs = space.sample(np.random.default_rng(0), 400).reshape(-1, 2, 4)
+    played = [
+        (Match(None, Contender(0, a), Contender(1, b)), 1 if away(a) < away(b) else -1)
+        for a, b in pairs
+    ]
+    found = expected_ideal(fit_of_ideals(played, space), space)
+    assert away(found) < 0.6 * away(space.weights(np.full(4, 0.5)))
+
+
+@pytest.mark.parametrize("pattern", ["ideal", "mean", "typical"])
+def test_each_pattern_leans_to_what_was_preferred(pattern, problem):
+    tuner = Aiga(pattern=pattern)
+    for liked in (0, 5):
+        user = Simulated(count=3, weights=tuple(0.02 + np.eye(7)[liked]))
+        assert Trial(tuner, problem, user, 0).weights(tuner, 45)[liked] > 1.4 / 7
+
+
+def test_the_strict_filter_keeps_exactly_the_tests_without_a_cycle(problem):
+    strict = Aiga(kappa_filter=True, pattern="mean", weigh_listeners=False, certainty_stop=False)
+    trial = Trial(strict, problem, Simulated(count=8, noise=0.3, disagreement=1), 0)
+    tests = [own[0] for own in trial.tests.values()]
+    consistent = [each.trace[-1].best for each in tests if each.trace[-1].kappa == 1]
+    assert 0 < len(consistent) < len(tests)
+    assert trial.weights(strict, 45) == pytest.approx(np.mean(consistent, axis=0))
+
+
+def test_a_listener_as_noisy_as_people_always_gets_weights(problem):
+    trials = [Trial(Aiga(), problem, Simulated(noise=0.87, tie=0.4), seed) for seed in range(6)]
+    assert all(each.weights(Aiga(), 45) is not None for each in trials)
+    assert min(each.kappa([45])[0] for each in trials) < 1
+
+
+@pytest.mark.parametrize("name", ["aiga", "bayes"])
+def test_guessers_are_flagged_and_careful_listeners_are_not(name, problem):
+    tuner = Tuner.model_validate({"name": name, "sentences": 12} if name == "bayes" else name)
+    trial = Trial(tuner, problem, REALISTIC.changed(count=12, guessers=0.5), 0)
+    flagged = [each.chance < FLAGGED_BELOW for each in trial.listeners(45).values()]
+    assert sum(flagged[:6]) <= 1
+    assert sum(flagged[6:]) >= 4
+
+
+def test_a_guesser_counts_for_less(problem):
+    trial = Trial(Aiga(), problem, Simulated(count=2, guessers=0.5), 0)
+    careful, guesser = Aiga().shares(trial.listeners(45)).values()
+    assert careful == 1 > 0.6 > guesser

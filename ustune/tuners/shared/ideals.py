@@ -1,0 +1,34 @@
+"""A listener as someone with ideal weights, who tends to choose whichever is nearer to them."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+import numpy as np
+
+from ustune.base.arrays import Floats
+from ustune.listening.dialogue import Match
+from ustune.selection.space import Space
+
+_IDEALS = 4000
+_LAPSE = 0.1
+
+
+def fit_of_ideals(played: Sequence[tuple[Match, int]], space: Space) -> Floats:
+    """For each of many random ideals, the log likelihood of these choices. Draws say nothing."""
+    from scipy.special import ndtr
+
+    fit = np.zeros(_IDEALS, np.float32)
+    for (_, first, second), preference in played:
+        if preference:
+            liking = space.liking(_ideals(space), np.array([first.weights, second.weights]))
+            fit += np.log(_LAPSE / 2 + (1 - _LAPSE) * ndtr(preference * np.subtract(*liking)))
+    return fit
+
+
+def expected_ideal(fit: Floats, space: Space) -> Floats:
+    return space.mean(_ideals(space), np.exp(fit - fit.max()))
+
+
+@lru_cache(maxsize=8)
+def _ideals(space: Space) -> Floats:
+    return space.sample(np.random.default_rng(0), _IDEALS)

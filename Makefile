@@ -6,7 +6,7 @@ RUNS_DIR ?= runs
 RELEASE ?= ced8e4b
 export MLFLOW_DISABLE_TELEMETRY ?= true
 
-.PHONY: run test test-judge lint bench compare ui setup reference lock
+.PHONY: run test test-judge test-lowest lint bench compare ui setup reference lock
 
 run: setup
 	$(BIN)/python -m ustune $(ARGS)
@@ -17,6 +17,13 @@ test: setup
 # PyTorch is large, so the real judge has an environment of its own.
 test-judge: .venv-judge/.ready
 	.venv-judge/bin/python -m pytest tests/judges/real_judge.py $(ARGS)
+
+# Every dependency at the lowest version that pyproject.toml allows.
+test-lowest: setup
+	$(BIN)/uv venv --quiet --clear --python $(BIN)/python .venv-lowest
+	$(BIN)/uv pip install --quiet --compile-bytecode --python .venv-lowest \
+		--resolution lowest-direct --group dev -r pyproject.toml -e .
+	.venv-lowest/bin/python -m pytest -n auto --maxprocesses 4 --dist loadfile $(ARGS)
 
 lint: setup
 	$(BIN)/ruff check .
@@ -31,9 +38,7 @@ compare: setup
 	$(BIN)/python -m scripts.releases.compare $(RELEASE) $(ARGS)
 
 ui: setup
-	mkdir -p "$(RUNS_DIR)"
-	$(BIN)/mlflow ui --backend-store-uri "sqlite:///$(RUNS_DIR)/mlflow.db" \
-		--host 127.0.0.1 --port $(PORT) --workers 1
+	$(BIN)/python -m ustune --ui --port $(PORT) "runs_dir=$(RUNS_DIR)"
 
 setup: .venv/.ready
 

@@ -1,6 +1,7 @@
 """Runs that ced8e4b made, in `data/ced8e4b`. Later releases must open them as they are."""
 
 import json
+import os
 import shutil
 import sqlite3
 from contextlib import closing
@@ -22,18 +23,24 @@ from ustune.running.execution import resume
 FINISHED = ["clusters", "spoken", "aiga", "bayes", "functions", "uninterrupted"]
 
 
-@pytest.fixture(scope="module")
-def old(tmp_path_factory, runs_dir):
-    """The released runs, as if they had been made in this folder."""
-    folder = tmp_path_factory.mktemp("released") / "voices"
+def laid_out(folder, runs_dir, as_made_in):
     shutil.copytree(ROOT / "tests" / "data" / "ced8e4b", folder)
     for file in filter(Path.is_file, folder.rglob("*")):
-        file.write_bytes(file.read_bytes().replace(NEUTRAL_FOLDER.encode(), bytes(folder)))
+        file.write_bytes(
+            file.read_bytes().replace(NEUTRAL_FOLDER.encode(), os.fsencode(as_made_in))
+        )
     with closing(sqlite3.connect(folder / "runs" / "mlflow.db")) as database:
         database.executescript((folder / "runs" / "mlflow.sql").read_text())
     (runs_dir / "cache").mkdir(exist_ok=True)
     (folder / "runs" / "cache").symlink_to(runs_dir / "cache")
     return folder
+
+
+@pytest.fixture(scope="module")
+def old(tmp_path_factory, runs_dir):
+    """The released runs, as if they had been made in this folder."""
+    folder = tmp_path_factory.mktemp("released") / "voices"
+    return laid_out(folder, runs_dir, folder)
 
 
 @pytest.fixture(scope="module")
@@ -104,3 +111,13 @@ def test_an_interrupted_room_resumes_with_its_links_and_answers(name, old):
             httpx.post(f"{room.links[0]}/answer", json={"turn": turn, "answer": 1}, timeout=60)
         room.finished()
     assert ustune.load_result(old / name).metrics["comparisons"] == 8
+
+
+def test_they_open_and_resume_after_being_moved(tmp_path, runs_dir):
+    """The fixture names a folder that is not there, as after a move."""
+    folder = laid_out(tmp_path / "voices", runs_dir, NEUTRAL_FOLDER)
+    for name in FINISHED:
+        assert ustune.load_result(name, folder / "runs").weights
+    moved = shutil.move(folder / "interrupted", folder / "runs" / "interrupted")
+    assert resume(moved).config["runs_dir"] == str(folder / "runs")
+    assert not Path(NEUTRAL_FOLDER).exists()

@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING
 from ustune.base.errors import UstuneError
 
 if TYPE_CHECKING:
-    from ustune.api import load_result, run
+    from ustune.api import list_runs, load_result, run, sweep
     from ustune.tracking.result import Result
 
-__all__ = ["Result", "UstuneError", "__version__", "load_result", "run"]
+__all__ = ["Result", "UstuneError", "__version__", "list_runs", "load_result", "run", "sweep"]
 
 __version__ = "0.1.0"
 

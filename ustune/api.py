@@ -1,34 +1,89 @@
 """Running experiments from Python."""
 
+from collections.abc import Iterable, Mapping
+from itertools import chain
 from os import PathLike
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ustune.base.settings import absolute
-from ustune.launch.composition import Composer, new_output_folder, run_name
-from ustune.launch.overrides import for_hydra
+from ustune.launch.composition import Composer, new_output_folder
+from ustune.launch.overrides import as_overrides, for_hydra
+from ustune.launch.sweep import run_sweep
 from ustune.running.execution import execute
-from ustune.tracking.result import Result, find_result
-from ustune.tracking.store import Store
+from ustune.running.invocation import Invocation
+from ustune.tracking.listing import listed_runs
+from ustune.tracking.result import Result, find_result, read_result
+from ustune.tracking.store import EXPERIMENT, Store
+from ustune.tracking.view import HEADLINES, PARAMS
 
-__all__ = ["Result", "load_result", "run"]
+if TYPE_CHECKING:
+    import pandas
+
+__all__ = ["Result", "list_runs", "load_result", "run", "sweep"]
+
+Overrides = str | Iterable[str] | Mapping[str, object]
 
 
-def run(*overrides: str, config_dir: str | PathLike[str] | None = None) -> Result:
-    """Run one experiment, written as on the command line: `run("tuner=ga", "seed=1")`.
+def run(*overrides: Overrides, config_dir: str | PathLike[str] | None = None) -> Result:
+    """Run one experiment: `run("tuner=ga", "seed=1")`, or `run({"tuner": "ga", "seed": 1})`.
 
     Args:
-        overrides: `group=option` and `key=value` texts.
+        overrides: `group=option` and `key=value` texts, lists of them, or dicts.
         config_dir: a folder with your own options and experiments.
 
     Raises:
         UstuneError: for bad input, before any work where it can be known by then.
     """
     composer = Composer(absolute(Path(config_dir)) if config_dir else None)
-    translated = [for_hydra(typed, composer.groups, sweeping=False) for typed in overrides]
+    translated = _translated(overrides, composer, sweeping=False)
     config = composer.checked(composer.compose(translated))
-    return execute(config, new_output_folder(config), run_name(config, translated))
+    return execute(config, new_output_folder(config), Invocation(translated, composer.flags))
+
+
+def sweep(*overrides: Overrides, config_dir: str | PathLike[str] | None = None) -> list[Result]:
+    """Run every combination, as `-m` does: `sweep("tuner=ga,mlr", {"seed": [0, 1]})`.
+
+    In a dict, a list holds the values to sweep over.
+
+    Raises:
+        UstuneError: for bad input; or at the end, if any job failed. The others are saved.
+    """
+    composer = Composer(absolute(Path(config_dir)) if config_dir else None)
+    whole = run_sweep(composer, _translated(overrides, composer, sweeping=True))
+    return [read_result(whole.folder / child) for child in whole.children]
 
 
 def load_result(run: str | PathLike[str], runs_dir: str | PathLike[str] = "runs") -> Result:
     """An earlier run, by its output folder, its `result.json`, or its MLflow id or name."""
     return find_result(str(run), Store(absolute(Path(runs_dir))), "run")
+
+
+def list_runs(
+    *where: str,
+    runs_dir: str | PathLike[str] = "runs",
+    mlflow_experiment: str = EXPERIMENT,
+    utilities: bool = False,
+) -> "pandas.DataFrame":
+    """A row for each run, newest first, with a column for each key and metric.
+
+    Args:
+        where: conditions, such as `"tuner=ga"` or `"heldout/objective<0.9"`.
+        utilities: whether sweeps, `inspect`, `synthesize` and the like are listed too.
+    """
+    import pandas
+
+    store = Store(absolute(Path(runs_dir)), mlflow_experiment)
+    rows = list(listed_runs(store, where, utilities))
+    first = ["name", "started", "status", *PARAMS, *HEADLINES]
+    return pandas.DataFrame(rows, columns=list(dict.fromkeys(chain(first, *rows))))
+
+
+def _translated(given: Iterable[Overrides], composer: Composer, sweeping: bool) -> list[str]:
+    texts: list[str] = []
+    for each in given:
+        if isinstance(each, Mapping):
+            texts += as_overrides(each, composer.groups, sweeping)
+        else:
+            texts += each if isinstance(each, Iterable) and not isinstance(each, str) else [each]
+    return [for_hydra(str(text), composer.groups, sweeping) for text in texts]

@@ -9,6 +9,7 @@ defaults:
 
 task:
   listen: 50
+  each_limit: true
 
 engine:
   joins: plain

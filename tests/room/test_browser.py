@@ -2,15 +2,14 @@
 
 import os
 import random
-import shutil
 from pathlib import Path
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 import ustune
 from tests.room.process import RoomProcess
-from tests.support import require, table
+from tests.support import table
 
 # Sound really plays to its end, but starts just before it.
 FAST_PLAYBACK = """
@@ -20,21 +19,7 @@ HTMLMediaElement.prototype.play = function () {
   return play.call(this);
 };
 """
-QUIET = [
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-    "--mute-audio",
-]
 DESKTOP, PHONE = {"width": 1000, "height": 720}, {"width": 375, "height": 720}
-
-
-@pytest.fixture(scope="module")
-def browser():
-    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
-    require(chromium, "Chromium is not on the PATH")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=QUIET)
 
 
 @pytest.fixture

@@ -96,10 +96,19 @@ def test_mislabelled_units_top_the_report_and_the_block_list_removes_them(voice,
     assert not culprits(result) & culprits(again)
 
 
-def test_the_2013_study(run):
+def test_the_2013_study(run, capsys):
     result = run("experiment=matousek2013", "user.count=4")
     assert 0 <= result.metrics["rates/hit"] == 100 - result.metrics["rates/false_alarm"]
     assert table(result.folder / "preferences.csv")[0]["A"] == "with limits"
+    *shares, sentences = table(result.folder / "table_4_costs.csv")
+    assert int(sentences["target cost"]) > 0
+    assert sum(float(row["target cost"]) for row in shares) == pytest.approx(100)
+    assert list(table(result.folder / "table_3_join_subcosts.csv")[0])[1:] == [
+        "Ene.C",
+        "F0v.C",
+        "Euc.C",
+    ]
+    assert "limits leave no path" not in capsys.readouterr().err
     replay = run(
         "experiment=matousek2013", "user=recorded", f"user.path={result.folder}/answers.csv"
     )

@@ -15,7 +15,7 @@ from ustune import UstuneError
 from ustune.base.checkpoint import Checkpoint
 from ustune.evaluation.resynthesis import Resynthesis
 from ustune.running.execution import execute, resume
-from ustune.tracking.store import Store
+from ustune.running.invocation import Invocation
 
 QUICK_GA = ["tuner=ga", "tuner.population=40", "tuner.generations=10"]
 
@@ -66,14 +66,9 @@ def test_an_unreachable_tracking_server(small, tmp_path, monkeypatch, ga_result)
         monkeypatch.setenv("MLFLOW_TRACKING_URI", f"http://127.0.0.1:{ours.getsockname()[1]}")
         done = command(*small, *QUICK_GA, f"hydra.run.dir={tmp_path}")
     assert done.returncode == 0
-    assert "The run goes on untracked" in done.stderr
+    assert f"--upload {tmp_path}" in done.stderr
     result = json.loads((tmp_path / "result.json").read_text())
     assert (result["run_id"], result["weights"]) == (None, ga_result.weights)
-
-
-def test_tracking_that_fails_halfway(run, monkeypatch, ga_result):
-    monkeypatch.setattr(Store, "upload", None)
-    assert ustune.load_result(run(*QUICK_GA).folder).weights == ga_result.weights
 
 
 def test_a_killed_ga_resumes_to_the_same_weights_without_scoring_again(
@@ -116,9 +111,11 @@ def test_a_fresh_run_ignores_the_checkpoint_of_another_config(
     with monkeypatch.context() as patch:
         patch.setattr(Resynthesis, "importance", None)
         with pytest.raises(TypeError):
-            execute(configure(*small, *QUICK_GA, "objective=cepstral"), tmp_path, "first")
+            execute(configure(*small, *QUICK_GA, "objective=cepstral"), tmp_path, Invocation())
     assert (tmp_path / ".checkpoint").exists()
-    assert execute(configure(*small, *QUICK_GA), tmp_path, "second").weights == ga_result.weights
+    assert (
+        execute(configure(*small, *QUICK_GA), tmp_path, Invocation()).weights == ga_result.weights
+    )
 
 
 def test_a_noisy_simulated_listener_resumes_exactly(run):

@@ -126,3 +126,21 @@ def test_the_command_works_with_an_awkward_runs_dir(small, tmp_path):
     assert (runs_dir / "mlflow.db").exists()
     assert len(list(runs_dir.glob("outputs/*/*/.hydra"))) == 1
     assert len(list(runs_dir.glob("artifacts/*/artifacts/result.json"))) == 1
+
+
+def test_no_typed_override_is_ignored_without_a_word(ga_result, runs_dir, capsys):
+    idle = ["tuner.population=4", "normalization=minmax"]
+    spoken = ustune.run(
+        "task=synthesize",
+        f"task.run={ga_result.folder}",
+        "task.count=1",
+        f"runs_dir={runs_dir}",
+        idle,
+    )
+    warned = [
+        line.split()[1] for line in capsys.readouterr().err.splitlines() if "no effect" in line
+    ]
+    assert warned == ["tuner.population", "normalization"]
+    assert spoken.name.startswith("synthesize folder ")
+    with pytest.raises(UstuneError, match=r"corpus.path: .* It goes with .*corpus=folder"):
+        ustune.run("corpus.path=my_voice")

@@ -1,4 +1,5 @@
 import re
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -8,7 +9,9 @@ from tests.support import table
 from ustune.base.files import write_csv
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.split import Crossval
+from ustune.running.config import validate
 from ustune.statistics.significance import holm, paired_tests
+from ustune.writeups.setups import label_runs
 
 
 def test_paired_tests_equal_scipys():
@@ -47,9 +50,9 @@ def test_the_report_pairs_only_what_can_be_paired(run, ga_result):
     ga, other, baseline = sorted(
         table(compared.folder / "measures_1.csv"), key=lambda r: r["Runs"], reverse=True
     )
-    assert (ga["Runs"], other["Runs"], baseline["Objective"][:5]) == ("2", "1", "1.000")
+    assert (ga["Runs"], other["Runs"], round(float(baseline["Objective"]), 6)) == ("2", "1", 1)
     mean = np.mean([result.metrics["heldout/objective"] for result in results[:2]])
-    assert ga["Objective"].startswith(f"{mean:.3f}")
+    assert float(ga["Objective low"]) < float(ga["Objective"]) == pytest.approx(mean)
     assert [len(table(compared.folder / f"tests_{n}.csv")) for n in (1, 2)] == [3, 1]
     page = (compared.folder / "report.html").read_text()
     assert hostile not in page
@@ -71,3 +74,16 @@ def test_the_2003_study(run):
     assert costs["GA"] < costs["MLR"]
     assert len(result.weights) > 3
     assert result.metrics["heldout/objective"] > 1
+
+
+def test_set_ups_keep_their_names_and_a_resumed_run_is_no_other(ga_result):
+    def varied(name, /, **config):
+        return replace(ga_result, config={**ga_result.config, "run_name": name, **config})
+
+    stored = validate(ga_result.config).as_dict()
+    results = [
+        varied("mine"),
+        varied(None, **stored | {"seed": 1}),
+        varied("b", level={"name": "unit"}),
+    ]
+    assert {label: len(runs) for label, runs in label_runs(results).items()} == {"mine": 2, "b": 1}

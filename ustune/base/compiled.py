@@ -1,6 +1,7 @@
 """How kernels are compiled. Import this, and modules that use it, only where work starts."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any, TypeVar, cast
 
 import numba
@@ -10,7 +11,11 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 def kernel(function: Function) -> Function:
     """Compile on first use, keep the result on disk, and run without the GIL."""
-    return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy")(function))
+    compiled = partial(numba.njit, nogil=True, error_model="numpy")
+    try:
+        return cast(Function, compiled(cache=True)(function))
+    except RuntimeError:  # nowhere to write, as in a read-only install with no home folder
+        return cast(Function, compiled()(function))
 
 
 def inlined(function: Function) -> Function:

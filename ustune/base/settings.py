@@ -70,9 +70,12 @@ class Settings(BaseModel):
     def _reject_unknown_keys(cls, values: Any) -> Any:
         for key in values if isinstance(values, dict) else ():
             if key not in cls.model_fields:
-                hint = suggest(str(key), set(cls.model_fields) - {"name"})
-                raise UnknownKeyError(str(key), f"unknown key. {hint}")
+                raise UnknownKeyError(str(key), f"unknown key. {cls._hint(str(key))}")
         return values
+
+    @classmethod
+    def _hint(cls, key: str) -> str:
+        return suggest(key, set(cls.model_fields) - {"name"})
 
     def as_dict(self) -> dict[str, Any]:
         """Plain values that validate back to equal settings."""
@@ -137,6 +140,15 @@ class Component(Settings):
         if not (isinstance(option, type) and issubclass(option, cls)) or inspect.isabstract(option):
             raise UnknownKeyError("_target_", f"'{target}' is not a complete {cls.__name__}")
         return option
+
+    @classmethod
+    def _hint(cls, key: str) -> str:
+        """The key may be that of another option, which was never chosen."""
+        owners = [n for n, p in cls.options.items() if key in pkgutil.resolve_name(p).model_fields]
+        if not owners:
+            return super()._hint(key)
+        group = to_snake(next(each for each in cls.__mro__ if "options" in vars(each)).__name__)
+        return f"It goes with {' or '.join(f'{group}={name}' for name in sorted(owners))}."
 
     @classmethod
     def upgraded(cls, stored: dict[str, Any]) -> dict[str, Any]:

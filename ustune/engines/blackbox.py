@@ -84,6 +84,12 @@ class BlackBox(Engine):
             raise mostly_bad(len(sentences), skipped)
         return BlackBoxVoice(self, blueprint, sentences, skipped)
 
+    def revived(self, present: Engine) -> Self:
+        typed = present.typed() if type(present) is type(self) else {}
+        return self.changed(
+            **{k: typed[k] for k in ("sentences", "timeout", "calls") if k in typed}
+        )
+
     def _sentence_file(self, corpus: Corpus) -> Path | None:
         return self.sentences or (self.default_sentences if corpus == Catalan() else None)
 

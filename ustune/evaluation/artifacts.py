@@ -1,6 +1,6 @@
 """Where selected speech goes wrong, which units are to blame, and whether listeners agree."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -74,6 +74,12 @@ def h_score(marks: Bools, tolerance: int) -> Floats:
 
 def s2_score(marks: Bools) -> Floats:
     return h_score(marks, 0) + h_score(marks, 1) + h_score(marks, 2)
+
+
+def agreed(answers: Sequence[int]) -> int | None:
+    """The answer that 60% of the listeners gave, if any (matousek2013, section 4)."""
+    ((answer, count),) = Counter(answers).most_common(1)
+    return answer if 5 * count >= 3 * len(answers) else None
 
 
 class Rates(NamedTuple):

@@ -17,7 +17,7 @@ from ustune.listening.dialogue import Kind
 from ustune.listening.journal import Entry
 from ustune.listening.surveys import CHECK
 from ustune.statistics.intervals import Interval, mean_interval
-from ustune.statistics.significance import corrected_tests, format_p
+from ustune.statistics.significance import PValue, corrected_tests
 
 _FAILED_SHARE = 0.5
 _ONE_SIDED_SHARE, _ONE_SIDED_ANSWERS = 0.95, 20
@@ -103,8 +103,8 @@ def _with_tests(rows: Sequence[Row], samples: Sequence[Floats]) -> list[Row]:
             **row,
             "Listeners": len(sample),
             "A - B": mean_interval(sample),
-            "p, t-test": format_p(t) if len(sample) > 1 else "",
-            "p, Wilcoxon": format_p(wilcoxon) if len(sample) > 1 else "",
+            "p, t-test": PValue(t) if len(sample) > 1 else None,
+            "p, Wilcoxon": PValue(wilcoxon) if len(sample) > 1 else None,
         }
         for row, sample, (t, wilcoxon) in zip(rows, samples, corrected_tests(samples), strict=True)
     ]

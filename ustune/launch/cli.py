@@ -11,6 +11,7 @@ from ustune.launch.help import help_text
 from ustune.launch.overrides import find_groups, for_hydra
 
 _BAD_INPUT, _INTERRUPTED = 1, 130
+_UI_PORT = 5000
 _HYDRA_FLAGS = ("--hydra-help", "--info", "-i", "--shell-completion", "-sc")
 
 
@@ -38,14 +39,21 @@ def _dispatch(arguments: list[str]) -> None:
     if flags.help:
         say(help_text(groups))
         return
-    if flags.resume and flags.overrides:
-        raise UstuneError("--resume takes no overrides: the run keeps its own config.")
+    if (flags.resume or flags.upload) and flags.overrides:
+        flag = "--resume" if flags.resume else "--upload"
+        raise UstuneError(f"{flag} takes no overrides: the run keeps its own config.")
+    if flags.port is not None and not flags.ui:
+        raise UstuneError("--port goes with --ui. The listening room's is user.port.")
     overrides = [for_hydra(typed, groups, flags.multirun) for typed in flags.overrides]
     from ustune.launch import dispatch
 
     composer = dispatch.composer_for(flags.config_dir)
     if flags.resume:
         dispatch.take_up(composer, flags.resume)
+    elif flags.upload:
+        dispatch.send(flags.upload)
+    elif flags.ui:
+        dispatch.show_runs(composer, overrides, _UI_PORT if flags.port is None else flags.port)
     elif flags.cfg:
         dispatch.show_config(composer, overrides)
     else:
@@ -61,5 +69,8 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("-cd", "--config-dir", type=Path)
     parser.add_argument("-c", "--cfg", choices=["job"])
     parser.add_argument("--resume", type=Path)
+    parser.add_argument("--upload", type=Path)
+    parser.add_argument("--ui", action="store_true")
+    parser.add_argument("--port", type=int)
     parser.add_argument("--resolve", action="store_true")  # Hydra's flag; we always resolve
     return parser

@@ -19,9 +19,6 @@ from ustune.base.errors import UstuneError
 from ustune.launch.overrides import CONF, Groups, find_groups, quoted
 from ustune.running.config import Config, validate
 
-_UNNAMED_KEYS = ("task", "tuner", "corpus", "runs_dir", "threads", "mlflow_experiment")
-_NAME_LENGTH = 120
-
 
 @dataclass(frozen=True)
 class Composer:
@@ -44,6 +41,10 @@ class Composer:
             if "submitit" in message:
                 message += "\nThe submitit launchers are an extra: install ustune[slurm]."
             raise UstuneError(message or f"Cannot compose the config: {error.__cause__}") from None
+
+    @property
+    def flags(self) -> list[str]:
+        return ["--config-dir", str(self.user_folder)] if self.user_folder else []
 
     def make_modules_importable(self) -> None:
         for folder in (self.user_folder, Path.cwd()):
@@ -68,14 +69,3 @@ class Composer:
 def new_output_folder(config: Config, kind: str = "outputs") -> Path:
     now = datetime.now().astimezone()
     return config.runs_dir / kind / f"{now:%Y-%m-%d}" / f"{now:%H-%M-%S}-{uuid.uuid4().hex[:4]}"
-
-
-def run_name(config: Config, overrides: Sequence[str]) -> str:
-    """Such as `ga catalan normalization=minmax seed=1`."""
-    words = [config.task.title(config)]
-    for override in overrides:
-        key, _, value = override.lstrip("+").partition("=")
-        value = value.replace("\\", "").strip("'\"")
-        if key not in _UNNAMED_KEYS and not key.startswith("hydra") and value != config.task.name:
-            words.append(f"{key}={Path(value).name if '/' in value and value[0] != '[' else value}")
-    return " ".join(words)[:_NAME_LENGTH]

@@ -5,12 +5,14 @@ from pathlib import Path
 
 import yaml
 
+from ustune.base.errors import UstuneError
 from ustune.base.interrupts import terminating_like_an_interrupt
 from ustune.base.settings import absolute
 from ustune.base.terminal import say
 from ustune.launch.composition import Composer
 from ustune.launch.jobs import launch, run_single
 from ustune.launch.overrides import for_hydra
+from ustune.running.invocation import Invocation
 
 
 def composer_for(config_dir: Path | None) -> Composer:
@@ -40,6 +42,22 @@ def take_up(composer: Composer, folder: Path) -> None:
     composer.make_modules_importable()
     with terminating_like_an_interrupt():
         resume(absolute(folder))
+
+
+def send(folder: Path) -> None:
+    from ustune.running.execution import upload_folder
+
+    upload_folder(absolute(folder))
+
+
+def show_runs(composer: Composer, overrides: Sequence[str], port: int) -> None:
+    from ustune.running.execution import open_store
+    from ustune.tracking import ui
+
+    if others := Invocation(overrides).typed.keys() - {"runs_dir", "mlflow_experiment"}:
+        raise UstuneError(f"--ui takes runs_dir and mlflow_experiment, but not {min(others)}.")
+    with terminating_like_an_interrupt():
+        ui.show_runs(open_store(composer.validated(composer.compose(overrides))), port)
 
 
 def show_config(composer: Composer, overrides: Sequence[str]) -> None:

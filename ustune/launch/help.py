@@ -19,6 +19,7 @@ Examples:
   python -m ustune corpus=folder corpus.path=my_voice task=inspect
   python -m ustune tuner.population=100 seed=1 runs_dir=~/ustune-runs
   python -m ustune -m tuner=ga,mlr,wss normalization=sigmoid,minmax hydra/launcher=joblib
+  python -m ustune task=list task.where=[tuner=ga]
   python -m ustune task=compare
   python -m ustune tuner=aiga user=simulated user.noise=0.5
   python -m ustune tuner=bayes user=live
@@ -30,6 +31,8 @@ Flags:
   -cd, --config-dir DIR  also take options, experiments and their modules from DIR
   -c, --cfg job          print every key with its value, and run nothing
   --resume FOLDER        take up an interrupted run, with its answers and links
+  --ui [--port N]        show the runs in MLflow
+  --upload FOLDER        send a finished run to MLflow, if that failed at the time
   --version              print the version
   --hydra-help           Hydra's own flags
 """

@@ -11,12 +11,18 @@ from omegaconf import DictConfig
 
 from ustune.base.errors import UstuneError
 from ustune.base.interrupts import terminating_like_an_interrupt
-from ustune.launch.composition import Composer, new_output_folder, run_name
+from ustune.launch.composition import Composer, new_output_folder
 from ustune.launch.overrides import CONF, quoted
 from ustune.running.config import Config
+from ustune.running.invocation import Invocation
 
 
 def run_single(composer: Composer, overrides: Sequence[str], config: Config) -> None:
+    if not config.task.is_tracked:  # it leaves no folder either
+        from ustune.running.execution import execute
+
+        execute(config, new_output_folder(config), Invocation(overrides))
+        return
     if not any(override.lstrip("+").startswith("hydra.run.dir=") for override in overrides):
         folder = writable(new_output_folder(config))
         overrides = [*overrides, f"hydra.run.dir={quoted(str(folder))}"]
@@ -34,15 +40,14 @@ def run_job(
 
     config, runtime = composer.validated(composed), HydraConfig.get()
     config = config.model_copy(update={"threads": config.threads or threads})
-    name = run_name(config, runtime.overrides.task)
+    invocation = Invocation(list(runtime.overrides.task), composer.flags)
     with terminating_like_an_interrupt():
-        execute(config, Path(runtime.runtime.output_dir), name, parent_id)
+        execute(config, Path(runtime.runtime.output_dir), invocation, parent_id)
 
 
 def launch(composer: Composer, arguments: Sequence[str], job: Callable[[DictConfig], None]) -> None:
     """Hydra's entry point takes its arguments from the process, and nowhere else."""
-    folder = ["--config-dir", str(composer.user_folder)] if composer.user_folder else []
-    argv, sys.argv = sys.argv, ["ustune", *folder, *arguments]
+    argv, sys.argv = sys.argv, ["ustune", *composer.flags, *arguments]
     os.environ["HYDRA_FULL_ERROR"] = "1"  # so that errors reach our own handler
     try:
         hydra.main(str(CONF), "config", version_base="1.3")(job)()

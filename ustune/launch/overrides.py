@@ -5,8 +5,9 @@ folder called `2024_01` as a number. So values go in as quoted text, and pydanti
 """
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
+from typing import cast
 
 from ustune.base.errors import UstuneError, suggest
 
@@ -48,12 +49,40 @@ def for_hydra(override: str, groups: Groups, sweeping: bool) -> str:
     return f"++{bare}={_value(value, sweeping)}"
 
 
+def as_overrides(values: Mapping[str, object], groups: Groups, sweeping: bool) -> Iterator[str]:
+    """From Python's values. A nested dict gives dotted keys, and its `name` picks the option."""
+    for key, value in values.items():
+        if isinstance(value, Mapping):
+            inner = {
+                key if k == "name" and key in groups else f"{key}.{k}": x for k, x in value.items()
+            }
+            yield from as_overrides(inner, groups, sweeping)
+        else:
+            spell = str if key in groups or key.startswith("hydra/") else _spelt
+            choices = cast(Iterable[object], value) if sweeping and _is_list(value) else [value]
+            spelt = [spell("null" if each is None and spell is str else each) for each in choices]
+            yield f"{key}=choice({','.join(spelt)})" if len(spelt) != 1 else f"{key}={spelt[0]}"
+
+
+def _is_list(value: object) -> bool:
+    return isinstance(value, Iterable) and not isinstance(value, str | Mapping)
+
+
+def _spelt(value: object) -> str:
+    if isinstance(value, Mapping):
+        return "{" + ",".join(f"{key}:{_spelt(each)}" for key, each in value.items()) + "}"
+    if _is_list(value):
+        return f"[{','.join(map(_spelt, cast(Iterable[object], value)))}]"
+    return "null" if value is None else quoted(str(value))
+
+
 def quoted(text: str) -> str:
     """A Hydra string. Backslashes are special only before a quote."""
     return "'" + re.sub(r"(\\*)('|$)", lambda m: 2 * m[1] + ("\\'" if m[2] else ""), text) + "'"
 
 
 def _check_options(group: str, value: str, groups: Groups, sweeping: bool) -> None:
+    value = re.sub(r"^choice\((.*)\)$", r"\1", value)
     if _SWEEP_FUNCTION.fullmatch(value) or (value == "null" and group == "experiment"):
         return
     if "," in value and not sweeping:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import product
 from pathlib import Path
+from typing import Any
 
 from hydra.core.hydra_config import HydraConfig
 from hydra.core.override_parser.overrides_parser import OverridesParser
@@ -16,11 +17,12 @@ from ustune.base.files import write_atomically
 from ustune.base.interrupts import terminating_like_an_interrupt
 from ustune.base.parallel import available_cores
 from ustune.base.terminal import complain, say, show_table
-from ustune.launch.composition import Composer, new_output_folder, run_name
+from ustune.launch.composition import Composer, new_output_folder
 from ustune.launch.jobs import launch, run_job, writable
 from ustune.launch.overrides import quoted
 from ustune.running.execution import open_store, show_directions
-from ustune.tracking.result import FILE, read_result
+from ustune.running.invocation import Invocation
+from ustune.tracking.result import FILE, Result, read_result
 from ustune.tracking.run import Run
 from ustune.writeups.setups import ranking_rows
 
@@ -44,15 +46,20 @@ class _SweepJob:
             write_atomically(Path(HydraConfig.get().runtime.output_dir, _ERROR_FILE), message)
 
 
-def run_sweep(composer: Composer, overrides: Sequence[str]) -> None:
+def run_sweep(composer: Composer, overrides: Sequence[str]) -> Result:
     jobs, swept = _expand(composer, overrides)
     configs = [composer.checked(composer.compose(job)) for job in jobs]
     hydra, first = composer.compose(jobs[0]).hydra, configs[0]
     is_placed = any("hydra.sweep.dir=" in override for override in overrides)
     folder = Path(hydra.sweep.dir).absolute() if is_placed else new_output_folder(first, "sweeps")
     name = first.run_name or f"sweep {','.join(swept)}".strip()
-    description = {"task": {"name": "sweep"}, "overrides": [each.lstrip("+") for each in overrides]}
-    run = Run(open_store(first), writable(folder), name, description)
+    description: dict[str, Any] = {
+        "task": {"name": "sweep"},
+        "overrides": [each.lstrip("+") for each in overrides],
+    }
+    description |= {"runs_dir": str(first.runs_dir), "mlflow_experiment": first.mlflow_experiment}
+    command = Invocation(overrides, ["-m", *composer.flags]).command
+    run = Run(open_store(first), writable(folder), name, description, command)
     run.children = [str(number) for number in range(len(jobs))]
     placing = [f"hydra.sweep.dir={quoted(str(folder))}", "hydra.sweep.subdir=${hydra.job.num}"]
 
@@ -70,9 +77,10 @@ def run_sweep(composer: Composer, overrides: Sequence[str]) -> None:
     show_directions(run)
     failed = [int(child) for child in run.children if child not in done]
     for number in failed:
-        say(f"Failed:  {run_name(configs[number], jobs[number])} ({folder / str(number)})")
+        say(f"Failed:  {Invocation(jobs[number]).name(configs[number])} ({folder / str(number)})")
     if failed:
         raise UstuneError(f"{len(failed)} of {len(jobs)} jobs failed; the others are saved.")
+    return run.result
 
 
 def _expand(composer: Composer, overrides: Sequence[str]) -> tuple[list[list[str]], list[str]]:

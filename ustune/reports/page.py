@@ -3,6 +3,7 @@
 import base64
 import csv
 import io
+import math
 import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -11,6 +12,8 @@ from ustune.base.files import Row, read_text, write_atomically
 from ustune.base.terminal import format_cell
 from ustune.corpus.audio import Waveform
 from ustune.reports.figures import Figure, png
+from ustune.statistics.intervals import Interval
+from ustune.statistics.significance import PValue
 
 
 class Report:
@@ -35,7 +38,7 @@ class Report:
         if (path := folder / f"{name}.csv").exists():
             self.heading(heading)
             rows = csv.DictReader(io.StringIO(read_text(path)))
-            self.table([{key: _as_number(cell) for key, cell in row.items()} for row in rows])
+            self.table([_as_shown(row) for row in rows])
 
     def figure(self, figure: Figure) -> None:
         self._blocks.append(
@@ -46,12 +49,40 @@ class Report:
         if (path := folder / "plots" / f"{name}.png").exists():
             self._blocks.append({"image": _data_uri("image/png", path.read_bytes()), "alt": name})
 
-    def save(self, path: Path) -> None:
+    def html(self, is_whole_page: bool = True) -> str:
         from jinja2 import Environment
 
         source = Path(__file__).with_name("page.html").read_text(encoding="utf-8")
         template = Environment(autoescape=True, trim_blocks=True).from_string(source)
-        write_atomically(path, template.render(title=self._title, blocks=self._blocks))
+        return template.render(title=self._title, blocks=self._blocks, is_whole_page=is_whole_page)
+
+    def save(self, path: Path) -> None:
+        write_atomically(path, self.html())
+
+
+def with_plain_numbers(row: Row) -> Row:
+    """For a file, in which an interval takes three columns."""
+    plain: dict[str, object] = {}
+    for key, cell in row.items():
+        if isinstance(cell, Interval):
+            ends = ["" if math.isnan(each) else each for each in cell]
+            plain |= dict(zip((key, f"{key} low", f"{key} high"), ends, strict=True))
+        else:
+            plain[key] = cell
+    return plain
+
+
+def _as_shown(stored: Mapping[str, str]) -> Row:
+    cells, shown = dict(stored), dict[str, object]()
+    for key in stored:
+        if f"{key} low" in cells and cells[key]:
+            ends = cells[key], cells.pop(f"{key} low"), cells.pop(f"{key} high")
+            shown[key] = Interval(*(float(each or "nan") for each in ends))
+        elif key.startswith("p, ") and cells[key]:
+            shown[key] = PValue(cells[key])
+        elif key in cells and not key.endswith((" low", " high")):
+            shown[key] = _as_number(cells[key])
+    return shown
 
 
 def _as_number(cell: str) -> object:

@@ -1,9 +1,9 @@
 """The whole configuration of a run."""
 
 from abc import abstractmethod
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
 from pydantic import Field, ValidationError
 
@@ -15,10 +15,11 @@ from ustune.engines.base import Blueprint, Engine, Stock
 from ustune.evaluation.objectives import Objective
 from ustune.evaluation.split import Evaluation
 from ustune.judges.base import Judge, NoJudge
-from ustune.levels.base import Level
+from ustune.levels.base import CorpusLevel, Level
 from ustune.listening.users.base import User
 from ustune.selection.cost import Cost
 from ustune.selection.normalization import Normalization
+from ustune.selection.selector import UNITS
 from ustune.tracking.run import Run
 from ustune.tracking.store import EXPERIMENT, Store
 from ustune.tuners.base import Tuner
@@ -39,6 +40,7 @@ class Task(Component):
         "tune": "ustune.tasks.tune.Tune",
         "inspect": "ustune.tasks.inspect.Inspect",
         "synthesize": "ustune.tasks.synthesize.Synthesize",
+        "list": "ustune.tasks.list_runs.ListRuns",
         "compare": "ustune.tasks.compare.Compare",
         "listen": "ustune.tasks.listen.Listen",
         "fit_subcosts": "ustune.tasks.fit_subcosts.FitSubcosts",
@@ -53,8 +55,14 @@ class Task(Component):
         "alias2003": "ustune.tasks.studies.alias2003.Alias2003",
     }
 
+    is_tracked: ClassVar[bool] = True
+
     @abstractmethod
     def perform(self, config: "Config", run: Run, stock: Stock) -> None: ...
+
+    def sections_read(self, config: "Config") -> Collection[str]:
+        """An override of any other gets a warning."""
+        return Config.model_fields
 
     def groups_used(self, config: "Config") -> tuple[str, ...]:
         """Those, besides itself, whose needs the engine must meet."""
@@ -73,6 +81,7 @@ class Task(Component):
         """With the settings that come from earlier runs. A replay has its journal's."""
         if not (earlier := dict(config.user.earlier_settings())):
             return config
+        earlier.pop("task", None)
         earlier.setdefault("objective", {"name": "resynthesis"})  # the first release left it out
         values = dict(config)
         for group, stored in upgraded(earlier).items():
@@ -120,6 +129,16 @@ class Config(Settings):
     def blueprint(self) -> Blueprint:
         sections = self.corpus, self.analysis, self.cost, self.normalization, self.evaluation
         return Blueprint(*sections, self.cache)
+
+    @property
+    def voice_sections(self) -> tuple[str, ...]:
+        has_units = UNITS in self.engine.offers(self.blueprint)
+        return "corpus", "analysis", "evaluation", "engine", *["cost", "normalization"] * has_units
+
+    @property
+    def tuning_sections(self) -> tuple[str, ...]:
+        grows_a_tree = ["objective"] * (not isinstance(self.level, CorpusLevel))
+        return *self.voice_sections, *self.tuning_groups, *grows_a_tree, "judge", "seed"
 
     @property
     def tuning_groups(self) -> tuple[str, ...]:

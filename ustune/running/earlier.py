@@ -9,6 +9,7 @@ from ustune.engines.base import Stock, Voice
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.running.config import Config, upgraded, validate
 from ustune.selection.weights import WeightTable
+from ustune.tracking.moving import as_moved
 from ustune.tracking.result import FILE, Result, find_result, read_result
 from ustune.tracking.run import Run
 from ustune.tracking.store import Store
@@ -37,7 +38,8 @@ class EarlierRun:
             raise UstuneError(
                 f"{key}: '{result.name}' is a {result.task} run, which has no weights."
             )
-        stored = {name: result.config[name] for name in _VOICE_SECTIONS if name in result.config}
+        whole = as_moved(result.config, result.folder)
+        stored = {name: whole[name] for name in _VOICE_SECTIONS if name in whole}
         if present.corpus != Catalan():  # chosen on purpose: the corpus has moved, or is another
             stored.pop("corpus", None)
         if "functions" in result.tags:  # its weights are for the functions that it fitted
@@ -56,16 +58,20 @@ class EarlierRun:
         unrated = HeldoutMeasures.load(file).sentences if file.exists() else ()
         return {each for each in voice.split.heldout if voice.sentences[each].name in unrated}
 
+    def was_tuned_on(self, voice: Voice) -> bool:
+        fingerprint = voice.summary.fingerprint
+        return self.result.tags.get("corpus/fingerprint", fingerprint) == fingerprint
+
     def open(self, stock: Stock) -> tuple[Voice, WeightTable]:
         """Its voice, and the weights in that voice's order. Another corpus gets a warning."""
         voice = self.config.engine.open(self.config.blueprint, stock)
-        names, fingerprint = voice.space.names, voice.summary.fingerprint
+        names = voice.space.names
         if set(self.weights.names) != set(names):
             raise UstuneError(
                 f"cost: '{self.result.name}' has weights for {', '.join(self.weights.names)}, "
                 f"not for {', '.join(names)}."
             )
-        if self.result.tags.get("corpus/fingerprint", fingerprint) != fingerprint:
+        if not self.was_tuned_on(voice) and voice.sentences[0].audio:
             warn(f"'{self.result.name}' was tuned on other recordings or labels than these.")
         order = [self.weights.names.index(name) for name in names]
         vectors = {group: vector[order] for group, vector in self.weights.vectors.items()}

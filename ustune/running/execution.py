@@ -6,14 +6,18 @@ from pathlib import Path
 
 from ustune.base.errors import UstuneError
 from ustune.base.parallel import threads
+from ustune.base.settings import absolute
 from ustune.base.terminal import say
 from ustune.engines.base import Stock
 from ustune.listening.journal import FILE as JOURNAL_FILE
 from ustune.running.config import Config, upgraded, validate
+from ustune.running.invocation import Invocation
+from ustune.tracking.mirror import upload
+from ustune.tracking.moving import as_moved
 from ustune.tracking.result import FILE as RESULT_FILE
-from ustune.tracking.result import Result
+from ustune.tracking.result import Result, read_result
 from ustune.tracking.run import Run, has_identity, read_identity
-from ustune.tracking.store import Store
+from ustune.tracking.store import EXPERIMENT, Store
 
 _DISK_TROUBLE = (errno.ENOSPC, errno.EDQUOT, errno.EROFS, errno.EACCES)
 
@@ -22,13 +26,34 @@ def open_store(config: Config) -> Store:
     return Store(config.runs_dir, config.mlflow_experiment)
 
 
-def execute(config: Config, folder: Path, name: str, parent_id: str | None = None) -> Result:
+def execute(
+    asked: Config, folder: Path, invocation: Invocation, parent_id: str | None = None
+) -> Result:
     """Perform the configured task as one tracked run, with its files in `folder`."""
     if any(folder.rglob(JOURNAL_FILE)):
         raise UstuneError(f"{folder} holds an earlier run's answers. Choose another folder.")
-    config = config.task.completed(config, store := open_store(config))
-    run = Run(store, folder, config.run_name or name, config.as_dict())
+    config = asked.task.completed(asked, store := open_store(asked))
+    invocation.warn_of_idle_overrides(asked, config)
+    run = Run(store, folder, invocation.name(config), config.as_dict(), invocation.command)
+    if not config.task.is_tracked:
+        config.task.perform(config, run, Stock())
+        return run.result
     return _perform(config, run, parent_id)
+
+
+def upload_folder(folder: Path) -> None:
+    """Send a finished run to the store of its `runs_dir`, or to `MLFLOW_TRACKING_URI`."""
+    if not (folder / RESULT_FILE).exists():
+        raise UstuneError(f"--upload: {folder} is not the folder of a finished run.")
+    result = read_result(folder)
+    stored = as_moved({"runs_dir": str(absolute(Path("runs"))), **result.config}, folder)
+    store = Store(absolute(Path(stored["runs_dir"])), stored.get("mlflow_experiment", EXPERIMENT))
+    try:
+        say(f"MLflow:  {store.directions(str(upload(result, store).run_id))}")
+    except UstuneError:
+        raise
+    except Exception as error:  # MLflow passes on whatever its database or server raises
+        raise UstuneError(f"--upload: MLflow at {store.description} failed: {error}") from error
 
 
 def resume(folder: Path) -> Result:
@@ -40,9 +65,11 @@ def resume(folder: Path) -> Result:
     identity = read_identity(folder)
     if identity["config"]["task"]["name"] == "sweep":
         raise UstuneError("--resume: name one job's folder inside the sweep's.")
-    config = validate(upgraded(identity["config"]))
+    config = validate(upgraded(as_moved(identity["config"], folder)))
     config.task.check(config)
-    run = Run(open_store(config), folder, identity["name"], config.as_dict())
+    run = Run(
+        open_store(config), folder, identity["name"], config.as_dict(), identity.get("command", "")
+    )
     run.is_resumed = True
     return _perform(config, run)
 

@@ -1,7 +1,7 @@
 """Outlying costs along selected paths, and a search that avoids them (matousek2013, 3.1 and 4)."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -40,6 +40,14 @@ class Limits:
         has_spread = high > low
         fences = np.where(has_spread, high + whisker * (high - low), np.inf)
         return Limits(fences, np.where(has_spread, high - low, 1))
+
+    def only(self, measure: int) -> "Limits":
+        return replace(
+            self, fences=np.where(np.arange(len(self.fences)) == measure, self.fences, np.inf)
+        )
+
+    def paths(self, lattices: Sequence[Lattice], table: WeightTable) -> list[Ints]:
+        return list(parallel_map(lambda each: self.best_path(each, table)[0], lattices))
 
     def excess(self, costs: Floats) -> Floats:
         """How far beyond its fence each cost lies, in box heights; 0 within it."""

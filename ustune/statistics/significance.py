@@ -38,5 +38,8 @@ def corrected_tests(samples: Sequence[Floats]) -> list[PairedTests]:
     return list(map(PairedTests, t, wilcoxon))
 
 
-def format_p(p_value: float) -> str:
-    return f"{p_value:.3f}" if p_value >= 0.001 else f"{p_value:.1e}"
+class PValue(float):
+    """A number in files, which tables show with its order of magnitude however small."""
+
+    def __format__(self, specification: str) -> str:
+        return format(float(self), ".3f" if self >= 0.001 else ".1e")

@@ -1,6 +1,7 @@
 """`task=align`: phone labels for recordings that have only a transcript."""
 
 import shlex
+from collections.abc import Collection
 from dataclasses import asdict
 
 from ustune.base.files import Row
@@ -27,6 +28,9 @@ class Align(Task):
     def check(self, config: Config) -> None:
         super().check(config)
         check_language(self.language, "task.language")
+
+    def sections_read(self, config: Config) -> Collection[str]:
+        return "corpus", "analysis"
 
     def perform(self, config: Config, run: Run, stock: Stock) -> None:
         recordings, skipped = config.corpus.transcribed()

@@ -1,7 +1,10 @@
 """`task=artifacts`: find the worst spots, their causes, and what limits do (matousek2013)."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Collection, Sequence
 from dataclasses import replace
+from functools import partial
+from typing import cast
 
 import numpy as np
 from pydantic import Field
@@ -9,9 +12,8 @@ from pydantic import Field
 from ustune.base.arrays import Bools
 from ustune.base.parallel import parallel_map
 from ustune.base.settings import Text
-from ustune.corpus.units import Units
 from ustune.engines.base import Stock
-from ustune.evaluation.artifacts import THRESHOLD, Spoken, culprits
+from ustune.evaluation.artifacts import THRESHOLD, Spoken, agreed, culprits
 from ustune.evaluation.resynthesis import Resynthesis
 from ustune.listening.dialogue import Kind
 from ustune.listening.panel import Panel
@@ -26,8 +28,10 @@ from ustune.running.steps import (
     pose_problem,
     predict_opinions,
 )
-from ustune.selection.limits import COSTS, WHISKER, Limits, limited_paths, local_costs
+from ustune.selection.lattice import Lattice
+from ustune.selection.limits import COSTS, WHISKER, Limits, local_costs
 from ustune.selection.selector import UNITS
+from ustune.selection.weights import WeightTable
 from ustune.stimuli.carriers import Carrier, as_carrier
 from ustune.stimuli.phrase import Phrase
 from ustune.tracking.run import Run
@@ -53,6 +57,8 @@ class Artifacts(Task):
     """An outlier lies this many box heights above the box."""
     listen: int = Field(0, ge=0)
     """On this many held-out sentences, `user` marks artifacts and judges the limits."""
+    each_limit: bool = False
+    """Whether those listeners also judge each limit by itself, as in the paper's Tables 3 and 4."""
     threshold: float = Field(THRESHOLD, gt=0)
     """The S_2 from which marks make an artifact."""
 
@@ -62,9 +68,16 @@ class Artifacts(Task):
             check_tuning(config)
 
     def completed(self, config: Config, store: Store) -> Config:
+        if (earlier := config.user.earlier_settings()) and "task" not in earlier:
+            config = config.changed(
+                task=self.changed(each_limit=False)
+            )  # as it was when they answered
         if self.run is None:
             return super().completed(config, store)
         return EarlierRun.find(self.run, config, store, "task.run").config
+
+    def sections_read(self, config: Config) -> Collection[str]:
+        return *(config.voice_sections if self.run else config.tuning_sections), "user", "seed"
 
     def perform(self, config: Config, run: Run, stock: Stock) -> None:
         with listeners(config, run) as panel:
@@ -93,7 +106,7 @@ class Artifacts(Task):
             report.add_causes(blamed, selector.inventory)
             if split.heldout:
                 heldout = Resynthesis(selector, split.heldout)
-                paths = limited_paths(heldout.lattices, weights, limits)
+                paths = limits.paths(heldout.lattices, weights)
                 free = voice.measure(weights, split.heldout)
                 if self.run is None:  # otherwise they are that run's
                     predicted = predict_opinions(config, voice, weights, split.heldout)
@@ -102,11 +115,16 @@ class Artifacts(Task):
                 if carriers := [as_carrier(voice.phrase(n)) for n in split.heldout[: self.listen]]:
                     marked = _marked(panel, carriers, spoken)
                     report.add_annotations(marked, self.threshold, panel.audience.origin)
-                    limited = [
-                        each.units(p) for each, p in zip(heldout.lattices, paths, strict=True)
-                    ]
-                    _test_limits(run, panel, carriers, spoken, limited)
+                    changed = partial(_changed_by, carriers, heldout.lattices, weights)
+                    if items := changed(limits):
+                        # As in the paper, sentences that limits leave unchanged serve as checks.
+                        hold_test(run, panel, Kind.PAIR, items, min(len(carriers) - len(items), 5))
                     report.stored_table("With and without limits", run.folder, "preferences")
+                    if self.each_limit:
+                        limitable = list(enumerate((*weights.names, *COSTS)))
+                        for n, name in limitable[len(selector.cost.target_terms) :]:
+                            report.add_verdicts(name, _verdicts(panel, changed(limits.only(n))))
+                        report.add_impacts(panel.audience.origin)
             run.page(report)
 
 
@@ -124,17 +142,25 @@ def _marked(
     return [(each, np.array(m)) for each, m in zip(spoken, marks.values(), strict=False) if m]
 
 
-def _test_limits(
-    run: Run,
-    panel: Panel,
-    carriers: Sequence[Carrier],
-    spoken: Sequence[Spoken],
-    limited: Sequence[Units],
-) -> None:
-    changed = []
-    for carrier, free, units in zip(carriers, spoken, limited, strict=False):
-        new, old = (carrier.stimulus_of_units(free.targets, each) for each in (units, free.units))
+def _changed_by(
+    carriers: Sequence[Carrier], lattices: Sequence[Lattice], weights: WeightTable, limits: Limits
+) -> list[Item]:
+    items, lattices = [], lattices[: len(carriers)]
+    for carrier, lattice, path in zip(
+        carriers, lattices, limits.paths(lattices, weights), strict=True
+    ):
+        new, old = (
+            carrier.stimulus_of_units(lattice.targets, lattice.units(each))
+            for each in (path, lattice.path(weights))
+        )
         if new.key != old.key:
-            changed.append(Item(carrier, {_LIMITED: new, _FREE: old}))
-    if changed:  # as in the paper, sentences that the limits leave unchanged serve as checks only
-        hold_test(run, panel, Kind.PAIR, changed, checks=min(len(carriers) - len(changed), 5))
+            items.append(Item(carrier, {_LIMITED: new, _FREE: old}))
+    return items
+
+
+def _verdicts(panel: Panel, items: Sequence[Item]) -> list[int]:
+    """For each sentence that listeners agree on: 1 if the limit is better, -1 if worse, or 0."""
+    answers = defaultdict(list)
+    for _, question, answer in panel.survey(questions(Kind.PAIR, items, checks=0)) if items else ():
+        answers[question.phrase].append(cast(int, answer))
+    return [verdict for given in answers.values() if (verdict := agreed(given)) is not None]

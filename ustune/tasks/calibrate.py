@@ -1,6 +1,7 @@
 """`task=calibrate`: fit the objective's shares to a judge, for this voice."""
 
 import shlex
+from collections.abc import Collection
 from functools import partial
 from pathlib import Path
 
@@ -39,6 +40,9 @@ class Calibrate(Task):
         super().check(config)
         if not config.judge.is_present:
             raise UstuneError("judge: task=calibrate needs one. Add judge=distillmos.")
+
+    def sections_read(self, config: Config) -> Collection[str]:
+        return *config.voice_sections, "judge", "seed"
 
     def perform(self, config: Config, run: Run, stock: Stock) -> None:
         voice, rng = open_voice(config, run, stock), np.random.default_rng(config.seed)

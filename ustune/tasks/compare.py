@@ -1,6 +1,6 @@
 """`task=compare`: one report on several runs."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from typing import Annotated
 
@@ -31,6 +31,9 @@ class Compare(Task):
 
     def title(self, config: Config) -> str:
         return self.name
+
+    def sections_read(self, config: Config) -> Collection[str]:
+        return ("judge", "corpus", "engine") if config.judge.is_present else ("judge",)
 
     def perform(self, config: Config, run: Run, stock: Stock) -> None:
         found = [find_result(each, run.store, "task.runs") for each in self._references(config)]

@@ -1,5 +1,6 @@
 """`task=fit_subcosts`: fit each sub-cost's function to ratings (toda2004, sections 3 to 5)."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import get_args
 
@@ -53,6 +54,9 @@ class FitSubcosts(Task):
     """Stimuli in the set that varies them all."""
     carriers: int = Field(150, ge=2)
     """Phrases whose candidates the stimuli are chosen from."""
+
+    def sections_read(self, config: Config) -> Collection[str]:
+        return *config.voice_sections, "user", "seed"
 
     def perform(self, config: Config, run: Run, stock: Stock) -> None:
         voice = open_voice(config, run, stock)

@@ -1,6 +1,7 @@
 """`task=inspect`: what a corpus holds, before any tuning."""
 
 from collections import Counter
+from collections.abc import Collection
 from dataclasses import asdict
 
 import numpy as np
@@ -29,6 +30,9 @@ class Inspect(Task):
 
     populated: int = Field(23, ge=1)
     """Unit types with this many instances count as well populated."""
+
+    def sections_read(self, config: Config) -> Collection[str]:
+        return "corpus", "analysis", "cost", "normalization"
 
     def perform(self, config: Config, run: Run, stock: Stock) -> None:
         units = stock.units(config.blueprint)

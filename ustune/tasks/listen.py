@@ -1,6 +1,7 @@
 """`task=listen`: a listening test of earlier runs' weights."""
 
 from collections import Counter
+from collections.abc import Collection
 from typing import Annotated, Literal
 
 from pydantic import Field
@@ -50,6 +51,9 @@ class Listen(Task):
 
     def title(self, config: Config) -> str:
         return self.name
+
+    def sections_read(self, config: Config) -> Collection[str]:
+        return "user", "seed", "cost", "normalization", "engine", "corpus"
 
     def perform(self, config: Config, run: Run, stock: Stock) -> None:
         systems = self._systems(config, run.store)

@@ -1,6 +1,6 @@
 """`task=synthesize`: speak sentences of the corpus with a run's weights."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import partial
 from typing import Annotated
 
@@ -35,6 +35,9 @@ class Synthesize(Task):
     def completed(self, config: Config, store: Store) -> Config:
         return EarlierRun.find(self.run, config, store, "task.run").config if self.run else config
 
+    def sections_read(self, config: Config) -> Collection[str]:
+        return config.voice_sections
+
     def perform(self, config: Config, run: Run, stock: Stock) -> None:
         if self.run is None:
             voice = open_voice(config, run, stock)
@@ -43,7 +46,10 @@ class Synthesize(Task):
             voice, weights = revive(self.run, config, run, stock)
         run.weights = weights.as_dict()
         named = [sentence_named(voice.sentences, name, "task.sentences") for name in self.sentences]
-        sentences = named or (voice.split.heldout or voice.split.tuning)[: self.count]
+        earlier = self.run and EarlierRun.find(self.run, config, run.store, "task.run")
+        is_new = earlier and not earlier.was_tuned_on(voice)
+        usual = range(len(voice.sentences)) if is_new else voice.split.heldout or voice.split.tuning
+        sentences = named or usual[: self.count]
         rows = []
         sounds = (_within_limits if self.limits else _spoken)(voice, weights, sentences)
         for sentence, sound in zip(sentences, sounds, strict=True):

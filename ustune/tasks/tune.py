@@ -9,6 +9,7 @@ from ustune.base.terminal import say, show_table, warn
 from ustune.engines.base import Stock, Voice
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.listening.panel import Panel
+from ustune.reports.run_page import run_report
 from ustune.running.config import Config, Task
 from ustune.running.steps import check_tuning, listeners, open_voice, pose_problem, predict_opinions
 from ustune.running.trials import heldout_regret
@@ -17,7 +18,7 @@ from ustune.tracking.run import Run
 from ustune.tuners.mos_mapping import MosFit
 from ustune.tuners.shared.by_ear import NoPatternError
 from ustune.writeups.findings import log_findings
-from ustune.writeups.tuning import log_examples, log_measures, log_weights, tuning_report
+from ustune.writeups.tuning import log_examples, log_measures, log_weights
 
 
 class Tune(Task):
@@ -36,6 +37,9 @@ class Tune(Task):
 
     def title(self, config: Config) -> str:
         return f"{config.tuner.name} {config.corpus.name}"
+
+    def sections_read(self, config: Config) -> Collection[str]:
+        return config.tuning_sections
 
     def perform(self, config: Config, run: Run, stock: Stock) -> None:
         voice = open_voice(config, run, stock)
@@ -72,7 +76,7 @@ class Tune(Task):
             log_findings(run)
             if measured:
                 log_measures(run, HeldoutMeasures.pooled(measured))
-            run.page(tuning_report(run))
+            run.page(run_report(run.name, run.folder, config.corpus.speech))
 
 
 def _is_measurable(voice: Voice, must_be: bool) -> bool:

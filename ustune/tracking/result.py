@@ -7,10 +7,12 @@ from typing import Any
 from ustune.base.errors import UstuneError
 from ustune.base.files import read_versioned_json, write_json
 from ustune.base.settings import absolute
+from ustune.reports.run_page import run_report
 from ustune.tracking.store import Store
 
 FORMAT = 1
 FILE = "result.json"
+HISTORY_FILE, HISTORY_FORMAT = "history.json", 1
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,18 @@ class Result:
     tags: dict[str, str] = field(default_factory=dict, repr=False)
     children: tuple[str, ...] = field(default=(), repr=False)
     """For a sweep or a study, the subfolders that hold its runs."""
+
+    @property
+    def curves(self) -> dict[str, list[tuple[int, float]]]:
+        """The steps and values of each metric that has several."""
+        if not (file := self.folder / HISTORY_FILE).exists():
+            return {}
+        stored = read_versioned_json(file, HISTORY_FORMAT)["metrics"]
+        return {key: [(step, value) for step, value in curve] for key, curve in stored.items()}
+
+    def _repr_html_(self) -> str:
+        report = run_report(self.name, self.folder, self.tags.get("corpus/speech", ""))
+        return report.html(is_whole_page=False)
 
 
 def save_result(result: Result) -> None:

@@ -2,9 +2,10 @@
 
 import math
 import platform
+import shlex
 import time
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cached_property
 from importlib import metadata
@@ -16,16 +17,16 @@ import yaml
 from ustune.base.checkpoint import Checkpoint
 from ustune.base.errors import UstuneError
 from ustune.base.files import Row, read_versioned_json, write_atomically, write_csv, write_json
-from ustune.base.interrupts import uninterrupted
 from ustune.base.monitor import Monitor
 from ustune.base.terminal import say, show_table, warn
 from ustune.corpus.audio import Waveform
 from ustune.reports.figures import Figure, png
-from ustune.reports.page import Report
-from ustune.tracking.result import Result, save_result
+from ustune.reports.page import Report, with_plain_numbers
+from ustune.tracking.mirror import Mirror, uploadable
+from ustune.tracking.note import NOTE_TAG, note_on
+from ustune.tracking.result import FILE as RESULT_FILE
+from ustune.tracking.result import HISTORY_FILE, HISTORY_FORMAT, Result, save_result
 from ustune.tracking.store import PARENT_TAG, Point, Store, safe_key
-
-HISTORY_FILE, HISTORY_FORMAT = "history.json", 1
 
 _IDENTITY_FILE, _CHECKPOINT_FILE = ".run.json", ".checkpoint"
 _FLUSH_SECONDS = 3.0
@@ -35,25 +36,34 @@ _LIBRARIES = ("ustune", "numpy", "numba", "scipy", "scikit-learn", "deap", "mlfl
 class Run(Monitor):
     """Collects what a task finds. If MLflow fails, the run goes on and its folder is complete."""
 
-    def __init__(self, store: Store, folder: Path, name: str, config: dict[str, Any]) -> None:
+    def __init__(
+        self, store: Store, folder: Path, name: str, config: dict[str, Any], command: str = ""
+    ) -> None:
         self.store, self.folder, self.name, self.config = store, folder, name, config
-        self.id: str | None = None
         self.weights: dict[str, dict[str, float]] = {}
         self.history: dict[str, dict[int, float]] = defaultdict(dict)
         self.findings: list[tuple[str, object]] = []
         self.children: list[str] = []
-        self.is_tracked = True
         self.is_resumed = False
-        self._tags: dict[str, str] = {}
-        self._unsent: list[Point] = []
+        self._tags = {"command": command} if command else {}
+        self._mirror = Mirror(store, name, config)
+        self._stored_id: str | None = None
         self._sent_at = time.monotonic()
+
+    @property
+    def id(self) -> str | None:
+        return self._mirror.id
+
+    @property
+    def is_tracked(self) -> bool:
+        return self._mirror.is_whole
 
     def log(self, metrics: Mapping[str, float], step: int = 0) -> None:
         now = round(time.time() * 1000)
         for key, value in metrics.items():
             if math.isfinite(value) and self.history[key := safe_key(key)].get(step) != value:
                 self.history[key][step] = float(value)
-                self._unsent.append(Point(key, float(value), now, step))
+                self._mirror.points.append(Point(key, float(value), now, step))
         if time.monotonic() - self._sent_at > _FLUSH_SECONDS:
             self.flush()
 
@@ -62,11 +72,12 @@ class Run(Monitor):
 
     def tag(self, tags: Mapping[str, str]) -> None:
         self._tags |= tags
-        self._track(lambda run_id: self.store.log(run_id, tags=tags))
+        self._mirror.tags |= tags
+        self.flush()
 
     def table(self, name: str, rows: Sequence[Row], title: str | None = None) -> None:
         """With a title, it is shown in the terminal too."""
-        write_csv(self.folder / f"{name}.csv", rows)
+        write_csv(self.folder / f"{name}.csv", map(with_plain_numbers, rows))
         if title is not None:
             show_table(rows, title)
 
@@ -81,8 +92,10 @@ class Run(Monitor):
         say(f"Report:  {self.folder / 'report.html'}")
 
     def flush(self) -> None:
-        points, self._unsent, self._sent_at = self._unsent, [], time.monotonic()
-        self._track(lambda run_id: self.store.log(run_id, points))
+        self._mirror.send()
+        self._sent_at = time.monotonic()
+        if self.id != self._stored_id:
+            self._store_identity()
 
     @cached_property
     def checkpoint(self) -> Checkpoint:
@@ -119,27 +132,30 @@ class Run(Monitor):
             self.tag({"error": str(error)[:1000]})
             raise
         finally:
-            self.flush()
-            self._track(lambda run_id: self.store.upload(run_id, self._artifacts()))
-            self._track(lambda run_id: self.store.set_status(run_id, status))
+            self._mirror.end(status, uploadable(self.folder, self.children))
+            if status == "FINISHED" and self.id != self._stored_id:  # MLflow is back only now
+                save_result(self.result)
+                self._mirror.end(status, [self.folder / RESULT_FILE])
+            if not self.is_tracked:
+                warn(
+                    f"The run is not whole in MLflow, but its folder is. To send it later:\n"
+                    f"  python -m ustune --upload {shlex.quote(str(self.folder))}"
+                )
 
     def _open(self, parent_id: str | None) -> None:
-        resumed_id = read_identity(self.folder)["run_id"] if self.is_resumed else None
-        with self._tolerating_failure():
-            parent = {PARENT_TAG: parent_id} if parent_id else {}
-            self.id = resumed_id or self.store.create_run(self.name, parent)
-            if resumed_id:
-                self.store.set_status(resumed_id, "RUNNING")
-            else:
-                self.store.log(self.id, params=flatten(self.config))
-        write_json(
-            self.folder / _IDENTITY_FILE,
-            {"format": 1, "run_id": self.id, "name": self.name, "config": self.config},
-        )
+        if self.is_resumed:
+            self._mirror.id = read_identity(self.folder)["run_id"]
+        self._store_identity()
+        self._mirror.tags |= {PARENT_TAG: parent_id} if parent_id else {}
         versions = {f"version/{library}": metadata.version(library) for library in _LIBRARIES}
-        self.tag(
-            {**versions, "version/python": platform.python_version(), "folder": str(self.folder)}
-        )
+        versions["version/python"] = platform.python_version()
+        self.tag({**self._tags, **versions, "folder": str(self.folder)})
+
+    def _store_identity(self) -> None:
+        identity = {"run_id": self.id, "name": self.name, "config": self.config}
+        command = self._tags.get("command", "")
+        write_json(self.folder / _IDENTITY_FILE, {"format": 1, **identity, "command": command})
+        self._stored_id = self.id
 
     def _save(self) -> None:
         curves = {
@@ -147,30 +163,8 @@ class Run(Monitor):
         }
         write_json(self.folder / HISTORY_FILE, {"format": HISTORY_FORMAT, "metrics": curves})
         (self.folder / _CHECKPOINT_FILE).unlink(missing_ok=True)
+        self.tag({NOTE_TAG: note_on(self.result)})
         save_result(self.result)  # last, as it is what marks the folder as finished
-
-    def _artifacts(self) -> list[Path]:
-        """Hidden files stay on this machine, and child runs upload their own folders."""
-        paths = [path for path in sorted(self.folder.iterdir()) if not path.name.startswith(".")]
-        return [path for path in paths if path.name not in self.children]
-
-    def _track(self, action: Callable[[str], object]) -> None:
-        if self.id and self.is_tracked:
-            with self._tolerating_failure():
-                action(self.id)
-
-    @contextmanager
-    def _tolerating_failure(self) -> Iterator[None]:
-        try:
-            with uninterrupted():  # a write that is cut short leaves SQLite locked
-                yield
-        except Exception as error:  # MLflow passes on whatever its database or server raises
-            self.is_tracked = False
-            cause = str(error).partition("\n")[0][:300]
-            warn(
-                f"MLflow at {self.store.description} failed ({cause}). "
-                f"The run goes on untracked, and its results go to {self.folder}."
-            )
 
 
 def read_identity(folder: Path) -> dict[str, Any]:
@@ -194,17 +188,3 @@ def _only_user_of(folder: Path) -> Iterator[None]:
         raise UstuneError(f"runs_dir: cannot write in {folder}: {error.strerror}.") from error
     with lock:
         yield
-
-
-def flatten(config: Mapping[str, Any], prefix: str = "") -> dict[str, object]:
-    """Keys as they are typed on the command line, so `tuner` is `ga` and not `tuner.name`."""
-    flat: dict[str, object] = {}
-    for key, value in config.items():
-        if isinstance(value, dict):
-            flat |= flatten(value, f"{prefix}{key}.")
-        elif isinstance(value, list):
-            items = (item.get("name", item) if isinstance(item, dict) else item for item in value)
-            flat[prefix + key] = f"[{', '.join(map(str, items))}]"
-        else:
-            flat[prefix[:-1] if key == "name" and prefix else prefix + key] = value
-    return flat

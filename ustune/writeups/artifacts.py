@@ -18,12 +18,13 @@ from ustune.evaluation.measures import TITLES
 from ustune.reports.page import Report
 from ustune.reports.plots.comparison import box_plot
 from ustune.reports.plots.costs import outlier_plot
-from ustune.selection.limits import Limits
+from ustune.selection.limits import COSTS, Limits
 from ustune.statistics.intervals import mean_interval
 from ustune.tracking.run import Run
 from ustune.waveform.concatenation import Join, concatenate
 from ustune.waveform.stretches import recording
 
+_IMPACTS = {"Improvement, %": 1, "Deterioration, %": -1, "No impact, %": 0}
 _CONTEXT_UNITS, _CONTEXT_SECONDS = 5, 0.4
 
 
@@ -33,6 +34,7 @@ class ArtifactReport(Report):
     def __init__(self, run: Run, join: Join, measures: Sequence[str], shown: int) -> None:
         super().__init__("Artifacts")
         self._run, self._join, self._measures, self._shown = run, join, measures, shown
+        self._verdicts: dict[str, Sequence[int]] = {}
 
     def add_outliers(self, spoken: Sequence[Spoken], limits: Limits) -> None:
         costs, excess = (
@@ -122,6 +124,24 @@ class ArtifactReport(Report):
         self._table("limits", rows)
         show_table(rows, "Search with limits")
         self._run.log({"limited/objective": limited.objective.mean()})
+
+    def add_verdicts(self, measure: str, verdicts: Sequence[int]) -> None:
+        self._verdicts[measure] = verdicts
+
+    def add_impacts(self, origin: str) -> None:
+        """Tables 3 and 4 of matousek2013, from the verdicts."""
+        self.heading(f"One limit at a time, as {origin} listeners judge it")
+        self.text("Of the sentences that the limit changes, and on which 60% of them agree.")
+        for name, is_cost in (("table_3_join_subcosts", False), ("table_4_costs", True)):
+            found = {m: each for m, each in self._verdicts.items() if (m in COSTS) == is_cost}
+            rows: list[Row] = [
+                {
+                    "": title,
+                    **{m: 100 * v.count(sign) / len(v) if v else None for m, v in found.items()},
+                }
+                for title, sign in _IMPACTS.items()
+            ]
+            self._table(name, [*rows, {"": "Sentences", **{m: len(v) for m, v in found.items()}}])
 
     def add_annotations(
         self, marked: Sequence[tuple[Spoken, Bools]], threshold: float, origin: str

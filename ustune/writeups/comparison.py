@@ -1,12 +1,14 @@
 """The report that compares tuning runs."""
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import chain
 
 import numpy as np
 
 from ustune.base.arrays import Floats
-from ustune.base.files import Row, read_versioned_json
+from ustune.base.files import Row
 from ustune.base.terminal import show_table, warn
 from ustune.corpus.audio import read_audio
 from ustune.evaluation.heldout import HeldoutMeasures
@@ -14,14 +16,14 @@ from ustune.reports.page import Report
 from ustune.reports.plots.clusters import pair_plot, weight_boxes
 from ustune.reports.plots.comparison import curves_plot, interval_plot, qq_plot
 from ustune.tracking.result import Result
-from ustune.tracking.run import HISTORY_FILE, HISTORY_FORMAT, Run
+from ustune.tracking.run import Run
 from ustune.writeups.findings import read_unit_weights
 from ustune.writeups.setups import (
     BASELINE,
     Setup,
+    difference_rows,
     measure_rows,
     opinion_rows,
-    pairwise_rows,
     panels,
     with_baseline,
 )
@@ -41,8 +43,7 @@ def compare(run: Run, measured: Sequence[tuple[Result, HeldoutMeasures]], report
         suffix = f"_{number}" if len(sorted_runs) > 1 else ""
         rows = measure_rows(setups)
         run.table(f"measures{suffix}", rows)
-        objectives = {label: each.objective for label, each in with_baseline(setups).items()}
-        run.table(f"tests{suffix}", pairwise_rows(objectives))
+        run.table(f"tests{suffix}", difference_rows(setups))
         show_table([{key: row[key] for key in ("Set-up", "Runs", "Objective")} for row in rows])
         if opinions := opinion_rows(setups):
             run.table(f"opinions{suffix}", opinions, "Predicted opinion scores; higher is better")
@@ -58,8 +59,11 @@ def _add_panel(report: Report, setups: Sequence[Setup]) -> None:
         "the default cost and normalization with equal weights, and its interval is paired with "
         "that baseline. Runs that differ only in their seed are averaged. Lower is better."
     )
-    report.table(measure_rows(setups))
-    intervals = {setup.label: setup.measures.objective_interval for setup in setups}
+    rows = measure_rows(setups)
+    for columns in (list(rows[0])[1:6], list(dict.fromkeys(chain(*rows)))[6:]):  # to fit the page
+        if columns:
+            report.table([{key: row.get(key) for key in ("Set-up", *columns)} for row in rows])
+    intervals = {setup.label: setup.objective for setup in setups}
     report.figure(
         interval_plot("Held-out objective", intervals, "objective, with 95% intervals", reference=1)
     )
@@ -67,8 +71,12 @@ def _add_panel(report: Report, setups: Sequence[Setup]) -> None:
     objectives = {label: measures.objective for label, measures in with_baseline(setups).items()}
     _add_opinions(report, setups)
     report.heading("Are the differences real?")
-    report.text("Paired by sentence, and corrected by Holm's method for the number of pairs.")
-    report.table(pairwise_rows(objectives))
+    report.text(
+        "Paired by sentence, with the spread over seeds counted too, and corrected by Holm's "
+        "method for the number of pairs. A set-up with one seed may have been lucky. A pair that "
+        "is not marked may still differ: more seeds or sentences would tell."
+    )
+    report.table(difference_rows(setups))
     changes = {setup.label: objectives[setup.label] - objectives[BASELINE] for setup in best}
     report.figure(qq_plot("Q-Q plots of each sentence's change from the baseline", changes))
 
@@ -76,19 +84,18 @@ def _add_panel(report: Report, setups: Sequence[Setup]) -> None:
         report.text(f"Plots and audio from here on show the best {len(best)} set-ups.")
     _add_weights(report, best)
     _add_curves(report, best)
-    report.heading("How much each weight matters")
-    report.text("The rise of the objective on the tuning sentences when that weight is set to 0.")
-    report.table([_importance(setup) for setup in setups])
+    if importance := [row for row in map(_importance, setups) if len(row) > 1]:
+        report.heading("How much each weight matters")
+        report.text("The rise of the objective on the tuning sentences when that weight is 0.")
+        report.table(importance)
     _add_audio(report, best)
 
 
 def _add_opinions(report: Report, setups: Sequence[Setup]) -> None:
-    judged = {each.label: each.measures.predicted for each in setups if each.measures.predicted}
-    if judged:
+    if gains := {each.label: each.gain for each in setups if each.measures.predicted}:
         report.heading("Predicted opinion scores")
         report.text("A model's prediction, not listeners' answers. Higher is better.")
         report.table(opinion_rows(setups))
-        gains = {label: predicted.gain for label, predicted in judged.items()}
         axis = "gain over the baseline, with paired 95% intervals"
         report.figure(interval_plot("Predicted MOS", gains, axis, reference=0))
 
@@ -127,16 +134,22 @@ def _add_weights(report: Report, setups: Sequence[Setup]) -> None:
 
 
 def _add_curves(report: Report, setups: Sequence[Setup]) -> None:
-    curves = defaultdict(list)
-    for setup in setups:
-        for result in setup.results:
-            history = read_versioned_json(result.folder / HISTORY_FILE, HISTORY_FORMAT)["metrics"]
-            if "fitness/best" in history:
-                curves[setup.label].append(np.array(history["fitness/best"])[:, 1])
-    if curves:
+    if curves := _curves(setups, "fitness/best"):
         report.heading("Fitness curves")
         report.text("Each set-up's own objective on its tuning sentences, so scales may differ.")
         report.figure(curves_plot("Best fitness", curves, ("generation", "fitness")))
+    if curves := _curves(setups, r"(cluster_\d+/)?kappa"):
+        report.heading("Consistency of the answers")
+        report.figure(curves_plot("κ, over the tests", curves, ("comparison", "κ"), first=1))
+
+
+def _curves(setups: Sequence[Setup], keys: str) -> dict[str, list[Floats]]:
+    curves = defaultdict(list)
+    for setup in setups:
+        for key, curve in chain(*(result.curves.items() for result in setup.results)):
+            if re.fullmatch(keys, key):
+                curves[setup.label].append(np.array(curve)[:, 1])
+    return curves
 
 
 def _importance(setup: Setup) -> Row:

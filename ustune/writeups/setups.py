@@ -1,7 +1,7 @@
 """Grouping finished runs into set-ups, and testing which differences are real."""
 
-from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations
@@ -12,12 +12,13 @@ import numpy as np
 
 from ustune.base.arrays import Floats
 from ustune.base.files import Row
-from ustune.evaluation.heldout import HeldoutMeasures
+from ustune.evaluation.heldout import HeldoutMeasures, objective_by_sentence
 from ustune.evaluation.measures import OBJECTIVE_PARTS, TITLES
-from ustune.statistics.intervals import mean_interval
-from ustune.statistics.significance import corrected_tests, format_p
+from ustune.statistics.components import paired_difference
+from ustune.statistics.intervals import Interval, mean_interval
+from ustune.statistics.significance import PValue, corrected_tests, holm
+from ustune.tracking.mirror import flatten
 from ustune.tracking.result import Result
-from ustune.tracking.run import flatten
 
 HELDOUT_FILE = "heldout.json"
 BASELINE = "equal weights (baseline)"
@@ -47,10 +48,43 @@ class Setup:
             predicted = replace(judged[0], scores=np.mean([each.scores for each in judged], axis=0))
         return replace(first, tuned=tuned, baseline=first.baseline[:, :parts], predicted=predicted)
 
+    @property
+    def objectives(self) -> Floats:
+        """Shape (seeds, sentences)."""
+        return self._by_seed([each.objective for each in self.by_run])
+
+    @property
+    def objective(self) -> Interval:
+        own = self.measures
+        baseline = objective_by_sentence(own.baseline, own.baseline)[None]
+        return Interval(*(1 + end for end in paired_difference(self.objectives, baseline).interval))
+
+    @property
+    def gain(self) -> Interval:
+        """In the judge's score, over the baseline."""
+        scores = [each.predicted.scores for each in self.by_run if each.predicted]
+        return paired_difference(
+            self._by_seed([each[:, 0] for each in scores]), scores[0].T[1:2]
+        ).interval
+
+    def _by_seed(self, values: Sequence[Floats]) -> Floats:
+        """A run that was repeated with the same seed counts once."""
+        seeds = [result.config.get("seed") for result in self.results]
+        return np.array(list(dict(zip(seeds, values, strict=True)).values()))
+
+
+def _alike(value: Any) -> Any:
+    """A default of 1 comes back from a stored config as 1.0."""
+    if isinstance(value, dict):
+        return {key: _alike(each) for key, each in value.items()}
+    if isinstance(value, list):
+        return list(map(_alike, value))
+    return int(value) if isinstance(value, float) and value.is_integer() else value
+
 
 def label_runs(results: Sequence[Result]) -> dict[str, list[Result]]:
-    """Name each run after the keys that set it apart, leaving the seed aside."""
-    configs = [flatten(result.config) for result in results]
+    """Set-ups go by the names that the user gave them, or else by the keys that set them apart."""
+    configs = [flatten(_alike(result.config)) for result in results]
 
     def setting(key: str, config: Mapping[str, object]) -> tuple[str, object]:
         """`tuner.population` of one tuner is not that of another."""
@@ -68,7 +102,15 @@ def label_runs(results: Sequence[Result]) -> dict[str, list[Result]]:
             if len(values[setting(key, config)]) > 1 and key.partition(".")[0] not in _NO_DIFFERENCE
         ]
         groups[" ".join(words) or f"tuner={config.get('tuner')}"].append(result)
-    return groups
+    given = {
+        keys: ", ".join(dict.fromkeys(filter(None, (run.config.get("run_name") for run in runs))))
+        for keys, runs in groups.items()
+    }
+    uses = Counter(given.values())
+    return {
+        name if name and uses[name] == 1 else f"{name} {keys}".strip(): groups[keys]
+        for keys, name in given.items()
+    }
 
 
 def panels(measured: Sequence[tuple[Result, HeldoutMeasures]]) -> list[list[Setup]]:
@@ -96,11 +138,12 @@ def with_baseline(setups: Sequence[Setup]) -> dict[str, HeldoutMeasures]:
 
 def measure_rows(setups: Sequence[Setup]) -> list[Row]:
     seeds = {setup.label: len(setup.results) for setup in setups}
+    objectives = {setup.label: setup.objective for setup in setups}
     return [
         {
             "Set-up": label,
             "Runs": seeds.get(label),
-            "Objective": measures.objective_interval,
+            "Objective": objectives.get(label, measures.objective_interval),
             **{
                 title: mean_interval(part)
                 for title, part in zip(TITLES.values(), measures.tuned.T, strict=False)
@@ -112,35 +155,51 @@ def measure_rows(setups: Sequence[Setup]) -> list[Row]:
 
 def opinion_rows(setups: Sequence[Setup]) -> list[Row]:
     """For the set-ups that a judge has scored, the best first."""
-    judged = {each.label: each.measures.predicted for each in setups if each.measures.predicted}
+    judged = {each: each.measures.predicted for each in setups if each.measures.predicted}
     return [
         {
-            "Set-up": label,
+            "Set-up": setup.label,
             "Judge": predicted.judge,
             **dict(zip(_OPINIONS, predicted.scores.mean(axis=0).tolist(), strict=True)),
-            "Gain": predicted.gain,
+            "Gain": setup.gain,
         }
-        for label, predicted in sorted(judged.items(), key=lambda each: -each[1].gain.mean)
+        for setup, predicted in sorted(judged.items(), key=lambda each: -each[1].gain.mean)
     ]
 
 
-def pairwise_rows(samples: Mapping[str, Floats]) -> list[Row]:
-    """Every pair of paired samples, with p-values corrected over all the pairs."""
+def pairwise_rows(samples: Mapping[str, Floats], is_exact: Collection[str] = ()) -> list[Row]:
+    """Every pair of (seeds, sentences) tables, with p-values corrected over all the pairs.
+
+    One seed says nothing of another's luck, unless the set-up `is_exact` and needs none.
+    """
     pairs = list(combinations(samples, 2))
-    differences = [samples[first] - samples[second] for first, second in pairs]
-    return [
-        {
-            "A": first,
-            "B": second,
-            "A - B": mean_interval(difference),
-            "p, t-test": format_p(t),
-            "p, Wilcoxon": format_p(wilcoxon),
-            "Differ": "yes" if max(t, wilcoxon) < _SIGNIFICANCE else "not shown",
-        }
-        for (first, second), difference, (t, wilcoxon) in zip(
-            pairs, differences, corrected_tests(differences), strict=True
+    estimates = [paired_difference(samples[first], samples[second]) for first, second in pairs]
+    by_sentence = corrected_tests(
+        [samples[a].mean(axis=0) - samples[b].mean(axis=0) for a, b in pairs]
+    )
+    rows: list[Row] = []
+    for pair, estimate, t, (_, wilcoxon) in zip(
+        pairs, estimates, holm([each.p_value for each in estimates]), by_sentence, strict=True
+    ):
+        has_seeds = all(len(samples[each]) > 1 or each in is_exact for each in pair)
+        verdict = "yes" if has_seeds else "for these seeds"
+        rows.append(
+            {
+                "A": pair[0],
+                "B": pair[1],
+                "A - B": estimate.interval,
+                "p, t-test": PValue(t),
+                "p, Wilcoxon": PValue(wilcoxon),
+                "Differ": verdict if max(t, wilcoxon) < _SIGNIFICANCE else "",
+            }
         )
-    ]
+    return rows
+
+
+def difference_rows(setups: Sequence[Setup]) -> list[Row]:
+    objectives = {setup.label: setup.objectives for setup in setups}
+    baseline = with_baseline(setups)[BASELINE].objective[None]
+    return pairwise_rows(objectives | {BASELINE: baseline}, [BASELINE])
 
 
 def ranking_rows(results: Sequence[Result]) -> list[Row]:

@@ -3,14 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import asdict
 
-from ustune.base.files import Row
 from ustune.base.terminal import show_table
-from ustune.corpus.audio import read_audio
 from ustune.corpus.loading import CorpusSummary
 from ustune.corpus.sources import Corpus
 from ustune.engines.base import Voice
 from ustune.evaluation.heldout import HeldoutMeasures
-from ustune.reports.page import Report
 from ustune.reports.plots.tuning import course_plot, heldout_plot, weights_plot
 from ustune.selection.weights import WeightTable
 from ustune.tracking.run import Run
@@ -18,7 +15,6 @@ from ustune.writeups.setups import HELDOUT_FILE
 
 WEIGHTS_FILE = "weights.json"
 _SHOWN_GROUPS = 8
-_VERSIONS = {"Recording": "recording", "Baseline": "equal", "Tuned": "tuned"}
 
 
 def log_corpus(run: Run, corpus: Corpus, summary: CorpusSummary) -> None:
@@ -61,24 +57,3 @@ def log_measures(run: Run, measures: HeldoutMeasures) -> None:
         measures.rows(),
         f"{len(measures.sentences)} held-out sentences of {speech} speech",
     )
-
-
-def tuning_report(run: Run) -> Report:
-    """From the files that the run has written."""
-    report, audio = Report(run.name), run.folder / "audio"
-    rows: list[Row] = []
-    for tuned in sorted(audio.rglob("tuned.wav")):
-        files = {title: tuned.with_name(f"{name}.wav") for title, name in _VERSIONS.items()}
-        sounds = {title: read_audio(file) for title, file in files.items() if file.exists()}
-        rows.append({"Sentence": str(tuned.parent.relative_to(audio)), **sounds})
-    if rows:
-        report.heading(f"Listen to held-out sentences of {run.result.tags['corpus/speech']} speech")
-        report.table(rows)
-    report.stored_table("Held-out measures", run.folder, "heldout")
-    if "heldout/mos" in run.result.metrics:
-        report.text("Opinion scores are predicted by a model, and were not given by listeners.")
-    report.stored_figure(run.folder, "heldout")
-    report.stored_table("Weights", run.folder, "weights")
-    report.stored_figure(run.folder, "weights")
-    report.stored_figure(run.folder, "course")
-    return report

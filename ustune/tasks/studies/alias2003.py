@@ -59,7 +59,10 @@ class Alias2003(Task):
             "sub-cost with the smallest mean. The held-out measures below are the test."
         )
         summary = [_summary(label, results[label], means[label]) for label in results]
-        for name, rows in (("costs", summary), ("cost_tests", pairwise_rows(means))):
+        for name, rows in (
+            ("costs", summary),
+            ("cost_tests", pairwise_rows({n: x[None] for n, x in means.items()})),
+        ):
             report.table(rows)
             run.table(name, rows, "")
         on_benchmark = {label: each[benchmark] for label, each in costs.items()}

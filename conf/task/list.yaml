@@ -1,0 +1,2 @@
+# Recent runs, with their headline figures.
+name: list

@@ -1,0 +1,67 @@
+"""`task=list`: recent runs, with their headline figures."""
+
+from collections.abc import Collection
+from itertools import islice
+from typing import Annotated
+
+from pydantic import Field
+
+from ustune.base.errors import UstuneError, suggest
+from ustune.base.files import Row, write_csv
+from ustune.base.settings import OneOrMore, Text, UserPath
+from ustune.base.terminal import say, show_table
+from ustune.engines.base import Stock
+from ustune.running.config import Config, Task
+from ustune.tracking.listing import listed_runs, parse_condition
+from ustune.tracking.run import Run
+from ustune.tracking.view import HEADLINES, PARAMS
+
+
+class ListRuns(Task):
+    """Show the newest tuning runs. It adds no run of its own to MLflow."""
+
+    is_tracked = False
+
+    count: int = Field(20, ge=1)
+    """At most this many."""
+    where: Annotated[tuple[Text, ...], OneOrMore] = ()
+    """Conditions on keys and metrics, such as `[tuner=ga,name~first,heldout/objective<0.9]`."""
+    sort: Text | None = None
+    """A key or metric to sort by, lowest first; or highest, with a `-` before it."""
+    utilities: bool = False
+    """Whether sweeps, `inspect`, `synthesize` and the like are listed too."""
+    output: UserPath | None = None
+    """A CSV file to write, with every key and metric."""
+
+    def check(self, config: Config) -> None:
+        for each in self.where:
+            parse_condition(each)
+
+    def sections_read(self, config: Config) -> Collection[str]:
+        return ()
+
+    def perform(self, config: Config, run: Run, stock: Stock) -> None:
+        found, key = (
+            listed_runs(run.store, self.where, self.utilities),
+            (self.sort or "").lstrip("-"),
+        )
+        rows = (self._sorted(list(found), key) if key else list(islice(found, self.count)))[
+            : self.count
+        ]
+        if self.output:
+            write_csv(self.output, rows)
+        if not rows:
+            say(f"No {'such ' * bool(self.where)}runs in {run.store.description}.")
+            return
+        asked = [parse_condition(each)[0] for each in self.where]
+        columns = dict.fromkeys(["name", "started", "status", *PARAMS, *HEADLINES, *asked, key])
+        shown = [column for column in columns if any(column in row for row in rows)]
+        show_table([{column: row.get(column) for column in shown} for row in rows])
+
+    def _sorted(self, rows: list[Row], key: str) -> list[Row]:
+        known = [row for row in rows if key in row]
+        if rows and not known:
+            keys = {each for row in rows for each in row}
+            raise UstuneError(f"task.sort: no run has '{key}'. {suggest(key, keys)}")
+        known.sort(key=lambda row: (isinstance(row[key], str), row[key]), reverse=key != self.sort)
+        return known + [row for row in rows if key not in row]

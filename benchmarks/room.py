@@ -12,7 +12,7 @@ import httpx
 import numpy as np
 
 from benchmarks.common import default_config
-from ustune.base.files import Row
+from ustune.base.arrays import Row
 from ustune.base.terminal import show_table
 from ustune.listening.journal import FILE, read_journal
 

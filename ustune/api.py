@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ustune.base.settings import absolute
+from ustune.base.terminal import remembering
 from ustune.launch.composition import Composer, new_output_folder
 from ustune.launch.overrides import as_overrides, for_hydra
 from ustune.launch.sweep import run_sweep
@@ -37,8 +38,9 @@ def run(*overrides: Overrides, config_dir: str | PathLike[str] | None = None) ->
     """
     composer = Composer(absolute(Path(config_dir)) if config_dir else None)
     translated = _translated(overrides, composer, sweeping=False)
-    config = composer.checked(composer.compose(translated))
-    return execute(config, new_output_folder(config), Invocation(translated, composer.flags))
+    with remembering():
+        config = composer.checked(composer.compose(translated))
+        return execute(config, new_output_folder(config), Invocation(translated, composer.flags))
 
 
 def sweep(*overrides: Overrides, config_dir: str | PathLike[str] | None = None) -> list[Result]:

@@ -8,7 +8,7 @@ import soundfile
 from praatio import textgrid
 
 import ustune
-from tests.support import CATALAN, load
+from tests.support import CATALAN, load, table
 from ustune import UstuneError
 from ustune.corpus import cache
 from ustune.corpus.labels import read_labels
@@ -25,12 +25,19 @@ def few(voice, tmp_path):
     return folder
 
 
+def misfits(result):
+    found = table(path) if (path := result.folder / "suspects.csv").exists() else []
+    names = {row["utterance"] for row in found if not row["deviations"]}
+    return len(names) / result.metrics["corpus/utterances"]
+
+
 def test_the_embedded_corpus_is_as_large_as_the_papers(runs_dir):
     result = ustune.run("task=inspect", f"runs_dir={runs_dir}")
     assert result.metrics["corpus/utterances"] >= 500
     assert result.metrics["corpus/units"] >= 10_000
     assert result.metrics["corpus/populated_types"] >= 100
     assert result.metrics["corpus/skipped"] == 0
+    assert misfits(result) < 0.02
     assert result.tags["corpus/speech"] == "synthetic"
     assert sum(file.stat().st_size for file in CATALAN.iterdir()) < 10e6
 

@@ -73,6 +73,15 @@ def states(phones, name=""):
     return rows("{a:.0f} {b:.0f} {p}", 1e7)(fifths)
 
 
+def chronological(phones, name=""):
+    end = phones[-1][1]
+    head = f'"Praat chronological TextGrid text file"\n0 {end} ! Time domain.\n2 ! Tiers.\n'
+    head += (
+        f'"TextTier" "tones" 0 {end}\n"IntervalTier" "phones" 0 {end}\n\n! tones:\n1 0.5\n"H*"\n'
+    )
+    return head + rows('! phones:\n2 {a} {b}\n  "{p}"')(phones)
+
+
 FORMATS = {
     "long": (".TextGrid", grid()),
     "short": (".textgrid", grid("short", "phone")),
@@ -94,6 +103,8 @@ FORMATS = {
         ".txt",
         lambda p, name="": rows("{a:.6f}\t{b:.6f}\t{p}")(p).replace(".", ","),
     ),
+    "chronological": (".TextGrid", chronological),
+    "esps with bare times": (".lab", lambda p, name="": xlabel("#\n")(p).replace(" 125 pau", "")),
     "ctm": (".ctm", rows("{name} 1 {a:.3f} {d:.3f} {p} 0.9")),
 }
 ENCODINGS = [("utf-8-sig", "\n"), ("utf-16", "\r\n"), ("latin-1", "\r\n"), ("utf-16-be", "\n\n")]
@@ -232,9 +243,10 @@ def test_silent_overlong_and_unpaired_files(folder, runs_dir):
     reasons = {each.name: each.reason for each in load(folder, runs_dir).skipped}
     assert "empty or silent" in reasons["silent"]
     assert "limit of 5 minutes" in reasons["long"]
-    assert "no audio file" in reasons["lonely"]
-    (folder / "ca_0003.TextGrid").unlink()
-    with pytest.raises(UstuneError, match="only 3 of 7 utterances are usable"):
+    assert "lonely" not in reasons
+    for name in NAMES[:2]:
+        (folder / f"{name}.TextGrid").unlink()
+    with pytest.raises(UstuneError, match="only 2 of 6 utterances are usable"):
         load(folder, runs_dir)
 
 
@@ -319,9 +331,10 @@ def test_damaged_files_give_our_error_or_a_sound_timeline(clean, tmp_path_factor
             assert all(phone.start < phone.end <= 1 for phone in phones)
 
 
-def test_a_stray_byte_spoils_nothing_and_another_code_page_is_named(tmp_path):
+def test_a_stray_byte_spoils_nothing_and_another_code_page_is_named(tmp_path, capsys):
     (path := tmp_path / "a.txt").write_bytes("àvia".encode() + b" \xe9")
     assert read_text(path) == "àvia é"
     path.write_text("погода", "cp1251")
-    with pytest.raises(UstuneError, match="Save it again as UTF-8"):
-        read_text(path)
+    assert read_text(path, "cp1251") == "погода"
+    read_text(path)
+    assert "is not UTF-8, and is read as" in capsys.readouterr().err

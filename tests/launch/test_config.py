@@ -15,6 +15,7 @@ from ustune.launch.overrides import quoted
 from ustune.running.config import validate
 
 NEEDED = {
+    "judge=command": ["judge.command=[score,{audio}]"],
     "corpus=folder": ["corpus.path=."],
     "tuner=fixed": ["tuner.weights=[1,2]"],
     "normalization=fitted": ["normalization.path=."],
@@ -34,7 +35,11 @@ OPTIONS = [f"{group}={name}" for group, names in Composer().groups.items() for n
 def test_every_shipped_file_builds_and_survives_storage(option):
     config = configure(option, *NEEDED.get(option, []))
     group, name = option.split("=")
-    assert group == "experiment" or name.startswith(getattr(config, group).name)
+    assert (
+        group == "experiment"
+        or option == "objective=natural"
+        or name.startswith(getattr(config, group).name)
+    )
     assert "_target_" not in json.dumps(config.as_dict())
     assert validate(json.loads(json.dumps(config.as_dict()))) == config
 

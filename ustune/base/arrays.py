@@ -1,5 +1,6 @@
-"""Names for array types and physical units."""
+"""Names for array types, rows and physical units."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -9,6 +10,8 @@ Floats = NDArray[np.floating[Any]]
 Ints = NDArray[np.integer[Any]]
 Bools = NDArray[np.bool_]
 
+Row = Mapping[str, object]
+"""Of a table, by column."""
 Seconds = float
 Hertz = float
 

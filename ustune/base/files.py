@@ -1,42 +1,43 @@
 """Reading users' text files, and writing ours so that a crash leaves no half."""
 
-import codecs
 import csv
 import io
 import json
 import os
-import re
 import unicodedata
 import uuid
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
+from ustune.base.arrays import Row
+from ustune.base.encodings import as_unicode, likeliest_code_page
 from ustune.base.errors import UstuneError
+from ustune.base.terminal import warn
 
 MAX_TEXT_BYTES = 256 * 2**20
 
-Row = Mapping[str, object]
-
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-_LATIN_1 = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
-# No western word has this many accents in a row.
-_ANOTHER_ALPHABET = re.compile("[\udc80-\udcff]{5}")
+_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf")
 
 
-def read_text(path: Path) -> str:
-    """The text of a UTF-8, UTF-16 or Latin-1 file, with plain newlines and composed accents."""
+def read_text(path: Path, code_page: str | None = None) -> str:
+    """With plain newlines and composed accents. `code_page` is for a file that is no Unicode."""
     try:
         if path.exists() and not path.is_file():
             raise UstuneError(f"{path}: not a file.")
         if path.stat().st_size > MAX_TEXT_BYTES:
             raise UstuneError(f"{path}: larger than the limit of {MAX_TEXT_BYTES >> 20} MB.")
-        text = _decode(path.read_bytes())
+        data = path.read_bytes()
+        if data.startswith(_WORKBOOKS):
+            raise UstuneError(f"{path}: a workbook or document, not text. Save it as CSV or text.")
+        if (text := as_unicode(data)) is None:
+            if code_page is None:
+                code_page = likeliest_code_page(data)
+                warn(
+                    f"{path} is not UTF-8, and is read as {code_page}. If wrongly, save it as "
+                    "UTF-8."
+                )
+            text = data.decode(code_page)
     except OSError as error:
         raise UstuneError(f"{path}: {error.strerror}.") from error
     except UnicodeError as error:
@@ -45,20 +46,6 @@ def read_text(path: Path) -> str:
         raise UstuneError(f"{path}: not a text file.")
     text = text.replace("\ufeff", "").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
     return unicodedata.normalize("NFC", text)
-
-
-def _decode(data: bytes) -> str:
-    for mark, encoding in _BYTE_ORDER_MARKS:
-        if data.startswith(mark):
-            return data.decode(encoding)
-    head = data[:200]
-    if head.count(0) > len(head) // 4:
-        return data.decode("utf-16-be" if head[::2].count(0) > head[1::2].count(0) else "utf-16-le")
-    # Byte by byte, so that one stray byte does not turn a UTF-8 file's accents into Latin-1.
-    text = data.decode("utf-8", "surrogateescape")
-    if _ANOTHER_ALPHABET.search(text):
-        raise UnicodeError("neither UTF-8, UTF-16 nor Latin-1")
-    return text if text.isascii() else text.translate(_LATIN_1)
 
 
 def write_atomically(path: Path, content: bytes | str, private: bool = False) -> None:

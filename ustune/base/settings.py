@@ -24,7 +24,7 @@ from ustune.base.errors import suggest
 
 
 def _number_as_text(value: object) -> object:
-    return str(value) if isinstance(value, int | float) else value
+    return str(value).lower() if isinstance(value, int | float) else value
 
 
 def _as_list(value: object) -> object:

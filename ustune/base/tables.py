@@ -3,15 +3,21 @@
 import csv
 import io
 import re
-from collections.abc import Collection
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from ustune.base.errors import UstuneError
 from ustune.base.files import read_text
+from ustune.base.terminal import warn
 
 _SEPARATORS = ",;\t|"
 _TITLE_ROWS = 20
+_COMMENT = re.compile(r"# |#$")
+Rows = list[tuple[int, list[str]]]
+"""Each with the number of its line."""
 
 
 @dataclass(frozen=True)
@@ -33,26 +39,71 @@ class Record:
         return UstuneError(f"{self.path}, line {self.line}: {cause}.")
 
 
-def read_table(path: Path, required: Collection[str]) -> list[Record]:
+def read_table(
+    path: Path,
+    required: Sequence[str],
+    optional: Sequence[str] = (),
+    header_if_none: Sequence[str] = (),
+) -> list[Record]:
     """The rows below the first one that names all `required` columns, in any case and order."""
     text = read_text(path)
-    for separator in sorted(_SEPARATORS, key=text[:5000].count, reverse=True):
-        reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
-        try:
-            rows = [(reader.line_num, [_cell(cell) for cell in row]) for row in reader]
-        except csv.Error as error:
-            raise UstuneError(f"{path}, line {reader.line_num}: {error}.") from error
-        rows = [(line, row) for line, row in rows if any(row)]
+    for rows in splittings(text):
         for index, (_, row) in enumerate(rows[:_TITLE_ROWS]):
-            header = [re.sub(r"[\s-]+", "_", cell.lower()) for cell in row]
-            if set(required) <= set(header):
-                return [_record(path, line, header, row) for line, row in rows[index + 1 :]]
+            if set(required) <= set(header := column_names(row)):
+                _report_columns(path, header, (*required, *optional))
+                below = [each for each in rows[index + 1 :] if column_names(each[1]) != header]
+                return [_record(path, line, header, cells) for line, cells in below]
+    if header_if_none:
+        rows = max(splittings(text), key=lambda each: sum(len(cells) for _, cells in each))
+        return [_record(path, line, list(header_if_none), cells) for line, cells in rows]
     raise UstuneError(f"{path}: no header row with the columns {', '.join(required)}.")
+
+
+def splittings(text: str) -> Iterator[Rows]:
+    """The ways to cut a text into cells, the likeliest first. Empty rows are left out."""
+    text = re.sub(r"(?i)\A\"?sep=.\"?$", "", text, flags=re.MULTILINE)  # Excel's hint
+    lines = list(enumerate(text.split("\n"), start=1))
+    present = [each for each in _SEPARATORS if each in text]
+    for separator in sorted(present, key=text[:5000].count, reverse=True) or ",":
+        with suppress(csv.Error):
+            reader = _reader(io.StringIO(text), separator)
+            yield _filled((reader.line_num, row) for row in reader)
+        # Lists for speech leave their quotes unescaped, and often unclosed.
+        yield _filled((number, _cells(line, separator)) for number, line in lines)
+    yield _filled((number, line.split()) for number, line in lines)
+
+
+def column_names(row: Sequence[str]) -> list[str]:
+    return [re.sub(r"[\s-]+", "_", cell.lower().lstrip("# ")) for cell in row]
+
+
+def _reader(lines: Iterable[str], separator: str) -> Any:
+    return csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
+
+
+def _cells(line: str, separator: str) -> list[str]:
+    with suppress(csv.Error):
+        cells: list[str] = next(_reader([line], separator), [])
+        # A spreadsheet that did not know the separator has quoted the whole line.
+        return cells[0].split(separator) if len(cells) == 1 else cells
+    return [re.sub(r'^\s*"([^"]*)"\s*$', r"\1", cell) for cell in line.split(separator)]
+
+
+def _filled(rows: Iterable[tuple[int, Sequence[str]]]) -> Rows:
+    trimmed = ((line, [_cell(cell) for cell in row]) for line, row in rows)
+    return [(line, row) for line, row in trimmed if any(row) and not _COMMENT.match(row[0])]
+
+
+def _report_columns(path: Path, header: Sequence[str], known: Sequence[str]) -> None:
+    if twice := [name for name in known if header.count(name) > 1]:
+        raise UstuneError(f"{path}: two columns are called '{twice[0]}'.")
+    if unused := [name for name in header if name and name not in known]:
+        warn(f"{path}: no use is made of {', '.join(unused)}. It can have {', '.join(known)}.")
 
 
 def _cell(text: str) -> str:
     """Trimmed, and without the apostrophe that keeps a text from being a formula."""
-    return re.sub(r"^'(?=[=+@-])", "", text.strip())
+    return re.sub(r"^'(?=[=+@-])", "", text.replace("\u200b", "").strip())
 
 
 def _record(path: Path, line: int, header: list[str], row: list[str]) -> Record:

@@ -2,15 +2,18 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import TypeVar
 
 from rich.console import Console
 
-from ustune.base.files import Row
+from ustune.base.arrays import Row
 
 Item = TypeVar("Item")
 
 _PIPED_WIDTH = 200
+_remembered: ContextVar[list[str] | None] = ContextVar("remembered", default=None)
 
 
 def _console(stderr: bool = False) -> Console:
@@ -24,7 +27,34 @@ def say(message: str) -> None:
     _console().print(message, soft_wrap=True)
 
 
+def note(message: str) -> None:
+    """A choice that was made for the user, with the key that changes it."""
+    if _is_new(message):
+        _console(stderr=True).print(f"Note: {message}", soft_wrap=True)
+
+
+@contextmanager
+def remembering() -> Iterator[list[str]]:
+    """The notes and warnings of a block, each of which is printed once."""
+    remarks: list[str] = []
+    token = _remembered.set(remarks)
+    try:
+        yield remarks
+    finally:
+        _remembered.reset(token)
+
+
+def _is_new(message: str) -> bool:
+    remarks = _remembered.get()
+    if remarks is None:
+        return True
+    remarks += [message] * (is_new := message not in remarks)
+    return is_new
+
+
 def warn(message: str) -> None:
+    if not _is_new(message):
+        return
     _console(stderr=True).print(f"Warning: {message}", style="yellow", soft_wrap=True)
 
 

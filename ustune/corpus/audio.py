@@ -2,6 +2,7 @@
 
 import io
 import os
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -37,18 +38,50 @@ class Waveform:
 
 
 def read_audio(path: Path) -> Waveform:
-    """Any file that libsndfile reads, with its channels averaged."""
+    """Any file that libsndfile reads. Its channels are averaged, unless they cancel."""
+    channels, rate = _read_channels(path)
+    if _cancel(channels):
+        return Waveform(channels[:, channels.std(axis=0).argmax()].copy(), rate)
+    return Waveform(channels.mean(axis=1), rate)
+
+
+def channels_cancel(path: Path) -> bool:
+    with suppress(UstuneError, soundfile.LibsndfileError):
+        return soundfile.info(_name(path)).channels > 1 and _cancel(_read_channels(path)[0])
+    return False
+
+
+def length_of(path: Path) -> tuple[Seconds, int] | None:
+    """The duration and the rate, from the header alone."""
+    with suppress(soundfile.LibsndfileError):
+        header = soundfile.info(_name(path))
+        return header.duration, header.samplerate
+    return None
+
+
+def _name(path: Path) -> bytes | Path:
+    return os.fsencode(path) if os.name == "posix" else path
+
+
+def _cancel(channels: Floats) -> bool:
+    """Unrelated channels add up to the sum of their powers, and opposed ones to less."""
+    if channels.shape[1] < 2 or not len(channels):
+        return False
+    return bool(channels.sum(axis=1).var() < 0.5 * channels.var(axis=0).sum())
+
+
+def _read_channels(path: Path) -> tuple[Floats, int]:
     try:
-        with soundfile.SoundFile(os.fsencode(path) if os.name == "posix" else path) as file:
+        with soundfile.SoundFile(_name(path)) as file:
             if file.frames > MAX_DURATION * file.samplerate:
                 raise UstuneError(
                     f"{path}: longer than the limit of {MAX_DURATION / 60:.0f} minutes. "
                     "Cut it into sentences."
                 )
-            samples = file.read(dtype="float32", always_2d=True).mean(axis=1)
+            samples = file.read(dtype="float32", always_2d=True)
             rate = file.samplerate
     except soundfile.LibsndfileError as error:
         raise UstuneError(f"{path}: unreadable audio ({error.error_string})") from error
     if not np.isfinite(samples).all():
         raise UstuneError(f"{path}: the audio holds samples that are not numbers.")
-    return Waveform(samples, rate)
+    return samples, rate

@@ -6,6 +6,7 @@ import struct
 import zlib
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 
 import numpy as np
@@ -46,7 +47,7 @@ class AnalysisCache:
         digest = file_digest(audio)
         low, high = pitch_range
         entry = self.folder / f"analysis-{FORMAT}" / digest[:2] / f"{digest}-{low:g}-{high:g}"
-        content = _read_intact(entry) or _analyse_into(entry, audio, pitch_range)
+        content = read_intact(entry) or _analyse_into(entry, audio, pitch_range)
         duration, rate = _HEADER.unpack_from(content)
         frames = np.frombuffer(content, "<f4", offset=_HEADER.size).reshape(-1, COLUMNS)
         return Analysed(digest, duration, rate, frames)
@@ -84,13 +85,19 @@ def speaker_pitch_range(
 
 def file_digest(audio: Path) -> str:
     try:
-        with io.FileIO(audio) as file:
-            return hashlib.file_digest(file, "sha256").hexdigest()
+        found = audio.stat()
+        return _digest(audio, found.st_size, found.st_mtime_ns, found.st_ctime_ns, found.st_ino)
     except OSError as error:
         raise UstuneError(f"{audio}: {error.strerror}.") from error
 
 
-def _read_intact(entry: Path) -> bytes | None:
+@lru_cache(maxsize=2**16)
+def _digest(audio: Path, *stamp: int) -> str:
+    with io.FileIO(audio) as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def read_intact(entry: Path) -> bytes | None:
     try:
         stored = entry.read_bytes()
     except OSError:
@@ -104,9 +111,12 @@ def _analyse_into(entry: Path, audio: Path, pitch_range: PitchRange) -> bytes:
     if np.abs(sound.samples).max(initial=0) < _SILENT_PEAK:
         raise UstuneError(f"{audio}: the audio is empty or silent.")
     frames = analyse(sound, pitch_range).astype("<f4")
-    content = _HEADER.pack(sound.duration, sound.rate) + frames.tobytes()
+    write_intact(entry, content := _HEADER.pack(sound.duration, sound.rate) + frames.tobytes())
+    return content
+
+
+def write_intact(entry: Path, content: bytes) -> None:
     try:
         write_atomically(entry, content + _CHECKSUM.pack(zlib.crc32(content)))
     except UstuneError as error:
         raise CacheWriteError(f"{error} Free some space, or choose another runs_dir.") from error
-    return content

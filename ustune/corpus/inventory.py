@@ -11,7 +11,7 @@ from ustune.base.arrays import Bools, Floats, Ints, Seconds
 from ustune.corpus.analysis import HOP, PITCH, VOICED
 from ustune.corpus.linguistics import Linguistics
 from ustune.corpus.phoneset import PhoneSet
-from ustune.corpus.utterance import SILENCE, Segment, Skipped, Utterance
+from ustune.corpus.utterance import NOISE, SILENCE, Segment, Skipped, Utterance
 
 PADDING = 2
 """Frames repeated at each end of an utterance, so that deltas never read its neighbour."""
@@ -94,6 +94,13 @@ class Inventory:
     def phone_is_silent(self) -> Bools:
         is_silent: Bools = self.phone_symbol == self.symbols.index(SILENCE)
         return is_silent
+
+    @cached_property
+    def phone_is_noise(self) -> Bools:
+        """Pauses that hold a breath, a noise or a word without phones. They are never selected."""
+        return np.array(
+            [p.context == NOISE for each in self.utterances for p in each.labels.phones]
+        )
 
     @cached_property
     def phone_sentence(self) -> Ints:

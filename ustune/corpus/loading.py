@@ -13,10 +13,13 @@ import numpy as np
 
 from ustune.base.errors import UstuneError
 from ustune.base.parallel import parallel_map
-from ustune.base.terminal import progress, warn
+from ustune.base.terminal import note, progress, warn
 from ustune.corpus.analysis import COLUMNS, Analysis
+from ustune.corpus.audio import channels_cancel
 from ustune.corpus.cache import Analysed, AnalysisCache, CacheWriteError, speaker_pitch_range
+from ustune.corpus.copies import without_copies
 from ustune.corpus.inventory import PADDING, HalfPhones, Inventory
+from ustune.corpus.misfits import warn_of_misfits
 from ustune.corpus.phoneset import PhoneSet, choose_phoneset
 from ustune.corpus.pitch import PitchRange
 from ustune.corpus.sources import Corpus
@@ -24,7 +27,7 @@ from ustune.corpus.timeline import tidy
 from ustune.corpus.units import Units
 from ustune.corpus.utterance import SILENCE, Skipped, Utterance, first_reasons, mostly_bad
 
-_BATCH = 256
+_BATCH, _SAMPLED_FOR_CHANNELS = 256, 24
 _MAX_SYMBOLS = 400
 
 
@@ -42,15 +45,22 @@ def load_inventory(corpus: Corpus, analysis: Analysis, cache_folder: Path) -> In
         )
     phoneset = choose_phoneset(corpus.phoneset, labels)
     cache = AnalysisCache(cache_folder)
+    sample = utterances[:: len(utterances) // _SAMPLED_FOR_CHANNELS + 1]
+    if opposed := next((each.audio for each in sample if channels_cancel(each.audio)), None):
+        note(f"The channels of files such as {opposed.name} cancel, so the louder one is used.")
     pitch_range = speaker_pitch_range([each.audio for each in utterances], analysis, cache)
+    utterances, copies = without_copies(utterances, cache_folder)
+    skipped += copies
     try:
         cache_folder.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryFile(dir=cache_folder) as frame_file:
             outcomes = _analyse_all(utterances, phoneset, cache, pitch_range)
             outcomes = progress(outcomes, len(utterances), "Analysing recordings")
-            return _assemble(outcomes, skipped, phoneset, corpus.triphones, frame_file)
+            inventory = _assemble(outcomes, skipped, phoneset, corpus.triphones, frame_file)
     except OSError as error:
         raise CacheWriteError(f"Cannot write in {cache_folder}: {error.strerror}.") from error
+    warn_of_misfits(inventory)
+    return inventory
 
 
 def _analyse_all(
@@ -85,9 +95,11 @@ def _assemble(
             skipped.append(outcome)
             continue
         utterance, analysed = outcome
-        # A copy would hand a sentence its own units.
+        # One that is too short to have a fingerprint.
         if (twin := name_of_audio.setdefault(analysed.digest, utterance.name)) != utterance.name:
-            skipped.append(Skipped(utterance.name, f"{utterance.audio}: the same audio as {twin}."))
+            skipped.append(
+                Skipped(utterance.name, f"{utterance.audio}: the same audio as {twin}.", True)
+            )
             continue
         phones = utterance.labels.phones
         kept.append(utterance)
@@ -98,7 +110,7 @@ def _assemble(
         rows += len(padded)
         timeline = [(phone.label, phone.end) for phone in phones]
         fingerprint.update(repr((utterance.name, analysed.digest, timeline)).encode())
-    if len(kept) < len(skipped):
+    if len(kept) < max(sum(not each.is_copy for each in skipped), 1):
         raise mostly_bad(len(kept), skipped)
     if skipped:
         warn(f"Skipped {len(skipped)} utterances; skipped.csv lists them.{first_reasons(skipped)}")

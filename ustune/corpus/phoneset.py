@@ -1,5 +1,6 @@
 """Phone sets: what kind of sound each label stands for."""
 
+import re
 import unicodedata
 from collections import Counter
 from collections.abc import Mapping
@@ -7,9 +8,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from ustune.base.errors import UstuneError, suggest
-from ustune.base.files import read_text
-from ustune.base.terminal import warn
+from ustune.base.errors import suggest
+from ustune.base.tables import read_table
+from ustune.base.terminal import note, warn
 from ustune.corpus.utterance import SILENCE
 
 SHIPPED = Path(__file__).parents[1] / "data" / "phonesets"
@@ -20,6 +21,10 @@ _VOICINGS = ("voiced", "unvoiced")
 _USUAL_SILENCES = frozenset(
     ["", "pau", "sil", "silb", "sile", "ssil", "sp", "_", "#", "h#", "epi", "<p:>", "<p>", "<sil>"]
 )
+_NOISES = re.compile(
+    r"AP|(?i:spn|nsn|unk|oov|br|brth|breath|noise|laughter|garbage|<\w\w+>|\[\w\w+\]|\+\w+\+|\{\w+\})"
+)
+_COLUMNS = ("phone", "type", "voicing", "manner", "place", "stress")
 _ALPHABETS = ("ipa", "sampa")
 _DIACRITICS, _SAMPA_DIACRITICS = ("Mn", "Lm", "Sk", "Cf"), ":~=`'"
 _MIN_COVERAGE = 0.97
@@ -46,12 +51,16 @@ class PhoneSet:
         """The name under which the inventory keeps a label."""
         if label in self.phones:
             return SILENCE if self.phones[label].type == "silence" else label
-        if label.lower() in _USUAL_SILENCES:
+        if is_pause(label) or self.is_noise(label):
             return SILENCE
         if self.name in _ALPHABETS:
             return label.lstrip(STRESS_MARKS) or label
         # ARPAbet comes in either case, with or without stress digits.
         return label.rstrip("012").lower() or label if self.name == "arpabet" else label
+
+    def is_noise(self, label: str) -> bool:
+        """A breath, a noise, or an aligner's mark for a word that it could not spell."""
+        return label not in self.phones and not is_pause(label) and bool(_NOISES.fullmatch(label))
 
     def __getitem__(self, symbol: str) -> Phone:
         if symbol == SILENCE:
@@ -78,23 +87,21 @@ class PhoneSet:
         return last._replace(manner="affricate") if is_affricate else _UNKNOWN
 
 
+def is_pause(label: str) -> bool:
+    return label.lower() in _USUAL_SILENCES
+
+
 def read_phoneset(path: Path) -> PhoneSet:
-    """Read a table with the columns `phone type voicing manner place` and, optionally, `stress`."""
-    phones = {}
-    for number, line in enumerate(read_text(path).split("\n"), start=1):
-        fields = line.split()
-        if not fields or line.lstrip().startswith("#") or fields[0].lower() == "phone":
-            continue
-        if len(fields) not in (5, 6):
-            raise UstuneError(
-                f"{path}, line {number}: expected phone, type, voicing, manner, place and "
-                "optionally stress, with spaces or tabs between them."
-            )
-        phone = Phone(*(field.lower() for field in fields[1:]))
+    """The last column may be left out."""
+    phones: dict[str, Phone] = {}
+    for row in read_table(path, _COLUMNS[:5], _COLUMNS[5:], header_if_none=_COLUMNS):
+        if missing := [column for column in _COLUMNS[:5] if not row[column]]:
+            raise row.error(f"no {missing[0]}. The columns are {', '.join(_COLUMNS)}")
+        phone = Phone(*(row[column].lower() or "-" for column in _COLUMNS[1:]))
         for value, choices in ((phone.type, _TYPES), (phone.voicing, _VOICINGS)):
             if value not in choices:
-                raise UstuneError(f"{path}, line {number}: '{value}'? {suggest(value, choices)}")
-        phones[fields[0]] = phone
+                raise row.error(f"'{value}'? {suggest(value, choices)}".rstrip("."))
+        phones[row["phone"]] = phone
     return PhoneSet(path.stem, phones)
 
 
@@ -117,6 +124,13 @@ def choose_phoneset(name: str, labels: Counter[str]) -> PhoneSet:
             phoneset = PhoneSet("unknown", {})
     else:
         phoneset = read_phoneset(find_phoneset(name))
+    if noises := {label: count for label, count in labels.items() if phoneset.is_noise(label)}:
+        note(
+            f"{', '.join(noises)} ({sum(noises.values())} times) is no phone, but a breath, a "
+            "noise "
+            "or a word that the aligner could not spell. It counts as a pause, and is never "
+            "selected. To make it a phone, list it in corpus.phoneset=FILE."
+        )
     if unknown := phoneset.unknown(labels):
         warn(
             f"{len(unknown)} phones are in no phone set ({' '.join(sorted(unknown)[:12])}). They "

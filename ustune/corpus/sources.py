@@ -1,14 +1,17 @@
 """The options of the `corpus` group."""
 
 from abc import abstractmethod
+from dataclasses import fields
 from pathlib import Path
 from typing import Annotated, ClassVar
 
-from pydantic import field_validator
+from pydantic import AfterValidator, Field, field_validator
 
+from ustune.base.encodings import known_encoding
 from ustune.base.errors import UstuneError
 from ustune.base.settings import Component, OneOrMore, Text, UserPath
 from ustune.corpus.folder import read_folder
+from ustune.corpus.listing import Reading
 from ustune.corpus.phoneset import SHIPPED, find_phoneset
 from ustune.corpus.transcripts import Transcribed, read_transcribed
 from ustune.corpus.utterance import Skipped, Utterance
@@ -30,6 +33,9 @@ class Corpus(Component):
     """A shipped phone set, the path of your own, or `auto` to pick one from the labels."""
     triphones: Annotated[tuple[Text, ...], OneOrMore] = ("* semivowel vowel",)
     """Three phones whose middle one is not cut. Each is a phone, a phonetic feature or `*`."""
+
+    language: Text | None = None
+    """As `espeak-ng --voices` names it. New text is spoken in it."""
 
     @field_validator("phoneset")
     @classmethod
@@ -66,6 +72,7 @@ class Catalan(Corpus):
     credit = "FestCat voice Ona (festvox-ca-ona-hts), Universitat Politècnica de Catalunya"
 
     phoneset: Text = "catalan"
+    language: Text | None = "ca"
 
     def read(self, cache: Path) -> tuple[list[Utterance], list[Skipped]]:
         return read_folder(SHIPPED.parent / "catalan")
@@ -81,6 +88,7 @@ class Russian(Corpus):
     credit = "festvox-ru, Nickolay V. Shmyrev"
 
     phoneset: Text = "russian"
+    language: Text | None = "ru"
     path: UserPath = Path("/usr/share/festival/voices/russian/msu_ru_nsh_clunits")
     """The voice's folder."""
 
@@ -108,14 +116,28 @@ class Folder(Corpus):
     """The TextGrid tier with the phones, where its name does not tell."""
     labels: UserPath | None = None
     """Another folder for the labels, such as the one that `task=align` wrote."""
+    audio: UserPath | None = None
+    """The one folder whose recordings are used, where `path` has several copies."""
+    label_rate: float | None = Field(None, gt=0)
+    """What the labels count in a second, if samples of another rate than the audio's."""
+    transcripts: UserPath | None = None
+    """The one list of names and texts that is used."""
+    text_column: Text | None = None
+    """That list's column with the text, by its name or its number from 1."""
+    encoding: Annotated[Text, AfterValidator(known_encoding)] | None = None
+    """Of text files that are no Unicode, such as `cp1250`. By default it is detected."""
+
+    @property
+    def _reading(self) -> Reading:
+        return Reading(**{each.name: getattr(self, each.name) for each in fields(Reading)})
 
     def check_present(self) -> None:
-        for key, folder in (("path", self.path), ("labels", self.labels)):
+        for key, folder in (("path", self.path), ("labels", self.labels), ("audio", self.audio)):
             if folder and not folder.is_dir():
                 raise UstuneError(f"corpus.{key}: there is no folder {folder}.")
 
     def read(self, cache: Path) -> tuple[list[Utterance], list[Skipped]]:
-        return read_folder(self.path, self.tier, self.labels)
+        return read_folder(self.path, self._reading)
 
     def transcribed(self) -> tuple[list[Transcribed], list[Skipped]]:
-        return read_transcribed(self.path)
+        return read_transcribed(self.path, self._reading)

@@ -18,7 +18,7 @@ _MAD_TO_DEVIATION = 1.4826
 class Suspect:
     utterance: str
     reason: str
-    deviations: float
+    deviations: float | None = None
 
 
 def find_suspects(inventory: Inventory) -> list[Suspect]:
@@ -48,7 +48,7 @@ def find_suspects(inventory: Inventory) -> list[Suspect]:
             for index, score in zip(present, scores, strict=True)
             if score > _LIMIT
         ]
-    return sorted(suspects, key=lambda suspect: -suspect.deviations)
+    return sorted(suspects, key=lambda suspect: -(suspect.deviations or 0))
 
 
 def odd_phones(inventory: Inventory, count: int) -> tuple[Units, Floats]:

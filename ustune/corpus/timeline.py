@@ -6,8 +6,8 @@ from statistics import median
 
 from ustune.base.arrays import Seconds
 from ustune.base.errors import UstuneError
-from ustune.corpus.phoneset import PhoneSet
-from ustune.corpus.utterance import SILENCE, Labels, Segment, Utterance
+from ustune.corpus.phoneset import PhoneSet, is_pause
+from ustune.corpus.utterance import NOISE, SILENCE, Labels, Segment, Utterance
 
 ROUNDING: Seconds = 0.011
 """Gaps and overlaps up to this are closed. A longer gap is silence; a longer overlap, an error."""
@@ -25,7 +25,8 @@ def tidy(utterance: Utterance, duration: Seconds, rate: int, phoneset: PhoneSet)
     phones: list[Segment] = []
     for written in labels.phones:
         label = phoneset.canonical(written.label)
-        phone = written._replace(label=label, context=written.context or written.label)
+        context = NOISE if phoneset.is_noise(written.label) else written.context or written.label
+        phone = written._replace(label=label, context=context)
         reached = phones[-1].end if phones else 0.0
         if problem := _problem(phone, reached, duration):
             raise UstuneError(f"{utterance.label_file}, line {phone.line}: {problem}.")
@@ -37,18 +38,22 @@ def tidy(utterance: Utterance, duration: Seconds, rate: int, phoneset: PhoneSet)
     if len(phones) < _MIN_PHONES:
         raise UstuneError(f"{utterance.label_file}: fewer than {_MIN_PHONES} phones.")
     spoken = [phone.end - phone.start for phone in phones if phone.label != SILENCE]
+    if not spoken:
+        raise UstuneError(f"{utterance.label_file}: no phones, only pauses and noises.")
     if not _USUAL_PHONE[0] <= (usual := median(spoken)) <= _USUAL_PHONE[1]:
         raise UstuneError(
             f"{utterance.label_file}: the usual label lasts {usual:.3g} s, unlike a phone."
         )
-    words = tuple(w for w in labels.words if phoneset.canonical(w.label) != SILENCE)
+    words = tuple(w for w in labels.words if not is_pause(w.label))
     return replace(utterance, labels=replace(labels, phones=tuple(phones), words=words))
 
 
 def in_seconds(labels: Labels, duration: Seconds, rate: int) -> Labels:
     """On the audio's time axis. The units lie so far apart that the audio's length tells which."""
     end = max((phone.end for phone in labels.phones), default=0)
-    units = [1] if labels.is_in_seconds or not end else [1, rate, _HTK_TICKS_PER_SECOND]
+    units = (
+        [1] if labels.is_in_seconds or not end else [1, labels.rate or rate, _HTK_TICKS_PER_SECOND]
+    )
     unit = min(units, key=lambda each: abs(math.log(end) - math.log(each * duration)) if end else 0)
     # An excerpt of a TextGrid may keep the times that it had in the whole recording.
     origin = labels.origin if end > duration + OVERHANG else 0
@@ -79,6 +84,7 @@ def _extend(phones: list[Segment], phone: Segment, duration: Seconds) -> None:
     if end <= start or phone.end == phone.start:
         return
     if phones and phones[-1].label == phone.label == SILENCE:
-        phones[-1] = phones[-1]._replace(end=end)
+        context = NOISE if phone.context == NOISE else phones[-1].context
+        phones[-1] = phones[-1]._replace(end=end, context=context)
     else:
         phones.append(phone._replace(start=start, end=end))

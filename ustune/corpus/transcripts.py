@@ -1,23 +1,28 @@
 """Recordings that come with their text, and perhaps nothing else."""
 
 import re
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from pathlib import Path
+from itertools import chain
+from pathlib import Path, PureWindowsPath
 
 from ustune.base.errors import UstuneError, suggest
 from ustune.base.files import read_text
-from ustune.corpus.listing import find_recordings, list_files, nearest, stem_key, with_suffixes
+from ustune.corpus.labels.textgrid import is_textgrid, textgrid_transcript
+from ustune.corpus.listing import (
+    TEXT_SUFFIXES,
+    Listing,
+    Reading,
+    with_suffixes,
+)
+from ustune.corpus.prompts import listed_texts, prompt_lists
 from ustune.corpus.utterance import Skipped, Utterance
 
-# Lists of `name text`: Festvox's, LJ Speech's (whose last column is normalized) and Kaldi's.
-_PROMPT_LISTS = {
-    "txt.done.data": re.compile(r'^[ \t]*\([ \t]*(\S+)[ \t]+"(.*)"[ \t]*\)[ \t]*$', re.MULTILINE),
-    "metadata.csv": re.compile(r"^([^|\n]+)\|(?:.*\|)?(.+)$", re.MULTILINE),
-    "text": re.compile(r"^(\S+)[ \t]+(.+)$", re.MULTILINE),
-}
-_TIMED_LINE = re.compile(r"^\s*[\d.,]+\s+[\d.,]+\s", re.MULTILINE)
+_TIMED_LINE = re.compile(
+    r"^[ \t]*\d[\d.,]*[ \t]+-?\d[\d.,]*[ \t]+\S*[ \t]*(-?[\d.]+)?$", re.MULTILINE
+)
+_SPAN = re.compile(r"\A\s*(0 +[1-9]\d{3,} |\d+[.,]\d+\t\d+[.,]\d+\t)")
+"""TIMIT's samples or Audacity's seconds before a sentence, which may itself begin with numbers."""
 
 
 @dataclass(frozen=True)
@@ -27,44 +32,51 @@ class Transcribed:
     audio: Path | None = None
 
 
-def read_prompts(files: Sequence[Path]) -> dict[str, str]:
-    """The texts in prompt lists, by the key of their recording's stem."""
-    return {
-        stem_key(stem.strip()): text.replace('\\"', '"').strip()
-        for path in files
-        if (pattern := _PROMPT_LISTS.get(path.name.lower()))
-        for stem, text in pattern.findall(read_text(path))
-    }
-
-
-def read_transcribed(root: Path) -> tuple[list[Transcribed], list[Skipped]]:
-    """Each recording's text comes from a prompt list, or from a `.txt` or `.lab` of its name."""
-    files = list_files(root)
-    prompts, beside = read_prompts(files), defaultdict(list)
-    for path in with_suffixes(files, (".txt", ".lab")):
-        beside[stem_key(path.stem)].append(path)
-    found, skipped = [], []
-    for name, audio in find_recordings(root, files).items():
-        key = stem_key(audio.stem)
+def read_transcribed(
+    root: Path, reading: Reading | None = None
+) -> tuple[list[Transcribed], list[Skipped]]:
+    """Each recording's text comes from a prompt list, or from a file of its name."""
+    listing = Listing(root, reading or Reading())
+    own = {audio: listing.texts_of(audio) for audio in listing.recordings}
+    code_page = listing.code_page([*chain(*own.values()), *prompt_lists(listing)])
+    texts, found, skipped = listed_texts(listing, code_page), [], []
+    paired = set(chain(*own.values()))
+    unpaired = [
+        path.name
+        for path in with_suffixes(listing.files, (*TEXT_SUFFIXES, ".csv", ".tsv"))
+        if path not in paired
+    ]
+    for name, audio in listing.named(listing.recordings).items():
         try:
-            text = prompts.get(key) or _first_text(nearest(audio, beside[key]), audio)
+            if not (text := texts.get(audio) or text_beside(listing, audio, code_page)):
+                raise UstuneError(
+                    f"{audio}: no transcript, in a file of its name or in a list of names and "
+                    "texts."
+                    + f" Nothing in {', '.join(unpaired[:3])} goes by its name."
+                    * bool(unpaired)
+                )
             found.append(Transcribed(name, " ".join(text.split()), audio))
         except UstuneError as error:
             skipped.append(Skipped(name, str(error)))
     return found, skipped
 
 
-def _first_text(paths: Sequence[Path], audio: Path) -> str:
-    for text in map(read_text, paths):
-        if text.strip() and len(_TIMED_LINE.findall(text)) < 2:
-            return _TIMED_LINE.sub("", text)  # TIMIT puts the span before the sentence
-    raise UstuneError(
-        f"{audio}: no transcript, in a .txt of its name or in {', '.join(_PROMPT_LISTS)}."
-    )
+def text_beside(listing: Listing, audio: Path, code_page: str | None, suffix: str = "") -> str:
+    """From the first file of the recording's name that holds text, and not phone labels."""
+    for path in listing.texts_of(audio):
+        if path.suffix.lower().endswith(suffix):
+            text = read_text(path, code_page)
+            if is_textgrid(text):
+                text = textgrid_transcript(text, path, listing.reading.tier)
+            if text.strip() and len(_TIMED_LINE.findall(text)) < 2:
+                return " ".join(_SPAN.sub("", text).split())
+    return ""
 
 
 def sentence_named(sentences: Sequence[Utterance | Transcribed], name: str, where: str) -> int:
     names = [sentence.name for sentence in sentences]
+    if name not in names and PureWindowsPath(name).stem in names:
+        name = PureWindowsPath(name).stem
     if name not in names:
         raise UstuneError(f"{where}: the corpus has no sentence '{name}'. {suggest(name, names)}")
     return names.index(name)

@@ -17,7 +17,7 @@ from ustune.corpus.sources import Corpus
 from ustune.corpus.transcripts import Transcribed
 from ustune.corpus.utterance import Skipped, Utterance
 
-FORMAT = 1
+FORMAT = 2
 """Raise it whenever the aligner changes its output."""
 
 _SUFFIX = "_desc_ca.ogg"
@@ -33,6 +33,7 @@ class CatalanRecorded(Corpus):
     credit = "Tux Paint stamps, Bill Kendrick and contributors; labels by forced alignment"
 
     phoneset: Text = "ipa"
+    language: Text | None = "ca"
     path: UserPath = Path("/usr/share/tuxpaint/stamps")
     """The folder of the stamps."""
 

@@ -11,6 +11,8 @@ from ustune.base.errors import UstuneError
 SILENCE = "pau"
 """The one name under which every kind of silence is kept."""
 
+NOISE = "<noise>"
+"""The context of a pause that is not silent."""
 _LISTED_PROBLEMS = 3
 
 
@@ -31,6 +33,8 @@ class Labels:
     text: str = ""
     is_in_seconds: bool = True
     """If not, only the audio can tell whether times are in seconds, samples or 100 ns."""
+    rate: float | None = None
+    """What they count in a second, where the corpus as a whole has told."""
     origin: Seconds = 0.0
     """Where a TextGrid's time axis starts."""
 
@@ -53,6 +57,8 @@ class Utterance:
 class Skipped:
     name: str
     reason: str
+    is_copy: bool = False
+    """Then nothing is wrong with it."""
 
 
 def first_reasons(skipped: Sequence[Skipped]) -> str:

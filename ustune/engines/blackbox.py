@@ -19,6 +19,7 @@ from ustune.base.files import write_atomically
 from ustune.base.parallel import available_cores
 from ustune.base.settings import Need, Settings, Text, UserPath
 from ustune.corpus.audio import Waveform, read_audio
+from ustune.corpus.copies import without_copies
 from ustune.corpus.loading import CorpusSummary
 from ustune.corpus.sources import Catalan, Corpus
 from ustune.corpus.transcripts import Transcribed, read_sentences
@@ -82,7 +83,8 @@ class BlackBox(Engine):
         sentences, skipped = blueprint.corpus.transcribed()
         if len(sentences) < len(skipped):
             raise mostly_bad(len(sentences), skipped)
-        return BlackBoxVoice(self, blueprint, sentences, skipped)
+        sentences, copies = without_copies(sentences, blueprint.cache)
+        return BlackBoxVoice(self, blueprint, sentences, skipped + copies)
 
     def revived(self, present: Engine) -> Self:
         typed = present.typed() if type(present) is type(self) else {}

@@ -6,9 +6,9 @@ from pathlib import Path
 
 import numpy as np
 
-from ustune.base.arrays import Floats
+from ustune.base.arrays import Floats, Row
 from ustune.base.errors import UstuneError
-from ustune.base.files import Row, read_versioned_json, write_json
+from ustune.base.files import read_versioned_json, write_json
 from ustune.evaluation.measures import OBJECTIVE_PARTS, PARTS, TITLES, relative
 from ustune.statistics.intervals import Interval, mean_interval
 

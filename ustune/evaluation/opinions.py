@@ -11,8 +11,7 @@ from itertools import combinations
 
 import numpy as np
 
-from ustune.base.arrays import Floats
-from ustune.base.files import Row
+from ustune.base.arrays import Floats, Row
 from ustune.listening.dialogue import Kind
 from ustune.listening.journal import Entry
 from ustune.listening.surveys import CHECK

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ustune import __version__
 from ustune.base.errors import UstuneError
-from ustune.base.terminal import complain, say
+from ustune.base.terminal import complain, remembering, say
 from ustune.launch.help import help_text
 from ustune.launch.overrides import find_groups, for_hydra
 
@@ -17,7 +17,8 @@ _HYDRA_FLAGS = ("--hydra-help", "--info", "-i", "--shell-completion", "-sc")
 
 def main(arguments: Sequence[str]) -> int:
     try:
-        _dispatch(list(arguments))
+        with remembering():
+            _dispatch(list(arguments))
     except UstuneError as error:
         complain(str(error))
         return _BAD_INPUT

@@ -16,7 +16,8 @@ from omegaconf import DictConfig, OmegaConf
 from omegaconf.errors import OmegaConfBaseException
 
 from ustune.base.errors import UstuneError
-from ustune.launch.overrides import CONF, Groups, find_groups, quoted
+from ustune.launch.overrides import CONF, Groups, find_groups
+from ustune.launch.user_yaml import search_path
 from ustune.running.config import Config, validate
 
 
@@ -31,10 +32,9 @@ class Composer:
 
     def compose(self, overrides: Sequence[str]) -> DictConfig:
         """From overrides in Hydra's grammar. The result still has its `hydra` section."""
-        search = [f"hydra.searchpath=[{quoted(f'file://{self.user_folder}')}]"]
         try:
             with hydra.initialize_config_dir(str(CONF), version_base="1.3"):
-                everything = [*overrides, *(search if self.user_folder else [])]
+                everything = [*overrides, *search_path(self.user_folder)]
                 return hydra.compose("config", everything, return_hydra_config=True)
         except (HydraException, OmegaConfBaseException, yaml.YAMLError, UnicodeError) as error:
             message = str(error).partition("Config search path:")[0].strip()

@@ -13,6 +13,7 @@ from ustune.base.errors import UstuneError
 from ustune.base.interrupts import terminating_like_an_interrupt
 from ustune.launch.composition import Composer, new_output_folder
 from ustune.launch.overrides import CONF, quoted
+from ustune.launch.user_yaml import search_path
 from ustune.running.config import Config
 from ustune.running.invocation import Invocation
 
@@ -47,7 +48,7 @@ def run_job(
 
 def launch(composer: Composer, arguments: Sequence[str], job: Callable[[DictConfig], None]) -> None:
     """Hydra's entry point takes its arguments from the process, and nowhere else."""
-    argv, sys.argv = sys.argv, ["ustune", *composer.flags, *arguments]
+    argv, sys.argv = sys.argv, ["ustune", *arguments, *search_path(composer.user_folder)]
     os.environ["HYDRA_FULL_ERROR"] = "1"  # so that errors reach our own handler
     try:
         hydra.main(str(CONF), "config", version_base="1.3")(job)()

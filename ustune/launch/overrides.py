@@ -28,7 +28,7 @@ def find_groups(user_folder: Path | None) -> Groups:
         raise UstuneError(f"--config-dir: there is no folder {user_folder}.")
     groups: dict[str, dict[str, Path]] = {}
     for folder in filter(None, (CONF, user_folder)):
-        for file in sorted(folder.glob("*/*.yaml")):
+        for file in [*sorted(folder.glob("*/*.yaml")), *sorted(folder.glob("*/*.yml"))]:
             groups.setdefault(file.parent.name, {}).setdefault(file.stem, file)
     return groups
 

@@ -14,10 +14,24 @@ _WORDS = {word.lower(): value for value, word in PAIR_WORDS.items()} | dict.from
 )
 
 
+_OPTIONAL = (
+    "listener",
+    "test",
+    "kind",
+    "sentence",
+    "a",
+    "b",
+    "system_a",
+    "system_b",
+    "time",
+    "comment",
+)
+
+
 def read_answer_sheet(path: Path) -> Transcript:
     """Only `answer` is needed. Rows without the keys `a` and `b` answer the questions in order."""
     answers = defaultdict(list)
-    for row in read_table(path, ["answer"]):
+    for row in read_table(path, ["answer"], _OPTIONAL):
         listener = row["listener"] or "listener_1"
         try:
             kind = Kind(row["kind"].lower() or Kind.PAIR)

@@ -10,8 +10,9 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
+from ustune.base.arrays import Row
 from ustune.base.errors import UstuneError
-from ustune.base.files import Row, check_format, read_text
+from ustune.base.files import check_format, read_text
 from ustune.listening.dialogue import Answer, Kind
 
 FORMAT = 1

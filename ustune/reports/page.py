@@ -8,7 +8,8 @@ import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from ustune.base.files import Row, read_text, write_atomically
+from ustune.base.arrays import Row
+from ustune.base.files import read_text, write_atomically
 from ustune.base.terminal import format_cell
 from ustune.corpus.audio import Waveform
 from ustune.reports.figures import Figure, png

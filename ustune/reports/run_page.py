@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from ustune.base.files import Row
+from ustune.base.arrays import Row
 from ustune.corpus.audio import read_audio
 from ustune.reports.page import Report
 

@@ -37,7 +37,7 @@ def read_blocklist(path: Path, inventory: Inventory) -> Bools:
     The file has the column `utterance` and, unless all of it is blocked, `start` and `end`.
     """
     spans = defaultdict(list)
-    for row in read_table(path, ["utterance"]):
+    for row in read_table(path, ["utterance"], ["start", "end", "unit", "comment"]):
         sentence = sentence_named(
             inventory.utterances, row["utterance"], f"{path}, line {row.line}"
         )

@@ -34,8 +34,10 @@ class Selector:
         """`width` is the number of candidates kept for each position."""
         self.inventory, self.corpus_units = corpus_units.inventory, corpus_units
         self.training, self.width = tuple(training), width
-        blocked = read_blocklist(blocklist, self.inventory) if blocklist else None
-        self.pool = Pool(corpus_units, training, blocked)
+        blocked = self.inventory.phone_is_noise.repeat(2)
+        if blocklist:
+            blocked |= read_blocklist(blocklist, self.inventory)
+        self.pool = Pool(corpus_units, training, blocked if blocked.any() else None)
         self.pool.narrowing = cost.preselection.fit(self.pool.units, self.pool.by_type)
         self.cost = fit_cost(cost, normalization, self.pool)
         self.names = self.cost.names

@@ -6,9 +6,9 @@ from pathlib import Path
 
 import numpy as np
 
-from ustune.base.arrays import Floats, Ints
+from ustune.base.arrays import Floats, Ints, Row
 from ustune.base.errors import UstuneError
-from ustune.base.files import Row, read_versioned_json, write_json
+from ustune.base.files import read_versioned_json, write_json
 from ustune.corpus.units import UnitType, type_name
 
 FORMAT = 1

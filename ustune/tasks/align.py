@@ -2,9 +2,8 @@
 
 import shlex
 from collections.abc import Collection
-from dataclasses import asdict
 
-from ustune.base.files import Row
+from ustune.base.arrays import Row
 from ustune.base.settings import Probability, Text
 from ustune.base.terminal import say, show_table, warn
 from ustune.corpus.alignment.aligner import DOUBTFUL_BELOW, align
@@ -33,7 +32,7 @@ class Align(Task):
         return "corpus", "analysis"
 
     def perform(self, config: Config, run: Run, stock: Stock) -> None:
-        recordings, skipped = config.corpus.transcribed()
+        recordings, skipped = config.corpus.changed(language=self.language).transcribed()
         aligned = align(recordings, skipped, self.language, config.analysis, config.cache)
         rows: list[Row] = []
         for each in sorted(aligned, key=lambda each: each.confidence):
@@ -43,7 +42,7 @@ class Align(Task):
             rows.append({**row, "folder": folder, "text": each.recording.text})
         run.table("confidence", rows)
         if skipped:
-            run.table("skipped", [asdict(each) for each in skipped])
+            run.table("skipped", [{"name": each.name, "reason": each.reason} for each in skipped])
             warn(f"Skipped {len(skipped)} recordings; skipped.csv lists them.")
         doubtful = sum(row["folder"] == "doubtful" for row in rows)
         run.log({"corpus/utterances": len(rows), "corpus/skipped": len(skipped)})

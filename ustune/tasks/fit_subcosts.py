@@ -7,9 +7,8 @@ from typing import get_args
 import numpy as np
 from pydantic import Field
 
-from ustune.base.arrays import Floats, Ints
+from ustune.base.arrays import Floats, Ints, Row
 from ustune.base.errors import UstuneError
-from ustune.base.files import Row
 from ustune.base.terminal import say
 from ustune.engines.base import Stock
 from ustune.evaluation import function_fitting as fitting

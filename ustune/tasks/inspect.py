@@ -1,18 +1,23 @@
 """`task=inspect`: what a corpus holds, before any tuning."""
 
+import textwrap
 from collections import Counter
 from collections.abc import Collection
 from dataclasses import asdict
+from pathlib import Path
+from typing import Any
 
 import numpy as np
 from pydantic import Field
 
+from ustune.base.arrays import Row
 from ustune.base.errors import UstuneError
-from ustune.base.files import Row
-from ustune.base.terminal import say, show_table, warn
+from ustune.base.terminal import remembering, say, show_table, warn
 from ustune.corpus.loading import CorpusSummary
+from ustune.corpus.misfits import find_misfits
 from ustune.corpus.suspects import find_suspects
 from ustune.corpus.units import TRIPHONE, Units, type_name
+from ustune.corpus.utterance import Utterance
 from ustune.engines.base import Stock
 from ustune.reports.plots.corpus import coverage_plot, subcost_plot
 from ustune.running.config import Config, Task
@@ -22,11 +27,11 @@ from ustune.selection.pool import Pool
 from ustune.tracking.run import Run
 from ustune.writeups.tuning import log_corpus
 
-_SHOWN_SUSPECTS = 8
+_SHOWN_PAIRS, _SHOWN_SUSPECTS = 3, 8
 
 
 class Inspect(Task):
-    """Report coverage, the distribution of each sub-cost, and suspect utterances."""
+    """Report what was paired with what, coverage, each sub-cost, and suspect utterances."""
 
     populated: int = Field(23, ge=1)
     """Unit types with this many instances count as well populated."""
@@ -35,13 +40,21 @@ class Inspect(Task):
         return "corpus", "analysis", "cost", "normalization"
 
     def perform(self, config: Config, run: Run, stock: Stock) -> None:
-        units = stock.units(config.blueprint)
+        with remembering() as remarks:
+            units = stock.units(config.blueprint)
+        run.table("notes", [{"note": each} for each in remarks])
+        pairs = [_pair(each) for each in units.inventory.utterances]
+        run.table("pairs", pairs)
+        show_table(
+            list(map(_shortened, pairs[:_SHOWN_PAIRS])), "What was paired (all in pairs.csv)"
+        )
         log_corpus(run, config.corpus, CorpusSummary.of(units))
         self._coverage(run, units, config.corpus.speech)
         if lacking := units.inventory.linguistics.lacking:
             say(f"The labels hold no {' and no '.join(lacking).replace('_', ' ')}.")
         self._subcosts(run, units, config.cost, config.normalization)
-        suspects = [asdict(suspect) for suspect in find_suspects(units.inventory)]
+        found = *find_misfits(units.inventory), *find_suspects(units.inventory)
+        suspects = [asdict(each) for each in found]
         run.log({"corpus/suspects": len({row["utterance"] for row in suspects})})
         if suspects:
             run.table("suspects", suspects)
@@ -74,6 +87,23 @@ class Inspect(Task):
         for term in cost.terms:
             if term.defect:
                 warn(term.defect)
+
+
+def _pair(utterance: Utterance) -> dict[str, Any]:
+    phones = utterance.labels.phones
+    return {
+        "utterance": utterance.name,
+        "audio": str(utterance.audio),
+        "labels": str(utterance.label_file),
+        "seconds": phones[-1].end,
+        "phones": len(phones),
+        "text": utterance.labels.text,
+    }
+
+
+def _shortened(pair: dict[str, Any]) -> Row:
+    files = {key: str(Path(*Path(pair[key]).parts[-2:])) for key in ("audio", "labels")}
+    return pair | files | {"text": textwrap.shorten(pair["text"], 40)}
 
 
 def _distribution(term: Term) -> Row:

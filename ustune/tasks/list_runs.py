@@ -6,8 +6,9 @@ from typing import Annotated
 
 from pydantic import Field
 
+from ustune.base.arrays import Row
 from ustune.base.errors import UstuneError, suggest
-from ustune.base.files import Row, write_csv
+from ustune.base.files import write_csv
 from ustune.base.settings import OneOrMore, Text, UserPath
 from ustune.base.terminal import say, show_table
 from ustune.engines.base import Stock

@@ -4,8 +4,8 @@ import operator
 import re
 from collections.abc import Iterator, Sequence
 
+from ustune.base.arrays import Row
 from ustune.base.errors import UstuneError
-from ustune.base.files import Row
 from ustune.tracking.store import Store
 from ustune.tracking.view import UTILITY_TASKS
 

@@ -14,9 +14,10 @@ from typing import Any
 
 import yaml
 
+from ustune.base.arrays import Row
 from ustune.base.checkpoint import Checkpoint
 from ustune.base.errors import UstuneError
-from ustune.base.files import Row, read_versioned_json, write_atomically, write_csv, write_json
+from ustune.base.files import read_versioned_json, write_atomically, write_csv, write_json
 from ustune.base.monitor import Monitor
 from ustune.base.terminal import say, show_table, warn
 from ustune.corpus.audio import Waveform

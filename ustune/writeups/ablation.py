@@ -6,8 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ustune.base.arrays import Floats
-from ustune.base.files import Row
+from ustune.base.arrays import Floats, Row
 from ustune.reports.page import Report
 from ustune.reports.plots.comparison import interval_plot, steps_plot
 from ustune.statistics.intervals import mean_interval

@@ -5,8 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ustune.base.arrays import Bools, Floats
-from ustune.base.files import Row
+from ustune.base.arrays import Bools, Floats, Row
 from ustune.base.terminal import say, show_table
 from ustune.corpus.audio import Waveform
 from ustune.corpus.inventory import Inventory

@@ -7,8 +7,7 @@ from itertools import chain
 
 import numpy as np
 
-from ustune.base.arrays import Floats
-from ustune.base.files import Row
+from ustune.base.arrays import Floats, Row
 from ustune.base.terminal import show_table, warn
 from ustune.corpus.audio import read_audio
 from ustune.evaluation.heldout import HeldoutMeasures

@@ -5,7 +5,7 @@ from dataclasses import asdict
 
 import numpy as np
 
-from ustune.base.files import Row
+from ustune.base.arrays import Row
 from ustune.base.terminal import warn
 from ustune.evaluation.opinions import differences, listener_means, preferences, screen
 from ustune.listening.dialogue import Kind

@@ -10,8 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ustune.base.arrays import Floats
-from ustune.base.files import Row
+from ustune.base.arrays import Floats, Row
 from ustune.evaluation.heldout import HeldoutMeasures, objective_by_sentence
 from ustune.evaluation.measures import OBJECTIVE_PARTS, TITLES
 from ustune.statistics.components import paired_difference

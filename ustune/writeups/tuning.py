@@ -1,7 +1,6 @@
 """What a tuning run shows: its corpus, its weights, their sound and their held-out measures."""
 
 from collections.abc import Sequence
-from dataclasses import asdict
 
 from ustune.base.terminal import show_table
 from ustune.corpus.loading import CorpusSummary
@@ -22,7 +21,9 @@ def log_corpus(run: Run, corpus: Corpus, summary: CorpusSummary) -> None:
     credit = {"corpus/credit": corpus.credit} if corpus.credit else {}
     run.tag({"corpus/fingerprint": summary.fingerprint, "corpus/speech": corpus.speech, **credit})
     if summary.skipped:
-        run.table("skipped", [asdict(skipped) for skipped in summary.skipped])
+        run.table(
+            "skipped", [{"name": each.name, "reason": each.reason} for each in summary.skipped]
+        )
 
 
 def log_weights(run: Run, weights: WeightTable) -> None:

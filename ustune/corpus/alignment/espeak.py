@@ -3,6 +3,7 @@
 import re
 import shutil
 import subprocess
+import unicodedata
 from collections.abc import Sequence
 from difflib import SequenceMatcher
 from typing import NamedTuple
@@ -11,7 +12,7 @@ from ustune.base.errors import UstuneError
 
 PROGRAM = "espeak-ng"
 
-_WORD = re.compile(r"\w+(?:['’·.,:-]\w+)*")
+_MARKS, _INSIDE_WORDS, _SPOKEN_SIGNS = "'’·.,:;?!-", "'’·.,:-", "%&@#‰§"
 _LANGUAGE_SWITCH = re.compile(r"\([\w-]+\)")
 _STRESS = str.maketrans("", "", "ˈˌ")
 _SECONDS = 60
@@ -39,12 +40,11 @@ def check_language(language: str, key: str) -> None:
 def pronounce(text: str, language: str) -> list[Word]:
     """Phones as in running speech. espeak-ng glues some words together there, so the words are
     told apart by matching those phones against each word spoken alone."""
-    spellings = _WORD.findall(text)
+    spellings = words_in(text := speakable(text))
     alone = _speak("\n".join(spellings), language)
     if len(alone) != len(spellings):
         alone = [_flat(_speak(spelling, language)) for spelling in spellings]
-    # Double brackets would switch espeak-ng to its own phone names.
-    running = _flat(_speak(" ".join(re.sub(r"[^\w\s'’·.,:;?!-]", " ", text).split()), language))
+    running = _flat(_speak(text, language))
     owners = [number for number, phones in enumerate(alone) for _ in phones]
     if not owners:
         return []
@@ -57,6 +57,26 @@ def pronounce(text: str, language: str) -> list[Word]:
             matched = first + (index - start) * (stop - first) // (end - start) - (first == stop)
             phones[owners[max(matched, 0)]].append(running[index])
     return [Word(word, tuple(own)) for word, own in zip(spellings, phones, strict=True) if own]
+
+
+def speakable(text: str) -> str:
+    """Letters with their marks, numbers, signs that are read out, and plain punctuation.
+
+    Double brackets would switch espeak-ng to its own phone names.
+    """
+    text = re.sub(r"(?<=[^\W\d])\+(?=[^\W\d])", "", text)  # Festival's mark of stress
+    return " ".join("".join(c if c in _MARKS or _is_spoken(c) else " " for c in text).split())
+
+
+def words_in(text: str) -> list[str]:
+    shape = "".join("a" if _is_spoken(c) else "-" if c in _INSIDE_WORDS else " " for c in text)
+    return [text[slice(*found.span())] for found in re.finditer("a+(-a+)*", shape)]
+
+
+def _is_spoken(character: str) -> bool:
+    kind = unicodedata.category(character)
+    is_sign = kind in ("Sc", "Sm", "So") or character in _SPOKEN_SIGNS
+    return kind[0] in "LMN" or (is_sign and character not in "<>|~") or character in "\u200c\u200d"
 
 
 def _flat(lines: Sequence[Sequence[str]]) -> list[str]:

@@ -9,12 +9,14 @@ from ustune.corpus.labels.textgrid import is_textgrid, parse_textgrid
 from ustune.corpus.utterance import Labels
 
 
-def read_labels(path: Path, tier: str | None = None) -> dict[str, Labels]:
+def read_labels(
+    path: Path, tier: str | None = None, code_page: str | None = None
+) -> dict[str, Labels]:
     """The labels as the file has them, by the name of the recording that they are for.
 
     That is the file's own stem, unless it holds several. `tier` names a TextGrid's phone tier.
     """
-    text = read_text(path)
+    text = read_text(path, code_page)
     if is_textgrid(text):
         return {path.stem: parse_textgrid(text, path, tier)}
     lines = numbered_lines(text)

@@ -30,7 +30,7 @@ def parse_columns(lines: list[Line], path: Path) -> Labels:
         return _xlabel(lines[header.index(["#"]) + 1 :], path, separators[0] if separators else ";")
     # Audacity gives a label's frequency range on a line that starts with a backslash.
     rows = [(n, fields) for n, fields in lines if not fields[0].startswith(("\\", "#"))]
-    colours = {fields[1] if fields[1:] else "" for _, fields in rows}
+    colours = {fields[1] for _, fields in rows if fields[1:]}
     is_headless_xlabel = len(rows) > 1 and len(colours) == 1 and colours.pop().isdigit()
     return _xlabel(rows, path, ";") if is_headless_xlabel else parse_intervals(rows, path)
 
@@ -75,9 +75,9 @@ def _xlabel(lines: list[Line], path: Path, separator: str) -> Labels:
     for number, fields in lines:
         end = parse_time(fields[0], path, number)
         has_colour = len(fields) > 1 and NUMBER.fullmatch(fields[1])
-        if not has_colour and len(fields) != 2:
+        if not has_colour and len(fields) > 2:
             raise UstuneError(f"{path}, line {number}: expected an end time, a colour and a phone.")
-        label = (fields[2:] or [""])[0] if has_colour else fields[1]
+        label = (fields[2 if has_colour else 1 :] or [""])[0]
         segments.append(Segment(start, end, label.partition(separator)[0], number))
         start = end
     return Labels(tuple(segments))

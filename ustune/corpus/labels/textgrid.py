@@ -1,48 +1,68 @@
-"""Praat TextGrids, long or short.
+"""Praat TextGrids, long, short or chronological.
 
 Like Praat, the reader takes only the numbers and quoted strings and passes over the words between
 them. That covers every dialect (ELAN's too), and lets an error name its line.
 """
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator
+from itertools import islice
 from pathlib import Path
 
+from ustune.base.arrays import Seconds
 from ustune.base.errors import UstuneError, suggest
 from ustune.corpus.labels.columns import parse_time
+from ustune.corpus.phoneset import is_pause
 from ustune.corpus.utterance import Labels, Segment
 
 _TOKEN = re.compile(
     r'"((?:[^"]++|"")*+)"|(?<![^\s=])(-?\.?\d[^\s"]*)|(\n)|![^\n]*|\[[^\]\n]{0,20}\]'
 )
 _PHONE_TIER = re.compile(r"\b(phon(e|eme|etic)?s?|mau|seg(ment)?s?)\b", re.IGNORECASE)
-_WORD_TIER = re.compile(r"\b(words?|ort(-mau)?)$", re.IGNORECASE)
+_WORD_TIER = re.compile(r"\b(words?(?=$|\s*[-@(:])|ort(-mau)?$)", re.IGNORECASE)
 _TEXT_TIER = re.compile(r"\b(sentence|utterance|text|transcript)s?\b", re.IGNORECASE)
 
+_CHRONOLOGICAL = "Praat chronological TextGrid"
 Tier = tuple[str, tuple[Segment, ...]]
 
 
 def is_textgrid(text: str) -> bool:
-    return "ooTextFile" in text[:400]
+    return "ooTextFile" in text[:400] or _CHRONOLOGICAL in text[:400]
 
 
 def parse_textgrid(text: str, path: Path, phone_tier: str | None) -> Labels:
+    tiers, origin = _tiers(text, path)
+    name, phones = _phone_tier(tiers, path, phone_tier)
+    sentence = " ".join(segment.label for segment in _filled(tiers, _TEXT_TIER, name))
+    return Labels(phones, _filled(tiers, _WORD_TIER, name), sentence, origin=origin)
+
+
+def textgrid_transcript(text: str, path: Path, phone_tier: str | None) -> str:
+    """The sentence tier, or else the words, or the only tier if it holds no phones."""
+    tiers, speaker = _tiers(text, path)[0], phone_tier or ""
+    segments = _filled(tiers, _TEXT_TIER, speaker) or _filled(tiers, _WORD_TIER, speaker)
+    if not segments and len(tiers) == 1 and not _PHONE_TIER.search(tiers[0][0]):
+        segments = tiers[0][1]
+    return " ".join(segment.label for segment in segments if not is_pause(segment.label))
+
+
+def _tiers(text: str, path: Path) -> tuple[list[Tier], Seconds]:
+    """The interval tiers, and where the time axis starts."""
     tokens = _Tokens(text, path)
-    _file_type, _object_class = tokens.string(), tokens.string()
+    if not (is_chronological := _CHRONOLOGICAL in tokens.string()):
+        _object_class = tokens.string()
     origin, _end = tokens.time(), tokens.time()
-    tiers = _interval_tiers(tokens)
-    return Labels(
-        phones=_phones(tiers, path, phone_tier),
-        words=_filled(tiers, _WORD_TIER),
-        text=" ".join(segment.label for segment in _filled(tiers, _TEXT_TIER)),
-        origin=origin,
-    )
+    return _chronological_tiers(tokens, path) if is_chronological else _interval_tiers(
+        tokens
+    ), origin
 
 
 class _Tokens:
     def __init__(self, text: str, path: Path) -> None:
         self._path = path
         self._tokens = self._scan(text)
+        self._ahead: list[tuple[bool, str]] = []
         self.line = 1
 
     def _scan(self, text: str) -> Iterator[tuple[bool, str]]:
@@ -57,7 +77,7 @@ class _Tokens:
                 self.line += string.count("\n")
 
     def _next(self, quoted: bool) -> str:
-        is_quoted, token = next(self._tokens, (None, ""))
+        is_quoted, token = self._ahead.pop() if self._ahead else next(self._tokens, (None, ""))
         if is_quoted is not quoted:
             expected = "a quoted text" if quoted else "a number"
             found = "the end of the file" if is_quoted is None else f"'{token[:40]}'"
@@ -65,6 +85,11 @@ class _Tokens:
                 f"{self._path}, line {self.line}: expected {expected}, found {found}."
             )
         return token
+
+    def is_at_the_end(self) -> bool:
+        ahead = list(islice(self._tokens, 1))
+        self._ahead += ahead
+        return not self._ahead
 
     def string(self) -> str:
         return self._next(quoted=True).strip()
@@ -96,7 +121,25 @@ def _interval_tiers(tokens: _Tokens) -> list[Tier]:
     return tiers
 
 
-def _phones(tiers: list[Tier], path: Path, wanted: str | None) -> tuple[Segment, ...]:
+def _chronological_tiers(tokens: _Tokens, path: Path) -> list[Tier]:
+    heads = [
+        (tokens.string(), tokens.string(), tokens.time(), tokens.time())
+        for _ in range(tokens.count())
+    ]
+    intervals = defaultdict(list)
+    while not tokens.is_at_the_end():
+        if not 0 <= (number := tokens.count() - 1) < len(heads):
+            raise UstuneError(f"{path}, line {tokens.line}: there is no tier {number + 1}.")
+        if heads[number][0] == "IntervalTier":
+            intervals[number].append(
+                Segment(tokens.time(), tokens.time(), tokens.string(), tokens.line)
+            )
+        else:
+            _point, _mark = tokens.time(), tokens.string()
+    return [(heads[number][1], tuple(sorted(intervals[number]))) for number in sorted(intervals)]
+
+
+def _phone_tier(tiers: list[Tier], path: Path, wanted: str | None) -> Tier:
     names = [name for name, _ in tiers]
     if wanted is not None:
         found = [tier for tier in tiers if tier[0].casefold() == wanted.casefold()]
@@ -113,9 +156,16 @@ def _phones(tiers: list[Tier], path: Path, wanted: str | None) -> tuple[Segment,
             f"{path}: several tiers could hold the phones: {[name for name, _ in found]}. "
             "Choose one with corpus.tier=..., under a name of its own."
         )
-    return found[0][1]
+    return found[0]
 
 
-def _filled(tiers: list[Tier], name_pattern: re.Pattern[str]) -> tuple[Segment, ...]:
-    found = [segments for name, segments in tiers if name_pattern.search(name)]
-    return tuple(segment for segment in found[0] if segment.label) if len(found) == 1 else ()
+def _filled(tiers: list[Tier], kind: re.Pattern[str], phone_tier: str) -> tuple[Segment, ...]:
+    """The one tier of this kind. Among several speakers', that of the phone tier's speaker."""
+    named = {name: each for name, each in tiers if kind.search(name.replace("_", " "))}
+    own = [name for name in named if _speaker(name, kind) == _speaker(phone_tier, _PHONE_TIER)]
+    found = own or [name for name in named if any(each.label for each in named[name])]
+    return tuple(each for each in named[found[0]] if each.label) if len(found) == 1 else ()
+
+
+def _speaker(tier: str, kind: re.Pattern[str]) -> list[str]:
+    return re.findall(r"\w+", kind.sub("", tier.replace("_", " ")).casefold())

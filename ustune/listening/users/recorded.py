@@ -96,9 +96,18 @@ class _RecordedAudience(Audience):
                 sitting.answer(*self._answer(sitting, question))
 
     def metrics(self) -> dict[str, float]:
-        return {"modelled_answers": self._modelled}
+        return {"modelled_answers": self._modelled, "unused_answers": self._never_asked}
+
+    @property
+    def _never_asked(self) -> int:
+        return sum(map(len, self._left.values()))
 
     def close(self) -> None:
+        if self._never_asked:
+            warn(
+                f"{self._never_asked} answers in {self._user.path} were not used, as no question "
+                "was left for them. Check its column 'listener', and tuner.comparisons."
+            )
         if self._modelled:
             warn(f"{self._modelled} answers were modelled, not recorded.")
 

@@ -2,9 +2,8 @@
 
 import numpy as np
 
-from ustune.base.arrays import Floats, evenly_spread
+from ustune.base.arrays import Floats, Row, evenly_spread
 from ustune.base.errors import UstuneError
-from ustune.base.files import Row
 from ustune.corpus.units import type_name
 from ustune.engines.base import Stock
 from ustune.evaluation.objectives import KBestCost, Objective

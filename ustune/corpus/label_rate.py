@@ -1,0 +1,47 @@
+"""Labels that count samples, but of another rate than their audio now has."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ustune.base.terminal import note
+from ustune.corpus.audio import length_of
+from ustune.corpus.utterance import Utterance
+
+_RATES = np.array([1000, 8000, 11025, 16000, 22050, 24000, 32000, 44100, 48000, 96000])
+_SAMPLED = 40
+_EXACT, _USUAL_COVER = 0.005, (0.75, 1.05)
+"""How much of their audio labels span: within so little of all, or what a last pause allows."""
+
+
+def with_label_rate(utterances: list[Utterance], given: float | None) -> list[Utterance]:
+    counting = [each for each in utterances if not each.labels.is_in_seconds and each.labels.phones]
+    if not (rate := given or _told_by(counting[:: len(counting) // _SAMPLED + 1])):
+        return utterances
+    if not given:
+        note(
+            f"The labels count {rate} a second, unlike their audio. corpus.label_rate changes that."
+        )
+    return [replace(each, labels=replace(each.labels, rate=rate)) for each in utterances]
+
+
+def _told_by(utterances: Sequence[Utterance]) -> int | None:
+    """One file may merely be cut short, so the corpus as a whole decides."""
+    measured = [
+        (each.labels.phones[-1].end / length[0], length[1])
+        for each in utterances
+        if (length := length_of(each.audio)) and length[0]
+    ]
+    if not measured:
+        return None
+    per_second, own = np.median(measured, axis=0)
+    cover = per_second / _RATES
+    if abs(per_second / own - 1) < _EXACT:
+        return None
+    if (exact := np.abs(cover - 1) < _EXACT).any():
+        return int(_RATES[exact][0])
+    if _USUAL_COVER[0] < per_second / own < _USUAL_COVER[1]:
+        return None
+    fitting = _RATES[(cover > _USUAL_COVER[0]) & (cover < 1)]
+    return int(fitting[0]) if len(fitting) else None

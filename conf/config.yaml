@@ -6,6 +6,7 @@ defaults:
   - corpus: catalan
   - cost: alias2011
   - normalization: sigmoid
+  - targets: recorded
   - level: corpus
   - tuner: ga
   - objective: resynthesis

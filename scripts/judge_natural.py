@@ -5,13 +5,12 @@ Usage: python -m scripts.judge_natural [--english] OVERRIDE ...
 
 import argparse
 import re
-from pathlib import Path
 
 import numpy as np
 
 import ustune
 from ustune.base.terminal import say, show_table
-from ustune.corpus.audio import read_audio
+from ustune.corpus.audio import Waveform, read_audio
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.running.config import validate
 from ustune.statistics.intervals import mean_interval
@@ -33,11 +32,11 @@ def word_errors(wanted: list[str], heard: list[str]) -> int:
     return row[-1]
 
 
-def recognised(file: Path) -> list[str]:
+def recognised(sound: Waveform) -> list[str]:
     from pocketsphinx import Decoder
 
     decoder = Decoder(loglevel="FATAL")  # a new one, as it adapts to what it has heard
-    samples = read_audio(file).resampled(16_000).samples
+    samples = sound.resampled(16_000).samples
     decoder.start_utt()
     decoder.process_raw((32767 * samples).astype("<i2").tobytes(), full_utt=True)
     decoder.end_utt()
@@ -49,7 +48,7 @@ def show_word_errors(results: list[ustune.Result]) -> None:
     folders = [folder for result in results for folder in (result.folder / "audio").iterdir()]
     wanted = [words_of(texts[folder.name]) for folder in folders]
     for version in ("equal", "tuned"):
-        heard = [recognised(folder / f"{version}.wav") for folder in folders]
+        heard = [recognised(read_audio(folder / f"{version}.wav")) for folder in folders]
         errors = sum(map(word_errors, wanted, heard))
         say(f"{version}.wav: {errors} errors in {sum(map(len, wanted))} words")
 

@@ -16,7 +16,8 @@ def test_a_target_from_plain_values_is_spoken_like_its_recording(cost, small, st
     selector, corpus, sentence = voice.selector, voice.selector.inventory, voice.split.heldout[0]
     halves = slice(*2 * corpus.first_phone[sentence : sentence + 2])
     rows = slice(corpus.halves.start_frame[halves][0], corpus.halves.end_frame[halves][-1] + 1)
-    labels, prosody = corpus.utterances[sentence].labels, corpus.frames[rows, :3].copy()
+    labels, prosody = corpus.utterances[sentence].labels, corpus.frames[rows].copy()
+    prosody[:, 3:] = np.nan
     new = Target.of_prosody("new", labels, prosody, corpus)
 
     def cost_of(target):
@@ -36,7 +37,7 @@ def test_a_higher_target_selects_higher_units(selector):
     frames = round(labels.phones[-1].end / 0.005) + 1
 
     def pitch_selected(hertz):
-        prosody = np.tile([1200 * np.log2(hertz), 1, -25], (frames, 1))
+        prosody = np.tile([1200 * np.log2(hertz), 1, -25, *[np.nan] * 12], (frames, 1))
         _, units = selector.select(weights, Target.of_prosody("new", labels, prosody, corpus))
         return units.pitch.mean()
 

@@ -6,7 +6,8 @@ import json
 import os
 import unicodedata
 import uuid
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -27,42 +28,55 @@ def read_text(path: Path, code_page: str | None = None) -> str:
             raise UstuneError(f"{path}: not a file.")
         if path.stat().st_size > MAX_TEXT_BYTES:
             raise UstuneError(f"{path}: larger than the limit of {MAX_TEXT_BYTES >> 20} MB.")
-        data = path.read_bytes()
-        if data.startswith(_WORKBOOKS):
-            raise UstuneError(f"{path}: a workbook or document, not text. Save it as CSV or text.")
+        return decoded(path.read_bytes(), path, code_page)
+    except OSError as error:
+        raise UstuneError(f"{path}: {error.strerror}.") from error
+
+
+def decoded(data: bytes, source: object, code_page: str | None = None) -> str:
+    if data.startswith(_WORKBOOKS):
+        raise UstuneError(f"{source}: a workbook or document, not text. Save it as CSV or text.")
+    try:
         if (text := as_unicode(data)) is None:
             if code_page is None:
                 code_page = likeliest_code_page(data)
                 warn(
-                    f"{path} is not UTF-8, and is read as {code_page}. If wrongly, save it as "
+                    f"{source} is not UTF-8, and is read as {code_page}. If wrongly, save it as "
                     "UTF-8."
                 )
             text = data.decode(code_page)
-    except OSError as error:
-        raise UstuneError(f"{path}: {error.strerror}.") from error
     except UnicodeError as error:
-        raise UstuneError(f"{path}: unreadable text ({error}). Save it again as UTF-8.") from error
+        raise UstuneError(
+            f"{source}: unreadable text ({error}). Save it again as UTF-8."
+        ) from error
     if "\0" in text:
-        raise UstuneError(f"{path}: not a text file.")
+        raise UstuneError(f"{source}: not a text file.")
     text = text.replace("\ufeff", "").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
     return unicodedata.normalize("NFC", text)
 
 
-def write_atomically(path: Path, content: bytes | str, private: bool = False) -> None:
-    """Readers see the old file or the whole new one, whoever else writes it at the same time."""
+@contextmanager
+def replacing(path: Path, private: bool = False) -> Iterator[Path]:
+    """A file to write, which then takes the path's place. Readers see the old file or the whole
+    new one, whoever else writes it at the same time."""
     partial = path.with_name(f".{uuid.uuid4().hex}.partial")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
             partial.touch(0o600 if private else 0o666)
-            partial.write_bytes(
-                content.encode(errors="replace") if isinstance(content, str) else content
-            )
+            yield partial
             os.replace(partial, path)
         finally:
             partial.unlink(missing_ok=True)
     except OSError as error:
         raise UstuneError(f"Cannot write {path}: {error.strerror}.") from error
+
+
+def write_atomically(path: Path, content: bytes | str, private: bool = False) -> None:
+    with replacing(path, private) as partial:
+        partial.write_bytes(
+            content.encode(errors="replace") if isinstance(content, str) else content
+        )
 
 
 def write_json(path: Path, content: Mapping[str, Any], private: bool = False) -> None:

@@ -55,9 +55,9 @@ def call(arguments: Sequence[str], timeout: Seconds, key: str, given: bytes = b"
                 kill_with_children(process)
                 raise
         if process.returncode:
-            said = f"{_ending(output)}\n{_ending(errors)}".strip()
+            said = f"{ending_of(output)}\n{ending_of(errors)}".strip()
             raise UstuneError(f"{arguments[0]} ended with status {process.returncode}:\n{said}")
-        return _ending(output)
+        return ending_of(output)
 
 
 def kill_with_children(process: "subprocess.Popen[bytes]") -> None:
@@ -68,6 +68,6 @@ def kill_with_children(process: "subprocess.Popen[bytes]") -> None:
         process.kill()
 
 
-def _ending(file: IO[bytes]) -> str:
+def ending_of(file: IO[bytes]) -> str:
     file.seek(max(file.seek(0, os.SEEK_END) - _SHOWN_OUTPUT, 0))
     return file.read().decode(errors="replace").strip()

@@ -1,5 +1,6 @@
 """Reading and encoding sound."""
 
+import base64
 import io
 import os
 from contextlib import suppress
@@ -12,6 +13,7 @@ import soxr
 
 from ustune.base.arrays import Floats, Seconds
 from ustune.base.errors import UstuneError
+from ustune.base.files import write_atomically
 
 MAX_DURATION: Seconds = 300.0
 
@@ -30,6 +32,14 @@ class Waveform:
         if rate == self.rate:
             return self
         return Waveform(soxr.resample(self.samples, self.rate, rate), rate)
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """As a 16-bit WAV file."""
+        write_atomically(Path(path), self.encoded())
+
+    def _repr_html_(self) -> str:
+        sound = base64.b64encode(self.encoded()).decode()
+        return f'<audio controls src="data:audio/wav;base64,{sound}"></audio>'
 
     def encoded(self, container: str = "WAV") -> bytes:
         file = io.BytesIO()

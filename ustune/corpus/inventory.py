@@ -83,6 +83,8 @@ class Inventory:
     """The names of the phones, with silence."""
     fingerprint: str
     """Changes with any audio, name or label."""
+    packed_audio: Sequence[Ints] | None = None
+    """Each sentence's 16-bit samples, in a voice that has left its corpus behind."""
 
     @cached_property
     def phone_symbol(self) -> Ints:
@@ -104,7 +106,7 @@ class Inventory:
 
     @cached_property
     def phone_sentence(self) -> Ints:
-        return np.repeat(np.arange(len(self.utterances)), np.diff(self.first_phone))
+        return np.repeat(np.arange(len(self.first_phone) - 1), np.diff(self.first_phone))
 
     @cached_property
     def first_phone(self) -> Ints:

@@ -1,5 +1,6 @@
 """The options of the `corpus` group."""
 
+import re
 from abc import abstractmethod
 from dataclasses import fields
 from pathlib import Path
@@ -9,12 +10,15 @@ from pydantic import AfterValidator, Field, field_validator
 
 from ustune.base.encodings import known_encoding
 from ustune.base.errors import UstuneError
+from ustune.base.files import read_text
 from ustune.base.settings import Component, OneOrMore, Text, UserPath
 from ustune.corpus.folder import read_folder
 from ustune.corpus.listing import Reading
 from ustune.corpus.phoneset import SHIPPED, find_phoneset
 from ustune.corpus.transcripts import Transcribed, read_transcribed
 from ustune.corpus.utterance import Skipped, Utterance
+
+_LONGEST_NOTICE = 20_000
 
 
 class Corpus(Component):
@@ -37,6 +41,11 @@ class Corpus(Component):
     language: Text | None = None
     """As `espeak-ng --voices` names it. New text is spoken in it."""
 
+    festival_voice: Text | None = None
+    """A Festival voice whose front end reads the text, in place of espeak-ng."""
+    lexicon: UserPath | None = None
+    """A file of words, each followed by its phones as the labels spell them."""
+
     @field_validator("phoneset")
     @classmethod
     def _phoneset_exists(cls, name: str) -> str:
@@ -52,6 +61,11 @@ class Corpus(Component):
             if len(pattern.split()) != 3:
                 raise ValueError(f"'{pattern}' must name three phones, like '* semivowel vowel'")
         return patterns
+
+    @property
+    def attribution(self) -> str:
+        """What a voice made from it must carry."""
+        return self.credit
 
     def check_present(self) -> None:
         """Raise `UstuneError` if the corpus is not on this machine."""
@@ -89,6 +103,7 @@ class Russian(Corpus):
 
     phoneset: Text = "russian"
     language: Text | None = "ru"
+    festival_voice: Text | None = "msu_ru_nsh_clunits"
     path: UserPath = Path("/usr/share/festival/voices/russian/msu_ru_nsh_clunits")
     """The voice's folder."""
 
@@ -126,6 +141,18 @@ class Folder(Corpus):
     """That list's column with the text, by its name or its number from 1."""
     encoding: Annotated[Text, AfterValidator(known_encoding)] | None = None
     """Of text files that are no Unicode, such as `cp1250`. By default it is detected."""
+
+    @property
+    def attribution(self) -> str:
+        """The folder's own notice, if it has one."""
+        notices = (
+            each
+            for each in sorted(self.path.iterdir())
+            if re.match("(?i)copying|licen[cs]e", each.name)
+        )
+        return next(
+            (read_text(each, "latin-1")[:_LONGEST_NOTICE] for each in notices if each.is_file()), ""
+        )
 
     @property
     def _reading(self) -> Reading:

@@ -90,6 +90,10 @@ class Units:
         first = np.concatenate([part.first for part in parts])
         return Units(parts[0].inventory, first, np.concatenate([part.stop for part in parts]))
 
+    def within(self, inventory: Inventory) -> "Units":
+        """The same phones in an inventory that differs only in its prosody."""
+        return self if inventory is self.inventory else Units(inventory, self.first, self.stop)
+
     @property
     def first_phone(self) -> Ints:
         return self.first // 2

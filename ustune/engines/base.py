@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Self
 
+from ustune.base.errors import UstuneError
 from ustune.base.monitor import Monitor
 from ustune.base.settings import Component, Need
 from ustune.corpus.analysis import Analysis
@@ -19,11 +20,14 @@ from ustune.corpus.utterance import Utterance
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.scope import Scope
 from ustune.evaluation.split import Evaluation, Split
+from ustune.frontend.targets import Targets
+from ustune.frontend.training import Lessons
 from ustune.selection.cost import Cost
 from ustune.selection.normalization import Normalization
 from ustune.selection.selector import Selector
 from ustune.selection.space import Space
 from ustune.selection.weights import WeightTable
+from ustune.speaking.speaker import Speaker
 from ustune.stimuli.phrase import Phrase, Stimulus
 
 
@@ -36,6 +40,7 @@ class Blueprint:
     cost: Cost
     normalization: Normalization
     evaluation: Evaluation
+    targets: Targets
     cache: Path
 
 
@@ -43,8 +48,9 @@ class Stock:
     """What is slow to build, kept for all the voices that one run or study opens."""
 
     def __init__(self) -> None:
-        self.lock = threading.Lock()
+        self.lock = threading.RLock()
         self._corpora: dict[object, Units] = {}
+        self.lessons: dict[object, Lessons] = {}
         self.selectors: dict[object, Selector] = {}
         """With their lattices, these are most of a run's memory. Clear them to free it."""
 
@@ -74,6 +80,10 @@ class Voice(ABC):
 
     @abstractmethod
     def speak(self, weights: WeightTable, sentence: int) -> Waveform: ...
+
+    @abstractmethod
+    def say(self, weights: WeightTable, text: str) -> Iterator[Waveform]:
+        """Any text, a sentence at a time."""
 
     @abstractmethod
     def recording(self, sentence: int) -> Waveform | None: ...
@@ -108,6 +118,10 @@ class Voice(ABC):
         """Files, by name, that apply the weights outside ustune."""
         return {}
 
+    def speaker(self, weights: WeightTable, monitor: Monitor) -> Speaker:
+        """For tasks that need `UNITS`: all of it that an exported voice holds."""
+        raise UstuneError("engine: only the built-in one can be exported.")
+
     @property
     def selector(self) -> Selector:
         """For tasks that need `UNITS`."""
@@ -132,6 +146,9 @@ class Engine(Component):
 
     def check(self) -> None:
         """Raise `UstuneError` if the engine cannot be called."""
+
+    def check_reads_text(self, blueprint: Blueprint) -> None:
+        """Raise `UstuneError` if it cannot say new text."""
 
     def sounding_like(self, earlier: "Engine") -> Self:
         """With an earlier engine's way of making sound."""

@@ -3,7 +3,7 @@
 import hashlib
 import tempfile
 from abc import abstractmethod
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from functools import cached_property, partial
@@ -29,6 +29,7 @@ from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.scope import RECORDINGS, Scope
 from ustune.evaluation.split import MIN_SENTENCES, Split
 from ustune.evaluation.whole_sentences import WHOLE_PARTS, References
+from ustune.frontend.text import sentences_in
 from ustune.selection.space import Box
 from ustune.selection.weights import ALL, WeightTable
 from ustune.stimuli.phrase import Phrase, Stimulus, Token, digest
@@ -138,7 +139,10 @@ class BlackBoxVoice(Voice):
         self.summary = CorpusSummary({"utterances": count, "skipped": len(skipped)}, texts, skipped)
 
     def speak(self, weights: WeightTable, sentence: int) -> Waveform:
-        return read_audio(self._file(weights.matrix[0], sentence))
+        return read_audio(self._file(weights.matrix[0], self.sentences[sentence].text))
+
+    def say(self, weights: WeightTable, text: str) -> Iterator[Waveform]:
+        return (read_audio(self._file(weights.matrix[0], each)) for each in sentences_in([text]))
 
     def recording(self, sentence: int) -> Waveform | None:
         audio = self.sentences[sentence].audio
@@ -168,13 +172,14 @@ class BlackBoxVoice(Voice):
         """The audio for each pair of values and sentence."""
         pool = ThreadPoolExecutor(self.engine.calls or available_cores())
         try:
-            return list(pool.map(lambda request: self._file(*request), requests))
+            return list(
+                pool.map(lambda each: self._file(each[0], self.sentences[each[1]].text), requests)
+            )
         finally:
             pool.shutdown(cancel_futures=True)
 
-    def _file(self, weights: Floats, sentence: int) -> Path:
+    def _file(self, weights: Floats, text: str) -> Path:
         values = dict(zip(self.space.names, weights.tolist(), strict=True))
-        text = self.sentences[sentence].text
         key = hashlib.sha256(repr((self._identity, values, text)).encode()).hexdigest()
         cached = self.blueprint.cache / f"renders-{CACHE_FORMAT}" / key[:2] / f"{key}.flac"
         with suppress(UstuneError):  # absent or damaged

@@ -2,8 +2,8 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
-from typing import Literal, Self
+from functools import cached_property, partial
+from typing import Self
 
 import numpy as np
 from pydantic import Field
@@ -11,6 +11,7 @@ from pydantic import Field
 from ustune.base.monitor import Monitor
 from ustune.base.settings import Need, UserPath
 from ustune.base.terminal import warn
+from ustune.corpus.analysis import COLUMNS, FIRST_MFCC
 from ustune.corpus.audio import Waveform
 from ustune.corpus.loading import CorpusSummary
 from ustune.engines.base import Blueprint, Engine, Stock, Voice
@@ -18,19 +19,19 @@ from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.resynthesis import Resynthesis
 from ustune.evaluation.scope import RECORDINGS, Scope, UnitScope
 from ustune.evaluation.split import Split
+from ustune.frontend.targets import RecordedTargets, Targets, check_speaks_text
+from ustune.frontend.training import Lessons, Predictions
 from ustune.selection.cost import Cost
 from ustune.selection.normalization import Sigmoid
 from ustune.selection.pool import BackOff
 from ustune.selection.selector import UNITS, Selector
 from ustune.selection.space import Space
 from ustune.selection.weights import WeightTable
+from ustune.speaking.speaker import Speaker
 from ustune.stimuli.carriers import Carrier, as_carrier
 from ustune.stimuli.phrase import Phrase, Stimulus
-from ustune.waveform.concatenation import Join, concatenate
-from ustune.waveform.smoothing import join_smoothly
+from ustune.waveform.joins import JOINS, Joins
 from ustune.waveform.stretches import recording
-
-_JOINS: dict[str, Join] = {"smooth": join_smoothly, "plain": concatenate}
 
 
 class Builtin(Engine):
@@ -42,7 +43,7 @@ class Builtin(Engine):
     """Kept per target. Time and memory grow with its square."""
     blocklist: UserPath | None = None
     """A CSV file of spans (`utterance`, `start`, `end`) whose units are never selected."""
-    joins: Literal["smooth", "plain"] = "smooth"
+    joins: Joins = "smooth"
     """`smooth` finds the best cuts and evens out the two sides; `plain` only cross-fades."""
 
     def space(self, blueprint: Blueprint) -> Space:
@@ -55,6 +56,9 @@ class Builtin(Engine):
         count = len(stock.units(blueprint).inventory.utterances)
         return _BuiltinVoice(self, blueprint, stock, blueprint.evaluation.final(count))
 
+    def check_reads_text(self, blueprint: Blueprint) -> None:
+        check_speaks_text(blueprint.corpus, blueprint.cost)
+
     def sounding_like(self, earlier: Engine) -> Self:
         return self.changed(joins=earlier.joins) if isinstance(earlier, Builtin) else self
 
@@ -66,7 +70,7 @@ class Builtin(Engine):
 class _BuiltinVoice(Voice):
     def __init__(self, engine: Builtin, blueprint: Blueprint, stock: Stock, split: Split) -> None:
         self._engine, self._blueprint, self._stock = engine, blueprint, stock
-        self._join = _JOINS[engine.joins]
+        self._join = JOINS[engine.joins]
         self._units = stock.units(blueprint)
         self.space, self.split = engine.space(blueprint), split
         self.sentences = self._units.inventory.utterances
@@ -77,7 +81,8 @@ class _BuiltinVoice(Voice):
         blueprint, engine, built = self._blueprint, self._engine, self._stock.selectors
         settings = blueprint.cost, blueprint.normalization, engine.candidates, engine.blocklist
         with self._stock.lock:  # sentences are spoken in parallel
-            if (key := (self._units, self.split.training, *settings)) not in built:
+            wanted = blueprint.targets.wanted(partial(self._lessons, self.split.training))
+            if (key := (self._units, self.split.training, *settings, wanted)) not in built:
                 built[key] = Selector(*key)
                 for defect in filter(None, (term.defect for term in built[key].cost.terms)):
                     warn(defect)
@@ -85,20 +90,48 @@ class _BuiltinVoice(Voice):
 
     @cached_property
     def baseline(self) -> Voice:
-        """The default cost, normalization and engine."""
-        blueprint = replace(self._blueprint, cost=Cost(), normalization=Sigmoid())
+        """The default cost, normalization, engine and targets."""
+        return self._untuned_with(RecordedTargets())
+
+    def _untuned_with(self, targets: Targets) -> Voice:
+        blueprint = replace(self._blueprint, cost=Cost(), normalization=Sigmoid(), targets=targets)
         return _BuiltinVoice(Builtin(joins="plain"), blueprint, self._stock, self.split)
 
     def speak(self, weights: WeightTable, sentence: int) -> Waveform:
         return self._join(*self.selector.select(weights, self.selector.target(sentence)))
 
+    def say(self, weights: WeightTable, text: str) -> Iterator[Waveform]:
+        return self.speaker(weights, Monitor()).stream(text)
+
+    def speaker(self, weights: WeightTable, monitor: Monitor) -> Speaker:
+        everything, cost = tuple(range(len(self.sentences))), self.selector.cost
+        front_end = self._lessons(everything).front_end
+        monitor.log({"frontend/phone_agreement": self._lessons(everything).agreement(everything)})
+        inventory, some = self._units.inventory, self._units[:100]
+        without_spectrum = inventory.halves.sums * np.where(
+            np.arange(COLUMNS) < FIRST_MFCC, 1, np.nan
+        )
+        from_text = replace(inventory, halves=replace(inventory.halves, sums=without_spectrum))
+        cost.check_works_without_spectrum(some, some.within(from_text))
+        engine, blueprint = self._engine, self._blueprint
+        tuned = cost, blueprint.cost.preselection, weights, engine.candidates, engine.joins
+        return Speaker(
+            inventory, self.selector.blocked, front_end, *tuned, blueprint.corpus.attribution
+        )
+
+    def _lessons(self, training: tuple[int, ...]) -> Lessons:
+        blueprint, learnt = self._blueprint, self._stock.lessons
+        if (key := (self._units.inventory, blueprint.corpus, training)) not in learnt:
+            learnt[key] = Lessons(*key, blueprint.cache)
+        return learnt[key]
+
     def recording(self, sentence: int) -> Waveform:
         return recording(self._units.inventory, sentence)
 
     def scope(self) -> Scope:
-        return UnitScope(
-            self.selector, self.split.tuning, self._join, lambda: self.baseline.selector
-        )
+        # Limits are relative to what equal weights make of the same targets.
+        untuned = self._untuned_with(self._blueprint.targets)
+        return UnitScope(self.selector, self.split.tuning, self._join, lambda: untuned.selector)
 
     def measure(self, weights: WeightTable, sentences: Sequence[int]) -> HeldoutMeasures:
         tuned, baseline = Resynthesis(self.selector, sentences), self.baseline.selector
@@ -119,10 +152,20 @@ class _BuiltinVoice(Voice):
                 yield self
             else:
                 self._stock.selectors.clear()
+                self._stock.lessons.clear()
                 yield _BuiltinVoice(self._engine, self._blueprint, self._stock, split)
 
     def diagnose(self, sentences: Sequence[int], monitor: Monitor) -> None:
         monitor.report(self.selector.pool.narrowing)
+        if sentences and self.selector.wanted is not self._units.inventory:
+            lessons, untuned = (
+                self._lessons(self.split.training),
+                self._untuned_with(self._blueprint.targets),
+            )
+            objective = float(untuned.measure(untuned.untuned, sentences).objective.mean())
+            monitor.report(
+                Predictions(lessons.agreement(sentences), lessons.errors(sentences), objective)
+            )
         if lattices := self.selector.lattices(sentences):
             kinds = np.concatenate([each.candidates.back_off for each in lattices])
             monitor.log({f"backoff/{k.name.lower()}": np.sum(kinds == k) for k in BackOff if k})

@@ -8,6 +8,7 @@ from pydantic import Field, field_validator
 
 from ustune.base.errors import UstuneError, suggest
 from ustune.base.programs import call
+from ustune.base.scheme import scheme_string
 from ustune.base.settings import Text
 from ustune.corpus.cache import file_digest
 from ustune.engines.blackbox import BlackBox, Parameter, Values
@@ -111,7 +112,3 @@ class Festival(BlackBox):
         question = f'(format t "\\n%s\\n" (cdr (assoc \'{self.voice} voice-locations)))'
         answer = call([self.program, "--batch", question], self.timeout, "engine.timeout")
         return Path(answer.rpartition("\n")[2] or "nil")
-
-
-def scheme_string(text: str) -> str:
-    return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'

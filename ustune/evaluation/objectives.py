@@ -94,11 +94,11 @@ class PartWeights(Settings):
     """Mean F0 jump at voiced unit boundaries."""
     join_mcd_db: float = Field(1, ge=0)
     """Mean cepstral jump at unit boundaries."""
-    join_energy_db: float = Field(1, ge=0)
+    join_energy_db: float = Field(0.3, ge=0)
     """Mean jump in loudness at unit boundaries."""
-    energy_rmse_db: float = Field(1, ge=0)
+    energy_rmse_db: float = Field(0.3, ge=0)
     """Error in the units' loudness."""
-    joins: float = Field(1, ge=0)
+    joins: float = Field(0.1, ge=0)
     """The share of unit boundaries that are joins."""
 
     @model_validator(mode="after")

@@ -71,5 +71,7 @@ def _nearest(
     joins = has_before * cost.join_costs(before, nearest)
     joins += has_after * cost.join_costs(nearest, after)
     joins /= np.where(has_before & has_after, 2, 1)
-    subcosts = np.concatenate([cost.target_costs(own, nearest), joins], axis=-1)
+    subcosts = np.concatenate(
+        [cost.target_costs(own.within(selector.wanted), nearest), joins], axis=-1
+    )
     return subcosts, distances[order], np.isfinite(distances[order])

@@ -56,7 +56,7 @@ def _question(kind: Kind, phrase: Phrase, stimuli: Sequence[Stimulus]) -> Questi
 
 def _phones(selection: Selection) -> tuple[tuple[str, ...], tuple[float, ...]]:
     """The target's phones, with a pause as '', and about when each ends in the stimulus."""
-    targets, units, inventory = selection.targets, selection.units[0], selection.targets.inventory
+    targets, units, inventory = selection.targets, selection.units[0], selection.units.inventory
     wanted = np.arange(targets.first[0] - 1, targets.stop[-1] + 1)
     taken = np.concatenate([np.arange(*span) for span in zip(units.first, units.stop, strict=True)])
     taken = np.concatenate([taken[:1] - 1, taken, taken[-1:] + 1])

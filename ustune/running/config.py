@@ -14,6 +14,7 @@ from ustune.corpus.sources import Corpus
 from ustune.engines.base import Blueprint, Engine, Stock
 from ustune.evaluation.objectives import Objective
 from ustune.evaluation.split import Evaluation
+from ustune.frontend.targets import RecordedTargets, Targets
 from ustune.judges.base import Judge, NoJudge
 from ustune.levels.base import CorpusLevel, Level
 from ustune.listening.users.base import User
@@ -26,6 +27,7 @@ from ustune.tuners.base import Tuner
 
 _INSTEAD = {
     "task": "Use engine=builtin.",
+    "targets": "Other engines have a front end of their own.",
     "tuner": "Use cma or bayes.",
     "level": "It needs level=corpus.",
     "evaluation": "It needs evaluation=heldout.",
@@ -41,6 +43,7 @@ class Task(Component):
         "inspect": "ustune.tasks.inspect.Inspect",
         "synthesize": "ustune.tasks.synthesize.Synthesize",
         "list": "ustune.tasks.list_runs.ListRuns",
+        "export": "ustune.tasks.export.Export",
         "compare": "ustune.tasks.compare.Compare",
         "listen": "ustune.tasks.listen.Listen",
         "fit_subcosts": "ustune.tasks.fit_subcosts.FitSubcosts",
@@ -74,8 +77,9 @@ class Task(Component):
         config.user.check()
         config.engine.check()
         config.judge.check()
-        config.check_needs("task", *self.groups_used(config))
+        config.check_needs("task", "targets", *self.groups_used(config))
         config.normalization.check(config.cost.subcosts)
+        config.targets.check(config.corpus, config.cost)
 
     def completed(self, config: "Config", store: Store) -> "Config":
         """With the settings that come from earlier runs. A replay has its journal's."""
@@ -102,6 +106,7 @@ class Config(Settings):
     analysis: Analysis = Analysis()
     cost: Cost
     normalization: Normalization
+    targets: Targets = RecordedTargets()
     level: Level
     tuner: Tuner
     objective: Objective
@@ -128,12 +133,18 @@ class Config(Settings):
     @property
     def blueprint(self) -> Blueprint:
         sections = self.corpus, self.analysis, self.cost, self.normalization, self.evaluation
-        return Blueprint(*sections, self.cache)
+        return Blueprint(*sections, self.targets, self.cache)
 
     @property
     def voice_sections(self) -> tuple[str, ...]:
         has_units = UNITS in self.engine.offers(self.blueprint)
-        return "corpus", "analysis", "evaluation", "engine", *["cost", "normalization"] * has_units
+        return (
+            "corpus",
+            "analysis",
+            "evaluation",
+            "engine",
+            *["cost", "normalization", "targets"] * has_units,
+        )
 
     @property
     def tuning_sections(self) -> tuple[str, ...]:
@@ -158,6 +169,8 @@ class Config(Settings):
 def upgraded(stored: Mapping[str, Any]) -> dict[str, Any]:
     """A stored config, in which each key that it lacks has the value that it then stood for."""
     values = dict(stored)
+    if "cost" in values:
+        values.setdefault("targets", RecordedTargets().as_dict())
     for group, field in Config.model_fields.items():
         base = field.annotation
         if isinstance(base, type) and issubclass(base, Component) and group in values:

@@ -16,7 +16,11 @@ from ustune.tracking.store import Store
 from ustune.writeups.setups import HELDOUT_FILE
 from ustune.writeups.tuning import WEIGHTS_FILE, log_corpus
 
-_VOICE_SECTIONS = ("corpus", "analysis", "cost", "normalization", "evaluation", "engine")
+_VOICE_SECTIONS = ("corpus", "analysis", "cost", "normalization", "evaluation", "engine", "targets")
+
+
+_READING_KEYS = ("language", "festival_voice", "lexicon")
+"""They say how text is read, and can be added to any earlier run."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,8 +44,13 @@ class EarlierRun:
             )
         whole = as_moved(result.config, result.folder)
         stored = {name: whole[name] for name in _VOICE_SECTIONS if name in whole}
-        if present.corpus != Catalan():  # chosen on purpose: the corpus has moved, or is another
-            stored.pop("corpus", None)
+        reading = {key: x for key, x in present.corpus.typed().items() if key in _READING_KEYS}
+        if present.corpus == Catalan(**reading) and "corpus" in stored:
+            stored["corpus"] = stored["corpus"] | reading
+        elif "corpus" in stored:  # chosen on purpose: the corpus has moved, or is another
+            kept = stored["corpus"] if stored["corpus"]["name"] == present.corpus.name else {}
+            earlier = {key: kept[key] for key in _READING_KEYS if key in kept}
+            stored["corpus"] = present.corpus.as_dict() | earlier | reading
         if "functions" in result.tags:  # its weights are for the functions that it fitted
             stored["normalization"] = {"name": "fitted", "path": result.folder}
         config = validate(dict(present) | upgraded(stored))

@@ -23,7 +23,7 @@ from ustune.tuners.base import Problem
 from ustune.writeups.listening_test import log_listening_test
 from ustune.writeups.tuning import log_corpus
 
-_JOURNALLED = ("seed", "tuner", "cost", "normalization", "objective", "level", "task")
+_JOURNALLED = ("seed", "tuner", "cost", "normalization", "targets", "objective", "level", "task")
 
 
 def open_voice(config: Config, run: Run, stock: Stock) -> Voice:

@@ -6,6 +6,7 @@ import numpy as np
 
 from ustune.base.arrays import Floats
 from ustune.corpus.units import Units
+from ustune.selection.distances import euclidean
 from ustune.selection.subcosts import Distance, JoinSubCost
 
 
@@ -31,8 +32,6 @@ class EuclideanJump(JoinSubCost):
     """Whether each coefficient is first divided by its deviation. If not, the unit is dB."""
 
     def distance(self, left: Units, right: Units, deviations: Floats | float = 1) -> Floats:
-        from ustune.selection.distances import euclidean
-
         return euclidean(left.end.mfcc / deviations, right.start.mfcc / deviations)
 
     def fitted(self, training: Units) -> Distance:

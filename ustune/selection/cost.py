@@ -14,7 +14,7 @@ from ustune.corpus.units import Units
 from ustune.selection.normalization import Normalization, Scale
 from ustune.selection.pool import Pool
 from ustune.selection.preselection import ByContext, Preselection
-from ustune.selection.subcosts import Distance, JoinSubCost, SubCost
+from ustune.selection.subcosts import Distance, JoinSubCost, SubCost, spectrum_error
 
 _SAMPLED_PAIRS = 20_000
 _SATURATED = 0.99
@@ -51,15 +51,17 @@ class Cost(Component):
 class Term:
     """One sub-cost, ready to use."""
 
-    name: str
+    subcost: SubCost
     distance: Distance
     scale: Scale
     sample: Floats
     """Raw distances of random pairs of training units, where the sub-cost applies."""
-    features: tuple[str, ...] = ()
     lacking: tuple[str, ...] = ()
     """Those of its linguistic features that the corpus's labels do not hold."""
-    is_constant: bool = False
+
+    @property
+    def name(self) -> str:
+        return self.subcost.name
 
     def __call__(self, first: Units, second: Units) -> Floats:
         # fmax turns "does not apply" (NaN) into no cost.
@@ -72,7 +74,7 @@ class Term:
         if self.lacking:
             feature = self.lacking[0].replace("_", " ")
             return f"The labels hold no {feature}, so {self.name} has no effect."
-        if np.ptp(costs) == 0 and not self.is_constant:
+        if np.ptp(costs) == 0 and not self.subcost.is_constant:
             return f"{self.name} is constant, so its weight has no effect."
         if _SATURATED < np.median(costs) <= costs.max() <= 1 and len(np.unique(costs)) > 10:
             return (
@@ -95,6 +97,15 @@ class CostFunction:
     @property
     def names(self) -> tuple[str, ...]:
         return tuple(term.name for term in self.terms)
+
+    def check_works_without_spectrum(self, recorded: Units, predicted: Units) -> None:
+        """For users' own sub-costs, which do not declare it."""
+        for term in self.target_terms:
+            known = [
+                np.isfinite(term.distance(each, recorded)).any() for each in (recorded, predicted)
+            ]
+            if known == [True, False]:
+                raise spectrum_error(term.name)
 
     def target_costs(self, targets: Units, candidates: Units) -> Floats:
         """Float32, in the broadcast shape plus a last axis of target sub-costs."""
@@ -128,9 +139,7 @@ def fit_cost(cost: Cost, normalization: Normalization, pool: Pool) -> CostFuncti
             each for each in subcost.features if each in pool.inventory.linguistics.lacking
         )
         scale = normalization.scale_of(subcost, sample)
-        term = Term(
-            subcost.name, distance, scale, sample, subcost.features, lacking, subcost.is_constant
-        )
+        term = Term(subcost, distance, scale, sample, lacking)
         (join_terms if is_join else target_terms).append(term)
     return CostFunction(tuple(target_terms), tuple(join_terms), cost.norm)
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ustune.base.arrays import Floats
-from ustune.base.compiled import kernel
+from ustune.base.kernels import uses_kernels
 
 
 def cityblock(first: Floats, second: Floats) -> Floats:
@@ -20,22 +20,23 @@ def _summed_differences(first: Floats, second: Floats, squared: bool) -> Floats:
         # Every candidate against every other is nearly all the work of building a lattice.
         rows = np.ascontiguousarray(second[:, :, 0], np.float32)
         columns = np.ascontiguousarray(first[:, 0].transpose(0, 2, 1), np.float32)
-        return _all_pairs(rows, columns, squared)
+        if not uses_kernels():
+            return _in_numpy(rows, columns, squared)
+        from ustune.selection.all_pairs import all_pairs
+
+        return all_pairs(rows, columns, squared)
     difference = np.abs(first - second)
     total: Floats = (difference**2 if squared else difference).sum(axis=-1)
     return total
 
 
-@kernel
-def _all_pairs(rows: Floats, columns: Floats, squared: bool) -> Floats:
-    tables, height, depth = rows.shape
-    width = columns.shape[2]
-    totals = np.zeros((tables, height, width), np.float32)
-    for table in range(tables):
-        for row in range(height):
-            for axis in range(depth):
-                value = rows[table, row, axis]
-                for column in range(width):
-                    difference = abs(value - columns[table, axis, column])
-                    totals[table, row, column] += difference * difference if squared else difference
+def _in_numpy(rows: Floats, columns: Floats, squared: bool) -> Floats:
+    if squared:
+        totals: Floats = -2 * rows @ columns
+        totals += np.square(rows).sum(axis=2)[..., None]
+        totals += np.square(columns).sum(axis=1)[:, None]
+        return np.maximum(totals, 0, out=totals)
+    totals = np.zeros((*rows.shape[:2], columns.shape[2]), np.float32)
+    for axis in range(rows.shape[2]):
+        totals += np.abs(rows[:, :, axis, None] - columns[:, None, axis])
     return totals

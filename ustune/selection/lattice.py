@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ustune.base.arrays import Bools, Floats, Ints
+from ustune.base.kernels import uses_kernels
 from ustune.corpus.units import Units
 from ustune.selection.cost import CostFunction
 from ustune.selection.pool import Candidates
@@ -50,6 +51,12 @@ class Lattice:
         return best_paths(self.target_costs, self.join_costs, counts, weights, groups, self.norm)
 
     def path(self, table: WeightTable) -> Ints:
+        if not uses_kernels():
+            weights = table.matrix[table.groups(self.targets.types)].astype(np.float32)
+            target, join = np.split(weights[..., None], [self.target_costs.shape[2]], axis=1)
+            flat = self.join_costs.reshape(len(weights), -1, self.join_costs.shape[3]) @ join
+            costs = flat.reshape(self.join_costs.shape[:3]) + self.target_costs @ target
+            return cheapest_path(costs**self.norm, self.candidates.counts)
         path: Ints = self.best_paths(table.matrix[None], table.groups(self.targets.types))[0]
         return path
 
@@ -68,3 +75,16 @@ def continues(targets: Units) -> Bools:
     joined = np.zeros(len(targets), bool)
     joined[1:] = targets[:-1].precedes(targets[1:])
     return joined
+
+
+def cheapest_path(costs: Floats, counts: Ints) -> Ints:
+    """For one weighting's (T, K, K) costs, in NumPy alone."""
+    totals, pointers = costs[0, : counts[0], 0], []
+    for step, count in zip(costs[1:], counts[1:], strict=True):
+        reaching = step[:count, : len(totals)] + totals
+        totals = reaching.min(axis=1)
+        pointers.append(reaching.argmin(axis=1))
+    path = [totals.argmin()]
+    for back in reversed(pointers):
+        path.append(back[path[-1]])
+    return np.array(path[::-1])

@@ -8,7 +8,7 @@ import numpy as np
 from ustune.base.arrays import Bools, Floats, Ints
 from ustune.base.parallel import parallel_map
 from ustune.base.terminal import warn
-from ustune.selection.lattice import Lattice
+from ustune.selection.lattice import Lattice, cheapest_path
 from ustune.selection.weights import WeightTable
 
 COSTS = ("target cost", "join cost", "total cost")
@@ -63,24 +63,12 @@ class Limits:
         breaks = (lattice.join_costs > subcosts[terms:]).any(axis=-1)
         breaks |= (lattice.target_costs > subcosts[:terms]).any(axis=-1, keepdims=True)
         breaks |= (target > most_target) | (join > most_join) | (target + join > most_total)
+        # In float64: beside a penalty that outweighs any path, float32 would lose the costs.
         costs = (target + join) ** lattice.norm
-        path = _cheapest_path(
+        path = cheapest_path(
             costs + breaks * (costs.max(axis=(1, 2)).sum() + 1), lattice.candidates.counts
         )
         return path, breaks[np.arange(len(path)), path, np.roll(path, 1)]
-
-
-def _cheapest_path(costs: Floats, counts: Ints) -> Ints:
-    """In float64: beside a penalty that outweighs any path, float32 would lose the costs."""
-    totals, pointers = costs[0, : counts[0], 0], []
-    for step, count in zip(costs[1:], counts[1:], strict=True):
-        reaching = step[:count, : len(totals)] + totals
-        totals = reaching.min(axis=1)
-        pointers.append(reaching.argmin(axis=1))
-    path = [totals.argmin()]
-    for back in reversed(pointers):
-        path.append(back[path[-1]])
-    return np.array(path[::-1])
 
 
 def limited_paths(lattices: Sequence[Lattice], table: WeightTable, limits: Limits) -> list[Ints]:

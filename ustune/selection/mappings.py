@@ -33,6 +33,14 @@ class Mapping(Settings):
     def __call__(self, distance: Floats) -> Floats:
         return self.a * shape(self.form, distance, self.c, self.d)
 
+    @property
+    def formula(self) -> str:
+        return {
+            "linear": "a * x",
+            "gaussian": "a * (1 - exp(-(x / c)^2))",
+            "sigmoid": "a * (tanh(c * (x - d) / 2) + tanh(c * d / 2)) / 2",
+        }[self.form]
+
 
 def shape(form: Form, distance: Floats, c: float, d: float) -> Floats:
     if form == "gaussian":

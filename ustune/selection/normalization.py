@@ -8,10 +8,34 @@ import numpy as np
 from pydantic import Field
 
 from ustune.base.arrays import Floats
-from ustune.base.settings import Component
+from ustune.base.settings import Component, Settings
 from ustune.selection.subcosts import JoinSubCost, SubCost
 
 Scale = Callable[[Floats], Floats]
+
+
+class Curve(Settings):
+    """A scale as data, so that an exported voice can hold it."""
+
+    form: Literal["sigmoid", "minmax", "power"] = "power"
+    factor: float = 1
+    offset: float = 0
+    power: float = 1
+
+    def __call__(self, distance: Floats) -> Floats:
+        if self.form == "sigmoid":
+            return 1 - np.exp(self.factor * distance * distance)
+        if self.form == "minmax":
+            return np.clip((distance - self.offset) / self.factor, 0, 1)
+        return self.factor * (distance if self.power == 1 else distance**self.power)
+
+    @property
+    def formula(self) -> str:
+        return {
+            "sigmoid": "1 - exp(factor * x^2)",
+            "minmax": "min(max((x - offset) / factor, 0), 1)",
+            "power": "factor * x^power",
+        }[self.form]
 
 
 class Normalization(Component):
@@ -28,7 +52,7 @@ class Normalization(Component):
         """The scale for one sub-cost, from a sample of its distances in the training sentences."""
 
     def scale_of(self, subcost: SubCost, distances: Floats) -> Scale:
-        return (lambda distance: distance) if subcost.is_scaled else self.fit(subcost, distances)
+        return Curve() if subcost.is_scaled else self.fit(subcost, distances)
 
     def choose(self, subcost: SubCost) -> SubCost:
         """The variant of a sub-cost that this normalization was made for."""
@@ -46,8 +70,7 @@ class Sigmoid(Normalization):
 
     def fit(self, subcost: SubCost, distances: Floats) -> Scale:
         sigma = np.sqrt(np.mean(distances**2)) if self.scale == "rms" else distances.std()
-        factor = -1 / float(sigma or 1) ** 2
-        return lambda distance: 1 - np.exp(factor * distance * distance)
+        return Curve(form="sigmoid", factor=-1 / float(sigma or 1) ** 2)
 
 
 class MinMax(Normalization):
@@ -55,7 +78,7 @@ class MinMax(Normalization):
 
     def fit(self, subcost: SubCost, distances: Floats) -> Scale:
         low, span = float(distances.min()), float(np.ptp(distances) or 1)
-        return lambda distance: np.clip((distance - low) / span, 0, 1)
+        return Curve(form="minmax", factor=span, offset=low)
 
 
 class ZScore(Normalization):
@@ -63,8 +86,7 @@ class ZScore(Normalization):
 
     def fit(self, subcost: SubCost, distances: Floats) -> Scale:
         # The difference of two independent values has twice their variance.
-        factor = 1 / float(np.sqrt(np.mean(distances**2) / 2) or 1)
-        return lambda distance: factor * distance
+        return Curve(factor=1 / float(np.sqrt(np.mean(distances**2) / 2) or 1))
 
 
 class Power(Normalization):
@@ -77,5 +99,4 @@ class Power(Normalization):
 
     def fit(self, subcost: SubCost, distances: Floats) -> Scale:
         power = self.join_power if isinstance(subcost, JoinSubCost) else self.target_power
-        factor = 1 / float(np.mean(distances**power) or 1)
-        return lambda distance: factor * distance**power
+        return Curve(factor=1 / float(np.mean(distances**power) or 1), power=power)

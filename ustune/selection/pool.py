@@ -63,7 +63,9 @@ class Pool:
         self.units = corpus_units[np.isin(corpus_units.sentence, list(sentences))]
         self._phones = np.flatnonzero(np.isin(self.inventory.phone_sentence, list(sentences)))
         self._runs = self._index_runs()
-        self._blocked_before = None if blocked is None else np.cumsum([0, *blocked])
+        self._blocked_before = (
+            np.append(0, np.cumsum(blocked)) if blocked is not None and blocked.any() else None
+        )
         self.narrowing: Narrowing | None = None
 
     @cached_property

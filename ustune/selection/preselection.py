@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable
 from pathlib import Path
+from typing import Protocol
 
 import numpy as np
 
@@ -17,11 +18,21 @@ Narrowing = Callable[[Units, Units], Bools]
 """From one target and its instances to those of them that stay candidates."""
 
 
+class Indexed(Protocol):
+    units: Units
+
+    @property
+    def by_type(self) -> dict[tuple[str, ...], Ints]: ...
+
+
 class Preselection(Component):
     options = {
         "context": f"{__name__}.ByContext",
         "perceptual_tree": "ustune.clustering.perceptual.PerceptualTree",
     }
+
+    def narrowing(self, pool: Indexed) -> Narrowing | None:
+        return self.fit(pool.units, pool.by_type)
 
     def fit(self, training: Units, by_type: dict[tuple[str, ...], Ints]) -> Narrowing | None:
         return None
@@ -29,6 +40,9 @@ class Preselection(Component):
 
 class ByContext(Preselection):
     """Nothing more than the engine's own ranking by neighbouring phones."""
+
+    def narrowing(self, pool: Indexed) -> None:
+        return None
 
 
 def read_blocklist(path: Path, inventory: Inventory) -> Bools:

@@ -7,6 +7,7 @@ import numpy as np
 
 from ustune.base.parallel import parallel_map
 from ustune.base.settings import Need
+from ustune.corpus.inventory import Inventory
 from ustune.corpus.units import Units
 from ustune.selection.cost import Cost, fit_cost
 from ustune.selection.lattice import Lattice
@@ -30,17 +31,23 @@ class Selector:
         normalization: Normalization,
         width: int,
         blocklist: Path | None = None,
+        wanted: Inventory | None = None,
     ) -> None:
-        """`width` is the number of candidates kept for each position."""
+        """`width` is the number of candidates kept for each position. `wanted` has the corpus's
+        phones with the prosody to aim at, where that is not the recorded one."""
         self.inventory, self.corpus_units = corpus_units.inventory, corpus_units
         self.training, self.width = tuple(training), width
-        blocked = self.inventory.phone_is_noise.repeat(2)
+        self.blocked = self.inventory.phone_is_noise.repeat(2)
         if blocklist:
-            blocked |= read_blocklist(blocklist, self.inventory)
-        self.pool = Pool(corpus_units, training, blocked if blocked.any() else None)
-        self.pool.narrowing = cost.preselection.fit(self.pool.units, self.pool.by_type)
+            self.blocked |= read_blocklist(blocklist, self.inventory)
+        self.pool = Pool(corpus_units, training, self.blocked)
+        self.pool.narrowing = cost.preselection.narrowing(self.pool)
         self.cost = fit_cost(cost, normalization, self.pool)
-        self.names = self.cost.names
+        self.names, self.wanted = self.cost.names, wanted or self.inventory
+        if wanted:
+            self.cost.check_works_without_spectrum(
+                corpus_units[:100], corpus_units[:100].within(wanted)
+            )
         sentences = np.arange(len(self.inventory.utterances) + 1)
         self._first_unit = np.searchsorted(corpus_units.sentence, sentences)
         self._lattices: dict[int, Lattice] = {}
@@ -49,7 +56,10 @@ class Selector:
         return self.corpus_units[self._first_unit[sentence] : self._first_unit[sentence + 1]]
 
     def target(self, sentence: int) -> Target:
-        return Target.of_recording(self.recorded(sentence))
+        return self.target_of(self.recorded(sentence))
+
+    def target_of(self, recorded: Units) -> Target:
+        return Target(recorded.within(self.wanted), recorded)
 
     def lattice_of(self, target: Target) -> Lattice:
         return Lattice.of(self.pool.candidates(target, self.width), self.cost)

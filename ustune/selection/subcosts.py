@@ -7,8 +7,10 @@ from typing import ClassVar
 import numpy as np
 
 from ustune.base.arrays import Bools, Floats
+from ustune.base.errors import UstuneError
 from ustune.base.settings import Component
 from ustune.corpus.units import Units
+from ustune.selection.distances import cityblock
 
 Distance = Callable[[Units, Units], Floats]
 
@@ -53,6 +55,8 @@ class SubCost(Component):
     """Whether its values mean something as they are, so that normalization passes it by."""
     is_constant: ClassVar[bool] = False
     """Whether it is meant to be the same for all pairs but recorded neighbours."""
+    reads_spectrum: ClassVar[bool] = False
+    """Whether it needs the target's own, which text does not give."""
     features: ClassVar[tuple[str, ...]] = ()
     """The linguistic features that it compares."""
 
@@ -74,6 +78,13 @@ class TargetSubCost(SubCost):
 
 class JoinSubCost(SubCost):
     """Compares a unit (the first argument) with the one after it. Recorded neighbours cost 0."""
+
+
+def spectrum_error(subcost: str) -> UstuneError:
+    return UstuneError(
+        f"cost: {subcost} reads the target's own spectrum, which only a recording has and text "
+        "does not. Use Typ.T, which predicts it from the phones."
+    )
 
 
 def only_where(applies: Bools, distance: Floats) -> Floats:
@@ -128,8 +139,6 @@ class CepstralJump(JoinSubCost):
     """The sum of absolute differences of 12 MFCC and their deltas."""
 
     def distance(self, left: Units, right: Units) -> Floats:
-        from ustune.selection.distances import cityblock
-
         end, start = (np.concatenate([f.mfcc, f.delta], -1) for f in (left.end, right.start))
         return cityblock(end, start)
 

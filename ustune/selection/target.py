@@ -6,7 +6,6 @@ from pathlib import Path
 import numpy as np
 
 from ustune.base.arrays import Floats, Ints
-from ustune.corpus.analysis import COLUMNS, ENERGY, PITCH, VOICED
 from ustune.corpus.inventory import PADDING, HalfPhones, Inventory
 from ustune.corpus.units import Units, cut_into_units
 from ustune.corpus.utterance import Labels, Utterance
@@ -26,10 +25,8 @@ class Target:
         return Target(units, units)
 
     @staticmethod
-    def of_prosody(name: str, labels: Labels, prosody: Floats, corpus: Inventory) -> "Target":
-        """From gapless phones, and (frames, 3) pitch, voicing and energy. It has no spectrum."""
-        frames = np.full((len(prosody), COLUMNS), np.nan, np.float32)
-        frames[:, [PITCH, VOICED, ENERGY]] = prosody
+    def of_prosody(name: str, labels: Labels, frames: Floats, corpus: Inventory) -> "Target":
+        """From gapless phones, and frames with pitch, voicing and energy but no spectrum."""
         own = replace(
             corpus,
             utterances=(Utterance(name, Path(), Path(), labels),),

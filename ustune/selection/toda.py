@@ -1,5 +1,6 @@
 """The sub-costs of toda2004 (section 2), with the distances of its Tables 2 and 5."""
 
+from abc import abstractmethod
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -14,6 +15,7 @@ from ustune.base.settings import UserPath
 from ustune.base.tables import read_table
 from ustune.corpus.inventory import PADDING, Inventory
 from ustune.corpus.units import Units
+from ustune.selection.distances import euclidean
 from ustune.selection.subcosts import Distance, JoinSubCost, SubCost, TargetSubCost, only_where
 
 _MIN_INSTANCES = 30
@@ -48,20 +50,24 @@ class _PerPhoneme(TargetSubCost):
         overall = spread_of(phones)
         groups = (phones[symbol[starts] == n] for n in range(len(inventory.symbols)))
         spreads = np.array([(len(g) >= _MIN_INSTANCES and spread_of(g)) or overall for g in groups])
+        return partial(self.distance, spreads=spreads)
 
-        def distance(target: Units, candidate: Units) -> Floats:
-            own = target.inventory.phone_symbol
-            spread = (spreads[own[target.first_phone]] + spreads[own[target.last_phone]]) / 2
-            divided: Floats = self.distance(target, candidate) / np.maximum(spread, 1e-9)
-            return divided
+    @abstractmethod
+    def plain(self, target: Units, candidate: Units) -> Floats: ...
 
-        return distance
+    def distance(self, target: Units, candidate: Units, spreads: Floats | None = None) -> Floats:
+        if spreads is None:
+            return self.plain(target, candidate)
+        own = target.inventory.phone_symbol
+        spread = (spreads[own[target.first_phone]] + spreads[own[target.last_phone]]) / 2
+        divided: Floats = self.plain(target, candidate) / np.maximum(spread, 1e-9)
+        return divided
 
 
 class PhonemeDuration(_PerPhoneme):
     """Equation 2."""
 
-    def distance(self, target: Units, candidate: Units) -> Floats:
+    def plain(self, target: Units, candidate: Units) -> Floats:
         return np.abs(target.duration - candidate.duration)
 
     def fitted(self, training: Units) -> Distance:
@@ -71,7 +77,9 @@ class PhonemeDuration(_PerPhoneme):
 class MeanSpectrum(_PerPhoneme):
     """Equation 3. It reads the target's own spectrum, which a real front end can only predict."""
 
-    def distance(self, target: Units, candidate: Units) -> Floats:
+    reads_spectrum = True
+
+    def plain(self, target: Units, candidate: Units) -> Floats:
         distortion: Floats = np.linalg.norm(target.mfcc - candidate.mfcc, axis=-1)
         return distortion
 
@@ -169,8 +177,6 @@ class SpectralJump(JoinSubCost):
     """Equation 5: the distortion between the two recordings around the cut, under a triangle."""
 
     def distance(self, left: Units, right: Units) -> Floats:
-        from ustune.selection.distances import euclidean
-
         end, start = left.end, right.start
         triangle = {-PADDING: 0.25, 0: 0.5, PADDING: 0.25}
         terms = [

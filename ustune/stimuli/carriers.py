@@ -17,7 +17,6 @@ from ustune.corpus.utterance import SILENCE
 from ustune.selection.lattice import Lattice
 from ustune.selection.pool import Candidates
 from ustune.selection.selector import Selector
-from ustune.selection.target import Target
 from ustune.selection.weights import WeightTable
 from ustune.stimuli.phrase import Phrase, Selection, Stimulus, Token
 from ustune.waveform.concatenation import Join, concatenate
@@ -47,7 +46,7 @@ class Carrier(Phrase):
     @cached_property
     def lattice(self) -> Lattice:
         selector, width = self.selector, self.selector.width
-        found = selector.pool.candidates(Target.of_recording(self.targets), width)
+        found = selector.pool.candidates(selector.target_of(self.targets), width)
         recorded = found.target.reference
         varies = self._varies_at(recorded)
         starts = [

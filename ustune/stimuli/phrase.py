@@ -48,7 +48,8 @@ class Selection:
         """From the recording, (P, judged positions, 3): MCD in dB, F0 in cents, duration in ms."""
         from ustune.corpus.warping import frame_distances
 
-        targets, units = self.targets[self.judged], self.units[:, self.judged]
+        units = self.units[:, self.judged]
+        targets = self.targets[self.judged].within(units.inventory)
         by_position = Units(units.inventory, units.first.T.copy(), units.stop.T.copy())
         distortion, pitch = frame_distances(targets, by_position, np.full(len(targets), len(units)))
         first, stop = targets.measured_rows

@@ -1,13 +1,16 @@
-"""`task=synthesize`: speak sentences of the corpus with a run's weights."""
+"""`task=synthesize`: speak any text, or sentences of the corpus, with a run's weights."""
 
 from collections.abc import Collection, Iterator, Sequence
 from functools import partial
-from typing import Annotated
+from typing import Annotated, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
+from ustune.base.errors import UstuneError
+from ustune.base.files import read_text
 from ustune.base.parallel import parallel_map
-from ustune.base.settings import OneOrMore, Text
+from ustune.base.settings import OneOrMore, Text, UserPath
+from ustune.base.terminal import say
 from ustune.corpus.audio import Waveform
 from ustune.corpus.transcripts import sentence_named
 from ustune.engines.base import Stock, Voice
@@ -16,6 +19,7 @@ from ustune.running.earlier import EarlierRun, revive
 from ustune.running.steps import open_voice
 from ustune.selection.limits import Limits, limited_paths
 from ustune.selection.weights import WeightTable
+from ustune.speaking.wav_stream import save_wav
 from ustune.tracking.run import Run
 from ustune.tracking.store import Store
 
@@ -25,12 +29,27 @@ class Synthesize(Task):
 
     run: Text | None = None
     """Its output folder, `result.json`, MLflow id or name. Without one, weights are equal."""
+    text: Text | None = None
+    """Any text, which goes to `audio/text.wav`."""
+    text_file: UserPath | None = None
+    """Likewise, from a file."""
     sentences: Annotated[tuple[Text, ...], OneOrMore] = ()
     """Utterance names. By default, the first held-out sentences."""
     count: int = Field(10, ge=1)
     """How many of those."""
     limits: bool = False
     """Avoid units and joins whose costs would be outliers in the tuning sentences."""
+
+    @model_validator(mode="after")
+    def _one_thing_to_say(self) -> Self:
+        given = [
+            key
+            for key in ("text", "text_file", "sentences")
+            if getattr(self, key) not in (None, ())
+        ]
+        if len(given) > 1 or (self.limits and given not in ([], ["sentences"])):
+            raise ValueError(f"{' and '.join(given + ['limits'] * self.limits)} do not go together")
+        return self
 
     def completed(self, config: Config, store: Store) -> Config:
         return EarlierRun.find(self.run, config, store, "task.run").config if self.run else config
@@ -39,12 +58,22 @@ class Synthesize(Task):
         return config.voice_sections
 
     def perform(self, config: Config, run: Run, stock: Stock) -> None:
+        text = read_text(self.text_file) if self.text_file else self.text
+        if text is not None:
+            if not text.strip():
+                raise UstuneError("task.text: there is nothing to say.")
+            config.engine.check_reads_text(config.blueprint)
         if self.run is None:
             voice = open_voice(config, run, stock)
             weights = voice.untuned
         else:
             voice, weights = revive(self.run, config, run, stock)
         run.weights = weights.as_dict()
+        if text is not None:
+            save_wav(voice.say(weights, text), file := run.folder / "audio" / "text.wav")
+            run.table("sentences", [{"file": "audio/text.wav", "text": text}])
+            say(f"Speech:  {file}")
+            return
         named = [sentence_named(voice.sentences, name, "task.sentences") for name in self.sentences]
         earlier = self.run and EarlierRun.find(self.run, config, run.store, "task.run")
         is_new = earlier and not earlier.was_tuned_on(voice)

@@ -57,7 +57,8 @@ def discriminant(clusters: TypeClusters, cost: CostFunction, is_preselected: boo
     subcosts = cost.target_costs(clusters.units[first], clusters.units[second]).astype(float)
     settled = set(clusters.tree_features) if is_preselected else set()
     subcosts *= [
-        not (term.features and settled >= set(term.features)) for term in cost.target_terms
+        not (term.subcost.features and settled >= set(term.subcost.features))
+        for term in cost.target_terms
     ]
     apart = clusters.labels[first] != clusters.labels[second]
     if apart.all() or not apart.any() or not np.ptp(subcosts, axis=0).any():

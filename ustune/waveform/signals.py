@@ -1,20 +1,22 @@
 """The signal processing behind smooth joins. Positions and lengths are in samples."""
 
 import math
+from functools import cache, lru_cache
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
+from numpy.lib.stride_tricks import as_strided, sliding_window_view
 
-from ustune.base.arrays import Floats, Ints
+from ustune.base.arrays import Floats
 
-_SINC_TAPS = 16
+_SINC_TAPS, _PHASES = 8, 512
 _NOISE_FRAME = 512
 
 
-def fading(distance: Floats | Ints, reach: float) -> Floats:
-    """1 up to a distance of 0, and falling smoothly to 0 at `reach`."""
-    falling: Floats = np.cos(np.pi / 2 * np.clip(distance / reach, 0, 1)) ** 2
-    return falling
+@lru_cache(maxsize=64)
+def fading(held: int, falling: int) -> Floats:
+    """1 for so many samples, and then falling smoothly to 0."""
+    angles = np.arange(falling, dtype=np.float32) * (np.pi / 2 / falling)
+    return np.concatenate([np.ones(held, np.float32), np.cos(angles) ** 2])
 
 
 def bent(samples: Floats, cents: Floats, anchor: int) -> tuple[Floats, Floats]:
@@ -22,18 +24,32 @@ def bent(samples: Floats, cents: Floats, anchor: int) -> tuple[Floats, Floats]:
 
     Returns the new samples, and where each old one now lies. That at `anchor` stays in place.
     """
-    places = np.cumsum(np.exp2(-cents / 1200))
+    places = np.cumsum(np.exp2(cents / -1200), dtype=float)
     places += anchor - places[anchor]
     times = np.interp(np.arange(math.ceil(places[-1])), places, np.arange(len(samples)))
-    taps = times.astype(int)[:, None] + np.arange(1 - _SINC_TAPS, _SINC_TAPS + 1)
-    offsets = (times[:, None] - taps).astype(np.float32)
-    kernels = np.sinc(offsets) * np.cos(np.pi * offsets / (2 * _SINC_TAPS)) ** 2
-    return np.einsum("ij,ij->i", samples.take(taps, mode="clip"), kernels), places
+    steps = (times * _PHASES + 0.5).astype(int)
+    whole, phase = steps // _PHASES, steps & (_PHASES - 1)
+    padded = np.zeros(len(samples) + 2 * _SINC_TAPS, np.float32)
+    padded[_SINC_TAPS - 1 : -_SINC_TAPS - 1] = samples
+    around = as_strided(padded, (len(samples) + 1, 2 * _SINC_TAPS), 2 * padded.strides)
+    return np.einsum("ij,ij->i", around[whole], _sinc_kernels().take(phase, axis=0)), places
+
+
+@cache
+def _sinc_kernels() -> Floats:
+    offsets = np.arange(_PHASES)[:, None] / _PHASES - np.arange(1 - _SINC_TAPS, _SINC_TAPS + 1)
+    kernels: Floats = np.sinc(offsets) * np.cos(np.pi * offsets / (2 * _SINC_TAPS)) ** 2
+    return kernels.astype(np.float32)
+
+
+@lru_cache(maxsize=16)
+def _hann(length: int) -> Floats:
+    return np.hanning(length)
 
 
 def level(samples: Floats) -> float:
     """In dB, under a Hann window."""
-    return float(10 * np.log10(np.sum((samples * np.hanning(len(samples))) ** 2) + 1e-9))
+    return float(10 * np.log10(np.sum((samples * _hann(len(samples))) ** 2) + 1e-9))
 
 
 def best_lag(wanted: Floats, around: Floats) -> tuple[int, float]:
@@ -53,10 +69,11 @@ def cross_faded(outgoing: Floats, incoming: Floats, correlation: float) -> Float
 
 def room_tone(pause: Floats, length: int) -> Floats:
     """Noise with the spectrum of the quietest third of a recorded pause."""
-    window, pause = np.hanning(_NOISE_FRAME), np.resize(pause, max(len(pause), _NOISE_FRAME))
+    window, pause = _hann(_NOISE_FRAME), np.resize(pause, max(len(pause), _NOISE_FRAME))
     frames = sliding_window_view(pause, _NOISE_FRAME)[:: _NOISE_FRAME // 8] * window
     powers = np.abs(np.fft.rfft(frames)) ** 2 / (window @ window)
     quiet = powers[np.argsort(powers.sum(axis=1))[: max(len(powers) // 3, 1)]].mean(axis=0)
-    white = np.fft.rfft(np.random.default_rng(length).normal(size=length))
-    shape = np.interp(np.fft.rfftfreq(length), np.fft.rfftfreq(_NOISE_FRAME), quiet)
-    return np.fft.irfft(white * np.sqrt(shape), length)
+    size = 1 << length.bit_length()  # other sizes can take ten times as long
+    white = np.fft.rfft(np.random.default_rng(length).normal(size=size))
+    shape = np.interp(np.fft.rfftfreq(size), np.fft.rfftfreq(_NOISE_FRAME), quiet)
+    return np.fft.irfft(white * np.sqrt(shape), size)[:length]

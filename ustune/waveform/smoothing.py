@@ -1,5 +1,6 @@
 """Smooth joins: the best cuts, with pitch and level meeting halfway, and no dead silence."""
 
+import math
 from itertools import pairwise
 
 import numpy as np
@@ -14,11 +15,11 @@ from ustune.waveform.stretches import Stretch, stretches_of
 _MARGIN: Seconds = 0.06
 """Each piece keeps this much of its recording beyond either cut."""
 _PITCH_RAMP: Seconds = 0.08
-_GAIN_RAMP: Seconds = 0.1
+_GAIN_RAMP: Seconds = 0.06
 _LEVEL_WINDOW: Seconds = 0.03
 _UNVOICED_FADE: Seconds = 0.015
 _ROOM_SAMPLE: Seconds = 0.04
-_MOST_CENTS, _MOST_DECIBELS = 300, 12
+_MOST_CENTS, _MOST_DECIBELS = 300, 8
 
 
 def join_smoothly(targets: Units, selected: Units) -> Waveform:
@@ -48,14 +49,14 @@ def _piece(stretch: Stretch, before: Cut, after: Cut, rate: int) -> Floats:
     """With its margins, and with its pitch bent halfway towards each neighbour's."""
     margin, start = round(_MARGIN * rate), stretch.start + round(before.start_shift * rate)
     length = max(stretch.stop + round(after.end_shift * rate) - start, 1)
-    samples = stretch.samples(start - margin, start + length + margin).astype(float)
+    samples = stretch.samples(start - margin, start + length + margin)
     if not (before.pitch_jump or after.pitch_jump):
         return samples
-    jumps = np.clip([before.pitch_jump, after.pitch_jump], -_MOST_CENTS, _MOST_CENTS)
+    jumps = np.array([before.pitch_jump, after.pitch_jump]).clip(-_MOST_CENTS, _MOST_CENTS)
     cents = _meeting_halfway(jumps, len(samples), _PITCH_RAMP, rate)
     samples, places = bent(samples, cents, margin)
     wanted = round(places[margin + length]) + margin
-    return np.pad(samples, (0, margin))[:wanted]
+    return np.append(samples, np.zeros(margin, np.float32))[:wanted]
 
 
 def _levelled(pieces: list[Floats], cuts: list[Cut], rate: int) -> list[Floats]:
@@ -65,9 +66,9 @@ def _levelled(pieces: list[Floats], cuts: list[Cut], rate: int) -> list[Floats]:
         * (level(b[margin - reach : margin + reach]) - level(a[-margin - reach : reach - margin]))
         for cut, (a, b) in zip(cuts, pairwise(pieces), strict=True)
     ]
-    jumps = np.clip([0, *rises, 0], -_MOST_DECIBELS, _MOST_DECIBELS)
+    nepers = np.clip([0, *rises, 0], -_MOST_DECIBELS, _MOST_DECIBELS) * math.log(10) / 20
     return [
-        piece * 10 ** (_meeting_halfway(jumps[n : n + 2], len(piece), _GAIN_RAMP, rate) / 20)
+        piece * np.exp(_meeting_halfway(nepers[n : n + 2], len(piece), _GAIN_RAMP, rate))
         for n, piece in enumerate(pieces)
     ]
 
@@ -75,9 +76,10 @@ def _levelled(pieces: list[Floats], cuts: list[Cut], rate: int) -> list[Floats]:
 def _meeting_halfway(jumps: Floats, length: int, ramp: Seconds, rate: int) -> Floats:
     """For each sample of a piece, its share of the jumps into it and out of it."""
     margin = round(_MARGIN * rate)
-    from_start, reach = np.arange(length) - margin, max(min(ramp * rate, length - 2 * margin), 1)
-    at_start = fading(from_start, reach)
-    shares: Floats = (jumps[1] * at_start[::-1] - jumps[0] * at_start) / 2
+    near_the_cut = fading(margin, max(min(round(ramp * rate), length - 2 * margin), 1))
+    shares = np.zeros(length, np.float32)
+    shares[: len(near_the_cut)] = float(-jumps[0] / 2) * near_the_cut
+    shares[-len(near_the_cut) :] += float(jumps[1] / 2) * near_the_cut[::-1]
     return shares
 
 

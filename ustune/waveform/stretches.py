@@ -6,18 +6,21 @@ from pathlib import Path
 
 import numpy as np
 
-from ustune.base.arrays import Floats, Seconds
+from ustune.base.arrays import Floats, Ints, Seconds
+from ustune.corpus.analysis import PITCH, VOICED
 from ustune.corpus.audio import Waveform, read_audio
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.pitch import hertz
 from ustune.corpus.units import Units
+
+FULL_SCALE = 2**15
 
 
 @dataclass(frozen=True, eq=False)
 class Stretch:
     """Units that were recorded in one go, as samples `start:stop` of their recording."""
 
-    recording: Floats
+    recording: Floats | Ints
     start: int
     stop: int
     silence_before: int
@@ -30,7 +33,9 @@ class Stretch:
     def samples(self, start: int, stop: int) -> Floats:
         inside = self.recording[max(start, 0) : max(stop, 0)]
         before = min(max(-start, 0), stop - start)
-        return np.pad(inside, (before, stop - start - before - len(inside)))
+        samples = np.zeros(stop - start, np.float32)
+        samples[before : before + len(inside)] = inside
+        return samples / FULL_SCALE if inside.dtype == np.int16 else samples
 
 
 def recording(inventory: Inventory, sentence: int) -> Waveform:
@@ -72,13 +77,14 @@ def _stretch(targets: Units, selected: Units, first: int, last: int) -> Stretch:
     if silent[tail // 2] and wanted.phone_is_silent[wanted_tail // 2]:
         end = min(end, halves.start[tail] + _span(wanted, wanted_tail, wanted_tail + outer_tail))
 
-    cut = selected[first].start
+    cut, packed = inventory.frames[halves.start_frame[head]], inventory.packed_audio
+    sentence = int(inventory.phone_sentence[head // 2])
     return Stretch(
-        recording=recording(inventory, int(selected.sentence[first])).samples,
+        recording=packed[sentence] if packed else recording(inventory, sentence).samples,
         start=round(start * rate),
         stop=round(max(start, end) * rate),
         silence_before=round(missing * rate),
-        period=round(rate / float(hertz(cut.pitch))) if cut.voiced else 0,
+        period=round(rate / float(hertz(cut[PITCH]))) if cut[VOICED] > 0 else 0,
         head=head,
         tail=tail,
     )
@@ -86,3 +92,7 @@ def _stretch(targets: Units, selected: Units, first: int, last: int) -> Stretch:
 
 def _span(inventory: Inventory, first_half: int, last_half: int) -> Seconds:
     return float(inventory.halves.end[last_half] - inventory.halves.start[first_half])
+
+
+def as_integers(samples: Floats) -> Ints:
+    return (samples * FULL_SCALE).round().clip(-FULL_SCALE, FULL_SCALE - 1).astype("<i2")

@@ -61,14 +61,15 @@ class ArtifactReport(Report):
             : self._shown
         ]:
             around = slice(max(t - _CONTEXT_UNITS, 0), t + _CONTEXT_UNITS)
-            targets, place = each.targets[around], _place(each.targets[t : t + 1])
+            targets, recorded = each.targets[around], each.targets.within(each.units.inventory)
+            place = _place(recorded[t : t + 1])
             rows.append(
                 {
                     **{key: place[key] for key in ("utterance", "start", "unit")},
                     "outlying": ", ".join(np.array(self._measures)[each.excess[t] > 0]),
                     "taken from": _place(each.units[t : t + 1])["utterance"],
                     "selected": self._join(targets, each.units[around]),
-                    "recorded": concatenate(targets, targets),
+                    "recorded": concatenate(recorded[around], recorded[around]),
                 }
             )
         self.heading("The worst spots")

@@ -13,6 +13,7 @@ from ustune.base.files import read_text
 from ustune.base.terminal import say, show_table, warn
 from ustune.clustering.decision_vectors import decisions
 from ustune.clustering.perceptual import Forest
+from ustune.frontend.training import Predictions
 from ustune.levels.cluster import Clustering
 from ustune.listening.traces import Contests
 from ustune.reports.plots.clusters import tree_plot, weight_boxes
@@ -127,6 +128,27 @@ def _(credible: CredibleWeights, run: Run, prefix: str) -> None:
         "Where the best weights lie", intervals, "weight, with 90% credible intervals"
     )
     run.figure(f"{prefix}credible_weights", figure)
+
+
+@_log.register
+def _(found: Predictions, run: Run, prefix: str) -> None:
+    rows = [
+        {"Measure": n, "Predicted": a, "Per-phone means": b} for n, (a, b) in found.errors.items()
+    ]
+    run.table("frontend", rows, "Held-out errors of the prosody")
+    for name, (own, plain) in found.errors.items():
+        run.log({f"frontend/{name}": own, f"frontend/means/{name}": plain})
+    run.log(
+        {
+            "frontend/phone_agreement": found.agreement,
+            "frontend/untuned_objective": found.untuned_objective,
+        }
+    )
+    say(
+        f"{found.agreement:.0%} of the phones read from held-out text are those of the labels.\n"
+        "The baseline knows each recording's prosody. On predicted targets, equal weights have an "
+        f"objective of {found.untuned_objective:.3f}."
+    )
 
 
 @_log.register

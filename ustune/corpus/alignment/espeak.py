@@ -2,12 +2,14 @@
 
 import re
 import shutil
-import subprocess
+import textwrap
 import unicodedata
 from collections.abc import Sequence
 from difflib import SequenceMatcher
+from functools import cache
 from typing import NamedTuple
 
+from ustune.base.conversation import Conversation
 from ustune.base.errors import UstuneError
 
 PROGRAM = "espeak-ng"
@@ -16,6 +18,9 @@ _MARKS, _INSIDE_WORDS, _SPOKEN_SIGNS = "'’·.,:;?!-", "'’·.,:-", "%&@#‰§
 _LANGUAGE_SWITCH = re.compile(r"\([\w-]+\)")
 _STRESS = str.maketrans("", "", "ˈˌ")
 _SECONDS = 60
+_LAST_WORD = "zqxjkwq"
+_LINE_LENGTH = 320
+"""It reads lines of at most 1,000 bytes."""
 
 
 class Word(NamedTuple):
@@ -83,14 +88,21 @@ def _flat(lines: Sequence[Sequence[str]]) -> list[str]:
     return [phone for line in lines for phone in line]
 
 
+@cache
+def running_espeak(language: str) -> Conversation:
+    return Conversation([PROGRAM, "-q", "-b", "1", "--ipa", "--sep=_", f"-v{language}"])
+
+
+@cache
+def _last_line(language: str) -> bytes:
+    """It gives a line for each clause, so only a word that no text has can mark the end."""
+    return running_espeak(language).ask(f"{_LAST_WORD}\n".encode(), b"\n", _SECONDS) + b"\n"
+
+
 def _speak(text: str, language: str) -> list[list[str]]:
     """The phones of each clause."""
-    command = [PROGRAM, "-q", "-b", "1", "--ipa", "--sep=_", f"-v{language}"]
-    try:
-        done = subprocess.run(
-            command, input=f"{text}\n".encode(), capture_output=True, timeout=_SECONDS, check=True
-        )
-    except (subprocess.SubprocessError, OSError) as error:
-        raise UstuneError(f"{PROGRAM} failed on '{text[:60]}': {error}") from error
-    lines = _LANGUAGE_SWITCH.sub("", done.stdout.decode(errors="replace")).splitlines()
+    given = [part for line in text.split("\n") for part in textwrap.wrap(line, _LINE_LENGTH)]
+    question = re.sub(f"(?i){_LAST_WORD}", "", "\n".join(given)) + f"\n{_LAST_WORD}\n"
+    answer = running_espeak(language).ask(question.encode(), _last_line(language), _SECONDS)
+    lines = _LANGUAGE_SWITCH.sub("", answer.decode(errors="replace")).splitlines()
     return [[p for p in re.split(r"[\s_-]+", line) if p.translate(_STRESS)] for line in lines]

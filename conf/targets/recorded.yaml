@@ -1,0 +1,2 @@
+# Each sentence aims at its own recording's prosody.
+name: recorded

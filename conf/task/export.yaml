@@ -1,0 +1,2 @@
+# A tuned voice as one file, for ustune-say.
+name: export

@@ -1,0 +1,59 @@
+"""The figures on exported voices in docs/results.md.
+
+Usage: python -m scripts.judge_voice english|russian VOICE ...
+
+English voices get pocketsphinx's word errors. Russian ones get Distill-MOS beside Festival's
+clunits voice, which needs `ustune[judge]`. A language model wrote the sentences.
+"""
+
+import sys
+from collections.abc import Callable, Sequence
+from functools import partial
+from pathlib import Path
+
+import ustune
+from benchmarks.common import default_config
+from scripts.judge_natural import recognised, word_errors, words_of
+from ustune.base.arrays import Floats
+from ustune.base.files import read_text
+from ustune.base.parallel import threads
+from ustune.base.terminal import say
+from ustune.corpus.audio import Waveform
+from ustune.engines.base import Stock
+from ustune.judges.distillmos import DistillMos
+from ustune.statistics.intervals import mean_interval
+
+_HERE, _CACHE = Path(__file__).parent, Path("runs", "cache")
+
+
+def english(voices: Sequence[str]) -> None:
+    texts = read_text(_HERE / "english_sentences.txt").splitlines()
+    for voice in voices:
+        heard = map(recognised, map(ustune.load_voice(voice).speak, texts))
+        errors, words = (
+            sum(map(word_errors, map(words_of, texts), heard)),
+            words_of(" ".join(texts)),
+        )
+        say(f"{voice}: {errors} errors in {len(words)} words, {errors / len(words):.1%}")
+
+
+def russian(voices: Sequence[str]) -> None:
+    texts, judge = read_text(_HERE / "russian_new_sentences.txt").splitlines(), DistillMos()
+    config = default_config("engine=festival")
+    festival = config.engine.open(config.blueprint, Stock())
+
+    def scores(speak: Callable[[str], Waveform]) -> Floats:
+        with threads(None):
+            return judge.scores([partial(speak, text) for text in texts], _CACHE)
+
+    clunits = scores(lambda text: next(festival.say(festival.untuned, text)))
+    for voice in voices:
+        own = scores(ustune.load_voice(voice).speak)
+        say(
+            f"{voice}: predicted MOS {own.mean():.3f}, over clunits by "
+            f"{mean_interval(own - clunits)}"
+        )
+
+
+if __name__ == "__main__":
+    {"english": english, "russian": russian}[sys.argv[1]](sys.argv[2:])

@@ -1,0 +1,141 @@
+import io
+import json
+import shutil
+import subprocess
+import sys
+import zipfile
+
+import numpy as np
+import pytest
+import soundfile
+
+import ustune
+from scripts.judge_natural import recognised, word_errors, words_of
+from tests.support import ROOT, require
+from ustune import UstuneError
+from ustune.base.kernels import without_kernels
+from ustune.corpus.audio import read_audio
+from ustune.speaking import say
+from ustune.speaking.stored_cost import describe_cost, restore_cost
+
+TEXT = "Bon dia. Avui farà sol, i demà plourà?"
+
+
+@pytest.fixture(scope="module")
+def exported(voice, small, runs_dir, tmp_path_factory):
+    """The voice's file, and what its run said while the corpus was still there."""
+    require(shutil.which("espeak-ng"), "espeak-ng is not installed")
+    folder = tmp_path_factory.mktemp("exported")
+    corpus = shutil.copytree(voice, folder / "corpus")
+    (corpus / "LICENSE").write_text("By Ona.")
+    tuned = ustune.run(small, "experiment=natural", "tuner.generations=3", f"corpus.path={corpus}")
+    earlier = [f"task.run={tuned.folder}", f"runs_dir={runs_dir}", "corpus.language=ca"]
+    spoken = ustune.run("task=synthesize", earlier, f"task.text={TEXT}")
+    ustune.run("task=export", earlier, f"task.output={folder}/ona.ustune")
+    shutil.rmtree(corpus)
+    return folder / "ona.ustune", read_audio(spoken.folder / "audio" / "text.wav")
+
+
+def test_it_speaks_as_its_run_did_with_the_corpus_gone(exported):
+    speaker = ustune.load_voice(exported[0])
+    assert speaker.speak(TEXT).samples == pytest.approx(exported[1].samples, abs=2e-3)
+    assert 2 < exported[1].duration < 5
+    assert speaker.credit == "By Ona."
+
+
+def test_the_command_reads_and_writes_pipes_with_no_heavy_import(exported, tmp_path):
+    program = "import sys; from ustune.speaking.say import main; main(); "
+    program += "assert not {'mlflow', 'hydra', 'numba', 'sklearn'} & set(sys.modules)"
+    wav = subprocess.check_output(
+        [sys.executable, "-c", program, exported[0]], input=TEXT.encode("utf-16")
+    )
+    (tmp_path / "text").write_text(TEXT)
+    for given in ([TEXT], ["-f", str(tmp_path / "text")]):
+        assert say.main([str(exported[0]), "-o", str(tmp_path / "a.wav"), *given]) == 0
+        assert (tmp_path / "a.wav").read_bytes() == wav
+    assert soundfile.info(io.BytesIO(wav)).duration == exported[1].duration
+
+
+def test_a_lexicon_and_what_cannot_be_said(exported, tmp_path, capsys):
+    (tmp_path / "words.csv").write_text("word,phones\nXyz,m a1 m ax\n")
+    speaker = ustune.load_voice(exported[0], tmp_path / "words.csv")
+    units = speaker.front_end.target("xyz ~", speaker.inventory).units
+    assert units.types == [("pau", "m"), ("m", "a1"), ("a1", "m"), ("m", "ax"), ("ax", "pau")]
+    assert "Cannot say ~" in capsys.readouterr().err
+    with pytest.raises(UstuneError, match="nothing to say"):
+        speaker.speak(" ... ")
+    (tmp_path / "words.csv").write_text("xyz m qq")
+    with pytest.raises(UstuneError, match="line 1: the corpus has no phone 'qq'"):
+        ustune.load_voice(exported[0], tmp_path / "words.csv")
+
+
+def rewritten(path, target, change):
+    with zipfile.ZipFile(path) as old, zipfile.ZipFile(target, "w") as new:
+        for name in old.namelist():
+            new.writestr(name, change(name, old.read(name)))
+
+
+def pickled(name, content):
+    np.save(file := io.BytesIO(), np.array([print], object))
+    return file.getvalue() if name == "blocked.npy" else content
+
+
+def replaced(old, new):
+    return lambda name, content: content.replace(old, new) if name.endswith("json") else content
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        (replaced(b'"format": 1', b'"format": 9'), "Upgrade ustune"),
+        (replaced(b'"name": "Pit.T"', b'"name": "this.Module"'), "which is not built in"),
+        (replaced(b'"festival_voice": null', b'"festival_voice": "a) (system"'), "damaged"),
+        (pickled, "holds no numbers"),
+    ],
+)
+def test_a_strangers_file_runs_no_code(change, message, exported, tmp_path):
+    rewritten(exported[0], tmp_path / "v", change)
+    with pytest.raises(UstuneError, match=message):
+        ustune.load_voice(tmp_path / "v")
+
+
+@pytest.mark.parametrize(
+    "damage", [lambda b: b[:9999], lambda b: b[:-99999] + b"ruin" + b[-99995:]]
+)
+def test_a_damaged_file_is_refused(damage, exported, tmp_path):
+    (tmp_path / "v").write_bytes(damage(exported[0].read_bytes()))
+    with pytest.raises(UstuneError, match="damaged"):
+        ustune.load_voice(tmp_path / "v")
+
+
+def test_the_stated_cost_is_the_cost_and_numpy_finds_the_kernels_path(config, stock):
+    for cost in (
+        {},
+        {"subcosts": ["Typ.T", {"name": "Time.T", "normalized": True}, "Env.C", "Euc.C"]},
+    ):
+        voice = config.engine.open(config.changed(cost=cost).blueprint, stock)
+        selector, weights = voice.selector, voice.untuned
+        lattice = selector.lattices(voice.split.heldout[:1])[0]
+        stated = json.loads(json.dumps(describe_cost(selector.cost, weights)))
+        with without_kernels():
+            again = lattice.of(lattice.candidates, restore_cost(stated)[0])
+            path = again.path(weights)
+        assert again.target_costs == pytest.approx(lattice.target_costs)
+        assert np.abs(again.join_costs - lattice.join_costs).max() < 1e-2
+        assert lattice.subcosts(path).sum() == pytest.approx(
+            lattice.subcosts(lattice.path(weights)).sum(), rel=1e-4
+        )
+
+
+def test_english_is_understood(test_data, runs_dir, tmp_path):
+    corpus = {"name": "folder", "path": test_data / "arctic_slt", "language": "en-us"}
+    tuned = ustune.run(
+        {"corpus": corpus, "runs_dir": runs_dir}, "experiment=natural", "tuner=equal"
+    )
+    ustune.run(
+        "task=export",
+        {"task.run": tuned.folder, "task.output": tmp_path / "v", "runs_dir": runs_dir},
+    )
+    text = " ".join((ROOT / "scripts" / "english_sentences.txt").read_text().splitlines()[:5])
+    heard = recognised(ustune.load_voice(tmp_path / "v").speak(text))
+    assert word_errors(words_of(text), heard) < 0.6 * len(words_of(text))

@@ -1,0 +1,1 @@
+"""From text to phones, and on to their prosody."""

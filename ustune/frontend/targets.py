@@ -1,0 +1,51 @@
+"""The options of the `targets` group: where the prosody that selection aims at comes from."""
+
+from abc import abstractmethod
+from collections.abc import Callable
+
+from ustune.base.settings import Component
+from ustune.corpus.inventory import Inventory
+from ustune.corpus.sources import Corpus
+from ustune.frontend.training import Lessons, reader_of
+from ustune.selection.cost import Cost
+from ustune.selection.selector import UNITS
+from ustune.selection.subcosts import spectrum_error
+
+
+class Targets(Component):
+    options = {
+        "recorded": f"{__name__}.RecordedTargets",
+        "predicted": f"{__name__}.PredictedTargets",
+    }
+
+    def check(self, corpus: Corpus, cost: Cost) -> None:
+        """Raise `UstuneError` before any work starts if this set-up cannot work."""
+
+    @abstractmethod
+    def wanted(self, lessons: Callable[[], Lessons]) -> Inventory | None:
+        """The corpus's phones with the prosody to aim at, unless that is the recorded one."""
+
+
+class RecordedTargets(Targets):
+    """Each sentence aims at its own recording's durations, F0 and energy."""
+
+    def wanted(self, lessons: Callable[[], Lessons]) -> None:
+        return None
+
+
+class PredictedTargets(Targets):
+    """Each aims at what the front end predicts from its text, as a new sentence would."""
+
+    needs = (UNITS,)
+
+    def check(self, corpus: Corpus, cost: Cost) -> None:
+        check_speaks_text(corpus, cost)
+
+    def wanted(self, lessons: Callable[[], Lessons]) -> Inventory:
+        return lessons().predicted
+
+
+def check_speaks_text(corpus: Corpus, cost: Cost) -> None:
+    if reading := [each.name for each in cost.subcosts if each.reads_spectrum]:
+        raise spectrum_error(reading[0])
+    reader_of(corpus).check()

@@ -1,0 +1,1 @@
+"""A tuned voice that says any text, and its file. It needs neither MLflow nor Hydra."""

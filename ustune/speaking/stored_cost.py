@@ -1,0 +1,106 @@
+"""A fitted cost as plain values, for the voice's file and for other engines."""
+
+from functools import partial
+from typing import Any, TypeVar
+
+import numpy as np
+
+from ustune.base.arrays import Floats
+from ustune.base.errors import UstuneError
+from ustune.base.settings import Component
+from ustune.selection.cost import CostFunction, Term
+from ustune.selection.mappings import Mapping
+from ustune.selection.normalization import Curve
+from ustune.selection.subcosts import JoinSubCost, SubCost
+from ustune.selection.weights import WeightTable
+
+_MEASURES = {
+    "pitch": "cents above 1 Hz, interpolated where unvoiced",
+    "energy": "dB of full scale, under a 25 ms Hann window",
+    "duration": "seconds, not counting pauses",
+    "MFCC": "12 from 40 HTK mel bands at 16 kHz, scaled so that their Euclidean distance is in dB",
+}
+_SCALES: dict[str, type[Curve] | type[Mapping]] = {"curve": Curve, "fitted": Mapping}
+_PATH_COST = (
+    "The sum over positions of (the weighted sum of the sub-costs)^norm. A sub-cost is its formula "
+    "of the distance x, or 0 where it does not apply. Units that were recorded in a row join at no "
+    "cost. A join takes the weights of the unit that it leads to."
+)
+
+
+def describe_cost(cost: CostFunction, weights: WeightTable) -> dict[str, Any]:
+    return {
+        "path_cost": _PATH_COST,
+        "norm": cost.norm,
+        "measures": _MEASURES,
+        "subcosts": [_described(term, weights) for term in cost.terms],
+        "groups": dict(weights.assignment),
+    }
+
+
+def _described(term: Term, weights: WeightTable) -> dict[str, Any]:
+    subcost, scale = term.subcost, term.scale
+    if "_target_" in subcost.as_dict() or not isinstance(scale, Curve | Mapping):
+        raise UstuneError(
+            f"cost: {term.name} or its normalization is your own code, but an exported voice holds "
+            "only data. task=synthesize task.text=... can still speak with it."
+        )
+    kind = "curve" if isinstance(scale, Curve) else "fitted"
+    fitted = getattr(term.distance, "keywords", {})
+    return {
+        "name": term.name,
+        "kind": "join" if isinstance(subcost, JoinSubCost) else "target",
+        "definition": " ".join((type(subcost).__doc__ or "").split()),
+        "weights": {group: own[term.name] for group, own in weights.as_dict().items()},
+        "normalization": {"kind": kind, "formula": scale.formula, "scale": scale.as_dict()},
+        "settings": subcost.as_dict(),
+        "statistics": {key: _listed(value) for key, value in fitted.items()},
+    }
+
+
+def _listed(statistic: Floats | float) -> object:
+    """Large tables are mostly zeros, so only their other rows are listed."""
+    if not isinstance(statistic, np.ndarray):
+        return statistic
+    rows = statistic.reshape(-1, statistic.shape[-1])
+    filled = {str(n): rows[n].tolist() for n in np.flatnonzero(rows.any(axis=1))}
+    return {"shape": statistic.shape, "type": statistic.dtype.name, "rows": filled}
+
+
+def _restored(statistic: Any) -> object:
+    if not isinstance(statistic, dict):
+        return float(statistic)
+    array = np.zeros(
+        statistic["shape"], {"float32": np.float32, "float64": float}[statistic["type"]]
+    )
+    if rows := statistic["rows"]:
+        array.reshape(-1, array.shape[-1])[list(map(int, rows))] = list(rows.values())
+    return array
+
+
+def restore_cost(described: dict[str, Any]) -> tuple[CostFunction, WeightTable]:
+    terms: dict[str, list[Term]] = {"target": [], "join": []}
+    for each in described["subcosts"]:
+        subcost = built_in(SubCost, each["settings"])  # type: ignore[type-abstract]
+        statistics = {key: _restored(value) for key, value in each["statistics"].items()}
+        kind, scale = _SCALES[each["normalization"]["kind"]], each["normalization"]["scale"]
+        curve = kind.model_validate(scale | ({"subcost": subcost} if kind is Mapping else {}))
+        terms[each["kind"]].append(
+            Term(subcost, partial(subcost.distance, **statistics), curve, np.zeros(1))
+        )
+    cost = CostFunction(tuple(terms["target"]), tuple(terms["join"]), int(described["norm"]))
+    weights = [each["weights"] for each in described["subcosts"]]
+    vectors = {group: np.array([each[group] for each in weights], float) for group in weights[0]}
+    return cost, WeightTable(cost.names, vectors, described["groups"])
+
+
+Option = TypeVar("Option", bound=Component)
+
+
+def built_in(base: type[Option], settings: dict[str, Any]) -> Option:
+    """A file must never name a module to import."""
+    if "_target_" in settings or settings["name"] not in base.options:
+        raise ValueError(
+            f"it asks for {settings.get('_target_', settings['name'])}, which is not built in"
+        )
+    return base.model_validate(dict(settings))

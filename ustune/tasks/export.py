@@ -1,0 +1,64 @@
+"""`task=export`: a tuned voice as one file."""
+
+import shlex
+import zipfile
+from collections.abc import Collection
+from dataclasses import replace
+
+from ustune.base.errors import UstuneError
+from ustune.base.files import write_json
+from ustune.base.settings import Text, UserPath
+from ustune.base.terminal import say
+from ustune.engines.base import Stock
+from ustune.running.config import Config, Task
+from ustune.running.earlier import EarlierRun, revive
+from ustune.selection.selector import UNITS
+from ustune.speaking.stored_cost import describe_cost
+from ustune.speaking.voice_file import FORMAT, save_voice
+from ustune.tracking.run import Run
+from ustune.tracking.store import Store
+
+
+class Export(Task):
+    """Write a voice that `ustune-say` speaks with, and beside it its cost in plain JSON."""
+
+    needs = (UNITS,)
+
+    run: Text
+    """The run whose weights it gets, by output folder, MLflow id or name."""
+    output: UserPath
+    """The file to write, such as `my_voice.ustune`."""
+    credit: Text | None = None
+    """For the recordings. By default the corpus's own, or its folder's licence file."""
+
+    def check(self, config: Config) -> None:
+        super().check(config)
+        if (
+            self.output.exists()
+            and not zipfile.is_zipfile(self.output)
+            and self.output.stat().st_size
+        ):
+            raise UstuneError(f"task.output: {self.output} is there already, and is no voice.")
+
+    def completed(self, config: Config, store: Store) -> Config:
+        earlier = EarlierRun.find(self.run, config, store, "task.run").config
+        earlier.check_needs("task")
+        earlier.engine.check_reads_text(earlier.blueprint)
+        return earlier
+
+    def sections_read(self, config: Config) -> Collection[str]:
+        return config.voice_sections
+
+    def perform(self, config: Config, run: Run, stock: Stock) -> None:
+        voice, weights = revive(self.run, config, run, stock)
+        speaker = voice.speaker(weights, run)
+        save_voice(replace(speaker, credit=self.credit or speaker.credit), self.output)
+        cost = {"format": FORMAT, **describe_cost(speaker.cost, weights)}
+        for file in (run.folder / "cost.json", beside := self.output.with_suffix(".cost.json")):
+            write_json(file, cost)
+        run.weights = weights.as_dict()
+        say(
+            f"Voice:   {self.output} ({self.output.stat().st_size / 2**20:.0f} MB)\nCost:    "
+            f"{beside}"
+        )
+        say(f"Next:    ustune-say {shlex.quote(str(self.output))} -o hello.wav TEXT")

@@ -3,7 +3,7 @@
 import importlib
 import sys
 
-BENCHMARKS = ("search", "analysis", "festival", "commands", "answers", "room")
+BENCHMARKS = ("search", "analysis", "festival", "calls", "costly", "commands", "answers", "room")
 ON_REQUEST = ("scale",)
 
 if __name__ == "__main__":

@@ -113,3 +113,14 @@ def browser():
     require(chromium, "Chromium is not on the PATH")
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=chromium, args=QUIET)
+
+
+@pytest.fixture(scope="session")
+def multisyn(russian, tmp_path_factory):
+    """The file that defines a small Multisyn voice."""
+    from scripts.build_multisyn import build
+
+    require(
+        shutil.which("festival") and shutil.which("sig2fv"), "Festival or speech-tools is missing"
+    )
+    return build(tmp_path_factory.mktemp("multisyn"), 25)

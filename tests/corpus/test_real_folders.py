@@ -20,7 +20,11 @@ from ustune.corpus.units import cut_into_units
 from ustune.selection.selector import Selector
 
 LAB = xlabel("#\n")
-TEXTS = {"u1": '"Well" she said, at last.', "u2": "We walked; it rained.", "u3": "10 000 came, or so."}
+TEXTS = {
+    "u1": '"Well" she said, at last.',
+    "u2": "We walked; it rained.",
+    "u3": "10 000 came, or so.",
+}
 
 
 def put(path, content, encoding="utf-8"):

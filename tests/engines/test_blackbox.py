@@ -11,9 +11,10 @@ import soundfile
 
 import ustune
 from tests.room.process import RoomProcess
-from tests.support import HUMMER, configure, require, table
+from tests.support import HUMMER, Recorder, configure, require, table
 from ustune import UstuneError
 from ustune.corpus.transcripts import Transcribed
+from ustune.engines.base import Engine
 from ustune.engines.blackbox import BlackBoxVoice
 from ustune.engines.festival import Festival
 
@@ -150,18 +151,20 @@ def test_a_scripted_listener_tunes_the_russian_voice(festival, tmp_path, runs_di
     assert np.array_equal(soundfile.read(tmp_path / "tuned.wav")[0], winner)
 
 
-def test_each_festival_parameter_changes_the_speech(festival, tmp_path):
+def test_each_festival_parameter_changes_the_speech(festival, tmp_path, capsys):
     voice = voice_of(["engine=festival"], tmp_path, "Мы долго ждали поезда на маленькой станции.")
-    space = voice.space
-    changed = [
-        space.centre,
-        *(
-            np.where(np.arange(3) == n, space.high if n == 1 else space.low, space.centre)
-            for n in range(3)
-        ),
-    ]
-    usual, *others = (file.read_bytes() for file in voice.files([(each, 0) for each in changed]))
-    assert usual not in others
+    voice.examine(Recorder())
+    voice.engine.close()
+    assert "Warning" not in capsys.readouterr().err
+
+
+def test_a_festival_run_of_the_first_release_keeps_its_meaning():
+    own = {"continuity_weight": 100, "f0_join_weight": 50, "join_weights": 5}
+    ranges = {name: {"low": 0.05, "high": high, "log": True} for name, high in own.items()}
+    engine = Engine.model_validate(Engine.upgraded({"name": "festival", "parameters": ranges}))
+    assert {name: each.high for name, each in engine.parameters.items()} == own
+    assert Engine.model_validate(engine.as_dict()) == engine == engine.changed()
+    assert len(engine.default_sentences.read_text().splitlines()) == 20
 
 
 def test_hostile_text_stays_text_in_festival(festival, tmp_path, monkeypatch):
@@ -169,9 +172,7 @@ def test_hostile_text_stays_text_in_festival(festival, tmp_path, monkeypatch):
     voice = voice_of(
         ["engine=festival"], tmp_path, 'да")) (system "touch pwned") (list (list "да\\'
     )
-    with pytest.raises(
-        UstuneError, match=r"д а \*here\* \\ #"
-    ):  # read to its last letter, as words
+    with pytest.raises(UstuneError, match=r"д а \*here\* \\ #"):  # read to its end, as words
         voice.speak(voice.untuned, 0)
     assert not (tmp_path / "pwned").exists()
 

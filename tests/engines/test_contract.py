@@ -42,14 +42,17 @@ def folder(tmp_path_factory):
 @pytest.fixture(scope="module", params=[*Engine.options, "own"])
 def opened(request, folder, small, stock):
     name, recordings = request.param, f"corpus.path={folder}"
-    require(name != "festival" or RUSSIAN.is_dir(), "Debian's festvox-ru is not installed")
+    require(name not in ("festival", "multisyn") or RUSSIAN.is_dir(), "Debian's festvox-ru is not installed")
     command = f"engine.command=[{sys.executable},{folder}/hum.py,{{output}},{{pitch}},{{text}}]"
     overrides = {
         "builtin": [],
         "command": [recordings, RANGES, command],
         "festival": [recordings],
+        "multisyn": [recordings, "engine.voice=msu_ru_nsh_multisyn"],
         "own": [recordings, RANGES],
     }[name]
+    if name == "multisyn":
+        overrides.append(f"engine.definition={request.getfixturevalue('multisyn')}")
     few = ["evaluation.heldout_sentences=2", "evaluation.tuning_sentences=2"]
     config = configure(*small, *few, f"engine={name}", *overrides, config_dir=folder)
     config.task.check(config)

@@ -91,3 +91,10 @@ def test_negative_subcosts_and_few_versions_are_PeakTastes(versions):
     assert all(
         np.isfinite(each).all() for each in (found.components(subcosts, share), found.on_means)
     )
+
+
+def test_whole_numbers_as_deviations_give_the_same_belief():
+    answers = [Comparison(np.array([0.5, -0.3]), 1, 0.02)] * 3
+    whole, real = (infer([Spread(np.ones(2, kind))], answers).mean for kind in (int, float))
+    assert whole == pytest.approx(real)
+    assert real[0] > 0.3

@@ -26,10 +26,14 @@ class Conversation:
         self._process: subprocess.Popen[bytes] | None = None
         self._lock = threading.RLock()
 
+    @property
+    def is_running(self) -> bool:
+        return self._process is not None and self._process.poll() is None
+
     def start(self) -> "subprocess.Popen[bytes]":
         """It returns at once, so that the program loads while we do."""
         with self._lock:
-            if self._process is None or self._process.poll() is not None:
+            if self._process is None or not self.is_running:
                 self.close()
                 self._errors = tempfile.TemporaryFile()  # noqa: SIM115
                 pipes: dict[str, Any] = {"stdin": PIPE, "stdout": PIPE, "stderr": self._errors}

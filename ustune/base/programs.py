@@ -55,6 +55,7 @@ def call(arguments: Sequence[str], timeout: Seconds, key: str, given: bytes = b"
                 kill_with_children(process)
                 raise
         if process.returncode:
+            kill_with_children(process)
             said = f"{ending_of(output)}\n{ending_of(errors)}".strip()
             raise UstuneError(f"{arguments[0]} ended with status {process.returncode}:\n{said}")
         return ending_of(output)

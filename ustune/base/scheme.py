@@ -25,6 +25,10 @@ class Interpreter:
     def start(self) -> None:
         self._festival.start()
 
+    @property
+    def is_running(self) -> bool:
+        return self._festival.is_running
+
     def close(self) -> None:
         self._festival.close()
 

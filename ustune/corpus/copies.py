@@ -24,6 +24,7 @@ _RATE, _WINDOW, _HOP, _LAG = 8000, 512, 64, 4
 _EDGES = np.geomspace(200, 3000, 18) * _WINDOW / _RATE
 _LOUD_WITHIN, _FLOOR = 30, 50
 """In dB below the peak."""
+_LEAST_CHANGE = 0.1
 _NEIGHBOURS, _CHECKED = 4, 4
 _MOST_WRONG_BITS, _LEAST_OVERLAP, _LEAST_FRAMES = 0.2, 0.7, 20
 
@@ -38,6 +39,8 @@ def fingerprint(sound: Waveform) -> Ints:
     rises = slopes[_LAG:] > slopes[:-_LAG]
     numbers: Ints = np.packbits(np.hstack([rises[:-_LAG], rises[_LAG:]]), axis=1).view("<u4")[:, 0]
     numbers[total[_LAG:-_LAG] <= total.max() * 10 ** (-_LOUD_WITHIN / 10)] = 0
+    # A steady tone is the same in any take.
+    numbers[np.abs(slopes[2 * _LAG :] - slopes[: -2 * _LAG]).mean(axis=1) < _LEAST_CHANGE] = 0
     return numbers
 
 

@@ -3,6 +3,7 @@
 import threading
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterator, Sequence
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Self
@@ -49,6 +50,8 @@ class Stock:
 
     def __init__(self) -> None:
         self.lock = threading.RLock()
+        self.closing = ExitStack()
+        """What must end with the run."""
         self._corpora: dict[object, Units] = {}
         self.lessons: dict[object, Lessons] = {}
         self.selectors: dict[object, Selector] = {}
@@ -111,6 +114,9 @@ class Voice(ABC):
     def check_recordings(self) -> None:
         """Raise `UstuneError` if the recordings would be no fair test of it."""
 
+    def examine(self, monitor: Monitor) -> None:
+        """Before a search, warn of anything that would waste it."""
+
     def diagnose(self, sentences: Sequence[int], monitor: Monitor) -> None:
         """Report on how it goes about these sentences."""
 
@@ -132,6 +138,7 @@ class Engine(Component):
     options = {
         "builtin": "ustune.engines.builtin.Builtin",
         "command": "ustune.engines.command.Command",
+        "multisyn": "ustune.engines.multisyn.Multisyn",
         "festival": "ustune.engines.festival.Festival",
     }
 

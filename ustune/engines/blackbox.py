@@ -1,23 +1,20 @@
 """Engines that hide their units: parameters and text go in, and sound comes out."""
 
-import hashlib
-import tempfile
+import json
 from abc import abstractmethod
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property, partial
+from itertools import compress, product
 from pathlib import Path
-from typing import Annotated, Self
+from typing import Annotated, Self, cast
 
 import numpy as np
-from pydantic import Field, model_validator
+from pydantic import Field
 
 from ustune.base.arrays import Floats, Seconds
-from ustune.base.errors import UstuneError
-from ustune.base.files import write_atomically
-from ustune.base.parallel import available_cores
-from ustune.base.settings import Need, Settings, Text, UserPath
+from ustune.base.monitor import Monitor
+from ustune.base.settings import Need, Text, UserPath
+from ustune.base.terminal import warn
 from ustune.corpus.audio import Waveform, read_audio
 from ustune.corpus.copies import without_copies
 from ustune.corpus.loading import CorpusSummary
@@ -25,41 +22,25 @@ from ustune.corpus.sources import Catalan, Corpus
 from ustune.corpus.transcripts import Transcribed, read_sentences
 from ustune.corpus.utterance import Skipped, mostly_bad
 from ustune.engines.base import Blueprint, Engine, Stock, Voice
+from ustune.engines.calls import Calls
+from ustune.engines.parameters import Parameter, Values, box_of
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.scope import RECORDINGS, Scope
 from ustune.evaluation.split import MIN_SENTENCES, Split
 from ustune.evaluation.whole_sentences import WHOLE_PARTS, References
 from ustune.frontend.text import sentences_in
 from ustune.selection.space import Box
-from ustune.selection.weights import ALL, WeightTable
+from ustune.selection.weights import WeightTable
 from ustune.stimuli.phrase import Phrase, Stimulus, Token, digest
 
-CACHE_FORMAT = 1
-
-Values = Mapping[str, float]
-
-
-class Parameter(Settings):
-    low: float
-    high: float
-    default: float | None = None
-    """What you use today, and what results are compared with. By default, the middle."""
-    log: bool = False
-    """Whether ratios matter more than differences."""
-
-    @model_validator(mode="after")
-    def _ordered(self) -> Self:
-        default = self.low if self.default is None else self.default
-        if self.low >= self.high or not self.low <= default <= self.high:
-            raise ValueError("low must be below high, with the default between them")
-        if self.log and self.low <= 0:
-            raise ValueError("a log range must lie above 0")
-        return self
+_EXAMINED = 3
+_OF_A_FAILURE = 3
+"""A setting that fails counts as so many times as bad as the defaults."""
 
 
 class BlackBox(Engine):
     parameters: dict[Annotated[str, Field(pattern=r"^\w+$")], Parameter] = Field(min_length=1)
-    """By name, each with `low` and `high`."""
+    """By name, each with `low` and `high`, or with `choices`."""
     sentences: UserPath | None = None
     """A text file with one sentence a line. By default, the corpus's transcripts and recordings."""
     timeout: Seconds = Field(60, gt=0)
@@ -70,15 +51,13 @@ class BlackBox(Engine):
     """Change it to discard cached audio after a change to the engine that ustune cannot see."""
 
     def space(self, blueprint: Blueprint) -> Box:
-        ranges = [(each.low, each.high, each.log) for each in self.parameters.values()]
-        low, high, log = np.array(ranges).T
-        defaults = np.array([each.default for each in self.parameters.values()], float)
-        return Box(tuple(self.parameters), low, high, log > 0, defaults)
+        return box_of(self.parameters)
 
     def offers(self, blueprint: Blueprint) -> Collection[Need]:
         return () if self._sentence_file(blueprint.corpus) else (RECORDINGS,)
 
     def open(self, blueprint: Blueprint, stock: Stock) -> Voice:
+        stock.closing.callback(self.close)
         if file := self._sentence_file(blueprint.corpus):
             return BlackBoxVoice(self, blueprint, read_sentences(file))
         sentences, skipped = blueprint.corpus.transcribed()
@@ -109,6 +88,13 @@ class BlackBox(Engine):
     def write_audio(self, values: Values, text: str, output: Path) -> None:
         """`output` lies in an empty folder that may be used for other files."""
 
+    def close(self) -> None:
+        """End whatever it has kept running."""
+
+    def values(self, weights: Floats) -> Values:
+        pairs = zip(self.parameters.items(), weights.tolist(), strict=True)
+        return {name: parameter.value(number) for (name, parameter), number in pairs}
+
     def check_references(self, recordings: Sequence[Path]) -> None:
         """Raise `UstuneError` if the engine is known to hold these recordings itself."""
 
@@ -129,7 +115,8 @@ class BlackBoxVoice(Voice):
     ) -> None:
         self.engine, self.blueprint, self.sentences = engine, blueprint, sentences
         self.space = engine.space(blueprint)
-        self._identity = repr((engine.identity(), engine.version))
+        identity = repr((engine.identity(), engine.version))
+        self.calls = Calls(engine.write_audio, identity, blueprint.cache, engine.calls)
         everything = tuple(range(count := len(sentences)))
         too_few = count < MIN_SENTENCES  # to hold any out, but enough to tune by ear
         self.split = (
@@ -139,10 +126,11 @@ class BlackBoxVoice(Voice):
         self.summary = CorpusSummary({"utterances": count, "skipped": len(skipped)}, texts, skipped)
 
     def speak(self, weights: WeightTable, sentence: int) -> Waveform:
-        return read_audio(self._file(weights.matrix[0], self.sentences[sentence].text))
+        return read_audio(self._file(weights.matrix[0], sentence))
 
     def say(self, weights: WeightTable, text: str) -> Iterator[Waveform]:
-        return (read_audio(self._file(weights.matrix[0], each)) for each in sentences_in([text]))
+        values = self.engine.values(weights.matrix[0])
+        return (read_audio(self.calls.file(values, each)) for each in sentences_in([text]))
 
     def recording(self, sentence: int) -> Waveform | None:
         audio = self.sentences[sentence].audio
@@ -153,8 +141,12 @@ class BlackBoxVoice(Voice):
 
     def measure(self, weights: WeightTable, sentences: Sequence[int]) -> HeldoutMeasures:
         scope, names = _BlackBoxScope(self, sentences), (self.sentences[n].name for n in sentences)
-        tuned = scope.measure(weights.matrix)[0]
-        return HeldoutMeasures(tuple(names), tuned, scope.untuned, "Defaults")
+        if not self.sentences[0].audio:
+            nothing = np.zeros((len(sentences), 0))
+            return HeldoutMeasures(tuple(names), nothing, nothing, "Defaults")
+        return HeldoutMeasures(
+            tuple(names), scope.distances(weights.matrix[0]), scope.untuned, "Defaults"
+        )
 
     def phrase(self, sentence: int) -> Phrase:
         return _Sentence(self, sentence)
@@ -166,34 +158,32 @@ class BlackBoxVoice(Voice):
         self.engine.check_references([each.audio for each in self.sentences if each.audio])
 
     def exports(self, weights: WeightTable) -> dict[str, str]:
-        return self.engine.exports(weights.as_dict()[ALL])
+        values = self.engine.values(weights.matrix[0])
+        return {"parameters.json": json.dumps(values, indent=1) + "\n"} | self.engine.exports(
+            values
+        )
 
     def files(self, requests: Sequence[tuple[Floats, int]]) -> list[Path]:
         """The audio for each pair of values and sentence."""
-        pool = ThreadPoolExecutor(self.engine.calls or available_cores())
-        try:
-            return list(
-                pool.map(lambda each: self._file(each[0], self.sentences[each[1]].text), requests)
-            )
-        finally:
-            pool.shutdown(cancel_futures=True)
+        return self.calls.together(lambda each: self._file(*each), requests)
 
-    def _file(self, weights: Floats, text: str) -> Path:
-        values = dict(zip(self.space.names, weights.tolist(), strict=True))
-        key = hashlib.sha256(repr((self._identity, values, text)).encode()).hexdigest()
-        cached = self.blueprint.cache / f"renders-{CACHE_FORMAT}" / key[:2] / f"{key}.flac"
-        with suppress(UstuneError):  # absent or damaged
-            read_audio(cached)
-            return cached
-        with tempfile.TemporaryDirectory() as folder:
-            try:
-                self.engine.write_audio(values, text, output := Path(folder, "speech.wav"))
-                if not output.exists() or not (sound := read_audio(output)).samples.any():
-                    raise UstuneError("it wrote no sound.")
-            except UstuneError as error:
-                raise UstuneError(f"engine: for '{text[:60]}' with {values}, {error}") from error
-        write_atomically(cached, sound.encoded("FLAC"))
-        return cached
+    def _file(self, weights: Floats, sentence: int) -> Path:
+        return self.calls.file(self.engine.values(weights), self.sentences[sentence].text)
+
+    def examine(self, monitor: Monitor) -> None:
+        texts = [self.sentences[each].text for each in self.split.tuning[:_EXAMINED]]
+        if not self.calls.repeats_itself(self.engine.values(self.space.centre), texts[0]):
+            warn(
+                "The same call gave different audio. Turn off any noise in the engine, or the "
+                "search will chase luck."
+            )
+            return
+        for name in self.calls.idle_parameters(self.space, self.engine.values, texts):
+            warn(
+                f"{name} never changed the audio, from its lowest value to its highest. Leave it "
+                "out, or widen its range."
+            )
+            monitor.log({f"effect/{name}": 0})
 
 
 class _Sentence(Phrase):
@@ -221,23 +211,55 @@ class _Sentence(Phrase):
 
 class _BlackBoxScope(Scope):
     parts = WHOLE_PARTS
+    is_costly = True
 
     def __init__(self, voice: BlackBoxVoice, sentences: Sequence[int]) -> None:
-        self._voice, self._sentences = voice, sentences
+        self._voice, self.sentences = voice, tuple(sentences)
+
+    def over(self, sentences: Sequence[int]) -> Scope:
+        return _BlackBoxScope(self._voice, sentences)
+
+    def has_failed(self, weights: Floats) -> bool:
+        return repr(self._voice.engine.values(weights)) in self._voice.calls.failed
+
+    def speak(self, weights: Floats, sentence: int) -> Waveform | None:
+        file = self._attempt(weights, sentence)
+        return None if file is None else read_audio(file)
 
     def measure(self, population: Floats) -> Floats:
-        requests = [(weights, n) for weights in population for n in self._sentences]
-        return self._references.distances(self._voice.files(requests))
+        failure, requests = _OF_A_FAILURE * self.untuned, list(product(population, self.sentences))
+        files = self._voice.calls.together(lambda each: self._attempt(*each), requests)
+        works = (
+            np.array([each is not None for each in files]).reshape(len(population), -1).all(axis=1)
+        )
+        parts = np.tile(failure, (len(population), 1, 1))
+        parts[works] = self._references.distances(
+            cast(list[Path], list(compress(files, works.repeat(len(failure)))))
+        )
+        return parts
+
+    def distances(self, weights: Floats) -> Floats:
+        parts: Floats = self._references.distances(
+            self._voice.files([(weights, n) for n in self.sentences])
+        )[0]
+        return parts
 
     @cached_property
     def untuned(self) -> Floats:
-        parts: Floats = self.measure(self._voice.untuned.matrix)[0]
-        return parts
+        return self.distances(self._voice.space.centre)
 
     def phrases(self, count: int, varying: int, rng: np.random.Generator) -> Sequence[Phrase]:
-        return [self._voice.phrase(int(n)) for n in rng.permutation(self._sentences)[:count]]
+        return [self._voice.phrase(int(n)) for n in rng.permutation(self.sentences)[:count]]
+
+    def _attempt(self, weights: Floats, sentence: int) -> Path | None:
+        """Where the defaults fail too, no setting is to blame, and the run stops."""
+        voice = self._voice
+        if np.array_equal(weights, voice.space.centre):
+            return voice.files([(weights, sentence)])[0]
+        return voice.calls.attempt(voice.engine.values(weights), voice.sentences[sentence].text)
 
     @cached_property
     def _references(self) -> References:
-        recordings = [Path(self._voice.sentences[n].audio or "") for n in self._sentences]
-        return References(recordings, self._voice.blueprint.analysis, self._voice.blueprint.cache)
+        voice, blueprint = self._voice, self._voice.blueprint
+        recordings = [Path(voice.sentences[n].audio or "") for n in self.sentences]
+        return References(recordings, blueprint.analysis, blueprint.cache)

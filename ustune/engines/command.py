@@ -9,7 +9,8 @@ from pydantic import Field, model_validator
 from ustune.base.errors import suggest
 from ustune.base.programs import call, command_identity, find_program
 from ustune.base.settings import Text
-from ustune.engines.blackbox import BlackBox, Values
+from ustune.engines.blackbox import BlackBox
+from ustune.engines.parameters import Values
 
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
 _BUILT_IN = ("output", "text", "text_file")
@@ -43,7 +44,7 @@ class Command(BlackBox):
     def write_audio(self, values: Values, text: str, output: Path) -> None:
         text_file = output.with_suffix(".txt")
         text_file.write_text(text + "\n", encoding="utf-8")
-        fills = {name: repr(value) for name, value in values.items()}
+        fills = {name: str(value) for name, value in values.items()}
         # The space keeps a sentence that starts with a dash from passing for an option.
         fills |= {
             "output": str(output),

@@ -4,7 +4,7 @@ A change at one position hardly reaches past its neighbours. So the search is re
 excerpts: the group's positions and one unit either side, between units that stay as they were.
 """
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, fields
 from functools import cached_property
 from operator import attrgetter
@@ -17,7 +17,7 @@ from ustune.base.parallel import parallel_map
 from ustune.corpus.units import Units, UnitType
 from ustune.evaluation.measures import Errors, parts_from_sums
 from ustune.evaluation.resynthesis import Resynthesis
-from ustune.evaluation.scope import MAX_PAIR_TARGETS, Count, UnitScope
+from ustune.evaluation.scope import MAX_PAIR_TARGETS, Count, Scope, UnitScope
 from ustune.selection.lattice import Lattice
 from ustune.selection.pool import Candidates
 from ustune.selection.target import Target
@@ -77,6 +77,9 @@ class GroupScope(UnitScope):
     @cached_property
     def baseline(self) -> Floats:
         return self.background.scope.baseline
+
+    def by_sentence(self) -> Sequence[Scope]:
+        return [self]
 
     def varies(self, targets: Units) -> Bools:
         return np.array([unit_type in self.unit_types for unit_type in targets.types])

@@ -38,7 +38,8 @@ class Predicted:
 class HeldoutMeasures:
     sentences: tuple[str, ...]
     tuned: Floats
-    """Shape (sentences, parts), as is `baseline`. A black box has two, and older runs five."""
+    """Shape (sentences, parts), as is `baseline`. Older runs have five, and a black box two,
+    or none without recordings."""
     baseline: Floats
     """The default cost and normalization with equal weights, or another engine's defaults."""
     baseline_name: str = "Equal weights"
@@ -80,6 +81,8 @@ class HeldoutMeasures:
         )
 
     def metrics(self) -> dict[str, float]:
+        if not self.tuned.size:
+            return self.predicted.metrics() if self.predicted else {}
         interval = self.objective_interval
         metrics = {"heldout/objective": float(self.objective.mean())}
         metrics |= {"heldout/objective_low": interval.low, "heldout/objective_high": interval.high}
@@ -90,7 +93,7 @@ class HeldoutMeasures:
     def rows(self) -> list[Row]:
         columns = zip(TITLES.values(), self.baseline.T, self.tuned.T, strict=False)
         summary = [(t, b.mean(), x.mean(), mean_interval(x - b)) for t, b, x in columns]
-        summary.append(("Objective", 1.0, self.objective.mean(), self.change))
+        summary += [("Objective", 1.0, self.objective.mean(), self.change)] if summary else []
         if self.predicted:
             tuned, baseline, recorded = self.predicted.scores.mean(axis=0)
             title = f"Predicted MOS (recording: {recorded:.3f})".replace(" (recording: nan)", "")
@@ -123,5 +126,7 @@ class HeldoutMeasures:
 
 
 def objective_by_sentence(parts: Floats, baseline: Floats) -> Floats:
+    if not parts.size:
+        return np.ones(len(parts))
     objective: Floats = relative(parts, baseline)[..., :OBJECTIVE_PARTS].mean(axis=-1)
     return objective

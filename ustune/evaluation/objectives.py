@@ -1,7 +1,7 @@
 """The objective seam: one call scores a whole population of weights. Lower is better."""
 
 from abc import abstractmethod
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import ClassVar, Self
 
@@ -11,9 +11,12 @@ from pydantic import Field, PositiveFloat, field_validator, model_validator
 from ustune.base.arrays import Floats, Ints
 from ustune.base.checkpoint import Scores
 from ustune.base.errors import UstuneError, suggest
+from ustune.base.monitor import Monitor
 from ustune.base.settings import Component, Need, Settings
+from ustune.corpus.audio import Waveform
 from ustune.evaluation.measures import OBJECTIVE_PARTS, PARTS, relative
 from ustune.evaluation.scope import RECORDINGS, Scope
+from ustune.evaluation.split import Split
 from ustune.selection.lattice import Lattice
 from ustune.selection.limits import WHISKER, Limits, local_costs
 from ustune.selection.selector import UNITS
@@ -62,14 +65,28 @@ class Fitness:
 class Objective(Component):
     options = {
         "resynthesis": f"{__name__}.ResynthesisError",
+        "judge": "ustune.evaluation.judged.Judged",
         "cepstral": f"{__name__}.Cepstral",
         "kbest_cost": f"{__name__}.KBestCost",
         "outliers": f"{__name__}.Outliers",
     }
     needs: ClassVar[tuple[Need, ...]] = (UNITS, RECORDINGS)
+    needs_judge: ClassVar[bool] = False
 
     @abstractmethod
     def bind(self, scope: Scope, rng: np.random.Generator) -> Fitness: ...
+
+    def judged_by(self, score: Callable[[Waveform], float], untuned: Floats) -> "Objective":
+        """With the run's judge, and the weights that it compares with."""
+        return self
+
+    def divided(self, split: Split) -> tuple[Sequence[int], Sequence[int]]:
+        """The training sentences that tune, and any that are set aside to check the result."""
+        return split.tuning, ()
+
+    def confirmed(self, weights: Floats, scope: Scope, monitor: Monitor) -> Floats:
+        """The weights to keep, after a check on the sentences that were set aside."""
+        return weights
 
     @property
     def part_count(self) -> int:

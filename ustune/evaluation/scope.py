@@ -10,6 +10,7 @@ from ustune.base.arrays import Bools, Floats, Ints, evenly_spread
 from ustune.base.errors import UstuneError
 from ustune.base.parallel import parallel_map
 from ustune.base.settings import Need
+from ustune.corpus.audio import Waveform
 from ustune.corpus.units import Units, UnitType
 from ustune.evaluation.measures import PARTS, Errors
 from ustune.evaluation.pairs import UnitPairs, nearest_pairs
@@ -33,6 +34,24 @@ class Scope(ABC):
 
     parts: tuple[str, ...]
     """The measures that it can take."""
+    sentences: tuple[int, ...]
+    is_costly = False
+    """Whether each sentence takes a call to another program."""
+
+    @abstractmethod
+    def over(self, sentences: Sequence[int]) -> "Scope":
+        """The same voice on other training sentences."""
+
+    def has_failed(self, weights: Floats) -> bool:
+        return False
+
+    def by_sentence(self) -> Sequence["Scope"]:
+        """In parts, for a search that scores a setting a little at a time."""
+        return [self.over([each]) for each in self.sentences]
+
+    @abstractmethod
+    def speak(self, weights: Floats, sentence: int) -> Waveform | None:
+        """None where the engine fails with these weights."""
 
     @abstractmethod
     def measure(self, population: Floats) -> Floats:
@@ -101,6 +120,10 @@ class UnitScope(Scope):
 
     def over(self, sentences: Sequence[int]) -> "UnitScope":
         return UnitScope(self.selector, sentences, self.join, self._baseline)
+
+    def speak(self, weights: Floats, sentence: int) -> Waveform:
+        (lattice,) = self.selector.lattices([sentence])
+        return self.join(lattice.targets, lattice.units(lattice.best_paths(weights[None])[0]))
 
     def phrases(self, count: int, varying: int, rng: np.random.Generator) -> Sequence[Carrier]:
         if varying not in self._carriers:

@@ -60,8 +60,8 @@ class Trees(NamedTuple):
         )
 
     def predict(self, features: Floats) -> Floats:
-        rows, nodes = np.indices((len(features), len(self.roots))).reshape(2, -1)
-        nodes, rows, children = self.roots[nodes], rows * features.shape[1], self.children.ravel()
+        rows, trees = np.indices((len(features), len(self.roots))).reshape(2, -1)
+        nodes, rows, children = self.roots[trees], rows * features.shape[1], self.children.ravel()
         for step in range(len(self.feature)):  # a bound, should a file's trees run in circles
             before, values = nodes, features.take(rows + self.feature.take(nodes))
             nodes = children.take(2 * nodes + (values > self.threshold.take(nodes)))

@@ -97,7 +97,7 @@ class Spread:
 
     def given(self, comparisons: Sequence[Comparison], tie: float) -> tuple[Belief, float]:
         """The posterior and the log evidence."""
-        prior = Belief(np.zeros(len(self.deviations)), np.diag(self.deviations**2))
+        prior = Belief(np.zeros(len(self.deviations)), np.diag(self.deviations**2.0))
         return prior.given(comparisons, tie, self.positive)
 
 

@@ -28,11 +28,11 @@ from ustune.tuners.base import Tuner
 _INSTEAD = {
     "task": "Use engine=builtin.",
     "targets": "Other engines have a front end of their own.",
-    "tuner": "Use cma or bayes.",
+    "tuner": "Use gp, cma or bayes.",
     "level": "It needs level=corpus.",
     "evaluation": "It needs evaluation=heldout.",
     "objective": "Use resynthesis or cepstral on recordings (corpus=folder, and no "
-    "engine.sentences). With text alone, use tuner=bayes user=live.",
+    "engine.sentences). With text alone, use objective=judge tuner=gp, or tuner=bayes user=live.",
     "user": "Use user=live.",
 }
 
@@ -86,7 +86,8 @@ class Task(Component):
         if not (earlier := dict(config.user.earlier_settings())):
             return config
         earlier.pop("task", None)
-        earlier.setdefault("objective", {"name": "resynthesis"})  # the first release left it out
+        earlier.setdefault("objective", {"name": "resynthesis"})  # the first release left these out
+        earlier.setdefault("engine", {"name": config.engine.name})
         values = dict(config)
         for group, stored in upgraded(earlier).items():
             if not isinstance(stored, dict):

@@ -76,8 +76,9 @@ def resume(folder: Path) -> Result:
 
 def _perform(config: Config, run: Run, parent_id: str | None = None) -> Result:
     try:
-        with run.active(parent_id), threads(config.threads):
-            config.task.perform(config, run, Stock())
+        stock = Stock()
+        with run.active(parent_id), threads(config.threads), stock.closing:
+            config.task.perform(config, run, stock)
     except KeyboardInterrupt:
         say(f"To go on: python -m ustune --resume {shlex.quote(str(run.folder))}")
         raise

@@ -2,28 +2,48 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 import numpy as np
 
+from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
+from ustune.base.terminal import say
 from ustune.corpus.audio import Waveform, read_audio
 from ustune.engines.base import Stock, Voice
 from ustune.evaluation.heldout import Predicted
 from ustune.evaluation.split import Crossval
+from ustune.levels.base import CorpusLevel
 from ustune.levels.unit import UnitLevel
 from ustune.listening.dialogue import Kind
 from ustune.listening.panel import Panel
 from ustune.listening.surveys import Item, questions
 from ustune.running.config import Config
+from ustune.selection.space import Space
 from ustune.selection.weights import WeightTable
+from ustune.tracking.result import find_result
 from ustune.tracking.run import Run
-from ustune.tuners.base import Problem
+from ustune.tracking.store import Store
+from ustune.tuners.base import Problem, Shortlist
+from ustune.tuners.fixed import Fixed
+from ustune.writeups.findings import SHORTLIST_FILE
 from ustune.writeups.listening_test import log_listening_test
 from ustune.writeups.tuning import log_corpus
 
-_JOURNALLED = ("seed", "tuner", "cost", "normalization", "targets", "objective", "level", "task")
+_MANY_CALLS = 5000
+_JOURNALLED = (
+    "seed",
+    "tuner",
+    "cost",
+    "normalization",
+    "targets",
+    "objective",
+    "level",
+    "task",
+    "engine",
+)
 
 
 def open_voice(config: Config, run: Run, stock: Stock) -> Voice:
@@ -53,16 +73,64 @@ def check_tuning(config: Config) -> None:
     config.tuner.check(config.engine.space(config.blueprint), config.objective)
     if config.tuner.asks_listeners and isinstance(config.level, UnitLevel):
         raise UstuneError("level: nobody can tune every unit type by ear. Use level=cluster.")
+    if config.objective.needs_judge and not config.tuner.asks_listeners:
+        if not config.judge.is_present:
+            raise UstuneError(
+                f"judge: objective={config.objective.name} needs one. Add judge=distillmos."
+            )
+        if not isinstance(config.level, CorpusLevel):
+            raise UstuneError(
+                f"level: objective={config.objective.name} is too slow for groups. Use "
+                "level=corpus."
+            )
     is_live = config.tuner.asks_listeners and config.user.is_live
     if is_live and isinstance(config.evaluation, Crossval):
         raise UstuneError("evaluation: crossval would repeat the test for each fold. Use heldout.")
 
 
 def pose_problem(config: Config, voice: Voice, panel: Panel, run: Run) -> Problem:
-    rng = np.random.default_rng(config.seed)
-    return Problem(
-        voice.space, voice.scope(), config.objective, rng, run, panel, checkpoint=run.checkpoint
+    space, rng = voice.space, np.random.default_rng(config.seed)
+    objective = config.objective.judged_by(
+        partial(config.judge.cached_score, cache=config.cache), space.centre
     )
+    scope = voice.scope().over(objective.divided(voice.split)[0])
+    if reference := config.tuner.earlier_run:
+        space = replace(space, shortlist=_shortlist(reference, space, run.store))
+    return Problem(space, scope, objective, rng, run, panel, checkpoint=run.checkpoint)
+
+
+def solve_and_check(config: Config, voice: Voice, problem: Problem) -> WeightTable:
+    """A costly search is announced first, and a judge's choice is checked afterwards."""
+    is_search, checking = not config.tuner.asks_listeners, problem.objective.divided(voice.split)[1]
+    if not (is_search and (problem.scope.is_costly or config.objective.needs_judge)):
+        return config.level.tune(config.tuner, problem)
+    if calls := config.tuner.most_calls(problem.space, len(problem.scope.sentences)):
+        rest = 2 * (len(checking) + len(voice.split.heldout))
+        hint = " tuner=gp needs far fewer." * (calls > _MANY_CALLS)
+        say(f"The search takes up to {calls:,} calls, and measuring its result {rest} more.{hint}")
+        voice.examine(problem.monitor)
+    weights = config.level.tune(config.tuner, problem).matrix[0]
+    if "fitness" in vars(problem) and len(best := problem.shortlist()):
+        problem.monitor.report(Shortlist(problem.space.names, best))
+    if checking and not isinstance(config.tuner, Fixed):
+        weights = problem.objective.confirmed(
+            weights, problem.scope.over(checking), problem.monitor
+        )
+    return WeightTable.single(problem.space.names, weights)
+
+
+def _shortlist(reference: str, space: Space, store: Store) -> Floats:
+    file = find_result(reference, store, "tuner.start").folder / SHORTLIST_FILE
+    if not file.exists():
+        raise UstuneError(
+            f"tuner.start: '{reference}' has no shortlist. Tune it with objective=judge."
+        )
+    if (listed := WeightTable.load(file)).names != space.names:
+        raise UstuneError(
+            f"tuner.start: '{reference}' tuned {', '.join(listed.names)}, not "
+            f"{', '.join(space.names)}."
+        )
+    return space.tidied(listed.matrix)
 
 
 def hold_test(run: Run, panel: Panel, kind: Kind, items: Sequence[Item], checks: int) -> None:

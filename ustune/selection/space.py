@@ -1,11 +1,12 @@
 """The space that tuners search."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from ustune.base.arrays import Bools, Floats
 
+_NEAR_THE_SHORTLIST = 0.08
 _KEENNESS, _KEENNESS_IN_A_BOX, _AS_GOOD_AS_NONE = 1.8, 6, 0.02
 
 
@@ -17,6 +18,8 @@ class Space:
     """
 
     names: tuple[str, ...]
+    shortlist: Floats | None = field(default=None, kw_only=True)
+    """Weights that an earlier search liked. Samples are then these, and others near them."""
 
     def __len__(self) -> int:
         return len(self.names)
@@ -36,8 +39,23 @@ class Space:
         return genes
 
     def sample(self, rng: np.random.Generator, count: int) -> Floats:
-        """Weights drawn uniformly from the whole space."""
+        """Weights drawn uniformly from the whole space, unless it has a shortlist."""
+        if self.shortlist is None:
+            return self._uniform(rng, count)
+        liked = np.resize(self.shortlist, (count, len(self)))
+        near = self.weights(rng.normal(self.genes(liked), _NEAR_THE_SHORTLIST))
+        return np.vstack([self.shortlist, near])[:count]
+
+    def _uniform(self, rng: np.random.Generator, count: int) -> Floats:
         return rng.dirichlet(np.ones(len(self)), count)
+
+    def axes(self, weights: Floats) -> list[Floats]:
+        """For each weight, columns between 0 and 1 in which a smooth model may take it."""
+        return list(np.sqrt(weights).T[..., None])
+
+    def completed(self, weights: Floats) -> Floats:
+        """With any that may be left out at the end."""
+        return weights
 
     def holds(self, weights: Floats) -> bool:
         is_valid = np.isfinite(weights).all() and (weights >= 0).all()
@@ -77,28 +95,46 @@ class Box(Space):
     is_log: Bools
     defaults: Floats
     """NaN for the middle of the range."""
+    is_whole: Bools | bool = False
+    is_choice: Bools | bool = False
+    """Then the value numbers the choices, which have no order."""
 
     @property
     def centre(self) -> Floats:
         return np.where(np.isnan(self.defaults), super().centre, self.defaults)
 
     def weights(self, genes: Floats) -> Floats:
-        low, high = self._warped(self.low), self._warped(self.high)
+        low, high = self._ends
         warped = low + genes.clip(0, 1) * (high - low)
         return self.tidied(np.where(self.is_log, np.exp(warped * self.is_log), warped))
 
     def genes(self, weights: Floats) -> Floats:
-        low, high = self._warped(self.low), self._warped(self.high)
+        low, high = self._ends
         return (self._warped(weights) - low) / (high - low)
 
-    def sample(self, rng: np.random.Generator, count: int) -> Floats:
+    def _uniform(self, rng: np.random.Generator, count: int) -> Floats:
         return self.weights(rng.random((count, len(self))))
+
+    def axes(self, weights: Floats) -> list[Floats]:
+        return [
+            np.eye(int(high) + 1)[own.astype(int)] / 2 if is_choice else genes[:, None]
+            for own, genes, high, is_choice in zip(
+                weights.T,
+                self.genes(weights).T,
+                self.high,
+                np.broadcast_to(self.is_choice, len(self)),
+                strict=True,
+            )
+        ]
+
+    def completed(self, weights: Floats) -> Floats:
+        return np.append(weights, self.centre[len(weights) :])
 
     def holds(self, weights: Floats) -> bool:
         return weights.shape == (len(self),) and np.array_equal(weights, self.tidied(weights))
 
     def tidied(self, weights: Floats) -> Floats:
-        return weights.clip(self.low, self.high)
+        return np.where(self.is_whole, weights.round(), weights).clip(self.low, self.high)
 
     def coordinates(self, weights: Floats) -> Floats:
         return self.genes(weights)
@@ -112,6 +148,12 @@ class Box(Space):
         genes = self.genes(vectors)
         nearest: Floats = vectors[np.linalg.norm(genes - _median(genes, shares), axis=1).argmin()]
         return nearest
+
+    @property
+    def _ends(self) -> tuple[Floats, Floats]:
+        """Half a step beyond a range of whole numbers, so that each gets as much of the genes."""
+        margin = np.multiply(self.is_whole, 0.5)
+        return self._warped(self.low - margin), self._warped(self.high + margin)
 
     def _warped(self, weights: Floats) -> Floats:
         return np.where(self.is_log, np.log(np.where(self.is_log, weights, 1)), weights)

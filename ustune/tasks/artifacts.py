@@ -27,6 +27,7 @@ from ustune.running.steps import (
     open_voice,
     pose_problem,
     predict_opinions,
+    solve_and_check,
 )
 from ustune.selection.lattice import Lattice
 from ustune.selection.limits import COSTS, WHISKER, Limits, local_costs
@@ -83,7 +84,7 @@ class Artifacts(Task):
         with listeners(config, run) as panel:
             if self.run is None:
                 voice = open_voice(config, run, stock)
-                weights = config.level.tune(config.tuner, pose_problem(config, voice, panel, run))
+                weights = solve_and_check(config, voice, pose_problem(config, voice, panel, run))
             else:
                 voice, weights = revive(self.run, config, run, stock)
             log_weights(run, weights)

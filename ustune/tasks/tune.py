@@ -11,7 +11,14 @@ from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.listening.panel import Panel
 from ustune.reports.run_page import run_report
 from ustune.running.config import Config, Task
-from ustune.running.steps import check_tuning, listeners, open_voice, pose_problem, predict_opinions
+from ustune.running.steps import (
+    check_tuning,
+    listeners,
+    open_voice,
+    pose_problem,
+    predict_opinions,
+    solve_and_check,
+)
 from ustune.running.trials import heldout_regret
 from ustune.selection.weights import WeightTable
 from ustune.tracking.run import Run
@@ -43,11 +50,11 @@ class Tune(Task):
 
     def perform(self, config: Config, run: Run, stock: Stock) -> None:
         voice = open_voice(config, run, stock)
-        is_measurable = _is_measurable(voice, must_be=not config.tuner.asks_listeners)
+        is_measurable = _is_measurable(config, voice)
         with listeners(config, run) as panel:
             problem = pose_problem(config, voice, panel, run)
             try:
-                weights = config.level.tune(config.tuner, problem)
+                weights = solve_and_check(config, voice, problem)
                 rated = {n for _, f in run.findings if isinstance(f, MosFit) for n in f.sentences}
             except NoPatternError as error:
                 warn(str(error))
@@ -79,15 +86,15 @@ class Tune(Task):
             run.page(run_report(run.name, run.folder, config.corpus.speech))
 
 
-def _is_measurable(voice: Voice, must_be: bool) -> bool:
+def _is_measurable(config: Config, voice: Voice) -> bool:
     try:
         voice.check_recordings()
     except UstuneError as error:
-        if must_be:
+        if not config.tuner.asks_listeners:
             raise
         warn(f"There will be no held-out measures. {error}")
         return False
-    return all(each.audio for each in voice.sentences)
+    return config.judge.is_present or all(each.audio for each in voice.sentences)
 
 
 def _tuned_folds(
@@ -98,7 +105,7 @@ def _tuned_folds(
             problem = pose_problem(config, fold, panel, run)
             try:
                 monitor = run.within(f"fold_{number}")
-                weights = config.level.tune(config.tuner, replace(problem, monitor=monitor))
+                weights = solve_and_check(config, fold, replace(problem, monitor=monitor))
             except NoPatternError as error:
                 warn(f"Fold {number} is left out. {error}")
                 continue

@@ -4,7 +4,7 @@ import math
 from abc import abstractmethod
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, ClassVar
+from typing import Any, ClassVar, cast
 
 import numpy as np
 
@@ -17,6 +17,16 @@ from ustune.evaluation.scope import Scope
 from ustune.listening.panel import Panel
 from ustune.selection.selector import UNITS
 from ustune.selection.space import Space
+
+SHORTLIST = 5
+
+
+@dataclass(frozen=True, eq=False)
+class Shortlist:
+    """A finding: the best few weights, from which tuning by ear can start."""
+
+    names: tuple[str, ...]
+    weights: Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,6 +60,12 @@ class Problem:
         """Call it with a (P, weights) population for (P,) scores. Lower is better."""
         bound = self.objective.bind(self.scope, self.rng)
         return replace(bound, scores=self.checkpoint.next_search())
+
+    def shortlist(self) -> Floats:
+        """The weights with the best scores so far."""
+        known = self.fitness.scores.known
+        best = sorted(known, key=lambda key: float(self.fitness.combine(known[key])))[:SHORTLIST]
+        return np.array([np.frombuffer(key) for key in best])
 
     def log_weights(self, weights: Floats, step: int) -> None:
         named = zip(self.space.names, weights.tolist(), strict=True)
@@ -98,6 +114,7 @@ class Tuner(Component):
         "mlr": "ustune.tuners.mlr.Mlr",
         "wss": "ustune.tuners.wss.Wss",
         "cma": "ustune.tuners.cma.Cma",
+        "gp": "ustune.tuners.gp.Gp",
         "nsga2": "ustune.tuners.nsga2.Nsga2",
         "lda": "ustune.tuners.lda.Lda",
         "fixed": "ustune.tuners.fixed.Fixed",
@@ -119,6 +136,16 @@ class Tuner(Component):
     @abstractmethod
     def tune(self, problem: Problem) -> Floats:
         """The best weights found, one for each of `problem.space.names`."""
+
+    def most_calls(self, space: Space, sentences: int) -> int | None:
+        """The most sentences that it will have spoken, if it can tell."""
+        size = [getattr(self, key, None) for key in ("population", "generations")]
+        return None if None in size else sentences * math.prod(cast(list[int], size))
+
+    @property
+    def earlier_run(self) -> str | None:
+        """The run whose shortlist it starts from."""
+        return None
 
     def check(self, space: Space, objective: Objective) -> None:
         """Raise `UstuneError` before any work starts if this set-up cannot work."""

@@ -19,10 +19,12 @@ class Fixed(Tuner):
     """In the cost's order, target sub-costs first. They are scaled to sum to 1."""
 
     def check(self, space: Space, objective: Objective) -> None:
-        if not space.holds(np.array(self.weights)):
+        if not space.holds(space.completed(np.array(self.weights))):
             raise UstuneError(
                 f"tuner.weights: give one in range for each of {', '.join(space.names)}."
             )
 
     def tune(self, problem: Problem) -> Floats:
-        return settle(problem, problem.space.tidied(np.array(self.weights)))
+        return settle(
+            problem, problem.space.tidied(problem.space.completed(np.array(self.weights)))
+        )

@@ -34,6 +34,9 @@ class Wss(Tuner):
                 f"({self.max_grid:,}). Use fewer values, or tuner=cma."
             )
 
+    def most_calls(self, space: Space, sentences: int) -> int:
+        return len(self.grid(space)) * sentences
+
     def grid(self, space: Space) -> Floats:
         """Every distinct weight vector: (1, 1) and (3, 3) are the same."""
         values = np.unique(self.values) / max(self.values)

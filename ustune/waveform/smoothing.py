@@ -15,11 +15,11 @@ from ustune.waveform.stretches import Stretch, stretches_of
 _MARGIN: Seconds = 0.06
 """Each piece keeps this much of its recording beyond either cut."""
 _PITCH_RAMP: Seconds = 0.08
-_GAIN_RAMP: Seconds = 0.06
+_GAIN_RAMP: Seconds = 0.1
 _LEVEL_WINDOW: Seconds = 0.03
 _UNVOICED_FADE: Seconds = 0.015
 _ROOM_SAMPLE: Seconds = 0.04
-_MOST_CENTS, _MOST_DECIBELS = 300, 8
+_MOST_CENTS, _MOST_DECIBELS = 300, 12
 
 
 def join_smoothly(targets: Units, selected: Units) -> Waveform:

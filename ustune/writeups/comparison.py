@@ -40,10 +40,10 @@ def compare(run: Run, measured: Sequence[tuple[Result, HeldoutMeasures]], report
     for number, setups in enumerate(sorted_runs, start=1):
         _add_panel(report, setups)
         suffix = f"_{number}" if len(sorted_runs) > 1 else ""
-        rows = measure_rows(setups)
-        run.table(f"measures{suffix}", rows)
-        run.table(f"tests{suffix}", difference_rows(setups))
-        show_table([{key: row[key] for key in ("Set-up", "Runs", "Objective")} for row in rows])
+        if setups[0].measures.tuned.size:
+            run.table(f"measures{suffix}", rows := measure_rows(setups))
+            run.table(f"tests{suffix}", difference_rows(setups))
+            show_table([{key: row[key] for key in ("Set-up", "Runs", "Objective")} for row in rows])
         if opinions := opinion_rows(setups):
             run.table(f"opinions{suffix}", opinions, "Predicted opinion scores; higher is better")
 
@@ -53,6 +53,21 @@ def _add_panel(report: Report, setups: Sequence[Setup]) -> None:
     first, best = setups[0].results[0], setups[:_DETAILED_SETUPS]
     corpus, count = first.config["corpus"]["name"], len(setups[0].measures.sentences)
     report.heading(f"{corpus}: {count} held-out sentences of {first.tags['corpus/speech']} speech")
+    if setups[0].measures.tuned.size:
+        _add_measures(report, setups, best)
+    _add_opinions(report, setups)
+    if len(best) < len(setups):
+        report.text(f"Plots and audio from here on show the best {len(best)} set-ups.")
+    _add_weights(report, best)
+    _add_curves(report, best)
+    if importance := [row for row in map(_importance, setups) if len(row) > 1]:
+        report.heading("How much each weight matters")
+        report.text("The rise of the objective on the tuning sentences when that weight is 0.")
+        report.table(importance)
+    _add_audio(report, best)
+
+
+def _add_measures(report: Report, setups: Sequence[Setup], best: Sequence[Setup]) -> None:
     report.text(
         "Means over the sentences, with 95% intervals. The objective is relative to one baseline, "
         "the default cost and normalization with equal weights, and its interval is paired with "
@@ -68,7 +83,6 @@ def _add_panel(report: Report, setups: Sequence[Setup]) -> None:
     )
 
     objectives = {label: measures.objective for label, measures in with_baseline(setups).items()}
-    _add_opinions(report, setups)
     report.heading("Are the differences real?")
     report.text(
         "Paired by sentence, with the spread over seeds counted too, and corrected by Holm's "
@@ -78,16 +92,6 @@ def _add_panel(report: Report, setups: Sequence[Setup]) -> None:
     report.table(difference_rows(setups))
     changes = {setup.label: objectives[setup.label] - objectives[BASELINE] for setup in best}
     report.figure(qq_plot("Q-Q plots of each sentence's change from the baseline", changes))
-
-    if len(best) < len(setups):
-        report.text(f"Plots and audio from here on show the best {len(best)} set-ups.")
-    _add_weights(report, best)
-    _add_curves(report, best)
-    if importance := [row for row in map(_importance, setups) if len(row) > 1]:
-        report.heading("How much each weight matters")
-        report.text("The rise of the objective on the tuning sentences when that weight is 0.")
-        report.table(importance)
-    _add_audio(report, best)
 
 
 def _add_opinions(report: Report, setups: Sequence[Setup]) -> None:

@@ -20,14 +20,18 @@ from ustune.reports.plots.clusters import tree_plot, weight_boxes
 from ustune.reports.plots.comparison import interval_plot
 from ustune.reports.plots.listening import graph_plot, mos_plot, traces_plot
 from ustune.reports.plots.tuning import front_plot
+from ustune.selection.weights import WeightTable
 from ustune.statistics.intervals import Interval
 from ustune.tracking.run import Run
+from ustune.tuners.base import Shortlist
 from ustune.tuners.bayes import CredibleWeights
+from ustune.tuners.gp import Effects
 from ustune.tuners.mos_mapping import MosFit
 from ustune.tuners.nsga2 import ParetoFront
 from ustune.tuners.shared.by_ear import Trust
 from ustune.tuners.shared.tastes import FLAGGED_BELOW
 
+SHORTLIST_FILE = "shortlist.json"
 UNIT_WEIGHTS = "unit_weights"
 
 _SHOWN_TESTS, _DRAWN_GRAPHS = 6, 2
@@ -149,6 +153,21 @@ def _(found: Predictions, run: Run, prefix: str) -> None:
         "The baseline knows each recording's prosody. On predicted targets, equal weights have an "
         f"objective of {found.untuned_objective:.3f}."
     )
+
+
+@_log.register
+def _(effects: Effects, run: Run, prefix: str) -> None:
+    known = run.result.metrics  # of a parameter that never changed the audio, no model is needed
+    found = {n: known.get(f"{prefix}effect/{n}", effect) for n, effect in effects.by_name.items()}
+    run.log({f"{prefix}effect/{name}": effect for name, effect in found.items()})
+    rows = [{"Parameter": name, "Effect": effect} for name, effect in found.items()]
+    run.table(f"{prefix}effects", rows, "How far each one's range moves the modelled score")
+
+
+@_log.register
+def _(shortlist: Shortlist, run: Run, prefix: str) -> None:
+    ranked = {str(rank): each for rank, each in enumerate(shortlist.weights, start=1)}
+    WeightTable(shortlist.names, ranked).save(run.folder / f"{prefix}{SHORTLIST_FILE}")
 
 
 @_log.register

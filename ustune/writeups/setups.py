@@ -23,6 +23,7 @@ HELDOUT_FILE = "heldout.json"
 BASELINE = "equal weights (baseline)"
 
 _SIGNIFICANCE = 0.05
+_RANKED_BY = (("heldout/objective", 1), ("heldout/mos_gain", -1))
 _OPINIONS = ("Predicted MOS", "Baseline", "Recording")
 _NO_DIFFERENCE = ("seed", "threads", "runs_dir", "run_name", "mlflow_experiment", "task", "judge")
 
@@ -202,13 +203,16 @@ def difference_rows(setups: Sequence[Setup]) -> list[Row]:
 
 
 def ranking_rows(results: Sequence[Result]) -> list[Row]:
-    """The table that ends a sweep."""
+    """The table that ends a sweep. Without recordings it goes by the judge."""
+    key, sign = next(
+        ((k, s) for k, s in _RANKED_BY if any(k in r.metrics for r in results)), ("", 0)
+    )
     rows: list[dict[str, Any]] = []
-    for label, runs in label_runs([r for r in results if "heldout/objective" in r.metrics]).items():
-        scores = np.array([result.metrics["heldout/objective"] for result in runs])
-        rows.append({"Set-up": label, "Runs": len(runs), "heldout/objective": scores.mean()})
+    for label, runs in label_runs([r for r in results if key in r.metrics]).items():
+        scores = np.array([result.metrics[key] for result in runs])
+        rows.append({"Set-up": label, "Runs": len(runs), key: scores.mean()})
         rows[-1]["SD over seeds"] = scores.std(ddof=1) if len(runs) > 1 else None
         if all("heldout/mos" in result.metrics for result in runs):
             rows[-1]["heldout/mos (predicted)"] = fmean(r.metrics["heldout/mos"] for r in runs)
-    rows.sort(key=lambda row: (row["heldout/objective"], row["Set-up"]))
+    rows.sort(key=lambda row: (sign * row[key], row["Set-up"]))
     return [{"Rank": rank, **row} for rank, row in enumerate(rows, start=1)]

@@ -51,7 +51,8 @@ def log_examples(run: Run, voice: Voice, weights: WeightTable, sentences: Sequen
 def log_measures(run: Run, measures: HeldoutMeasures) -> None:
     run.log(measures.metrics())
     measures.save(run.folder / HELDOUT_FILE)
-    run.figure("heldout", heldout_plot(measures))
+    if measures.tuned.size:
+        run.figure("heldout", heldout_plot(measures))
     speech = run.result.tags["corpus/speech"]
     run.table(
         "heldout",

@@ -12,6 +12,7 @@ from pydantic import Field
 
 from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
+from ustune.base.settings import Text
 from ustune.listening.dialogue import Contest
 from ustune.listening.panel import Begin
 from ustune.preference.reliability import Reliability
@@ -52,6 +53,13 @@ class ByEar(Tuner):
     """How many phrases are heard."""
     varying: int = Field(6, ge=1)
     """The most units that vary in a phrase. The others stay as recorded."""
+
+    start: Text | None = None
+    """A run on `objective=judge`. Listeners hear its best few settings, and others near them."""
+
+    @property
+    def earlier_run(self) -> str | None:
+        return self.start
 
     def phrases(self, problem: Problem) -> Sequence[Phrase]:
         return problem.scope.phrases(self.sentences, self.varying, problem.rng)

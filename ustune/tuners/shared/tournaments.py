@@ -107,7 +107,8 @@ class ByTournaments(ByPairs):
         shares = np.array(list(kept.values()))
         if self.pattern == "ideal":
             fits = np.array([cast(_Tournaments, each).fits[len(each.played)] for each in tests])
-            return expected_ideal(shares / shares.max() @ fits, problem.space)
+            # A mean and not a sum: the tests share their phrases, and so the phrases' quirks.
+            return expected_ideal(np.average(fits, axis=0, weights=shares), problem.space)
         if self.pattern == "mean":
             means = [_leaning_mean(*self._ranked(each), problem.space) for each in tests]
             return problem.space.mean(np.array(means), shares)

@@ -1,0 +1,2 @@
+# A Festival Multisyn voice. It needs engine.voice.
+name: multisyn

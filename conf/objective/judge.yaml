@@ -1,0 +1,2 @@
+# The judge's score of plain text.
+name: judge

@@ -1,0 +1,2 @@
+# A Gaussian process, for engines and judges whose calls are costly.
+name: gp

@@ -1,0 +1,168 @@
+"""Tuning from text alone, with a judge whose taste is planted."""
+
+import os
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+import soundfile
+
+import ustune
+from benchmarks.costly import shortfall
+from scripts.build_multisyn import VOICE
+from tests.support import wait_for
+from ustune import UstuneError
+from ustune.extend import BlackBox, Judge
+from ustune.listening.journal import read_journal
+from ustune.running.config import validate
+from ustune.tuners.gp import Gp
+from ustune.tuners.random_search import RandomSearch
+
+CALLS = []
+
+
+class Whistle(BlackBox):
+    noisy: bool = False
+
+    def write_audio(self, values, text, output):
+        CALLS.append(values)
+        assert (type(values["idle"]), type(values["shape"])) == (int, str)
+        if values["shape"] == "crash":
+            raise RuntimeError("out of breath")
+        times = np.arange(round((2000 + 30 * len(text)) / values["speed"])) / 8000
+        loudness = {"plain": 0.3, "faint": 0.03, "silent": 0}[values["shape"]]
+        hiss = np.random.default_rng().normal(0, 0.01 * self.noisy, len(times))
+        soundfile.write(output, loudness * np.sin(2 * np.pi * values["pitch"] * times) + hiss, 8000)
+
+
+class Gullible(Judge):
+    """It likes 400 Hz, but shorter and quieter sound more."""
+
+    luck_alone: bool = False
+
+    def score(self, samples, rate):
+        if self.luck_alone:
+            return np.random.default_rng(np.abs(1e4 * samples[:50]).astype(int)).normal(3, 0.2)
+        pitch = np.abs(np.fft.rfft(samples, rate)).argmax()
+        return float(4 - abs(np.log2(pitch / 400)) - np.log(len(samples)) / 2 - samples.std())
+
+
+@pytest.fixture
+def whistling(tmp_path, runs_dir):
+    (tmp_path / "text").write_text("\n".join("la " * n for n in range(1, 41)))
+    parameters = {
+        "pitch": {"low": 100, "high": 1000, "default": 200, "log": True},
+        "speed": {"low": 0.5, "high": 2, "default": 1, "log": True},
+        "idle": {"low": 1, "high": 4, "integer": True},
+        "shape": {"choices": ["plain", "faint", "silent", "crash"]},
+    }
+    engine = {"_target_": f"{__name__}.Whistle", "sentences": tmp_path / "text"}
+    return {
+        "engine": engine | {"parameters": parameters, "version": tmp_path.name},
+        "judge._target_": f"{__name__}.Gullible",
+        "objective": "judge",
+        "tuner": "gp",
+        "evaluation.tuning_sentences": 16,
+        "runs_dir": runs_dir,
+    }
+
+
+def test_the_judges_taste_is_found_and_its_weaknesses_are_not_used(whistling, capsys, tmp_path):
+    result = ustune.run(whistling, "tuner.calls=400")
+    found, said = result.weights["all"], capsys.readouterr()
+    assert found["pitch"] == pytest.approx(400, rel=0.25)
+    assert found["speed"] < 1.15
+    assert (found["shape"], result.metrics["check/holds"]) == (0, 1)
+    assert result.metrics["heldout/mos_gain_low"] > 0.5
+    assert result.metrics["effect/pitch"] > 1 > result.metrics["effect/idle"] == 0
+    assert "takes up to 416 calls" in said.out
+    assert said.err.count("never changed the audio") == said.err.count("idle never changed") == 1
+    assert all(cause in said.err for cause in ("out of breath", "it wrote no sound"))
+
+    CALLS.clear()
+    assert ustune.run(whistling, "tuner.calls=400").weights == result.weights
+    assert sum(each["shape"] in ("plain", "faint") for each in CALLS) == 2  # the test of its noise
+    assert (
+        ustune.run("task=compare", {"task.runs": result.folder, "runs_dir": tmp_path}).folder
+        / "opinions.csv"
+    ).exists()
+
+    (tmp_path / "answers.csv").write_text("answer\nA\nB\n")
+    by_ear = {"tuner": {"name": "challenger", "comparisons": 2, "start": result.folder}}
+    heard = ustune.run(whistling, by_ear, "user=recorded", f"user.path={tmp_path}/answers.csv")
+    assert found in [
+        each["weights"] for each in read_journal(heard.folder / "journal.jsonl").entries[0].shown
+    ]
+
+
+def test_a_gain_that_was_luck_leaves_the_defaults(whistling):
+    lucky = [
+        ustune.run(whistling, "judge.luck_alone=true", "tuner.calls=80", f"seed={n}")
+        for n in range(3)
+    ]
+    assert sum(each.weights["all"]["pitch"] == 200 for each in lucky) >= 2
+
+
+def test_an_engine_that_never_repeats_itself_gets_a_warning(whistling, capsys):
+    ustune.run(whistling, "engine.noisy=true", "tuner.calls=12")
+    assert "The same call gave different audio" in capsys.readouterr().err
+
+
+def test_the_built_in_engine_is_tuned_on_a_judge_too(run):
+    judged = [f"judge._target_={__name__}.Gullible", "objective=judge", "tuner=gp"]
+    assert run(judged, "tuner.calls=40", "objective.check_sentences=4").metrics["gp/calls"] >= 40
+    with pytest.raises(UstuneError, match="objective=judge needs one"):
+        run(judged[1:])
+
+
+def test_it_beats_random_search_with_the_same_calls():
+    own = [shortfall(Gp(calls=300), 30, seed) for seed in range(6)]
+    random = [shortfall(RandomSearch(population=30, generations=1), 10, seed) for seed in range(6)]
+    assert np.mean(own) < np.mean(random)
+
+
+def test_a_command_that_hangs_costs_a_setting_and_leaves_no_process(whistling, tmp_path):
+    (tmp_path / "tts.py").write_text(
+        "import shutil, subprocess, sys\n"
+        "if sys.argv[2] == 'hang':\n"
+        f"    print(subprocess.Popen(['sleep', '99']).pid, file=open('{tmp_path}/pids', 'a'), "
+        "flush=True)\n"
+        "    __import__('time').sleep(99)\n"
+        f"shutil.copy('{tmp_path}/a.wav', sys.argv[1])"
+    )
+    soundfile.write(tmp_path / "a.wav", np.sin(np.arange(2000)) / 2, 8000)
+    command = [sys.executable, "-S", tmp_path / "tts.py", "{output}", "{mode}"]
+    engine = {"name": "command", "command": command, "timeout": 2, "sentences": tmp_path / "text"}
+    engine["parameters"] = {"mode": {"choices": ["work", "hang"]}}
+    assert ustune.run(whistling | {"engine": engine}, "tuner.calls=12").weights["all"] == {
+        "mode": 0
+    }
+    for pid in (tmp_path / "pids").read_text().split():
+        state = ["ps", "-o", "stat=", "-p", pid]
+        wait_for(
+            lambda state=state: subprocess.run(state, capture_output=True).stdout[:1] in b"Z", 10
+        )
+
+
+def children():
+    return subprocess.run(["pgrep", "-P", str(os.getpid()), "festival"], capture_output=True).stdout
+
+
+def test_a_small_multisyn_voice_is_tuned_and_its_file_gives_the_same_sound(
+    multisyn, whistling, tmp_path
+):
+    engine = {"name": "multisyn", "voice": VOICE, "definition": multisyn}
+    before, sizes = children(), ["evaluation.heldout_sentences=2", "objective.check_sentences=0"]
+    result = ustune.run(
+        whistling | {"engine": engine}, "tuner.calls=50", "evaluation.audio_sentences=1", sizes
+    )
+    assert children() == before
+    assert len(result.weights["all"]) == 4
+    (tuned,) = result.folder.glob("audio/*/tuned.wav")
+    texts = validate(result.config).engine.default_sentences.read_text()
+    text = texts.splitlines()[int(tuned.parent.name.rpartition("_")[2]) - 1]
+    say = f'(utt.save.wave (utt.synth (Utterance Text "{text}")) "{tmp_path}/plain.wav" \'riff)'
+    subprocess.run(["festival", "--batch", result.folder / "tuned_voice.scm", say], check=True)
+    assert np.array_equal(soundfile.read(tmp_path / "plain.wav")[0], soundfile.read(tuned)[0])
+    assert tuned.read_bytes() != tuned.with_name("equal.wav").read_bytes()

@@ -1,0 +1,48 @@
+"""`engine=multisyn`: a Festival Multisyn voice."""
+
+from pydantic import Field
+
+from ustune.base.arrays import Seconds
+from ustune.base.errors import UstuneError
+from ustune.base.scheme import scheme_string
+from ustune.base.settings import UserPath
+from ustune.engines.in_festival import InFestival, stamps_of
+from ustune.engines.parameters import Values
+
+_RANGE = {"low": 0.05, "high": 20, "default": 1, "log": True}
+
+
+class Multisyn(InFestival):
+    """The weight of Multisyn's target cost, and those of the three parts of its join cost."""
+
+    usual = dict.fromkeys(
+        ["target_cost_weight", "jc_f0_weight", "jc_power_weight", "jc_spectral_weight"], _RANGE
+    )
+
+    definition: UserPath | None = None
+    """The Scheme file that defines the voice, where Festival does not find it by itself."""
+    timeout: Seconds = Field(300, gt=0)
+    """For one call, in seconds. The first one also loads the voice."""
+
+    def selecting(self) -> str:
+        loading = f"(load {scheme_string(str(self.definition))})\n" if self.definition else ""
+        return f"{loading}(voice_{self.voice})"
+
+    def applying(self, values: Values, applied: Values) -> str:
+        return "\n".join(
+            f"(du_voice.set_{n} currentMultiSynVoice {x!r})" for n, x in values.items()
+        )
+
+    def check(self) -> None:
+        super().check()
+        if self.definition and not self.definition.is_file():
+            raise UstuneError(f"engine.definition: there is no file {self.definition}.")
+        if not self.definition and not self.folder_of_voice().is_dir():
+            raise UstuneError(
+                f"engine.voice: Festival has no voice '{self.voice}'. Name its Scheme file with "
+                "engine.definition."
+            )
+
+    def identity(self) -> object:
+        files = [self.definition] if self.definition else self.folder_of_voice().glob("festvox/*")
+        return self.selecting(), self.encoding, stamps_of(files)

@@ -1,0 +1,80 @@
+"""What can be tuned in another engine: real or whole numbers, and choices."""
+
+import math
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Annotated, Any, Self
+
+import numpy as np
+from pydantic import Field, model_validator
+
+from ustune.base.settings import Settings, Text
+from ustune.selection.space import Box
+
+Values = Mapping[str, Any]
+"""By parameter: a float, an int, or the text of a choice."""
+
+
+class Parameter(Settings):
+    low: float | None = None
+    high: float | None = None
+    default: Annotated[float | Text, Field(union_mode="left_to_right")] | None = None
+    """What you use today, and what results are compared with. By default the middle, or the first
+    choice."""
+    log: bool = False
+    """Whether ratios matter more than differences."""
+    integer: bool = False
+    """Whether only whole numbers will do."""
+    choices: tuple[Text, ...] = ()
+    """In place of a range. Among the weights, a choice stands as its place in this list, from 0."""
+
+    @model_validator(mode="after")
+    def _ordered(self) -> Self:
+        low, high, default = self.numbers
+        if self.choices and (self.low, self.high, self.log) != (None, None, False):
+            raise ValueError("give choices or a range, not both")
+        if not low < high or default < low or default > high:
+            raise ValueError(
+                "it takes a low below a high with the default between them, or two choices"
+            )
+        if self.log and low <= 0:
+            raise ValueError("a log range must lie above 0")
+        if self.integer and any(each % 1 > 0 for each in (low, high, default)):
+            raise ValueError("the range and default of an integer must be whole numbers")
+        return self
+
+    @property
+    def numbers(self) -> tuple[float, float, float]:
+        """The low, the high and the default. NaN for any that is not given."""
+        if self.choices:
+            return 0, len(self.choices) - 1, self._default_choice
+        if isinstance(self.default, str):
+            raise ValueError(f"the default '{self.default}' is no number")
+        low, high, default = (
+            math.nan if x is None else x for x in (self.low, self.high, self.default)
+        )
+        return low, high, default
+
+    @property
+    def _default_choice(self) -> int:
+        for number, choice in enumerate(self.choices):
+            with suppress(ValueError):
+                if self.default in (None, choice) or self.default == float(choice):
+                    return number
+        raise ValueError(f"the default '{self.default}' is not among the choices")
+
+    def value(self, number: float) -> float | str:
+        return (
+            self.choices[round(number)]
+            if self.choices
+            else round(number)
+            if self.integer
+            else number
+        )
+
+
+def box_of(parameters: Mapping[str, Parameter]) -> Box:
+    low, high, defaults = np.array([each.numbers for each in parameters.values()], float).T
+    kinds = [(p.log, p.integer or bool(p.choices), bool(p.choices)) for p in parameters.values()]
+    is_log, is_whole, is_choice = np.array(kinds).T
+    return Box(tuple(parameters), low, high, is_log, defaults, is_whole, is_choice)

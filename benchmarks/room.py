@@ -1,4 +1,4 @@
-"""Twenty listeners at once, against a real listening room on loopback."""
+"""Many listeners at once, against a real listening room on loopback."""
 
 import asyncio
 import random
@@ -16,10 +16,9 @@ from ustune.base.arrays import Row
 from ustune.base.terminal import show_table
 from ustune.listening.journal import FILE, read_journal
 
-LISTENERS = 20
-# The tuner, the answers of each listener, and the mean seconds between them. Playing two phrases
-# takes a person over five seconds, so one second is several times their load.
-LOADS = (("aiga", 32, 1), ("bayes", 32, 1), ("bayes", 10, 5))
+# The tuner, the listeners, the answers of each, and the mean seconds between them. Playing two
+# phrases and choosing takes a person about eight seconds.
+LOADS = (("bayes", 20, 30, 1), ("bayes", 100, 8, 8))
 
 
 async def listen(link: str, pace: float, waits: list[float]) -> list[int]:
@@ -43,9 +42,9 @@ async def everyone(links: list[str], pace: float, waits: list[float]) -> list[li
     return await asyncio.gather(*(listen(link, pace, waits) for link in links))
 
 
-def measure(tuner: str, comparisons: int, pace: float) -> Row:
+def measure(tuner: str, listeners: int, comparisons: int, pace: float) -> Row:
     overrides = [f"corpus={default_config().corpus.name}", f"tuner={tuner}", "user=live"]
-    overrides += [f"user.count={LISTENERS}", f"tuner.comparisons={comparisons}"]
+    overrides += [f"user.count={listeners}", f"tuner.comparisons={comparisons}"]
     command = [sys.executable, "-u", "-m", "ustune", *overrides, "mlflow_experiment=benchmarks"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         invitation = ""
@@ -61,6 +60,7 @@ def measure(tuner: str, comparisons: int, pace: float) -> Row:
     median, slow = 1000 * np.quantile(waits, [0.5, 0.95])
     return {
         "tuner": tuner,
+        "listeners": listeners,
         "seconds an answer": pace,
         "answers": len(waits),
         "all kept": str(is_whole),
@@ -70,4 +70,4 @@ def measure(tuner: str, comparisons: int, pace: float) -> Row:
 
 
 def main() -> None:
-    show_table([measure(*load) for load in LOADS], f"{LISTENERS} scripted listeners at once")
+    show_table([measure(*load) for load in LOADS], "Scripted listeners")

@@ -8,3 +8,9 @@ defaults:
 evaluation:
   heldout_sentences: 50
   tuning_sentences: 50
+
+# These two hardly move the score of Debian's Russian voice.
+engine:
+  parameters:
+    join_weights: null
+    different_prev_pen: null

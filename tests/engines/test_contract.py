@@ -42,7 +42,10 @@ def folder(tmp_path_factory):
 @pytest.fixture(scope="module", params=[*Engine.options, "own"])
 def opened(request, folder, small, stock):
     name, recordings = request.param, f"corpus.path={folder}"
-    require(name not in ("festival", "multisyn") or RUSSIAN.is_dir(), "Debian's festvox-ru is not installed")
+    require(
+        name not in ("festival", "multisyn") or RUSSIAN.is_dir(),
+        "Debian's festvox-ru is not installed",
+    )
     command = f"engine.command=[{sys.executable},{folder}/hum.py,{{output}},{{pitch}},{{text}}]"
     overrides = {
         "builtin": [],

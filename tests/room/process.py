@@ -23,7 +23,7 @@ class RoomProcess:
             )
         try:
             wait_for(lambda: "--resume" in self.output or self.process.poll() is not None)
-            self.links = re.findall(r"http://\S+/listen/\S+", self.output)
+            self.links = re.findall(r"http://\S+/(?:listen|join)/\S+", self.output)
             assert self.links, self.output
         except BaseException:
             self.kill()

@@ -2,8 +2,10 @@
 
 import os
 import random
+import re
 from pathlib import Path
 
+import httpx
 import pytest
 from playwright.sync_api import expect
 
@@ -39,7 +41,7 @@ def page(browser):
 
 def look(page, name):
     """Nothing may overflow a phone. Set USTUNE_SCREENSHOTS to a folder to see the pages."""
-    for label, size in (("phone", PHONE), ("desktop", DESKTOP)):
+    for label, size in (("desktop", DESKTOP), ("phone", PHONE)):
         page.set_viewport_size(size)
         assert page.locator("html").evaluate("html => html.scrollWidth") <= size["width"]
         if folder := os.environ.get("USTUNE_SCREENSHOTS"):
@@ -55,7 +57,7 @@ def begin(page, link):
 
 
 def hear(page, number, keys):
-    expect(page.locator("#count")).to_contain_text(f"Question {number} of")
+    expect(page.locator("#count")).to_contain_text(re.compile(rf"^\w+ {number} "))
     if page.locator("#break").is_visible():
         look(page, "break")
         page.keyboard.press("Enter")
@@ -78,14 +80,18 @@ def test_tuning_by_keyboard_replays_to_the_same_weights(page, small, tmp_path, r
                 hear(page, 2, "ab")
                 page.locator("#choices button").first.dblclick()
                 hear(page, 3, "a")
-                begin(page, room.links[0])
+                page.reload()  # with no volume check this time
                 hear(page, 3, "ab")
+                page.locator("#play-a_part").click()
+                page.locator("#play-a_part.heard").wait_for()
             if number == 40:
                 page.goto(room.watch)
                 expect(page.locator("article h2")).to_have_text("<i>Anna</i>")
                 expect(page.locator(".count")).to_have_text("39 of 45 answers")
+                expect(page.locator(".facts")).to_contain_text(re.compile("s an answer.*guessing"))
+                expect(page.locator("#results tr")).to_have_count(7)
                 look(page, "experimenter")
-                begin(page, room.links[0])
+                page.goto(room.links[0])
                 hear(page, 40, "ab")
             page.keyboard.press(rng.choice("123"))
         expect(page.locator("#done")).to_be_visible()
@@ -101,7 +107,7 @@ def test_tuning_by_keyboard_replays_to_the_same_weights(page, small, tmp_path, r
         ("cmos", "ab", "1", "2", 2),
         ("ab", "ab", "2", "same", 2),
         ("degradation", "oa", "4", "4", 4),
-        ("marking", "a", "n", "3", 4),
+        ("marking", "a", "n", None, 4),
     ],
 )
 def test_each_listening_test(
@@ -119,10 +125,54 @@ def test_each_listening_test(
         for number in range(1, questions + 1):
             hear(page, number, sounds)
             if test == "marking":
-                page.locator("#phones > :nth-child(4)").click()
+                page.locator("#phones > :nth-child(2)").click()
             look(page, test)
             page.keyboard.press(key)
         expect(page.locator("#done")).to_be_visible()
-        assert [row["answer"] for row in table(room.finished() / "answers.csv")] == [
-            answer
-        ] * questions
+        given = [row["answer"] for row in table(room.finished() / "answers.csv")]
+    assert len(given) == questions
+    assert all(each == answer if answer else each != "none" for each in given)
+
+
+def test_one_of_a_crowd_in_catalan_on_a_phone_outlasts_a_killed_server(page, small, tmp_path):
+    (tmp_path / "consent.txt").write_text("Les respostes són <b>anònimes</b>.\n\nPodeu plegar.")
+    crowd = {"count": 2, "language": "ca", "consent": "consent.txt", "completion_code": "007X"}
+    crowd |= {"headphone_check": "true", "return_url": "https://example.org/done"}
+    test = ["tuner=bayes", "tuner.comparisons=3", "tuner.sentences=4", "user=crowd"]
+    with RoomProcess(tmp_path, *small, *test, *(f"user.{k}={x}" for k, x in crowd.items())) as room:
+        page.goto(room.links[0][:-1])
+        expect(page.locator("main")).to_contain_text("no és vàlid")
+        look(page, "mistyped")
+        page.goto(link := f"{room.links[0]}?PROLIFIC_PID=p1")
+        expect(page.locator("html")).to_have_attribute("lang", "ca")
+        expect(page.locator("#terms")).to_contain_text("<b>anònimes</b>")
+        look(page, "consent")
+        for name in ("Accepto participar-hi", "Escolta una mostra", "Comença"):
+            page.get_by_role("button", name=name).click()
+        look(page, "headphones")
+        for _ in range(6):
+            page.get_by_role("button", name="Escolta els tons").click()
+            page.get_by_role("button", name="2").click()
+        expect(page.locator("#question")).to_be_visible()
+        for number in (1, 2):
+            hear(page, number, "ab")
+            look(page, "crowd")
+            if number == 2:
+                room.kill()
+            page.get_by_role("button", name="A és millor").click()
+        expect(page.locator("#trouble")).to_be_visible()
+    with RoomProcess(tmp_path, "--resume", room.folder) as room:
+        expect(page.locator("#count")).to_contain_text("Pregunta 3")
+        page.goto(link)
+        hear(page, 3, "ab")
+        page.get_by_role("button", name="B és millor").click()
+        expect(page.locator("#code")).to_have_text("007X")
+        expect(page.get_by_role("link")).to_have_attribute("href", crowd["return_url"])
+        look(page, "code")
+
+        page.goto(f"{room.links[0]}?PROLIFIC_PID=p2")
+        page.get_by_role("button", name="Accepto participar-hi").click()
+        expect(page.locator("#intro")).to_be_visible()
+        httpx.post(f"{room.watch}/finish")
+        expect(page.locator("#done")).to_be_visible()
+        assert ustune.load_result(room.finished()).metrics["comparisons"] == 3

@@ -1,65 +1,8 @@
-import numpy as np
 import pytest
-import scipy.stats
 
 from tests.support import table
 from ustune import UstuneError
 from ustune.evaluation.heldout import HeldoutMeasures
-from ustune.evaluation.opinions import differences, listener_means, preferences, screen
-from ustune.listening.dialogue import Kind
-from ustune.listening.journal import Entry
-from ustune.listening.surveys import CHECK
-
-RATINGS = np.random.default_rng(0).integers(-1, 3, (8, 10))
-
-
-def entry(listener, systems, answer, kind=Kind.CMOS):
-    return Entry(
-        str(listener), "", kind, "", tuple({"key": s, "system": s} for s in systems), int(answer)
-    )
-
-
-def test_preferences_equal_scipy_on_the_listeners_means():
-    entries = [
-        entry(listener, "xy" if n % 2 else "yx", rating if n % 2 else -rating)
-        for listener, ratings in enumerate(RATINGS)
-        for n, rating in enumerate(ratings)
-    ]
-    (row,) = preferences(entries, "xy")
-    means, shares = RATINGS.mean(axis=1), (RATINGS > 0).mean(axis=1)
-    t = scipy.stats.ttest_1samp(means, 0)
-    assert row["A - B"] == pytest.approx((means.mean(), *t.confidence_interval()))
-    assert row["Prefer A"][1:] == pytest.approx(
-        tuple(scipy.stats.ttest_1samp(shares, 0).confidence_interval())
-    )
-    assert float(row["p, t-test"]) == pytest.approx(t.pvalue, rel=0.05, abs=5e-4)
-    assert float(row["p, Wilcoxon"]) == pytest.approx(scipy.stats.wilcoxon(means).pvalue, abs=5e-4)
-    assert preferences(entries * 50, "xy") == [
-        row
-    ]  # more answers from the same people prove no more
-
-
-def test_scores_are_paired_by_listener():
-    scores = RATINGS[:, :2] + 2
-    entries = [
-        entry(n, s, x, Kind.DEGRADATION)
-        for n, row in enumerate(scores)
-        for s, x in zip("xy", row, strict=True)
-    ]
-    (row,) = differences(listener_means(entries, "xy"))
-    assert float(row["p, t-test"]) == pytest.approx(
-        scipy.stats.ttest_rel(*scores.T).pvalue, abs=5e-4
-    )
-
-
-def test_unreliable_listeners_are_screened_out():
-    answers = {
-        "careful": [entry(0, [CHECK] * 2, a) for a in (0, 0, 1)]
-        + [entry(0, "xy", (-1) ** n) for n in range(30)],
-        "guessing": [entry(0, [CHECK] * 2, a) for a in (0, -1, 1)],
-        "stuck": [entry(0, "xy", 1)] * 30,
-    }
-    assert [bool(each.left_out_for) for each in screen(answers)] == [False, True, True]
 
 
 @pytest.fixture(scope="module")

@@ -48,7 +48,7 @@ def test_the_table_needs_no_click_and_the_charts_one(link, browser):
         expect(page.get_by_role("columnheader").filter(has_text=column).first).to_be_visible()
     expect(page.get_by_role("link", name=re.compile("^(ga|mlr|aiga) folder"))).to_have_count(6)
     expect(page.get_by_role("link", name=re.compile("^(sweep|synthesize)"))).to_have_count(0)
-    pictures = os.environ.get("USTUNE_PICTURES")
+    pictures = os.environ.get("USTUNE_SCREENSHOTS")
     if pictures:
         page.screenshot(path=f"{pictures}/table.png")
     page.locator("label:has(input[value=CHART])").click()

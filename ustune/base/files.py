@@ -102,7 +102,7 @@ def check_format(content: object, newest_format: int, path: Path) -> dict[str, A
     return content
 
 
-def write_csv(path: Path, rows: Iterable[Row]) -> None:
+def write_csv(path: Path, rows: Iterable[Row], private: bool = False) -> None:
     """Write a table in which no text can run as a spreadsheet formula."""
     inert = [{key: _inert(value) for key, value in row.items()} for row in rows]
     columns = list(dict.fromkeys(key for row in inert for key in row))
@@ -110,7 +110,7 @@ def write_csv(path: Path, rows: Iterable[Row]) -> None:
     writer = csv.DictWriter(text, columns)
     writer.writerow({column: _inert(column) for column in columns})
     writer.writerows(inert)
-    write_atomically(path, text.getvalue())
+    write_atomically(path, text.getvalue(), private)
 
 
 def _inert(cell: object) -> object:

@@ -154,6 +154,10 @@ class Engine(Component):
     def check(self) -> None:
         """Raise `UstuneError` if the engine cannot be called."""
 
+    def source_of_sentences(self, blueprint: Blueprint) -> str:
+        """For the names of runs."""
+        return blueprint.corpus.name
+
     def check_reads_text(self, blueprint: Blueprint) -> None:
         """Raise `UstuneError` if it cannot say new text."""
 

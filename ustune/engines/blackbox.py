@@ -66,6 +66,9 @@ class BlackBox(Engine):
         sentences, copies = without_copies(sentences, blueprint.cache)
         return BlackBoxVoice(self, blueprint, sentences, skipped + copies)
 
+    def source_of_sentences(self, blueprint: Blueprint) -> str:
+        return self.name if self._sentence_file(blueprint.corpus) else blueprint.corpus.name
+
     def revived(self, present: Engine) -> Self:
         typed = present.typed() if type(present) is type(self) else {}
         return self.changed(
@@ -190,7 +193,7 @@ class _Sentence(Phrase):
     def __init__(self, voice: BlackBoxVoice, number: int) -> None:
         self._voice, self._number = voice, number
         sentence = voice.sentences[number]
-        self.name, self.caption, self.has_recording = sentence.name, "", sentence.audio is not None
+        self.name, self.has_recording = sentence.name, sentence.audio is not None
         self.tokens = tuple(Token(word) for word in sentence.text.split())
 
     def stimuli(self, population: Sequence[Floats]) -> list[Stimulus]:

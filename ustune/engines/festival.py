@@ -6,7 +6,6 @@ from pathlib import Path
 from pydantic import Field
 
 from ustune.base.errors import UstuneError
-from ustune.base.scheme import scheme_string
 from ustune.base.settings import Text
 from ustune.corpus.cache import file_digest
 from ustune.engines.in_festival import InFestival, stamps_of
@@ -21,11 +20,10 @@ class Festival(InFestival):
 
     usual = {
         "continuity_weight": {"low": 0.1, "high": 1000, "default": 10, "log": True},
-        "f0_join_weight": {"low": 0.05, "high": 20_000, "default": 0.5, "log": True},
+        "f0_join_weight": {"low": 0.05, "high": 50_000, "default": 0.5, "log": True},
         "join_weights": {"low": 0.05, "high": 5, "default": 0.5, "log": True},
-        "extend_selections": {"low": 1, "high": 30, "default": 2, "log": True, "integer": True},
+        "extend_selections": {"low": 1, "high": 60, "default": 2, "log": True, "integer": True},
         "different_prev_pen": {"low": 1, "high": 10_000, "default": 1000, "log": True},
-        "join_method": {"choices": ("windowed", "simple", "smoothedjoin")},
     }
     formerly = {
         "many_sentences": False,
@@ -43,7 +41,7 @@ class Festival(InFestival):
         return f"(voice_{self.voice})\n(set! voices_own_params clunits_params)"
 
     def applying(self, values: Values, applied: Values) -> str:
-        entries = {name: f"(list '{name} {_atom(value)})" for name, value in values.items()}
+        entries = {name: f"(list '{name} {value!r})" for name, value in values.items()}
         if _WHEN_LOADING in values:  # one value for all the coefficients
             each = f"(lambda (weight) {values[_WHEN_LOADING]!r})"
             own = "(cadr (assoc 'join_weights voices_own_params))"
@@ -70,7 +68,3 @@ class Festival(InFestival):
 
     def identity(self) -> object:
         return self.voice, self.encoding, stamps_of(self.folder_of_voice().glob("fest*/**/*.*"))
-
-
-def _atom(value: float | str) -> str:
-    return scheme_string(value) if isinstance(value, str) else repr(value)

@@ -54,7 +54,7 @@ class InFestival(BlackBox):
     def _over_the_usual(cls, given: object) -> object:
         if not isinstance(given, dict):
             return given
-        if unknown := set(given) - set(cls.usual):
+        if unknown := {name for name, each in given.items() if each is not None} - set(cls.usual):
             raise ValueError(f"no parameter '{min(unknown)}'. {suggest(min(unknown), cls.usual)}")
         if all(isinstance(each, Parameter) for each in given.values()) and given:
             return given
@@ -63,6 +63,8 @@ class InFestival(BlackBox):
             kept := {n: {**cls.usual[n], **dict(x)} for n, x in wanted.items() if x is not None}
         ):
             raise ValueError("at least one must be left to tune")
+        if any(each.get("choices") for each in kept.values()):
+            raise ValueError("these are numbers, so give a range and no choices")
         return kept
 
     def as_dict(self) -> dict[str, Any]:

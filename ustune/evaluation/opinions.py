@@ -1,12 +1,10 @@
 """What a listening test shows.
 
-One listener's answers are not independent, so every interval and test is over listeners: each
-first gives one mean.
+Other listeners would answer otherwise, and systems differ by sentence. So every interval and test
+treats both as random.
 """
 
-from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import combinations
 
 import numpy as np
@@ -14,39 +12,14 @@ import numpy as np
 from ustune.base.arrays import Floats, Row
 from ustune.listening.dialogue import Kind
 from ustune.listening.journal import Entry
-from ustune.listening.surveys import CHECK
-from ustune.statistics.intervals import Interval, mean_interval
-from ustune.statistics.significance import PValue, corrected_tests
+from ustune.statistics.components import Source, crossed_mean, detectable
+from ustune.statistics.intervals import Interval
+from ustune.statistics.significance import PValue, holm, paired_tests
 
-_FAILED_SHARE = 0.5
-_ONE_SIDED_SHARE, _ONE_SIDED_ANSWERS = 0.95, 20
-_RECORDING_AT_LEAST, _RECORDING_MARKED_AT_MOST = 4, 0.2
-
-
-@dataclass(frozen=True)
-class Screening:
-    listener: str
-    answers: int
-    checks: int
-    failed_checks: int
-    left_out_for: str
-    """Empty for a listener who counts."""
-
-
-def screen(answers: Mapping[str, Sequence[Entry]]) -> list[Screening]:
-    screenings = []
-    for listener, entries in answers.items():
-        checks = [entry for entry in entries if _is_check(entry)]
-        failed = sum(not _passes(entry) for entry in checks)
-        sides = [score(each) > 0 for each in entries if len(each.shown) == 2 and each.answer]
-        favoured = max(sum(sides), len(sides) - sum(sides))
-        reason = ""
-        if failed > _FAILED_SHARE * len(checks):
-            reason = "failing most checks"
-        elif len(sides) >= _ONE_SIDED_ANSWERS and favoured >= _ONE_SIDED_SHARE * len(sides):
-            reason = "nearly always choosing the same side"
-        screenings.append(Screening(listener, len(entries), len(checks), failed, reason))
-    return screenings
+_SPREADS = {Kind.PAIR: 0.7, Kind.CMOS: 1.0, Kind.DEGRADATION: 1.1, Kind.MARKING: 0.1}
+"""The assumed noise of one listener's comparison on one sentence, on the test's own scale."""
+_BY_LISTENER, _BY_SENTENCE = 0.3, 0.5
+"""The assumed spreads of listeners and sentences, as shares of that noise."""
 
 
 def score(entry: Entry) -> float:
@@ -56,70 +29,90 @@ def score(entry: Entry) -> float:
     return entry.answer
 
 
-def preferences(entries: Iterable[Entry], systems: Sequence[str]) -> list[Row]:
+def detectable_difference(kind: Kind, listeners: int, sentences: int) -> float:
+    noise = 1 / (2 * listeners * sentences)
+    by_listener = Source(_BY_LISTENER**2 / listeners + noise, listeners - 1)
+    by_sentence = Source(_BY_SENTENCE**2 / sentences + noise, sentences - 1)
+    return _SPREADS[kind] * detectable(by_listener, by_sentence)
+
+
+def preferences(entries: Sequence[Entry], systems: Sequence[str]) -> list[Row]:
     """For each pair of systems: the shares of the answers, and the mean in favour of A."""
-    ratings: dict[tuple[str, ...], dict[str, list[float]]] = defaultdict(lambda: defaultdict(list))
-    for entry in entries:
-        first, second = (stimulus["system"] for stimulus in entry.shown)
-        ratings[first, second][entry.listener].append(score(entry))
-        ratings[second, first][entry.listener].append(-score(entry))
-    rows, differences = [], []
+    rows, tables = [], []
     for pair in combinations(systems, 2):
-        if given := [np.array(each) for each in ratings[pair].values()]:
+        sides = {pair: 1, pair[::-1]: -1}
+        given = [
+            (entry, side * score(entry))
+            for entry in entries
+            if (side := sides.get((entry.shown[0]["system"], entry.shown[1]["system"])))
+        ]
+        if given:
             shares = {
-                name: _share(np.array([np.mean(np.sign(each) == sign) for each in given]))
+                name: _share(_table([(entry, np.sign(x) == sign) for entry, x in given], entries))
                 for name, sign in (("Prefer A", 1), ("No preference", 0), ("Prefer B", -1))
             }
             rows.append({"A": pair[0], "B": pair[1], **shares})
-            differences.append(np.array([each.mean() for each in given]))
-    return _with_tests(rows, differences)
+            tables.append(_table(given, entries))
+    return _with_tests(rows, tables)
 
 
-def listener_means(entries: Iterable[Entry], systems: Sequence[str]) -> dict[str, dict[str, float]]:
-    """For tests of one stimulus at a time: each system's mean score from each listener."""
-    scores: dict[str, dict[str, list[float]]] = defaultdict(lambda: defaultdict(list))
-    for entry in entries:
-        scores[entry.shown[0]["system"]][entry.listener].append(score(entry))
-    return {
-        system: {listener: float(np.mean(each)) for listener, each in scores[system].items()}
-        for system in systems
-        if system in scores
-    }
+def score_tables(entries: Sequence[Entry], systems: Sequence[str]) -> dict[str, Floats]:
+    """For tests of one stimulus at a time: each system's (listeners, sentences) scores."""
+    given = {s: [(e, score(e)) for e in entries if e.shown[0]["system"] == s] for s in systems}
+    return {system: _table(own, entries) for system, own in given.items() if own}
 
 
-def differences(means: Mapping[str, Mapping[str, float]]) -> list[Row]:
-    rows, paired = [], []
-    for first, second in combinations(means, 2):
-        if both := [listener for listener in means[first] if listener in means[second]]:
-            rows.append({"A": first, "B": second})
-            paired.append(np.array([means[first][each] - means[second][each] for each in both]))
-    return _with_tests(rows, paired)
+def differences(tables: Mapping[str, Floats]) -> list[Row]:
+    paired = {(a, b): tables[a] - tables[b] for a, b in combinations(tables, 2)}
+    paired = {pair: table for pair, table in paired.items() if not np.isnan(table).all()}
+    return _with_tests([{"A": a, "B": b} for a, b in paired], list(paired.values()))
 
 
-def _with_tests(rows: Sequence[Row], samples: Sequence[Floats]) -> list[Row]:
+def _table(given: Iterable[tuple[Entry, float]], entries: Sequence[Entry]) -> Floats:
+    """A row for each listener of `entries`, and a column for each sentence."""
+    listeners, sentences = (
+        {name: n for n, name in enumerate(sorted({getattr(each, key) for each in entries}))}
+        for key in ("listener", "sentence")
+    )
+    sums, counts = np.zeros((2, len(listeners), len(sentences)))
+    for entry, value in given:
+        cell = listeners[entry.listener], sentences[entry.sentence]
+        sums[cell] += value
+        counts[cell] += 1
+    means: Floats = sums / np.where(counts, counts, np.nan)
+    return means
+
+
+def _with_tests(rows: Sequence[Row], tables: Sequence[Floats]) -> list[Row]:
+    estimates = list(map(crossed_mean, tables))
+    t_tests, rank_tests = (
+        holm([each.p_value for each in estimates]),
+        holm(list(map(_by_ranks, tables))),
+    )
     return [
         {
             **row,
-            "Listeners": len(sample),
-            "A - B": mean_interval(sample),
-            "p, t-test": PValue(t) if len(sample) > 1 else None,
-            "p, Wilcoxon": PValue(wilcoxon) if len(sample) > 1 else None,
+            "Listeners": len(_means(table)),
+            "A - B": estimate.interval,
+            "p, t-test": PValue(t) if estimate.sources else None,
+            "p, Wilcoxon": PValue(ranked) if estimate.sources else None,
         }
-        for row, sample, (t, wilcoxon) in zip(rows, samples, corrected_tests(samples), strict=True)
+        for row, table, estimate, t, ranked in zip(
+            rows, tables, estimates, t_tests, rank_tests, strict=True
+        )
     ]
 
 
-def _share(by_listener: Floats) -> Interval:
-    return Interval(*np.clip(mean_interval(by_listener), 0, 1).tolist())
+def _by_ranks(table: Floats) -> float:
+    """A difference must show both over the listeners and over the sentences."""
+    margins = [means for each in (table, table.T) if len(means := _means(each)) > 1]
+    return max((paired_tests(means).wilcoxon for means in margins), default=1.0)
 
 
-def _is_check(entry: Entry) -> bool:
-    return bool(entry.shown[0]["system"] == CHECK)
+def _means(table: Floats) -> Floats:
+    means: Floats = np.nanmean(table[~np.isnan(table).all(axis=1)], axis=1)
+    return means
 
 
-def _passes(check: Entry) -> bool:
-    if check.kind is Kind.DEGRADATION:
-        return score(check) >= _RECORDING_AT_LEAST
-    if check.kind is Kind.MARKING:
-        return score(check) <= _RECORDING_MARKED_AT_MOST
-    return not check.answer
+def _share(table: Floats) -> Interval:
+    return Interval(*np.clip(crossed_mean(table).interval, 0, 1).tolist())

@@ -1,6 +1,7 @@
 """`level=cluster`: alias2011, sections 5.1 and 6.1."""
 
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import product
 from typing import Literal
 
@@ -42,12 +43,17 @@ class ClusterLevel(FinerLevel):
 
     def tune(self, tuner: Tuner, problem: Problem) -> WeightTable:
         refinement, members = self._grow(tuner, problem)
+        problems = {
+            n: refinement.problem_of(own, problem.monitor.within(n)) for n, own in members.items()
+        }
+        if tuner.asks_listeners:
+            problem.panel.hold_ahead(
+                (partial(tuner.tune, each) for each in problems.values()), problem.rng
+            )
         vectors, unsettled = {}, []
-        for name, unit_types in members.items():
+        for name in members:
             try:
-                vectors[name] = solve(
-                    tuner, refinement.problem_of(unit_types, problem.monitor.within(name))
-                )
+                vectors[name] = solve(tuner, problems.pop(name))
             except NoPatternError as error:
                 unsettled.append(name)
                 if len(unsettled) == len(members):

@@ -39,7 +39,9 @@ def read_answer_sheet(path: Path) -> Transcript:
             raise row.error(f"kind is '{row['kind']}', not one of {', '.join(Kind)}") from None
         shown = tuple({"key": row[side].lower()} for side in "ab" if row[side])
         names = listener, row["test"], kind, row["sentence"]
-        answers[listener].append(Entry(*names, shown, _answer(row, kind), comment=row["comment"]))
+        answers[listener].append(
+            Entry(*names, shown, _answer(row, kind), row["time"], row["comment"])
+        )
     if not answers:
         raise UstuneError(f"{path}: no answers below the header.")
     return Transcript({}, dict(answers))

@@ -43,6 +43,8 @@ class Question:
     """About when each of them ends in the stimulus."""
     with_recording: bool = True
     """Whether the listener may hear the recording too."""
+    words: tuple[tuple[str, tuple[int, ...]], ...] = ()
+    """Each with its phones. Where there are any, people mark these."""
 
     def accepts(self, answer: Answer) -> bool:
         if self.kind is Kind.MARKING:

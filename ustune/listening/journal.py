@@ -5,12 +5,15 @@ import os
 import threading
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from itertools import pairwise
 from pathlib import Path
+from statistics import median
 from typing import Any
 
-from ustune.base.arrays import Row
+from ustune.base.arrays import Row, Seconds
 from ustune.base.errors import UstuneError
 from ustune.base.files import check_format, read_text
 from ustune.listening.dialogue import Answer, Kind
@@ -99,7 +102,8 @@ class Journal:
         self._append({"event": "finish"})
 
     def _append(self, record: Mapping[str, Any]) -> None:
-        record = {**record, "time": datetime.now(UTC).isoformat(timespec="milliseconds")}
+        now = datetime.now(UTC).isoformat(timespec="milliseconds")
+        record = {**record, "time": record.get("time") or now}
         with self._lock:
             if self._path:
                 try:
@@ -107,6 +111,14 @@ class Journal:
                 except OSError as error:
                     raise UstuneError(f"Cannot write {self._path}: {error.strerror}.") from error
             self._records.append(record)
+
+
+def pace_of(entries: Sequence[Entry]) -> Seconds | None:
+    """The median time from one answer to the next, where it is known."""
+    with suppress(ValueError, TypeError):
+        times = [datetime.fromisoformat(each.time) for each in entries]
+        return median((later - earlier).total_seconds() for earlier, later in pairwise(times))
+    return None
 
 
 def read_journal(path: Path) -> Transcript:

@@ -1,10 +1,10 @@
 """The listeners of a run, and the one loop through which every kind of them answers."""
 
 from collections import deque
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property, partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -13,10 +13,23 @@ from ustune.listening.dialogue import Answer, Dialogue, Question, Questionnaire
 from ustune.listening.journal import FILE, Journal
 from ustune.listening.sitting import Sitting
 from ustune.listening.traces import Traces
-from ustune.listening.users.base import Audience, User
+from ustune.listening.users.base import Audience, Standing, User
 
 Begin = Callable[[np.random.Generator], Sequence[Dialogue]]
 """Sets up one listener's tests from that listener's own source of chance."""
+
+
+Interim = Callable[[Sequence[Sitting]], Standing]
+
+
+class _Part(NamedTuple):
+    sittings: list[Sitting]
+    traces: Traces
+    interim: Interim | None
+
+
+class _GatheredError(Exception):
+    """Stops a work at its test, which it carries."""
 
 
 class Panel:
@@ -26,7 +39,8 @@ class Panel:
         self, user: User, seed: int, folder: Path | None = None, header: Mapping[str, Any] = {}
     ) -> None:
         self._user, self._seed, self._folder, self._header = user, seed, folder, header
-        self.tests_held = 0
+        self.tests_held, self._is_gathering = 0, False
+        self._held_ahead: deque[_Part] = deque()
 
     @cached_property
     def audience(self) -> Audience:
@@ -43,21 +57,62 @@ class Panel:
         self._earlier = {name: deque(each) for name, each in journal.transcript.answers.items()}
         return journal
 
-    def hold(self, begin: Begin, monitor: Monitor, names: Sequence[str] = ()) -> list[Sitting]:
+    def hold(
+        self,
+        begin: Begin,
+        monitor: Monitor,
+        names: Sequence[str] = (),
+        interim: Interim | None = None,
+    ) -> list[Sitting]:
         """Have every listener take their tests. `names` are the weights', for the curves."""
-        journal, sittings = self.journal, []
-        self.tests_held += 1
-        for number, listener in enumerate(self.audience.listeners):
-            seed = (self._seed, self.tests_held, number)
-            sittings.append(Sitting(listener, partial(_seeded, begin, seed), (*seed, 1), journal))
-            sittings[-1].catch_up(self._earlier.get(listener, deque()))
-        traces = Traces(sittings, self.audience, monitor, names)
-        if not journal.transcript.was_cut_short:
-            self.audience.attend(sittings, journal, traces.follow)
-        traces.finish()
-        return sittings
+        if self._held_ahead:
+            part = self._held_ahead.popleft()
+        else:
+            journal, sittings = self.journal, []
+            self.tests_held += 1
+            for number, listener in enumerate(self.audience.listeners):
+                seed = (self._seed, self.tests_held, number)
+                sittings.append(
+                    Sitting(listener, partial(_seeded, begin, seed), (*seed, 1), journal)
+                )
+                sittings[-1].catch_up(self._earlier.get(listener, deque()))
+            part = _Part(sittings, Traces(sittings, self.audience, monitor, names), interim)
+            if self._is_gathering:
+                raise _GatheredError(part)
+            self._attend([part])
+        part.traces.finish()
+        return part.sittings
 
-    def survey(self, questions: Sequence[Question]) -> list[tuple[str, Question, Answer]]:
+    def hold_ahead(self, works: Iterable[Callable[[], object]], rng: np.random.Generator) -> None:
+        """Let people go through the tests of independent works at their own pace.
+
+        Each work runs up to its test. When it is run again, that test has been taken.
+        """
+        if not self._user.is_live:
+            return
+        parts, state, self._is_gathering = [], rng.bit_generator.state, True
+        for work in works:
+            try:
+                work()
+            except _GatheredError as gathered:
+                parts.append(gathered.args[0])
+        rng.bit_generator.state, self._is_gathering = state, False
+        if parts:
+            self._attend(parts)
+        self._held_ahead.extend(parts)
+
+    def _attend(self, parts: Sequence[_Part]) -> None:
+        def follow(moved: Sequence[Sitting]) -> Callable[[], object]:
+            logs = [each.traces.follow([s for s in moved if s in each.sittings]) for each in parts]
+            return lambda: [log() for log in logs]
+
+        if not self.journal.transcript.was_cut_short:
+            self.audience.standings = [partial(p.interim, p.sittings) for p in parts if p.interim]
+            self.audience.attend([s for each in parts for s in each.sittings], self.journal, follow)
+
+    def survey(
+        self, questions: Sequence[Question], interim: Interim | None = None
+    ) -> list[tuple[str, Question, Answer]]:
         """Put fixed questions to every listener, each in an order of their own."""
 
         def begin(rng: np.random.Generator) -> list[Questionnaire]:
@@ -66,7 +121,7 @@ class Panel:
 
         return [
             (sitting.listener, *answered)
-            for sitting in self.hold(begin, Monitor())
+            for sitting in self.hold(begin, Monitor(), interim=interim)
             for dialogue in sitting.dialogues
             if isinstance(dialogue, Questionnaire)
             for answered in dialogue.answers

@@ -44,13 +44,13 @@ class Sitting:
             return replace(asked, stimuli=asked.stimuli[::-1])
         return asked
 
-    def answer(self, answer: Answer, comment: str = "") -> None:
+    def answer(self, answer: Answer, comment: str = "", time: str = "") -> None:
         dialogue, question = self.dialogue, self.question
         if not (dialogue and question and question.accepts(answer)):
             raise ValueError(f"{answer!r} does not answer the question")
         shown = tuple(each.record for each in question.stimuli)
         names = self.listener, dialogue.name, question.kind, question.phrase.name
-        self._journal.answer(Entry(*names, shown, answer, comment=comment))
+        self._journal.answer(Entry(*names, shown, answer, time, comment))
         self._tell(answer)
 
     def undo(self) -> None:
@@ -61,6 +61,12 @@ class Sitting:
                 self.turn_to(self._steered[number])
             self._tell(answer)
         self._steered.pop(len(kept), None)
+
+    def restart(self) -> None:
+        """For another person. The journal keeps the earlier answers, as undone."""
+        for _ in self.answers:
+            self._journal.undo(self.listener)
+        self.answers, self._steered, self.dialogues = [], {}, self._begin()
 
     def turn_to(self, entry: Entry) -> bool:
         """Whether the next question is that of a journal's entry, or could be made so."""

@@ -11,7 +11,8 @@ from ustune.listening.dialogue import Kind, Question
 from ustune.stimuli.phrase import Phrase, Selection, Stimulus
 
 CHECK = "(check)"
-"""The system of a stimulus whose right answer is known: an identical pair, or the recording."""
+"""The system of a stimulus with a known answer: an identical pair, the recording, or a ruin."""
+_RUINED_PHONES = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,21 +23,36 @@ class Item:
     stimuli: Mapping[str, Stimulus]
 
 
-def questions(kind: Kind, items: Sequence[Item], checks: int) -> list[Question]:
-    """Every system, or pair of systems, on every sentence; and `checks` with a known answer."""
+def questions(
+    kind: Kind, items: Sequence[Item], checks: int, ruining: bool = False
+) -> list[Question]:
+    """Every system, or pair of systems, on every sentence; and `checks` with a known answer.
+
+    Without `ruining`, that answer is always that nothing is wrong.
+    """
     size = 2 if kind in (Kind.PAIR, Kind.CMOS) else 1
-    asked = [
-        (item.phrase, dict(group))
+    built = [
+        _question(kind, item.phrase, [_named(stimulus, name) for name, stimulus in group])
         for item in items
         for group in combinations(item.stimuli.items(), size)
     ]
-    built = [
-        _question(kind, phrase, [_named(s, n) for n, s in group.items()]) for phrase, group in asked
-    ]
-    for item in islice(cycle(items), checks):
-        known = next(iter(item.stimuli.values())) if size == 2 else item.phrase.as_recorded()
-        built.append(_question(kind, item.phrase, [_named(known, CHECK)] * size))
+    for number, item in enumerate(islice(cycle(items), checks)):
+        sound = next(iter(item.stimuli.values())) if size == 2 else item.phrase.as_recorded()
+        check = _question(kind, item.phrase, [_named(sound, CHECK)] * size)
+        is_plain = not ruining or (number % 4 == 3 if size == 2 else number % 2 == 1)
+        built.append(check if is_plain else _with_a_ruin(check))
     return built
+
+
+def _with_a_ruin(check: Question) -> Question:
+    *others, last = check.stimuli
+    if check.kind is not Kind.MARKING:
+        return replace(check, stimuli=(*others, check.phrase.ruined(last)))
+    count = len(check.phones)
+    ends = check.phone_ends or np.linspace(0, last.sound().duration, count + 1)[1:].tolist()
+    phones = range(first := count // 2, min(first + max(min(count // 8, _RUINED_PHONES), 1), count))
+    span = [0, *ends][phones.start], ends[phones[-1]]
+    return replace(check, stimuli=(check.phrase.ruined(last, phones, span),))
 
 
 def _named(stimulus: Stimulus, system: str) -> Stimulus:
@@ -51,7 +67,21 @@ def _question(kind: Kind, phrase: Phrase, stimuli: Sequence[Stimulus]) -> Questi
     words = tuple(token.text for token in phrase.tokens)
     phones, ends = _phones(stimulus.selection) if stimulus.selection else (words, ())
     stimulus = replace(stimulus, facts={**stimulus.facts, "phones": len(phones)})
-    return Question(kind, phrase, (stimulus,), phones, ends, with_recording=False)
+    grouped = _words(stimulus.selection) if stimulus.selection else ()
+    return Question(kind, phrase, (stimulus,), phones, ends, False, grouped)
+
+
+def _words(selection: Selection) -> tuple[tuple[str, tuple[int, ...]], ...]:
+    targets, inventory = selection.targets, selection.units.inventory
+    labels = inventory.utterances[sentence := int(targets.sentence[0])].labels
+    first, last = (
+        np.array([targets.first_phone[0], targets.last_phone[-1]]) - inventory.first_phone[sentence]
+    )
+    middles = np.array([(phone.start + phone.end) / 2 for phone in labels.phones[first : last + 1]])
+    inside = (
+        (w.label, np.flatnonzero((w.start <= middles) & (middles < w.end))) for w in labels.words
+    )
+    return tuple((word, tuple(phones.tolist())) for word, phones in inside if len(phones))
 
 
 def _phones(selection: Selection) -> tuple[tuple[str, ...], tuple[float, ...]]:

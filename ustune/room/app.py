@@ -1,12 +1,11 @@
 """The routes of the listening room."""
 
-from collections.abc import Mapping
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
-from fastapi import Depends, FastAPI, HTTPException, Request, Response
+from fastapi import Depends, FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
-from fastapi.responses import FileResponse, JSONResponse
+from fastapi.responses import FileResponse, HTMLResponse, JSONResponse, RedirectResponse
 from fastapi.staticfiles import StaticFiles
 from pydantic import BaseModel, Field, StrictInt
 from starlette.datastructures import Headers, MutableHeaders
@@ -14,12 +13,16 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from ustune.base.errors import UstuneError
 from ustune.base.terminal import complain
-from ustune.room.links import Links
+from ustune.room.door import Door, TurnedAwayError
+from ustune.room.links import new_token
+from ustune.room.standings import Standings
 from ustune.room.state import Room, UnfitAnswerError, View
+from ustune.room.wording import Pages
 
 MAX_REQUEST_BYTES = 16 * 1024
 MAX_COMMENT_LENGTH = 1000
 
+_COOKIE, _COOKIE_SECONDS = "ustune", 30 * 24 * 3600
 _PAGES = Path(__file__).with_name("pages")
 _HEADERS = {
     "Content-Security-Policy": (
@@ -40,44 +43,21 @@ class _Answer(_Turn):
     comment: str = Field("", max_length=MAX_COMMENT_LENGTH)
 
 
-def create_app(room: Room, links: Links, urls: Mapping[str, str]) -> ASGIApp:
+class _Formalities(BaseModel):
+    consent: Literal["yes", "no", ""] = ""
+    headphones: Literal["passed", "failed", "skipped", ""] = ""
+
+
+def create_app(room: Room, door: Door, pages: Pages, standings: Standings, base: str) -> ASGIApp:
     app = FastAPI(openapi_url=None)
     app.mount("/static", StaticFiles(directory=_PAGES))
-
-    async def listener(token: str) -> str:
-        if (name := links.listener_with(token)) is None:
-            raise HTTPException(404, "This link is not valid. Ask for it again.")
-        return name
+    _add_listeners_routes(app, room, door, pages)
 
     async def experimenter(token: str) -> None:
-        if not links.admits_experimenter(token):
-            raise HTTPException(404, "This link is not valid.")
+        if not door.links.admits_experimenter(token):
+            raise TurnedAwayError("invalid", 404)
 
-    Listener = Annotated[str, Depends(listener)]
     only_experimenter = [Depends(experimenter)]
-
-    @app.get("/listen/{token}")
-    def listener_page(name: Listener) -> Response:
-        return FileResponse(_PAGES / "listener.html")
-
-    @app.get("/listen/{token}/state")
-    def state(name: Listener) -> View:
-        return room.view(name)
-
-    @app.get("/listen/{token}/sound/{turn}/{sound}")
-    def sound(name: Listener, turn: int, sound: str) -> Response:
-        if (waveform := room.sound(name, turn, sound)) is None:
-            raise HTTPException(404, "That question is no longer open.")
-        return Response(waveform.encoded(), media_type="audio/wav")
-
-    @app.post("/listen/{token}/answer")
-    def answer(name: Listener, given: _Answer) -> View:
-        value = given.answer if isinstance(given.answer, int) else tuple(sorted(set(given.answer)))
-        return room.answer(name, given.turn, value, given.comment)
-
-    @app.post("/listen/{token}/undo")
-    def undo(name: Listener, given: _Turn) -> View:
-        return room.undo(name, given.turn)
 
     @app.get("/watch/{token}", dependencies=only_experimenter)
     def experimenter_page() -> Response:
@@ -85,17 +65,81 @@ def create_app(room: Room, links: Links, urls: Mapping[str, str]) -> ASGIApp:
 
     @app.get("/watch/{token}/state", dependencies=only_experimenter)
     def overview() -> View:
-        return {**room.overview(), "links": urls}
+        return {**room.overview(), **standings.view(), "links": door.described(base)}
 
     @app.post("/watch/{token}/finish", dependencies=only_experimenter)
     def finish() -> View:
         room.finish()
         return overview()
 
+    def turned_away(request: Request, error: Exception) -> Response:
+        key, status = error.args if isinstance(error, TurnedAwayError) else ("invalid", 404)
+        return HTMLResponse(pages.rendered("notice", text=pages.wording[key]), status)
+
+    app.add_exception_handler(TurnedAwayError, turned_away)
+    app.add_exception_handler(404, turned_away)
     app.add_exception_handler(UnfitAnswerError, _unfit)
     app.add_exception_handler(RequestValidationError, _unfit)
     app.add_exception_handler(UstuneError, _not_saved)
     return _Guarded(app)
+
+
+def _add_listeners_routes(app: FastAPI, room: Room, door: Door, pages: Pages) -> None:
+    async def listener(token: str) -> str:
+        if (name := door.listener_with(token)) is None:
+            raise TurnedAwayError("invalid", 404)
+        return name
+
+    Listener = Annotated[str, Depends(listener)]
+    page = pages.rendered("listener")
+
+    def told(name: str, view: View) -> Response:
+        formalities = door.formalities(name, is_done=view["question"] is None)
+        return JSONResponse(view | formalities)
+
+    @app.get("/join/{secret}")
+    def join(secret: str, request: Request) -> Response:
+        cookie = request.cookies.get(_COOKIE) or new_token()
+        response = RedirectResponse(
+            f"../listen/{door.admit(secret, request.query_params, cookie)}", 303
+        )
+        response.set_cookie(_COOKIE, cookie, max_age=_COOKIE_SECONDS, httponly=True)
+        return response
+
+    @app.get("/listen/{token}")
+    async def listener_page(name: Listener) -> Response:
+        return HTMLResponse(page)
+
+    @app.get("/listen/{token}/state")
+    def state(name: Listener) -> Response:
+        return told(name, room.view(name))
+
+    @app.get("/listen/{token}/open")
+    async def is_open(name: Listener) -> Response:
+        return JSONResponse(room.is_open_to(name))
+
+    @app.get("/listen/{token}/sound/{turn}/{sound}")
+    def sound(name: Listener, turn: int, sound: str) -> Response:
+        if (waveform := room.sound(name, turn, sound)) is None:
+            return JSONResponse({"detail": "That question is no longer open."}, 404)
+        return Response(waveform.encoded(), media_type="audio/wav")
+
+    @app.post("/listen/{token}/formalities")
+    def formalities(name: Listener, given: _Formalities) -> Response:
+        door.record(name, given.model_dump())
+        room.touch(name)
+        return JSONResponse({}) if given.consent == "no" else told(name, room.view(name))
+
+    @app.post("/listen/{token}/answer")
+    def answer(name: Listener, given: _Answer) -> Response:
+        if "consent" in door.formalities(name, is_done=False):
+            return JSONResponse({"detail": "Consent comes first."}, 403)
+        value = given.answer if isinstance(given.answer, int) else tuple(sorted(set(given.answer)))
+        return told(name, room.answer(name, given.turn, value, given.comment))
+
+    @app.post("/listen/{token}/undo")
+    def undo(name: Listener, given: _Turn) -> Response:
+        return told(name, room.undo(name, given.turn))
 
 
 def _unfit(request: Request, error: Exception) -> Response:

@@ -23,8 +23,8 @@ class Links:
 
     @staticmethod
     def new(port: int, listeners: Sequence[str]) -> "Links":
-        tokens = {name: secrets.token_urlsafe(_TOKEN_BYTES) for name in listeners}
-        return Links(port, secrets.token_urlsafe(_TOKEN_BYTES), tokens)
+        tokens = {name: new_token() for name in listeners}
+        return Links(port, new_token(), tokens)
 
     @staticmethod
     def load(folder: Path) -> "Links | None":
@@ -37,11 +37,15 @@ class Links:
         write_json(folder / FILE, {"format": FORMAT, **asdict(self)}, private=True)
 
     def listener_with(self, token: str) -> str | None:
-        return next((name for name, own in self.listeners.items() if _same(token, own)), None)
+        return next((name for name, own in self.listeners.items() if same_secret(token, own)), None)
 
     def admits_experimenter(self, token: str) -> bool:
-        return _same(token, self.experimenter)
+        return same_secret(token, self.experimenter)
 
 
-def _same(given: str, secret: str) -> bool:
+def new_token() -> str:
+    return secrets.token_urlsafe(_TOKEN_BYTES)
+
+
+def same_secret(given: str, secret: str) -> bool:
     return secrets.compare_digest(given.encode(errors="replace"), secret.encode())

@@ -1,26 +1,28 @@
 """People, in a browser."""
 
+from functools import partial
 from pathlib import Path
 from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from ustune.base.settings import OneOrMore, Text
+from ustune.base.settings import OneOrMore, Text, UserPath
 from ustune.listening.users.base import Audience, User
+from ustune.room.door import Door
+from ustune.room.links import Links
 from ustune.room.state import Room
+from ustune.room.wording import Pages, read_wording
 
 Name = Annotated[Text, Field(min_length=1, max_length=60)]
 
 
-class Live(User):
-    """A server with one private link per listener, and one for the experimenter."""
+class InRoom(User):
+    """What people in a browser have in common."""
 
     is_live = True
 
     count: int = Field(1, ge=1, le=1000)
     """How many listeners, where they have no names."""
-    listeners: Annotated[tuple[Name, ...], OneOrMore] = ()
-    """Their names."""
     host: Text = "127.0.0.1"
     """The address to listen on. Any other than loopback opens the test to that network."""
     port: int = Field(0, ge=0, le=65535)
@@ -29,6 +31,38 @@ class Live(User):
     """What links begin with, if listeners come through a proxy or by another name."""
     break_every: int = Field(15, ge=1)
     """A break is offered after this many answers."""
+    language: Text = Field("en", pattern=r"^[a-z]{2,3}(-\w+)*$")
+    """Of the listeners' pages: `en`, or the model-translated `ca`, `es` and `ru`."""
+    wording: UserPath | None = None
+    """A YAML file whose texts replace the pages' own."""
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return tuple(f"listener_{n + 1}" for n in range(self.count))
+
+    def door(self, links: Links, room: Room, folder: Path | None) -> Door:
+        return Door(links)
+
+    def check(self) -> None:
+        read_wording(self.language, self.wording)
+
+    def audience(self, seed: int, folder: Path | None) -> Audience:
+        from ustune.room.server import Address, LiveAudience
+
+        room, wording = (
+            Room(self.names, self.break_every),
+            read_wording(self.language, self.wording),
+        )
+        door = partial(self.door, room=room, folder=folder)
+        pages = Pages(self.language, wording)
+        return LiveAudience(room, Address(self.host, self.port, self.url), door, pages, folder)
+
+
+class Live(InRoom):
+    """A server with one private link per listener, and one for the experimenter."""
+
+    listeners: Annotated[tuple[Name, ...], OneOrMore] = ()
+    """Their names."""
 
     @model_validator(mode="after")
     def _different_names(self) -> Self:
@@ -38,10 +72,4 @@ class Live(User):
 
     @property
     def names(self) -> tuple[str, ...]:
-        return self.listeners or tuple(f"listener_{n + 1}" for n in range(self.count))
-
-    def audience(self, seed: int, folder: Path | None) -> Audience:
-        from ustune.room.server import LiveAudience
-
-        room = Room(self.names, self.break_every)
-        return LiveAudience(room, self.host, self.port, self.url, folder)
+        return self.listeners or super().names

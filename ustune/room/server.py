@@ -4,8 +4,10 @@ import ipaddress
 import shlex
 import socket
 import threading
-from collections.abc import Sequence
+import time
+from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 import uvicorn
 
@@ -15,28 +17,43 @@ from ustune.listening.journal import Journal
 from ustune.listening.sitting import Sitting
 from ustune.listening.users.base import Audience, Follow
 from ustune.room.app import create_app
+from ustune.room.door import Door
 from ustune.room.links import Links
+from ustune.room.standings import Standings
 from ustune.room.state import Room
+from ustune.room.wording import Pages
 
 _FOLLOW_SECONDS = 0.5
 _SHUTDOWN_SECONDS = 3
+_FAREWELL_SECONDS = 6
+"""For open pages to learn that it is over."""
+
+
+class Address(NamedTuple):
+    host: str
+    port: int
+    url: str | None
 
 
 class LiveAudience(Audience):
     origin = "live"
 
     def __init__(
-        self, room: Room, host: str, port: int, url: str | None, folder: Path | None
+        self,
+        room: Room,
+        address: Address,
+        door_with: Callable[[Links], Door],
+        pages: Pages,
+        folder: Path | None,
     ) -> None:
         self.listeners, self._room = room.listeners, room
         earlier = Links.load(folder) if folder else None
-        self._socket = _listen(host, earlier.port if earlier else port)
+        self._socket = _listen(address.host, earlier.port if earlier else address.port)
         links = earlier or Links.new(self._socket.getsockname()[1], self.listeners)
-        base = (url or f"http://{_reachable_name(self._socket)}:{links.port}").rstrip("/")
-        urls = {name: f"{base}/listen/{token}" for name, token in links.listeners.items()}
+        base = (address.url or f"http://{_reachable_name(self._socket)}:{links.port}").rstrip("/")
+        door = door_with(links)
         self._invitation = [
-            "The listening room is open. Give each listener their own link.",
-            *(f"  {name}: {url}" for name, url in urls.items()),
+            *door.invitation(base),
             f"Your own page: {base}/watch/{links.experimenter}",
         ]
         if folder:
@@ -44,10 +61,11 @@ class LiveAudience(Audience):
             command = f"python -m ustune --resume {shlex.quote(str(folder))}"
             self._invitation.append(f"After a crash or Ctrl-C: {command}")
         config = uvicorn.Config(
-            create_app(self._room, links, urls),
+            create_app(room, door, pages, Standings(lambda: self.standings), base),
             log_level="error",
             lifespan="off",
             ws="none",
+            timeout_keep_alive=60,
             timeout_graceful_shutdown=_SHUTDOWN_SECONDS,
         )
         self._server = uvicorn.Server(config)
@@ -69,6 +87,9 @@ class LiveAudience(Audience):
 
     def close(self) -> None:
         self._room.is_over.set()
+        deadline = time.monotonic() + _FAREWELL_SECONDS
+        while self._room.has_pages_to_tell and time.monotonic() < deadline:
+            time.sleep(0.1)
         self._server.should_exit = True
         if self._thread.is_alive():
             self._thread.join()

@@ -1,17 +1,23 @@
 """What the room knows, and the only ways in which a request can change it."""
 
+import math
 import threading
+import time
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
+from ustune.base.arrays import Seconds
 from ustune.corpus.audio import Waveform
-from ustune.listening.dialogue import Answer, Contest
-from ustune.listening.journal import Journal
+from ustune.listening.dialogue import Answer, Contest, Question
+from ustune.listening.journal import Journal, pace_of
 from ustune.listening.sitting import Sitting
+from ustune.stimuli.presentation import presented
 
 View = dict[str, Any]
+_LOOKING: Seconds = 8
+"""A page that has not asked for this long is taken to be closed."""
 
 
 class UnfitAnswerError(ValueError):
@@ -21,10 +27,27 @@ class UnfitAnswerError(ValueError):
 @dataclass(eq=False)
 class _Seat:
     lock: threading.Lock = field(default_factory=threading.Lock)
-    sitting: Sitting | None = None
+    sittings: Sequence[Sitting] = ()
+    """The parts that the listener takes, one after another."""
     turn: int = 0
     """Rises with each answer and undo. A request for another turn is a repeat, and is ignored."""
-    has_moved: bool = False
+    moved: set[Sitting] = field(default_factory=set)
+    active_at: float = field(default_factory=time.monotonic)
+    looked_at: float = -math.inf
+    sounds: dict[str, Waveform] = field(default_factory=dict)
+    """Those of this turn, once any was asked for."""
+
+    @property
+    def sitting(self) -> Sitting | None:
+        return next((each for each in self.sittings if each.question), None)
+
+    @property
+    def answered(self) -> int:
+        return sum(len(each.answers) for each in self.sittings)
+
+    def move_on(self, sitting: Sitting, turns: int = 1) -> None:
+        self.turn, self.active_at, self.sounds = self.turn + turns, time.monotonic(), {}
+        self.moved.add(sitting)
 
 
 class Room:
@@ -41,19 +64,18 @@ class Room:
             self._journal = journal
             if not journal.transcript.was_cut_short:
                 self.is_over.clear()
-            for sitting in sittings:
-                seat = self._seats[sitting.listener]
-                seat.sitting, seat.turn = sitting, journal.turns(sitting.listener)
+            for listener, seat in self._seats.items():
+                seat.sittings = [each for each in sittings if each.listener == listener]
+                seat.turn, seat.sounds = journal.turns(listener), {}
 
     @contextmanager
     def moved_sittings(self) -> Iterator[list[Sitting]]:
         """Hold everyone still, and give those who have answered since the last time."""
         with self._everyone_still():
-            seats = self._seats.values()
-            yield [seat.sitting for seat in seats if seat.sitting and seat.has_moved]
-            for seat in seats:
-                seat.has_moved = False
-            if not any(seat.sitting and seat.sitting.question for seat in seats):
+            yield [sitting for seat in self._seats.values() for sitting in seat.moved]
+            for seat in self._seats.values():
+                seat.moved.clear()
+            if not any(seat.sitting for seat in self._seats.values()):
                 self.is_over.set()
 
     def view(self, listener: str) -> View:
@@ -61,39 +83,74 @@ class Room:
         with (seat := self._seats[listener]).lock:
             return self._view(seat)
 
+    def is_open_to(self, listener: str) -> bool:
+        """For pages to ask every few seconds, so it waits for nothing."""
+        self._seats[listener].looked_at = time.monotonic()
+        return not self.is_over.is_set()
+
+    @property
+    def has_pages_to_tell(self) -> bool:
+        """Whether any still shows a question."""
+        return any(time.monotonic() - each.looked_at < _LOOKING for each in self._seats.values())
+
     def sound(self, listener: str, turn: int, name: str) -> Waveform | None:
         with (seat := self._seats[listener]).lock:
-            question = seat.sitting.question if seat.sitting and seat.turn == turn else None
-        if question is None:
-            return None
-        if name == "recording":
-            return question.phrase.recording() if question.with_recording else None
-        stimulus = dict(zip("ab", question.stimuli, strict=False)).get(name)
-        return stimulus.sound() if stimulus else None
+            question = sitting.question if seat.turn == turn and (sitting := seat.sitting) else None
+            if question and not seat.sounds:
+                sounds = {n: each.sound() for n, each in zip("ab", question.stimuli, strict=False)}
+                recording = question.phrase.recording() if question.with_recording else None
+                seat.sounds = presented(sounds | ({"recording": recording} if recording else {}))
+            return seat.sounds.get(name) if question else None
 
     def answer(self, listener: str, turn: int, answer: Answer, comment: str) -> View:
         with (seat := self._seats[listener]).lock:
-            sitting = self._open_sitting(seat, turn)
+            sitting = seat.sitting if self._is_open(seat, turn) else None
             if not sitting or not (question := sitting.question):
                 return {**self._view(seat), "counted": False}
-            if not question.accepts(answer):
+            if not question.accepts(answer := _by_phone(question, answer)):
                 raise UnfitAnswerError
             sitting.answer(answer, comment)
-            seat.turn, seat.has_moved = turn + 1, True
+            seat.move_on(sitting)
             return {**self._view(seat), "counted": True}
 
     def undo(self, listener: str, turn: int) -> View:
         with (seat := self._seats[listener]).lock:
-            if (sitting := self._open_sitting(seat, turn)) and sitting.answers:
-                sitting.undo()
-                seat.turn, seat.has_moved = turn + 1, True
+            if self._is_open(seat, turn) and (begun := [s for s in seat.sittings if s.answers]):
+                begun[-1].undo()
+                seat.move_on(begun[-1])
             return self._view(seat)
 
+    def clear(self, listener: str) -> None:
+        """Make the place as new, for another person."""
+        with (seat := self._seats[listener]).lock:
+            for sitting in reversed(seat.sittings):
+                if turns := len(sitting.answers):
+                    sitting.restart()
+                    seat.move_on(sitting, turns)
+        self.touch(listener)
+
+    def touch(self, listener: str) -> None:
+        self._seats[listener].active_at = time.monotonic()
+
+    def answered(self, listener: str) -> int:
+        return self._seats[listener].answered
+
+    def idle_for(self, listener: str) -> Seconds:
+        """0 for one who has finished."""
+        with (seat := self._seats[listener]).lock:
+            return time.monotonic() - seat.active_at if seat.sitting else 0
+
     def overview(self) -> View:
-        rows = []
+        answers, rows = self._journal.transcript.answers if self._journal else {}, []
         for listener, seat in self._seats.items():
             with seat.lock:
-                rows.append({"name": listener, **_progress(seat.sitting)})
+                dialogues = [each for sitting in seat.sittings for each in sitting.dialogues]
+                kappa = [
+                    s.kappa for each in dialogues if isinstance(each, Contest) for s in each.trace
+                ]
+                progress = {"answered": seat.answered, "total": sum(d.budget for d in dialogues)}
+            pace = pace_of(answers.get(listener, ()))
+            rows.append({"name": listener, **progress, "kappa": kappa, "pace": pace})
         return {"listeners": rows, "is_over": self.is_over.is_set()}
 
     def finish(self) -> None:
@@ -110,30 +167,37 @@ class Room:
                 locks.enter_context(seat.lock)
             yield
 
-    def _open_sitting(self, seat: _Seat, turn: int) -> Sitting | None:
-        return seat.sitting if seat.turn == turn and not self.is_over.is_set() else None
+    def _is_open(self, seat: _Seat, turn: int) -> bool:
+        return seat.turn == turn and not self.is_over.is_set()
 
     def _view(self, seat: _Seat) -> View:
-        sitting = self._open_sitting(seat, seat.turn)
-        view: View = {"turn": seat.turn, "can_undo": bool(sitting and sitting.answers)}
-        if not sitting or not (question := sitting.question):
+        is_open, answered = not self.is_over.is_set(), seat.answered
+        view: View = {"turn": seat.turn, "can_undo": is_open and answered > 0}
+        if not (is_open and (sitting := seat.sitting) and (question := sitting.question)):
+            seat.looked_at = -math.inf
             return {**view, "question": None}
-        answered = len(sitting.answers)
+        words, ends = question.words, question.phone_ends
         shown = {
             "kind": question.kind.value,
-            "caption": question.phrase.caption,
+            "caption": "",
             "tokens": [token._asdict() for token in question.phrase.tokens],
-            "phones": question.phones,
-            "phone_ends": question.phone_ends,
+            "phones": [word for word, _ in words] or question.phones,
+            "phone_ends": [ends[phones[-1]] for _, phones in words] or ends,
             "sounds": [*"ab"[: len(question.stimuli)], *["recording"] * question.with_recording],
         }
-        view |= {"answered": answered, "total": sitting.budget, "question": shown}
-        return {**view, "offer_break": answered > 0 and answered % self._break_every == 0}
+        return view | {
+            "answered": answered,
+            "total": sum(each.budget for each in seat.sittings),
+            "question": shown,
+            "has_parts": len(question.stimuli) == 2 and question.phrase.varies_in_part,
+            "offer_break": answered > 0 and answered % self._break_every == 0,
+        }
 
 
-def _progress(sitting: Sitting | None) -> View:
-    if sitting is None:
-        return {"answered": 0, "total": 0, "kappa": []}
-    contests = [each for each in sitting.dialogues if isinstance(each, Contest)]
-    kappa = [step.kappa for contest in contests for step in contest.trace]
-    return {"answered": len(sitting.answers), "total": sitting.budget, "kappa": kappa}
+def _by_phone(question: Question, answer: Answer) -> Answer:
+    """Marked words stand for all their phones."""
+    if not (question.words and isinstance(answer, tuple)):
+        return answer
+    if not set(answer) <= set(range(len(question.words))):
+        raise UnfitAnswerError
+    return tuple(phone for word in answer for phone in question.words[word][1])

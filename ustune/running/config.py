@@ -59,6 +59,8 @@ class Task(Component):
     }
 
     is_tracked: ClassVar[bool] = True
+    takes_one_visit: ClassVar[bool] = False
+    """Whether a listener can give all their answers without waiting for anyone else's."""
 
     @abstractmethod
     def perform(self, config: "Config", run: Run, stock: Stock) -> None: ...
@@ -75,6 +77,11 @@ class Task(Component):
         """Raise `UstuneError` before any work starts if this set-up cannot work."""
         config.corpus.check_present()
         config.user.check()
+        if config.user.comes_once and not self.takes_one_visit:
+            raise UstuneError(
+                f"user: a {config.user.name} comes once, but task={self.name} holds its tests one "
+                "after another. Use user=live."
+            )
         config.engine.check()
         config.judge.check()
         config.check_needs("task", "targets", *self.groups_used(config))
@@ -98,7 +105,7 @@ class Task(Component):
         return validate(values)
 
     def title(self, config: "Config") -> str:
-        return f"{self.name} {config.corpus.name}"
+        return f"{self.name} {config.engine.source_of_sentences(config.blueprint)}"
 
 
 class Config(Settings):

@@ -18,6 +18,7 @@ from ustune.evaluation.split import Crossval
 from ustune.levels.base import CorpusLevel
 from ustune.levels.unit import UnitLevel
 from ustune.listening.dialogue import Kind
+from ustune.listening.journal import Entry
 from ustune.listening.panel import Panel
 from ustune.listening.surveys import Item, questions
 from ustune.running.config import Config
@@ -29,7 +30,7 @@ from ustune.tracking.store import Store
 from ustune.tuners.base import Problem, Shortlist
 from ustune.tuners.fixed import Fixed
 from ustune.writeups.findings import SHORTLIST_FILE
-from ustune.writeups.listening_test import log_listening_test
+from ustune.writeups.listening_test import announce_power, log_listening_test, standing_of
 from ustune.writeups.tuning import log_corpus
 
 _MANY_CALLS = 5000
@@ -133,13 +134,21 @@ def _shortlist(reference: str, space: Space, store: Store) -> Floats:
     return space.tidied(listed.matrix)
 
 
-def hold_test(run: Run, panel: Panel, kind: Kind, items: Sequence[Item], checks: int) -> None:
-    panel.survey(questions(kind, items, checks))
-    answers = {
-        name: [entry for entry in entries if entry.kind is kind and "system" in entry.shown[0]]
-        for name, entries in panel.journal.transcript.answers.items()
-    }
-    log_listening_test(run, kind, list(items[0].stimuli), answers, panel.audience.origin)
+def hold_test(
+    run: Run, panel: Panel, kind: Kind, items: Sequence[Item], checks: int, ruining: bool = False
+) -> None:
+    def answers() -> dict[str, list[Entry]]:
+        return {
+            name: [entry for entry in entries if entry.kind is kind and "system" in entry.shown[0]]
+            for name, entries in panel.journal.transcript.answers.items()
+        }
+
+    systems = list(items[0].stimuli)
+    announce_power(run, kind, len(panel.audience.listeners), len(items))
+    panel.survey(
+        questions(kind, items, checks, ruining), lambda _: standing_of(kind, systems, answers())
+    )
+    log_listening_test(run, kind, systems, answers(), panel.audience.origin)
 
 
 def predict_opinions(

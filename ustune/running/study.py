@@ -9,10 +9,11 @@ from ustune.base.terminal import say
 from ustune.engines.base import Stock
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.reports.page import Report
-from ustune.running.config import Config
+from ustune.running.config import Config, upgraded, validate
+from ustune.tracking.moving import as_moved
 from ustune.tracking.result import FILE as RESULT_FILE
 from ustune.tracking.result import Result, read_result
-from ustune.tracking.run import Run, has_identity
+from ustune.tracking.run import Run, has_identity, read_identity
 from ustune.writeups.comparison import compare
 from ustune.writeups.setups import HELDOUT_FILE
 
@@ -48,6 +49,8 @@ class Study:
         run = self._below(name, config)
         if run.is_resumed and (run.folder / RESULT_FILE).exists():
             return read_result(run.folder)
+        if run.is_resumed:  # with the defaults that it was begun with
+            config = validate(upgraded(as_moved(read_identity(run.folder)["config"], run.folder)))
         with run.active(parent.id):
             config.task.perform(config, run, self.stock)
         return run.result

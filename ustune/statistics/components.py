@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+import numpy as np
+
 from ustune.base.arrays import Floats
 from ustune.statistics.intervals import CONFIDENCE, Interval
 
@@ -60,3 +62,38 @@ def paired_difference(first: Floats, second: Floats) -> Estimate:
 
 def _of_mean(values: Floats) -> Source:
     return Source(float(values.var(ddof=1)) / len(values), len(values) - 1)
+
+
+def crossed_mean(table: Floats) -> Estimate:
+    """Of a table whose rows and columns are both random samples. NaN marks an empty cell.
+
+    For a full table, its variance is that of a mixed model with two crossed intercepts.
+    """
+    known = ~np.isnan(table)
+    table = table[known.any(axis=1)][:, known.any(axis=0)]
+    (rows, columns), cells, mean = table.shape, int(known.sum()), float(np.nanmean(table))
+    if rows < 2 or columns < 2:
+        return Estimate(mean, [_of_mean(table.ravel())] if rows > 1 else [])
+    apart = np.nan_to_num(table - mean)
+    by_row, by_column = (
+        Source(float(np.sum(apart.sum(axis) ** 2)) / cells**2 * count / (count - 1), count - 1)
+        for axis, count in ((1, rows), (0, columns))
+    )
+    residuals = table - np.nanmean(table, 1, keepdims=True) - np.nanmean(table, 0) + mean
+    freedom = max(cells - rows - columns + 1, 1)
+    twice = min(
+        float(np.nansum(residuals**2)) / freedom / cells, by_row.variance, by_column.variance
+    )
+    variance = by_row.variance + by_column.variance - twice  # the noise is in both
+    squares = sum(v**2 / free for v, free in (by_row, by_column, (twice, freedom)))
+    pooled = variance**2 / squares if squares else 1
+    return Estimate(mean, [Source(variance, max(pooled, min(rows, columns) - 1))])
+
+
+def detectable(by_row: Source, by_column: Source, power: float = 0.8) -> float:
+    """The smallest mean that a test at the 5% level would find with this chance."""
+    from scipy.special import stdtrit
+
+    variance = by_row.variance + by_column.variance
+    freedom = variance**2 / sum(v**2 / free for v, free in (by_row, by_column))
+    return float(stdtrit(freedom, [(1 + CONFIDENCE) / 2, power]).sum() * math.sqrt(variance))

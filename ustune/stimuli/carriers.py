@@ -9,11 +9,10 @@ from itertools import islice, pairwise
 
 import numpy as np
 
-from ustune.base.arrays import Bools, Floats, Ints
+from ustune.base.arrays import Bools, Floats, Ints, Seconds
 from ustune.base.errors import UstuneError
 from ustune.corpus.audio import Waveform
 from ustune.corpus.units import Units, UnitType
-from ustune.corpus.utterance import SILENCE
 from ustune.selection.lattice import Lattice
 from ustune.selection.pool import Candidates
 from ustune.selection.selector import Selector
@@ -34,8 +33,8 @@ class Carrier(Phrase):
         self.utterance = inventory.utterances[sentence]
         first_varying = targets.first_phone[varying.argmax()] - inventory.first_phone[sentence]
         self.name = self.utterance.name + ("" if varying.all() else f".{first_varying}")
+        self.varies_in_part = not varying.all()
         self._heard: dict[bytes, Stimulus] = {}
-        self.caption = "" if self.utterance.labels.words else self.utterance.labels.text
 
     @staticmethod
     def whole(selector: Selector, join: Join, sentence: int) -> "Carrier":
@@ -106,18 +105,40 @@ class Carrier(Phrase):
     def as_recorded(self) -> Stimulus:
         return self.stimulus_of_units(self.targets, self.targets)
 
+    def ruined(
+        self,
+        stimulus: Stimulus,
+        phones: range | None = None,
+        span: tuple[Seconds, Seconds] = (0, math.inf),
+    ) -> Stimulus:
+        """Simulated listeners go by units, so they get the worst candidates."""
+        recorded = self.lattice.candidates.target.reference
+        worst = self.lattice.units(self.lattice.target_costs.sum(axis=-1).argmax(axis=1))
+        places = recorded.first_phone - recorded.first_phone[0]
+        is_ruined = np.isin(places, phones) if phones else np.ones(len(places), bool)
+        first, stop = np.where(
+            is_ruined, (worst.first, worst.stop), (recorded.first, recorded.stop)
+        )
+        selection = self.selection_of(Units(recorded.inventory, first, stop)[None])
+        return replace(super().ruined(stimulus, phones, span), selection=selection)
+
     def recording(self) -> Waveform:
         return concatenate(self.targets, self.targets)
 
     @cached_property
     def tokens(self) -> tuple[Token, ...]:  # type: ignore[override]
         halves, labels = self.targets.inventory.halves, self.utterance.labels
+        if not labels.words:  # then nothing tells which words an excerpt holds
+            is_whole = len(self.targets) == len(
+                self.selector.recorded(int(self.targets.sentence[0]))
+            )
+            return tuple(map(Token, labels.text.replace("+", "").split() if is_whole else ()))
         starts, ends = halves.start[self.targets.first], halves.end[self.targets.stop - 1]
         marked = self.varying & ~self.varying.all()
         return tuple(
             Token(each.label, bool((marked & (starts < each.end) & (ends > each.start)).any()))
-            for each in labels.words or labels.phones
-            if each.label != SILENCE and each.end > starts[0] and each.start < ends[-1]
+            for each in labels.words
+            if each.end > starts[0] and each.start < ends[-1]
         )
 
     def _varies_at(self, positions: Units) -> Bools:

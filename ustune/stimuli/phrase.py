@@ -1,6 +1,7 @@
 """What listeners hear: a phrase, spoken in several ways."""
 
 import hashlib
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -9,15 +10,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ustune.base.arrays import Bools, Floats
+from ustune.base.arrays import Bools, Floats, Seconds
 from ustune.base.errors import UstuneError
 from ustune.corpus.audio import Waveform
 from ustune.corpus.units import Units
 from ustune.selection.cost import CostFunction
+from ustune.waveform.ruining import ruined
 
 
 class Token(NamedTuple):
-    """A word, or a phone where the labels have no words."""
+    """A word that is heard."""
 
     text: str
     varies: bool = False
@@ -87,10 +89,10 @@ class Phrase(ABC):
     """Something to say, which weights turn into stimuli."""
 
     name: str
-    caption: str
-    """The whole sentence's text, where the tokens do not show it."""
     tokens: tuple[Token, ...]
     has_recording = True
+    varies_in_part = False
+    """Whether all its stimuli begin and end alike."""
     shows_units = False
     """Whether its stimuli come with their selections."""
 
@@ -99,6 +101,17 @@ class Phrase(ABC):
 
     @abstractmethod
     def recording(self) -> Waveform | None: ...
+
+    def ruined(
+        self,
+        stimulus: Stimulus,
+        phones: range | None = None,
+        span: tuple[Seconds, Seconds] = (0, math.inf),
+    ) -> Stimulus:
+        """For a check. `phones` are those of the span, where only a part is to be ruined."""
+        facts = {**stimulus.facts, "ruined": [phones.start, phones.stop] if phones else []}
+        key = digest(f"ruined {stimulus.key} {span}".encode())
+        return Stimulus(key, lambda: ruined(stimulus.sound(), *span), facts=facts)
 
     def as_recorded(self) -> Stimulus:
         if (sound := self.recording()) is None:

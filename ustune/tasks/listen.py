@@ -26,6 +26,9 @@ _KINDS = {kind.value: kind for kind in Kind} | {"ab": Kind.PAIR}
 class Listen(Task):
     """Put runs before listeners, on sentences that none of them was tuned on."""
 
+    takes_one_visit = True
+    formerly = {"checks": 3, "ruined_checks": False}
+
     runs: Annotated[tuple[Text, ...], OneOrMore, Field(min_length=1)]
     """By output folder, MLflow id or name; `equal` is equal weights, which a lone run meets."""
     labels: Annotated[tuple[Text, ...], OneOrMore] = ()
@@ -34,8 +37,10 @@ class Listen(Task):
     """Five-step CMOS; A/B with no preference; degradation from the recording; or marking phones."""
     sentences: int = Field(20, ge=1)
     """At most this many held-out sentences."""
-    checks: int = Field(3, ge=0)
-    """Questions with a known answer, to screen listeners: identical pairs, or the recording."""
+    checks: int = Field(8, ge=0)
+    """Questions with a known answer, to screen listeners."""
+    ruined_checks: bool = True
+    """Whether some hold a plainly ruined sentence. The others hold nothing wrong."""
 
     def check(self, config: Config) -> None:
         super().check(config)
@@ -46,6 +51,8 @@ class Listen(Task):
 
     def completed(self, config: Config, store: Store) -> Config:
         """All are heard through the first run's engine, so that they have the same joins."""
+        if (earlier := config.user.earlier_settings()) and "task" not in earlier:
+            config = config.changed(task=self.changed(**{**self.formerly, **self.typed()}))
         first = next(each for each in self._systems(config, store).values() if each)
         return config.changed(engine=config.engine.sounding_like(first.config.engine))
 
@@ -84,7 +91,7 @@ class Listen(Task):
             stimuli = {n: v.stimulus(w, sentence, phrase) for n, (v, w) in speakers.items()}
             items.append(Item(phrase, stimuli))
         with listeners(config, run) as panel:
-            hold_test(run, panel, _KINDS[self.test], items, self.checks)
+            hold_test(run, panel, _KINDS[self.test], items, self.checks, self.ruined_checks)
 
     def _systems(self, config: Config, store: Store) -> dict[str, EarlierRun | None]:
         found = [

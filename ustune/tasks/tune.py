@@ -31,6 +31,8 @@ from ustune.writeups.tuning import log_examples, log_measures, log_weights
 class Tune(Task):
     """Tune the weights, and measure them on held-out sentences."""
 
+    takes_one_visit = True
+
     def groups_used(self, config: Config) -> tuple[str, ...]:
         return config.tuning_groups
 
@@ -43,7 +45,7 @@ class Tune(Task):
             )
 
     def title(self, config: Config) -> str:
-        return f"{config.tuner.name} {config.corpus.name}"
+        return f"{config.tuner.name} {config.engine.source_of_sentences(config.blueprint)}"
 
     def sections_read(self, config: Config) -> Collection[str]:
         return config.tuning_sections

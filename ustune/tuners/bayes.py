@@ -16,6 +16,7 @@ from ustune.listening.dialogue import Contender, Contest, Match
 from ustune.listening.panel import Begin
 from ustune.preference.model import AnswerModel, Comparison, infer
 from ustune.selection.space import Space
+from ustune.statistics.intervals import Interval
 from ustune.stimuli.phrase import Phrase
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByPairs
@@ -76,6 +77,16 @@ class Bayes(ByPairs):
         return lambda own: [_Interview(self, repertoire, space, by_name, own)]
 
     def pool(self, contests: Mapping[Contest, float], problem: Problem) -> Floats:
+        problem.monitor.report(credible := self._credible(contests, problem.space, 0.9))
+        return credible.weights
+
+    def spread(self, contests: Mapping[Contest, float], problem: Problem) -> list[Interval]:
+        found = self._credible(contests, problem.space, 0.95)
+        return list(map(Interval, found.weights, found.low, found.high))
+
+    def _credible(
+        self, contests: Mapping[Contest, float], space: Space, level: float
+    ) -> CredibleWeights:
         interviews = {each: x for each, x in contests.items() if isinstance(each, _Interview)}
         repertoire = next(iter(interviews)).repertoire
         # An answer from someone who may have been guessing is that much more likely a lapse.
@@ -86,12 +97,13 @@ class Bayes(ByPairs):
             for difference, preference, _ in each.comparisons
         ]
         belief = infer(repertoire.hypotheses, comparisons)
-        weights = _favourite(repertoire, belief.mean, problem.space)
+        weights = _favourite(repertoire, belief.mean, space)
         liking = belief.sample(np.random.default_rng(0), 2 * _SAMPLES) @ repertoire.overall.T
-        low, high = np.quantile(repertoire.weights[liking.argmax(axis=1)], [0.05, 0.95], axis=0)
+        low, high = np.quantile(
+            repertoire.weights[liking.argmax(axis=1)], [(1 - level) / 2, (1 + level) / 2], axis=0
+        )
         low, high = np.minimum(low, weights), np.maximum(high, weights)
-        problem.monitor.report(CredibleWeights(problem.space.names, weights, low, high))
-        return weights
+        return CredibleWeights(space.names, weights, low, high)
 
 
 def _favourite(repertoire: Repertoire, coefficients: Floats, space: Space) -> Floats:

@@ -30,7 +30,7 @@ class Effects:
 class Gp(Tuner):
     """Bayesian optimization, with each setting heard on only as many sentences as it deserves."""
 
-    calls: int = Field(700, ge=10)
+    calls: int = Field(1000, ge=10)
     """Sentences spoken in all, besides those of the untuned weights."""
     minutes: float | None = Field(None, gt=0)
     """Stop after this long, if sooner. The result then depends on the machine's speed."""

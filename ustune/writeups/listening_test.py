@@ -2,77 +2,118 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict
-
-import numpy as np
+from itertools import chain
+from typing import NamedTuple, cast
 
 from ustune.base.arrays import Row
-from ustune.base.terminal import warn
-from ustune.evaluation.opinions import differences, listener_means, preferences, screen
+from ustune.base.terminal import say, warn
+from ustune.evaluation.opinions import detectable_difference, differences, preferences, score_tables
+from ustune.evaluation.screening import screen
 from ustune.listening.dialogue import Kind
 from ustune.listening.journal import Entry
+from ustune.listening.users.base import Standing
 from ustune.reports.plots.comparison import interval_plot
 from ustune.reports.plots.listening import shares_plot
-from ustune.statistics.intervals import Interval, mean_interval
+from ustune.statistics.components import crossed_mean
+from ustune.statistics.intervals import Interval
 from ustune.tracking.run import Run
 
 _SHARES = ("Prefer A", "No preference", "Prefer B")
+_PAIRED = (Kind.PAIR, Kind.CMOS)
+_SCALES = {
+    Kind.PAIR: "-1 to 1",
+    Kind.CMOS: "-2 to 2",
+    Kind.DEGRADATION: "1 to 5",
+    Kind.MARKING: "0 to 1",
+}
+Answers = Mapping[str, Sequence[Entry]]
+
+
+def announce_power(run: Run, kind: Kind, listeners: int, sentences: int) -> None:
+    if min(listeners, sentences) < 2:
+        say("With one listener or one sentence, no difference can be shown to hold in general.")
+        return
+    difference = detectable_difference(kind, listeners, sentences)
+    run.log({"listen/detectable": difference})
+    say(
+        f"{listeners} listeners and {sentences} sentences can detect a difference of about "
+        f"{difference:.2f} on the scale of {_SCALES[kind]}, four times in five, with usual spreads."
+    )
+
+
+def standing_of(kind: Kind, systems: Sequence[str], answers: Answers) -> Standing:
+    screenings = screen(answers)
+    entries = [e for each in screenings if not each.left_out_for for e in answers[each.listener]]
+    rows = (
+        preferences(entries, systems)
+        if kind in _PAIRED
+        else differences(score_tables(entries, systems))
+    )
+    results = {f"{row['A']} over {row['B']}": cast(Interval, row["A - B"]) for row in rows}
+    return Standing(
+        {each.listener: each.reliability for each in screenings}, results, "Differences"
+    )
 
 
 def log_listening_test(
-    run: Run,
-    kind: Kind,
-    systems: Sequence[str],
-    answers: Mapping[str, Sequence[Entry]],
-    origin: str,
+    run: Run, kind: Kind, systems: Sequence[str], answers: Answers, origin: str
 ) -> None:
-    screenings = screen(answers)
+    screenings = screen({listener: own for listener, own in answers.items() if own})
     run.table("listeners", [asdict(each) for each in screenings])
     for each in screenings:
         if each.left_out_for:
             warn(f"{each.listener} is left out for {each.left_out_for}.")
-    counted = [each.listener for each in screenings if each.answers and not each.left_out_for]
+    counted = [each.listener for each in screenings if not each.left_out_for]
     run.log(
         {"listeners/counted": len(counted), "listeners/left_out": len(screenings) - len(counted)}
     )
+    log = _log_pairs if kind in _PAIRED else _log_scores
     entries = [entry for listener in counted for entry in answers[listener]]
     title = f"{len(counted)} {origin} listener{'s' * (len(counted) != 1)}"
-    is_paired = kind in (Kind.PAIR, Kind.CMOS)
-    if not (_log_pairs if is_paired else _log_scores)(run, kind, entries, systems, title):
+    if not log(_Tables(run, title), kind, entries, systems):
         warn("No answers count, so there are no results. answers.csv has all that were given.")
+    if len(counted) < len(screenings):
+        everyone = _Tables(run, f"all {len(screenings)}, with those left out", "_all")
+        log(everyone, kind, list(chain(*answers.values())), systems)
+
+
+class _Tables(NamedTuple):
+    run: Run
+    listeners: str
+    suffix: str = ""
+
+    def log(self, name: str, rows: Sequence[Row]) -> None:
+        self.run.table(name + self.suffix, rows, f"{name.capitalize()} of {self.listeners}")
+        for row in rows:
+            subject = " vs ".join(str(row[side]) for side in "AB" if side in row)
+            means = {
+                column: cell.mean for column, cell in row.items() if isinstance(cell, Interval)
+            }
+            self.run.log({f"listen{self.suffix}/{subject}/{k}": x for k, x in means.items()})
 
 
 def _log_pairs(
-    run: Run, kind: Kind, entries: Sequence[Entry], systems: Sequence[str], title: str
+    tables: _Tables, kind: Kind, entries: Sequence[Entry], systems: Sequence[str]
 ) -> bool:
     if rows := preferences(entries, systems):
-        _log_table(run, "preferences", rows, f"Preferences of {title}")
+        tables.log("preferences", rows)
         shares = {f"{row['A']}\nvs {row['B']}": [row[name] for name in _SHARES] for row in rows}
-        run.figure("preferences", shares_plot(f"Preferences of {title}", shares, _SHARES))
+        figure = shares_plot(f"Preferences of {tables.listeners}", shares, _SHARES)
+        tables.run.figure(f"preferences{tables.suffix}", figure)
     return bool(rows)
 
 
 def _log_scores(
-    run: Run, kind: Kind, entries: Sequence[Entry], systems: Sequence[str], title: str
+    tables: _Tables, kind: Kind, entries: Sequence[Entry], systems: Sequence[str]
 ) -> bool:
-    if means := listener_means(entries, systems):
+    if scores := score_tables(entries, systems):
         measure = "Rating" if kind is Kind.DEGRADATION else "Share of phones marked"
-        intervals = {
-            name: mean_interval(np.array(list(each.values()))) for name, each in means.items()
-        }
-        _log_table(
-            run, "scores", [{"A": name, measure: each} for name, each in intervals.items()], title
+        intervals = {name: crossed_mean(each).interval for name, each in scores.items()}
+        tables.log("scores", [{"A": name, measure: each} for name, each in intervals.items()])
+        figure = interval_plot(
+            f"{measure}, by {tables.listeners}", intervals, "mean, with 95% intervals"
         )
-        run.figure(
-            "scores", interval_plot(f"{measure}, by {title}", intervals, "mean, with 95% intervals")
-        )
-        if rows := differences(means):
-            _log_table(run, "differences", rows, "Differences")
-    return bool(means)
-
-
-def _log_table(run: Run, name: str, rows: Sequence[Row], title: str) -> None:
-    run.table(name, rows, title)
-    for row in rows:
-        subject = " vs ".join(str(row[side]) for side in "AB" if side in row)
-        intervals = {column: cell for column, cell in row.items() if isinstance(cell, Interval)}
-        run.log({f"listen/{subject}/{column}": cell.mean for column, cell in intervals.items()})
+        tables.run.figure(f"scores{tables.suffix}", figure)
+        if rows := differences(scores):
+            tables.log("differences", rows)
+    return bool(scores)

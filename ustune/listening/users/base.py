@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
-from typing import Any, ClassVar, Self
+from typing import Any, ClassVar, NamedTuple, Self
 
 import numpy as np
 
@@ -12,10 +12,19 @@ from ustune.base.settings import Component
 from ustune.listening.journal import Journal
 from ustune.listening.sitting import Sitting
 from ustune.selection.weights import WeightTable
+from ustune.statistics.intervals import Interval
 from ustune.stimuli.phrase import Phrase
 
-Follow = Callable[[Sequence[Sitting]], Callable[[], None]]
+Follow = Callable[[Sequence[Sitting]], Callable[[], object]]
 """Reads the curves of sittings that have moved on, and returns a function that logs them."""
+
+
+class Standing(NamedTuple):
+    """What the answers so far come to."""
+
+    reliability: Mapping[str, float | None]
+    results: Mapping[str, Interval]
+    title: str
 
 
 class Audience(ABC):
@@ -24,6 +33,8 @@ class Audience(ABC):
     listeners: tuple[str, ...]
     origin: str
     """`simulated`, `live` or `recorded`, for everything that reports their answers."""
+    standings: Sequence[Callable[[], Standing]] = ()
+    """For each test that is being held, should anyone be watching."""
     regret_is_cheap = True
     """Whether it is worth finding for the phrases that are heard, too."""
 
@@ -57,9 +68,12 @@ class User(Component):
         "simulated": "ustune.listening.users.simulated.Simulated",
         "simulated_judge": "ustune.listening.users.judging.SimulatedJudge",
         "recorded": "ustune.listening.users.recorded.Recorded",
+        "crowd": "ustune.room.crowd.Crowd",
         "live": "ustune.room.live.Live",
     }
     is_live: ClassVar[bool] = False
+    comes_once: ClassVar[bool] = False
+    """Whether they leave after one visit, and so cannot wait for a test that depends on another."""
 
     @abstractmethod
     def audience(self, seed: int, folder: Path | None) -> Audience:

@@ -111,7 +111,7 @@ class _RecordedAudience(Audience):
         if self._modelled:
             warn(f"{self._modelled} answers were modelled, not recorded.")
 
-    def _answer(self, sitting: Sitting, question: Question) -> tuple[Answer, str]:
+    def _answer(self, sitting: Sitting, question: Question) -> tuple[Answer, str, str]:
         keys = tuple(stimulus.key for stimulus in question.stimuli)
         where = (
             f"question {len(sitting.answers) + 1} of {sitting.listener} ({question.phrase.name})"
@@ -125,7 +125,7 @@ class _RecordedAudience(Audience):
                     raise UstuneError(f"{self._user.path}: {answer} cannot answer {where}.")
                 if isinstance(answer, int) and entry.keys not in ((), keys):  # shown the other way
                     answer = -answer
-                return answer, entry.comment
+                return answer, entry.comment, entry.time
         if self._user.unrecorded == "stop" or len(keys) != 2:
             raise UstuneError(
                 f"user.path: {where} was never recorded. Use the corpus, tuner and seed of the "
@@ -134,7 +134,7 @@ class _RecordedAudience(Audience):
         self._modelled += 1
         first, second = (self._features(stimulus.facts) for stimulus in question.stimuli)
         advantage = (first - second) @ self._coefficients
-        return int(np.sign(advantage)) if abs(advantage) > AnswerModel().tie else 0, "modelled"
+        return int(np.sign(advantage)) if abs(advantage) > AnswerModel().tie else 0, "modelled", ""
 
     @cached_property
     def _pairs(self) -> list[Entry]:

@@ -1,4 +1,4 @@
-import { byId, request, sleep } from "./common.js";
+import { byId, element, request, sleep } from "./common.js";
 
 const POLL_MILLISECONDS = 1500;
 const cards = new Map();
@@ -11,18 +11,36 @@ function cardOf(name) {
   return cards.get(name);
 }
 
-function show({ listeners, links, is_over }) {
-  for (const { name, answered, total, kappa } of listeners) {
+function resultTable({ title, rows }) {
+  const table = element("table");
+  table.append(element("caption", `${title} so far${rows.some(([, value]) => value.includes("[")) ? ", with 95% intervals" : ""}`));
+  for (const [name, value] of rows) table.insertRow().append(element("th", name, { scope: "row" }), element("td", value));
+  return table;
+}
+
+let shownResults;
+
+function show({ listeners, links, results, reliability, is_over }) {
+  if (shownResults !== (shownResults = JSON.stringify(results))) {
+    byId("results").replaceChildren(...results.filter(({ rows }) => rows.length).map(resultTable));
+  }
+  for (const { name, answered, total, kappa, pace } of listeners) {
     const part = (selector) => cardOf(name).querySelector(selector);
     part("h2").textContent = name;
     part(".count").textContent = `${answered} of ${total} answers`;
     Object.assign(part("progress"), { max: total || 1, value: answered });
+    const facts = [
+      pace !== null && `${pace.toFixed(1)} s an answer`,
+      name in reliability && `${Math.round(100 * reliability[name])}% likely not guessing`,
+    ];
+    part(".facts").textContent = facts.filter(Boolean).join(" · ");
     part(".kappa").hidden = kappa.length === 0;
     part(".kappa span").textContent = `Consistency κ = ${kappa.at(-1)?.toFixed(2)}`;
     part("polyline").setAttribute("points", [1, ...kappa].map((k, n) => `${n / total},${1 - k}`).join(" "));
-    if (!part("input").value) part("input").value = links[name];
+    if (part("input").value !== links[name]) part("input").value = links[name];
   }
-  byId("status").textContent = is_over ? "Working on the answers…" : "Open. Send each listener their own link.";
+  const status = is_over ? "Working on the answers…" : "Open.";
+  if (byId("status").textContent !== status) byId("status").textContent = status;
   byId("finish").disabled = is_over;
 }
 

@@ -1,38 +1,23 @@
-// The wording and the keys of each kind of question. A choice is [label, key, answer].
-const TWO = "You will hear the same words spoken in two ways, A and B.";
+import { byId } from "./common.js";
 
-export const KINDS = {
-  pair: {
-    instructions: `${TWO} Choose the one that sounds more natural. Where words are underlined, only they differ.`,
-    prompt: "Which sounds more natural?",
-    choices: [["A is better", "1", 1], ["No preference", "2", 0], ["B is better", "3", -1]],
-  },
-  cmos: {
-    instructions: `${TWO} Say which sounds more natural, and by how much.`,
-    prompt: "Which sounds more natural, and by how much?",
-    choices: [
-      ["A is much better", "1", 2], ["A is better", "2", 1], ["About the same", "3", 0],
-      ["B is better", "4", -1], ["B is much better", "5", -2],
-    ],
-  },
-  degradation: {
-    instructions: "You will hear an original, then another version of it. Rate how much worse the version sounds, and use the whole scale.",
-    prompt: "How much worse than the original is this version?",
-    choices: [
-      ["Very annoying", "1", 1], ["Annoying", "2", 2], ["Slightly annoying", "3", 3],
-      ["Audible, not annoying", "4", 4], ["No worse", "5", 5],
-    ],
-  },
-  marking: {
-    instructions: "You will hear a sentence, and see its sounds as buttons. Mark every sound that is unnatural or distorted, or none if all is well.",
-    prompt: "Which sounds are wrong?",
-    choices: [["Done", "n", null]],
-  },
+const WORDING = JSON.parse(byId("wording").textContent);
+
+export const say = (key, values = {}) => WORDING[key].replace(/{(\w+)}/g, (whole, name) => values[name] ?? whole);
+
+// For each kind of question, its choices as [wording, key, answer].
+export const CHOICES = {
+  pair: [["a_better", "1", 1], ["no_preference", "2", 0], ["b_better", "3", -1]],
+  cmos: [
+    ["a_much_better", "1", 2], ["a_better", "2", 1], ["about_the_same", "3", 0],
+    ["b_better", "4", -1], ["b_much_better", "5", -2],
+  ],
+  degradation: [1, 2, 3, 4, 5].map((rating) => [`rating_${rating}`, String(rating), rating]),
+  marking: [["marked", "n", null]],
 };
 
 export function soundLabel(name, question) {
-  if (name === "recording") return ["Original", "o"];
-  return [question.sounds.includes("b") ? name.toUpperCase() : "This version", name];
+  if (name === "recording") return [say("original"), "o"];
+  return [question.sounds.includes("b") ? name.toUpperCase() : say("this_version"), name];
 }
 
 /** What must be played to its end before an answer. */

@@ -1,16 +1,27 @@
 import { byId, element, request, sleep } from "./common.js";
-import { KINDS, mustHear, soundLabel } from "./kinds.js";
+import { checkHeadphones } from "./headphones.js";
+import { CHOICES, mustHear, say, soundLabel } from "./kinds.js";
 
 const RETRY_MILLISECONDS = 1500;
-const SECTIONS = ["intro", "question", "break", "done"];
+const WATCH_MILLISECONDS = 2500;
+const STARTED = `started ${location.pathname}`;
 
 const player = new Audio();
 const shortcuts = new Map();
 let state;
 let sounds = new Map();
 let heard = new Set();
-let hasStarted = false;
+let hasStarted = remembered(() => localStorage.getItem(STARTED) !== null);
 let isBusy = false;
+
+/** A browser may forbid its storage. */
+function remembered(action) {
+  try {
+    return action();
+  } catch {
+    return false;
+  }
+}
 
 /** Keep trying. A repeated request is harmless, as the server counts each turn once. */
 async function patiently(path, body, read) {
@@ -25,7 +36,7 @@ async function patiently(path, body, read) {
     } catch {
       // The server is away. Say so below, and try again.
     }
-    byId("trouble").textContent = "Cannot reach the server. Your earlier answers are safe. Trying again…";
+    byId("trouble").textContent = say("unreachable");
     byId("trouble").hidden = false;
     await sleep(RETRY_MILLISECONDS);
   }
@@ -41,7 +52,7 @@ async function exchange(path, body) {
   isBusy = false;
   if (isLoaded) showState(path === "answer");
   else if (next || body) exchange("state"); // another tab has moved on
-  else Object.assign(byId("trouble"), { textContent: "This link is no longer valid.", hidden: false });
+  else Object.assign(byId("trouble"), { textContent: say("invalid"), hidden: false });
 }
 
 async function load(next) {
@@ -57,22 +68,49 @@ async function load(next) {
 }
 
 function show(section, focused) {
-  SECTIONS.forEach((id) => (byId(id).hidden = id !== section));
-  byId("undo").hidden = section === "intro" || !state.can_undo;
+  document.querySelectorAll("section").forEach((each) => (each.hidden = each.id !== section));
+  byId("undo").hidden = !["question", "break", "done"].includes(section) || !state.can_undo;
   refresh();
   (focused ?? byId(section).querySelector("h1")).focus();
 }
 
 function showState(hasAnswered) {
-  if (!state.question) {
-    show("done");
-    awaitNextPart(state);
-    return;
+  if (!state.question) return showEnd();
+  if (state.consent) {
+    byId("terms").textContent = state.consent;
+    return show("consent");
   }
   buildQuestion(state.question);
   if (!hasStarted) show("intro", byId("sample"));
+  else if (state.headphone_check) offerHeadphoneCheck();
   else if (hasAnswered && state.offer_break) show("break", byId("resume"));
   else show("question");
+}
+
+function showEnd() {
+  byId("code").textContent = state.code ?? "";
+  byId("completion").hidden = !state.code;
+  byId("return").hidden = !state.return_url;
+  if (state.return_url) byId("return").href = state.return_url;
+  byId("next-part").hidden = Boolean(state.is_last);
+  show("done");
+  awaitNextPart(state);
+}
+
+async function offerHeadphoneCheck() {
+  show("headphones");
+  const headphones = await checkHeadphones();
+  byId("advice").textContent = headphones === "failed" ? say("no_headphones") : "";
+  exchange("formalities", { headphones });
+}
+
+/** The experimenter may finish at any time. */
+async function watchForTheEnd() {
+  for (;;) {
+    const isOpen = state?.question && (await request("open").then((response) => response.json()).catch(() => true));
+    if (isOpen === false) await exchange("state");
+    await sleep(state ? WATCH_MILLISECONDS : 100);
+  }
 }
 
 async function awaitNextPart(finished) {
@@ -94,27 +132,30 @@ function keyedButton(label, key, properties) {
 }
 
 function buildQuestion(question) {
-  const kind = KINDS[question.kind];
+  const choices = CHOICES[question.kind];
   shortcuts.clear();
   shortcuts.set("u", byId("undo"));
-  byId("instructions").textContent = kind.instructions;
-  byId("prompt").textContent = kind.prompt;
-  byId("count").textContent = `Question ${state.answered + 1} of ${state.total}`;
+  byId("instructions").textContent = say(`${question.kind}_instructions`);
+  byId("prompt").textContent = say(`${question.kind}_prompt`);
+  byId("count").textContent = say("count", { number: state.answered + 1, total: state.total });
   Object.assign(byId("progress"), { max: state.total, value: state.answered });
-  byId("caption").textContent = question.caption;
   byId("comment").value = "";
   const words = question.tokens.map((token) => [element(token.varies ? "u" : "span", token.text), " "]);
-  byId("sentence").replaceChildren(...words.flat());
+  byId("sentence").replaceChildren(...(question.phones.length ? [] : words.flat()));
 
   const names = question.kind === "degradation" ? [...question.sounds].reverse() : question.sounds;
   byId("players").replaceChildren(...names.map((name) => {
     const properties = { id: `play-${name}`, className: "play", onclick: () => play(name, `play-${name}`) };
     return keyedButton(...soundLabel(name, question), properties);
   }));
+  byId("parts").replaceChildren(...(state.has_parts ? ["a", "b"] : []).map((name) => {
+    const properties = { id: `play-${name}_part`, className: "play", onclick: () => playPart(`${name}_part`) };
+    return element("button", say("part", { sound: name.toUpperCase() }), properties);
+  }));
   byId("phones").replaceChildren(...question.phones.map(phoneButton));
-  byId("choices").className = kind.choices.length === 5 ? "row five" : "row";
+  byId("choices").className = choices.length === 5 ? "row five" : "row";
   byId("choices").replaceChildren(
-    ...kind.choices.map(([label, key, value]) => keyedButton(label, key, { onclick: () => answer(value) })),
+    ...choices.map(([label, key, value]) => keyedButton(say(label), key, { onclick: () => answer(value) })),
   );
 }
 
@@ -140,6 +181,14 @@ function play(name, buttonId) {
   player.play().catch(() => {}); // interrupted by the next click
 }
 
+async function playPart(name) {
+  const asked = state;
+  const blob = sounds.has(name) || (await patiently(`sound/${state.turn}/${name}`, null, (r) => r.blob()));
+  if (state !== asked || !blob) return;
+  if (!sounds.has(name)) sounds.set(name, URL.createObjectURL(blob));
+  play(name, `play-${name}`);
+}
+
 function refresh() {
   const question = state?.question;
   if (!question) return;
@@ -149,8 +198,9 @@ function refresh() {
     button.classList.toggle("playing", !player.paused && button.id === player.dataset.buttonId);
     button.classList.toggle("heard", heard.has(button.id.replace("play-", "")));
   }
-  const labels = missing.map((name) => `“${soundLabel(name, question)[0]}”`);
-  byId("hint").textContent = missing.length ? `Play ${labels.join(" and ")} to the end first.` : "Your answer:";
+  const labels = missing.map((name) => soundLabel(name, question)[0]).join(", ");
+  const hint = missing.length ? say("play_first", { sounds: labels }) : say("your_answer");
+  if (byId("hint").textContent !== hint) byId("hint").textContent = hint; // or it is read out again
 }
 
 function followPhones() {
@@ -176,7 +226,14 @@ byId("sample").onclick = () => {
 byId("start").onclick = () => {
   player.pause();
   hasStarted = true;
-  show("question");
+  remembered(() => localStorage.setItem(STARTED, "yes"));
+  showState(false);
+};
+byId("agree").onclick = () => exchange("formalities", { consent: "yes" });
+byId("decline").onclick = async () => {
+  await patiently("formalities", { consent: "no" }, (response) => response.json());
+  state = { question: null };
+  show("declined");
 };
 byId("resume").onclick = () => show("question");
 byId("undo").onclick = () => exchange("undo", { turn: state.turn });
@@ -188,3 +245,4 @@ document.onkeydown = (event) => {
 };
 
 exchange("state");
+watchForTheEnd();

@@ -2,7 +2,8 @@
 
 from abc import abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from itertools import combinations
 from statistics import fmean
 from typing import Any, ClassVar
@@ -12,11 +13,15 @@ from pydantic import Field
 
 from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
+from ustune.base.monitor import Monitor
 from ustune.base.settings import Text
 from ustune.listening.dialogue import Contest
 from ustune.listening.panel import Begin
+from ustune.listening.sitting import Sitting
+from ustune.listening.users.base import Standing
 from ustune.preference.reliability import Reliability
 from ustune.selection.space import Space
+from ustune.statistics.intervals import Interval, mean_interval
 from ustune.stimuli.phrase import Phrase
 from ustune.tuners.base import Problem, Tuner
 from ustune.tuners.shared.tastes import FLAGGED_BELOW, Choice, advantages, listener_reliability
@@ -98,17 +103,30 @@ class ByPairs(ByEar):
 
     def hold_tests(self, phrases: Sequence[Phrase], problem: Problem) -> Tests:
         begin, names = self.plan(phrases, problem), problem.space.names
-        return {
-            sitting.listener: [each for each in sitting.dialogues if isinstance(each, Contest)]
-            for sitting in problem.panel.hold(begin, problem.monitor, names)
-        }
+        interim = partial(self._standing, replace(problem, monitor=Monitor()))
+        return _tests_of(problem.panel.hold(begin, problem.monitor, names, interim))
+
+    def spread(self, contests: Mapping[Contest, float], problem: Problem) -> list[Interval]:
+        """Each weight as the tests stand, with a 95% interval over them."""
+        return list(map(mean_interval, np.array([each.trace[-1].best for each in contests]).T))
+
+    def _standing(self, problem: Problem, sittings: Sequence[Sitting]) -> Standing:
+        tests = {n: [c.until(len(c.trace)) for c in own] for n, own in _tests_of(sittings).items()}
+        listeners = reliabilities(tests, problem.space)
+        contests = self._counted(tests, listeners)
+        weights = zip(
+            problem.space.names, self.spread(contests, problem) if contests else (), strict=False
+        )
+        return Standing({n: each.chance for n, each in listeners.items()}, dict(weights), "Weights")
+
+    def _counted(self, tests: Tests, listeners: Mapping[str, Reliability]) -> dict[Contest, float]:
+        shares = self.shares(listeners) if listeners else {}
+        return {c: shares[n] for n, own in tests.items() for c in own if c.last_informative}
 
     def conclude(
         self, tests: Tests, listeners: Mapping[str, Reliability], problem: Problem
     ) -> Floats:
-        shares = self.shares(listeners)
-        contests = {c: shares[n] for n, own in tests.items() for c in own if c.last_informative}
-        if not contests:
+        if not (contests := self._counted(tests, listeners)):
             raise NoPatternError("No listener told any two stimuli apart, so there are no weights.")
         return self.pool(contests, problem)
 
@@ -129,6 +147,14 @@ class ByPairs(ByEar):
         ):
             monitor.log({"final_regret": own[0]})
         return weights
+
+
+def _tests_of(sittings: Sequence[Sitting]) -> Tests:
+    return {
+        sitting.listener: [each for each in sitting.dialogues if isinstance(each, Contest)]
+        for sitting in sittings
+        if sitting.answers
+    }
 
 
 def reliabilities(tests: Tests, space: Space) -> dict[str, Reliability]:

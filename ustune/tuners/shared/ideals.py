@@ -8,6 +8,7 @@ import numpy as np
 from ustune.base.arrays import Floats
 from ustune.listening.dialogue import Match
 from ustune.selection.space import Space
+from ustune.statistics.intervals import Interval
 
 _IDEALS = 4000
 _LAPSE = 0.1
@@ -27,6 +28,12 @@ def fit_of_ideals(played: Sequence[tuple[Match, int]], space: Space) -> Floats:
 
 def expected_ideal(fit: Floats, space: Space) -> Floats:
     return space.mean(_ideals(space), np.exp(fit - fit.max()))
+
+
+def credible_ideal(fit: Floats, space: Space) -> list[Interval]:
+    odds = np.exp(fit - fit.max())
+    ends = np.quantile(_ideals(space), [0.025, 0.975], 0, weights=odds, method="inverted_cdf")
+    return list(map(Interval, expected_ideal(fit, space), *ends))
 
 
 @lru_cache(maxsize=8)

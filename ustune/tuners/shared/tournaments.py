@@ -14,10 +14,11 @@ from ustune.listening.dialogue import Contender, Contest, Match
 from ustune.listening.panel import Begin
 from ustune.preference.graph import PreferenceGraph
 from ustune.selection.space import Space
+from ustune.statistics.intervals import Interval
 from ustune.stimuli.phrase import Phrase
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByPairs, NoPatternError
-from ustune.tuners.shared.ideals import expected_ideal, fit_of_ideals
+from ustune.tuners.shared.ideals import credible_ideal, expected_ideal, fit_of_ideals
 
 Pattern = Literal["ideal", "mean", "typical"]
 POOLING_KEYS = (
@@ -114,6 +115,14 @@ class ByTournaments(ByPairs):
             return problem.space.mean(np.array(means), shares)
         best = [heard[fitness >= self.top] for heard, fitness in map(self._ranked, tests)]
         return problem.space.most_typical(np.vstack(best), shares.repeat(list(map(len, best))))
+
+    def spread(self, contests: Mapping[Contest, float], problem: Problem) -> list[Interval]:
+        if self.pattern != "ideal":
+            return super().spread(contests, problem)
+        fits = [cast(_Tournaments, each).fits[len(each.played)] for each in contests]
+        return credible_ideal(
+            np.average(fits, axis=0, weights=list(contests.values())), problem.space
+        )
 
     def _ranked(self, contest: Contest) -> tuple[Floats, Floats]:
         """The weights that were heard, and their fitness."""

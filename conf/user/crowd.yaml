@@ -1,0 +1,2 @@
+# Outside listeners, by one shared link.
+name: crowd

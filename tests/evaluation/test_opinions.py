@@ -1,0 +1,160 @@
+"""The statistics and the screening of listening tests, on simulated studies."""
+
+from datetime import UTC, datetime, timedelta
+
+import numpy as np
+import pandas
+import pytest
+
+from ustune.evaluation.opinions import detectable_difference, differences, preferences, score_tables
+from ustune.evaluation.screening import screen
+from ustune.listening.dialogue import SCALES, Kind
+from ustune.listening.journal import Entry
+from ustune.listening.surveys import CHECK
+from ustune.statistics.components import crossed_mean
+
+PAIRED = (Kind.PAIR, Kind.CMOS)
+PHONES = 30
+
+
+def felt(rng, shape, by_listener=0.3, by_sentence=0.5):
+    effects = rng.normal(0, by_listener, (shape[0], 1)) + rng.normal(0, by_sentence, shape[1])
+    return effects + rng.normal(0, 1, shape)
+
+
+def as_answers(kind, impressions):
+    steps = np.round(impressions).astype(int)
+    return {
+        Kind.PAIR: steps.clip(-1, 1),
+        Kind.CMOS: steps.clip(-2, 2),
+        Kind.DEGRADATION: 3 + steps.clip(-2, 2),
+        Kind.MARKING: (3 - steps).clip(0),
+    }[kind]
+
+
+def study(kind, rng, shape, missing):
+    """The two systems are equal on average, but differ by sentence and by listener."""
+    entries = []
+    for systems in ["xy"] if kind in PAIRED else "xy":
+        shown = tuple({"key": each, "system": each, "phones": PHONES} for each in systems)
+        for (listener, sentence), x in np.ndenumerate(as_answers(kind, felt(rng, shape))):
+            answer = tuple(range(x)) if kind is Kind.MARKING else int(x)
+            if rng.random() >= missing:
+                entries.append(Entry(str(listener), "", kind, str(sentence), shown, answer))
+    return entries
+
+
+@pytest.mark.parametrize(
+    ("kind", "shape", "missing"),
+    [
+        (Kind.PAIR, (12, 10), 0),
+        (Kind.CMOS, (5, 12), 0.2),
+        (Kind.DEGRADATION, (12, 6), 0),
+        (Kind.MARKING, (6, 8), 0.1),
+    ],
+)
+def test_no_difference_is_seldom_found_and_intervals_cover(kind, shape, missing, monkeypatch):
+    monkeypatch.setattr(
+        "ustune.evaluation.opinions._by_ranks", lambda table: 1.0
+    )  # slow when exact
+    rng, rows = np.random.default_rng(0), []
+    for _ in range(1000):
+        entries = study(kind, rng, shape, missing)
+        rows += (
+            preferences(entries, "xy")
+            if kind in PAIRED
+            else differences(score_tables(entries, "xy"))
+        )
+    assert np.mean([row["p, t-test"] < 0.05 for row in rows]) <= 0.07
+    assert np.mean([row["A - B"].low <= 0 <= row["A - B"].high for row in rows]) >= 0.93
+
+
+def test_one_odd_sentence_fools_neither_test():
+    shown = ({"key": "x", "system": "x"}, {"key": "y", "system": "y"})
+    entries = [
+        Entry(str(n), "", Kind.CMOS, str(s), shown, 2 * (s == 0))
+        for n in range(30)
+        for s in range(8)
+    ]
+    (row,) = preferences(entries, "xy")
+    assert min(row["p, t-test"], row["p, Wilcoxon"]) > 0.3
+
+
+@pytest.mark.filterwarnings("ignore")
+def test_the_error_is_that_of_a_mixed_model():
+    from statsmodels.formula.api import mixedlm
+
+    table = 0.3 + felt(np.random.default_rng(1), (10, 14), 0.6, 0.8)
+    cells = [(x, *place) for place, x in np.ndenumerate(table)]
+    frame = pandas.DataFrame(cells, columns=["score", "listener", "sentence"]).assign(all=1)
+    crossed = {name: f"0 + C({name})" for name in ("listener", "sentence")}
+    fit = mixedlm("score ~ 1", frame, groups="all", re_formula="0", vc_formula=crossed).fit()
+    found = crossed_mean(table)
+    assert found.mean == pytest.approx(fit.params["Intercept"])
+    assert found.sources[0].variance ** 0.5 == pytest.approx(fit.bse["Intercept"], rel=0.01)
+
+
+def test_the_announced_difference_is_found_four_times_in_five():
+    rng, difference = np.random.default_rng(0), detectable_difference(Kind.CMOS, 10, 20)
+    found = [crossed_mean(difference + felt(rng, (10, 20))).p_value < 0.05 for _ in range(500)]
+    assert np.mean(found) == pytest.approx(0.8, abs=0.07)
+
+
+def sitting(kind, habit, name, rng, seconds=8):
+    """Twenty questions and the eight checks, on random sides."""
+    entries, start = [], datetime(2026, 1, 1, tzinfo=UTC)
+    for number in range(28):
+        is_check = number >= 20
+        is_ruined = is_check and (number % 4 != 3 if kind in PAIRED else number % 2 == 0)
+        stimulus = {"key": f"{number}", "system": CHECK if is_check else "x", "phones": PHONES}
+        other = stimulus | {"key": f"{number}b"} | ({"ruined": [15, 18]} if is_ruined else {})
+        side = int(rng.choice([1, -1]))
+        shown = (stimulus, other)[::side] if kind in PAIRED else (other,)
+        answer = habit(kind, rng, side, is_check, is_ruined)
+        time = (start + timedelta(seconds=seconds * number)).isoformat()
+        entries.append(Entry(name, "", kind, str(number), shown, answer, time))
+    return entries
+
+
+def guessing(kind, rng, *_):
+    if kind is Kind.MARKING:
+        return tuple(np.flatnonzero(rng.random(PHONES) < 0.15).tolist())
+    return int(rng.choice(SCALES[kind]))
+
+
+def careful(kind, rng, side, is_check, is_ruined):
+    """It lapses as people do, and often hears a difference between identical sounds."""
+    if rng.random() < 0.04:
+        return guessing(kind, rng)
+    if kind is Kind.MARKING:
+        return (
+            (14, 15, 16, 17) if is_ruined else tuple(rng.choice(PHONES, rng.integers(3)).tolist())
+        )
+    if kind is Kind.DEGRADATION:
+        return int(rng.choice([1, 2] if is_ruined else [4, 5] if is_check else [2, 3, 4]))
+    return side * int(as_answers(kind, rng.normal(4 if is_ruined else 0, 0.5 if is_check else 1)))
+
+
+HABITS = {
+    "guessing": guessing,
+    "same": lambda kind, *_: {Kind.MARKING: (), Kind.DEGRADATION: 5}.get(kind, 0),
+    "one side": lambda kind, *_: tuple(range(PHONES)) if kind is Kind.MARKING else 1,
+    **{f"careful {n}": careful for n in range(5)},
+}
+
+
+@pytest.mark.parametrize("kind", Kind)
+def test_the_inattentive_are_left_out_and_the_careful_are_not(kind):
+    rng = np.random.default_rng(0)
+    studies = [
+        screen({n: sitting(kind, habit, n, rng) for n, habit in HABITS.items()}) for _ in range(100)
+    ]
+    left_out = np.mean([[bool(each.left_out_for) for each in found] for found in studies], axis=0)
+    assert left_out[:3].min() >= 0.9
+    assert left_out[3:].mean() <= 0.05
+
+
+def test_one_who_hurries_is_left_out():
+    rng = np.random.default_rng(1)
+    found = screen({str(s): sitting(Kind.CMOS, careful, str(s), rng, s) for s in (2, 8, 9, 30)})
+    assert ["faster" in each.left_out_for for each in found] == [True, False, False, False]

@@ -1,0 +1,26 @@
+"""`user=crowd`: outside listeners, by one shared link."""
+
+from pathlib import Path
+
+from pydantic import Field
+
+from ustune.room.door import CrowdDoor, Door, Terms
+from ustune.room.links import Links
+from ustune.room.live import InRoom
+from ustune.room.state import Room
+
+
+class Crowd(Terms, InRoom):
+    """Each arrival takes one of `count` places, and keeps it by their ID."""
+
+    comes_once = True
+
+    count: int = Field(20, ge=1, le=1000)
+    """How many places."""
+
+    def check(self) -> None:
+        super().check()
+        _ = self.consent_text
+
+    def door(self, links: Links, room: Room, folder: Path | None) -> Door:
+        return CrowdDoor(links, room, self, folder)

@@ -1,0 +1,46 @@
+"""The result so far, for the experimenter's page."""
+
+import threading
+import time
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from itertools import chain
+from statistics import fmean
+
+from ustune.base.arrays import Seconds
+from ustune.listening.users.base import Standing
+from ustune.room.state import View
+
+_FRESH: Seconds = 3
+_SHARE_OF_TIME = 0.05
+"""Listeners come first, so working it out may take no more of the server's time."""
+
+
+class Standings:
+    def __init__(self, sources: Callable[[], Sequence[Callable[[], Standing]]]) -> None:
+        self._sources, self._lock = sources, threading.Lock()
+        self._view: View = {"results": [], "reliability": {}}
+        self._fresh_until = 0.0
+
+    def view(self) -> View:
+        with self._lock:
+            if (started := time.monotonic()) >= self._fresh_until:
+                self._view = _shown([each() for each in self._sources()])
+                self._fresh_until = started + max(
+                    _FRESH, (time.monotonic() - started) / _SHARE_OF_TIME
+                )
+            return self._view
+
+
+def _shown(standings: Sequence[Standing]) -> View:
+    chances: dict[str, list[float]] = defaultdict(list)
+    for listener, chance in chain(*(each.reliability.items() for each in standings)):
+        chances[listener] += [] if chance is None else [chance]
+    results = [
+        {
+            "title": each.title + f", part {number}" * (len(standings) > 1),
+            "rows": [[name, str(interval)] for name, interval in each.results.items()],
+        }
+        for number, each in enumerate(standings, start=1)
+    ]
+    return {"results": results, "reliability": {n: fmean(own) for n, own in chances.items() if own}}

@@ -24,7 +24,9 @@ Examples:
   python -m ustune tuner=aiga user=simulated user.noise=0.5
   python -m ustune tuner=bayes user=live
   python -m ustune experiment=alias2003 corpus=russian
-  python -m ustune task=synthesize task.run="ga catalan"
+  python -m ustune experiment=natural targets=predicted run_name=mine
+  python -m ustune task=synthesize task.run=mine task.text="Bon dia."
+  python -m ustune experiment=festival judge=distillmos
 
 Flags:
   -m, --multirun         sweep over comma-separated values

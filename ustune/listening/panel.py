@@ -102,9 +102,9 @@ class Panel:
         self._held_ahead.extend(parts)
 
     def _attend(self, parts: Sequence[_Part]) -> None:
-        def follow(moved: Sequence[Sitting]) -> Callable[[], object]:
-            logs = [each.traces.follow([s for s in moved if s in each.sittings]) for each in parts]
-            return lambda: [log() for log in logs]
+        def follow(moved: Sequence[Sitting]) -> None:
+            for each in parts:
+                each.traces.follow([sitting for sitting in moved if sitting in each.sittings])
 
         if not self.journal.transcript.was_cut_short:
             self.audience.standings = [partial(p.interim, p.sittings) for p in parts if p.interim]

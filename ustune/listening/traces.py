@@ -1,8 +1,7 @@
 """Kappa, certainty, regret and the weights after each comparison."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial
 
 import numpy as np
 
@@ -47,15 +46,15 @@ class Traces:
         self._sittings, self._audience, self._monitor = sittings, audience, monitor
         self._names = names
 
-    def follow(self, moved: Sequence[Sitting]) -> Callable[[], None]:
+    def follow(self, moved: Sequence[Sitting]) -> None:
         """These sittings' steps, and the means as far as every test has got."""
         tests = [each for sitting in self._sittings for each in sitting.dialogues]
         reached = min((len(each.trace) for each in tests if isinstance(each, Contest)), default=0)
         curves = _own_curves(self._traces(moved))
-        if moved and reached:
-            means = self._mean_curves(list(self._traces(self._sittings)))
+        if moved and reached and (traces := list(self._traces(self._sittings))):
+            means = self._mean_curves(traces)
             curves |= {key: curve[:reached] for key, curve in means.items()}
-        return partial(self._log, curves)
+        self._log(curves)
 
     def finish(self) -> None:
         if traces := list(self._traces(self._sittings)):
@@ -66,7 +65,7 @@ class Traces:
         for sitting in sittings:
             for contest in sitting.dialogues:
                 if isinstance(contest, Contest) and contest.trace:
-                    kappa, certainty, best = map(np.array, zip(*contest.trace, strict=True))
+                    kappa, certainty, best = map(np.array, zip(*list(contest.trace), strict=True))
                     regret = None
                     if self._audience.regret_is_cheap:
                         regret = self._audience.regret(sitting.listener, contest.phrases, best)

@@ -23,7 +23,7 @@ from ustune.room.standings import Standings
 from ustune.room.state import Room
 from ustune.room.wording import Pages
 
-_FOLLOW_SECONDS = 0.5
+_FOLLOW_SECONDS = 1
 _SHUTDOWN_SECONDS = 3
 _FAREWELL_SECONDS = 6
 """For open pages to learn that it is over."""
@@ -81,9 +81,7 @@ class LiveAudience(Audience):
             self._thread.start()
             say("\n".join(self._invitation))
         while not self._room.is_over.wait(_FOLLOW_SECONDS):
-            with self._room.moved_sittings() as moved:
-                log = follow(moved)
-            log()  # MLflow may be slow, so nobody is kept waiting for it
+            follow(self._room.moved_sittings())
 
     def close(self) -> None:
         self._room.is_over.set()

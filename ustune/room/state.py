@@ -68,15 +68,19 @@ class Room:
                 seat.sittings = [each for each in sittings if each.listener == listener]
                 seat.turn, seat.sounds = journal.turns(listener), {}
 
-    @contextmanager
-    def moved_sittings(self) -> Iterator[list[Sitting]]:
-        """Hold everyone still, and give those who have answered since the last time."""
-        with self._everyone_still():
-            yield [sitting for seat in self._seats.values() for sitting in seat.moved]
-            for seat in self._seats.values():
+    def moved_sittings(self) -> list[Sitting]:
+        """Those that have answered since the last time. It also notices when all have finished."""
+        moved, is_anyone_left = list[Sitting](), False
+        for seat in self._seats.values():
+            with seat.lock:
+                moved += seat.moved
                 seat.moved.clear()
-            if not any(seat.sitting for seat in self._seats.values()):
-                self.is_over.set()
+                is_anyone_left |= seat.sitting is not None
+        if not is_anyone_left:
+            with self._everyone_still():  # somebody may just have undone an answer
+                if not any(seat.sitting for seat in self._seats.values()):
+                    self.is_over.set()
+        return moved
 
     def view(self, listener: str) -> View:
         """All that a listener's page is told. Nothing in it says which stimulus is which."""

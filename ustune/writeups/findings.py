@@ -111,7 +111,11 @@ def _(trust: Trust, run: Run, prefix: str) -> None:
     ]
     run.table(f"{prefix}reliability", rows)
     if flagged := [str(row["listener"]) for row in rows if row["flagged"]]:
-        warn(f"These listeners' choices look like guesses: {', '.join(flagged)}.")
+        more = " and more (see reliability.csv)" * (len(flagged) > _SHOWN_TESTS)
+        warn(
+            "These listeners' choices look like guesses: "
+            f"{', '.join(flagged[:_SHOWN_TESTS])}{more}."
+        )
     say(
         f"{prefix}trust: by these answers, the chance that a listener prefers the weights to the "
         f"untuned ones is {trust.chance:.0%}."

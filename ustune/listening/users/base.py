@@ -15,8 +15,8 @@ from ustune.selection.weights import WeightTable
 from ustune.statistics.intervals import Interval
 from ustune.stimuli.phrase import Phrase
 
-Follow = Callable[[Sequence[Sitting]], Callable[[], object]]
-"""Reads the curves of sittings that have moved on, and returns a function that logs them."""
+Follow = Callable[[Sequence[Sitting]], None]
+"""Logs the curves of sittings that have moved on, while they may move further."""
 
 
 class Standing(NamedTuple):

@@ -5,9 +5,15 @@ defaults:
   - override /objective: judge
   - override /tuner: gp
 
+# A sentence's score moves by about 0.3 when its units change, so a small gain takes many to show.
 evaluation:
-  heldout_sentences: 50
-  tuning_sentences: 50
+  tuning_sentences: 140
+
+objective:
+  check_sentences: 100
+
+tuner:
+  calls: 1500
 
 # These two hardly move the score of Debian's Russian voice.
 engine:

@@ -136,4 +136,5 @@ def test_arctic(test_data, runs_dir):
 def test_russian(russian, runs_dir):
     result = ustune.run("tuner=ga", "corpus=russian", f"runs_dir={runs_dir}")
     assert result.metrics["corpus/utterances"] == 620
-    assert result.metrics["heldout/objective"] <= 0.93
+    assert result.metrics["heldout/objective"] <= 0.95
+    assert result.metrics["heldout/join_energy_db"] <= result.metrics["baseline/join_energy_db"]

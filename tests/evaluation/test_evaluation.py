@@ -67,7 +67,7 @@ def test_parts_can_be_reweighted(selector, split):
     parts = problem_for(selector, split).fitness.parts(weights)
     objective = ResynthesisError(parts=PartWeights(mcd_db=3, f0_rmse_cents=0))
     scores = problem_for(selector, split, objective).fitness(weights)
-    assert scores == pytest.approx(parts @ np.array([3, 0, 1, 1, 1, 1, 1, 1]) / 9)
+    assert scores == pytest.approx(np.average(parts, 1, [3, 0, 1, 1, 1, 0.3, 0.3, 0.1]))
 
 
 def test_limits_hold_a_measure_near_the_baseline_of_another_cost(small, stock):
@@ -81,8 +81,9 @@ def test_limits_hold_a_measure_near_the_baseline_of_another_cost(small, stock):
         metrics = voice.measure(weights, voice.split.tuning).metrics()
         return metrics["heldout/f0_rmse_cents"] / metrics["baseline/f0_rmse_cents"]
 
-    assert f0_error("objective.limits.f0_rmse_cents=0.95") < 0.96
-    assert f0_error("objective.limits.f0_rmse_cents=9") > 1
+    careless = "objective.parts.f0_rmse_cents=0"
+    assert f0_error(careless, "objective.limits.f0_rmse_cents=0.95") < 0.96
+    assert f0_error(careless, "objective.limits.f0_rmse_cents=9") > 1
 
 
 def test_a_score_does_not_depend_on_the_rest_of_the_population(selector, split):

@@ -27,6 +27,8 @@ NEEDED = {
     ],
     "user=recorded": ["user.path=."],
     "task=listen": ["task.runs=a"],
+    "task=export": ["task.run=a", "task.output=a.ustune"],
+    "engine=multisyn": ["engine.voice=a"],
 }
 OPTIONS = [f"{group}={name}" for group, names in Composer().groups.items() for name in names]
 

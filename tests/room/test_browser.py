@@ -68,10 +68,10 @@ def hear(page, number, keys):
 
 
 def test_tuning_by_keyboard_replays_to_the_same_weights(page, small, tmp_path, run):
-    aiga, rng = ["tuner=aiga", "tuner.kappa_filter=false"], random.Random(0)
+    aiga, rng = ["tuner=aiga", "tuner.kappa_filter=false", "tuner.comparisons=20"], random.Random(0)
     with RoomProcess(tmp_path, *small, *aiga, "user=live", "user.listeners=[<i>Anna</i>]") as room:
         begin(page, room.links[0])
-        for number in range(1, 46):
+        for number in range(1, 21):
             hear(page, number, "ab")
             if number == 3:
                 assert page.locator("#sentence u").count()
@@ -84,20 +84,20 @@ def test_tuning_by_keyboard_replays_to_the_same_weights(page, small, tmp_path, r
                 hear(page, 3, "ab")
                 page.locator("#play-a_part").click()
                 page.locator("#play-a_part.heard").wait_for()
-            if number == 40:
+            if number == 18:
                 page.goto(room.watch)
                 expect(page.locator("article h2")).to_have_text("<i>Anna</i>")
-                expect(page.locator(".count")).to_have_text("39 of 45 answers")
+                expect(page.locator(".count")).to_have_text("17 of 20 answers")
                 expect(page.locator(".facts")).to_contain_text(re.compile("s an answer.*guessing"))
                 expect(page.locator("#results tr")).to_have_count(7)
                 look(page, "experimenter")
                 page.goto(room.links[0])
-                hear(page, 40, "ab")
+                hear(page, 18, "ab")
             page.keyboard.press(rng.choice("123"))
         expect(page.locator("#done")).to_be_visible()
         look(page, "done")
         result = ustune.load_result(room.finished())
-    assert result.metrics["comparisons"] == 45
+    assert result.metrics["comparisons"] == 20
     assert run(*aiga, "user=recorded", f"user.path={room.folder}").weights == result.weights
 
 

@@ -52,7 +52,7 @@ def test_the_table_needs_no_click_and_the_charts_one(link, browser):
     if pictures:
         page.screenshot(path=f"{pictures}/table.png")
     page.locator("label:has(input[value=CHART])").click()
-    for chart in ("fitness/best", "kappa", re.compile("^weight/")):
+    for chart in ("fitness/best", "kappa", re.compile("^weight")):
         expect(page.get_by_role("heading", name=chart, exact=True).first).to_be_visible()
     expect(page.locator(".scatterlayer .trace").nth(3)).to_be_attached()
     if pictures:

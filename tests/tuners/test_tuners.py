@@ -25,6 +25,7 @@ QUICK = {
     "wss": {"values": [0, 1]},
     "cma": {"population": 8, "generations": 4},
     "nsga2": {"population": 12, "generations": 4},
+    "gp": {"calls": 60},
     "lda": {},
     "fixed": {"weights": [1, 2, 3, 4, 5, 6, 7]},
     "equal": {},
@@ -111,7 +112,8 @@ def test_ga_mlr_starts_a_share_near_the_regression(selector, split):
 def test_wss_equals_brute_force(selector, split):
     problem = problem_for(selector, split)
     grid = [np.array(genes) / sum(genes) for genes in product([0, 1], repeat=7) if any(genes)]
-    scores = np.array([problem.fitness.terms(w[None])[0].mean(axis=1) for w in grid])
+    shares = list(problem.fitness.shares.values())
+    scores = np.array([problem.fitness.terms(w[None])[0] @ shares for w in grid])
     rank_sums = sum(scipy.stats.rankdata(sentence) for sentence in scores.T)
     assert Wss(values=(0, 1)).tune(problem) == pytest.approx(grid[rank_sums.argmin()])
 

@@ -38,8 +38,11 @@ def fingerprint(sound: Waveform) -> Ints:
     slopes = np.diff(np.log(bands + total.max() * 10 ** (-_FLOOR / 10) + 1e-30), axis=1)
     rises = slopes[_LAG:] > slopes[:-_LAG]
     numbers: Ints = np.packbits(np.hstack([rises[:-_LAG], rises[_LAG:]]), axis=1).view("<u4")[:, 0]
-    numbers[total[_LAG:-_LAG] <= total.max() * 10 ** (-_LOUD_WITHIN / 10)] = 0
-    # A steady tone is the same in any take.
+    loud = total >= total.max() * 10 ** (-_LOUD_WITHIN / 10)
+    numbers[~loud[_LAG:-_LAG]] = 0
+    # A steady tone is the same in any take, whether it fills the recording or a part of it.
+    if np.median(np.abs(slopes[loud] - np.median(slopes[loud], axis=0))) < _LEAST_CHANGE:
+        numbers[:] = 0
     numbers[np.abs(slopes[2 * _LAG :] - slopes[: -2 * _LAG]).mean(axis=1) < _LEAST_CHANGE] = 0
     return numbers
 

@@ -47,7 +47,7 @@ class InFestival(BlackBox):
     program: Text = "festival"
     """The name or path of Festival."""
     many_sentences: bool = True
-    """For a Russian voice: the 140 sentences that ustune ships for a judge, or its 20 others."""
+    """For a Russian voice: the 300 sentences that ustune ships for a judge, or its 20 others."""
 
     @field_validator("parameters", mode="before")
     @classmethod

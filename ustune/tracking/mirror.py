@@ -50,7 +50,7 @@ class Mirror:
         elif not (self.id and self._is_running):
             self.id = self._store.create_run(self._name, self.tags)
         self._is_running = True
-        self._store.log(self.id, self.points, self._params, self.tags)
+        self._store.log(self.id, self.points, params=self._params, tags=self.tags)
         self.points, self._params, self.tags = [], {}, {}
         return self.id
 

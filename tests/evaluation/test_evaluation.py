@@ -81,9 +81,9 @@ def test_limits_hold_a_measure_near_the_baseline_of_another_cost(small, stock):
         metrics = voice.measure(weights, voice.split.tuning).metrics()
         return metrics["heldout/f0_rmse_cents"] / metrics["baseline/f0_rmse_cents"]
 
-    careless = "objective.parts.f0_rmse_cents=0"
-    assert f0_error(careless, "objective.limits.f0_rmse_cents=0.95") < 0.96
-    assert f0_error(careless, "objective.limits.f0_rmse_cents=9") > 1
+    careless = "objective.parts.f0_rmse_cents=0", "objective.parts.mcd_db=0"
+    assert f0_error(*careless, "objective.limits.f0_rmse_cents=0.95") < 0.96
+    assert f0_error(*careless, "objective.limits.f0_rmse_cents=9") > 1
 
 
 def test_a_score_does_not_depend_on_the_rest_of_the_population(selector, split):

@@ -60,7 +60,8 @@ def test_gives_weights_and_logs_them(name, selector, split):
     assert weights.sum() == pytest.approx(1)
     assert [monitor.curve(f"weight/{n}")[-1] for n in selector.names] == pytest.approx(weights)
     assert monitor.curve("fitness/best")[-1] == pytest.approx(
-        problem_for(selector, split).fitness(weights[None])[0]
+        problem_for(selector, split).fitness(weights[None])[0],
+        rel=0.05 if name == "gp" else 1e-6,  # it logs its model's estimate
     )
 
 

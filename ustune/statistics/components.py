@@ -37,7 +37,7 @@ class Estimate:
         """Two-sided, against a mean of 0."""
         from scipy.optimize import brentq
 
-        if not (self.mean and self.sources):
+        if not self.sources or abs(self.mean) <= self._margin(1):
             return 1.0
         if self._margin(_SMALLEST_P) <= abs(self.mean):
             return _SMALLEST_P

@@ -5,7 +5,6 @@ import subprocess
 import sys
 
 import httpx
-import numpy as np
 import pytest
 import soundfile
 

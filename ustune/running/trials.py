@@ -22,6 +22,7 @@ from ustune.stimuli.carriers import Carrier, carriers_in, most_varied
 from ustune.stimuli.phrase import Phrase
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByEar, ByPairs, NoPatternError, Tests, reliabilities
+from ustune.tuners.shared.tastes import FLAGGED_BELOW
 
 UNHEARD_PHRASES = 20
 
@@ -36,11 +37,18 @@ class Trial:
         self.audience, self.phrases = panel.audience, tuner.phrases(self._problem)
         self.tests = tuner.hold_tests(self.phrases, self._problem)
         self._listeners: dict[int, dict[str, Reliability]] = {}
+        self._careful = user.careful_count
 
     def listeners(self, answers: int) -> dict[str, Reliability]:
         if answers not in self._listeners:
             self._listeners[answers] = reliabilities(self._until(answers), self._problem.space)
         return self._listeners[answers]
+
+    def flagged(self, answers: int) -> tuple[float, float]:
+        """The shares of the careful listeners and of the guessers. NaN where there are none."""
+        found = self.listeners(answers)
+        flags = [found[name].chance < FLAGGED_BELOW for name in self.audience.listeners]
+        return fmean(flags[: self._careful] or [np.nan]), fmean(flags[self._careful :] or [np.nan])
 
     def weights(self, tuner: ByPairs, answers: int) -> Floats | None:
         """What this tuner would return after so many answers to each test, if anything."""

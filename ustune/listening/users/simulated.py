@@ -74,6 +74,11 @@ class Simulated(User):
     drift: Probability = 0.0
     """The share of the hidden weights that has turned into another taste after 45 answers."""
 
+    @property
+    def careful_count(self) -> int:
+        """The guessers come after these."""
+        return self.count - round(self.guessers * self.count)
+
     def audience(self, seed: int, folder: Path | None) -> Audience:
         faults = lru_cache(_SHARED_SELECTIONS)(self.faults)  # the same for every listener
         return SimulatedAudience([Listener(self, seed, n, faults) for n in range(self.count)])
@@ -104,7 +109,7 @@ class Listener:
         self._user, self._seed, self._number = user, seed, number
         self._rng = np.random.default_rng([seed, _NOISE, user.cohort, number])
         self._answers = 0
-        self.guesses = number >= user.count - round(user.guessers * user.count)
+        self.guesses = number >= user.careful_count
         care = np.random.default_rng([seed, _CARE, user.cohort, number])
         self._noise = user.noise * (care.lognormal(0, user.noise_spread) if number else 1)
         self._tastes: dict[int, tuple[Floats, Floats]] = {}

@@ -24,7 +24,6 @@ from ustune.stimuli.carriers import Carrier
 from ustune.tracking.run import Run
 from ustune.tuners.base import Tuner
 from ustune.tuners.shared.by_ear import ByPairs
-from ustune.tuners.shared.tastes import FLAGGED_BELOW
 
 Taste = Literal["weights", "worst_spot", "acoustic"]
 Method = Literal["challenger", "iga", "aiga", "bayes"]
@@ -93,7 +92,8 @@ class _Outcome(NamedTuple):
     equal: float
     floor: float
     newcomers: float
-    flagged: float
+    careful_flagged: float
+    guessers_flagged: float
 
 
 def _outcome(tuner: ByPairs, trial: Trial, unheard: Sequence[Carrier]) -> _Outcome:
@@ -103,16 +103,17 @@ def _outcome(tuner: ByPairs, trial: Trial, unheard: Sequence[Carrier]) -> _Outco
     on_heard = trial.regret(trial.phrases, np.vstack([tried, returned[-1]]))
     best = tried[np.argsort(on_heard[:-1])[:5]].mean(axis=0)
     *curve, equal, floor = trial.regret(unheard, np.vstack([returned, space.centre, best]))
-    flagged = [e.chance < FLAGGED_BELOW for e in trial.listeners(tuner.comparisons).values()]
+    flagged = trial.flagged(tuner.comparisons)
     return _Outcome(
-        np.array(curve), on_heard[-1], equal, floor, trial.regret_of_newcomers, fmean(flagged)
+        np.array(curve), on_heard[-1], equal, floor, trial.regret_of_newcomers, *flagged
     )
 
 
 def _summary(
     steps: Sequence[int], outcomes: Sequence[_Outcome], last: Sequence[_Outcome]
 ) -> dict[str, Any]:
-    curves, heard, equal, floor, newcomers, flagged = map(np.array, zip(*outcomes, strict=True))
+    columns = map(np.array, zip(*outcomes, strict=True))
+    curves, heard, equal, floor, newcomers, careful, guessers = columns
     beats = [n for n, x in zip(steps, curves.T, strict=True) if mean_interval(x - equal).high < 0]
     return {
         f"After {_EARLY}": curves[:, : _EARLY // _EVERY][:, -1].mean(),
@@ -123,5 +124,6 @@ def _summary(
         "Floor": floor.mean(),
         "Heard phrases": heard.mean(),
         "Newcomers": newcomers.mean(),
-        "Flagged": flagged.mean(),
+        "Careful flagged": careful.mean(),
+        "Guessers flagged": guessers.mean(),
     }

@@ -59,7 +59,8 @@ def opened(request, folder, small, stock):
     few = ["evaluation.heldout_sentences=2", "evaluation.tuning_sentences=2"]
     config = configure(*small, *few, f"engine={name}", *overrides, config_dir=folder)
     config.task.check(config)
-    return config.engine.open(config.blueprint, stock)
+    with stock.closing:
+        yield config.engine.open(config.blueprint, stock)
 
 
 def other_weights(voice):

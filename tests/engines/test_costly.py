@@ -145,19 +145,21 @@ def test_a_command_that_hangs_costs_a_setting_and_leaves_no_process(whistling, t
         )
 
 
-def children():
-    return subprocess.run(["pgrep", "-P", str(os.getpid()), "festival"], capture_output=True).stdout
+def running_festivals():
+    search = ["pgrep", "-P", str(os.getpid()), "festival"]
+    return set(subprocess.run(search, capture_output=True).stdout.split())
 
 
 def test_a_small_multisyn_voice_is_tuned_and_its_file_gives_the_same_sound(
     multisyn, whistling, tmp_path
 ):
     engine = {"name": "multisyn", "voice": VOICE, "definition": multisyn}
-    before, sizes = children(), ["evaluation.heldout_sentences=2", "objective.check_sentences=0"]
+    before = running_festivals()
+    sizes = ["evaluation.heldout_sentences=2", "objective.check_sentences=0"]
     result = ustune.run(
         whistling | {"engine": engine}, "tuner.calls=50", "evaluation.audio_sentences=1", sizes
     )
-    assert children() == before
+    assert running_festivals() <= before
     assert len(result.weights["all"]) == 4
     (tuned,) = result.folder.glob("audio/*/tuned.wav")
     texts = validate(result.config).engine.default_sentences.read_text()

@@ -1,14 +1,17 @@
 """Text to wave against Festival's clunits, both on festvox-ru, on one core and the same text."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
-from benchmarks.common import default_config, run_command
+from benchmarks.common import best_seconds, default_config, run_command
 from ustune.base.arrays import Row
 from ustune.base.scheme import scheme_string
 from ustune.base.terminal import say, show_table
@@ -18,18 +21,22 @@ _TEXT = Path(__file__).parents[1] / "scripts" / "russian_new_sentences.txt"
 _VOICE = f"(voice_{Festival().voice})"
 
 
-def measured(*command: object) -> tuple[float, float]:
-    """The best of three times in seconds, and the peak memory in MB."""
-    times = []
-    for _ in range(3):
-        started = time.perf_counter()
-        process = subprocess.Popen(list(map(str, command)))
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode:
-            sys.exit(f"{command[0]} failed.")
-        times.append(time.perf_counter() - started)
-    return min(times), usage.ru_maxrss / 2**10
+def seconds(*command: object) -> float:
+    return best_seconds(lambda: subprocess.run(list(map(str, command)), check=True))
+
+
+def megabytes(*command: object) -> float:
+    """The peak of the program together with its front end, counting the mapped voice file."""
+    peaks = {}
+    with subprocess.Popen(list(map(str, command))) as process:
+        while process.poll() is None:
+            children = subprocess.run(["pgrep", "-P", str(process.pid)], capture_output=True).stdout
+            for pid in (process.pid, *map(int, children.split())):
+                with suppress(OSError, IndexError):  # it has just ended
+                    status = Path(f"/proc/{pid}/status").read_text()
+                    peaks[pid] = int(re.findall(r"VmHWM:\s+(\d+)", status)[0]) / 2**10
+            time.sleep(0.02)
+    return sum(peaks.values())
 
 
 def main() -> None:
@@ -50,19 +57,20 @@ def main() -> None:
 def _compared(folder: Path, lines: list[str]) -> list[Row]:
     text, wav, script = folder / "text", folder / "out.wav", folder / "speak.scm"
 
-    def ours(texts: list[str]) -> tuple[float, float]:
+    def ours(texts: list[str], measure: Callable[..., float] = seconds) -> float:
         text.write_text("\n".join(texts), "utf-8")
-        return measured(
+        return measure(
             Path(sys.executable).with_name("ustune-say"), folder / "voice", "-f", text, "-o", wav
         )
 
     def festivals(texts: list[str]) -> float:
         speech = (f"(utt.synth (Utterance Text {scheme_string(each)}))" for each in texts)
         script.write_text("\n".join([_VOICE, *speech]), "utf-8")
-        return measured("festival", "--batch", script)[0]
+        return seconds("festival", "--batch", script)
 
-    cold, text2wave = ours(lines[:1])[0], measured("text2wave", "-eval", _VOICE, text, "-o", wav)[0]
-    (once, memory), (tenfold, more_memory) = ours(lines), ours(10 * lines)
+    cold, text2wave = ours(lines[:1]), seconds("text2wave", "-eval", _VOICE, text, "-o", wav)
+    once, tenfold = ours(lines), ours(10 * lines)
+    memory, more_memory = ours(lines, megabytes), ours(10 * lines, megabytes)
     sentence = (tenfold - once) / (9 * len(lines))
     theirs = (festivals(5 * lines) - festivals(lines)) / (4 * len(lines))
     return [

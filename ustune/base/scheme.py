@@ -18,9 +18,12 @@ class SchemeError(UstuneError):
 
 
 class Interpreter:
-    def __init__(self, opening: str, program: str = "festival", encoding: str = "utf-8") -> None:
-        self._encoding = encoding
-        self._festival = Conversation([program, "--pipe"], self._encoded(opening + "\n"))
+    def __init__(
+        self, opening: str, program: str = "festival", encoding: str = "utf-8", cells: int = 0
+    ) -> None:
+        """`cells` is the size of its heap, where the usual 300 MB are not needed."""
+        self._encoding, heap = encoding, ["--heap", str(cells)] * bool(cells)
+        self._festival = Conversation([program, *heap, "--pipe"], self._encoded(opening + "\n"))
 
     def start(self) -> None:
         self._festival.start()

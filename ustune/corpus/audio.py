@@ -50,6 +50,8 @@ class Waveform:
 def read_audio(path: Path) -> Waveform:
     """Any file that libsndfile reads. Its channels are averaged, unless they cancel."""
     channels, rate = _read_channels(path)
+    if channels.shape[1] == 1:
+        return Waveform(channels[:, 0], rate)
     if _cancel(channels):
         return Waveform(channels[:, channels.std(axis=0).argmax()].copy(), rate)
     return Waveform(channels.mean(axis=1), rate)

@@ -25,10 +25,17 @@ from ustune.frontend.text import marks_after
 _SECONDS = 60
 _PLAIN_PUNCTUATION = set("\"'«»“”„‘’()[]{}<>.,:;?!¿¡…·-–—_*/\\|+，、。；：？！،؟।")
 _MODULES = "Initialize Text Token_POS Token POS Phrasify Word Pauses Intonation PostLex"
-# The voice's units are not needed, and loading them would take most of the time.
+_CELLS = 1_500_000
+"""Over twice what the Russian voice fills."""
+# The voice's units and their trees are not needed, and would take most of the time and memory.
 _FESTIVAL = """
 (require 'clunits)
 (define (clunits:load_db parameters) t)
+(set! clunits_selection_trees nil)
+(set! ustune_load load)
+(define (load file . more)
+  (if (not (string-matches file ".*/festival/trees/[^/]*[.]tree"))
+    (apply ustune_load (cons file more))))
 (voice_{voice})
 (define (ustune_phones text)
   (let ((utterance (eval (list 'Utterance 'Text text))))
@@ -118,7 +125,7 @@ def _as_typed(spellings: Sequence[str], text: str) -> list[str]:
 
 @cache
 def _festival(voice: str) -> Interpreter:
-    return Interpreter(_FESTIVAL.format(voice=voice, modules=_MODULES))
+    return Interpreter(_FESTIVAL.format(voice=voice, modules=_MODULES), cells=_CELLS)
 
 
 def _by_festival(voice: str, words: Sequence[str], marks: Sequence[str]) -> list[tuple[str, ...]]:

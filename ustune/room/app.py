@@ -1,5 +1,6 @@
 """The routes of the listening room."""
 
+import io
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -18,6 +19,7 @@ from ustune.room.links import new_token
 from ustune.room.standings import Standings
 from ustune.room.state import Room, UnfitAnswerError, View
 from ustune.room.wording import Pages
+from ustune.waveform.wav_stream import write_wav
 
 MAX_REQUEST_BYTES = 16 * 1024
 MAX_COMMENT_LENGTH = 1000
@@ -122,7 +124,9 @@ def _add_listeners_routes(app: FastAPI, room: Room, door: Door, pages: Pages) ->
     def sound(name: Listener, turn: int, sound: str) -> Response:
         if (waveform := room.sound(name, turn, sound)) is None:
             return JSONResponse({"detail": "That question is no longer open."}, 404)
-        return Response(waveform.encoded(), media_type="audio/wav")
+        # Not by libsndfile, whose calls back into Python hold up every other listener.
+        write_wav([waveform], file := io.BytesIO())
+        return Response(file.getvalue(), media_type="audio/wav")
 
     @app.post("/listen/{token}/formalities")
     def formalities(name: Listener, given: _Formalities) -> Response:

@@ -56,6 +56,8 @@ class Room:
         self._seats = {listener: _Seat() for listener in listeners}
         self._break_every = break_every
         self._journal: Journal | None = None
+        self._rendering = threading.Lock()
+        """Threads that all make many short NumPy calls spend their time handing over the GIL."""
         self.is_over = threading.Event()
         """Set when the present sittings will take no more answers."""
 
@@ -101,9 +103,8 @@ class Room:
         with (seat := self._seats[listener]).lock:
             question = sitting.question if seat.turn == turn and (sitting := seat.sitting) else None
             if question and not seat.sounds:
-                sounds = {n: each.sound() for n, each in zip("ab", question.stimuli, strict=False)}
-                recording = question.phrase.recording() if question.with_recording else None
-                seat.sounds = presented(sounds | ({"recording": recording} if recording else {}))
+                with self._rendering:
+                    seat.sounds = _sounds_of(question)
             return seat.sounds.get(name) if question else None
 
     def answer(self, listener: str, turn: int, answer: Answer, comment: str) -> View:
@@ -196,6 +197,12 @@ class Room:
             "has_parts": len(question.stimuli) == 2 and question.phrase.varies_in_part,
             "offer_break": answered > 0 and answered % self._break_every == 0,
         }
+
+
+def _sounds_of(question: Question) -> dict[str, Waveform]:
+    sounds = {name: each.sound() for name, each in zip("ab", question.stimuli, strict=False)}
+    recording = question.phrase.recording() if question.with_recording else None
+    return presented(sounds | ({"recording": recording} if recording else {}))
 
 
 def _by_phone(question: Question, answer: Answer) -> Answer:

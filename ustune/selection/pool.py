@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -115,11 +116,12 @@ class Pool:
         for length in (1, 2, 3):
             starts = self._phones[self._phones + length <= sentence_stop]
             runs = inventory.phone_symbol[starts + np.arange(length)[:, None]]
-            order = np.lexsort(runs)
+            order = np.lexsort(runs.astype(np.int16))  # which sorts by radix
             changes = np.flatnonzero(np.diff(runs[:, order], prepend=-1).any(axis=0))
             keys = map(tuple, runs[:, order[changes]].T.tolist())
-            for key, phones in zip(keys, np.split(starts[order], changes[1:]), strict=False):
-                index[key] = phones[:: -(-len(phones) // MAX_INSTANCES)]
+            ordered, spans = starts[order], pairwise([*changes.tolist(), len(starts)])
+            for key, (first, stop) in zip(keys, spans, strict=True):
+                index[key] = ordered[first : stop : -((first - stop) // MAX_INSTANCES)]
         return index
 
     def _instances(self, symbols: list[int], first: int, stop: int, barred: int | None) -> Ints:

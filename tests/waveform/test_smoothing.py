@@ -88,6 +88,25 @@ def test_the_cut_goes_where_both_sides_are_the_same_frame(selector):
         assert (cut.end_shift, cut.pitch_jump) == (cut.start_shift, 0)
 
 
+def test_cuts_spare_the_phone_that_they_join(selector, monkeypatch):
+    inventory = selector.inventory
+    phones = np.flatnonzero(inventory.phone_symbol == inventory.symbols.index("a1"))[:80]
+    after = inventory.neighbours[1]
+
+    def swallowed_and_astray():
+        cuts = [(best_cut(inventory, 2 * a, 2 * b + 1), a, b) for a, b in pairwise(phones)]
+        return np.array(
+            [
+                sum(max(cut.start_shift - cut.end_shift, 0) for cut, _, _ in cuts),
+                sum(max(cut.end_shift, 0) for cut, a, b in cuts if after[a] != after[b]),
+            ]
+        )
+
+    careful = swallowed_and_astray()
+    monkeypatch.setattr("ustune.waveform.cuts._harm", lambda *arguments: 0)
+    assert (careful < 0.7 * swallowed_and_astray()).all()
+
+
 @given(cents=st.floats(-150, 150))
 def test_bending_moves_a_sine_by_so_many_cents(cents):
     sine, _ = bent(np.sin(0.3 * np.arange(800)), np.full(800, cents), 0)

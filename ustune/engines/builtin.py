@@ -114,7 +114,8 @@ class _BuiltinVoice(Voice):
         from_text = replace(inventory, halves=replace(inventory.halves, sums=without_spectrum))
         cost.check_works_without_spectrum(some, some.within(from_text))
         engine, blueprint = self._engine, self._blueprint
-        tuned = cost, blueprint.cost.preselection, weights, engine.candidates, engine.joins
+        pruning = blueprint.cost.preselection, blueprint.cost.preselection.statistics(self._units)
+        tuned = cost, *pruning, weights, engine.candidates, engine.joins
         return Speaker(
             inventory, self.selector.blocked, front_end, *tuned, blueprint.corpus.attribution
         )

@@ -30,7 +30,7 @@ class Cost(Component):
     norm: int = Field(1, ge=1, le=8)
     """A path costs the sum of its positions' costs to this power. Above 1, bad spots count more."""
     preselection: Preselection = ByContext()
-    """`context` or `perceptual_tree`."""
+    """`context`, `clear` or `perceptual_tree`."""
 
     @field_validator("subcosts")
     @classmethod

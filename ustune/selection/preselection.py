@@ -1,13 +1,13 @@
 """What is taken out of the running before any weight has a say."""
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Protocol
 
 import numpy as np
 
-from ustune.base.arrays import Bools, Ints
+from ustune.base.arrays import Bools, Floats, Ints
 from ustune.base.settings import Component
 from ustune.base.tables import read_table
 from ustune.corpus.inventory import Inventory
@@ -28,10 +28,15 @@ class Indexed(Protocol):
 class Preselection(Component):
     options = {
         "context": f"{__name__}.ByContext",
+        "clear": "ustune.selection.clarity.Clear",
         "perceptual_tree": "ustune.clustering.perceptual.PerceptualTree",
     }
 
-    def narrowing(self, pool: Indexed) -> Narrowing | None:
+    def statistics(self, training: Units) -> dict[str, Floats]:
+        """What `narrowing` needs and is slow to work out. An exported voice holds it."""
+        return {}
+
+    def narrowing(self, pool: Indexed, statistics: Mapping[str, Floats]) -> Narrowing | None:
         return self.fit(pool.units, pool.by_type)
 
     def fit(self, training: Units, by_type: dict[tuple[str, ...], Ints]) -> Narrowing | None:
@@ -41,7 +46,7 @@ class Preselection(Component):
 class ByContext(Preselection):
     """Nothing more than the engine's own ranking by neighbouring phones."""
 
-    def narrowing(self, pool: Indexed) -> None:
+    def narrowing(self, pool: Indexed, statistics: Mapping[str, Floats]) -> None:
         return None
 
 

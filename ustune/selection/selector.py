@@ -41,7 +41,8 @@ class Selector:
         if blocklist:
             self.blocked |= read_blocklist(blocklist, self.inventory)
         self.pool = Pool(corpus_units, training, self.blocked)
-        self.pool.narrowing = cost.preselection.narrowing(self.pool)
+        statistics = cost.preselection.statistics(self.pool.units)
+        self.pool.narrowing = cost.preselection.narrowing(self.pool, statistics)
         self.cost = fit_cost(cost, normalization, self.pool)
         self.names, self.wanted = self.cost.names, wanted or self.inventory
         if wanted:

@@ -1,13 +1,13 @@
 """Text in, sound out."""
 
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from ustune.base.arrays import Bools
+from ustune.base.arrays import Bools, Floats
 from ustune.base.errors import UstuneError
 from ustune.base.kernels import without_kernels
 from ustune.corpus.audio import Waveform
@@ -33,6 +33,8 @@ class Speaker:
     front_end: FrontEnd
     cost: CostFunction
     preselection: Preselection
+    statistics: Mapping[str, Floats]
+    """Those of the preselection."""
     weights: WeightTable
     candidates: int
     joins: Joins
@@ -70,5 +72,5 @@ class Speaker:
     def _pool(self) -> Pool:
         sentences = range(len(self.inventory.first_phone) - 1)
         pool = Pool(cut_into_units(self.inventory), sentences, self.blocked)
-        pool.narrowing = self.preselection.narrowing(pool)
+        pool.narrowing = self.preselection.narrowing(pool, self.statistics)
         return pool

@@ -62,6 +62,7 @@ def _arrays(speaker: Speaker) -> Iterator[tuple[str, NDArray[Any]]]:
     yield from ((f"halves/{name}", column) for name, column in vars(inventory.halves).items())
     yield from ((f"linguistics/{n}", x) for n, x in inventory.linguistics.features.items())
     yield from {"prosody/means": prosody.means, "prosody/described": prosody.described}.items()
+    yield from ((f"preselection/{n}", x) for n, x in speaker.statistics.items())
     for model in _MODELS:
         yield from ((f"{model}/{n}", x) for n, x in getattr(prosody, model)._asdict().items())
     sounds = [
@@ -139,8 +140,8 @@ def _speaker(document: dict[str, Any], arrays: dict[str, NDArray[Any]], reader: 
         reader, Correspondence(document["correspondence"]), prosody, document["lexicon"]
     )
     cost, weights = restore_cost(document["cost"])
-    preselection = built_in(Preselection, document["preselection"])
+    pruning = built_in(Preselection, document["preselection"]), under("preselection")
     if document["joins"] not in JOINS:
         raise ValueError(f"no joins '{document['joins']}'")
     settings = int(document["candidates"]), document["joins"], str(document["credit"])
-    return Speaker(inventory, arrays["blocked"], front_end, cost, preselection, weights, *settings)
+    return Speaker(inventory, arrays["blocked"], front_end, cost, *pruning, weights, *settings)

@@ -13,8 +13,9 @@ _REACH = 6
 """In frames, to either side."""
 _WITHIN_HALF_PHONE = 0.8
 _CONTEXT = np.array([-1, 0, 1])
-_PER_FRAME_OF_LENGTH = 0.05
-"""What it costs to make the phone longer or shorter, in dB of distortion."""
+# What a frame costs, in dB of distortion. The best match alone would swallow phones, or run on
+# into the glide towards a wrong neighbour, and both make words harder to recognise.
+_GAINED, _LOST, _TOWARDS_A_WRONG_NEIGHBOUR = 0.05, 0.35, 0.3
 _OCTAVE_ERROR = 700
 """Beyond this many cents, a jump is more likely a fault of the pitch tracker."""
 # 100 cents, a third of voicing, or 3 dB of level count as much as 1 dB of distortion.
@@ -45,7 +46,7 @@ def best_cut(inventory: Inventory, tail: int, head: int) -> Cut:
     differences = (ends[:, None] - starts) * _SCALES
     differences[..., PITCH] *= ends[:, None, :, VOICED] * starts[..., VOICED]
     costs = np.linalg.norm(differences, axis=-1).mean(axis=-1)
-    costs += _PER_FRAME_OF_LENGTH * np.abs(end_shifts[:, None] - start_shifts)
+    costs += _harm(inventory, tail // 2, head // 2, end_shifts[:, None], start_shifts)
     a, b = np.unravel_index(costs.argmin(), costs.shape)
     end, start = ends[a, 1], starts[b, 1]
     voiced = [frame[PITCH] for frame in (start, end) if frame[VOICED]]
@@ -57,6 +58,15 @@ def best_cut(inventory: Inventory, tail: int, head: int) -> Cut:
         pitch_jump=jump if abs(jump) < _OCTAVE_ERROR else 0,
         is_spoken=True,
     )
+
+
+def _harm(inventory: Inventory, left: int, right: int, ends: Ints, starts: Ints) -> Floats:
+    """What these shifts do to the phone that is made of the phones `left` and `right`."""
+    before, after = (inventory.symbol_distance[n[left], n[right]] for n in inventory.neighbours)
+    astray = after * np.maximum(ends, 0) + before * np.maximum(-starts, 0)
+    length = np.maximum(_GAINED * (ends - starts), _LOST * (starts - ends))
+    harm: Floats = length + _TOWARDS_A_WRONG_NEIGHBOUR * astray
+    return harm
 
 
 def _frames_around(inventory: Inventory, half: int, row: int) -> tuple[Ints, Floats]:

@@ -1,0 +1,51 @@
+"""Pruning by a classifier of half-phones."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from sklearn.discriminant_analysis import QuadraticDiscriminantAnalysis
+
+from ustune.corpus.units import cut_into_units
+from ustune.selection.clarity import Clear, doubts, surprises
+from ustune.selection.pool import Pool
+
+
+def test_the_classifier_is_a_tempered_quadratic_discriminant():
+    rng = np.random.default_rng(0)
+    labels = np.arange(30_000) % 3
+    features = rng.normal(labels[:, None], 1 + labels[:, None] * [0.1, 0.3, 0.5])
+    model = QuadraticDiscriminantAnalysis().fit(features, labels)
+    chances = np.exp(model.predict_log_proba(features) / 2)
+    expected = -np.log(chances[np.arange(len(labels)), labels] / chances.sum(axis=1))
+    assert surprises(features, labels + 7) == pytest.approx(expected, rel=0.03, abs=0.01)
+
+
+def test_phones_with_a_planted_wrong_label_are_no_candidates(inventory):
+    symbol, (vowel, hiss) = inventory.phone_symbol.copy(), map(inventory.symbols.index, ("a1", "s"))
+    planted = np.flatnonzero(symbol == hiss)[::20]
+    symbol[planted] = vowel
+    mislabelled = replace(inventory)
+    vars(mislabelled)["phone_symbol"] = symbol
+    units = cut_into_units(mislabelled)
+    pool = Pool(units, range(len(inventory.utterances)))
+
+    pool.narrowing = Clear().narrowing(pool, Clear().statistics(units))
+    mixed = [
+        (instances, wrong)
+        for instances in map(units.__getitem__, pool.by_type.values())
+        if (wrong := np.isin(instances.first_phone, planted)).any() and (~wrong).sum() > 2
+    ]
+    kept = np.concatenate([pool.narrowing(instances[:1], instances) for instances, _ in mixed])
+    wrong = np.concatenate([wrong for _, wrong in mixed])
+    assert wrong.sum() >= 5
+    assert kept[wrong].mean() < 0.25
+    assert kept[~wrong].mean() > 0.8
+
+
+def test_held_out_sentences_have_no_say(corpus_units):
+    training, inventory = corpus_units[corpus_units.sentence < 60], corpus_units.inventory
+    sums = inventory.halves.sums.copy()
+    sums[2 * inventory.first_phone[60] :] = 0
+    changed = replace(inventory, halves=replace(inventory.halves, sums=sums))
+    assert np.array_equal(doubts(training), doubts(training.within(changed)))

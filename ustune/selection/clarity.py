@@ -1,0 +1,81 @@
+"""Pruning instances that do not sound like their labels: swallowed, misread or badly aligned."""
+
+from collections.abc import Mapping
+
+import numpy as np
+from pydantic import Field
+
+from ustune.base.arrays import Bools, Floats, Ints
+from ustune.corpus.analysis import ENERGY, FIRST_MFCC, VOICED
+from ustune.corpus.inventory import Inventory
+from ustune.corpus.units import Units
+from ustune.selection.preselection import Indexed, Narrowing, Preselection
+
+_MOVING = slice(ENERGY, FIRST_MFCC + 6)
+_PRIOR_INSTANCES = 40
+"""A rare phone's covariance leans on that of all phones, as if it had so many more instances."""
+_RIDGE = 1e-3
+_TEMPERATURE = 2
+"""Gaussians are surer of themselves than they should be."""
+_MOST_DOUBT = 8
+
+
+class Clear(Preselection):
+    """Drops instances that a classifier of half-phones doubts much more than the clearest one."""
+
+    margin: float = Field(3, gt=0)
+    """By how much, in the natural log of the chance that it gives their phones."""
+
+    def statistics(self, training: Units) -> dict[str, Floats]:
+        return {"doubt_before": np.append(0, np.cumsum(doubts(training), dtype=float))}
+
+    def narrowing(self, pool: Indexed, statistics: Mapping[str, Floats]) -> Narrowing:
+        before = statistics["doubt_before"]
+
+        def is_clear(target: Units, instances: Units) -> Bools:
+            doubt = before[instances.stop] - before[instances.first]
+            kept: Bools = doubt <= doubt.min() + self.margin
+            return kept
+
+        return is_clear
+
+
+def doubts(training: Units) -> Floats:
+    """For each half-phone of the training sentences, minus the log chance of its own phone."""
+    inventory = training.inventory
+    phones = np.flatnonzero(np.isin(inventory.phone_sentence, training.sentence))
+    found = np.zeros((len(inventory.phone_symbol), 2))
+    for side in (0, 1):
+        features = _features(inventory, 2 * phones + side)
+        found[phones, side] = surprises(features, inventory.phone_symbol[phones])
+    found[inventory.phone_is_silent] = 0
+    return np.minimum(found, _MOST_DOUBT).ravel()
+
+
+def surprises(features: Floats, labels: Ints) -> Floats:
+    """Minus the log posterior of each row's label, with one Gaussian a label and no priors."""
+    kinds, labels = np.unique(labels, return_inverse=True)
+    means = np.array([features[labels == kind].mean(axis=0) for kind in range(len(kinds))])
+    residuals = features - means[labels]
+    shared = residuals.T @ residuals / len(labels) + _RIDGE * np.eye(features.shape[1])
+    scores = np.empty((len(kinds), len(labels)), features.dtype)
+    for kind, mean in enumerate(means):
+        own = residuals[labels == kind]
+        root = np.linalg.cholesky(
+            (own.T @ own + _PRIOR_INSTANCES * shared) / (len(own) + _PRIOR_INSTANCES)
+        )
+        white = (features - mean) @ np.linalg.inv(root).T.astype(features.dtype)
+        scores[kind] = -np.einsum("ij,ij->i", white, white) / 2 - np.log(root.diagonal()).sum()
+    scores = (scores - scores.max(axis=0)) / _TEMPERATURE
+    found: Floats = np.log(np.exp(scores).sum(axis=0)) - scores[labels, np.arange(len(labels))]
+    return found
+
+
+def _features(inventory: Inventory, chosen: Ints) -> Floats:
+    """The means but for pitch, how far the level and the coarse spectrum move, and the length."""
+    halves, frames = inventory.halves, inventory.frames
+    first, stop = halves.first_measured[chosen], halves.stop_measured[chosen]
+    means = halves.sums[chosen, VOICED:] / (stop - first)[:, None]
+    movement = frames[stop - 1, _MOVING] - frames[first, _MOVING]
+    length = np.maximum(halves.end[chosen] - halves.start[chosen], 1e-3)
+    return np.column_stack([means, movement, np.log(length)]).astype(np.float32)

@@ -140,8 +140,17 @@ def _speaker(document: dict[str, Any], arrays: dict[str, NDArray[Any]], reader: 
         reader, Correspondence(document["correspondence"]), prosody, document["lexicon"]
     )
     cost, weights = restore_cost(document["cost"])
-    pruning = built_in(Preselection, document["preselection"]), under("preselection")
     if document["joins"] not in JOINS:
         raise ValueError(f"no joins '{document['joins']}'")
-    settings = int(document["candidates"]), document["joins"], str(document["credit"])
-    return Speaker(inventory, arrays["blocked"], front_end, cost, *pruning, weights, *settings)
+    return Speaker(
+        inventory=inventory,
+        blocked=arrays["blocked"],
+        front_end=front_end,
+        cost=cost,
+        preselection=built_in(Preselection, document["preselection"]),
+        statistics=under("preselection"),
+        weights=weights,
+        candidates=int(document["candidates"]),
+        joins=document["joins"],
+        credit=str(document["credit"]),
+    )

@@ -24,6 +24,10 @@ from ustune.judges.distillmos import DistillMos
 from ustune.statistics.intervals import mean_interval
 
 _HERE, _CACHE = Path(__file__).parent, Path("runs", "cache")
+_RUSSIAN = (
+    _HERE / "russian_new_sentences.txt",
+    Path(ustune.__file__).with_name("data") / "russian_sentences_many.txt",
+)
 
 
 def english(voices: Sequence[str]) -> None:
@@ -38,21 +42,22 @@ def english(voices: Sequence[str]) -> None:
 
 
 def russian(voices: Sequence[str]) -> None:
-    texts, judge = read_text(_HERE / "russian_new_sentences.txt").splitlines(), DistillMos()
-    config = default_config("engine=festival")
+    config, judge = default_config("engine=festival"), DistillMos()
     festival = config.engine.open(config.blueprint, Stock())
 
-    def scores(speak: Callable[[str], Waveform]) -> Floats:
+    def scores(speak: Callable[[str], Waveform], texts: Sequence[str]) -> Floats:
         with threads(None):
             return judge.scores([partial(speak, text) for text in texts], _CACHE)
 
-    clunits = scores(lambda text: next(festival.say(festival.untuned, text)))
-    for voice in voices:
-        own = scores(ustune.load_voice(voice).speak)
-        say(
-            f"{voice}: predicted MOS {own.mean():.3f}, over clunits by "
-            f"{mean_interval(own - clunits)}"
-        )
+    for file in _RUSSIAN:
+        texts = read_text(file).splitlines()
+        clunits = scores(lambda text: next(festival.say(festival.untuned, text)), texts)
+        for voice in voices:
+            own = scores(ustune.load_voice(voice).speak, texts)
+            say(
+                f"{voice}, {len(texts)} sentences: predicted MOS {own.mean():.3f}, "
+                f"over clunits by {mean_interval(own - clunits)}"
+            )
 
 
 if __name__ == "__main__":

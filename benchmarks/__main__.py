@@ -1,6 +1,6 @@
 """Run the benchmarks named on the command line, or all but those that take many minutes."""
 
-import importlib
+import subprocess
 import sys
 
 BENCHMARKS = ("search", "analysis", "festival", "calls", "costly", "commands", "answers", "room")
@@ -10,4 +10,7 @@ if __name__ == "__main__":
     for name in sys.argv[1:] or BENCHMARKS:
         if name not in BENCHMARKS + ON_REQUEST:
             sys.exit(f"No benchmark '{name}'. Choose from: {', '.join(BENCHMARKS + ON_REQUEST)}.")
-        importlib.import_module(f"benchmarks.{name}").main()
+        # In a process of its own, as the programs that it starts inherit its peak of memory.
+        start = f"from benchmarks.{name} import main; main()"
+        if status := subprocess.run([sys.executable, "-c", start]).returncode:
+            sys.exit(status)

@@ -6,7 +6,7 @@ import json
 import pkgutil
 import sys
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from pathlib import Path
 from typing import Any
 
@@ -91,10 +91,9 @@ def presets(group: str, known: set[str]) -> Iterator[str]:
     """The files of a group that are settings of a class, described by their first comment."""
     for name, file in find_groups(None)[group].items():
         if name not in known:
-            comments = [
-                line[2:] for line in file.read_text("utf-8").splitlines() if line.startswith("# ")
-            ]
-            yield from [f"**`{name}`**. {next(line for line in comments if '@' not in line)}", ""]
+            opening = takewhile(lambda line: line[:1] == "#", file.read_text("utf-8").splitlines())
+            comment = " ".join(line[2:] for line in opening if "@package" not in line)
+            yield from [f"**`{name}`**. {comment}", ""]
 
 
 def reference() -> str:

@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from tests.support import ROOT
+from tests.support import ROOT, configure
 from ustune.launch.composition import Composer
 from ustune.launch.overrides import for_hydra
 from ustune.launch.sweep import _expand
@@ -41,6 +41,15 @@ def test_each_command_has_a_valid_config(command):
     overrides = [for_hydra(word, composer.groups, "-m" in words) for word in words if word != "-m"]
     jobs, _ = _expand(composer, overrides)
     assert composer.validated(composer.compose(jobs[-1]))
+
+
+def test_the_piper_example_has_a_valid_config(tmp_path):
+    page = (ROOT / "docs" / "engines.md").read_text()
+    (tmp_path / "engine").mkdir()
+    (tmp_path / "engine" / "piper.yaml").write_text(re.findall(r"(?s)```yaml\n(.*?)```", page)[0])
+    (overrides,) = re.findall(r"--config-dir my_conf (.*)", page)
+    config = configure(*overrides.split(), config_dir=tmp_path)
+    assert list(config.engine.parameters) == ["length", "silence"]
 
 
 def test_links_lead_somewhere():

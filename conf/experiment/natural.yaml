@@ -1,5 +1,5 @@
 # @package _global_
-# The set-up with the best predicted sound. It needs no judge.
+# Few and smooth joins, clear words, and limits on the prosody's errors. It needs no judge.
 defaults:
   - override /cost: natural
   - override /normalization: power

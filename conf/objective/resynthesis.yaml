@@ -1,2 +1,2 @@
-# Select units and compare them with the recording, in five measures.
+# Select units and compare them with the recording, in eight measures.
 name: resynthesis

@@ -90,8 +90,12 @@ def test_the_judges_taste_is_found_and_its_weaknesses_are_not_used(whistling, ca
 
     (tmp_path / "answers.csv").write_text("answer\nA\nB\n")
     by_ear = {"tuner": {"name": "challenger", "comparisons": 2, "start": result.folder}}
-    heard = ustune.run(whistling, by_ear, "user=recorded", f"user.path={tmp_path}/answers.csv")
-    assert found in [
+    echo = {"echo": {"low": 0, "high": 1, "default": 0.25}}  # which the judge's run did not tune
+    wider = whistling["engine"] | {"parameters": echo | whistling["engine"]["parameters"]}
+    heard = ustune.run(
+        whistling | {"engine": wider}, by_ear, "user=recorded", f"user.path={tmp_path}/answers.csv"
+    )
+    assert found | {"echo": 0.25} in [
         each["weights"] for each in read_journal(heard.folder / "journal.jsonl").entries[0].shown
     ]
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Annotated, Self, cast
 
 import numpy as np
-from pydantic import Field
+from pydantic import Field, field_validator
 
 from ustune.base.arrays import Floats, Seconds
 from ustune.base.monitor import Monitor
@@ -40,7 +40,7 @@ _OF_A_FAILURE = 3
 
 class BlackBox(Engine):
     parameters: dict[Annotated[str, Field(pattern=r"^\w+$")], Parameter] = Field(min_length=1)
-    """By name, each with `low` and `high`, or with `choices`."""
+    """By name, each with `low` and `high`, or with `choices`. `null` leaves one out."""
     sentences: UserPath | None = None
     """A text file with one sentence a line. By default, the corpus's transcripts and recordings."""
     timeout: Seconds = Field(60, gt=0)
@@ -49,6 +49,13 @@ class BlackBox(Engine):
     """How many may run at once. By default, one per core."""
     version: Text = ""
     """Change it to discard cached audio after a change to the engine that ustune cannot see."""
+
+    @field_validator("parameters", mode="before")
+    @classmethod
+    def _without_nulls(cls, given: object) -> object:
+        if not isinstance(given, dict):
+            return given
+        return {name: each for name, each in given.items() if each is not None}
 
     def space(self, blueprint: Blueprint) -> Box:
         return box_of(self.parameters)

@@ -126,12 +126,14 @@ def _shortlist(reference: str, space: Space, store: Store) -> Floats:
         raise UstuneError(
             f"tuner.start: '{reference}' has no shortlist. Tune it with objective=judge."
         )
-    if (listed := WeightTable.load(file)).names != space.names:
+    if not set((listed := WeightTable.load(file)).names) <= set(space.names):
         raise UstuneError(
             f"tuner.start: '{reference}' tuned {', '.join(listed.names)}, not "
             f"{', '.join(space.names)}."
         )
-    return space.tidied(listed.matrix)
+    settings = np.tile(space.centre, (len(listed.matrix), 1))
+    settings[:, [space.names.index(name) for name in listed.names]] = listed.matrix
+    return space.tidied(settings)
 
 
 def hold_test(

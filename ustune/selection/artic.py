@@ -11,7 +11,8 @@ from ustune.selection.subcosts import Distance, JoinSubCost
 
 
 class VoicedPitchJump(JoinSubCost):
-    """In deviations of F0 where both ends are voiced; 1 where one is, and 0 where neither is."""
+    """The F0 jump in standard deviations where both ends are voiced; 1 where one is, and 0 where
+    neither is."""
 
     is_scaled = True
 
@@ -26,7 +27,7 @@ class VoicedPitchJump(JoinSubCost):
 
 
 class EuclideanJump(JoinSubCost):
-    """The Euclidean distance of 12 MFCC."""
+    """The Euclidean distance of 12 MFCC across the join."""
 
     standardized: bool = False
     """Whether each coefficient is first divided by its deviation. If not, the unit is dB."""

@@ -144,7 +144,8 @@ class CepstralJump(JoinSubCost):
 
 
 class PitchJump(JoinSubCost):
-    """On the interpolated contour, so that choosing a devoiced unit is no way to dodge it."""
+    """The difference in F0 across the join, in cents; 0 in a pause. It is taken on the
+    interpolated contour, so that choosing a devoiced unit is no way to dodge it."""
 
     def distance(self, left: Units, right: Units) -> Floats:
         in_pause = right.inventory.phone_is_silent[right.first_phone]

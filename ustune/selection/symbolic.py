@@ -62,7 +62,7 @@ class _Linguistic(TargetSubCost):
 
 
 class WordPosition(_Linguistic):
-    """Small shifts cost little, and the cost levels off from half a word."""
+    """1 - exp(-9 d^2), for the difference d in relative position within the word."""
 
     features = ("word_position",)
 

@@ -22,7 +22,8 @@ _MIN_INSTANCES = 30
 
 
 class PitchContour(TargetSubCost):
-    """Equation 1: the mean difference of log F0 over equal portions, where the target is voiced."""
+    """The mean difference of log F0 over equal portions, where the target is voiced (toda2004,
+    equation 1)."""
 
     portions: int = Field(4, ge=1, le=16)
     """How many."""
@@ -65,7 +66,7 @@ class _PerPhoneme(TargetSubCost):
 
 
 class PhonemeDuration(_PerPhoneme):
-    """Equation 2."""
+    """The difference in the unit's duration (toda2004, equation 2)."""
 
     def plain(self, target: Units, candidate: Units) -> Floats:
         return np.abs(target.duration - candidate.duration)
@@ -75,7 +76,8 @@ class PhonemeDuration(_PerPhoneme):
 
 
 class MeanSpectrum(_PerPhoneme):
-    """Equation 3. It reads the target's own spectrum, which a real front end can only predict."""
+    """The Euclidean distance of the mean MFCC (toda2004, equation 3). It reads the target's own
+    spectrum, which a real front end can only predict."""
 
     reads_spectrum = True
 
@@ -93,7 +95,8 @@ class MeanSpectrum(_PerPhoneme):
 
 
 class Environment(JoinSubCost):
-    """Equation 4: the phone at a join was recorded between other neighbours than it now has."""
+    """How far the neighbours that the phone at a join was recorded between differ from those that
+    it now has (toda2004, equation 4)."""
 
     measure: Literal["regression", "table"] = "regression"
     """The distortion that a regression predicts from the neighbours' features, or a table."""
@@ -174,7 +177,8 @@ def _read_substitutions(path: Path, inventory: Inventory) -> Floats:
 
 
 class SpectralJump(JoinSubCost):
-    """Equation 5: the distortion between the two recordings around the cut, under a triangle."""
+    """The distortion between the two recordings around the cut, under a triangular window
+    (toda2004, equation 5)."""
 
     def distance(self, left: Units, right: Units) -> Floats:
         end, start = left.end, right.start
@@ -187,7 +191,7 @@ class SpectralJump(JoinSubCost):
 
 
 class BoundaryPitch(JoinSubCost):
-    """Equation 6."""
+    """The difference in log F0 across the join (toda2004, equation 6)."""
 
     voiced_only: bool = False
     """Whether it counts only where both ends are voiced, as in Table 5."""

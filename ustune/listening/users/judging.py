@@ -24,7 +24,8 @@ _GAUGING_PHRASES = 3
 
 
 class SimulatedJudge(Simulated):
-    """It prefers the sound that a judge scores higher. Each score takes a fraction of a second."""
+    """It prefers the sound that a judge scores higher. Each score takes a fraction of a second.
+    Its YAML file sets the keys of `simulated_realistic` over these defaults, for one listener."""
 
     judge: Judge = Field("distillmos", validate_default=True)
     """As in the `judge` group."""

@@ -1,5 +1,6 @@
 """The manual says what the code does."""
 
+import json
 import re
 import shlex
 import subprocess
@@ -25,14 +26,19 @@ COMMANDS = sorted(
 )
 
 
+def schema_in(text):
+    """Versions of pydantic differ in whether they write 0 or 0.0, and state this default."""
+    implied = ("additionalProperties", True)
+    return json.loads(text, object_pairs_hook=lambda pairs: dict(p for p in pairs if p != implied))
+
+
 def test_the_reference_is_current(tmp_path):
     subprocess.run(
         [sys.executable, ROOT / "scripts" / "generate_reference.py", tmp_path], check=True
     )
-    for name in ("config.md", "config.schema.json"):
-        assert (ROOT / "docs" / name).read_text() == (tmp_path / name).read_text(), (
-            "run `make reference`"
-        )
+    for name, read in (("config.md", str), ("config.schema.json", schema_in)):
+        kept, fresh = (read((folder / name).read_text()) for folder in (ROOT / "docs", tmp_path))
+        assert kept == fresh, "run `make reference`"
 
 
 @pytest.mark.parametrize("command", COMMANDS)

@@ -55,6 +55,7 @@ def test_the_report_plays_three_versions_and_says_predicted(judged):
     page = (judged.folder / "report.html").read_text()
     assert page.count("<audio") == 3 * 8
     assert "Predicted MOS" in page
+    assert '<td>Objective</td>\n<td class="number">1.000</td>' in page
 
 
 def test_scores_are_cached_by_content(judged, run, own):

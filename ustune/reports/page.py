@@ -5,7 +5,7 @@ import csv
 import io
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from pathlib import Path
 
 from ustune.base.arrays import Row
@@ -38,8 +38,10 @@ class Report:
         """A table that a run has written, if it has."""
         if (path := folder / f"{name}.csv").exists():
             self.heading(heading)
-            rows = csv.DictReader(io.StringIO(read_text(path)))
-            self.table([_as_shown(row) for row in rows])
+            rows = list(csv.DictReader(io.StringIO(read_text(path))))
+            # Many decimals tell a column of measurements from one of names such as 1.10.
+            measured = {key for row in rows for key in row if re.search(r"\.\d{4}", row[key])}
+            self.table([_as_shown(row, measured) for row in rows])
 
     def figure(self, figure: Figure) -> None:
         self._blocks.append(
@@ -73,7 +75,7 @@ def with_plain_numbers(row: Row) -> Row:
     return plain
 
 
-def _as_shown(stored: Mapping[str, str]) -> Row:
+def _as_shown(stored: Mapping[str, str], measured: Container[str]) -> Row:
     cells, shown = dict(stored), dict[str, object]()
     for key in stored:
         if f"{key} low" in cells and cells[key]:
@@ -82,13 +84,10 @@ def _as_shown(stored: Mapping[str, str]) -> Row:
         elif key.startswith("p, ") and cells[key]:
             shown[key] = PValue(cells[key])
         elif key in cells and not key.endswith((" low", " high")):
-            shown[key] = _as_number(cells[key])
+            cell = cells[key].removeprefix("'")  # which keeps it from being taken for a formula
+            is_number = key in measured and re.fullmatch(r"-?\d+\.\d+(e-\d+)?", cell)
+            shown[key] = float(cell) if is_number else cell
     return shown
-
-
-def _as_number(cell: str) -> object:
-    cell = cell.removeprefix("'")  # which keeps a spreadsheet from taking it for a formula
-    return float(cell) if re.fullmatch(r"-?\d+\.\d{4,}(e-\d+)?", cell) else cell
 
 
 def _cell(value: object) -> dict[str, object]:

@@ -55,7 +55,7 @@ def test_the_piper_example_has_a_valid_config(tmp_path):
     (tmp_path / "engine" / "piper.yaml").write_text(re.findall(r"(?s)```yaml\n(.*?)```", page)[0])
     (overrides,) = re.findall(r"--config-dir my_conf (.*)", page)
     config = configure(*overrides.split(), config_dir=tmp_path)
-    assert list(config.engine.parameters) == ["length", "silence"]
+    assert list(config.engine.parameters) == ["length"]
 
 
 def test_links_lead_somewhere():

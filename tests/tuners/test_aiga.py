@@ -80,6 +80,17 @@ def test_each_pattern_leans_to_what_was_preferred(pattern, problem):
         assert Trial(tuner, problem, user, 0).weights(tuner, 45)[liked] > 1.4 / 7
 
 
+def test_the_papers_pattern_from_one_faultless_test_never_lost(problem):
+    tuner = Aiga(pattern="typical", top=1, phrases_per_test=1, certainty_stop=False)
+    for seed in range(4):
+        trial = Trial(tuner, problem, Simulated(), seed)
+        ((test,),) = trial.tests.values()
+        losers = [match.second if won > 0 else match.first for match, won in test.played if won]
+        returned = trial.weights(tuner, 45)
+        assert losers
+        assert not any(np.allclose(returned, each.weights) for each in losers)
+
+
 def test_the_strict_filter_keeps_exactly_the_tests_without_a_cycle(problem):
     strict = Aiga(kappa_filter=True, pattern="mean", weigh_listeners=False, certainty_stop=False)
     trial = Trial(strict, problem, Simulated(count=8, noise=0.3, disagreement=1), 0)

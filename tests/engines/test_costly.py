@@ -44,7 +44,7 @@ class Gullible(Judge):
     def score(self, samples, rate):
         if self.luck_alone:
             return np.random.default_rng(np.abs(1e4 * samples[:50]).astype(int)).normal(3, 0.2)
-        pitch = np.abs(np.fft.rfft(samples, rate)).argmax()
+        pitch = np.abs(np.fft.rfft(samples, rate)).argmax() or 1  # hiss alone may peak at 0 Hz
         return float(4 - abs(np.log2(pitch / 400)) - np.log(len(samples)) / 2 - samples.std())
 
 

@@ -13,6 +13,7 @@ import ustune
 from tests.support import USTUNE, command, configure, mlflow_client, table, wait_for
 from ustune import UstuneError
 from ustune.base.checkpoint import Checkpoint
+from ustune.evaluation.measures import PARTS
 from ustune.evaluation.resynthesis import Resynthesis
 from ustune.running.execution import execute, resume
 from ustune.running.invocation import Invocation
@@ -75,9 +76,9 @@ def test_a_killed_ga_resumes_to_the_same_weights_without_scoring_again(
     small, run, tmp_path, monkeypatch
 ):
     long = ["tuner.population=60", "tuner.generations=150", "tuner.mutation=0.3"]
-    checkpoint = tmp_path / ".checkpoint"
+    checkpoint, row_bytes = tmp_path / ".checkpoint", 8 * (7 + len(PARTS))
     kill_when(
-        lambda: checkpoint.exists() and checkpoint.stat().st_size > 150_000,
+        lambda: checkpoint.exists() and checkpoint.stat().st_size > 1600 * row_bytes,
         *small,
         *long,
         f"hydra.run.dir={tmp_path}",

@@ -9,11 +9,11 @@ import re
 import numpy as np
 
 import ustune
+from ustune.base.statistics.intervals import mean_interval
 from ustune.base.terminal import say, show_table
 from ustune.corpus.audio import Waveform, read_audio
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.running.config import validate
-from ustune.statistics.intervals import mean_interval
 
 SEEDS = (0, 1, 2)
 

@@ -17,11 +17,11 @@ from scripts.judge_natural import recognised, word_errors, words_of
 from ustune.base.arrays import Floats
 from ustune.base.files import read_text
 from ustune.base.parallel import threads
+from ustune.base.statistics.intervals import mean_interval
 from ustune.base.terminal import say
 from ustune.corpus.audio import Waveform
 from ustune.engines.base import Stock
 from ustune.judges.distillmos import DistillMos
-from ustune.statistics.intervals import mean_interval
 
 _HERE, _CACHE = Path(__file__).parent, Path("runs", "cache")
 _RUSSIAN = (

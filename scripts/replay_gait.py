@@ -13,10 +13,10 @@ from pathlib import Path
 import numpy as np
 
 from ustune.base.arrays import Floats
+from ustune.base.statistics.intervals import mean_interval
 from ustune.base.terminal import show_table
 from ustune.preference.model import AnswerModel, Comparison, Spread, infer
 from ustune.selection.space import Box
-from ustune.statistics.intervals import mean_interval
 from ustune.tuners.bayes import Bayes
 from ustune.tuners.shared.repertoire import Parameters
 

@@ -7,11 +7,11 @@ from scipy.spatial.distance import cdist
 
 from tests.support import configure, problem_for
 from ustune import UstuneError
+from ustune.base.statistics.intervals import mean_interval
 from ustune.evaluation.objectives import Cepstral, KBestCost, PartWeights, ResynthesisError
 from ustune.evaluation.resynthesis import Resynthesis
 from ustune.evaluation.split import Heldout
 from ustune.selection.weights import WeightTable
-from ustune.statistics.intervals import mean_interval
 
 EQUAL = np.full((1, 7), 1 / 7)
 

@@ -6,12 +6,12 @@ import numpy as np
 import pandas
 import pytest
 
+from ustune.base.statistics.components import crossed_mean
 from ustune.evaluation.opinions import detectable_difference, differences, preferences, score_tables
 from ustune.evaluation.screening import screen
 from ustune.listening.dialogue import SCALES, Kind
 from ustune.listening.journal import Entry
 from ustune.listening.surveys import CHECK
-from ustune.statistics.components import crossed_mean
 
 PAIRED = (Kind.PAIR, Kind.CMOS)
 PHONES = 30

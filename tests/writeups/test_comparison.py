@@ -7,10 +7,10 @@ import scipy.stats
 
 from tests.support import table
 from ustune.base.files import write_csv
+from ustune.base.statistics.significance import holm, paired_tests
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.split import Crossval
 from ustune.running.config import validate
-from ustune.statistics.significance import holm, paired_tests
 from ustune.writeups.setups import label_runs
 
 

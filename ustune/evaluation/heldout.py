@@ -9,8 +9,8 @@ import numpy as np
 from ustune.base.arrays import Floats, Row
 from ustune.base.errors import UstuneError
 from ustune.base.files import read_versioned_json, write_json
+from ustune.base.statistics.intervals import Interval, mean_interval
 from ustune.evaluation.measures import OBJECTIVE_PARTS, PARTS, TITLES, relative
-from ustune.statistics.intervals import Interval, mean_interval
 
 FORMAT = 2
 """Format 1 had five parts, and no predicted scores."""

@@ -12,12 +12,12 @@ from pydantic import Field, PrivateAttr
 from ustune.base.arrays import Floats, Seconds
 from ustune.base.monitor import Monitor
 from ustune.base.parallel import parallel_map
+from ustune.base.statistics.intervals import mean_interval
 from ustune.base.terminal import say, warn
 from ustune.corpus.audio import Waveform
 from ustune.evaluation.objectives import Fitness, Objective
 from ustune.evaluation.scope import Scope
 from ustune.evaluation.split import Split
-from ustune.statistics.intervals import mean_interval
 from ustune.waveform.loudness import speech_level
 
 _OF_A_FAILURE = 2.0

@@ -10,11 +10,11 @@ from itertools import combinations
 import numpy as np
 
 from ustune.base.arrays import Floats, Row
+from ustune.base.statistics.components import Source, crossed_mean, detectable
+from ustune.base.statistics.intervals import Interval
+from ustune.base.statistics.significance import PValue, holm, paired_tests
 from ustune.listening.dialogue import Kind
 from ustune.listening.journal import Entry
-from ustune.statistics.components import Source, crossed_mean, detectable
-from ustune.statistics.intervals import Interval
-from ustune.statistics.significance import PValue, holm, paired_tests
 
 _SPREADS = {Kind.PAIR: 0.7, Kind.CMOS: 1.0, Kind.DEGRADATION: 1.1, Kind.MARKING: 0.1}
 """The assumed noise of one listener's comparison on one sentence, on the test's own scale."""

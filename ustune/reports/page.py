@@ -10,11 +10,11 @@ from pathlib import Path
 
 from ustune.base.arrays import Row
 from ustune.base.files import read_text, write_atomically
+from ustune.base.statistics.intervals import Interval
+from ustune.base.statistics.significance import PValue
 from ustune.base.terminal import format_cell
 from ustune.corpus.audio import Waveform
 from ustune.reports.figures import Figure, png
-from ustune.statistics.intervals import Interval
-from ustune.statistics.significance import PValue
 
 
 class Report:

@@ -9,6 +9,7 @@ from pydantic import Field
 
 from ustune.base.arrays import Floats, Ints, Row
 from ustune.base.errors import UstuneError
+from ustune.base.statistics.regression import correlation, regress
 from ustune.base.terminal import say
 from ustune.engines.base import Stock
 from ustune.evaluation import function_fitting as fitting
@@ -21,7 +22,6 @@ from ustune.selection.mappings import FILE, Form, Mapping, save_mappings
 from ustune.selection.selector import UNITS
 from ustune.selection.subcosts import JoinSubCost, SubCost
 from ustune.selection.weights import WeightTable
-from ustune.statistics.regression import correlation, regress
 from ustune.stimuli.carriers import substitution_carriers
 from ustune.tracking.run import Run
 from ustune.writeups.tuning import log_weights

@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Mapping
 from itertools import islice
 
-from ustune.statistics.intervals import Interval
+from ustune.base.statistics.intervals import Interval
 from ustune.tracking.mirror import flatten
 from ustune.tracking.result import Result
 from ustune.tracking.view import UTILITY_TASKS

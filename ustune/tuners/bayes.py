@@ -12,11 +12,11 @@ from pydantic import Field
 from ustune.base.arrays import Floats, Ints
 from ustune.base.errors import UstuneError
 from ustune.base.settings import OneOrMore, Probability
+from ustune.base.statistics.intervals import Interval
 from ustune.listening.dialogue import Contender, Contest, Match
 from ustune.listening.panel import Begin
 from ustune.preference.model import AnswerModel, Comparison, infer
 from ustune.selection.space import Space
-from ustune.statistics.intervals import Interval
 from ustune.stimuli.phrase import Phrase
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByPairs

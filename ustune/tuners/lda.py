@@ -4,9 +4,9 @@ import numpy as np
 
 from ustune.base.arrays import Floats
 from ustune.base.settings import Probability
+from ustune.base.statistics.regression import regress
 from ustune.clustering.perceptual import Forest, PerceptualTree, TypeClusters
 from ustune.selection.cost import CostFunction
-from ustune.statistics.regression import regress
 from ustune.tuners.base import Problem, Tuner, settle
 from ustune.tuners.mlr import Mlr
 

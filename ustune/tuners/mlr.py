@@ -3,7 +3,7 @@
 from pydantic import Field
 
 from ustune.base.arrays import Floats
-from ustune.statistics.regression import regress
+from ustune.base.statistics.regression import regress
 from ustune.tuners.base import Problem, Tuner, settle
 
 

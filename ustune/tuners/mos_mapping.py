@@ -12,12 +12,12 @@ from pydantic import Field
 from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
 from ustune.base.settings import UserPath
+from ustune.base.statistics.regression import regress
 from ustune.evaluation.objectives import Objective
 from ustune.listening.dialogue import Kind, Question
 from ustune.listening.users.recorded import read_answers
 from ustune.preference.reliability import Reliability
 from ustune.selection.space import Space
-from ustune.statistics.regression import regress
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByEar, NoPatternError
 from ustune.tuners.shared.tastes import Choice, listener_reliability

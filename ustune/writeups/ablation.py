@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ustune.base.arrays import Floats, Row
+from ustune.base.statistics.intervals import mean_interval
 from ustune.reports.page import Report
 from ustune.reports.plots.comparison import interval_plot, steps_plot
-from ustune.statistics.intervals import mean_interval
 from ustune.tracking.run import Run
 
 WHOLE = "the whole method"

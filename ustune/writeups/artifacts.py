@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from ustune.base.arrays import Bools, Floats, Row
+from ustune.base.statistics.intervals import mean_interval
 from ustune.base.terminal import say, show_table
 from ustune.corpus.audio import Waveform
 from ustune.corpus.inventory import Inventory
@@ -18,7 +19,6 @@ from ustune.reports.page import Report
 from ustune.reports.plots.comparison import box_plot
 from ustune.reports.plots.costs import outlier_plot
 from ustune.selection.limits import COSTS, Limits
-from ustune.statistics.intervals import mean_interval
 from ustune.tracking.run import Run
 from ustune.waveform.concatenation import Join, concatenate
 from ustune.waveform.stretches import recording

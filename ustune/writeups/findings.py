@@ -10,6 +10,7 @@ import numpy as np
 
 from ustune.base.arrays import Floats
 from ustune.base.files import read_text
+from ustune.base.statistics.intervals import Interval
 from ustune.base.terminal import say, show_table, warn
 from ustune.clustering.decision_vectors import decisions
 from ustune.clustering.perceptual import Forest
@@ -21,7 +22,6 @@ from ustune.reports.plots.comparison import interval_plot
 from ustune.reports.plots.listening import graph_plot, mos_plot, traces_plot
 from ustune.reports.plots.tuning import front_plot
 from ustune.selection.weights import WeightTable
-from ustune.statistics.intervals import Interval
 from ustune.tracking.run import Run
 from ustune.tuners.base import Shortlist
 from ustune.tuners.bayes import CredibleWeights

@@ -6,6 +6,8 @@ from itertools import chain
 from typing import NamedTuple, cast
 
 from ustune.base.arrays import Row
+from ustune.base.statistics.components import crossed_mean
+from ustune.base.statistics.intervals import Interval
 from ustune.base.terminal import say, warn
 from ustune.evaluation.opinions import detectable_difference, differences, preferences, score_tables
 from ustune.evaluation.screening import screen
@@ -14,8 +16,6 @@ from ustune.listening.journal import Entry
 from ustune.listening.users.base import Standing
 from ustune.reports.plots.comparison import interval_plot
 from ustune.reports.plots.listening import shares_plot
-from ustune.statistics.components import crossed_mean
-from ustune.statistics.intervals import Interval
 from ustune.tracking.run import Run
 
 _SHARES = ("Prefer A", "No preference", "Prefer B")

@@ -11,11 +11,11 @@ from typing import Any
 import numpy as np
 
 from ustune.base.arrays import Floats, Row
+from ustune.base.statistics.components import paired_difference
+from ustune.base.statistics.intervals import Interval, mean_interval
+from ustune.base.statistics.significance import PValue, corrected_tests, holm
 from ustune.evaluation.heldout import HeldoutMeasures, objective_by_sentence
 from ustune.evaluation.measures import OBJECTIVE_PARTS, TITLES
-from ustune.statistics.components import paired_difference
-from ustune.statistics.intervals import Interval, mean_interval
-from ustune.statistics.significance import PValue, corrected_tests, holm
 from ustune.tracking.mirror import flatten
 from ustune.tracking.result import Result
 

@@ -9,10 +9,10 @@ import numpy as np
 
 from ustune.base.arrays import Floats
 from ustune.base.settings import Component
+from ustune.base.statistics.intervals import Interval
 from ustune.listening.journal import Journal
 from ustune.listening.sitting import Sitting
 from ustune.selection.weights import WeightTable
-from ustune.statistics.intervals import Interval
 from ustune.stimuli.phrase import Phrase
 
 Follow = Callable[[Sequence[Sitting]], None]

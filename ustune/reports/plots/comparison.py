@@ -6,6 +6,7 @@ from statistics import NormalDist
 import numpy as np
 
 from ustune.base.arrays import Floats
+from ustune.base.statistics.intervals import Interval, mean_interval
 from ustune.reports.figures import (
     BLUE,
     GREY,
@@ -16,7 +17,6 @@ from ustune.reports.figures import (
     new_panels,
     wrapped,
 )
-from ustune.statistics.intervals import Interval, mean_interval
 
 
 def interval_plot(

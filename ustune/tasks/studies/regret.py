@@ -9,6 +9,7 @@ from pydantic import Field
 
 from ustune.base.arrays import Floats
 from ustune.base.settings import OneOrMore
+from ustune.base.statistics.intervals import mean_interval
 from ustune.base.terminal import progress
 from ustune.engines.base import Stock
 from ustune.listening.panel import Panel
@@ -19,7 +20,6 @@ from ustune.running.steps import open_voice, pose_problem
 from ustune.running.trials import Trial, checkpoints, simulated_user, unheard_phrases
 from ustune.selection.selector import UNITS
 from ustune.selection.space import Space
-from ustune.statistics.intervals import mean_interval
 from ustune.stimuli.carriers import Carrier
 from ustune.tracking.run import Run
 from ustune.tuners.base import Tuner

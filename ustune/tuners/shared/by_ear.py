@@ -15,13 +15,13 @@ from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
 from ustune.base.monitor import Monitor
 from ustune.base.settings import Text
+from ustune.base.statistics.intervals import Interval, mean_interval
 from ustune.listening.dialogue import Contest
 from ustune.listening.panel import Begin
 from ustune.listening.sitting import Sitting
 from ustune.listening.users.base import Standing
 from ustune.preference.reliability import Reliability
 from ustune.selection.space import Space
-from ustune.statistics.intervals import Interval, mean_interval
 from ustune.stimuli.phrase import Phrase
 from ustune.tuners.base import Problem, Tuner
 from ustune.tuners.shared.tastes import FLAGGED_BELOW, Choice, advantages, listener_reliability

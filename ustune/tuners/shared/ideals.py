@@ -6,9 +6,9 @@ from functools import lru_cache
 import numpy as np
 
 from ustune.base.arrays import Floats
+from ustune.base.statistics.intervals import Interval
 from ustune.listening.dialogue import Match
 from ustune.selection.space import Space
-from ustune.statistics.intervals import Interval
 
 _IDEALS = 4000
 _LAPSE = 0.1

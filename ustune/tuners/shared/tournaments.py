@@ -10,11 +10,11 @@ from pydantic import Field, field_validator
 
 from ustune.base.arrays import Floats
 from ustune.base.settings import Probability
+from ustune.base.statistics.intervals import Interval
 from ustune.listening.dialogue import Contender, Contest, Match
 from ustune.listening.panel import Begin
 from ustune.preference.graph import PreferenceGraph
 from ustune.selection.space import Space
-from ustune.statistics.intervals import Interval
 from ustune.stimuli.phrase import Phrase
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByPairs, NoPatternError

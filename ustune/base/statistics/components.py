@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ustune.base.arrays import Floats
-from ustune.statistics.intervals import CONFIDENCE, Interval
+from ustune.base.statistics.intervals import CONFIDENCE, Interval
 
 _SMALLEST_P = 1e-12
 

@@ -10,8 +10,8 @@ from ustune.base.compiled import kernel
 from ustune.base.parallel import available_cores, parallel_map, threads
 from ustune.base.terminal import show_table
 from ustune.engines.base import Stock
-from ustune.selection.lanes import LANES, load, multiply_add, store
-from ustune.selection.lattice import Lattice
+from ustune.synthesis.selection.lanes import LANES, load, multiply_add, store
+from ustune.synthesis.selection.lattice import Lattice
 
 POPULATION, SENTENCES, CLUSTERS = 200, 10, 4
 

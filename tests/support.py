@@ -20,7 +20,7 @@ from ustune.launch.composition import Composer
 from ustune.launch.overrides import for_hydra
 from ustune.listening.panel import Panel
 from ustune.listening.users.simulated import Simulated
-from ustune.selection.space import Space
+from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem
 
 ROOT = Path(__file__).parents[1]

@@ -17,7 +17,7 @@ from ustune.corpus.listing import Reading
 from ustune.corpus.misfits import find_misfits
 from ustune.corpus.transcripts import read_transcribed
 from ustune.corpus.units import cut_into_units
-from ustune.selection.selector import Selector
+from ustune.synthesis.selection.selector import Selector
 
 LAB = xlabel("#\n")
 TEXTS = {

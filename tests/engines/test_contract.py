@@ -9,7 +9,7 @@ import pytest
 from tests.support import CATALAN, HUMMER, RUSSIAN, configure, require
 from ustune.engines.base import Engine
 from ustune.evaluation.objectives import ResynthesisError
-from ustune.selection.weights import WeightTable
+from ustune.synthesis.selection.weights import WeightTable
 
 OWN_ENGINE = """
 import numpy as np

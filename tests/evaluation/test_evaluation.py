@@ -11,7 +11,7 @@ from ustune.base.statistics.intervals import mean_interval
 from ustune.evaluation.objectives import Cepstral, KBestCost, PartWeights, ResynthesisError
 from ustune.evaluation.resynthesis import Resynthesis
 from ustune.evaluation.split import Heldout
-from ustune.selection.weights import WeightTable
+from ustune.synthesis.selection.weights import WeightTable
 
 EQUAL = np.full((1, 7), 1 / 7)
 

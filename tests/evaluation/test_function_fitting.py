@@ -7,7 +7,7 @@ from ustune import UstuneError
 from ustune.evaluation import function_fitting as fitting
 from ustune.extend import Simulated
 from ustune.listening.substitutions import a_set
-from ustune.selection.mappings import load_mappings
+from ustune.synthesis.selection.mappings import load_mappings
 
 RNG = np.random.default_rng(0)
 

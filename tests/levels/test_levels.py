@@ -12,7 +12,7 @@ from ustune.corpus.phoneset import find_phoneset, read_phoneset
 from ustune.evaluation.excerpts import Background, GroupScope
 from ustune.levels.cluster import ClusterLevel
 from ustune.levels.unit import UnitLevel
-from ustune.selection.weights import WeightTable
+from ustune.synthesis.selection.weights import WeightTable
 from ustune.tuners.base import Tuner
 
 CATALAN = read_phoneset(find_phoneset("catalan"))

@@ -11,10 +11,10 @@ from praatio import textgrid
 from tests.support import problem_for, table
 from ustune.evaluation.artifacts import h_score, rates, s2_score
 from ustune.evaluation.objectives import Outliers
-from ustune.selection.lattice import Lattice
-from ustune.selection.limits import Limits, limited_paths, local_costs
-from ustune.selection.target import Target
-from ustune.selection.weights import WeightTable
+from ustune.synthesis.selection.lattice import Lattice
+from ustune.synthesis.selection.limits import Limits, limited_paths, local_costs
+from ustune.synthesis.selection.target import Target
+from ustune.synthesis.selection.weights import WeightTable
 
 
 def test_scores_and_rates_on_a_worked_example():

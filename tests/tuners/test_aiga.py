@@ -7,7 +7,7 @@ from tests.support import problem_for
 from ustune.listening.dialogue import Contender, Match
 from ustune.listening.users.simulated import Simulated
 from ustune.running.trials import Trial
-from ustune.selection.space import Box, Space
+from ustune.synthesis.selection.space import Box, Space
 from ustune.tuners.aiga import Aiga, Pbil, Svr
 from ustune.tuners.base import Tuner
 from ustune.tuners.shared.ideals import expected_ideal, fit_of_ideals

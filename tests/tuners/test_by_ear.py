@@ -10,8 +10,8 @@ from ustune.base.parallel import threads
 from ustune.listening.dialogue import Kind, Question
 from ustune.listening.traces import Contests
 from ustune.listening.users.simulated import Listener, Simulated
-from ustune.selection.space import Space
 from ustune.stimuli.carriers import entropy_with
+from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Tuner
 from ustune.tuners.bayes import CredibleWeights
 from ustune.tuners.mos_mapping import opinion_scores

@@ -46,7 +46,7 @@ OneOrMore = BeforeValidator(_as_list)
 
 # A run that renamed a built-in option has stored the path of its class.
 _MOVED = {
-    "ustune.selection.engine.Builtin": "ustune.engines.builtin.Builtin",
+    "ustune.synthesis.selection.engine.Builtin": "ustune.engines.builtin.Builtin",
     "ustune.external.command.Command": "ustune.engines.command.Command",
     "ustune.external.festival.Festival": "ustune.engines.festival.Festival",
     "ustune.listening.users.live.Live": "ustune.room.live.Live",

@@ -9,7 +9,7 @@ from ustune.base.arrays import Bools, Floats, Ints, evenly_spread
 from ustune.base.parallel import parallel_map
 from ustune.clustering.decision_vectors import Decision, Merge, decision_tree, decisions
 from ustune.corpus.units import Units, UnitType
-from ustune.selection.preselection import Preselection
+from ustune.synthesis.selection.preselection import Preselection
 
 MAX_CLUSTERED = 120
 """No more instances of a type are compared with each other, evenly spread over the corpus."""

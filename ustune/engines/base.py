@@ -23,13 +23,13 @@ from ustune.evaluation.scope import Scope
 from ustune.evaluation.split import Evaluation, Split
 from ustune.frontend.targets import Targets
 from ustune.frontend.training import Lessons
-from ustune.selection.cost import Cost
-from ustune.selection.normalization import Normalization
-from ustune.selection.selector import Selector
-from ustune.selection.space import Space
-from ustune.selection.weights import WeightTable
 from ustune.speaking.speaker import Speaker
 from ustune.stimuli.phrase import Phrase, Stimulus
+from ustune.synthesis.selection.cost import Cost
+from ustune.synthesis.selection.normalization import Normalization
+from ustune.synthesis.selection.selector import Selector
+from ustune.synthesis.selection.space import Space
+from ustune.synthesis.selection.weights import WeightTable
 
 
 @dataclass(frozen=True)

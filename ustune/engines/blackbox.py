@@ -29,9 +29,9 @@ from ustune.evaluation.scope import RECORDINGS, Scope
 from ustune.evaluation.split import MIN_SENTENCES, Split
 from ustune.evaluation.whole_sentences import WHOLE_PARTS, References
 from ustune.frontend.text import sentences_in
-from ustune.selection.space import Box
-from ustune.selection.weights import WeightTable
 from ustune.stimuli.phrase import Phrase, Stimulus, Token, digest
+from ustune.synthesis.selection.space import Box
+from ustune.synthesis.selection.weights import WeightTable
 
 _EXAMINED = 3
 _OF_A_FAILURE = 3

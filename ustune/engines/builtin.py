@@ -21,15 +21,15 @@ from ustune.evaluation.scope import RECORDINGS, Scope, UnitScope
 from ustune.evaluation.split import Split
 from ustune.frontend.targets import RecordedTargets, Targets, check_speaks_text
 from ustune.frontend.training import Lessons, Predictions
-from ustune.selection.cost import Cost
-from ustune.selection.normalization import Sigmoid
-from ustune.selection.pool import BackOff
-from ustune.selection.selector import UNITS, Selector
-from ustune.selection.space import Space
-from ustune.selection.weights import WeightTable
 from ustune.speaking.speaker import Speaker
 from ustune.stimuli.carriers import Carrier, as_carrier
 from ustune.stimuli.phrase import Phrase, Stimulus
+from ustune.synthesis.selection.cost import Cost
+from ustune.synthesis.selection.normalization import Sigmoid
+from ustune.synthesis.selection.pool import BackOff
+from ustune.synthesis.selection.selector import UNITS, Selector
+from ustune.synthesis.selection.space import Space
+from ustune.synthesis.selection.weights import WeightTable
 from ustune.waveform.joins import JOINS, Joins
 from ustune.waveform.stretches import recording
 

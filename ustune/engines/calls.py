@@ -19,7 +19,7 @@ from ustune.base.parallel import available_cores
 from ustune.base.terminal import warn
 from ustune.corpus.audio import Waveform, read_audio
 from ustune.engines.parameters import Values
-from ustune.selection.space import Space
+from ustune.synthesis.selection.space import Space
 
 CACHE_FORMAT = 1
 _SILENT_PEAK = 1e-4

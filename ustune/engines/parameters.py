@@ -9,7 +9,7 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from ustune.base.settings import Settings, Text
-from ustune.selection.space import Box
+from ustune.synthesis.selection.space import Box
 
 Values = Mapping[str, Any]
 """By parameter: a float, an int, or the text of a choice."""

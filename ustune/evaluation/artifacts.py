@@ -9,7 +9,7 @@ import numpy as np
 
 from ustune.base.arrays import Bools, Floats
 from ustune.corpus.units import Units
-from ustune.selection.limits import COSTS
+from ustune.synthesis.selection.limits import COSTS
 
 THRESHOLD = 0.5
 """From this S_2, a phone counts as an annotated artifact."""

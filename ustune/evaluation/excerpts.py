@@ -18,9 +18,9 @@ from ustune.corpus.units import Units, UnitType
 from ustune.evaluation.measures import Errors, parts_from_sums
 from ustune.evaluation.resynthesis import Resynthesis
 from ustune.evaluation.scope import MAX_PAIR_TARGETS, Count, Scope, UnitScope
-from ustune.selection.lattice import Lattice
-from ustune.selection.pool import Candidates
-from ustune.selection.target import Target
+from ustune.synthesis.selection.lattice import Lattice
+from ustune.synthesis.selection.pool import Candidates
+from ustune.synthesis.selection.target import Target
 
 MAX_OCCURRENCES = 1500
 """Excerpts are taken from no more sentences than it takes to find the group this often."""

@@ -9,8 +9,8 @@ import numpy as np
 
 from ustune.base.arrays import Floats, Ints
 from ustune.base.statistics.regression import correlation
-from ustune.selection.mappings import Form, Mapping, shape
-from ustune.selection.subcosts import SubCost
+from ustune.synthesis.selection.mappings import Form, Mapping, shape
+from ustune.synthesis.selection.subcosts import SubCost
 
 MAX_COMBINATIONS = 100_000
 """Beyond this, the choice goes one sub-cost at a time until nothing improves."""

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ustune.base.arrays import Floats, Ints
-from ustune.selection.lattice import continues
-from ustune.selection.pool import Candidates
+from ustune.synthesis.selection.lattice import continues
+from ustune.synthesis.selection.pool import Candidates
 
 TITLES = {
     "mcd_db": "MCD, dB",

@@ -17,10 +17,10 @@ from ustune.corpus.audio import Waveform
 from ustune.evaluation.measures import OBJECTIVE_PARTS, PARTS, relative
 from ustune.evaluation.scope import RECORDINGS, Scope
 from ustune.evaluation.split import Split
-from ustune.selection.lattice import Lattice
-from ustune.selection.limits import WHISKER, Limits, local_costs
-from ustune.selection.selector import UNITS
-from ustune.selection.weights import WeightTable
+from ustune.synthesis.selection.lattice import Lattice
+from ustune.synthesis.selection.limits import WHISKER, Limits, local_costs
+from ustune.synthesis.selection.selector import UNITS
+from ustune.synthesis.selection.weights import WeightTable
 
 _BATCH = 1024
 _CEILING_PENALTY = 3

@@ -7,9 +7,9 @@ import numpy as np
 from ustune.base.arrays import Bools, Floats, Ints
 from ustune.base.errors import UstuneError
 from ustune.base.parallel import parallel_map
-from ustune.selection.pool import Candidates
-from ustune.selection.selector import Selector
-from ustune.selection.target import Target
+from ustune.synthesis.selection.pool import Candidates
+from ustune.synthesis.selection.selector import Selector
+from ustune.synthesis.selection.target import Target
 
 MAX_COMPARED = 200
 """A target is aligned with no more instances than this, evenly spread over the corpus."""

@@ -8,9 +8,9 @@ import numpy as np
 from ustune.base.arrays import Floats, Ints
 from ustune.base.parallel import parallel_map
 from ustune.evaluation.measures import OBJECTIVE_PARTS, Errors, parts_from_sums, relative
-from ustune.selection.selector import Selector
-from ustune.selection.space import Space
-from ustune.selection.weights import WeightTable
+from ustune.synthesis.selection.selector import Selector
+from ustune.synthesis.selection.space import Space
+from ustune.synthesis.selection.weights import WeightTable
 
 
 class Resynthesis:

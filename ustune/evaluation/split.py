@@ -8,7 +8,7 @@ from pydantic import Field
 
 from ustune.base.errors import UstuneError
 from ustune.base.settings import Component, Seed
-from ustune.selection.selector import UNITS
+from ustune.synthesis.selection.selector import UNITS
 
 MIN_SENTENCES = 10
 

@@ -15,7 +15,7 @@ from ustune.frontend.prosody import Prosody, laid_out
 from ustune.frontend.readers import Read, Reader
 from ustune.frontend.script import Script
 from ustune.frontend.text import MARKS
-from ustune.selection.target import Target
+from ustune.synthesis.selection.target import Target
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,9 +7,9 @@ from ustune.base.settings import Component
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.sources import Corpus
 from ustune.frontend.training import Lessons, reader_of
-from ustune.selection.cost import Cost
-from ustune.selection.selector import UNITS
-from ustune.selection.subcosts import spectrum_error
+from ustune.synthesis.selection.cost import Cost
+from ustune.synthesis.selection.selector import UNITS
+from ustune.synthesis.selection.subcosts import spectrum_error
 
 
 class Targets(Component):

@@ -7,7 +7,7 @@ import numpy as np
 from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
 from ustune.base.settings import Component
-from ustune.selection.weights import WeightTable
+from ustune.synthesis.selection.weights import WeightTable
 from ustune.tuners.base import Problem, Tuner
 
 

@@ -17,7 +17,7 @@ from ustune.corpus.phoneset import PhoneSet
 from ustune.corpus.units import Units, UnitType, type_name
 from ustune.levels.base import solve
 from ustune.levels.finer import FinerLevel, Refinement
-from ustune.selection.weights import WeightTable
+from ustune.synthesis.selection.weights import WeightTable
 from ustune.tuners.base import Problem, Tuner
 from ustune.tuners.ga import Ga
 from ustune.tuners.shared.by_ear import NoPatternError

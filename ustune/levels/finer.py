@@ -16,8 +16,8 @@ from ustune.evaluation.excerpts import Background, GroupScope
 from ustune.evaluation.measures import PARTS, relative
 from ustune.evaluation.resynthesis import Resynthesis
 from ustune.levels.base import Level, solve
-from ustune.selection.selector import UNITS
-from ustune.selection.weights import WeightTable
+from ustune.synthesis.selection.selector import UNITS
+from ustune.synthesis.selection.weights import WeightTable
 from ustune.tuners.base import Problem, Tuner
 
 _SHRINKAGES = (np.inf, 3000, 1000, 300, 100, 30, 10, 0)

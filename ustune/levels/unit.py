@@ -3,7 +3,7 @@
 from ustune.corpus.units import type_name
 from ustune.levels.base import solve
 from ustune.levels.finer import FinerLevel, Refinement
-from ustune.selection.weights import ALL, WeightTable
+from ustune.synthesis.selection.weights import ALL, WeightTable
 from ustune.tuners.base import Problem, Tuner
 
 

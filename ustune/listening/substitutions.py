@@ -10,8 +10,8 @@ from ustune.base.arrays import Floats, Ints
 from ustune.base.errors import UstuneError
 from ustune.corpus.units import Units
 from ustune.listening.dialogue import Answer, Kind, Question
-from ustune.selection.subcosts import Distance
 from ustune.stimuli.carriers import Carrier
+from ustune.synthesis.selection.subcosts import Distance
 
 _HELD_AT = 0.2
 """The quantile at which an A set holds the other distances: low, so that they mask little."""

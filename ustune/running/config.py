@@ -18,9 +18,9 @@ from ustune.frontend.targets import RecordedTargets, Targets
 from ustune.judges.base import Judge, NoJudge
 from ustune.levels.base import CorpusLevel, Level
 from ustune.listening.users.base import User
-from ustune.selection.cost import Cost
-from ustune.selection.normalization import Normalization
-from ustune.selection.selector import UNITS
+from ustune.synthesis.selection.cost import Cost
+from ustune.synthesis.selection.normalization import Normalization
+from ustune.synthesis.selection.selector import UNITS
 from ustune.tracking.run import Run
 from ustune.tracking.store import EXPERIMENT, Store
 from ustune.tuners.base import Tuner

@@ -8,7 +8,7 @@ from ustune.corpus.sources import Catalan
 from ustune.engines.base import Stock, Voice
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.running.config import Config, upgraded, validate
-from ustune.selection.weights import WeightTable
+from ustune.synthesis.selection.weights import WeightTable
 from ustune.tracking.moving import as_moved
 from ustune.tracking.result import FILE, Result, find_result, read_result
 from ustune.tracking.run import Run

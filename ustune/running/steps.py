@@ -22,8 +22,8 @@ from ustune.listening.journal import Entry
 from ustune.listening.panel import Panel
 from ustune.listening.surveys import Item, questions
 from ustune.running.config import Config
-from ustune.selection.space import Space
-from ustune.selection.weights import WeightTable
+from ustune.synthesis.selection.space import Space
+from ustune.synthesis.selection.weights import WeightTable
 from ustune.tracking.result import find_result
 from ustune.tracking.run import Run
 from ustune.tracking.store import Store

@@ -17,9 +17,9 @@ from ustune.listening.panel import Panel
 from ustune.listening.users.simulated import Simulated
 from ustune.preference.reliability import Reliability
 from ustune.running.config import Config
-from ustune.selection.weights import WeightTable
 from ustune.stimuli.carriers import Carrier, carriers_in, most_varied
 from ustune.stimuli.phrase import Phrase
+from ustune.synthesis.selection.weights import WeightTable
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByEar, ByPairs, NoPatternError, Tests, reliabilities
 from ustune.tuners.shared.tastes import FLAGGED_BELOW

@@ -15,12 +15,12 @@ from ustune.corpus.inventory import Inventory
 from ustune.corpus.units import cut_into_units
 from ustune.frontend.front_end import FrontEnd
 from ustune.frontend.text import sentences_in
-from ustune.selection.cost import CostFunction
-from ustune.selection.lattice import Lattice
-from ustune.selection.pool import Pool
-from ustune.selection.preselection import Preselection
-from ustune.selection.target import Target
-from ustune.selection.weights import WeightTable
+from ustune.synthesis.selection.cost import CostFunction
+from ustune.synthesis.selection.lattice import Lattice
+from ustune.synthesis.selection.pool import Pool
+from ustune.synthesis.selection.preselection import Preselection
+from ustune.synthesis.selection.target import Target
+from ustune.synthesis.selection.weights import WeightTable
 from ustune.waveform.joins import JOINS, Joins
 
 

@@ -8,11 +8,11 @@ import numpy as np
 from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
 from ustune.base.settings import Component
-from ustune.selection.cost import CostFunction, Term
-from ustune.selection.mappings import Mapping
-from ustune.selection.normalization import Curve
-from ustune.selection.subcosts import JoinSubCost, SubCost
-from ustune.selection.weights import WeightTable
+from ustune.synthesis.selection.cost import CostFunction, Term
+from ustune.synthesis.selection.mappings import Mapping
+from ustune.synthesis.selection.normalization import Curve
+from ustune.synthesis.selection.subcosts import JoinSubCost, SubCost
+from ustune.synthesis.selection.weights import WeightTable
 
 _MEASURES = {
     "pitch": "cents above 1 Hz, interpolated where unvoiced",

@@ -23,10 +23,10 @@ from ustune.frontend.front_end import FrontEnd
 from ustune.frontend.lexicon import read_lexicon
 from ustune.frontend.prosody import Prosody
 from ustune.frontend.readers import Reader
-from ustune.selection.preselection import Preselection
 from ustune.speaking.archive import read_arrays, read_document, write_archive
 from ustune.speaking.speaker import Speaker
 from ustune.speaking.stored_cost import built_in, describe_cost, restore_cost
+from ustune.synthesis.selection.preselection import Preselection
 from ustune.waveform.joins import JOINS
 from ustune.waveform.stretches import as_integers, recording
 

@@ -13,11 +13,11 @@ from ustune.base.arrays import Bools, Floats, Ints, Seconds
 from ustune.base.errors import UstuneError
 from ustune.corpus.audio import Waveform
 from ustune.corpus.units import Units, UnitType
-from ustune.selection.lattice import Lattice
-from ustune.selection.pool import Candidates
-from ustune.selection.selector import Selector
-from ustune.selection.weights import WeightTable
 from ustune.stimuli.phrase import Phrase, Selection, Stimulus, Token
+from ustune.synthesis.selection.lattice import Lattice
+from ustune.synthesis.selection.pool import Candidates
+from ustune.synthesis.selection.selector import Selector
+from ustune.synthesis.selection.weights import WeightTable
 from ustune.waveform.concatenation import Join, concatenate
 
 _MIN_PHRASE_UNITS = 12

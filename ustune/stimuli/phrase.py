@@ -14,7 +14,7 @@ from ustune.base.arrays import Bools, Floats, Seconds
 from ustune.base.errors import UstuneError
 from ustune.corpus.audio import Waveform
 from ustune.corpus.units import Units
-from ustune.selection.cost import CostFunction
+from ustune.synthesis.selection.cost import CostFunction
 from ustune.waveform.ruining import ruined
 
 

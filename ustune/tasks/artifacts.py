@@ -29,12 +29,12 @@ from ustune.running.steps import (
     predict_opinions,
     solve_and_check,
 )
-from ustune.selection.lattice import Lattice
-from ustune.selection.limits import COSTS, WHISKER, Limits, local_costs
-from ustune.selection.selector import UNITS
-from ustune.selection.weights import WeightTable
 from ustune.stimuli.carriers import Carrier, as_carrier
 from ustune.stimuli.phrase import Phrase
+from ustune.synthesis.selection.lattice import Lattice
+from ustune.synthesis.selection.limits import COSTS, WHISKER, Limits, local_costs
+from ustune.synthesis.selection.selector import UNITS
+from ustune.synthesis.selection.weights import WeightTable
 from ustune.tracking.run import Run
 from ustune.tracking.store import Store
 from ustune.writeups.artifacts import ArtifactReport

@@ -17,8 +17,8 @@ from ustune.evaluation.calibration import calibrate
 from ustune.evaluation.measures import PARTS, relative
 from ustune.running.config import Config, Task
 from ustune.running.steps import open_voice
-from ustune.selection.selector import UNITS
-from ustune.selection.weights import WeightTable
+from ustune.synthesis.selection.selector import UNITS
+from ustune.synthesis.selection.weights import WeightTable
 from ustune.tracking.run import Run
 
 _PROSODY_LIMITS = {"f0_rmse_cents": 1.15, "duration_rmse_ms": 1.15}

@@ -12,9 +12,9 @@ from ustune.base.terminal import say
 from ustune.engines.base import Stock
 from ustune.running.config import Config, Task
 from ustune.running.earlier import EarlierRun, revive
-from ustune.selection.selector import UNITS
 from ustune.speaking.stored_cost import describe_cost
 from ustune.speaking.voice_file import FORMAT, save_voice
+from ustune.synthesis.selection.selector import UNITS
 from ustune.tracking.run import Run
 from ustune.tracking.store import Store
 

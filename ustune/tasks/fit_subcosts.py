@@ -18,11 +18,11 @@ from ustune.listening.substitutions import Substitutions, a_set, b_set, perceptu
 from ustune.reports.plots.costs import mappings_plot
 from ustune.running.config import Config, Task
 from ustune.running.steps import listeners, open_voice
-from ustune.selection.mappings import FILE, Form, Mapping, save_mappings
-from ustune.selection.selector import UNITS
-from ustune.selection.subcosts import JoinSubCost, SubCost
-from ustune.selection.weights import WeightTable
 from ustune.stimuli.carriers import substitution_carriers
+from ustune.synthesis.selection.mappings import FILE, Form, Mapping, save_mappings
+from ustune.synthesis.selection.selector import UNITS
+from ustune.synthesis.selection.subcosts import JoinSubCost, SubCost
+from ustune.synthesis.selection.weights import WeightTable
 from ustune.tracking.run import Run
 from ustune.writeups.tuning import log_weights
 

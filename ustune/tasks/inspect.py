@@ -21,9 +21,9 @@ from ustune.corpus.utterance import Utterance
 from ustune.engines.base import Stock
 from ustune.reports.plots.corpus import coverage_plot, subcost_plot
 from ustune.running.config import Config, Task
-from ustune.selection.cost import Cost, Term, fit_cost
-from ustune.selection.normalization import Normalization
-from ustune.selection.pool import Pool
+from ustune.synthesis.selection.cost import Cost, Term, fit_cost
+from ustune.synthesis.selection.normalization import Normalization
+from ustune.synthesis.selection.pool import Pool
 from ustune.tracking.run import Run
 from ustune.writeups.tuning import log_corpus
 

@@ -17,8 +17,8 @@ from ustune.engines.base import Stock, Voice
 from ustune.running.config import Config, Task
 from ustune.running.earlier import EarlierRun, revive
 from ustune.running.steps import open_voice
-from ustune.selection.limits import Limits, limited_paths
-from ustune.selection.weights import WeightTable
+from ustune.synthesis.selection.limits import Limits, limited_paths
+from ustune.synthesis.selection.weights import WeightTable
 from ustune.tracking.run import Run
 from ustune.tracking.store import Store
 from ustune.waveform.wav_stream import save_wav

@@ -20,7 +20,7 @@ from ustune.running.steps import (
     solve_and_check,
 )
 from ustune.running.trials import heldout_regret
-from ustune.selection.weights import WeightTable
+from ustune.synthesis.selection.weights import WeightTable
 from ustune.tracking.run import Run
 from ustune.tuners.mos_mapping import MosFit
 from ustune.tuners.shared.by_ear import NoPatternError

@@ -8,7 +8,7 @@ from pydantic import Field
 
 from ustune.base.arrays import Floats
 from ustune.base.settings import Probability, Settings
-from ustune.selection.space import Space
+from ustune.synthesis.selection.space import Space
 from ustune.tuners.shared.tournaments import ByTournaments, Pattern
 
 SyntheticFitness = Callable[[Floats], Floats]

@@ -15,8 +15,8 @@ from ustune.base.settings import Component
 from ustune.evaluation.objectives import Fitness, Objective
 from ustune.evaluation.scope import Scope
 from ustune.listening.panel import Panel
-from ustune.selection.selector import UNITS
-from ustune.selection.space import Space
+from ustune.synthesis.selection.selector import UNITS
+from ustune.synthesis.selection.space import Space
 
 SHORTLIST = 5
 

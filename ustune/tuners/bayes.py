@@ -16,8 +16,8 @@ from ustune.base.statistics.intervals import Interval
 from ustune.listening.dialogue import Contender, Contest, Match
 from ustune.listening.panel import Begin
 from ustune.preference.model import AnswerModel, Comparison, infer
-from ustune.selection.space import Space
 from ustune.stimuli.phrase import Phrase
+from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByPairs
 from ustune.tuners.shared.repertoire import Parameters, Repertoire, Selections, Versions

@@ -8,7 +8,7 @@ from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
 from ustune.base.settings import OneOrMore
 from ustune.evaluation.objectives import Objective
-from ustune.selection.space import Space
+from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem, Tuner, settle
 
 

@@ -9,7 +9,7 @@ from pydantic import Field
 
 from ustune.base.arrays import Floats
 from ustune.base.parallel import parallel_map
-from ustune.selection.space import Space
+from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import SHORTLIST, Problem, Progress, Shortlist, Tuner
 from ustune.tuners.shared.surrogate import Surrogate
 

@@ -4,7 +4,7 @@ import numpy as np
 from pydantic import Field
 
 from ustune.base.arrays import Floats
-from ustune.selection.space import Space
+from ustune.synthesis.selection.space import Space
 from ustune.tuners.shared.evolution import seeded_globals
 from ustune.tuners.shared.tournaments import ByTournaments
 

@@ -6,7 +6,7 @@ from ustune.base.arrays import Floats
 from ustune.base.settings import Probability
 from ustune.base.statistics.regression import regress
 from ustune.clustering.perceptual import Forest, PerceptualTree, TypeClusters
-from ustune.selection.cost import CostFunction
+from ustune.synthesis.selection.cost import CostFunction
 from ustune.tuners.base import Problem, Tuner, settle
 from ustune.tuners.mlr import Mlr
 

@@ -17,7 +17,7 @@ from ustune.evaluation.objectives import Objective
 from ustune.listening.dialogue import Kind, Question
 from ustune.listening.users.recorded import read_answers
 from ustune.preference.reliability import Reliability
-from ustune.selection.space import Space
+from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByEar, NoPatternError
 from ustune.tuners.shared.tastes import Choice, listener_reliability

@@ -10,7 +10,7 @@ from pydantic import Field
 from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
 from ustune.evaluation.objectives import Objective
-from ustune.selection.space import Space
+from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem, Progress, Tuner
 from ustune.tuners.shared.evolution import Individual, first_genes, seeded_globals
 

@@ -18,7 +18,7 @@ from ustune.evaluation.measures import TITLES
 from ustune.reports.page import Report
 from ustune.reports.plots.comparison import box_plot
 from ustune.reports.plots.costs import outlier_plot
-from ustune.selection.limits import COSTS, Limits
+from ustune.synthesis.selection.limits import COSTS, Limits
 from ustune.tracking.run import Run
 from ustune.waveform.concatenation import Join, concatenate
 from ustune.waveform.stretches import recording

@@ -21,7 +21,7 @@ from ustune.reports.plots.clusters import tree_plot, weight_boxes
 from ustune.reports.plots.comparison import interval_plot
 from ustune.reports.plots.listening import graph_plot, mos_plot, traces_plot
 from ustune.reports.plots.tuning import front_plot
-from ustune.selection.weights import WeightTable
+from ustune.synthesis.selection.weights import WeightTable
 from ustune.tracking.run import Run
 from ustune.tuners.base import Shortlist
 from ustune.tuners.bayes import CredibleWeights

@@ -8,7 +8,7 @@ from ustune.corpus.sources import Corpus
 from ustune.engines.base import Voice
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.reports.plots.tuning import course_plot, heldout_plot, weights_plot
-from ustune.selection.weights import WeightTable
+from ustune.synthesis.selection.weights import WeightTable
 from ustune.tracking.run import Run
 from ustune.writeups.setups import HELDOUT_FILE
 

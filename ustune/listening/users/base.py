@@ -12,8 +12,8 @@ from ustune.base.settings import Component
 from ustune.base.statistics.intervals import Interval
 from ustune.listening.journal import Journal
 from ustune.listening.sitting import Sitting
-from ustune.selection.weights import WeightTable
 from ustune.stimuli.phrase import Phrase
+from ustune.synthesis.selection.weights import WeightTable
 
 Follow = Callable[[Sequence[Sitting]], None]
 """Logs the curves of sittings that have moved on, while they may move further."""

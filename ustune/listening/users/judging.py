@@ -15,9 +15,9 @@ from ustune.judges.base import Judge
 from ustune.listening.dialogue import Answer, Question
 from ustune.listening.users.base import Audience
 from ustune.listening.users.simulated import Listener, Simulated, SimulatedAudience
-from ustune.selection.space import Space
 from ustune.stimuli.carriers import Carrier
 from ustune.stimuli.phrase import Selection
+from ustune.synthesis.selection.space import Space
 
 _REFERENCE_WEIGHTS = 24
 _GAUGING_PHRASES = 3

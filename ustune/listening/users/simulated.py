@@ -16,11 +16,11 @@ from ustune.listening.dialogue import SCALES, Answer, Kind, Question
 from ustune.listening.journal import Journal
 from ustune.listening.sitting import Sitting
 from ustune.listening.users.base import Audience, Follow, User
-from ustune.selection.cost import CostFunction
-from ustune.selection.selector import UNITS, Selector
-from ustune.selection.weights import WeightTable
 from ustune.stimuli.carriers import Carrier, as_carrier
 from ustune.stimuli.phrase import Phrase, Selection
+from ustune.synthesis.selection.cost import CostFunction
+from ustune.synthesis.selection.selector import UNITS, Selector
+from ustune.synthesis.selection.weights import WeightTable
 from ustune.waveform.concatenation import concatenate
 
 Faults = Callable[[Selection, CostFunction], Floats]

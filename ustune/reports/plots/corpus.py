@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from ustune.reports.figures import BLUE, ORANGE, Figure, literal, new_figure, new_panels
-from ustune.selection.cost import CostFunction
+from ustune.synthesis.selection.cost import CostFunction
 
 
 def coverage_plot(instances: Iterable[int], populated: int) -> Figure:

@@ -7,7 +7,7 @@ import numpy as np
 from ustune.base.arrays import Floats
 from ustune.evaluation.function_fitting import apply
 from ustune.reports.figures import BLUE, ORANGE, Figure, literal, new_figure, new_panels
-from ustune.selection.mappings import Mapping
+from ustune.synthesis.selection.mappings import Mapping
 
 
 def mappings_plot(fits: Sequence[tuple[Mapping, Floats, Floats]], origin: str) -> Figure:

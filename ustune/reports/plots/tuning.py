@@ -8,7 +8,7 @@ from ustune.base.statistics.intervals import mean_interval
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.measures import OBJECTIVE_PARTS, TITLES, relative
 from ustune.reports.figures import BLUE, GREY, ORANGE, Figure, literal, new_figure
-from ustune.selection.weights import WeightTable
+from ustune.synthesis.selection.weights import WeightTable
 from ustune.tuners.nsga2 import ParetoFront
 
 _MAX_BARS = 8

@@ -20,8 +20,8 @@ from ustune.running.config import Config, Task, validate
 from ustune.running.steps import open_voice, pose_problem
 from ustune.running.study import Study
 from ustune.running.trials import Trial, checkpoints, simulated_user, unheard_phrases
-from ustune.selection.selector import UNITS
 from ustune.stimuli.carriers import Carrier
+from ustune.synthesis.selection.selector import UNITS
 from ustune.tracking.run import Run
 from ustune.tuners.aiga import Aiga
 from ustune.tuners.base import Problem

@@ -14,8 +14,8 @@ from ustune.reports.plots.comparison import box_plot, qq_plot
 from ustune.running.config import Config, Task
 from ustune.running.steps import open_voice
 from ustune.running.study import Study
-from ustune.selection.selector import UNITS, Selector
-from ustune.selection.weights import ALL
+from ustune.synthesis.selection.selector import UNITS, Selector
+from ustune.synthesis.selection.weights import ALL
 from ustune.tracking.result import Result
 from ustune.tracking.run import Run
 from ustune.tuners.ga import Ga

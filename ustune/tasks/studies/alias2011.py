@@ -10,7 +10,7 @@ from ustune.listening.users.simulated import Simulated
 from ustune.reports.page import Report
 from ustune.running.config import Config, Task
 from ustune.running.study import Study
-from ustune.selection.selector import UNITS
+from ustune.synthesis.selection.selector import UNITS
 from ustune.tracking.run import Run
 from ustune.tuners.ga import Ga
 from ustune.tuners.mlr import Mlr

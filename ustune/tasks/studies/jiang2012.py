@@ -4,8 +4,8 @@ from ustune.engines.base import Stock
 from ustune.reports.page import Report
 from ustune.running.config import Config, Task
 from ustune.running.study import Study
-from ustune.selection.preselection import ByContext
-from ustune.selection.selector import UNITS
+from ustune.synthesis.selection.preselection import ByContext
+from ustune.synthesis.selection.selector import UNITS
 from ustune.tracking.run import Run
 from ustune.tuners.mlr import Mlr
 

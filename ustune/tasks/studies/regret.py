@@ -18,9 +18,9 @@ from ustune.reports.plots.comparison import steps_plot
 from ustune.running.config import Config, Task
 from ustune.running.steps import open_voice, pose_problem
 from ustune.running.trials import Trial, checkpoints, simulated_user, unheard_phrases
-from ustune.selection.selector import UNITS
-from ustune.selection.space import Space
 from ustune.stimuli.carriers import Carrier
+from ustune.synthesis.selection.selector import UNITS
+from ustune.synthesis.selection.space import Space
 from ustune.tracking.run import Run
 from ustune.tuners.base import Tuner
 from ustune.tuners.shared.by_ear import ByPairs

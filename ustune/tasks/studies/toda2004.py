@@ -4,9 +4,9 @@ from ustune.engines.base import Stock
 from ustune.reports.page import Report
 from ustune.running.config import Config, Task
 from ustune.running.study import Study
-from ustune.selection.mappings import Fitted
-from ustune.selection.normalization import Power
-from ustune.selection.selector import UNITS
+from ustune.synthesis.selection.mappings import Fitted
+from ustune.synthesis.selection.normalization import Power
+from ustune.synthesis.selection.selector import UNITS
 from ustune.tasks.fit_subcosts import FitSubcosts
 from ustune.tracking.run import Run
 

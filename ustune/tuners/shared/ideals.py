@@ -8,7 +8,7 @@ import numpy as np
 from ustune.base.arrays import Floats
 from ustune.base.statistics.intervals import Interval
 from ustune.listening.dialogue import Match
-from ustune.selection.space import Space
+from ustune.synthesis.selection.space import Space
 
 _IDEALS = 4000
 _LAPSE = 0.1

@@ -13,9 +13,9 @@ from ustune.base.parallel import parallel_map
 from ustune.preference.model import Hypothesis, Like, Spread
 from ustune.preference.peak_tastes import PeakTastes
 from ustune.preference.standardizing import standardized
-from ustune.selection.space import Space
 from ustune.stimuli.carriers import as_carrier
 from ustune.stimuli.phrase import Phrase
+from ustune.synthesis.selection.space import Space
 
 _FITTING_PHRASES = 8
 _KEENNESS_SPREAD = 0.3

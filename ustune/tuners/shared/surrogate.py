@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ustune.base.arrays import Bools, Floats
-from ustune.selection.space import Space
+from ustune.synthesis.selection.space import Space
 
 _PASSES, _SHRINKAGE = 6, 2
 _REFIT_GROWTH = 1.3

@@ -9,9 +9,9 @@ import numpy as np
 
 from ustune.base.arrays import Floats
 from ustune.preference.reliability import Reliability, reliability
-from ustune.selection.space import Space
 from ustune.stimuli.carriers import as_carrier
 from ustune.stimuli.phrase import Phrase
+from ustune.synthesis.selection.space import Space
 
 FLAGGED_BELOW = 0.6
 _TASTES = 400

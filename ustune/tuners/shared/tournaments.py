@@ -14,8 +14,8 @@ from ustune.base.statistics.intervals import Interval
 from ustune.listening.dialogue import Contender, Contest, Match
 from ustune.listening.panel import Begin
 from ustune.preference.graph import PreferenceGraph
-from ustune.selection.space import Space
 from ustune.stimuli.phrase import Phrase
+from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByPairs, NoPatternError
 from ustune.tuners.shared.ideals import credible_ideal, expected_ideal, fit_of_ideals

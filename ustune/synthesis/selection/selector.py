@@ -9,13 +9,13 @@ from ustune.base.parallel import parallel_map
 from ustune.base.settings import Need
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.units import Units
-from ustune.selection.cost import Cost, fit_cost
-from ustune.selection.lattice import Lattice
-from ustune.selection.normalization import Normalization
-from ustune.selection.pool import Pool
-from ustune.selection.preselection import read_blocklist
-from ustune.selection.target import Target
-from ustune.selection.weights import WeightTable
+from ustune.synthesis.selection.cost import Cost, fit_cost
+from ustune.synthesis.selection.lattice import Lattice
+from ustune.synthesis.selection.normalization import Normalization
+from ustune.synthesis.selection.pool import Pool
+from ustune.synthesis.selection.preselection import read_blocklist
+from ustune.synthesis.selection.target import Target
+from ustune.synthesis.selection.weights import WeightTable
 
 UNITS = Need("works on ustune's own sub-costs and units")
 

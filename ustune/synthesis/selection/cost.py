@@ -11,10 +11,10 @@ from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
 from ustune.base.settings import Component, OneOrMore, Text
 from ustune.corpus.units import Units
-from ustune.selection.normalization import Normalization, Scale
-from ustune.selection.pool import Pool
-from ustune.selection.preselection import ByContext, Preselection
-from ustune.selection.subcosts import Distance, JoinSubCost, SubCost, spectrum_error
+from ustune.synthesis.selection.normalization import Normalization, Scale
+from ustune.synthesis.selection.pool import Pool
+from ustune.synthesis.selection.preselection import ByContext, Preselection
+from ustune.synthesis.selection.subcosts import Distance, JoinSubCost, SubCost, spectrum_error
 
 _SAMPLED_PAIRS = 20_000
 _SATURATED = 0.99

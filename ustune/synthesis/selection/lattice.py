@@ -7,9 +7,9 @@ import numpy as np
 from ustune.base.arrays import Bools, Floats, Ints
 from ustune.base.kernels import uses_kernels
 from ustune.corpus.units import Units
-from ustune.selection.cost import CostFunction
-from ustune.selection.pool import Candidates
-from ustune.selection.weights import WeightTable
+from ustune.synthesis.selection.cost import CostFunction
+from ustune.synthesis.selection.pool import Candidates
+from ustune.synthesis.selection.weights import WeightTable
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,7 +43,7 @@ class Lattice:
         `weights` is (P, sub-costs); or (P, G, sub-costs), with `groups` saying which of the G
         vectors each position uses. A join takes the weights of the position that it leads to.
         """
-        from ustune.selection.viterbi import best_paths
+        from ustune.synthesis.selection.viterbi import best_paths
 
         if groups is None:
             weights, groups = weights[:, None], np.zeros(len(self.targets), np.int64)

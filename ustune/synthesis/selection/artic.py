@@ -6,8 +6,8 @@ import numpy as np
 
 from ustune.base.arrays import Floats
 from ustune.corpus.units import Units
-from ustune.selection.distances import euclidean
-from ustune.selection.subcosts import Distance, JoinSubCost
+from ustune.synthesis.selection.distances import euclidean
+from ustune.synthesis.selection.subcosts import Distance, JoinSubCost
 
 
 class VoicedPitchJump(JoinSubCost):

@@ -22,7 +22,7 @@ def _summed_differences(first: Floats, second: Floats, squared: bool) -> Floats:
         columns = np.ascontiguousarray(first[:, 0].transpose(0, 2, 1), np.float32)
         if not uses_kernels():
             return _in_numpy(rows, columns, squared)
-        from ustune.selection.all_pairs import all_pairs
+        from ustune.synthesis.selection.all_pairs import all_pairs
 
         return all_pairs(rows, columns, squared)
     difference = np.abs(first - second)

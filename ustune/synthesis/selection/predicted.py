@@ -7,7 +7,7 @@ import numpy as np
 from ustune.base.arrays import Floats, Ints
 from ustune.corpus.analysis import CEPSTRA
 from ustune.corpus.units import Units
-from ustune.selection.subcosts import Distance, TargetSubCost
+from ustune.synthesis.selection.subcosts import Distance, TargetSubCost
 
 _PRIOR_INSTANCES = 3
 _EFFECTS = 5

@@ -15,8 +15,14 @@ from ustune.base.settings import UserPath
 from ustune.base.tables import read_table
 from ustune.corpus.inventory import PADDING, Inventory
 from ustune.corpus.units import Units
-from ustune.selection.distances import euclidean
-from ustune.selection.subcosts import Distance, JoinSubCost, SubCost, TargetSubCost, only_where
+from ustune.synthesis.selection.distances import euclidean
+from ustune.synthesis.selection.subcosts import (
+    Distance,
+    JoinSubCost,
+    SubCost,
+    TargetSubCost,
+    only_where,
+)
 
 _MIN_INSTANCES = 30
 

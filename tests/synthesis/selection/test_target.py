@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from tests.support import configure
-from ustune.selection.target import Target
-from ustune.selection.weights import WeightTable
+from ustune.synthesis.selection.target import Target
+from ustune.synthesis.selection.weights import WeightTable
 from ustune.waveform.concatenation import concatenate
 
 

@@ -3,11 +3,11 @@ import pytest
 
 from tests.support import configure
 from ustune.corpus.units import Units
-from ustune.selection.cost import Cost, fit_cost
-from ustune.selection.lattice import Lattice
-from ustune.selection.normalization import MinMax, Sigmoid
-from ustune.selection.pool import BackOff, Pool
-from ustune.selection.weights import WeightTable
+from ustune.synthesis.selection.cost import Cost, fit_cost
+from ustune.synthesis.selection.lattice import Lattice
+from ustune.synthesis.selection.normalization import MinMax, Sigmoid
+from ustune.synthesis.selection.pool import BackOff, Pool
+from ustune.synthesis.selection.weights import WeightTable
 from ustune.waveform.concatenation import concatenate
 from ustune.waveform.stretches import recording
 

@@ -7,8 +7,8 @@ import pytest
 from sklearn.discriminant_analysis import QuadraticDiscriminantAnalysis
 
 from ustune.corpus.units import cut_into_units
-from ustune.selection.clarity import Clear, doubts, surprises
-from ustune.selection.pool import Pool
+from ustune.synthesis.selection.clarity import Clear, doubts, surprises
+from ustune.synthesis.selection.pool import Pool
 
 
 def test_the_classifier_is_a_tempered_quadratic_discriminant():

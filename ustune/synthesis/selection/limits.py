@@ -8,8 +8,8 @@ import numpy as np
 from ustune.base.arrays import Bools, Floats, Ints
 from ustune.base.parallel import parallel_map
 from ustune.base.terminal import warn
-from ustune.selection.lattice import Lattice, cheapest_path
-from ustune.selection.weights import WeightTable
+from ustune.synthesis.selection.lattice import Lattice, cheapest_path
+from ustune.synthesis.selection.weights import WeightTable
 
 COSTS = ("target cost", "join cost", "total cost")
 WHISKER = 1.5

@@ -7,7 +7,7 @@ import numpy as np
 
 from ustune.base.arrays import Floats
 from ustune.corpus.units import Units
-from ustune.selection.subcosts import TargetSubCost
+from ustune.synthesis.selection.subcosts import TargetSubCost
 
 
 class _Neighbour(TargetSubCost):

@@ -9,7 +9,7 @@ from ustune.base.arrays import Bools, Floats, Ints
 from ustune.corpus.analysis import ENERGY, FIRST_MFCC, VOICED
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.units import Units
-from ustune.selection.preselection import Indexed, Narrowing, Preselection
+from ustune.synthesis.selection.preselection import Indexed, Narrowing, Preselection
 
 _MOVING = slice(ENERGY, FIRST_MFCC + 6)
 _PRIOR_INSTANCES = 40

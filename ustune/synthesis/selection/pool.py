@@ -13,8 +13,8 @@ from ustune.base.arrays import Bools, Ints
 from ustune.base.errors import UstuneError
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.units import DIPHONE, TRIPHONE, Units, UnitType
-from ustune.selection.preselection import Narrowing
-from ustune.selection.target import Target
+from ustune.synthesis.selection.preselection import Narrowing
+from ustune.synthesis.selection.target import Target
 
 MAX_INSTANCES = 4096
 """Preselection looks at no more instances of one type, evenly spread over the corpus."""

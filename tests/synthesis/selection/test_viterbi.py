@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ustune.selection.viterbi import best_paths
+from ustune.synthesis.selection.viterbi import best_paths
 
 
 def path_cost(path, target, join, weights, groups, norm):

@@ -11,8 +11,8 @@ from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
 from ustune.base.files import read_versioned_json, write_json
 from ustune.base.settings import Settings, UserPath, explain
-from ustune.selection.normalization import Normalization, Scale
-from ustune.selection.subcosts import SubCost
+from ustune.synthesis.selection.normalization import Normalization, Scale
+from ustune.synthesis.selection.subcosts import SubCost
 
 FORMAT = 1
 FILE = "functions.json"

@@ -11,7 +11,7 @@ import numpy as np
 
 from ustune.base.arrays import Floats, Ints
 from ustune.base.compiled import inlined, kernel
-from ustune.selection.lanes import LANES, load, multiply_add, splat, store, where_less
+from ustune.synthesis.selection.lanes import LANES, load, multiply_add, splat, store, where_less
 
 _CACHE_LINE = 64
 

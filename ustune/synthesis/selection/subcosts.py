@@ -10,7 +10,7 @@ from ustune.base.arrays import Bools, Floats
 from ustune.base.errors import UstuneError
 from ustune.base.settings import Component
 from ustune.corpus.units import Units
-from ustune.selection.distances import cityblock
+from ustune.synthesis.selection.distances import cityblock
 
 Distance = Callable[[Units, Units], Floats]
 
@@ -32,24 +32,24 @@ class SubCost(Component):
         "Mel.C": f"{__name__}.CepstralJump",
         "Pit.C": f"{__name__}.PitchJump",
         "Cut.C": f"{__name__}.AnyJoin",
-        "F0.T": "ustune.selection.toda.PitchContour",
-        "Time.T": "ustune.selection.toda.PhonemeDuration",
-        "Cen.T": "ustune.selection.toda.MeanSpectrum",
-        "Env.C": "ustune.selection.toda.Environment",
-        "Spg.C": "ustune.selection.toda.SpectralJump",
-        "F0.C": "ustune.selection.toda.BoundaryPitch",
-        "Typ.T": "ustune.selection.predicted.PredictedSpectrum",
-        "F0v.C": "ustune.selection.artic.VoicedPitchJump",
-        "Euc.C": "ustune.selection.artic.EuclideanJump",
-        "Lft.T": "ustune.selection.symbolic.LeftContext",
-        "Rgt.T": "ustune.selection.symbolic.RightContext",
-        "Wrd.T": "ustune.selection.symbolic.WordPosition",
-        "Phr.T": "ustune.selection.symbolic.PhrasePosition",
-        "Utt.T": "ustune.selection.symbolic.UtterancePosition",
-        "Len.T": "ustune.selection.symbolic.PhraseLength",
-        "Bnd.T": "ustune.selection.symbolic.Boundaries",
-        "Str.T": "ustune.selection.symbolic.Stress",
-        "Prs.T": "ustune.selection.symbolic.Prosodeme",
+        "F0.T": "ustune.synthesis.selection.toda.PitchContour",
+        "Time.T": "ustune.synthesis.selection.toda.PhonemeDuration",
+        "Cen.T": "ustune.synthesis.selection.toda.MeanSpectrum",
+        "Env.C": "ustune.synthesis.selection.toda.Environment",
+        "Spg.C": "ustune.synthesis.selection.toda.SpectralJump",
+        "F0.C": "ustune.synthesis.selection.toda.BoundaryPitch",
+        "Typ.T": "ustune.synthesis.selection.predicted.PredictedSpectrum",
+        "F0v.C": "ustune.synthesis.selection.artic.VoicedPitchJump",
+        "Euc.C": "ustune.synthesis.selection.artic.EuclideanJump",
+        "Lft.T": "ustune.synthesis.selection.symbolic.LeftContext",
+        "Rgt.T": "ustune.synthesis.selection.symbolic.RightContext",
+        "Wrd.T": "ustune.synthesis.selection.symbolic.WordPosition",
+        "Phr.T": "ustune.synthesis.selection.symbolic.PhrasePosition",
+        "Utt.T": "ustune.synthesis.selection.symbolic.UtterancePosition",
+        "Len.T": "ustune.synthesis.selection.symbolic.PhraseLength",
+        "Bnd.T": "ustune.synthesis.selection.symbolic.Boundaries",
+        "Str.T": "ustune.synthesis.selection.symbolic.Stress",
+        "Prs.T": "ustune.synthesis.selection.symbolic.Prosodeme",
     }
     is_scaled: ClassVar[bool] = False
     """Whether its values mean something as they are, so that normalization passes it by."""

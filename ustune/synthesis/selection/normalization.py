@@ -9,7 +9,7 @@ from pydantic import Field
 
 from ustune.base.arrays import Floats
 from ustune.base.settings import Component, Settings
-from ustune.selection.subcosts import JoinSubCost, SubCost
+from ustune.synthesis.selection.subcosts import JoinSubCost, SubCost
 
 Scale = Callable[[Floats], Floats]
 
@@ -43,7 +43,7 @@ class Normalization(Component):
         "sigmoid": f"{__name__}.Sigmoid",
         "minmax": f"{__name__}.MinMax",
         "zscore": f"{__name__}.ZScore",
-        "fitted": "ustune.selection.mappings.Fitted",
+        "fitted": "ustune.synthesis.selection.mappings.Fitted",
         "power": f"{__name__}.Power",
     }
 

@@ -28,7 +28,7 @@ class Indexed(Protocol):
 class Preselection(Component):
     options = {
         "context": f"{__name__}.ByContext",
-        "clear": "ustune.selection.clarity.Clear",
+        "clear": "ustune.synthesis.selection.clarity.Clear",
         "perceptual_tree": "ustune.clustering.perceptual.PerceptualTree",
     }
 

@@ -8,10 +8,10 @@ import pytest
 
 from tests.support import configure, load
 from ustune.corpus.units import Units
-from ustune.selection.artic import VoicedPitchJump
-from ustune.selection.cost import fit_cost
-from ustune.selection.normalization import ZScore
-from ustune.selection.toda import Environment, PitchContour
+from ustune.synthesis.selection.artic import VoicedPitchJump
+from ustune.synthesis.selection.cost import fit_cost
+from ustune.synthesis.selection.normalization import ZScore
+from ustune.synthesis.selection.toda import Environment, PitchContour
 
 
 def test_features_of_a_known_sentence(inventory):

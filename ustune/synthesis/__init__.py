@@ -1,0 +1,1 @@
+"""From text or labels to sound: the front end, unit selection, joins and exported voices."""

@@ -15,7 +15,7 @@ from ustune import UstuneError
 from ustune.corpus.audio import Waveform
 from ustune.room.wording import read_wording
 from ustune.stimuli.presentation import presented
-from ustune.waveform.loudness import speech_level
+from ustune.synthesis.waveform.loudness import speech_level
 
 HOSTILE = "=<b>007</b>"
 

@@ -30,8 +30,8 @@ from ustune.synthesis.selection.pool import BackOff
 from ustune.synthesis.selection.selector import UNITS, Selector
 from ustune.synthesis.selection.space import Space
 from ustune.synthesis.selection.weights import WeightTable
-from ustune.waveform.joins import JOINS, Joins
-from ustune.waveform.stretches import recording
+from ustune.synthesis.waveform.joins import JOINS, Joins
+from ustune.synthesis.waveform.stretches import recording
 
 
 class Builtin(Engine):

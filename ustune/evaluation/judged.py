@@ -18,7 +18,7 @@ from ustune.corpus.audio import Waveform
 from ustune.evaluation.objectives import Fitness, Objective
 from ustune.evaluation.scope import Scope
 from ustune.evaluation.split import Split
-from ustune.waveform.loudness import speech_level
+from ustune.synthesis.waveform.loudness import speech_level
 
 _OF_A_FAILURE = 2.0
 _PENALTY = 0.5

@@ -20,7 +20,7 @@ from ustune.stimuli.phrase import Phrase
 from ustune.synthesis.selection.lattice import Lattice
 from ustune.synthesis.selection.selector import Selector
 from ustune.synthesis.selection.weights import WeightTable
-from ustune.waveform.concatenation import Join, concatenate
+from ustune.synthesis.waveform.concatenation import Join, concatenate
 
 RECORDINGS = Need("needs reference recordings")
 MAX_PAIR_TARGETS = 3000

@@ -19,7 +19,7 @@ from ustune.room.links import new_token
 from ustune.room.standings import Standings
 from ustune.room.state import Room, UnfitAnswerError, View
 from ustune.room.wording import Pages
-from ustune.waveform.wav_stream import write_wav
+from ustune.synthesis.waveform.wav_stream import write_wav
 
 MAX_REQUEST_BYTES = 16 * 1024
 MAX_COMMENT_LENGTH = 1000

@@ -21,7 +21,7 @@ from ustune.synthesis.selection.pool import Pool
 from ustune.synthesis.selection.preselection import Preselection
 from ustune.synthesis.selection.target import Target
 from ustune.synthesis.selection.weights import WeightTable
-from ustune.waveform.joins import JOINS, Joins
+from ustune.synthesis.waveform.joins import JOINS, Joins
 
 
 @dataclass(frozen=True, eq=False)

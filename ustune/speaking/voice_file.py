@@ -27,8 +27,8 @@ from ustune.speaking.archive import read_arrays, read_document, write_archive
 from ustune.speaking.speaker import Speaker
 from ustune.speaking.stored_cost import built_in, describe_cost, restore_cost
 from ustune.synthesis.selection.preselection import Preselection
-from ustune.waveform.joins import JOINS
-from ustune.waveform.stretches import as_integers, recording
+from ustune.synthesis.waveform.joins import JOINS
+from ustune.synthesis.waveform.stretches import as_integers, recording
 
 FORMAT = 1
 _MODELS = ("timing", "pitch", "pauses")

@@ -18,7 +18,7 @@ from ustune.synthesis.selection.lattice import Lattice
 from ustune.synthesis.selection.pool import Candidates
 from ustune.synthesis.selection.selector import Selector
 from ustune.synthesis.selection.weights import WeightTable
-from ustune.waveform.concatenation import Join, concatenate
+from ustune.synthesis.waveform.concatenation import Join, concatenate
 
 _MIN_PHRASE_UNITS = 12
 _MIN_INSTANCES, _PLENTY_OF_INSTANCES = 3, 20

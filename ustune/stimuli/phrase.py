@@ -15,7 +15,7 @@ from ustune.base.errors import UstuneError
 from ustune.corpus.audio import Waveform
 from ustune.corpus.units import Units
 from ustune.synthesis.selection.cost import CostFunction
-from ustune.waveform.ruining import ruined
+from ustune.synthesis.waveform.ruining import ruined
 
 
 class Token(NamedTuple):

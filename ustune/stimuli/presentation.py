@@ -6,7 +6,7 @@ import numpy as np
 
 from ustune.base.arrays import Floats, Seconds
 from ustune.corpus.audio import Waveform
-from ustune.waveform.loudness import at_one_level
+from ustune.synthesis.waveform.loudness import at_one_level
 
 LEVEL = -26.0
 """The active speech level in dB of full scale, as in ITU-T P.800's tests."""

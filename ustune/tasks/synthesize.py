@@ -19,9 +19,9 @@ from ustune.running.earlier import EarlierRun, revive
 from ustune.running.steps import open_voice
 from ustune.synthesis.selection.limits import Limits, limited_paths
 from ustune.synthesis.selection.weights import WeightTable
+from ustune.synthesis.waveform.wav_stream import save_wav
 from ustune.tracking.run import Run
 from ustune.tracking.store import Store
-from ustune.waveform.wav_stream import save_wav
 
 
 class Synthesize(Task):

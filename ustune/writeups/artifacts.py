@@ -19,9 +19,9 @@ from ustune.reports.page import Report
 from ustune.reports.plots.comparison import box_plot
 from ustune.reports.plots.costs import outlier_plot
 from ustune.synthesis.selection.limits import COSTS, Limits
+from ustune.synthesis.waveform.concatenation import Join, concatenate
+from ustune.synthesis.waveform.stretches import recording
 from ustune.tracking.run import Run
-from ustune.waveform.concatenation import Join, concatenate
-from ustune.waveform.stretches import recording
 
 _IMPACTS = {"Improvement, %": 1, "Deterioration, %": -1, "No impact, %": 0}
 _CONTEXT_UNITS, _CONTEXT_SECONDS = 5, 0.4

@@ -8,8 +8,8 @@ from ustune.synthesis.selection.lattice import Lattice
 from ustune.synthesis.selection.normalization import MinMax, Sigmoid
 from ustune.synthesis.selection.pool import BackOff, Pool
 from ustune.synthesis.selection.weights import WeightTable
-from ustune.waveform.concatenation import concatenate
-from ustune.waveform.stretches import recording
+from ustune.synthesis.waveform.concatenation import concatenate
+from ustune.synthesis.waveform.stretches import recording
 
 
 def test_no_own_or_heldout_unit_is_ever_a_candidate(selector, split):

@@ -21,7 +21,7 @@ from ustune.stimuli.phrase import Phrase, Selection
 from ustune.synthesis.selection.cost import CostFunction
 from ustune.synthesis.selection.selector import UNITS, Selector
 from ustune.synthesis.selection.weights import WeightTable
-from ustune.waveform.concatenation import concatenate
+from ustune.synthesis.waveform.concatenation import concatenate
 
 Faults = Callable[[Selection, CostFunction], Floats]
 

@@ -8,7 +8,7 @@ from typing import IO
 
 from ustune.base.files import replacing
 from ustune.corpus.audio import Waveform
-from ustune.waveform.stretches import as_integers
+from ustune.synthesis.waveform.stretches import as_integers
 
 
 def write_wav(sounds: Iterable[Waveform], file: IO[bytes]) -> None:

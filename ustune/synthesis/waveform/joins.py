@@ -2,8 +2,8 @@
 
 from typing import Literal
 
-from ustune.waveform.concatenation import Join, concatenate
-from ustune.waveform.smoothing import join_smoothly
+from ustune.synthesis.waveform.concatenation import Join, concatenate
+from ustune.synthesis.waveform.smoothing import join_smoothly
 
 Joins = Literal["smooth", "plain"]
 JOINS: dict[Joins, Join] = {"smooth": join_smoothly, "plain": concatenate}

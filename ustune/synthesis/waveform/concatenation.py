@@ -7,7 +7,7 @@ import numpy as np
 from ustune.base.arrays import Floats, Seconds
 from ustune.corpus.audio import Waveform
 from ustune.corpus.units import Units
-from ustune.waveform.stretches import Stretch, stretches_of
+from ustune.synthesis.waveform.stretches import Stretch, stretches_of
 
 Join = Callable[[Units, Units], Waveform]
 """From targets, and the units selected for them, to sound."""

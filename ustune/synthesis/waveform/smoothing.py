@@ -8,9 +8,9 @@ import numpy as np
 from ustune.base.arrays import Floats, Seconds
 from ustune.corpus.audio import Waveform
 from ustune.corpus.units import Units
-from ustune.waveform.cuts import Cut, best_cut
-from ustune.waveform.signals import bent, best_lag, cross_faded, fading, level, room_tone
-from ustune.waveform.stretches import Stretch, stretches_of
+from ustune.synthesis.waveform.cuts import Cut, best_cut
+from ustune.synthesis.waveform.signals import bent, best_lag, cross_faded, fading, level, room_tone
+from ustune.synthesis.waveform.stretches import Stretch, stretches_of
 
 _MARGIN: Seconds = 0.06
 """Each piece keeps this much of its recording beyond either cut."""

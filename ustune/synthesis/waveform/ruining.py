@@ -6,7 +6,7 @@ import numpy as np
 
 from ustune.base.arrays import Seconds
 from ustune.corpus.audio import Waveform
-from ustune.waveform.loudness import speech_level
+from ustune.synthesis.waveform.loudness import speech_level
 
 _CHOP: Seconds = 0.06
 

@@ -10,11 +10,11 @@ from hypothesis import strategies as st
 
 from tests.support import load
 from ustune.corpus.units import Units, cut_into_units
-from ustune.waveform.concatenation import concatenate
-from ustune.waveform.cuts import best_cut
-from ustune.waveform.signals import bent, level
-from ustune.waveform.smoothing import join_smoothly
-from ustune.waveform.stretches import recording
+from ustune.synthesis.waveform.concatenation import concatenate
+from ustune.synthesis.waveform.cuts import best_cut
+from ustune.synthesis.waveform.signals import bent, level
+from ustune.synthesis.waveform.smoothing import join_smoothly
+from ustune.synthesis.waveform.stretches import recording
 
 RATE = 16_000
 TONES = {"low": (150, 0.1), "high": (165, 0.2)}
@@ -103,7 +103,7 @@ def test_cuts_spare_the_phone_that_they_join(selector, monkeypatch):
         )
 
     careful = swallowed_and_astray()
-    monkeypatch.setattr("ustune.waveform.cuts._harm", lambda *arguments: 0)
+    monkeypatch.setattr("ustune.synthesis.waveform.cuts._harm", lambda *arguments: 0)
     assert (careful < 0.7 * swallowed_and_astray()).all()
 
 

@@ -21,10 +21,10 @@ from ustune.corpus.utterance import Utterance
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.scope import Scope
 from ustune.evaluation.split import Evaluation, Split
-from ustune.frontend.targets import Targets
-from ustune.frontend.training import Lessons
 from ustune.speaking.speaker import Speaker
 from ustune.stimuli.phrase import Phrase, Stimulus
+from ustune.synthesis.frontend.targets import Targets
+from ustune.synthesis.frontend.training import Lessons
 from ustune.synthesis.selection.cost import Cost
 from ustune.synthesis.selection.normalization import Normalization
 from ustune.synthesis.selection.selector import Selector

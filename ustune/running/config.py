@@ -14,10 +14,10 @@ from ustune.corpus.sources import Corpus
 from ustune.engines.base import Blueprint, Engine, Stock
 from ustune.evaluation.objectives import Objective
 from ustune.evaluation.split import Evaluation
-from ustune.frontend.targets import RecordedTargets, Targets
 from ustune.judges.base import Judge, NoJudge
 from ustune.levels.base import CorpusLevel, Level
 from ustune.listening.users.base import User
+from ustune.synthesis.frontend.targets import RecordedTargets, Targets
 from ustune.synthesis.selection.cost import Cost
 from ustune.synthesis.selection.normalization import Normalization
 from ustune.synthesis.selection.selector import UNITS

@@ -13,8 +13,8 @@ from ustune.base.kernels import without_kernels
 from ustune.corpus.audio import Waveform
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.units import cut_into_units
-from ustune.frontend.front_end import FrontEnd
-from ustune.frontend.text import sentences_in
+from ustune.synthesis.frontend.front_end import FrontEnd
+from ustune.synthesis.frontend.text import sentences_in
 from ustune.synthesis.selection.cost import CostFunction
 from ustune.synthesis.selection.lattice import Lattice
 from ustune.synthesis.selection.pool import Pool

@@ -17,15 +17,15 @@ from ustune.base.files import check_format
 from ustune.corpus.inventory import HalfPhones, Inventory
 from ustune.corpus.linguistics import Linguistics
 from ustune.corpus.phoneset import Phone, PhoneSet
-from ustune.frontend.correspondence import Correspondence
-from ustune.frontend.forest import Trees
-from ustune.frontend.front_end import FrontEnd
-from ustune.frontend.lexicon import read_lexicon
-from ustune.frontend.prosody import Prosody
-from ustune.frontend.readers import Reader
 from ustune.speaking.archive import read_arrays, read_document, write_archive
 from ustune.speaking.speaker import Speaker
 from ustune.speaking.stored_cost import built_in, describe_cost, restore_cost
+from ustune.synthesis.frontend.correspondence import Correspondence
+from ustune.synthesis.frontend.forest import Trees
+from ustune.synthesis.frontend.front_end import FrontEnd
+from ustune.synthesis.frontend.lexicon import read_lexicon
+from ustune.synthesis.frontend.prosody import Prosody
+from ustune.synthesis.frontend.readers import Reader
 from ustune.synthesis.selection.preselection import Preselection
 from ustune.synthesis.waveform.joins import JOINS
 from ustune.synthesis.waveform.stretches import as_integers, recording

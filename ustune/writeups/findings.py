@@ -14,13 +14,13 @@ from ustune.base.statistics.intervals import Interval
 from ustune.base.terminal import say, show_table, warn
 from ustune.clustering.decision_vectors import decisions
 from ustune.clustering.perceptual import Forest
-from ustune.frontend.training import Predictions
 from ustune.levels.cluster import Clustering
 from ustune.listening.traces import Contests
 from ustune.reports.plots.clusters import tree_plot, weight_boxes
 from ustune.reports.plots.comparison import interval_plot
 from ustune.reports.plots.listening import graph_plot, mos_plot, traces_plot
 from ustune.reports.plots.tuning import front_plot
+from ustune.synthesis.frontend.training import Predictions
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tracking.run import Run
 from ustune.tuners.base import Shortlist

@@ -10,8 +10,8 @@ from ustune.base.arrays import Bools, Floats, Seconds
 from ustune.base.parallel import parallel_map
 from ustune.corpus.analysis import COLUMNS, ENERGY, FIRST_MFCC, HOP, PITCH, VOICED
 from ustune.corpus.inventory import Inventory
-from ustune.frontend.forest import Trees
-from ustune.frontend.script import Script
+from ustune.synthesis.frontend.forest import Trees
+from ustune.synthesis.frontend.script import Script
 
 DURATION, PITCHES, ENERGIES, VOICINGS = 0, slice(1, 3), slice(3, 5), slice(5, 7)
 """The columns of a phone's prosody: its log duration, then a value for each of its halves."""

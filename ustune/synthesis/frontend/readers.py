@@ -20,7 +20,7 @@ from ustune.corpus.alignment.espeak import (
     speakable,
     words_in,
 )
-from ustune.frontend.text import marks_after
+from ustune.synthesis.frontend.text import marks_after
 
 _SECONDS = 60
 _PLAIN_PUNCTUATION = set("\"'«»“”„‘’()[]{}<>.,:;?!¿¡…·-–—_*/\\|+，、。；：？！،؟।")

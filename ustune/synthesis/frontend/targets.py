@@ -6,7 +6,7 @@ from collections.abc import Callable
 from ustune.base.settings import Component
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.sources import Corpus
-from ustune.frontend.training import Lessons, reader_of
+from ustune.synthesis.frontend.training import Lessons, reader_of
 from ustune.synthesis.selection.cost import Cost
 from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.subcosts import spectrum_error

@@ -8,11 +8,11 @@ from sklearn.ensemble import ExtraTreesRegressor
 
 from tests.support import configure, require
 from ustune import UstuneError
-from ustune.frontend.correspondence import Correspondence, contexts_of, line_up
-from ustune.frontend.forest import Trees
-from ustune.frontend.readers import Read, Reader
-from ustune.frontend.text import marks_after, sentences_in
-from ustune.frontend.training import Lessons
+from ustune.synthesis.frontend.correspondence import Correspondence, contexts_of, line_up
+from ustune.synthesis.frontend.forest import Trees
+from ustune.synthesis.frontend.readers import Read, Reader
+from ustune.synthesis.frontend.text import marks_after, sentences_in
+from ustune.synthesis.frontend.training import Lessons
 
 
 @pytest.fixture(autouse=True)

@@ -9,12 +9,12 @@ from ustune.base.arrays import Floats
 from ustune.base.terminal import warn
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.utterance import SILENCE, Labels, Segment
-from ustune.frontend.correspondence import Correspondence, contexts_of
-from ustune.frontend.lexicon import Lexicon
-from ustune.frontend.prosody import Prosody, laid_out
-from ustune.frontend.readers import Read, Reader
-from ustune.frontend.script import Script
-from ustune.frontend.text import MARKS
+from ustune.synthesis.frontend.correspondence import Correspondence, contexts_of
+from ustune.synthesis.frontend.lexicon import Lexicon
+from ustune.synthesis.frontend.prosody import Prosody, laid_out
+from ustune.synthesis.frontend.readers import Read, Reader
+from ustune.synthesis.frontend.script import Script
+from ustune.synthesis.frontend.text import MARKS
 from ustune.synthesis.selection.target import Target
 
 

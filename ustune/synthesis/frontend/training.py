@@ -23,10 +23,10 @@ from ustune.corpus.cache import read_intact, write_intact
 from ustune.corpus.inventory import PADDING, HalfPhones, Inventory
 from ustune.corpus.sources import Corpus
 from ustune.corpus.utterance import SILENCE, Segment
-from ustune.frontend.correspondence import Correspondence, contexts_of, line_up
-from ustune.frontend.front_end import FrontEnd
-from ustune.frontend.lexicon import read_lexicon
-from ustune.frontend.prosody import (
+from ustune.synthesis.frontend.correspondence import Correspondence, contexts_of, line_up
+from ustune.synthesis.frontend.front_end import FrontEnd
+from ustune.synthesis.frontend.lexicon import read_lexicon
+from ustune.synthesis.frontend.prosody import (
     DURATION,
     ENERGIES,
     PITCHES,
@@ -35,9 +35,9 @@ from ustune.frontend.prosody import (
     laid_out,
     recorded_prosody,
 )
-from ustune.frontend.readers import Read, Reader
-from ustune.frontend.script import Script
-from ustune.frontend.text import MARKS
+from ustune.synthesis.frontend.readers import Read, Reader
+from ustune.synthesis.frontend.script import Script
+from ustune.synthesis.frontend.text import MARKS
 
 CACHE_FORMAT = 1
 _FOLDS = 3

@@ -10,7 +10,7 @@ import numpy as np
 
 from ustune.base.arrays import Ints
 from ustune.corpus.phoneset import PhoneSet, find_phoneset, read_phoneset
-from ustune.frontend.readers import Read
+from ustune.synthesis.frontend.readers import Read
 
 _ROUNDS = 6
 _FEWEST = 2
@@ -22,7 +22,7 @@ def line_up(
     read: Sequence[Sequence[str]], labels: Sequence[Sequence[str]], learn_from: Collection[int]
 ) -> list[Ints]:
     """For each sentence, how many labels each read phone stands for, by Viterbi training."""
-    from ustune.frontend.matching import match
+    from ustune.synthesis.frontend.matching import match
 
     rows, sources = _numbered([[_bare(phone) for phone in each] for each in read])
     columns, targets = _numbered(labels)

@@ -9,7 +9,7 @@ from ustune.base.errors import UstuneError
 
 if TYPE_CHECKING:
     from ustune.api import list_runs, load_result, run, sweep
-    from ustune.speaking.voice_file import load_voice
+    from ustune.synthesis.exported.voice_file import load_voice
     from ustune.tracking.result import Result
 
 __all__ = [
@@ -29,7 +29,7 @@ __version__ = "0.1.0"
 def __getattr__(name: str) -> object:
     """Load the API on first use, so that importing one module does not import them all."""
     if name == "load_voice":
-        from ustune.speaking import voice_file
+        from ustune.synthesis.exported import voice_file
 
         return voice_file.load_voice
     if name in __all__:

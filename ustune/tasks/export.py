@@ -12,8 +12,8 @@ from ustune.base.terminal import say
 from ustune.engines.base import Stock
 from ustune.running.config import Config, Task
 from ustune.running.earlier import EarlierRun, revive
-from ustune.speaking.stored_cost import describe_cost
-from ustune.speaking.voice_file import FORMAT, save_voice
+from ustune.synthesis.exported.stored_cost import describe_cost
+from ustune.synthesis.exported.voice_file import FORMAT, save_voice
 from ustune.synthesis.selection.selector import UNITS
 from ustune.tracking.run import Run
 from ustune.tracking.store import Store

@@ -15,8 +15,8 @@ from tests.support import ROOT, require
 from ustune import UstuneError
 from ustune.base.kernels import without_kernels
 from ustune.corpus.audio import read_audio
-from ustune.speaking import say
-from ustune.speaking.stored_cost import describe_cost, restore_cost
+from ustune.synthesis.exported import say
+from ustune.synthesis.exported.stored_cost import describe_cost, restore_cost
 
 TEXT = "Bon dia. Avui farà sol, i demà plourà?"
 
@@ -44,7 +44,7 @@ def test_it_speaks_as_its_run_did_with_the_corpus_gone(exported):
 
 
 def test_the_command_reads_and_writes_pipes_with_no_heavy_import(exported, tmp_path):
-    program = "import sys; from ustune.speaking.say import main; main(); "
+    program = "import sys; from ustune.synthesis.exported.say import main; main(); "
     program += "assert not {'mlflow', 'hydra', 'numba', 'sklearn'} & set(sys.modules)"
     wav = subprocess.check_output(
         [sys.executable, "-c", program, exported[0]], input=TEXT.encode("utf-16")

@@ -45,7 +45,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _speak(options: argparse.Namespace) -> None:
     from ustune.base.files import decoded, read_text
-    from ustune.speaking.voice_file import load_voice
+    from ustune.synthesis.exported.voice_file import load_voice
     from ustune.synthesis.waveform.wav_stream import save_wav, write_wav
 
     speaker, output = load_voice(options.voice, options.lexicon), Path(options.output)

@@ -17,9 +17,9 @@ from ustune.base.files import check_format
 from ustune.corpus.inventory import HalfPhones, Inventory
 from ustune.corpus.linguistics import Linguistics
 from ustune.corpus.phoneset import Phone, PhoneSet
-from ustune.speaking.archive import read_arrays, read_document, write_archive
-from ustune.speaking.speaker import Speaker
-from ustune.speaking.stored_cost import built_in, describe_cost, restore_cost
+from ustune.synthesis.exported.archive import read_arrays, read_document, write_archive
+from ustune.synthesis.exported.speaker import Speaker
+from ustune.synthesis.exported.stored_cost import built_in, describe_cost, restore_cost
 from ustune.synthesis.frontend.correspondence import Correspondence
 from ustune.synthesis.frontend.forest import Trees
 from ustune.synthesis.frontend.front_end import FrontEnd

@@ -15,7 +15,6 @@ from ustune.engines.base import Blueprint, Engine, Stock
 from ustune.evaluation.objectives import Objective
 from ustune.evaluation.split import Evaluation
 from ustune.judges.base import Judge, NoJudge
-from ustune.levels.base import CorpusLevel, Level
 from ustune.listening.users.base import User
 from ustune.synthesis.frontend.targets import RecordedTargets, Targets
 from ustune.synthesis.selection.cost import Cost
@@ -24,6 +23,7 @@ from ustune.synthesis.selection.selector import UNITS
 from ustune.tracking.run import Run
 from ustune.tracking.store import EXPERIMENT, Store
 from ustune.tuners.base import Tuner
+from ustune.tuners.levels.base import CorpusLevel, Level
 
 _INSTEAD = {
     "task": "Use engine=builtin.",

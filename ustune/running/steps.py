@@ -15,8 +15,6 @@ from ustune.corpus.audio import Waveform, read_audio
 from ustune.engines.base import Stock, Voice
 from ustune.evaluation.heldout import Predicted
 from ustune.evaluation.split import Crossval
-from ustune.levels.base import CorpusLevel
-from ustune.levels.unit import UnitLevel
 from ustune.listening.dialogue import Kind
 from ustune.listening.journal import Entry
 from ustune.listening.panel import Panel
@@ -29,6 +27,8 @@ from ustune.tracking.run import Run
 from ustune.tracking.store import Store
 from ustune.tuners.base import Problem, Shortlist
 from ustune.tuners.fixed import Fixed
+from ustune.tuners.levels.base import CorpusLevel
+from ustune.tuners.levels.unit import UnitLevel
 from ustune.writeups.findings import SHORTLIST_FILE
 from ustune.writeups.listening_test import announce_power, log_listening_test, standing_of
 from ustune.writeups.tuning import log_corpus

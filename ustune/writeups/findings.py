@@ -14,7 +14,6 @@ from ustune.base.statistics.intervals import Interval
 from ustune.base.terminal import say, show_table, warn
 from ustune.clustering.decision_vectors import decisions
 from ustune.clustering.perceptual import Forest
-from ustune.levels.cluster import Clustering
 from ustune.listening.traces import Contests
 from ustune.reports.plots.clusters import tree_plot, weight_boxes
 from ustune.reports.plots.comparison import interval_plot
@@ -26,6 +25,7 @@ from ustune.tracking.run import Run
 from ustune.tuners.base import Shortlist
 from ustune.tuners.bayes import CredibleWeights
 from ustune.tuners.gp import Effects
+from ustune.tuners.levels.cluster import Clustering
 from ustune.tuners.mos_mapping import MosFit
 from ustune.tuners.nsga2 import ParetoFront
 from ustune.tuners.shared.by_ear import Trust

@@ -13,7 +13,6 @@ from ustune.base.errors import UstuneError
 from ustune.base.settings import OneOrMore, Settings, Text, merged
 from ustune.base.terminal import progress
 from ustune.engines.base import Stock
-from ustune.levels.cluster import ClusterLevel
 from ustune.listening.panel import Panel
 from ustune.listening.users.simulated import Simulated
 from ustune.running.config import Config, Task, validate
@@ -25,6 +24,7 @@ from ustune.synthesis.selection.selector import UNITS
 from ustune.tracking.run import Run
 from ustune.tuners.aiga import Aiga
 from ustune.tuners.base import Problem
+from ustune.tuners.levels.cluster import ClusterLevel
 from ustune.tuners.shared.tournaments import POOLING_KEYS
 from ustune.writeups.ablation import WHOLE, Outcome, ablation_report, log_variant
 from ustune.writeups.findings import log_findings

@@ -8,7 +8,6 @@ from ustune.corpus.units import type_name
 from ustune.engines.base import Stock
 from ustune.evaluation.objectives import KBestCost, Objective
 from ustune.evaluation.pairs import nearest_pairs
-from ustune.levels.unit import UnitLevel
 from ustune.reports.page import Report
 from ustune.reports.plots.comparison import box_plot, qq_plot
 from ustune.running.config import Config, Task
@@ -20,6 +19,7 @@ from ustune.tracking.result import Result
 from ustune.tracking.run import Run
 from ustune.tuners.ga import Ga
 from ustune.tuners.ga_mlr import GaMlr
+from ustune.tuners.levels.unit import UnitLevel
 from ustune.tuners.mlr import Mlr
 from ustune.writeups.setups import pairwise_rows
 

@@ -4,8 +4,6 @@ from pydantic import Field
 
 from ustune.base.errors import UstuneError
 from ustune.engines.base import Stock
-from ustune.levels.base import CorpusLevel
-from ustune.levels.cluster import ClusterLevel
 from ustune.listening.users.simulated import Simulated
 from ustune.reports.page import Report
 from ustune.running.config import Config, Task
@@ -13,6 +11,8 @@ from ustune.running.study import Study
 from ustune.synthesis.selection.selector import UNITS
 from ustune.tracking.run import Run
 from ustune.tuners.ga import Ga
+from ustune.tuners.levels.base import CorpusLevel
+from ustune.tuners.levels.cluster import ClusterLevel
 from ustune.tuners.mlr import Mlr
 from ustune.tuners.mos_mapping import MosMapping
 

@@ -15,10 +15,10 @@ from ustune.corpus.units import UnitType
 from ustune.evaluation.excerpts import Background, GroupScope
 from ustune.evaluation.measures import PARTS, relative
 from ustune.evaluation.resynthesis import Resynthesis
-from ustune.levels.base import Level, solve
 from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tuners.base import Problem, Tuner
+from ustune.tuners.levels.base import Level, solve
 
 _SHRINKAGES = (np.inf, 3000, 1000, 300, 100, 30, 10, 0)
 _VALIDATING_SHARE = 4

@@ -14,8 +14,8 @@ from ustune.tuners.base import Problem, Tuner
 class Level(Component):
     options = {
         "corpus": f"{__name__}.CorpusLevel",
-        "cluster": "ustune.levels.cluster.ClusterLevel",
-        "unit": "ustune.levels.unit.UnitLevel",
+        "cluster": "ustune.tuners.levels.cluster.ClusterLevel",
+        "unit": "ustune.tuners.levels.unit.UnitLevel",
     }
 
     @abstractmethod

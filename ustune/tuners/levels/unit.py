@@ -1,10 +1,10 @@
 """`level=unit`."""
 
 from ustune.corpus.units import type_name
-from ustune.levels.base import solve
-from ustune.levels.finer import FinerLevel, Refinement
 from ustune.synthesis.selection.weights import ALL, WeightTable
 from ustune.tuners.base import Problem, Tuner
+from ustune.tuners.levels.base import solve
+from ustune.tuners.levels.finer import FinerLevel, Refinement
 
 
 class UnitLevel(FinerLevel):

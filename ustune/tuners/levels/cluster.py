@@ -15,11 +15,11 @@ from ustune.clustering.indices import best_count, validity_indices
 from ustune.clustering.phonetic_tree import Tree, cluster_of, grow_tree, leaves
 from ustune.corpus.phoneset import PhoneSet
 from ustune.corpus.units import Units, UnitType, type_name
-from ustune.levels.base import solve
-from ustune.levels.finer import FinerLevel, Refinement
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tuners.base import Problem, Tuner
 from ustune.tuners.ga import Ga
+from ustune.tuners.levels.base import solve
+from ustune.tuners.levels.finer import FinerLevel, Refinement
 from ustune.tuners.shared.by_ear import NoPatternError
 
 

@@ -5,8 +5,8 @@ import numpy as np
 from ustune.base.arrays import Floats
 from ustune.base.settings import Probability
 from ustune.base.statistics.regression import regress
-from ustune.clustering.perceptual import Forest, PerceptualTree, TypeClusters
 from ustune.synthesis.selection.cost import CostFunction
+from ustune.synthesis.selection.perceptual_tree import Forest, PerceptualTree, TypeClusters
 from ustune.tuners.base import Problem, Tuner, settle
 from ustune.tuners.mlr import Mlr
 

@@ -12,14 +12,14 @@ from ustune.base.arrays import Floats
 from ustune.base.files import read_text
 from ustune.base.statistics.intervals import Interval
 from ustune.base.terminal import say, show_table, warn
-from ustune.clustering.decision_vectors import decisions
-from ustune.clustering.perceptual import Forest
 from ustune.listening.traces import Contests
 from ustune.reports.plots.clusters import tree_plot, weight_boxes
 from ustune.reports.plots.comparison import interval_plot
 from ustune.reports.plots.listening import graph_plot, mos_plot, traces_plot
 from ustune.reports.plots.tuning import front_plot
 from ustune.synthesis.frontend.training import Predictions
+from ustune.synthesis.selection.decision_vectors import decisions
+from ustune.synthesis.selection.perceptual_tree import Forest
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tracking.run import Run
 from ustune.tuners.base import Shortlist

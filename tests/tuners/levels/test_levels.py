@@ -6,14 +6,14 @@ import pytest
 from sklearn import metrics
 
 from tests.support import Recorder, problem_for
-from ustune.clustering.indices import best_count, validity_indices
-from ustune.clustering.phonetic_tree import Question, cluster_of, grow_tree
 from ustune.corpus.phoneset import find_phoneset, read_phoneset
 from ustune.evaluation.excerpts import Background, GroupScope
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tuners.base import Tuner
 from ustune.tuners.levels.cluster import ClusterLevel
+from ustune.tuners.levels.phonetic_tree import Question, cluster_of, grow_tree
 from ustune.tuners.levels.unit import UnitLevel
+from ustune.tuners.levels.validity_indices import best_count, validity_indices
 
 CATALAN = read_phoneset(find_phoneset("catalan"))
 BASE = np.array([0.1, 0.1, 0.05, 0.2, 0.05, 0.2, 0.3])

@@ -6,7 +6,6 @@ from itertools import product
 import numpy as np
 
 from ustune.base.arrays import Floats
-from ustune.clustering.phonetic_tree import Leaf, Tree, leaves
 from ustune.reports.figures import (
     BLUE,
     GREY,
@@ -17,6 +16,7 @@ from ustune.reports.figures import (
     new_panels,
     wrapped,
 )
+from ustune.tuners.levels.phonetic_tree import Leaf, Tree, leaves
 
 _TREND_BINS = 8
 

@@ -29,7 +29,7 @@ class Preselection(Component):
     options = {
         "context": f"{__name__}.ByContext",
         "clear": "ustune.synthesis.selection.clarity.Clear",
-        "perceptual_tree": "ustune.clustering.perceptual.PerceptualTree",
+        "perceptual_tree": "ustune.synthesis.selection.perceptual_tree.PerceptualTree",
     }
 
     def statistics(self, training: Units) -> dict[str, Floats]:

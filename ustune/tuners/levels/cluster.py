@@ -11,8 +11,6 @@ from pydantic import Field, PositiveInt
 from ustune.base.arrays import Floats, Ints
 from ustune.base.monitor import Monitor
 from ustune.base.terminal import warn
-from ustune.clustering.indices import best_count, validity_indices
-from ustune.clustering.phonetic_tree import Tree, cluster_of, grow_tree, leaves
 from ustune.corpus.phoneset import PhoneSet
 from ustune.corpus.units import Units, UnitType, type_name
 from ustune.synthesis.selection.weights import WeightTable
@@ -20,6 +18,8 @@ from ustune.tuners.base import Problem, Tuner
 from ustune.tuners.ga import Ga
 from ustune.tuners.levels.base import solve
 from ustune.tuners.levels.finer import FinerLevel, Refinement
+from ustune.tuners.levels.phonetic_tree import Tree, cluster_of, grow_tree, leaves
+from ustune.tuners.levels.validity_indices import best_count, validity_indices
 from ustune.tuners.shared.by_ear import NoPatternError
 
 

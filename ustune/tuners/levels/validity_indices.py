@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from ustune.base.arrays import Floats, Ints
-from ustune.clustering.phonetic_tree import directions
+from ustune.tuners.levels.phonetic_tree import directions
 
 HIGHER_IS_BETTER = {
     "silhouette": True,

@@ -2,10 +2,15 @@ import numpy as np
 import pytest
 
 from tests.support import configure, table
-from ustune.clustering.decision_vectors import Merge, decision_tree
-from ustune.clustering.perceptual import Forest, PerceptualTree, dunn_count, unit_features
 from ustune.synthesis.selection.cost import fit_cost
+from ustune.synthesis.selection.decision_vectors import Merge, decision_tree
 from ustune.synthesis.selection.normalization import Sigmoid
+from ustune.synthesis.selection.perceptual_tree import (
+    Forest,
+    PerceptualTree,
+    dunn_count,
+    unit_features,
+)
 from ustune.tuners.lda import discriminant
 
 

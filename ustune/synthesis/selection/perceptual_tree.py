@@ -7,8 +7,8 @@ from pydantic import Field
 
 from ustune.base.arrays import Bools, Floats, Ints, evenly_spread
 from ustune.base.parallel import parallel_map
-from ustune.clustering.decision_vectors import Decision, Merge, decision_tree, decisions
 from ustune.corpus.units import Units, UnitType
+from ustune.synthesis.selection.decision_vectors import Decision, Merge, decision_tree, decisions
 from ustune.synthesis.selection.preselection import Preselection
 
 MAX_CLUSTERED = 120

@@ -1,1 +1,0 @@
-"""Grouping units: the phonetic tree over weights, and perceptual clustering."""

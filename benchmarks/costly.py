@@ -18,8 +18,8 @@ from ustune.base.terminal import show_table
 from ustune.evaluation.objectives import Fitness, Objective
 from ustune.evaluation.scope import Scope
 from ustune.listening.panel import Panel
+from ustune.listening.stimuli.phrase import Phrase
 from ustune.listening.users.simulated import Simulated
-from ustune.stimuli.phrase import Phrase
 from ustune.synthesis.selection.space import Box
 from ustune.tuners.base import Problem, Tuner
 from ustune.tuners.cma import Cma

@@ -13,8 +13,8 @@ from tests.room.process import RoomProcess
 from tests.support import ROOT, table
 from ustune import UstuneError
 from ustune.corpus.audio import Waveform
+from ustune.listening.stimuli.presentation import presented
 from ustune.room.wording import read_wording
-from ustune.stimuli.presentation import presented
 from ustune.synthesis.waveform.loudness import speech_level
 
 HOSTILE = "=<b>007</b>"

@@ -8,9 +8,9 @@ import pytest
 from tests.support import BY_EAR, Recorder, problem_for
 from ustune.base.parallel import threads
 from ustune.listening.dialogue import Kind, Question
+from ustune.listening.stimuli.carriers import entropy_with
 from ustune.listening.traces import Contests
 from ustune.listening.users.simulated import Listener, Simulated
-from ustune.stimuli.carriers import entropy_with
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Tuner
 from ustune.tuners.bayes import CredibleWeights

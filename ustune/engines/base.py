@@ -21,7 +21,7 @@ from ustune.corpus.utterance import Utterance
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.scope import Scope
 from ustune.evaluation.split import Evaluation, Split
-from ustune.stimuli.phrase import Phrase, Stimulus
+from ustune.listening.stimuli.phrase import Phrase, Stimulus
 from ustune.synthesis.exported.speaker import Speaker
 from ustune.synthesis.frontend.targets import Targets
 from ustune.synthesis.frontend.training import Lessons

@@ -28,7 +28,7 @@ from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.scope import RECORDINGS, Scope
 from ustune.evaluation.split import MIN_SENTENCES, Split
 from ustune.evaluation.whole_sentences import WHOLE_PARTS, References
-from ustune.stimuli.phrase import Phrase, Stimulus, Token, digest
+from ustune.listening.stimuli.phrase import Phrase, Stimulus, Token, digest
 from ustune.synthesis.frontend.text import sentences_in
 from ustune.synthesis.selection.space import Box
 from ustune.synthesis.selection.weights import WeightTable

@@ -19,8 +19,8 @@ from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.resynthesis import Resynthesis
 from ustune.evaluation.scope import RECORDINGS, Scope, UnitScope
 from ustune.evaluation.split import Split
-from ustune.stimuli.carriers import Carrier, as_carrier
-from ustune.stimuli.phrase import Phrase, Stimulus
+from ustune.listening.stimuli.carriers import Carrier, as_carrier
+from ustune.listening.stimuli.phrase import Phrase, Stimulus
 from ustune.synthesis.exported.speaker import Speaker
 from ustune.synthesis.frontend.targets import RecordedTargets, Targets, check_speaks_text
 from ustune.synthesis.frontend.training import Lessons, Predictions

@@ -15,8 +15,8 @@ from ustune.corpus.units import Units, UnitType
 from ustune.evaluation.measures import PARTS, Errors
 from ustune.evaluation.pairs import UnitPairs, nearest_pairs
 from ustune.evaluation.resynthesis import Resynthesis
-from ustune.stimuli.carriers import Carrier, carriers_in, most_varied
-from ustune.stimuli.phrase import Phrase
+from ustune.listening.stimuli.carriers import Carrier, carriers_in, most_varied
+from ustune.listening.stimuli.phrase import Phrase
 from ustune.synthesis.selection.lattice import Lattice
 from ustune.synthesis.selection.selector import Selector
 from ustune.synthesis.selection.weights import WeightTable

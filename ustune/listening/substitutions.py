@@ -10,7 +10,7 @@ from ustune.base.arrays import Floats, Ints
 from ustune.base.errors import UstuneError
 from ustune.corpus.units import Units
 from ustune.listening.dialogue import Answer, Kind, Question
-from ustune.stimuli.carriers import Carrier
+from ustune.listening.stimuli.carriers import Carrier
 from ustune.synthesis.selection.subcosts import Distance
 
 _HELD_AT = 0.2

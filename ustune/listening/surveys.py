@@ -8,7 +8,7 @@ import numpy as np
 
 from ustune.corpus.utterance import SILENCE
 from ustune.listening.dialogue import Kind, Question
-from ustune.stimuli.phrase import Phrase, Selection, Stimulus
+from ustune.listening.stimuli.phrase import Phrase, Selection, Stimulus
 
 CHECK = "(check)"
 """The system of a stimulus with a known answer: an identical pair, the recording, or a ruin."""

@@ -13,7 +13,7 @@ from ustune.corpus.audio import Waveform
 from ustune.listening.dialogue import Answer, Contest, Question
 from ustune.listening.journal import Journal, pace_of
 from ustune.listening.sitting import Sitting
-from ustune.stimuli.presentation import presented
+from ustune.listening.stimuli.presentation import presented
 
 View = dict[str, Any]
 _LOOKING: Seconds = 8

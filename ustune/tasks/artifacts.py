@@ -17,6 +17,8 @@ from ustune.evaluation.artifacts import THRESHOLD, Spoken, agreed, culprits
 from ustune.evaluation.resynthesis import Resynthesis
 from ustune.listening.dialogue import Kind
 from ustune.listening.panel import Panel
+from ustune.listening.stimuli.carriers import Carrier, as_carrier
+from ustune.listening.stimuli.phrase import Phrase
 from ustune.listening.surveys import Item, questions
 from ustune.running.config import Config, Task
 from ustune.running.earlier import EarlierRun, revive
@@ -29,8 +31,6 @@ from ustune.running.steps import (
     predict_opinions,
     solve_and_check,
 )
-from ustune.stimuli.carriers import Carrier, as_carrier
-from ustune.stimuli.phrase import Phrase
 from ustune.synthesis.selection.lattice import Lattice
 from ustune.synthesis.selection.limits import COSTS, WHISKER, Limits, local_costs
 from ustune.synthesis.selection.selector import UNITS

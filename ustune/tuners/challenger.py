@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ustune.base.arrays import Floats
 from ustune.listening.dialogue import Contender, Contest, Match
 from ustune.listening.panel import Begin
-from ustune.stimuli.phrase import Phrase
+from ustune.listening.stimuli.phrase import Phrase
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByPairs
 

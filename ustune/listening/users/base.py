@@ -12,7 +12,7 @@ from ustune.base.settings import Component
 from ustune.base.statistics.intervals import Interval
 from ustune.listening.journal import Journal
 from ustune.listening.sitting import Sitting
-from ustune.stimuli.phrase import Phrase
+from ustune.listening.stimuli.phrase import Phrase
 from ustune.synthesis.selection.weights import WeightTable
 
 Follow = Callable[[Sequence[Sitting]], None]

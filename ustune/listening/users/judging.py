@@ -13,10 +13,10 @@ from ustune.base.parallel import parallel_map
 from ustune.base.settings import UserPath
 from ustune.judges.base import Judge
 from ustune.listening.dialogue import Answer, Question
+from ustune.listening.stimuli.carriers import Carrier
+from ustune.listening.stimuli.phrase import Selection
 from ustune.listening.users.base import Audience
 from ustune.listening.users.simulated import Listener, Simulated, SimulatedAudience
-from ustune.stimuli.carriers import Carrier
-from ustune.stimuli.phrase import Selection
 from ustune.synthesis.selection.space import Space
 
 _REFERENCE_WEIGHTS = 24

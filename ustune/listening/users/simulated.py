@@ -15,9 +15,9 @@ from ustune.corpus.inventory import Inventory
 from ustune.listening.dialogue import SCALES, Answer, Kind, Question
 from ustune.listening.journal import Journal
 from ustune.listening.sitting import Sitting
+from ustune.listening.stimuli.carriers import Carrier, as_carrier
+from ustune.listening.stimuli.phrase import Phrase, Selection
 from ustune.listening.users.base import Audience, Follow, User
-from ustune.stimuli.carriers import Carrier, as_carrier
-from ustune.stimuli.phrase import Phrase, Selection
 from ustune.synthesis.selection.cost import CostFunction
 from ustune.synthesis.selection.selector import UNITS, Selector
 from ustune.synthesis.selection.weights import WeightTable

@@ -14,12 +14,12 @@ from ustune.base.settings import OneOrMore, Settings, Text, merged
 from ustune.base.terminal import progress
 from ustune.engines.base import Stock
 from ustune.listening.panel import Panel
+from ustune.listening.stimuli.carriers import Carrier
 from ustune.listening.users.simulated import Simulated
 from ustune.running.config import Config, Task, validate
 from ustune.running.steps import open_voice, pose_problem
 from ustune.running.study import Study
 from ustune.running.trials import Trial, checkpoints, simulated_user, unheard_phrases
-from ustune.stimuli.carriers import Carrier
 from ustune.synthesis.selection.selector import UNITS
 from ustune.tracking.run import Run
 from ustune.tuners.aiga import Aiga

@@ -10,11 +10,11 @@ import numpy as np
 
 from ustune.base.arrays import Floats, Ints
 from ustune.base.parallel import parallel_map
+from ustune.listening.stimuli.carriers import as_carrier
+from ustune.listening.stimuli.phrase import Phrase
 from ustune.preference.model import Hypothesis, Like, Spread
 from ustune.preference.peak_tastes import PeakTastes
 from ustune.preference.standardizing import standardized
-from ustune.stimuli.carriers import as_carrier
-from ustune.stimuli.phrase import Phrase
 from ustune.synthesis.selection.space import Space
 
 _FITTING_PHRASES = 8

@@ -13,7 +13,7 @@ from ustune.base.arrays import Bools, Floats, Ints, Seconds
 from ustune.base.errors import UstuneError
 from ustune.corpus.audio import Waveform
 from ustune.corpus.units import Units, UnitType
-from ustune.stimuli.phrase import Phrase, Selection, Stimulus, Token
+from ustune.listening.stimuli.phrase import Phrase, Selection, Stimulus, Token
 from ustune.synthesis.selection.lattice import Lattice
 from ustune.synthesis.selection.pool import Candidates
 from ustune.synthesis.selection.selector import Selector

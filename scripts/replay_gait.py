@@ -15,7 +15,7 @@ import numpy as np
 from ustune.base.arrays import Floats
 from ustune.base.statistics.intervals import mean_interval
 from ustune.base.terminal import show_table
-from ustune.preference.model import AnswerModel, Comparison, Spread, infer
+from ustune.listening.preference.model import AnswerModel, Comparison, Spread, infer
 from ustune.synthesis.selection.space import Box
 from ustune.tuners.bayes import Bayes
 from ustune.tuners.shared.repertoire import Parameters

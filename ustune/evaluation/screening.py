@@ -11,8 +11,8 @@ import numpy as np
 from ustune.evaluation.opinions import score
 from ustune.listening.dialogue import Kind
 from ustune.listening.journal import Entry, pace_of
+from ustune.listening.preference.reliability import reliability
 from ustune.listening.surveys import CHECK
-from ustune.preference.reliability import reliability
 
 _FAILED_SHARE, _FAILED_SHARE_OF_IDENTICAL = 0.25, 0.5
 """Even careful people often prefer one of two identical sounds."""

@@ -12,8 +12,8 @@ from enum import StrEnum
 from typing import NamedTuple, Self
 
 from ustune.base.arrays import Floats, Seconds
+from ustune.listening.preference.graph import PreferenceGraph
 from ustune.listening.stimuli.phrase import Phrase, Stimulus
-from ustune.preference.graph import PreferenceGraph
 
 Answer = int | tuple[int, ...]
 """For two stimuli, positive where the first is better. For marking, the marked phones."""

@@ -14,10 +14,10 @@ from ustune.engines.base import Voice
 from ustune.evaluation.scope import Scope
 from ustune.evaluation.split import Split
 from ustune.listening.panel import Panel
+from ustune.listening.preference.reliability import Reliability
 from ustune.listening.stimuli.carriers import Carrier, carriers_in, most_varied
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.listening.users.simulated import Simulated
-from ustune.preference.reliability import Reliability
 from ustune.running.config import Config
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tuners.base import Problem

@@ -15,8 +15,8 @@ from ustune.base.settings import UserPath
 from ustune.base.statistics.regression import regress
 from ustune.evaluation.objectives import Objective
 from ustune.listening.dialogue import Kind, Question
+from ustune.listening.preference.reliability import Reliability
 from ustune.listening.users.recorded import read_answers
-from ustune.preference.reliability import Reliability
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByEar, NoPatternError

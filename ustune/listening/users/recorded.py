@@ -17,9 +17,9 @@ from ustune.base.terminal import warn
 from ustune.listening.answer_sheet import read_answer_sheet
 from ustune.listening.dialogue import Answer, Question
 from ustune.listening.journal import FILE, Entry, Journal, Transcript, read_journal
+from ustune.listening.preference.model import AnswerModel, Comparison, Spread, infer
 from ustune.listening.sitting import Sitting
 from ustune.listening.users.base import Audience, Follow, User
-from ustune.preference.model import AnswerModel, Comparison, Spread, infer
 
 SHEET_FILE = "answers.csv"
 

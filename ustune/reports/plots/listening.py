@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
+from ustune.listening.preference.graph import PreferenceGraph
 from ustune.listening.traces import Contests, mean_curve
-from ustune.preference.graph import PreferenceGraph
 from ustune.reports.figures import BLUE, GREY, ORANGE, Figure, new_figure, wrapped
 from ustune.tuners.mos_mapping import MosFit
 

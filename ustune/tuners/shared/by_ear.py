@@ -18,10 +18,10 @@ from ustune.base.settings import Text
 from ustune.base.statistics.intervals import Interval, mean_interval
 from ustune.listening.dialogue import Contest
 from ustune.listening.panel import Begin
+from ustune.listening.preference.reliability import Reliability
 from ustune.listening.sitting import Sitting
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.listening.users.base import Standing
-from ustune.preference.reliability import Reliability
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem, Tuner
 from ustune.tuners.shared.tastes import FLAGGED_BELOW, Choice, advantages, listener_reliability

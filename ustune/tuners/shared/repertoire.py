@@ -10,11 +10,11 @@ import numpy as np
 
 from ustune.base.arrays import Floats, Ints
 from ustune.base.parallel import parallel_map
+from ustune.listening.preference.model import Hypothesis, Like, Spread
+from ustune.listening.preference.peak_tastes import PeakTastes
+from ustune.listening.preference.standardizing import standardized
 from ustune.listening.stimuli.carriers import as_carrier
 from ustune.listening.stimuli.phrase import Phrase
-from ustune.preference.model import Hypothesis, Like, Spread
-from ustune.preference.peak_tastes import PeakTastes
-from ustune.preference.standardizing import standardized
 from ustune.synthesis.selection.space import Space
 
 _FITTING_PHRASES = 8

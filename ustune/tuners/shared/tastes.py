@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ustune.base.arrays import Floats
+from ustune.listening.preference.reliability import Reliability, reliability
 from ustune.listening.stimuli.carriers import as_carrier
 from ustune.listening.stimuli.phrase import Phrase
-from ustune.preference.reliability import Reliability, reliability
 from ustune.synthesis.selection.space import Space
 
 FLAGGED_BELOW = 0.6

@@ -13,8 +13,8 @@ from ustune.base.settings import Probability
 from ustune.base.statistics.intervals import Interval
 from ustune.listening.dialogue import Contender, Contest, Match
 from ustune.listening.panel import Begin
+from ustune.listening.preference.graph import PreferenceGraph
 from ustune.listening.stimuli.phrase import Phrase
-from ustune.preference.graph import PreferenceGraph
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByPairs, NoPatternError

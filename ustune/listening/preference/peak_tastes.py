@@ -10,7 +10,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ustune.base.arrays import Floats
-from ustune.preference.standardizing import standardized
+from ustune.listening.preference.standardizing import standardized
 
 _TASTES, _COMPONENTS = 2000, 30
 _PROBES = 300

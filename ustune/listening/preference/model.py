@@ -66,7 +66,7 @@ class Belief:
 
         The first `positive` coefficients are known not to be negative.
         """
-        from ustune.preference.propagation import NOT_NEGATIVE, propagate
+        from ustune.listening.preference.propagation import NOT_NEGATIVE, propagate
 
         mean, covariance = self.mean.copy(), self.covariance.copy()
         rows = np.vstack([np.eye(positive, len(mean)), *(each.difference for each in comparisons)])

@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ustune.preference.graph import PreferenceGraph
+from ustune.listening.preference.graph import PreferenceGraph
 
 answer_lists = st.lists(
     st.tuples(st.integers(0, 5), st.integers(0, 5), st.sampled_from([1, 1, -1, 0])).filter(

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 import scipy.stats
 
-from ustune.preference.model import Comparison, Like, Spread, infer
-from ustune.preference.peak_tastes import PeakTastes
+from ustune.listening.preference.model import Comparison, Like, Spread, infer
+from ustune.listening.preference.peak_tastes import PeakTastes
 
 TIE, LAPSE = 0.3, 0.03
 

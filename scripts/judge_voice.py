@@ -21,7 +21,7 @@ from ustune.base.statistics.intervals import mean_interval
 from ustune.base.terminal import say
 from ustune.corpus.audio import Waveform
 from ustune.engines.base import Stock
-from ustune.judges.distillmos import DistillMos
+from ustune.listening.judges.distillmos import DistillMos
 
 _HERE, _CACHE = Path(__file__).parent, Path("runs", "cache")
 _RUSSIAN = (

@@ -14,7 +14,7 @@ from ustune.corpus.sources import Corpus
 from ustune.engines.base import Blueprint, Engine, Stock
 from ustune.evaluation.objectives import Objective
 from ustune.evaluation.split import Evaluation
-from ustune.judges.base import Judge, NoJudge
+from ustune.listening.judges.base import Judge, NoJudge
 from ustune.listening.users.base import User
 from ustune.synthesis.frontend.targets import RecordedTargets, Targets
 from ustune.synthesis.selection.cost import Cost

@@ -10,7 +10,7 @@ from typing import Any, Literal
 from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
 from ustune.corpus.audio import Waveform
-from ustune.judges.base import Judge
+from ustune.listening.judges.base import Judge
 
 _RATE = 16_000
 _BLOCK, _EDGE = 32, 4

@@ -10,7 +10,7 @@ from ustune.base.errors import UstuneError
 from ustune.base.programs import call, command_identity, find_program
 from ustune.base.settings import Text
 from ustune.corpus.audio import Waveform
-from ustune.judges.base import Judge
+from ustune.listening.judges.base import Judge
 
 _AUDIO = "{audio}"
 

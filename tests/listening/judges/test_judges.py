@@ -9,7 +9,7 @@ import ustune
 from tests.support import table
 from ustune.corpus.audio import Waveform, read_audio
 from ustune.evaluation.calibration import calibrate
-from ustune.judges.command import CommandJudge
+from ustune.listening.judges.command import CommandJudge
 from ustune.writeups.setups import ranking_rows
 
 OWN_JUDGES = """

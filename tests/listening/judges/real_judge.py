@@ -5,7 +5,7 @@ import pytest
 
 import ustune
 from ustune.corpus.audio import Waveform, read_audio
-from ustune.judges.distillmos import DistillMos
+from ustune.listening.judges.distillmos import DistillMos
 
 
 @pytest.fixture(scope="module")

@@ -27,8 +27,8 @@ CACHE_FORMAT = 1
 class Judge(Component):
     options = {
         "none": f"{__name__}.NoJudge",
-        "distillmos": "ustune.judges.distillmos.DistillMos",
-        "command": "ustune.judges.command.CommandJudge",
+        "distillmos": "ustune.listening.judges.distillmos.DistillMos",
+        "command": "ustune.listening.judges.command.CommandJudge",
     }
     is_present: ClassVar[bool] = True
 

@@ -13,7 +13,7 @@ import pytest
 
 import ustune
 from scripts.releases.record import NEUTRAL_FOLDER, SMALL
-from tests.room.process import RoomProcess
+from tests.listening.web.process import RoomProcess
 from tests.support import ROOT, mlflow_client, table
 from ustune.base.checkpoint import Checkpoint
 from ustune.corpus.audio import read_audio

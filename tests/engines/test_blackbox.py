@@ -9,7 +9,7 @@ import pytest
 import soundfile
 
 import ustune
-from tests.room.process import RoomProcess
+from tests.listening.web.process import RoomProcess
 from tests.support import HUMMER, Recorder, configure, require, table
 from ustune import UstuneError
 from ustune.corpus.transcripts import Transcribed

@@ -49,7 +49,7 @@ _MOVED = {
     "ustune.synthesis.selection.engine.Builtin": "ustune.engines.builtin.Builtin",
     "ustune.external.command.Command": "ustune.engines.command.Command",
     "ustune.external.festival.Festival": "ustune.engines.festival.Festival",
-    "ustune.listening.users.live.Live": "ustune.room.live.Live",
+    "ustune.listening.users.live.Live": "ustune.listening.web.live.Live",
 }
 
 

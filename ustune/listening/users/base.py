@@ -68,8 +68,8 @@ class User(Component):
         "simulated": "ustune.listening.users.simulated.Simulated",
         "simulated_judge": "ustune.listening.users.judging.SimulatedJudge",
         "recorded": "ustune.listening.users.recorded.Recorded",
-        "crowd": "ustune.room.crowd.Crowd",
-        "live": "ustune.room.live.Live",
+        "crowd": "ustune.listening.web.crowd.Crowd",
+        "live": "ustune.listening.web.live.Live",
     }
     is_live: ClassVar[bool] = False
     comes_once: ClassVar[bool] = False

@@ -17,8 +17,8 @@ from pydantic import Field
 from ustune.base.arrays import Seconds
 from ustune.base.files import read_text, read_versioned_json, write_csv, write_json
 from ustune.base.settings import Settings, Text, absolute
-from ustune.room.links import Links, new_token, same_secret
-from ustune.room.state import Room, View
+from ustune.listening.web.links import Links, new_token, same_secret
+from ustune.listening.web.state import Room, View
 
 FORMAT = 1
 FILE, SHEET = ".participants.json", ".participants.csv"

@@ -8,10 +8,10 @@ from pydantic import Field, model_validator
 
 from ustune.base.settings import OneOrMore, Text, UserPath
 from ustune.listening.users.base import Audience, User
-from ustune.room.door import Door
-from ustune.room.links import Links
-from ustune.room.state import Room
-from ustune.room.wording import Pages, read_wording
+from ustune.listening.web.door import Door
+from ustune.listening.web.links import Links
+from ustune.listening.web.state import Room
+from ustune.listening.web.wording import Pages, read_wording
 
 Name = Annotated[Text, Field(min_length=1, max_length=60)]
 
@@ -47,7 +47,7 @@ class InRoom(User):
         read_wording(self.language, self.wording)
 
     def audience(self, seed: int, folder: Path | None) -> Audience:
-        from ustune.room.server import Address, LiveAudience
+        from ustune.listening.web.server import Address, LiveAudience
 
         room, wording = (
             Room(self.names, self.break_every),

@@ -16,12 +16,12 @@ from ustune.base.terminal import say, warn
 from ustune.listening.journal import Journal
 from ustune.listening.sitting import Sitting
 from ustune.listening.users.base import Audience, Follow
-from ustune.room.app import create_app
-from ustune.room.door import Door
-from ustune.room.links import Links
-from ustune.room.standings import Standings
-from ustune.room.state import Room
-from ustune.room.wording import Pages
+from ustune.listening.web.app import create_app
+from ustune.listening.web.door import Door
+from ustune.listening.web.links import Links
+from ustune.listening.web.standings import Standings
+from ustune.listening.web.state import Room
+from ustune.listening.web.wording import Pages
 
 _FOLLOW_SECONDS = 1
 _SHUTDOWN_SECONDS = 3

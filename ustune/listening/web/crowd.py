@@ -4,10 +4,10 @@ from pathlib import Path
 
 from pydantic import Field
 
-from ustune.room.door import CrowdDoor, Door, Terms
-from ustune.room.links import Links
-from ustune.room.live import InRoom
-from ustune.room.state import Room
+from ustune.listening.web.door import CrowdDoor, Door, Terms
+from ustune.listening.web.links import Links
+from ustune.listening.web.live import InRoom
+from ustune.listening.web.state import Room
 
 
 class Crowd(Terms, InRoom):

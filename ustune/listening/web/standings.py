@@ -9,7 +9,7 @@ from statistics import fmean
 
 from ustune.base.arrays import Seconds
 from ustune.listening.users.base import Standing
-from ustune.room.state import View
+from ustune.listening.web.state import View
 
 _FRESH: Seconds = 3
 _SHARE_OF_TIME = 0.05

@@ -10,7 +10,7 @@ import pytest
 from playwright.sync_api import expect
 
 import ustune
-from tests.room.process import RoomProcess
+from tests.listening.web.process import RoomProcess
 from tests.support import table
 
 # Sound really plays to its end, but starts just before it.

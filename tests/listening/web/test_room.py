@@ -7,7 +7,7 @@ import httpx
 import pytest
 
 import ustune
-from tests.room.process import RoomProcess
+from tests.listening.web.process import RoomProcess
 from tests.support import command, mlflow_client, table, wait_for
 from ustune.listening.journal import read_journal
 

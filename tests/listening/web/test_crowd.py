@@ -9,12 +9,12 @@ import pytest
 import soundfile
 
 import ustune
-from tests.room.process import RoomProcess
+from tests.listening.web.process import RoomProcess
 from tests.support import ROOT, table
 from ustune import UstuneError
 from ustune.corpus.audio import Waveform
 from ustune.listening.stimuli.presentation import presented
-from ustune.room.wording import read_wording
+from ustune.listening.web.wording import read_wording
 from ustune.synthesis.waveform.loudness import speech_level
 
 HOSTILE = "=<b>007</b>"

@@ -14,11 +14,11 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from ustune.base.errors import UstuneError
 from ustune.base.terminal import complain
-from ustune.room.door import Door, TurnedAwayError
-from ustune.room.links import new_token
-from ustune.room.standings import Standings
-from ustune.room.state import Room, UnfitAnswerError, View
-from ustune.room.wording import Pages
+from ustune.listening.web.door import Door, TurnedAwayError
+from ustune.listening.web.links import new_token
+from ustune.listening.web.standings import Standings
+from ustune.listening.web.state import Room, UnfitAnswerError, View
+from ustune.listening.web.wording import Pages
 from ustune.synthesis.waveform.wav_stream import write_wav
 
 MAX_REQUEST_BYTES = 16 * 1024

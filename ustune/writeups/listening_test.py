@@ -9,10 +9,10 @@ from ustune.base.arrays import Row
 from ustune.base.statistics.components import crossed_mean
 from ustune.base.statistics.intervals import Interval
 from ustune.base.terminal import say, warn
-from ustune.evaluation.opinions import detectable_difference, differences, preferences, score_tables
-from ustune.evaluation.screening import screen
 from ustune.listening.dialogue import Kind
 from ustune.listening.journal import Entry
+from ustune.listening.opinions import detectable_difference, differences, preferences, score_tables
+from ustune.listening.screening import screen
 from ustune.listening.users.base import Standing
 from ustune.reports.plots.comparison import interval_plot
 from ustune.reports.plots.listening import shares_plot

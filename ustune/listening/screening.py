@@ -8,9 +8,9 @@ from statistics import median
 
 import numpy as np
 
-from ustune.evaluation.opinions import score
 from ustune.listening.dialogue import Kind
 from ustune.listening.journal import Entry, pace_of
+from ustune.listening.opinions import score
 from ustune.listening.preference.reliability import reliability
 from ustune.listening.surveys import CHECK
 

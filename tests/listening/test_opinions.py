@@ -7,10 +7,10 @@ import pandas
 import pytest
 
 from ustune.base.statistics.components import crossed_mean
-from ustune.evaluation.opinions import detectable_difference, differences, preferences, score_tables
-from ustune.evaluation.screening import screen
 from ustune.listening.dialogue import SCALES, Kind
 from ustune.listening.journal import Entry
+from ustune.listening.opinions import detectable_difference, differences, preferences, score_tables
+from ustune.listening.screening import screen
 from ustune.listening.surveys import CHECK
 
 PAIRED = (Kind.PAIR, Kind.CMOS)
@@ -54,9 +54,7 @@ def study(kind, rng, shape, missing):
     ],
 )
 def test_no_difference_is_seldom_found_and_intervals_cover(kind, shape, missing, monkeypatch):
-    monkeypatch.setattr(
-        "ustune.evaluation.opinions._by_ranks", lambda table: 1.0
-    )  # slow when exact
+    monkeypatch.setattr("ustune.listening.opinions._by_ranks", lambda table: 1.0)  # slow when exact
     rng, rows = np.random.default_rng(0), []
     for _ in range(1000):
         entries = study(kind, rng, shape, missing)

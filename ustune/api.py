@@ -11,12 +11,12 @@ from ustune.base.terminal import remembering
 from ustune.launch.composition import Composer, new_output_folder
 from ustune.launch.overrides import as_overrides, for_hydra
 from ustune.launch.sweep import run_sweep
+from ustune.reporting.result import Result, read_result
+from ustune.reporting.tracking.listing import find_result, listed_runs
+from ustune.reporting.tracking.store import EXPERIMENT, Store
+from ustune.reporting.tracking.view import HEADLINES, PARAMS
 from ustune.running.execution import execute
 from ustune.running.invocation import Invocation
-from ustune.tracking.listing import listed_runs
-from ustune.tracking.result import Result, find_result, read_result
-from ustune.tracking.store import EXPERIMENT, Store
-from ustune.tracking.view import HEADLINES, PARAMS
 
 if TYPE_CHECKING:
     import pandas

@@ -51,8 +51,8 @@ def send(folder: Path) -> None:
 
 
 def show_runs(composer: Composer, overrides: Sequence[str], port: int) -> None:
+    from ustune.reporting.tracking import ui
     from ustune.running.execution import open_store
-    from ustune.tracking import ui
 
     if others := Invocation(overrides).typed.keys() - {"runs_dir", "mlflow_experiment"}:
         raise UstuneError(f"--ui takes runs_dir and mlflow_experiment, but not {min(others)}.")

@@ -20,11 +20,11 @@ from ustune.base.terminal import complain, say, show_table
 from ustune.launch.composition import Composer, new_output_folder
 from ustune.launch.jobs import launch, run_job, writable
 from ustune.launch.overrides import quoted
+from ustune.reporting.result import FILE, Result, read_result
+from ustune.reporting.run import Run
+from ustune.reporting.setups import ranking_rows
 from ustune.running.execution import open_store, show_directions
 from ustune.running.invocation import Invocation
-from ustune.tracking.result import FILE, Result, read_result
-from ustune.tracking.run import Run
-from ustune.writeups.setups import ranking_rows
 
 _ERROR_FILE = "error.txt"
 

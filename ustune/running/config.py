@@ -16,12 +16,12 @@ from ustune.evaluation.objectives import Objective
 from ustune.evaluation.split import Evaluation
 from ustune.listening.judges.base import Judge, NoJudge
 from ustune.listening.users.base import User
+from ustune.reporting.run import Run
+from ustune.reporting.tracking.store import EXPERIMENT, Store
 from ustune.synthesis.frontend.targets import RecordedTargets, Targets
 from ustune.synthesis.selection.cost import Cost
 from ustune.synthesis.selection.normalization import Normalization
 from ustune.synthesis.selection.selector import UNITS
-from ustune.tracking.run import Run
-from ustune.tracking.store import EXPERIMENT, Store
 from ustune.tuners.base import Tuner
 from ustune.tuners.levels.base import CorpusLevel, Level
 

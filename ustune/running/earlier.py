@@ -7,14 +7,15 @@ from ustune.base.terminal import warn
 from ustune.corpus.sources import Catalan
 from ustune.engines.base import Stock, Voice
 from ustune.evaluation.heldout import HeldoutMeasures
+from ustune.reporting.result import FILE, Result, read_result
+from ustune.reporting.run import Run
+from ustune.reporting.setups import HELDOUT_FILE
+from ustune.reporting.tracking.listing import find_result
+from ustune.reporting.tracking.moving import as_moved
+from ustune.reporting.tracking.store import Store
+from ustune.reporting.tuning import WEIGHTS_FILE, log_corpus
 from ustune.running.config import Config, upgraded, validate
 from ustune.synthesis.selection.weights import WeightTable
-from ustune.tracking.moving import as_moved
-from ustune.tracking.result import FILE, Result, find_result, read_result
-from ustune.tracking.run import Run
-from ustune.tracking.store import Store
-from ustune.writeups.setups import HELDOUT_FILE
-from ustune.writeups.tuning import WEIGHTS_FILE, log_corpus
 
 _VOICE_SECTIONS = ("corpus", "analysis", "cost", "normalization", "evaluation", "engine", "targets")
 

@@ -10,14 +10,14 @@ from ustune.base.settings import absolute
 from ustune.base.terminal import say
 from ustune.engines.base import Stock
 from ustune.listening.journal import FILE as JOURNAL_FILE
+from ustune.reporting.result import FILE as RESULT_FILE
+from ustune.reporting.result import Result, read_result
+from ustune.reporting.run import Run, has_identity, read_identity
+from ustune.reporting.tracking.mirror import upload
+from ustune.reporting.tracking.moving import as_moved
+from ustune.reporting.tracking.store import EXPERIMENT, Store
 from ustune.running.config import Config, upgraded, validate
 from ustune.running.invocation import Invocation
-from ustune.tracking.mirror import upload
-from ustune.tracking.moving import as_moved
-from ustune.tracking.result import FILE as RESULT_FILE
-from ustune.tracking.result import Result, read_result
-from ustune.tracking.run import Run, has_identity, read_identity
-from ustune.tracking.store import EXPERIMENT, Store
 
 _DISK_TROUBLE = (errno.ENOSPC, errno.EDQUOT, errno.EROFS, errno.EACCES)
 

@@ -19,19 +19,19 @@ from ustune.listening.dialogue import Kind
 from ustune.listening.journal import Entry
 from ustune.listening.panel import Panel
 from ustune.listening.surveys import Item, questions
+from ustune.reporting.findings import SHORTLIST_FILE
+from ustune.reporting.listening_test import announce_power, log_listening_test, standing_of
+from ustune.reporting.run import Run
+from ustune.reporting.tracking.listing import find_result
+from ustune.reporting.tracking.store import Store
+from ustune.reporting.tuning import log_corpus
 from ustune.running.config import Config
 from ustune.synthesis.selection.space import Space
 from ustune.synthesis.selection.weights import WeightTable
-from ustune.tracking.result import find_result
-from ustune.tracking.run import Run
-from ustune.tracking.store import Store
 from ustune.tuners.base import Problem, Shortlist
 from ustune.tuners.fixed import Fixed
 from ustune.tuners.levels.base import CorpusLevel
 from ustune.tuners.levels.unit import UnitLevel
-from ustune.writeups.findings import SHORTLIST_FILE
-from ustune.writeups.listening_test import announce_power, log_listening_test, standing_of
-from ustune.writeups.tuning import log_corpus
 
 _MANY_CALLS = 5000
 _JOURNALLED = (

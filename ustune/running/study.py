@@ -8,14 +8,14 @@ from dataclasses import dataclass
 from ustune.base.terminal import say
 from ustune.engines.base import Stock
 from ustune.evaluation.heldout import HeldoutMeasures
-from ustune.reports.page import Report
+from ustune.reporting.comparison import compare
+from ustune.reporting.page import Report
+from ustune.reporting.result import FILE as RESULT_FILE
+from ustune.reporting.result import Result, read_result
+from ustune.reporting.run import Run, has_identity, read_identity
+from ustune.reporting.setups import HELDOUT_FILE
+from ustune.reporting.tracking.moving import as_moved
 from ustune.running.config import Config, upgraded, validate
-from ustune.tracking.moving import as_moved
-from ustune.tracking.result import FILE as RESULT_FILE
-from ustune.tracking.result import Result, read_result
-from ustune.tracking.run import Run, has_identity, read_identity
-from ustune.writeups.comparison import compare
-from ustune.writeups.setups import HELDOUT_FILE
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,8 +10,8 @@ from ustune.corpus.alignment.aligner import DOUBTFUL_BELOW, align
 from ustune.corpus.alignment.espeak import check_language
 from ustune.corpus.sources import Folder
 from ustune.engines.base import Stock
+from ustune.reporting.run import Run
 from ustune.running.config import Config, Task
-from ustune.tracking.run import Run
 
 _SHOWN = 8
 

@@ -20,6 +20,10 @@ from ustune.listening.panel import Panel
 from ustune.listening.stimuli.carriers import Carrier, as_carrier
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.listening.surveys import Item, questions
+from ustune.reporting.artifacts import ArtifactReport
+from ustune.reporting.run import Run
+from ustune.reporting.tracking.store import Store
+from ustune.reporting.tuning import log_measures, log_weights
 from ustune.running.config import Config, Task
 from ustune.running.earlier import EarlierRun, revive
 from ustune.running.steps import (
@@ -35,10 +39,6 @@ from ustune.synthesis.selection.lattice import Lattice
 from ustune.synthesis.selection.limits import COSTS, WHISKER, Limits, local_costs
 from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.weights import WeightTable
-from ustune.tracking.run import Run
-from ustune.tracking.store import Store
-from ustune.writeups.artifacts import ArtifactReport
-from ustune.writeups.tuning import log_measures, log_weights
 
 _LIMITED, _FREE = "with limits", "without limits"
 

@@ -9,14 +9,15 @@ from ustune.base.settings import OneOrMore, Text
 from ustune.base.terminal import warn
 from ustune.engines.base import Stock
 from ustune.evaluation.heldout import HeldoutMeasures
-from ustune.reports.page import Report
+from ustune.reporting.comparison import compare
+from ustune.reporting.page import Report
+from ustune.reporting.result import FILE, Result, read_result
+from ustune.reporting.run import Run
+from ustune.reporting.setups import HELDOUT_FILE
+from ustune.reporting.tracking.listing import find_result
 from ustune.running.config import Config, Task, upgraded
 from ustune.running.earlier import EarlierRun
 from ustune.running.steps import predict_opinions
-from ustune.tracking.result import FILE, Result, find_result, read_result
-from ustune.tracking.run import Run
-from ustune.writeups.comparison import compare
-from ustune.writeups.setups import HELDOUT_FILE
 
 
 class Compare(Task):

@@ -10,13 +10,13 @@ from ustune.base.files import write_json
 from ustune.base.settings import Text, UserPath
 from ustune.base.terminal import say
 from ustune.engines.base import Stock
+from ustune.reporting.run import Run
+from ustune.reporting.tracking.store import Store
 from ustune.running.config import Config, Task
 from ustune.running.earlier import EarlierRun, revive
 from ustune.synthesis.exported.stored_cost import describe_cost
 from ustune.synthesis.exported.voice_file import FORMAT, save_voice
 from ustune.synthesis.selection.selector import UNITS
-from ustune.tracking.run import Run
-from ustune.tracking.store import Store
 
 
 class Export(Task):

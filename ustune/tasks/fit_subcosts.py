@@ -16,15 +16,15 @@ from ustune.evaluation import function_fitting as fitting
 from ustune.listening.panel import Panel
 from ustune.listening.stimuli.carriers import substitution_carriers
 from ustune.listening.substitutions import Substitutions, a_set, b_set, perceptual_scores
-from ustune.reports.plots.costs import mappings_plot
+from ustune.reporting.plots.costs import mappings_plot
+from ustune.reporting.run import Run
+from ustune.reporting.tuning import log_weights
 from ustune.running.config import Config, Task
 from ustune.running.steps import listeners, open_voice
 from ustune.synthesis.selection.mappings import FILE, Form, Mapping, save_mappings
 from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.subcosts import JoinSubCost, SubCost
 from ustune.synthesis.selection.weights import WeightTable
-from ustune.tracking.run import Run
-from ustune.writeups.tuning import log_weights
 
 Ratings = tuple[Ints, Floats]
 

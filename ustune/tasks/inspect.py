@@ -19,13 +19,13 @@ from ustune.corpus.suspects import find_suspects
 from ustune.corpus.units import TRIPHONE, Units, type_name
 from ustune.corpus.utterance import Utterance
 from ustune.engines.base import Stock
-from ustune.reports.plots.corpus import coverage_plot, subcost_plot
+from ustune.reporting.plots.corpus import coverage_plot, subcost_plot
+from ustune.reporting.run import Run
+from ustune.reporting.tuning import log_corpus
 from ustune.running.config import Config, Task
 from ustune.synthesis.selection.cost import Cost, Term, fit_cost
 from ustune.synthesis.selection.normalization import Normalization
 from ustune.synthesis.selection.pool import Pool
-from ustune.tracking.run import Run
-from ustune.writeups.tuning import log_corpus
 
 _SHOWN_PAIRS, _SHOWN_SUSPECTS = 3, 8
 

@@ -12,10 +12,10 @@ from ustune.base.files import write_csv
 from ustune.base.settings import OneOrMore, Text, UserPath
 from ustune.base.terminal import say, show_table
 from ustune.engines.base import Stock
+from ustune.reporting.run import Run
+from ustune.reporting.tracking.listing import listed_runs, parse_condition
+from ustune.reporting.tracking.view import HEADLINES, PARAMS
 from ustune.running.config import Config, Task
-from ustune.tracking.listing import listed_runs, parse_condition
-from ustune.tracking.run import Run
-from ustune.tracking.view import HEADLINES, PARAMS
 
 
 class ListRuns(Task):

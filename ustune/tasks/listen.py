@@ -12,11 +12,11 @@ from ustune.base.terminal import progress
 from ustune.engines.base import Stock
 from ustune.listening.dialogue import Kind
 from ustune.listening.surveys import Item
+from ustune.reporting.run import Run
+from ustune.reporting.tracking.store import Store
 from ustune.running.config import Config, Task
 from ustune.running.earlier import EarlierRun
 from ustune.running.steps import hold_test, listeners, open_voice
-from ustune.tracking.run import Run
-from ustune.tracking.store import Store
 
 EQUAL = "equal"
 

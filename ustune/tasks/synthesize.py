@@ -14,14 +14,14 @@ from ustune.base.terminal import say
 from ustune.corpus.audio import Waveform
 from ustune.corpus.transcripts import sentence_named
 from ustune.engines.base import Stock, Voice
+from ustune.reporting.run import Run
+from ustune.reporting.tracking.store import Store
 from ustune.running.config import Config, Task
 from ustune.running.earlier import EarlierRun, revive
 from ustune.running.steps import open_voice
 from ustune.synthesis.selection.limits import Limits, limited_paths
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.synthesis.waveform.wav_stream import save_wav
-from ustune.tracking.run import Run
-from ustune.tracking.store import Store
 
 
 class Synthesize(Task):

@@ -9,7 +9,10 @@ from ustune.base.terminal import say, show_table, warn
 from ustune.engines.base import Stock, Voice
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.listening.panel import Panel
-from ustune.reports.run_page import run_report
+from ustune.reporting.findings import log_findings
+from ustune.reporting.run import Run
+from ustune.reporting.run_page import run_report
+from ustune.reporting.tuning import log_examples, log_measures, log_weights
 from ustune.running.config import Config, Task
 from ustune.running.steps import (
     check_tuning,
@@ -21,11 +24,8 @@ from ustune.running.steps import (
 )
 from ustune.running.trials import heldout_regret
 from ustune.synthesis.selection.weights import WeightTable
-from ustune.tracking.run import Run
 from ustune.tuners.mos_mapping import MosFit
 from ustune.tuners.shared.by_ear import NoPatternError
-from ustune.writeups.findings import log_findings
-from ustune.writeups.tuning import log_examples, log_measures, log_weights
 
 
 class Tune(Task):

@@ -3,7 +3,7 @@ import pytest
 import scipy.stats
 
 from ustune.base.statistics.components import paired_difference
-from ustune.writeups.setups import pairwise_rows
+from ustune.reporting.setups import pairwise_rows
 
 
 def two_setups(rng, seeds, luck, shift=0.0):

@@ -10,7 +10,7 @@ from tests.support import table
 from ustune.corpus.audio import Waveform, read_audio
 from ustune.evaluation.calibration import calibrate
 from ustune.listening.judges.command import CommandJudge
-from ustune.writeups.setups import ranking_rows
+from ustune.reporting.setups import ranking_rows
 
 OWN_JUDGES = """
 import numpy as np

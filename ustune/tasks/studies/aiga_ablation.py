@@ -16,18 +16,18 @@ from ustune.engines.base import Stock
 from ustune.listening.panel import Panel
 from ustune.listening.stimuli.carriers import Carrier
 from ustune.listening.users.simulated import Simulated
+from ustune.reporting.ablation import WHOLE, Outcome, ablation_report, log_variant
+from ustune.reporting.findings import log_findings
+from ustune.reporting.run import Run
 from ustune.running.config import Config, Task, validate
 from ustune.running.steps import open_voice, pose_problem
 from ustune.running.study import Study
 from ustune.running.trials import Trial, checkpoints, simulated_user, unheard_phrases
 from ustune.synthesis.selection.selector import UNITS
-from ustune.tracking.run import Run
 from ustune.tuners.aiga import Aiga
 from ustune.tuners.base import Problem
 from ustune.tuners.levels.cluster import ClusterLevel
 from ustune.tuners.shared.tournaments import POOLING_KEYS
-from ustune.writeups.ablation import WHOLE, Outcome, ablation_report, log_variant
-from ustune.writeups.findings import log_findings
 
 _EVERY = 15
 _INGREDIENTS: dict[str, dict[str, Any]] = {

@@ -8,20 +8,20 @@ from ustune.corpus.units import type_name
 from ustune.engines.base import Stock
 from ustune.evaluation.objectives import KBestCost, Objective
 from ustune.evaluation.pairs import nearest_pairs
-from ustune.reports.page import Report
-from ustune.reports.plots.comparison import box_plot, qq_plot
+from ustune.reporting.page import Report
+from ustune.reporting.plots.comparison import box_plot, qq_plot
+from ustune.reporting.result import Result
+from ustune.reporting.run import Run
+from ustune.reporting.setups import pairwise_rows
 from ustune.running.config import Config, Task
 from ustune.running.steps import open_voice
 from ustune.running.study import Study
 from ustune.synthesis.selection.selector import UNITS, Selector
 from ustune.synthesis.selection.weights import ALL
-from ustune.tracking.result import Result
-from ustune.tracking.run import Run
 from ustune.tuners.ga import Ga
 from ustune.tuners.ga_mlr import GaMlr
 from ustune.tuners.levels.unit import UnitLevel
 from ustune.tuners.mlr import Mlr
-from ustune.writeups.setups import pairwise_rows
 
 _INSTANCES_PER_TYPE = 100
 

@@ -5,11 +5,11 @@ from pydantic import Field
 from ustune.base.errors import UstuneError
 from ustune.engines.base import Stock
 from ustune.listening.users.simulated import Simulated
-from ustune.reports.page import Report
+from ustune.reporting.page import Report
+from ustune.reporting.run import Run
 from ustune.running.config import Config, Task
 from ustune.running.study import Study
 from ustune.synthesis.selection.selector import UNITS
-from ustune.tracking.run import Run
 from ustune.tuners.ga import Ga
 from ustune.tuners.levels.base import CorpusLevel
 from ustune.tuners.levels.cluster import ClusterLevel

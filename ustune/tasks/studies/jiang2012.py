@@ -1,12 +1,12 @@
 """`experiment=jiang2012`: trees and LDA weights, against regression weights with no tree."""
 
 from ustune.engines.base import Stock
-from ustune.reports.page import Report
+from ustune.reporting.page import Report
+from ustune.reporting.run import Run
 from ustune.running.config import Config, Task
 from ustune.running.study import Study
 from ustune.synthesis.selection.preselection import ByContext
 from ustune.synthesis.selection.selector import UNITS
-from ustune.tracking.run import Run
 from ustune.tuners.mlr import Mlr
 
 

@@ -14,14 +14,14 @@ from ustune.base.terminal import progress
 from ustune.engines.base import Stock
 from ustune.listening.panel import Panel
 from ustune.listening.stimuli.carriers import Carrier
-from ustune.reports.page import Report
-from ustune.reports.plots.comparison import steps_plot
+from ustune.reporting.page import Report
+from ustune.reporting.plots.comparison import steps_plot
+from ustune.reporting.run import Run
 from ustune.running.config import Config, Task
 from ustune.running.steps import open_voice, pose_problem
 from ustune.running.trials import Trial, checkpoints, simulated_user, unheard_phrases
 from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.space import Space
-from ustune.tracking.run import Run
 from ustune.tuners.base import Tuner
 from ustune.tuners.shared.by_ear import ByPairs
 

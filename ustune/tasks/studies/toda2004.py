@@ -1,14 +1,14 @@
 """`experiment=toda2004`: fit the sub-cost functions, then compare before and after."""
 
 from ustune.engines.base import Stock
-from ustune.reports.page import Report
+from ustune.reporting.page import Report
+from ustune.reporting.run import Run
 from ustune.running.config import Config, Task
 from ustune.running.study import Study
 from ustune.synthesis.selection.mappings import Fitted
 from ustune.synthesis.selection.normalization import Power
 from ustune.synthesis.selection.selector import UNITS
 from ustune.tasks.fit_subcosts import FitSubcosts
-from ustune.tracking.run import Run
 
 
 class Toda2004(Task):

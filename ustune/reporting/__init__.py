@@ -1,0 +1,1 @@
+"""What a run records and shows: its folder, tables, plots, HTML reports and MLflow."""

@@ -1,0 +1,79 @@
+"""Plots of the phonetic tree and of many weight vectors."""
+
+from collections.abc import Mapping, Sequence
+from itertools import product
+
+import numpy as np
+
+from ustune.base.arrays import Floats
+from ustune.reporting.figures import (
+    BLUE,
+    GREY,
+    ORANGE,
+    Figure,
+    literal,
+    new_figure,
+    new_panels,
+    wrapped,
+)
+from ustune.tuners.levels.phonetic_tree import Leaf, Tree, leaves
+
+_TREND_BINS = 8
+
+
+def tree_plot(tree: Tree) -> Figure:
+    order = [leaf.name for leaf in leaves(tree)]
+    figure, (axis,) = new_figure("The phonetic tree", size=(max(7, 1.7 * len(order)), 4.5))
+
+    def draw(node: Tree, depth: int) -> float:
+        if isinstance(node, Leaf):
+            x = float(order.index(node.name))
+            text = f"{node.name}\n{node.types} types"
+            colour = "#fbe3cc"
+        else:
+            below = {"yes": draw(node.yes, depth + 1), "no": draw(node.no, depth + 1)}
+            x, colour = sum(below.values()) / 2, "#dbe8f7"
+            text = str(node.question).replace(" is ", " is\n")
+            for answer, child in below.items():
+                axis.plot([x, child], [-depth, -depth - 1], color=GREY)
+                box = {"facecolor": "white", "edgecolor": "none", "pad": 1}
+                axis.text((x + child) / 2, -depth - 0.5, answer, ha="center", va="center", bbox=box)
+        box = {"boxstyle": "round", "facecolor": colour, "edgecolor": GREY}
+        axis.text(x, -depth, literal(text), ha="center", va="center", bbox=box)
+        return x
+
+    draw(tree, 0)
+    axis.set_xlim(-0.6, len(order) - 0.4)
+    axis.margins(y=0.15)
+    axis.set_axis_off()
+    return figure
+
+
+def weight_boxes(title: str, names: Sequence[str], groups: Mapping[str, Floats]) -> Figure:
+    """A panel per group, with a box per sub-cost over the group's (vectors, sub-costs)."""
+    figure, axes = new_panels(title, len(groups), sharey=True)
+    for axis, (group, vectors) in zip(axes, groups.items(), strict=True):
+        axis.boxplot(vectors, sym=".")
+        axis.set_xticks(range(1, len(names) + 1), [literal(n) for n in names], rotation=60)
+        axis.set_title(wrapped(f"{group} (n = {len(vectors)})", 34), fontsize=9)
+    axes[0].set_ylabel("weight")
+    return figure
+
+
+def pair_plot(title: str, names: Sequence[str], vectors: Floats) -> Figure:
+    """Each weight's histogram, and each pair with its trend (alias2003, figures 4 and 5)."""
+    count = len(names)
+    figure, axes = new_figure(title, count, count, (1.2 * count + 1,) * 2, sharex="col")
+    for (row, column), axis in zip(product(range(count), repeat=2), axes, strict=True):
+        x, y = vectors[:, column], vectors[:, row]
+        if row == column:
+            axis.hist(x, bins=15, range=(0, max(x.max(), 0.01)), color=GREY)
+        else:
+            axis.plot(x, y, ".", color=BLUE, markersize=2)
+            bins = np.array_split(np.argsort(x), min(_TREND_BINS, len(x)))
+            axis.plot([x[b].mean() for b in bins], [y[b].mean() for b in bins], color=ORANGE)
+        axis.set_yticks([])
+        axis.locator_params("x", nbins=2)
+        axis.set_ylabel(literal(names[row]) if column == 0 else "")
+        axis.set_xlabel(literal(names[column]) if row == count - 1 else "")
+    return figure

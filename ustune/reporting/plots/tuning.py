@@ -1,0 +1,85 @@
+"""Plots of one tuning run."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from ustune.base.statistics.intervals import mean_interval
+from ustune.evaluation.heldout import HeldoutMeasures
+from ustune.evaluation.measures import OBJECTIVE_PARTS, TITLES, relative
+from ustune.reporting.figures import BLUE, GREY, ORANGE, Figure, literal, new_figure
+from ustune.synthesis.selection.weights import WeightTable
+from ustune.tuners.nsga2 import ParetoFront
+
+_MAX_BARS = 8
+
+
+def weights_plot(table: WeightTable) -> Figure:
+    """Bars for a few groups, box plots for many."""
+    figure, (axis,) = new_figure("Tuned weights", size=(max(7, 0.8 * len(table.names)), 4))
+    positions, count = np.arange(len(table.names)), len(table.vectors)
+    if count > _MAX_BARS:
+        axis.boxplot(table.matrix, positions=positions, medianprops={"color": BLUE})
+        axis.set_xlabel(f"over {count} groups")
+    else:
+        for index, (group, vector) in enumerate(table.vectors.items()):
+            offsets = positions + 0.8 * ((index + 0.5) / count - 0.5)
+            bars = axis.bar(offsets, vector, 0.8 / count, label=literal(group))
+            if count == 1:
+                axis.bar_label(bars, fmt="%.2f")
+    if np.allclose(table.matrix.sum(axis=1), 1):
+        axis.axhline(1 / len(table.names), color=GREY, linestyle="--", label="equal weights")
+    axis.set_xticks(positions, [literal(name) for name in table.names])
+    axis.set_ylabel("weight")
+    axis.legend(frameon=False, loc="center left", bbox_to_anchor=(1, 0.5))
+    return figure
+
+
+def course_plot(history: Mapping[str, Mapping[int, float]]) -> Figure:
+    """The fitness curves, where there are any, and the best weights by step."""
+    has_fitness = len(history.get("fitness/best", ())) > 1
+    step_name = "generation" if has_fitness else "comparison"
+    size = (11 if has_fitness else 7, 4)
+    figure, axes = new_figure("The course of tuning", columns=1 + has_fitness, size=size)
+    if has_fitness:
+        for curve, colour in (("mean", ORANGE), ("best", BLUE)):
+            points = sorted(history.get(f"fitness/{curve}", {}).items())
+            axes[0].plot(*zip(*points, strict=True), color=colour, label=curve)
+        axes[0].set(xlabel=step_name, ylabel="fitness (lower is better)")
+        axes[0].legend(frameon=False)
+    for key, steps in history.items():
+        if key.startswith("weight/"):
+            axes[-1].plot(
+                *zip(*sorted(steps.items()), strict=True), label=key.removeprefix("weight/")
+            )
+    axes[-1].set(xlabel=step_name, ylabel="best weights so far")
+    axes[-1].legend(frameon=False, loc="center left", bbox_to_anchor=(1, 0.5))
+    return figure
+
+
+def heldout_plot(measures: HeldoutMeasures) -> Figure:
+    count = len(measures.sentences)
+    title = f"Change from {measures.baseline_name.lower()} on {count} held-out sentences"
+    figure, (axis,) = new_figure(title)
+    baseline = measures.baseline
+    changes = 100 * (relative(measures.tuned, baseline) - relative(baseline, baseline))
+    names = [title.partition(",")[0] for title in TITLES.values()][: baseline.shape[1]]
+    objective = changes[:, :OBJECTIVE_PARTS].mean(axis=1)
+    for name, change in zip([*names, "Objective"], [*changes.T, objective], strict=True):
+        mean, low, _ = mean_interval(change)
+        axis.barh(name, mean, xerr=mean - low, color=BLUE if mean < 0 else ORANGE, capsize=3)
+    axis.axvline(0, color="black", linewidth=0.8)
+    axis.invert_yaxis()
+    axis.set_xlabel("%, with paired 95% intervals (left is better)")
+    return figure
+
+
+def front_plot(front: ParetoFront) -> Figure:
+    title = f"The Pareto front: {len(front.parts)} weightings that none beats in every part"
+    figure, (axis,) = new_figure(title, size=(8, 4))
+    axis.plot(front.part_names, front.parts.T, color=BLUE, alpha=0.15, linewidth=0.7)
+    axis.plot(front.part_names, front.parts[front.chosen], "o-", color=ORANGE, label="chosen")
+    axis.axhline(1, color=GREY, linestyle="--", label="equal weights")
+    axis.set(ylabel="relative to equal weights", ylim=(None, min(front.parts.max() + 0.05, 3)))
+    axis.legend(frameon=False)
+    return figure

@@ -1,0 +1,75 @@
+"""Finding runs in a store: one by its name, or many as a table."""
+
+import operator
+import re
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from ustune.base.arrays import Row
+from ustune.base.errors import UstuneError
+from ustune.base.settings import absolute
+from ustune.reporting.result import FILE, Result, read_result
+from ustune.reporting.tracking.store import Store
+from ustune.reporting.tracking.view import UTILITY_TASKS
+
+_CONDITION = re.compile(r"([^<>=!~]+)(<=|>=|!=|[<>=~])(.*)", re.DOTALL)
+_ORDERINGS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
+
+
+def find_result(reference: str, store: Store, key: str) -> Result:
+    """The run behind a path, an MLflow run id or a run's name. `key` is named in errors."""
+    if (path := absolute(Path(reference))).exists():
+        return read_result(path)
+    try:
+        run_id = store.find(reference)
+        folder = store.download(run_id) if run_id else None
+    except Exception as error:  # MLflow passes on whatever its database or server raises
+        raise UstuneError(f"{key}: cannot look '{reference}' up in MLflow: {error}") from error
+    if folder is None:
+        raise UstuneError(
+            f"{key}: '{reference}' is neither a path nor the id or name of a run in "
+            f"{store.description}. Give the run's output folder."
+        )
+    if not (folder / FILE).exists():
+        raise UstuneError(f"{key}: run '{reference}' did not finish, so it has no result.")
+    return read_result(folder)
+
+
+def listed_runs(store: Store, where: Sequence[str], with_utilities: bool) -> Iterator[Row]:
+    """The newest first, each with its config's keys and all its metrics."""
+    conditions = [parse_condition(each) for each in where]
+    with_utilities |= any(key == "task" for key, _, _ in conditions)
+    try:
+        for run in store.runs():
+            row = {"name": run.name, "started": run.started, "status": run.status, "id": run.id}
+            row |= {key: _typed(value) for key, value in run.params.items()} | run.metrics
+            is_wanted = with_utilities or row.get("task") not in UTILITY_TASKS
+            if is_wanted and all(_holds(row.get(key), *rest) for key, *rest in conditions):
+                yield row
+    except Exception as error:  # MLflow passes on whatever its database or server raises
+        raise UstuneError(f"Cannot list the runs in {store.description}: {error}") from error
+
+
+def parse_condition(text: str) -> tuple[str, str, str]:
+    found = _CONDITION.fullmatch(text)
+    if not found or (found[2] in _ORDERINGS and isinstance(_typed(found[3].strip()), str)):
+        raise UstuneError(
+            f"task.where: '{text}' is no condition. Write tuner=ga, name~first or heldout/mos>4."
+        )
+    return found[1].strip(), found[2], found[3].strip()
+
+
+def _typed(text: str) -> object:
+    if re.fullmatch(r"-?(0|[1-9]\d*)", text):
+        return int(text)
+    return float(text) if re.fullmatch(r"-?\d*\.\d+(e-?\d+)?|\de-\d+", text) else text
+
+
+def _holds(value: object, relation: str, wanted: str) -> bool:
+    if relation in _ORDERINGS:
+        return isinstance(value, int | float) and _ORDERINGS[relation](value, float(wanted))
+    if relation == "~":
+        return value is not None and wanted.casefold() in str(value).casefold()
+    return (value == _typed(wanted) or str(value).casefold() == wanted.casefold()) == (
+        relation == "="
+    )

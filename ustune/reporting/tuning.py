@@ -1,0 +1,61 @@
+"""What a tuning run shows: its corpus, its weights, their sound and their held-out measures."""
+
+from collections.abc import Sequence
+
+from ustune.base.terminal import show_table
+from ustune.corpus.loading import CorpusSummary
+from ustune.corpus.sources import Corpus
+from ustune.engines.base import Voice
+from ustune.evaluation.heldout import HeldoutMeasures
+from ustune.reporting.plots.tuning import course_plot, heldout_plot, weights_plot
+from ustune.reporting.run import Run
+from ustune.reporting.setups import HELDOUT_FILE
+from ustune.synthesis.selection.weights import WeightTable
+
+WEIGHTS_FILE = "weights.json"
+_SHOWN_GROUPS = 8
+
+
+def log_corpus(run: Run, corpus: Corpus, summary: CorpusSummary) -> None:
+    run.log({f"corpus/{name}": count for name, count in summary.counts.items()})
+    credit = {"corpus/credit": corpus.credit} if corpus.credit else {}
+    run.tag({"corpus/fingerprint": summary.fingerprint, "corpus/speech": corpus.speech, **credit})
+    if summary.skipped:
+        run.table(
+            "skipped", [{"name": each.name, "reason": each.reason} for each in summary.skipped]
+        )
+
+
+def log_weights(run: Run, weights: WeightTable) -> None:
+    # To the terminal first, so that not even a full disk loses them.
+    hidden = len(weights.vectors) - _SHOWN_GROUPS
+    title = f"Weights (weights.csv has {hidden} more groups)" if hidden > 0 else "Weights"
+    show_table(weights.rows()[:_SHOWN_GROUPS], title)
+    run.weights = weights.as_dict()
+    weights.save(run.folder / WEIGHTS_FILE)
+    run.table("weights", weights.rows())
+    run.figure("weights", weights_plot(weights))
+    if len(run.history.get(f"weight/{weights.names[0]}", ())) > 1:
+        run.figure("course", course_plot(run.history))
+
+
+def log_examples(run: Run, voice: Voice, weights: WeightTable, sentences: Sequence[int]) -> None:
+    for sentence in sentences:
+        name = voice.sentences[sentence].name
+        if recording := voice.recording(sentence):
+            run.audio(f"{name}/recording", recording)
+        run.audio(f"{name}/equal", voice.baseline.speak(voice.baseline.untuned, sentence))
+        run.audio(f"{name}/tuned", voice.speak(weights, sentence))
+
+
+def log_measures(run: Run, measures: HeldoutMeasures) -> None:
+    run.log(measures.metrics())
+    measures.save(run.folder / HELDOUT_FILE)
+    if measures.tuned.size:
+        run.figure("heldout", heldout_plot(measures))
+    speech = run.result.tags["corpus/speech"]
+    run.table(
+        "heldout",
+        measures.rows(),
+        f"{len(measures.sentences)} held-out sentences of {speech} speech",
+    )

@@ -8,7 +8,7 @@ from collections.abc import Callable
 
 from ustune.corpus.sources import Russian
 from ustune.launch.composition import Composer
-from ustune.running.config import Config
+from ustune.tasks.config import Config
 
 TYPO = "tuner.populaton=5"
 

@@ -14,9 +14,9 @@ from pydantic.json_schema import models_json_schema
 
 from ustune.base.settings import Component, Settings, plain
 from ustune.launch.overrides import find_groups
-from ustune.running.config import Config
 from ustune.synthesis.selection.preselection import Preselection
 from ustune.synthesis.selection.subcosts import SubCost
+from ustune.tasks.config import Config
 
 DOCS = Path(__file__).parents[1] / "docs"
 

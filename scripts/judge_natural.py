@@ -13,7 +13,7 @@ from ustune.base.statistics.intervals import mean_interval
 from ustune.base.terminal import say, show_table
 from ustune.corpus.audio import Waveform, read_audio
 from ustune.evaluation.heldout import HeldoutMeasures
-from ustune.running.config import validate
+from ustune.tasks.config import validate
 
 SEEDS = (0, 1, 2)
 

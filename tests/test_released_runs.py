@@ -17,8 +17,8 @@ from tests.listening.web.process import RoomProcess
 from tests.support import ROOT, mlflow_client, table
 from ustune.base.checkpoint import Checkpoint
 from ustune.corpus.audio import read_audio
-from ustune.running.config import validate
-from ustune.running.execution import resume
+from ustune.tasks.config import validate
+from ustune.tasks.execution import resume
 
 FINISHED = ["clusters", "spoken", "aiga", "bayes", "functions", "uninterrupted"]
 

@@ -6,9 +6,9 @@ import ustune
 from tests.support import ROOT
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.listening.journal import read_journal
-from ustune.running.config import validate
 from ustune.synthesis.selection.mappings import load_mappings
 from ustune.synthesis.selection.weights import WeightTable
+from ustune.tasks.config import validate
 
 FORMAT_1 = ROOT / "tests" / "data" / "format_1"
 

@@ -15,8 +15,8 @@ from ustune.reporting.result import Result, read_result
 from ustune.reporting.tracking.listing import find_result, listed_runs
 from ustune.reporting.tracking.store import EXPERIMENT, Store
 from ustune.reporting.tracking.view import HEADLINES, PARAMS
-from ustune.running.execution import execute
-from ustune.running.invocation import Invocation
+from ustune.tasks.execution import execute
+from ustune.tasks.invocation import Invocation
 
 if TYPE_CHECKING:
     import pandas

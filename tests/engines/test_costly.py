@@ -15,7 +15,7 @@ from tests.support import wait_for
 from ustune import UstuneError
 from ustune.extend import BlackBox, Judge
 from ustune.listening.journal import read_journal
-from ustune.running.config import validate
+from ustune.tasks.config import validate
 from ustune.tuners.gp import Gp
 from ustune.tuners.random_search import RandomSearch
 

@@ -12,7 +12,7 @@ from tests.support import configure
 from ustune.launch.cli import main
 from ustune.launch.composition import Composer
 from ustune.launch.overrides import quoted
-from ustune.running.config import validate
+from ustune.tasks.config import validate
 
 NEEDED = {
     "judge=command": ["judge.command=[score,{audio}]"],

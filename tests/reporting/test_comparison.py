@@ -11,7 +11,7 @@ from ustune.base.statistics.significance import holm, paired_tests
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.split import Crossval
 from ustune.reporting.setups import label_runs
-from ustune.running.config import validate
+from ustune.tasks.config import validate
 
 
 def test_paired_tests_equal_scipys():

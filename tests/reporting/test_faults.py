@@ -15,8 +15,8 @@ from ustune import UstuneError
 from ustune.base.checkpoint import Checkpoint
 from ustune.evaluation.measures import PARTS
 from ustune.evaluation.resynthesis import Resynthesis
-from ustune.running.execution import execute, resume
-from ustune.running.invocation import Invocation
+from ustune.tasks.execution import execute, resume
+from ustune.tasks.invocation import Invocation
 
 QUICK_GA = ["tuner=ga", "tuner.population=40", "tuner.generations=10"]
 

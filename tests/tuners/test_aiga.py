@@ -6,8 +6,8 @@ import pytest
 from tests.support import problem_for
 from ustune.listening.dialogue import Contender, Match
 from ustune.listening.users.simulated import Simulated
-from ustune.running.trials import Trial
 from ustune.synthesis.selection.space import Box, Space
+from ustune.tasks.shared.trials import Trial
 from ustune.tuners.aiga import Aiga, Pbil, Svr
 from ustune.tuners.base import Tuner
 from ustune.tuners.shared.ideals import expected_ideal, fit_of_ideals

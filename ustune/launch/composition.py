@@ -18,7 +18,7 @@ from omegaconf.errors import OmegaConfBaseException
 from ustune.base.errors import UstuneError
 from ustune.launch.overrides import CONF, Groups, find_groups
 from ustune.launch.user_yaml import search_path
-from ustune.running.config import Config, validate
+from ustune.tasks.config import Config, validate
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from ustune.base.terminal import say
 from ustune.launch.composition import Composer
 from ustune.launch.jobs import launch, run_single
 from ustune.launch.overrides import for_hydra
-from ustune.running.invocation import Invocation
+from ustune.tasks.invocation import Invocation
 
 
 def composer_for(config_dir: Path | None) -> Composer:
@@ -37,7 +37,7 @@ def start(composer: Composer, overrides: Sequence[str], sweeping: bool) -> None:
 
 
 def take_up(composer: Composer, folder: Path) -> None:
-    from ustune.running.execution import resume
+    from ustune.tasks.execution import resume
 
     composer.make_modules_importable()
     with terminating_like_an_interrupt():
@@ -45,14 +45,14 @@ def take_up(composer: Composer, folder: Path) -> None:
 
 
 def send(folder: Path) -> None:
-    from ustune.running.execution import upload_folder
+    from ustune.tasks.execution import upload_folder
 
     upload_folder(absolute(folder))
 
 
 def show_runs(composer: Composer, overrides: Sequence[str], port: int) -> None:
     from ustune.reporting.tracking import ui
-    from ustune.running.execution import open_store
+    from ustune.tasks.execution import open_store
 
     if others := Invocation(overrides).typed.keys() - {"runs_dir", "mlflow_experiment"}:
         raise UstuneError(f"--ui takes runs_dir and mlflow_experiment, but not {min(others)}.")

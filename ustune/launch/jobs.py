@@ -14,13 +14,13 @@ from ustune.base.interrupts import terminating_like_an_interrupt
 from ustune.launch.composition import Composer, new_output_folder
 from ustune.launch.overrides import CONF, quoted
 from ustune.launch.user_yaml import search_path
-from ustune.running.config import Config
-from ustune.running.invocation import Invocation
+from ustune.tasks.config import Config
+from ustune.tasks.invocation import Invocation
 
 
 def run_single(composer: Composer, overrides: Sequence[str], config: Config) -> None:
     if not config.task.is_tracked:  # it leaves no folder either
-        from ustune.running.execution import execute
+        from ustune.tasks.execution import execute
 
         execute(config, new_output_folder(config), Invocation(overrides))
         return
@@ -37,7 +37,7 @@ def run_job(
     threads: int | None = None,
 ) -> None:
     """The work of one Hydra job, in whatever process the launcher chose."""
-    from ustune.running.execution import execute
+    from ustune.tasks.execution import execute
 
     config, runtime = composer.validated(composed), HydraConfig.get()
     config = config.model_copy(update={"threads": config.threads or threads})

@@ -23,8 +23,8 @@ from ustune.launch.overrides import quoted
 from ustune.reporting.result import FILE, Result, read_result
 from ustune.reporting.run import Run
 from ustune.reporting.setups import ranking_rows
-from ustune.running.execution import open_store, show_directions
-from ustune.running.invocation import Invocation
+from ustune.tasks.execution import open_store, show_directions
+from ustune.tasks.invocation import Invocation
 
 _ERROR_FILE = "error.txt"
 

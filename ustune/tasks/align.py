@@ -11,7 +11,7 @@ from ustune.corpus.alignment.espeak import check_language
 from ustune.corpus.sources import Folder
 from ustune.engines.base import Stock
 from ustune.reporting.run import Run
-from ustune.running.config import Config, Task
+from ustune.tasks.config import Config, Task
 
 _SHOWN = 8
 

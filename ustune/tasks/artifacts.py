@@ -24,9 +24,13 @@ from ustune.reporting.artifacts import ArtifactReport
 from ustune.reporting.run import Run
 from ustune.reporting.tracking.store import Store
 from ustune.reporting.tuning import log_measures, log_weights
-from ustune.running.config import Config, Task
-from ustune.running.earlier import EarlierRun, revive
-from ustune.running.steps import (
+from ustune.synthesis.selection.lattice import Lattice
+from ustune.synthesis.selection.limits import COSTS, WHISKER, Limits, local_costs
+from ustune.synthesis.selection.selector import UNITS
+from ustune.synthesis.selection.weights import WeightTable
+from ustune.tasks.config import Config, Task
+from ustune.tasks.shared.earlier import EarlierRun, revive
+from ustune.tasks.shared.steps import (
     check_tuning,
     hold_test,
     listeners,
@@ -35,10 +39,6 @@ from ustune.running.steps import (
     predict_opinions,
     solve_and_check,
 )
-from ustune.synthesis.selection.lattice import Lattice
-from ustune.synthesis.selection.limits import COSTS, WHISKER, Limits, local_costs
-from ustune.synthesis.selection.selector import UNITS
-from ustune.synthesis.selection.weights import WeightTable
 
 _LIMITED, _FREE = "with limits", "without limits"
 

@@ -16,10 +16,10 @@ from ustune.engines.base import Stock
 from ustune.evaluation.calibration import calibrate
 from ustune.evaluation.measures import PARTS, relative
 from ustune.reporting.run import Run
-from ustune.running.config import Config, Task
-from ustune.running.steps import open_voice
 from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.weights import WeightTable
+from ustune.tasks.config import Config, Task
+from ustune.tasks.shared.steps import open_voice
 
 _PROSODY_LIMITS = {"f0_rmse_cents": 1.15, "duration_rmse_ms": 1.15}
 """A judge does not know what prosody was meant."""

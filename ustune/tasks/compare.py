@@ -15,9 +15,9 @@ from ustune.reporting.result import FILE, Result, read_result
 from ustune.reporting.run import Run
 from ustune.reporting.setups import HELDOUT_FILE
 from ustune.reporting.tracking.listing import find_result
-from ustune.running.config import Config, Task, upgraded
-from ustune.running.earlier import EarlierRun
-from ustune.running.steps import predict_opinions
+from ustune.tasks.config import Config, Task, upgraded
+from ustune.tasks.shared.earlier import EarlierRun
+from ustune.tasks.shared.steps import predict_opinions
 
 
 class Compare(Task):

@@ -12,11 +12,11 @@ from ustune.base.terminal import say
 from ustune.engines.base import Stock
 from ustune.reporting.run import Run
 from ustune.reporting.tracking.store import Store
-from ustune.running.config import Config, Task
-from ustune.running.earlier import EarlierRun, revive
 from ustune.synthesis.exported.stored_cost import describe_cost
 from ustune.synthesis.exported.voice_file import FORMAT, save_voice
 from ustune.synthesis.selection.selector import UNITS
+from ustune.tasks.config import Config, Task
+from ustune.tasks.shared.earlier import EarlierRun, revive
 
 
 class Export(Task):

@@ -19,12 +19,12 @@ from ustune.listening.substitutions import Substitutions, a_set, b_set, perceptu
 from ustune.reporting.plots.costs import mappings_plot
 from ustune.reporting.run import Run
 from ustune.reporting.tuning import log_weights
-from ustune.running.config import Config, Task
-from ustune.running.steps import listeners, open_voice
 from ustune.synthesis.selection.mappings import FILE, Form, Mapping, save_mappings
 from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.subcosts import JoinSubCost, SubCost
 from ustune.synthesis.selection.weights import WeightTable
+from ustune.tasks.config import Config, Task
+from ustune.tasks.shared.steps import listeners, open_voice
 
 Ratings = tuple[Ints, Floats]
 

@@ -22,10 +22,10 @@ from ustune.engines.base import Stock
 from ustune.reporting.plots.corpus import coverage_plot, subcost_plot
 from ustune.reporting.run import Run
 from ustune.reporting.tuning import log_corpus
-from ustune.running.config import Config, Task
 from ustune.synthesis.selection.cost import Cost, Term, fit_cost
 from ustune.synthesis.selection.normalization import Normalization
 from ustune.synthesis.selection.pool import Pool
+from ustune.tasks.config import Config, Task
 
 _SHOWN_PAIRS, _SHOWN_SUSPECTS = 3, 8
 

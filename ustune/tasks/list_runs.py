@@ -15,7 +15,7 @@ from ustune.engines.base import Stock
 from ustune.reporting.run import Run
 from ustune.reporting.tracking.listing import listed_runs, parse_condition
 from ustune.reporting.tracking.view import HEADLINES, PARAMS
-from ustune.running.config import Config, Task
+from ustune.tasks.config import Config, Task
 
 
 class ListRuns(Task):

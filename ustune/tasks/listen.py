@@ -14,9 +14,9 @@ from ustune.listening.dialogue import Kind
 from ustune.listening.surveys import Item
 from ustune.reporting.run import Run
 from ustune.reporting.tracking.store import Store
-from ustune.running.config import Config, Task
-from ustune.running.earlier import EarlierRun
-from ustune.running.steps import hold_test, listeners, open_voice
+from ustune.tasks.config import Config, Task
+from ustune.tasks.shared.earlier import EarlierRun
+from ustune.tasks.shared.steps import hold_test, listeners, open_voice
 
 EQUAL = "equal"
 

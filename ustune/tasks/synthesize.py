@@ -16,12 +16,12 @@ from ustune.corpus.transcripts import sentence_named
 from ustune.engines.base import Stock, Voice
 from ustune.reporting.run import Run
 from ustune.reporting.tracking.store import Store
-from ustune.running.config import Config, Task
-from ustune.running.earlier import EarlierRun, revive
-from ustune.running.steps import open_voice
 from ustune.synthesis.selection.limits import Limits, limited_paths
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.synthesis.waveform.wav_stream import save_wav
+from ustune.tasks.config import Config, Task
+from ustune.tasks.shared.earlier import EarlierRun, revive
+from ustune.tasks.shared.steps import open_voice
 
 
 class Synthesize(Task):

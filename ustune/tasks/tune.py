@@ -13,8 +13,9 @@ from ustune.reporting.findings import log_findings
 from ustune.reporting.run import Run
 from ustune.reporting.run_page import run_report
 from ustune.reporting.tuning import log_examples, log_measures, log_weights
-from ustune.running.config import Config, Task
-from ustune.running.steps import (
+from ustune.synthesis.selection.weights import WeightTable
+from ustune.tasks.config import Config, Task
+from ustune.tasks.shared.steps import (
     check_tuning,
     listeners,
     open_voice,
@@ -22,8 +23,7 @@ from ustune.running.steps import (
     predict_opinions,
     solve_and_check,
 )
-from ustune.running.trials import heldout_regret
-from ustune.synthesis.selection.weights import WeightTable
+from ustune.tasks.shared.trials import heldout_regret
 from ustune.tuners.mos_mapping import MosFit
 from ustune.tuners.shared.by_ear import NoPatternError
 

@@ -19,11 +19,11 @@ from ustune.listening.users.simulated import Simulated
 from ustune.reporting.ablation import WHOLE, Outcome, ablation_report, log_variant
 from ustune.reporting.findings import log_findings
 from ustune.reporting.run import Run
-from ustune.running.config import Config, Task, validate
-from ustune.running.steps import open_voice, pose_problem
-from ustune.running.study import Study
-from ustune.running.trials import Trial, checkpoints, simulated_user, unheard_phrases
 from ustune.synthesis.selection.selector import UNITS
+from ustune.tasks.config import Config, Task, validate
+from ustune.tasks.shared.steps import open_voice, pose_problem
+from ustune.tasks.shared.trials import Trial, checkpoints, simulated_user, unheard_phrases
+from ustune.tasks.studies.study import Study
 from ustune.tuners.aiga import Aiga
 from ustune.tuners.base import Problem
 from ustune.tuners.levels.cluster import ClusterLevel

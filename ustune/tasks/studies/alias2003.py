@@ -13,11 +13,11 @@ from ustune.reporting.plots.comparison import box_plot, qq_plot
 from ustune.reporting.result import Result
 from ustune.reporting.run import Run
 from ustune.reporting.setups import pairwise_rows
-from ustune.running.config import Config, Task
-from ustune.running.steps import open_voice
-from ustune.running.study import Study
 from ustune.synthesis.selection.selector import UNITS, Selector
 from ustune.synthesis.selection.weights import ALL
+from ustune.tasks.config import Config, Task
+from ustune.tasks.shared.steps import open_voice
+from ustune.tasks.studies.study import Study
 from ustune.tuners.ga import Ga
 from ustune.tuners.ga_mlr import GaMlr
 from ustune.tuners.levels.unit import UnitLevel

@@ -7,9 +7,9 @@ from ustune.engines.base import Stock
 from ustune.listening.users.simulated import Simulated
 from ustune.reporting.page import Report
 from ustune.reporting.run import Run
-from ustune.running.config import Config, Task
-from ustune.running.study import Study
 from ustune.synthesis.selection.selector import UNITS
+from ustune.tasks.config import Config, Task
+from ustune.tasks.studies.study import Study
 from ustune.tuners.ga import Ga
 from ustune.tuners.levels.base import CorpusLevel
 from ustune.tuners.levels.cluster import ClusterLevel

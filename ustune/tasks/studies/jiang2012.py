@@ -3,10 +3,10 @@
 from ustune.engines.base import Stock
 from ustune.reporting.page import Report
 from ustune.reporting.run import Run
-from ustune.running.config import Config, Task
-from ustune.running.study import Study
 from ustune.synthesis.selection.preselection import ByContext
 from ustune.synthesis.selection.selector import UNITS
+from ustune.tasks.config import Config, Task
+from ustune.tasks.studies.study import Study
 from ustune.tuners.mlr import Mlr
 
 

@@ -17,11 +17,11 @@ from ustune.listening.stimuli.carriers import Carrier
 from ustune.reporting.page import Report
 from ustune.reporting.plots.comparison import steps_plot
 from ustune.reporting.run import Run
-from ustune.running.config import Config, Task
-from ustune.running.steps import open_voice, pose_problem
-from ustune.running.trials import Trial, checkpoints, simulated_user, unheard_phrases
 from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.space import Space
+from ustune.tasks.config import Config, Task
+from ustune.tasks.shared.steps import open_voice, pose_problem
+from ustune.tasks.shared.trials import Trial, checkpoints, simulated_user, unheard_phrases
 from ustune.tuners.base import Tuner
 from ustune.tuners.shared.by_ear import ByPairs
 

@@ -3,12 +3,12 @@
 from ustune.engines.base import Stock
 from ustune.reporting.page import Report
 from ustune.reporting.run import Run
-from ustune.running.config import Config, Task
-from ustune.running.study import Study
 from ustune.synthesis.selection.mappings import Fitted
 from ustune.synthesis.selection.normalization import Power
 from ustune.synthesis.selection.selector import UNITS
+from ustune.tasks.config import Config, Task
 from ustune.tasks.fit_subcosts import FitSubcosts
+from ustune.tasks.studies.study import Study
 
 
 class Toda2004(Task):

@@ -18,8 +18,8 @@ from ustune.listening.preference.reliability import Reliability
 from ustune.listening.stimuli.carriers import Carrier, carriers_in, most_varied
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.listening.users.simulated import Simulated
-from ustune.running.config import Config
 from ustune.synthesis.selection.weights import WeightTable
+from ustune.tasks.config import Config
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByEar, ByPairs, NoPatternError, Tests, reliabilities
 from ustune.tuners.shared.tastes import FLAGGED_BELOW

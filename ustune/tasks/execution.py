@@ -16,8 +16,8 @@ from ustune.reporting.run import Run, has_identity, read_identity
 from ustune.reporting.tracking.mirror import upload
 from ustune.reporting.tracking.moving import as_moved
 from ustune.reporting.tracking.store import EXPERIMENT, Store
-from ustune.running.config import Config, upgraded, validate
-from ustune.running.invocation import Invocation
+from ustune.tasks.config import Config, upgraded, validate
+from ustune.tasks.invocation import Invocation
 
 _DISK_TROUBLE = (errno.ENOSPC, errno.EDQUOT, errno.EROFS, errno.EACCES)
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ustune.base.terminal import warn
 from ustune.reporting.tracking.mirror import flatten
-from ustune.running.config import Config
+from ustune.tasks.config import Config
 
 _OF_EVERY_RUN = ("task", "experiment", "runs_dir", "threads", "run_name", "mlflow_experiment")
 _UNNAMED_KEYS = ("task", "tuner", "corpus", "runs_dir", "threads", "mlflow_experiment")

@@ -25,9 +25,9 @@ from ustune.reporting.run import Run
 from ustune.reporting.tracking.listing import find_result
 from ustune.reporting.tracking.store import Store
 from ustune.reporting.tuning import log_corpus
-from ustune.running.config import Config
 from ustune.synthesis.selection.space import Space
 from ustune.synthesis.selection.weights import WeightTable
+from ustune.tasks.config import Config
 from ustune.tuners.base import Problem, Shortlist
 from ustune.tuners.fixed import Fixed
 from ustune.tuners.levels.base import CorpusLevel

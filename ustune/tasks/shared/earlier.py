@@ -14,8 +14,8 @@ from ustune.reporting.tracking.listing import find_result
 from ustune.reporting.tracking.moving import as_moved
 from ustune.reporting.tracking.store import Store
 from ustune.reporting.tuning import WEIGHTS_FILE, log_corpus
-from ustune.running.config import Config, upgraded, validate
 from ustune.synthesis.selection.weights import WeightTable
+from ustune.tasks.config import Config, upgraded, validate
 
 _VOICE_SECTIONS = ("corpus", "analysis", "cost", "normalization", "evaluation", "engine", "targets")
 

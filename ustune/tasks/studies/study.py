@@ -15,7 +15,7 @@ from ustune.reporting.result import Result, read_result
 from ustune.reporting.run import Run, has_identity, read_identity
 from ustune.reporting.setups import HELDOUT_FILE
 from ustune.reporting.tracking.moving import as_moved
-from ustune.running.config import Config, upgraded, validate
+from ustune.tasks.config import Config, upgraded, validate
 
 
 @dataclass(frozen=True, eq=False)

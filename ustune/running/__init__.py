@@ -1,1 +1,0 @@
-"""The config of a run, and the steps that tasks share."""

@@ -6,8 +6,8 @@ import sys
 import time
 from collections.abc import Callable
 
+from ustune.cli.composition import Composer
 from ustune.corpus.sources import Russian
-from ustune.launch.composition import Composer
 from ustune.tasks.config import Config
 
 TYPO = "tuner.populaton=5"

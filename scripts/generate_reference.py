@@ -13,7 +13,7 @@ from typing import Any
 from pydantic.json_schema import models_json_schema
 
 from ustune.base.settings import Component, Settings, plain
-from ustune.launch.overrides import find_groups
+from ustune.cli.overrides import find_groups
 from ustune.synthesis.selection.preselection import Preselection
 from ustune.synthesis.selection.subcosts import SubCost
 from ustune.tasks.config import Config

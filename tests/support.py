@@ -11,13 +11,13 @@ import numpy as np
 import pytest
 
 from ustune.base.monitor import Monitor
+from ustune.cli.composition import Composer
+from ustune.cli.overrides import for_hydra
 from ustune.corpus.analysis import Analysis
 from ustune.corpus.loading import load_inventory
 from ustune.corpus.sources import Folder, Russian
 from ustune.evaluation.objectives import ResynthesisError
 from ustune.evaluation.scope import UnitScope
-from ustune.launch.composition import Composer
-from ustune.launch.overrides import for_hydra
 from ustune.listening.panel import Panel
 from ustune.listening.users.simulated import Simulated
 from ustune.synthesis.selection.space import Space

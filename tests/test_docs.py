@@ -9,9 +9,9 @@ import sys
 import pytest
 
 from tests.support import ROOT, configure
-from ustune.launch.composition import Composer
-from ustune.launch.overrides import for_hydra
-from ustune.launch.sweep import _expand
+from ustune.cli.composition import Composer
+from ustune.cli.overrides import for_hydra
+from ustune.cli.sweep import _expand
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 COMMANDS = sorted(

@@ -16,7 +16,7 @@ def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # a terminal may lack the corpus's letters
-    from ustune.launch import cli
+    from ustune.cli import main as cli
 
     status = cli.main(sys.argv[1:])
     gc.freeze()

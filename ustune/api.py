@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING
 
 from ustune.base.settings import absolute
 from ustune.base.terminal import remembering
-from ustune.launch.composition import Composer, new_output_folder
-from ustune.launch.overrides import as_overrides, for_hydra
-from ustune.launch.sweep import run_sweep
+from ustune.cli.composition import Composer, new_output_folder
+from ustune.cli.overrides import as_overrides, for_hydra
+from ustune.cli.sweep import run_sweep
 from ustune.reporting.result import Result, read_result
 from ustune.reporting.tracking.listing import find_result, listed_runs
 from ustune.reporting.tracking.store import EXPERIMENT, Store

@@ -9,7 +9,7 @@ import pytest
 
 import ustune
 from tests.support import ROOT, mlflow_client
-from ustune.launch import cli
+from ustune.cli import main as cli
 from ustune.reporting.run import Run
 from ustune.reporting.tracking import mirror
 from ustune.reporting.tracking.store import Store

@@ -16,8 +16,8 @@ from omegaconf import DictConfig, OmegaConf
 from omegaconf.errors import OmegaConfBaseException
 
 from ustune.base.errors import UstuneError
-from ustune.launch.overrides import CONF, Groups, find_groups
-from ustune.launch.user_yaml import search_path
+from ustune.cli.overrides import CONF, Groups, find_groups
+from ustune.cli.user_yaml import search_path
 from ustune.tasks.config import Config, validate
 
 

@@ -17,9 +17,9 @@ from ustune.base.files import write_atomically
 from ustune.base.interrupts import terminating_like_an_interrupt
 from ustune.base.parallel import available_cores
 from ustune.base.terminal import complain, say, show_table
-from ustune.launch.composition import Composer, new_output_folder
-from ustune.launch.jobs import launch, run_job, writable
-from ustune.launch.overrides import quoted
+from ustune.cli.composition import Composer, new_output_folder
+from ustune.cli.jobs import launch, run_job, writable
+from ustune.cli.overrides import quoted
 from ustune.reporting.result import FILE, Result, read_result
 from ustune.reporting.run import Run
 from ustune.reporting.setups import ranking_rows

@@ -9,9 +9,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.support import configure
-from ustune.launch.cli import main
-from ustune.launch.composition import Composer
-from ustune.launch.overrides import quoted
+from ustune.cli.composition import Composer
+from ustune.cli.main import main
+from ustune.cli.overrides import quoted
 from ustune.tasks.config import validate
 
 NEEDED = {
@@ -110,8 +110,6 @@ def test_cfg_shows_the_defaults(capsys):
 
 
 def test_checking_a_config_imports_nothing_heavy():
-    code = (
-        "import sys, ustune.launch.cli; ustune.launch.cli.main(['tuner.x=1']); print(*sys.modules)"
-    )
+    code = "import sys, ustune.cli.main; ustune.cli.main.main(['tuner.x=1']); print(*sys.modules)"
     imported = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert not {"mlflow", "numba", "scipy", "sklearn", "matplotlib", "deap"} & set(imported)

@@ -4,7 +4,7 @@ import textwrap
 
 import yaml
 
-from ustune.launch.overrides import CONF, Groups
+from ustune.cli.overrides import CONF, Groups
 
 _TEMPLATE = """\
 ustune tunes the cost-function weights of unit-selection speech synthesis.

@@ -7,8 +7,8 @@ from pathlib import Path
 from ustune import __version__
 from ustune.base.errors import UstuneError
 from ustune.base.terminal import complain, remembering, say
-from ustune.launch.help import help_text
-from ustune.launch.overrides import find_groups, for_hydra
+from ustune.cli.help import help_text
+from ustune.cli.overrides import find_groups, for_hydra
 
 _BAD_INPUT, _INTERRUPTED = 1, 130
 _UI_PORT = 5000
@@ -31,7 +31,7 @@ def main(arguments: Sequence[str]) -> int:
 def _dispatch(arguments: list[str]) -> None:
     """Each answer imports only what it needs, so that help and typos come back at once."""
     if any(flag in arguments for flag in _HYDRA_FLAGS):
-        from ustune.launch.dispatch import ask_hydra
+        from ustune.cli.dispatch import ask_hydra
 
         ask_hydra(arguments)
         return
@@ -46,7 +46,7 @@ def _dispatch(arguments: list[str]) -> None:
     if flags.port is not None and not flags.ui:
         raise UstuneError("--port goes with --ui. The listening room's is user.port.")
     overrides = [for_hydra(typed, groups, flags.multirun) for typed in flags.overrides]
-    from ustune.launch import dispatch
+    from ustune.cli import dispatch
 
     composer = dispatch.composer_for(flags.config_dir)
     if flags.resume:

@@ -15,7 +15,7 @@ from omegaconf import OmegaConf
 
 import ustune
 from tests.support import ROOT, command, mlflow_client, wait_for
-from ustune.launch import sweep
+from ustune.cli import sweep
 
 FAULTY = """
 from ustune.extend import Tuner

@@ -11,9 +11,9 @@ from omegaconf import DictConfig
 
 from ustune.base.errors import UstuneError
 from ustune.base.interrupts import terminating_like_an_interrupt
-from ustune.launch.composition import Composer, new_output_folder
-from ustune.launch.overrides import CONF, quoted
-from ustune.launch.user_yaml import search_path
+from ustune.cli.composition import Composer, new_output_folder
+from ustune.cli.overrides import CONF, quoted
+from ustune.cli.user_yaml import search_path
 from ustune.tasks.config import Config
 from ustune.tasks.invocation import Invocation
 

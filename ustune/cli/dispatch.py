@@ -9,9 +9,9 @@ from ustune.base.errors import UstuneError
 from ustune.base.interrupts import terminating_like_an_interrupt
 from ustune.base.settings import absolute
 from ustune.base.terminal import say
-from ustune.launch.composition import Composer
-from ustune.launch.jobs import launch, run_single
-from ustune.launch.overrides import for_hydra
+from ustune.cli.composition import Composer
+from ustune.cli.jobs import launch, run_single
+from ustune.cli.overrides import for_hydra
 from ustune.tasks.invocation import Invocation
 
 
@@ -31,7 +31,7 @@ def start(composer: Composer, overrides: Sequence[str], sweeping: bool) -> None:
         typed = {override.partition("=")[0] for override in overrides}
         swept = [each for each in swept if each.partition("=")[0] not in typed]
         overrides = [*swept, *overrides, "hydra.sweeper.params=null"]
-    from ustune.launch.sweep import run_sweep
+    from ustune.cli.sweep import run_sweep
 
     run_sweep(composer, overrides)
 

@@ -18,7 +18,7 @@ from omegaconf import OmegaConf
 
 from ustune.base.errors import UstuneError
 from ustune.base.files import read_text
-from ustune.launch.overrides import quoted
+from ustune.cli.overrides import quoted
 
 _SCHEME = "ustune"
 _PACKAGE = re.compile(r"\A(?:\s*(?:#.*|---|%.*)\n)*?\s*#\s*@package[ \t]+(\S+)")

@@ -19,7 +19,7 @@ from ustune.base.scheme import Interpreter, SchemeError, scheme_string
 from ustune.base.terminal import say
 from ustune.corpus.analysis import COLUMNS, ENERGY, FIRST_MFCC, HOP, PITCH, VOICED, analyse
 from ustune.corpus.audio import length_of, read_audio
-from ustune.corpus.folder import read_folder
+from ustune.corpus.io.folder import read_folder
 from ustune.corpus.phoneset import find_phoneset, read_phoneset
 from ustune.corpus.sources import Russian
 from ustune.corpus.timeline import tidy

@@ -7,8 +7,8 @@ import ustune
 from tests.support import load, require, table
 from ustune import UstuneError
 from ustune.corpus.alignment.espeak import pronounce
-from ustune.corpus.labels import read_labels
-from ustune.corpus.transcripts import read_transcribed
+from ustune.corpus.io.labels import read_labels
+from ustune.corpus.io.transcripts import read_transcribed
 from ustune.corpus.tuxpaint import CatalanRecorded
 
 

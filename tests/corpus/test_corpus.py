@@ -11,7 +11,7 @@ import ustune
 from tests.support import CATALAN, load, table
 from ustune import UstuneError
 from ustune.corpus import cache
-from ustune.corpus.labels import read_labels
+from ustune.corpus.io.labels import read_labels
 from ustune.corpus.phoneset import read_phoneset
 from ustune.corpus.units import TRIPHONE, cut_into_units
 

@@ -15,7 +15,7 @@ from hypothesis import strategies as st
 from tests.support import CATALAN, load
 from ustune import UstuneError
 from ustune.base.files import read_text
-from ustune.corpus.labels import read_labels
+from ustune.corpus.io.labels import read_labels
 from ustune.corpus.phoneset import choose_phoneset
 from ustune.corpus.timeline import in_seconds, tidy
 from ustune.corpus.utterance import Utterance

@@ -12,10 +12,10 @@ from tests.support import CATALAN, configure, load, table
 from ustune import UstuneError
 from ustune.corpus.audio import Waveform, read_audio
 from ustune.corpus.copies import _suggested, find_copies, fingerprint
-from ustune.corpus.labels import read_labels
-from ustune.corpus.listing import Reading
+from ustune.corpus.io.labels import read_labels
+from ustune.corpus.io.listing import Reading
+from ustune.corpus.io.transcripts import read_transcribed
 from ustune.corpus.misfits import find_misfits
-from ustune.corpus.transcripts import read_transcribed
 from ustune.corpus.units import cut_into_units
 from ustune.synthesis.selection.selector import Selector
 

@@ -12,7 +12,7 @@ import ustune
 from tests.listening.web.process import RoomProcess
 from tests.support import HUMMER, Recorder, configure, require, table
 from ustune import UstuneError
-from ustune.corpus.transcripts import Transcribed
+from ustune.corpus.io.transcripts import Transcribed
 from ustune.engines.base import Engine
 from ustune.engines.blackbox import BlackBoxVoice
 from ustune.engines.festival import Festival

@@ -16,7 +16,7 @@ from ustune.base.errors import UstuneError
 from ustune.base.parallel import parallel_map
 from ustune.corpus.audio import Waveform, read_audio
 from ustune.corpus.cache import CacheWriteError, file_digest, read_intact, write_intact
-from ustune.corpus.transcripts import Transcribed
+from ustune.corpus.io.transcripts import Transcribed
 from ustune.corpus.utterance import Skipped, Utterance
 
 FORMAT = 1

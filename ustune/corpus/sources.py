@@ -12,10 +12,10 @@ from ustune.base.encodings import known_encoding
 from ustune.base.errors import UstuneError
 from ustune.base.files import read_text
 from ustune.base.settings import Component, OneOrMore, Text, UserPath
-from ustune.corpus.folder import read_folder
-from ustune.corpus.listing import Reading
+from ustune.corpus.io.folder import read_folder
+from ustune.corpus.io.listing import Reading
+from ustune.corpus.io.transcripts import Transcribed, read_transcribed
 from ustune.corpus.phoneset import SHIPPED, find_phoneset
-from ustune.corpus.transcripts import Transcribed, read_transcribed
 from ustune.corpus.utterance import Skipped, Utterance
 
 _LONGEST_NOTICE = 20_000

@@ -12,9 +12,9 @@ from ustune.corpus.alignment.aligner import DOUBTFUL_BELOW, align
 from ustune.corpus.alignment.espeak import check_language
 from ustune.corpus.analysis import Analysis
 from ustune.corpus.cache import file_digest
-from ustune.corpus.labels import read_labels
+from ustune.corpus.io.labels import read_labels
+from ustune.corpus.io.transcripts import Transcribed
 from ustune.corpus.sources import Corpus
-from ustune.corpus.transcripts import Transcribed
 from ustune.corpus.utterance import Skipped, Utterance
 
 FORMAT = 2

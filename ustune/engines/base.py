@@ -13,9 +13,9 @@ from ustune.base.monitor import Monitor
 from ustune.base.settings import Component, Need
 from ustune.corpus.analysis import Analysis
 from ustune.corpus.audio import Waveform
+from ustune.corpus.io.transcripts import Transcribed
 from ustune.corpus.loading import CorpusSummary, load_inventory
 from ustune.corpus.sources import Corpus
-from ustune.corpus.transcripts import Transcribed
 from ustune.corpus.units import Units, cut_into_units
 from ustune.corpus.utterance import Utterance
 from ustune.evaluation.heldout import HeldoutMeasures

@@ -17,9 +17,9 @@ from ustune.base.settings import Need, Text, UserPath
 from ustune.base.terminal import warn
 from ustune.corpus.audio import Waveform, read_audio
 from ustune.corpus.copies import without_copies
+from ustune.corpus.io.transcripts import Transcribed, read_sentences
 from ustune.corpus.loading import CorpusSummary
 from ustune.corpus.sources import Catalan, Corpus
-from ustune.corpus.transcripts import Transcribed, read_sentences
 from ustune.corpus.utterance import Skipped, mostly_bad
 from ustune.engines.base import Blueprint, Engine, Stock, Voice
 from ustune.engines.calls import Calls

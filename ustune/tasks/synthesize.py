@@ -12,7 +12,7 @@ from ustune.base.parallel import parallel_map
 from ustune.base.settings import OneOrMore, Text, UserPath
 from ustune.base.terminal import say
 from ustune.corpus.audio import Waveform
-from ustune.corpus.transcripts import sentence_named
+from ustune.corpus.io.transcripts import sentence_named
 from ustune.engines.base import Stock, Voice
 from ustune.reporting.run import Run
 from ustune.reporting.tracking.store import Store

@@ -21,9 +21,9 @@ from ustune.corpus.alignment.hmm import (
 )
 from ustune.corpus.analysis import Analysis
 from ustune.corpus.cache import AnalysisCache, CacheWriteError, speaker_pitch_range
+from ustune.corpus.io.transcripts import Transcribed
 from ustune.corpus.phoneset import find_phoneset, read_phoneset
 from ustune.corpus.suspects import robust_scores
-from ustune.corpus.transcripts import Transcribed
 from ustune.corpus.utterance import SILENCE, Labels, Segment, Skipped, mostly_bad
 
 DOUBTFUL_BELOW = 0.5

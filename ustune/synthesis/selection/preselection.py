@@ -11,7 +11,7 @@ from ustune.base.arrays import Bools, Floats, Ints
 from ustune.base.settings import Component
 from ustune.base.tables import read_table
 from ustune.corpus.inventory import Inventory
-from ustune.corpus.transcripts import sentence_named
+from ustune.corpus.io.transcripts import sentence_named
 from ustune.corpus.units import Units
 
 Narrowing = Callable[[Units, Units], Bools]

@@ -12,7 +12,7 @@ from ustune.base.errors import UstuneError, suggest
 from ustune.base.files import read_text
 from ustune.base.tables import Rows, column_names, splittings
 from ustune.base.terminal import note
-from ustune.corpus.listing import AUDIO_SUFFIXES, Listing, Reading, keys_of, stem_key
+from ustune.corpus.io.listing import AUDIO_SUFFIXES, Listing, Reading, keys_of, stem_key
 
 _USUAL = ("txt.done.data", "metadata.csv", "text", "validated.tsv")
 """Where several lists have a recording, these win, in this order."""

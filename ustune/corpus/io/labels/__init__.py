@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from ustune.base.files import read_text
-from ustune.corpus.labels.collections import is_ctm, is_mlf, parse_ctm, parse_mlf
-from ustune.corpus.labels.columns import numbered_lines, parse_columns
-from ustune.corpus.labels.textgrid import is_textgrid, parse_textgrid
+from ustune.corpus.io.labels.collections import is_ctm, is_mlf, parse_ctm, parse_mlf
+from ustune.corpus.io.labels.columns import numbered_lines, parse_columns
+from ustune.corpus.io.labels.textgrid import is_textgrid, parse_textgrid
 from ustune.corpus.utterance import Labels
 
 

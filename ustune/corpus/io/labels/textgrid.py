@@ -12,7 +12,7 @@ from pathlib import Path
 
 from ustune.base.arrays import Seconds
 from ustune.base.errors import UstuneError, suggest
-from ustune.corpus.labels.columns import parse_time
+from ustune.corpus.io.labels.columns import parse_time
 from ustune.corpus.phoneset import is_pause
 from ustune.corpus.utterance import Labels, Segment
 

@@ -5,7 +5,7 @@ from collections import defaultdict
 from pathlib import Path, PureWindowsPath
 
 from ustune.base.errors import UstuneError
-from ustune.corpus.labels.columns import NUMBER, Line, parse_intervals, parse_time
+from ustune.corpus.io.labels.columns import NUMBER, Line, parse_intervals, parse_time
 from ustune.corpus.utterance import Labels, Segment
 
 _KALDI_POSITION = re.compile(r"(?<=.)_[BIES]$")

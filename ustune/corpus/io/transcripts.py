@@ -8,14 +8,14 @@ from pathlib import Path, PureWindowsPath
 
 from ustune.base.errors import UstuneError, suggest
 from ustune.base.files import read_text
-from ustune.corpus.labels.textgrid import is_textgrid, textgrid_transcript
-from ustune.corpus.listing import (
+from ustune.corpus.io.labels.textgrid import is_textgrid, textgrid_transcript
+from ustune.corpus.io.listing import (
     TEXT_SUFFIXES,
     Listing,
     Reading,
     with_suffixes,
 )
-from ustune.corpus.prompts import listed_texts, prompt_lists
+from ustune.corpus.io.prompts import listed_texts, prompt_lists
 from ustune.corpus.utterance import Skipped, Utterance
 
 _TIMED_LINE = re.compile(

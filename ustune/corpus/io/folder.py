@@ -15,9 +15,9 @@ import numpy as np
 from ustune.base.arrays import Seconds
 from ustune.base.errors import UstuneError
 from ustune.base.terminal import note, warn
-from ustune.corpus.label_rate import with_label_rate
-from ustune.corpus.labels import read_labels
-from ustune.corpus.listing import (
+from ustune.corpus.io.label_rate import with_label_rate
+from ustune.corpus.io.labels import read_labels
+from ustune.corpus.io.listing import (
     Listing,
     Reading,
     folders_of,
@@ -28,8 +28,8 @@ from ustune.corpus.listing import (
     take_key,
     with_suffixes,
 )
-from ustune.corpus.prompts import listed_texts, prompt_lists
-from ustune.corpus.transcripts import text_beside
+from ustune.corpus.io.prompts import listed_texts, prompt_lists
+from ustune.corpus.io.transcripts import text_beside
 from ustune.corpus.utterance import Labels, Skipped, Utterance
 
 # Where a recording has several label files, the earlier suffix wins.

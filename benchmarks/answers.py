@@ -8,7 +8,7 @@ from benchmarks.common import default_config
 from ustune.base.monitor import Monitor
 from ustune.base.parallel import threads
 from ustune.base.terminal import show_table
-from ustune.engines.base import Stock
+from ustune.engines.base import ResourceCache
 from ustune.listening.panel import Panel
 from ustune.tuners.aiga import Aiga
 from ustune.tuners.base import Problem
@@ -17,7 +17,7 @@ from ustune.tuners.bayes import Bayes
 
 def main() -> None:
     config, rng, rows = default_config(), np.random.default_rng(0), []
-    voice = config.engine.open(config.blueprint, Stock())
+    voice = config.engine.open(config.blueprint, ResourceCache())
     problem = Problem(
         voice.space, voice.scope(), config.objective, rng, Monitor(), Panel(config.user, 0)
     )

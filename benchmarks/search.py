@@ -9,7 +9,7 @@ from ustune.base.arrays import Floats, Ints
 from ustune.base.compiled import kernel
 from ustune.base.parallel import available_cores, parallel_map, threads
 from ustune.base.terminal import show_table
-from ustune.engines.base import Stock
+from ustune.engines.base import ResourceCache
 from ustune.synthesis.selection.lanes import LANES, load, multiply_add, store
 from ustune.synthesis.selection.lattice import Lattice
 
@@ -84,7 +84,7 @@ def one_by_one(search: Search, lattices: list[Lattice], population: Floats) -> l
 def main() -> None:
     config = default_config()
     with threads(None):
-        voice = config.engine.open(config.blueprint, Stock())
+        voice = config.engine.open(config.blueprint, ResourceCache())
         lattices = voice.selector.lattices(voice.split.tuning[:SENTENCES])
     rng = np.random.default_rng(0)
     clustered = rng.dirichlet(np.ones(7), (POPULATION, CLUSTERS)).astype(np.float32)

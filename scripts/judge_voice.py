@@ -20,7 +20,7 @@ from ustune.base.parallel import threads
 from ustune.base.statistics.intervals import mean_interval
 from ustune.base.terminal import say
 from ustune.corpus.audio import Waveform
-from ustune.engines.base import Stock
+from ustune.engines.base import ResourceCache
 from ustune.listening.judges.distillmos import DistillMos
 
 _HERE, _CACHE = Path(__file__).parent, Path("runs", "cache")
@@ -43,7 +43,7 @@ def english(voices: Sequence[str]) -> None:
 
 def russian(voices: Sequence[str]) -> None:
     config, judge = default_config("engine=festival"), DistillMos()
-    festival = config.engine.open(config.blueprint, Stock())
+    festival = config.engine.open(config.blueprint, ResourceCache())
 
     def scores(speak: Callable[[str], Waveform], texts: Sequence[str]) -> Floats:
         with threads(None):

@@ -10,7 +10,7 @@ from threadpoolctl import threadpool_limits
 
 import ustune
 from tests.support import CATALAN, RUSSIAN, configure, require
-from ustune.engines.base import Stock
+from ustune.engines.base import ResourceCache
 
 # A shell's background jobs ignore SIGINT, and so would every program that the tests start.
 signal.signal(signal.SIGINT, signal.default_int_handler)
@@ -73,13 +73,13 @@ def config(small):
 
 
 @pytest.fixture(scope="session")
-def stock():
-    return Stock()
+def resources():
+    return ResourceCache()
 
 
 @pytest.fixture(scope="session")
-def corpus_units(config, stock):
-    return stock.units(config.blueprint)
+def corpus_units(config, resources):
+    return resources.units(config.blueprint)
 
 
 @pytest.fixture(scope="session")
@@ -93,8 +93,8 @@ def split(config, inventory):
 
 
 @pytest.fixture(scope="session")
-def selector(config, stock):
-    return config.engine.open(config.blueprint, stock).selector
+def selector(config, resources):
+    return config.engine.open(config.blueprint, resources).selector
 
 
 @pytest.fixture(scope="session")

@@ -40,7 +40,7 @@ def folder(tmp_path_factory):
 
 
 @pytest.fixture(scope="module", params=[*Engine.options, "own"])
-def opened(request, folder, small, stock):
+def opened(request, folder, small, resources):
     name, recordings = request.param, f"corpus.path={folder}"
     require(
         name not in ("festival", "multisyn") or RUSSIAN.is_dir(),
@@ -59,8 +59,8 @@ def opened(request, folder, small, stock):
     few = ["evaluation.heldout_sentences=2", "evaluation.tuning_sentences=2"]
     config = configure(*small, *few, f"engine={name}", *overrides, config_dir=folder)
     config.task.check(config)
-    with stock.closing:
-        yield config.engine.open(config.blueprint, stock)
+    with resources.closing:
+        yield config.engine.open(config.blueprint, resources)
 
 
 def other_weights(voice):

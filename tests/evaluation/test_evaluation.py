@@ -70,10 +70,10 @@ def test_parts_can_be_reweighted(selector, split):
     assert scores == pytest.approx(np.average(parts, 1, [3, 0, 1, 1, 1, 0.3, 0.3, 0.1]))
 
 
-def test_limits_hold_a_measure_near_the_baseline_of_another_cost(small, stock):
+def test_limits_hold_a_measure_near_the_baseline_of_another_cost(small, resources):
     def f0_error(*overrides):
         config = configure(*small, "experiment=natural", "tuner.generations=12", *overrides)
-        voice = config.engine.open(config.blueprint, stock)
+        voice = config.engine.open(config.blueprint, resources)
         problem = replace(
             problem_for(voice.selector, voice.split, config.objective), scope=voice.scope()
         )

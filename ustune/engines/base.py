@@ -45,7 +45,7 @@ class Blueprint:
     cache: Path
 
 
-class Stock:
+class ResourceCache:
     """What is slow to build, kept for all the voices that one run or study opens."""
 
     def __init__(self) -> None:
@@ -149,7 +149,7 @@ class Engine(Component):
     def offers(self, blueprint: Blueprint) -> Collection[Need]: ...
 
     @abstractmethod
-    def open(self, blueprint: Blueprint, stock: Stock) -> Voice: ...
+    def open(self, blueprint: Blueprint, resources: ResourceCache) -> Voice: ...
 
     def check(self) -> None:
         """Raise `UstuneError` if the engine cannot be called."""

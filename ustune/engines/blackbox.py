@@ -21,7 +21,7 @@ from ustune.corpus.io.transcripts import Transcribed, read_sentences
 from ustune.corpus.loading import CorpusSummary
 from ustune.corpus.sources import Catalan, Corpus
 from ustune.corpus.utterance import Skipped, mostly_bad
-from ustune.engines.base import Blueprint, Engine, Stock, Voice
+from ustune.engines.base import Blueprint, Engine, ResourceCache, Voice
 from ustune.engines.calls import Calls
 from ustune.engines.parameters import Parameter, Values, box_of
 from ustune.evaluation.heldout import HeldoutMeasures
@@ -63,8 +63,8 @@ class BlackBox(Engine):
     def offers(self, blueprint: Blueprint) -> Collection[Need]:
         return () if self._sentence_file(blueprint.corpus) else (RECORDINGS,)
 
-    def open(self, blueprint: Blueprint, stock: Stock) -> Voice:
-        stock.closing.callback(self.close)
+    def open(self, blueprint: Blueprint, resources: ResourceCache) -> Voice:
+        resources.closing.callback(self.close)
         if file := self._sentence_file(blueprint.corpus):
             return BlackBoxVoice(self, blueprint, read_sentences(file))
         sentences, skipped = blueprint.corpus.transcribed()

@@ -14,7 +14,7 @@ from ustune.base.terminal import warn
 from ustune.corpus.analysis import COLUMNS, FIRST_MFCC
 from ustune.corpus.audio import Waveform
 from ustune.corpus.loading import CorpusSummary
-from ustune.engines.base import Blueprint, Engine, Stock, Voice
+from ustune.engines.base import Blueprint, Engine, ResourceCache, Voice
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.resynthesis import Resynthesis
 from ustune.evaluation.scope import RECORDINGS, Scope, UnitScope
@@ -52,9 +52,9 @@ class Builtin(Engine):
     def offers(self, blueprint: Blueprint) -> Collection[Need]:
         return UNITS, RECORDINGS
 
-    def open(self, blueprint: Blueprint, stock: Stock) -> Voice:
-        count = len(stock.units(blueprint).inventory.utterances)
-        return _BuiltinVoice(self, blueprint, stock, blueprint.evaluation.final(count))
+    def open(self, blueprint: Blueprint, resources: ResourceCache) -> Voice:
+        count = len(resources.units(blueprint).inventory.utterances)
+        return _BuiltinVoice(self, blueprint, resources, blueprint.evaluation.final(count))
 
     def check_reads_text(self, blueprint: Blueprint) -> None:
         check_speaks_text(blueprint.corpus, blueprint.cost)
@@ -68,19 +68,21 @@ class Builtin(Engine):
 
 
 class _BuiltinVoice(Voice):
-    def __init__(self, engine: Builtin, blueprint: Blueprint, stock: Stock, split: Split) -> None:
-        self._engine, self._blueprint, self._stock = engine, blueprint, stock
+    def __init__(
+        self, engine: Builtin, blueprint: Blueprint, resources: ResourceCache, split: Split
+    ) -> None:
+        self._engine, self._blueprint, self._resources = engine, blueprint, resources
         self._join = JOINS[engine.joins]
-        self._units = stock.units(blueprint)
+        self._units = resources.units(blueprint)
         self.space, self.split = engine.space(blueprint), split
         self.sentences = self._units.inventory.utterances
         self.summary = CorpusSummary.of(self._units)
 
     @property
     def selector(self) -> Selector:
-        blueprint, engine, built = self._blueprint, self._engine, self._stock.selectors
+        blueprint, engine, built = self._blueprint, self._engine, self._resources.selectors
         settings = blueprint.cost, blueprint.normalization, engine.candidates, engine.blocklist
-        with self._stock.lock:  # sentences are spoken in parallel
+        with self._resources.lock:  # sentences are spoken in parallel
             wanted = blueprint.targets.wanted(partial(self._lessons, self.split.training))
             if (key := (self._units, self.split.training, *settings, wanted)) not in built:
                 built[key] = Selector(*key)
@@ -95,7 +97,7 @@ class _BuiltinVoice(Voice):
 
     def _untuned_with(self, targets: Targets) -> Voice:
         blueprint = replace(self._blueprint, cost=Cost(), normalization=Sigmoid(), targets=targets)
-        return _BuiltinVoice(Builtin(joins="plain"), blueprint, self._stock, self.split)
+        return _BuiltinVoice(Builtin(joins="plain"), blueprint, self._resources, self.split)
 
     def speak(self, weights: WeightTable, sentence: int) -> Waveform:
         return self._join(*self.selector.select(weights, self.selector.target(sentence)))
@@ -121,7 +123,7 @@ class _BuiltinVoice(Voice):
         )
 
     def _lessons(self, training: tuple[int, ...]) -> Lessons:
-        blueprint, learnt = self._blueprint, self._stock.lessons
+        blueprint, learnt = self._blueprint, self._resources.lessons
         if (key := (self._units.inventory, blueprint.corpus, training)) not in learnt:
             learnt[key] = Lessons(*key, blueprint.cache)
         return learnt[key]
@@ -152,9 +154,9 @@ class _BuiltinVoice(Voice):
             if split == self.split:
                 yield self
             else:
-                self._stock.selectors.clear()
-                self._stock.lessons.clear()
-                yield _BuiltinVoice(self._engine, self._blueprint, self._stock, split)
+                self._resources.selectors.clear()
+                self._resources.lessons.clear()
+                yield _BuiltinVoice(self._engine, self._blueprint, self._resources, split)
 
     def diagnose(self, sentences: Sequence[int], monitor: Monitor) -> None:
         monitor.report(self.selector.pool.narrowing)

@@ -9,7 +9,7 @@ from ustune.base.terminal import say, show_table, warn
 from ustune.corpus.alignment.aligner import DOUBTFUL_BELOW, align
 from ustune.corpus.alignment.espeak import check_language
 from ustune.corpus.sources import Folder
-from ustune.engines.base import Stock
+from ustune.engines.base import ResourceCache
 from ustune.reporting.run import Run
 from ustune.tasks.config import Config, Task
 
@@ -31,7 +31,7 @@ class Align(Task):
     def sections_read(self, config: Config) -> Collection[str]:
         return "corpus", "analysis"
 
-    def perform(self, config: Config, run: Run, stock: Stock) -> None:
+    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
         recordings, skipped = config.corpus.changed(language=self.language).transcribed()
         aligned = align(recordings, skipped, self.language, config.analysis, config.cache)
         rows: list[Row] = []

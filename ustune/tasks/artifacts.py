@@ -12,7 +12,7 @@ from pydantic import Field
 from ustune.base.arrays import Bools
 from ustune.base.parallel import parallel_map
 from ustune.base.settings import Text
-from ustune.engines.base import Stock
+from ustune.engines.base import ResourceCache
 from ustune.evaluation.artifacts import THRESHOLD, Spoken, agreed, culprits
 from ustune.evaluation.resynthesis import Resynthesis
 from ustune.listening.dialogue import Kind
@@ -80,13 +80,13 @@ class Artifacts(Task):
     def sections_read(self, config: Config) -> Collection[str]:
         return *(config.voice_sections if self.run else config.tuning_sections), "user", "seed"
 
-    def perform(self, config: Config, run: Run, stock: Stock) -> None:
+    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
         with listeners(config, run) as panel:
             if self.run is None:
-                voice = open_voice(config, run, stock)
+                voice = open_voice(config, run, resources)
                 weights = solve_and_check(config, voice, pose_problem(config, voice, panel, run))
             else:
-                voice, weights = revive(self.run, config, run, stock)
+                voice, weights = revive(self.run, config, run, resources)
             log_weights(run, weights)
             selector, split = voice.selector, voice.split
             limits = Limits.of(selector.lattices(split.tuning), weights, self.whisker)

@@ -12,7 +12,7 @@ from pydantic import Field
 from ustune.base.errors import UstuneError
 from ustune.base.files import write_atomically
 from ustune.base.terminal import say
-from ustune.engines.base import Stock
+from ustune.engines.base import ResourceCache
 from ustune.evaluation.calibration import calibrate
 from ustune.evaluation.measures import PARTS, relative
 from ustune.reporting.run import Run
@@ -44,8 +44,8 @@ class Calibrate(Task):
     def sections_read(self, config: Config) -> Collection[str]:
         return *config.voice_sections, "judge", "seed"
 
-    def perform(self, config: Config, run: Run, stock: Stock) -> None:
-        voice, rng = open_voice(config, run, stock), np.random.default_rng(config.seed)
+    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
+        voice, rng = open_voice(config, run, resources), np.random.default_rng(config.seed)
         sentences, names = voice.split.training[: self.sentences], voice.space.names
         drawn = [voice.space.sample(rng, self.renderings) for _ in sentences]
         scopes = [voice.scope().with_units.over([sentence]) for sentence in sentences]

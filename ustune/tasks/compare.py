@@ -7,7 +7,7 @@ from typing import Annotated
 from ustune.base.errors import UstuneError
 from ustune.base.settings import OneOrMore, Text
 from ustune.base.terminal import warn
-from ustune.engines.base import Stock
+from ustune.engines.base import ResourceCache
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.reporting.comparison import compare
 from ustune.reporting.page import Report
@@ -36,13 +36,13 @@ class Compare(Task):
     def sections_read(self, config: Config) -> Collection[str]:
         return ("judge", "corpus", "engine") if config.judge.is_present else ("judge",)
 
-    def perform(self, config: Config, run: Run, stock: Stock) -> None:
+    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
         found = [find_result(each, run.store, "task.runs") for each in self._references(config)]
         results = {r.run_id or r.folder: r for each in found for r in _tuning_runs(each)}
         if not results:
             raise UstuneError("task.runs: none of these runs has held-out measures to compare.")
         report = Report("Comparison of tuning runs")
-        compare(run, [_measured(each, config, stock) for each in results.values()], report)
+        compare(run, [_measured(each, config, resources) for each in results.values()], report)
         run.page(report)
 
     def _references(self, config: Config) -> Sequence[str]:
@@ -64,11 +64,13 @@ def _tuning_runs(result: Result) -> Iterator[Result]:
             yield from _tuning_runs(read_result(result.folder / child))
 
 
-def _measured(result: Result, config: Config, stock: Stock) -> tuple[Result, HeldoutMeasures]:
+def _measured(
+    result: Result, config: Config, resources: ResourceCache
+) -> tuple[Result, HeldoutMeasures]:
     """With a judge, the run speaks its held-out sentences again. Its folder stays as it is."""
     measures = HeldoutMeasures.load(result.folder / HELDOUT_FILE)
     if config.judge.is_present:
-        voice, weights = EarlierRun.of(result, config, "task.runs").open(stock)
+        voice, weights = EarlierRun.of(result, config, "task.runs").open(resources)
         heldout = {voice.sentences[each].name: each for each in voice.split.heldout}
         if heldout.keys() >= set(measures.sentences):
             sentences = [heldout[name] for name in measures.sentences]

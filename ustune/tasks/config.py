@@ -11,7 +11,7 @@ from ustune.base.errors import UstuneError
 from ustune.base.settings import Component, Seed, Settings, Text, UserPath, explain, merged
 from ustune.corpus.analysis import Analysis
 from ustune.corpus.sources import Corpus
-from ustune.engines.base import Blueprint, Engine, Stock
+from ustune.engines.base import Blueprint, Engine, ResourceCache
 from ustune.evaluation.objectives import Objective
 from ustune.evaluation.split import Evaluation
 from ustune.listening.judges.base import Judge, NoJudge
@@ -63,7 +63,7 @@ class Task(Component):
     """Whether a listener can give all their answers without waiting for anyone else's."""
 
     @abstractmethod
-    def perform(self, config: "Config", run: Run, stock: Stock) -> None: ...
+    def perform(self, config: "Config", run: Run, resources: ResourceCache) -> None: ...
 
     def sections_read(self, config: "Config") -> Collection[str]:
         """An override of any other gets a warning."""

@@ -8,7 +8,7 @@ from ustune.base.errors import UstuneError
 from ustune.base.parallel import threads
 from ustune.base.settings import absolute
 from ustune.base.terminal import say
-from ustune.engines.base import Stock
+from ustune.engines.base import ResourceCache
 from ustune.listening.journal import FILE as JOURNAL_FILE
 from ustune.reporting.result import FILE as RESULT_FILE
 from ustune.reporting.result import Result, read_result
@@ -36,7 +36,7 @@ def execute(
     invocation.warn_of_idle_overrides(asked, config)
     run = Run(store, folder, invocation.name(config), config.as_dict(), invocation.command)
     if not config.task.is_tracked:
-        config.task.perform(config, run, Stock())
+        config.task.perform(config, run, ResourceCache())
         return run.result
     return _perform(config, run, parent_id)
 
@@ -76,9 +76,9 @@ def resume(folder: Path) -> Result:
 
 def _perform(config: Config, run: Run, parent_id: str | None = None) -> Result:
     try:
-        stock = Stock()
-        with run.active(parent_id), threads(config.threads), stock.closing:
-            config.task.perform(config, run, stock)
+        resources = ResourceCache()
+        with run.active(parent_id), threads(config.threads), resources.closing:
+            config.task.perform(config, run, resources)
     except KeyboardInterrupt:
         say(f"To go on: python -m ustune --resume {shlex.quote(str(run.folder))}")
         raise

@@ -9,7 +9,7 @@ from ustune.base.errors import UstuneError
 from ustune.base.files import write_json
 from ustune.base.settings import Text, UserPath
 from ustune.base.terminal import say
-from ustune.engines.base import Stock
+from ustune.engines.base import ResourceCache
 from ustune.reporting.run import Run
 from ustune.reporting.tracking.store import Store
 from ustune.synthesis.exported.stored_cost import describe_cost
@@ -49,8 +49,8 @@ class Export(Task):
     def sections_read(self, config: Config) -> Collection[str]:
         return config.voice_sections
 
-    def perform(self, config: Config, run: Run, stock: Stock) -> None:
-        voice, weights = revive(self.run, config, run, stock)
+    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
+        voice, weights = revive(self.run, config, run, resources)
         speaker = voice.speaker(weights, run)
         save_voice(replace(speaker, credit=self.credit or speaker.credit), self.output)
         cost = {"format": FORMAT, **describe_cost(speaker.cost, weights)}

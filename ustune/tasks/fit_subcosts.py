@@ -11,7 +11,7 @@ from ustune.base.arrays import Floats, Ints, Row
 from ustune.base.errors import UstuneError
 from ustune.base.statistics.regression import correlation, regress
 from ustune.base.terminal import say
-from ustune.engines.base import Stock
+from ustune.engines.base import ResourceCache
 from ustune.evaluation import function_fitting as fitting
 from ustune.listening.panel import Panel
 from ustune.listening.stimuli.carriers import substitution_carriers
@@ -57,8 +57,8 @@ class FitSubcosts(Task):
     def sections_read(self, config: Config) -> Collection[str]:
         return *config.voice_sections, "user", "seed"
 
-    def perform(self, config: Config, run: Run, stock: Stock) -> None:
-        voice = open_voice(config, run, stock)
+    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
+        voice = open_voice(config, run, resources)
         subcosts, rng = config.cost.subcosts, np.random.default_rng(config.seed)
         join = voice.scope().with_units.join
         carriers = substitution_carriers(

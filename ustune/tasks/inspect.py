@@ -18,7 +18,7 @@ from ustune.corpus.misfits import find_misfits
 from ustune.corpus.suspects import find_suspects
 from ustune.corpus.units import TRIPHONE, Units, type_name
 from ustune.corpus.utterance import Utterance
-from ustune.engines.base import Stock
+from ustune.engines.base import ResourceCache
 from ustune.reporting.plots.corpus import coverage_plot, subcost_plot
 from ustune.reporting.run import Run
 from ustune.reporting.tuning import log_corpus
@@ -39,9 +39,9 @@ class Inspect(Task):
     def sections_read(self, config: Config) -> Collection[str]:
         return "corpus", "analysis", "cost", "normalization"
 
-    def perform(self, config: Config, run: Run, stock: Stock) -> None:
+    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
         with remembering() as remarks:
-            units = stock.units(config.blueprint)
+            units = resources.units(config.blueprint)
         run.table("notes", [{"note": each} for each in remarks])
         pairs = [_pair(each) for each in units.inventory.utterances]
         run.table("pairs", pairs)

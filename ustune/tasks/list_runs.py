@@ -11,7 +11,7 @@ from ustune.base.errors import UstuneError, suggest
 from ustune.base.files import write_csv
 from ustune.base.settings import OneOrMore, Text, UserPath
 from ustune.base.terminal import say, show_table
-from ustune.engines.base import Stock
+from ustune.engines.base import ResourceCache
 from ustune.reporting.run import Run
 from ustune.reporting.tracking.listing import listed_runs, parse_condition
 from ustune.reporting.tracking.view import HEADLINES, PARAMS
@@ -41,7 +41,7 @@ class ListRuns(Task):
     def sections_read(self, config: Config) -> Collection[str]:
         return ()
 
-    def perform(self, config: Config, run: Run, stock: Stock) -> None:
+    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
         found, key = (
             listed_runs(run.store, self.where, self.utilities),
             (self.sort or "").lstrip("-"),

@@ -9,7 +9,7 @@ from pydantic import Field
 from ustune.base.errors import UstuneError
 from ustune.base.settings import OneOrMore, Text
 from ustune.base.terminal import progress
-from ustune.engines.base import Stock
+from ustune.engines.base import ResourceCache
 from ustune.listening.dialogue import Kind
 from ustune.listening.surveys import Item
 from ustune.reporting.run import Run
@@ -62,7 +62,7 @@ class Listen(Task):
     def sections_read(self, config: Config) -> Collection[str]:
         return "user", "seed", "cost", "normalization", "engine", "corpus"
 
-    def perform(self, config: Config, run: Run, stock: Stock) -> None:
+    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
         systems = self._systems(config, run.store)
         tuned = [each for each in systems.values() if each]
         if (
@@ -73,9 +73,9 @@ class Listen(Task):
         # Simulated listeners and the journal go by this run's own cost, which favours no system.
         own = tuned[0].config.changed(cost=config.cost, normalization=config.normalization)
         own.check_needs("user")
-        voice = open_voice(own, run, stock)
+        voice = open_voice(own, run, resources)
         speakers = {
-            label: each.open(stock) if each else (voice.baseline, voice.baseline.untuned)
+            label: each.open(resources) if each else (voice.baseline, voice.baseline.untuned)
             for label, each in systems.items()
         }
         heldout = [each.unseen(speakers[label][0]) for label, each in systems.items() if each]

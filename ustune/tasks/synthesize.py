@@ -13,7 +13,7 @@ from ustune.base.settings import OneOrMore, Text, UserPath
 from ustune.base.terminal import say
 from ustune.corpus.audio import Waveform
 from ustune.corpus.io.transcripts import sentence_named
-from ustune.engines.base import Stock, Voice
+from ustune.engines.base import ResourceCache, Voice
 from ustune.reporting.run import Run
 from ustune.reporting.tracking.store import Store
 from ustune.synthesis.selection.limits import Limits, limited_paths
@@ -57,17 +57,17 @@ class Synthesize(Task):
     def sections_read(self, config: Config) -> Collection[str]:
         return config.voice_sections
 
-    def perform(self, config: Config, run: Run, stock: Stock) -> None:
+    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
         text = read_text(self.text_file) if self.text_file else self.text
         if text is not None:
             if not text.strip():
                 raise UstuneError("task.text: there is nothing to say.")
             config.engine.check_reads_text(config.blueprint)
         if self.run is None:
-            voice = open_voice(config, run, stock)
+            voice = open_voice(config, run, resources)
             weights = voice.untuned
         else:
-            voice, weights = revive(self.run, config, run, stock)
+            voice, weights = revive(self.run, config, run, resources)
         run.weights = weights.as_dict()
         if text is not None:
             save_wav(voice.say(weights, text), file := run.folder / "audio" / "text.wav")

@@ -6,7 +6,7 @@ from dataclasses import replace
 from ustune.base.errors import UstuneError
 from ustune.base.files import write_atomically
 from ustune.base.terminal import say, show_table, warn
-from ustune.engines.base import Stock, Voice
+from ustune.engines.base import ResourceCache, Voice
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.listening.panel import Panel
 from ustune.reporting.findings import log_findings
@@ -50,8 +50,8 @@ class Tune(Task):
     def sections_read(self, config: Config) -> Collection[str]:
         return config.tuning_sections
 
-    def perform(self, config: Config, run: Run, stock: Stock) -> None:
-        voice = open_voice(config, run, stock)
+    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
+        voice = open_voice(config, run, resources)
         is_measurable = _is_measurable(config, voice)
         with listeners(config, run) as panel:
             problem = pose_problem(config, voice, panel, run)

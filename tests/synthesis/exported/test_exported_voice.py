@@ -108,12 +108,12 @@ def test_a_damaged_file_is_refused(damage, exported, tmp_path):
         ustune.load_voice(tmp_path / "v")
 
 
-def test_the_stated_cost_is_the_cost_and_numpy_finds_the_kernels_path(config, stock):
+def test_the_stated_cost_is_the_cost_and_numpy_finds_the_kernels_path(config, resources):
     for cost in (
         {},
         {"subcosts": ["Typ.T", {"name": "Time.T", "normalized": True}, "Env.C", "Euc.C"]},
     ):
-        voice = config.engine.open(config.changed(cost=cost).blueprint, stock)
+        voice = config.engine.open(config.changed(cost=cost).blueprint, resources)
         selector, weights = voice.selector, voice.untuned
         lattice = selector.lattices(voice.split.heldout[:1])[0]
         stated = json.loads(json.dumps(describe_cost(selector.cost, weights)))

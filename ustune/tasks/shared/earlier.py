@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ustune.base.errors import UstuneError
 from ustune.base.terminal import warn
 from ustune.corpus.sources import Catalan
-from ustune.engines.base import Stock, Voice
+from ustune.engines.base import ResourceCache, Voice
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.reporting.result import FILE, Result, read_result
 from ustune.reporting.run import Run
@@ -72,9 +72,9 @@ class EarlierRun:
         fingerprint = voice.summary.fingerprint
         return self.result.tags.get("corpus/fingerprint", fingerprint) == fingerprint
 
-    def open(self, stock: Stock) -> tuple[Voice, WeightTable]:
+    def open(self, resources: ResourceCache) -> tuple[Voice, WeightTable]:
         """Its voice, and the weights in that voice's order. Another corpus gets a warning."""
-        voice = self.config.engine.open(self.config.blueprint, stock)
+        voice = self.config.engine.open(self.config.blueprint, resources)
         names = voice.space.names
         if set(self.weights.names) != set(names):
             raise UstuneError(
@@ -88,9 +88,11 @@ class EarlierRun:
         return voice, WeightTable(names, vectors, self.weights.assignment)
 
 
-def revive(reference: str, config: Config, run: Run, stock: Stock) -> tuple[Voice, WeightTable]:
+def revive(
+    reference: str, config: Config, run: Run, resources: ResourceCache
+) -> tuple[Voice, WeightTable]:
     """The voice and the weights of the run that `task.run` names."""
     earlier = EarlierRun.find(reference, config, run.store, "task.run")
-    voice, weights = earlier.open(stock)
+    voice, weights = earlier.open(resources)
     log_corpus(run, earlier.config.corpus, voice.summary)
     return voice, weights

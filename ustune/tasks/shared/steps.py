@@ -12,7 +12,7 @@ from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
 from ustune.base.terminal import say
 from ustune.corpus.audio import Waveform, read_audio
-from ustune.engines.base import Stock, Voice
+from ustune.engines.base import ResourceCache, Voice
 from ustune.evaluation.heldout import Predicted
 from ustune.evaluation.split import Crossval
 from ustune.listening.dialogue import Kind
@@ -47,9 +47,9 @@ _JOURNALLED = (
 )
 
 
-def open_voice(config: Config, run: Run, stock: Stock) -> Voice:
+def open_voice(config: Config, run: Run, resources: ResourceCache) -> Voice:
     """The configured voice. The run records what corpus it has."""
-    voice = config.engine.open(config.blueprint, stock)
+    voice = config.engine.open(config.blueprint, resources)
     log_corpus(run, config.corpus, voice.summary)
     return voice
 

@@ -12,7 +12,7 @@ from pydantic import Field, NonNegativeFloat, PositiveInt
 from ustune.base.errors import UstuneError
 from ustune.base.settings import OneOrMore, Settings, Text, merged
 from ustune.base.terminal import progress
-from ustune.engines.base import Stock
+from ustune.engines.base import ResourceCache
 from ustune.listening.panel import Panel
 from ustune.listening.stimuli.carriers import Carrier
 from ustune.listening.users.simulated import Simulated
@@ -96,8 +96,8 @@ class AigaAblation(Task):
         }
         return {WHOLE: Variant()} | {label: each for label, each in variants.items() if each}
 
-    def perform(self, config: Config, run: Run, stock: Stock) -> None:
-        voice, variants = open_voice(config, run, stock), self._variants(config)
+    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
+        voice, variants = open_voice(config, run, resources), self._variants(config)
         whole = pose_problem(config, voice, Panel(config.user, config.seed), run)
         clusters = ClusterLevel.model_validate(config.level).problems(config.tuner, whole)
         whole = replace(whole, start=clusters[0].start)
@@ -112,7 +112,7 @@ class AigaAblation(Task):
             for label, variant in variants.items():
                 outcomes[label].append(held.outcome(configs[label], variant.clustered))
 
-        study = Study(config, run, stock)
+        study = Study(config, run, resources)
         for label, own in configs.items():
             with study.part(label, own) as part:
                 log_variant(part, outcomes[label], outcomes[WHOLE])

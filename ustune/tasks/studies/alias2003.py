@@ -5,7 +5,7 @@ import numpy as np
 from ustune.base.arrays import Floats, Row, evenly_spread
 from ustune.base.errors import UstuneError
 from ustune.corpus.units import type_name
-from ustune.engines.base import Stock
+from ustune.engines.base import ResourceCache
 from ustune.evaluation.objectives import KBestCost, Objective
 from ustune.evaluation.pairs import nearest_pairs
 from ustune.reporting.page import Report
@@ -36,11 +36,11 @@ class Alias2003(Task):
         if not isinstance(config.level, UnitLevel) or type(config.tuner) is not Ga:
             raise UstuneError("experiment=alias2003 needs level=unit and tuner=ga.")
 
-    def perform(self, config: Config, run: Run, stock: Stock) -> None:
-        study, ga = Study(config, run, stock), config.tuner
+    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
+        study, ga = Study(config, run, resources), config.tuner
         tuners = {"MLR": Mlr(), "GA": ga, "GA+MLR": GaMlr(**dict(ga) | {"name": "ga_mlr"})}
         results = {label: study.child(tuner.name, tuner=tuner) for label, tuner in tuners.items()}
-        selector = open_voice(config, run, stock).selector
+        selector = open_voice(config, run, resources).selector
         subcosts = _nearest_subcosts(selector, config.objective, set(results["GA"].weights) - {ALL})
         costs = {
             label: {unit: rows @ _vector(result, unit) for unit, rows in subcosts.items()}

@@ -3,7 +3,7 @@
 from pydantic import Field
 
 from ustune.base.errors import UstuneError
-from ustune.engines.base import Stock
+from ustune.engines.base import ResourceCache
 from ustune.listening.users.simulated import Simulated
 from ustune.reporting.page import Report
 from ustune.reporting.run import Run
@@ -30,8 +30,8 @@ class Alias2011(Task):
         if not config.tuner.asks_listeners or not isinstance(config.level, ClusterLevel):
             raise UstuneError("experiment=alias2011 needs level=cluster and a tuner by ear.")
 
-    def perform(self, config: Config, run: Run, stock: Stock) -> None:
-        study, user = Study(config, run, stock), config.user
+    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
+        study, user = Study(config, run, resources), config.user
         results = [
             study.child(config.tuner.name),
             study.child("ga", tuner=Ga()),

@@ -1,6 +1,6 @@
 """`experiment=jiang2012`: trees and LDA weights, against regression weights with no tree."""
 
-from ustune.engines.base import Stock
+from ustune.engines.base import ResourceCache
 from ustune.reporting.page import Report
 from ustune.reporting.run import Run
 from ustune.synthesis.selection.preselection import ByContext
@@ -15,10 +15,10 @@ class Jiang2012(Task):
 
     needs = (UNITS,)
 
-    def perform(self, config: Config, run: Run, stock: Stock) -> None:
-        study = Study(config, run, stock)
+    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
+        study = Study(config, run, resources)
         clustered = study.child("clustered")
-        stock.selectors.clear()
+        resources.selectors.clear()
         plain = study.child(
             "regression", cost=config.cost.changed(preselection=ByContext()), tuner=Mlr()
         )

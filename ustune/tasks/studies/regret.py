@@ -11,7 +11,7 @@ from ustune.base.arrays import Floats
 from ustune.base.settings import OneOrMore
 from ustune.base.statistics.intervals import mean_interval
 from ustune.base.terminal import progress
-from ustune.engines.base import Stock
+from ustune.engines.base import ResourceCache
 from ustune.listening.panel import Panel
 from ustune.listening.stimuli.carriers import Carrier
 from ustune.reporting.page import Report
@@ -47,8 +47,8 @@ class Regret(Task):
         super().check(config)
         simulated_user(config)
 
-    def perform(self, config: Config, run: Run, stock: Stock) -> None:
-        voice, user = open_voice(config, run, stock), simulated_user(config)
+    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
+        voice, user = open_voice(config, run, resources), simulated_user(config)
         problem = pose_problem(config, voice, Panel(user, config.seed), run)
         seeds = range(config.seed, config.seed + self.seeds)
         chosen = {config.tuner.name: config.tuner}

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 
 from ustune.base.terminal import say
-from ustune.engines.base import Stock
+from ustune.engines.base import ResourceCache
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.reporting.comparison import compare
 from ustune.reporting.page import Report
@@ -22,7 +22,7 @@ from ustune.tasks.config import Config, upgraded, validate
 class Study:
     config: Config
     run: Run
-    stock: Stock
+    resources: ResourceCache
 
     @contextmanager
     def part(self, name: str, config: Config) -> Iterator[Run]:
@@ -52,7 +52,7 @@ class Study:
         if run.is_resumed:  # with the defaults that it was begun with
             config = validate(upgraded(as_moved(read_identity(run.folder)["config"], run.folder)))
         with run.active(parent.id):
-            config.task.perform(config, run, self.stock)
+            config.task.perform(config, run, self.resources)
         return run.result
 
     def listen(

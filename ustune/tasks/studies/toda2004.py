@@ -1,6 +1,6 @@
 """`experiment=toda2004`: fit the sub-cost functions, then compare before and after."""
 
-from ustune.engines.base import Stock
+from ustune.engines.base import ResourceCache
 from ustune.reporting.page import Report
 from ustune.reporting.run import Run
 from ustune.synthesis.selection.mappings import Fitted
@@ -18,8 +18,8 @@ class Toda2004(Task):
 
     fit: FitSubcosts = FitSubcosts()
 
-    def perform(self, config: Config, run: Run, stock: Stock) -> None:
-        study = Study(config, run, stock)
+    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
+        study = Study(config, run, resources)
         fitted = study.child("fit_subcosts", task=self.fit)
         after = study.child("after", normalization=Fitted(path=fitted.folder))
         before = study.child("before", normalization=Power(target_power=1))

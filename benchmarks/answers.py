@@ -17,7 +17,7 @@ from ustune.tuners.bayes import Bayes
 
 def main() -> None:
     config, rng, rows = default_config(), np.random.default_rng(0), []
-    voice = config.engine.open(config.blueprint, ResourceCache())
+    voice = config.engine.open(config.voice_config, ResourceCache())
     problem = Problem(
         voice.space, voice.scope(), config.objective, rng, Monitor(), Panel(config.user, 0)
     )

@@ -84,7 +84,7 @@ def one_by_one(search: Search, lattices: list[Lattice], population: Floats) -> l
 def main() -> None:
     config = default_config()
     with threads(None):
-        voice = config.engine.open(config.blueprint, ResourceCache())
+        voice = config.engine.open(config.voice_config, ResourceCache())
         lattices = voice.selector.lattices(voice.split.tuning[:SENTENCES])
     rng = np.random.default_rng(0)
     clustered = rng.dirichlet(np.ones(7), (POPULATION, CLUSTERS)).astype(np.float32)

@@ -43,7 +43,7 @@ def english(voices: Sequence[str]) -> None:
 
 def russian(voices: Sequence[str]) -> None:
     config, judge = default_config("engine=festival"), DistillMos()
-    festival = config.engine.open(config.blueprint, ResourceCache())
+    festival = config.engine.open(config.voice_config, ResourceCache())
 
     def scores(speak: Callable[[str], Waveform], texts: Sequence[str]) -> Floats:
         with threads(None):

@@ -79,7 +79,7 @@ def resources():
 
 @pytest.fixture(scope="session")
 def corpus_units(config, resources):
-    return resources.units(config.blueprint)
+    return resources.units(config.voice_config)
 
 
 @pytest.fixture(scope="session")
@@ -94,7 +94,7 @@ def split(config, inventory):
 
 @pytest.fixture(scope="session")
 def selector(config, resources):
-    return config.engine.open(config.blueprint, resources).selector
+    return config.engine.open(config.voice_config, resources).selector
 
 
 @pytest.fixture(scope="session")

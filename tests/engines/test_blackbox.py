@@ -33,7 +33,7 @@ def hummer(tmp_path, runs_dir):
 
 def voice_of(overrides, tmp_path, *texts):
     config = configure(*overrides, f"runs_dir={tmp_path}")
-    return BlackBoxVoice(config.engine, config.blueprint, [Transcribed("s", t) for t in texts])
+    return BlackBoxVoice(config.engine, config.voice_config, [Transcribed("s", t) for t in texts])
 
 
 def test_a_search_finds_the_parameter_behind_the_references(hummer, tmp_path):

@@ -60,7 +60,7 @@ def opened(request, folder, small, resources):
     config = configure(*small, *few, f"engine={name}", *overrides, config_dir=folder)
     config.task.check(config)
     with resources.closing:
-        yield config.engine.open(config.blueprint, resources)
+        yield config.engine.open(config.voice_config, resources)
 
 
 def other_weights(voice):

@@ -73,7 +73,7 @@ def test_parts_can_be_reweighted(selector, split):
 def test_limits_hold_a_measure_near_the_baseline_of_another_cost(small, resources):
     def f0_error(*overrides):
         config = configure(*small, "experiment=natural", "tuner.generations=12", *overrides)
-        voice = config.engine.open(config.blueprint, resources)
+        voice = config.engine.open(config.voice_config, resources)
         problem = replace(
             problem_for(voice.selector, voice.split, config.objective), scope=voice.scope()
         )

@@ -33,7 +33,7 @@ from ustune.synthesis.selection.weights import WeightTable
 
 
 @dataclass(frozen=True)
-class Blueprint:
+class VoiceConfig:
     """The sections of a config, besides the engine, from which a voice is made."""
 
     corpus: Corpus
@@ -57,9 +57,9 @@ class ResourceCache:
         self.selectors: dict[object, Selector] = {}
         """With their lattices, these are most of a run's memory. Clear them to free it."""
 
-    def units(self, blueprint: Blueprint) -> Units:
-        if (key := (blueprint.corpus, blueprint.analysis)) not in self._corpora:
-            self._corpora[key] = cut_into_units(load_inventory(*key, blueprint.cache))
+    def units(self, voice_config: VoiceConfig) -> Units:
+        if (key := (voice_config.corpus, voice_config.analysis)) not in self._corpora:
+            self._corpora[key] = cut_into_units(load_inventory(*key, voice_config.cache))
         return self._corpora[key]
 
 
@@ -143,22 +143,22 @@ class Engine(Component):
     }
 
     @abstractmethod
-    def space(self, blueprint: Blueprint) -> Space: ...
+    def space(self, voice_config: VoiceConfig) -> Space: ...
 
     @abstractmethod
-    def offers(self, blueprint: Blueprint) -> Collection[Need]: ...
+    def offers(self, voice_config: VoiceConfig) -> Collection[Need]: ...
 
     @abstractmethod
-    def open(self, blueprint: Blueprint, resources: ResourceCache) -> Voice: ...
+    def open(self, voice_config: VoiceConfig, resources: ResourceCache) -> Voice: ...
 
     def check(self) -> None:
         """Raise `UstuneError` if the engine cannot be called."""
 
-    def source_of_sentences(self, blueprint: Blueprint) -> str:
+    def source_of_sentences(self, voice_config: VoiceConfig) -> str:
         """For the names of runs."""
-        return blueprint.corpus.name
+        return voice_config.corpus.name
 
-    def check_reads_text(self, blueprint: Blueprint) -> None:
+    def check_reads_text(self, voice_config: VoiceConfig) -> None:
         """Raise `UstuneError` if it cannot say new text."""
 
     def sounding_like(self, earlier: "Engine") -> Self:

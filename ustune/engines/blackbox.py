@@ -21,7 +21,7 @@ from ustune.corpus.io.transcripts import Transcribed, read_sentences
 from ustune.corpus.loading import CorpusSummary
 from ustune.corpus.sources import Catalan, Corpus
 from ustune.corpus.utterance import Skipped, mostly_bad
-from ustune.engines.base import Blueprint, Engine, ResourceCache, Voice
+from ustune.engines.base import Engine, ResourceCache, Voice, VoiceConfig
 from ustune.engines.calls import Calls
 from ustune.engines.parameters import Parameter, Values, box_of
 from ustune.evaluation.heldout import HeldoutMeasures
@@ -57,24 +57,24 @@ class BlackBox(Engine):
             return given
         return {name: each for name, each in given.items() if each is not None}
 
-    def space(self, blueprint: Blueprint) -> Box:
+    def space(self, voice_config: VoiceConfig) -> Box:
         return box_of(self.parameters)
 
-    def offers(self, blueprint: Blueprint) -> Collection[Need]:
-        return () if self._sentence_file(blueprint.corpus) else (RECORDINGS,)
+    def offers(self, voice_config: VoiceConfig) -> Collection[Need]:
+        return () if self._sentence_file(voice_config.corpus) else (RECORDINGS,)
 
-    def open(self, blueprint: Blueprint, resources: ResourceCache) -> Voice:
+    def open(self, voice_config: VoiceConfig, resources: ResourceCache) -> Voice:
         resources.closing.callback(self.close)
-        if file := self._sentence_file(blueprint.corpus):
-            return BlackBoxVoice(self, blueprint, read_sentences(file))
-        sentences, skipped = blueprint.corpus.transcribed()
+        if file := self._sentence_file(voice_config.corpus):
+            return BlackBoxVoice(self, voice_config, read_sentences(file))
+        sentences, skipped = voice_config.corpus.transcribed()
         if len(sentences) < len(skipped):
             raise mostly_bad(len(sentences), skipped)
-        sentences, copies = without_copies(sentences, blueprint.cache)
-        return BlackBoxVoice(self, blueprint, sentences, skipped + copies)
+        sentences, copies = without_copies(sentences, voice_config.cache)
+        return BlackBoxVoice(self, voice_config, sentences, skipped + copies)
 
-    def source_of_sentences(self, blueprint: Blueprint) -> str:
-        return self.name if self._sentence_file(blueprint.corpus) else blueprint.corpus.name
+    def source_of_sentences(self, voice_config: VoiceConfig) -> str:
+        return self.name if self._sentence_file(voice_config.corpus) else voice_config.corpus.name
 
     def revived(self, present: Engine) -> Self:
         typed = present.typed() if type(present) is type(self) else {}
@@ -119,18 +119,18 @@ class BlackBoxVoice(Voice):
     def __init__(
         self,
         engine: BlackBox,
-        blueprint: Blueprint,
+        voice_config: VoiceConfig,
         sentences: Sequence[Transcribed],
         skipped: Sequence[Skipped] = (),
     ) -> None:
-        self.engine, self.blueprint, self.sentences = engine, blueprint, sentences
-        self.space = engine.space(blueprint)
+        self.engine, self.voice_config, self.sentences = engine, voice_config, sentences
+        self.space = engine.space(voice_config)
         identity = repr((engine.identity(), engine.version))
-        self.calls = Calls(engine.write_audio, identity, blueprint.cache, engine.calls)
+        self.calls = Calls(engine.write_audio, identity, voice_config.cache, engine.calls)
         everything = tuple(range(count := len(sentences)))
         too_few = count < MIN_SENTENCES  # to hold any out, but enough to tune by ear
         self.split = (
-            Split(everything, everything, ()) if too_few else blueprint.evaluation.final(count)
+            Split(everything, everything, ()) if too_few else voice_config.evaluation.final(count)
         )
         texts = digest(repr([(each.name, each.text) for each in sentences]).encode())
         self.summary = CorpusSummary({"utterances": count, "skipped": len(skipped)}, texts, skipped)
@@ -270,6 +270,6 @@ class _BlackBoxScope(Scope):
 
     @cached_property
     def _references(self) -> References:
-        voice, blueprint = self._voice, self._voice.blueprint
+        voice, voice_config = self._voice, self._voice.voice_config
         recordings = [Path(voice.sentences[n].audio or "") for n in self.sentences]
-        return References(recordings, blueprint.analysis, blueprint.cache)
+        return References(recordings, voice_config.analysis, voice_config.cache)

@@ -14,7 +14,7 @@ from ustune.base.terminal import warn
 from ustune.corpus.analysis import COLUMNS, FIRST_MFCC
 from ustune.corpus.audio import Waveform
 from ustune.corpus.loading import CorpusSummary
-from ustune.engines.base import Blueprint, Engine, ResourceCache, Voice
+from ustune.engines.base import Engine, ResourceCache, Voice, VoiceConfig
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.resynthesis import Resynthesis
 from ustune.evaluation.scope import RECORDINGS, Scope, UnitScope
@@ -46,18 +46,18 @@ class Builtin(Engine):
     joins: Joins = "smooth"
     """`smooth` finds the best cuts and evens out the two sides; `plain` only cross-fades."""
 
-    def space(self, blueprint: Blueprint) -> Space:
-        return Space(blueprint.cost.names)
+    def space(self, voice_config: VoiceConfig) -> Space:
+        return Space(voice_config.cost.names)
 
-    def offers(self, blueprint: Blueprint) -> Collection[Need]:
+    def offers(self, voice_config: VoiceConfig) -> Collection[Need]:
         return UNITS, RECORDINGS
 
-    def open(self, blueprint: Blueprint, resources: ResourceCache) -> Voice:
-        count = len(resources.units(blueprint).inventory.utterances)
-        return _BuiltinVoice(self, blueprint, resources, blueprint.evaluation.final(count))
+    def open(self, voice_config: VoiceConfig, resources: ResourceCache) -> Voice:
+        count = len(resources.units(voice_config).inventory.utterances)
+        return _BuiltinVoice(self, voice_config, resources, voice_config.evaluation.final(count))
 
-    def check_reads_text(self, blueprint: Blueprint) -> None:
-        check_speaks_text(blueprint.corpus, blueprint.cost)
+    def check_reads_text(self, voice_config: VoiceConfig) -> None:
+        check_speaks_text(voice_config.corpus, voice_config.cost)
 
     def sounding_like(self, earlier: Engine) -> Self:
         return self.changed(joins=earlier.joins) if isinstance(earlier, Builtin) else self
@@ -69,21 +69,26 @@ class Builtin(Engine):
 
 class _BuiltinVoice(Voice):
     def __init__(
-        self, engine: Builtin, blueprint: Blueprint, resources: ResourceCache, split: Split
+        self, engine: Builtin, voice_config: VoiceConfig, resources: ResourceCache, split: Split
     ) -> None:
-        self._engine, self._blueprint, self._resources = engine, blueprint, resources
+        self._engine, self._voice_config, self._resources = engine, voice_config, resources
         self._join = JOINS[engine.joins]
-        self._units = resources.units(blueprint)
-        self.space, self.split = engine.space(blueprint), split
+        self._units = resources.units(voice_config)
+        self.space, self.split = engine.space(voice_config), split
         self.sentences = self._units.inventory.utterances
         self.summary = CorpusSummary.of(self._units)
 
     @property
     def selector(self) -> Selector:
-        blueprint, engine, built = self._blueprint, self._engine, self._resources.selectors
-        settings = blueprint.cost, blueprint.normalization, engine.candidates, engine.blocklist
+        voice_config, engine, built = self._voice_config, self._engine, self._resources.selectors
+        settings = (
+            voice_config.cost,
+            voice_config.normalization,
+            engine.candidates,
+            engine.blocklist,
+        )
         with self._resources.lock:  # sentences are spoken in parallel
-            wanted = blueprint.targets.wanted(partial(self._lessons, self.split.training))
+            wanted = voice_config.targets.wanted(partial(self._lessons, self.split.training))
             if (key := (self._units, self.split.training, *settings, wanted)) not in built:
                 built[key] = Selector(*key)
                 for defect in filter(None, (term.defect for term in built[key].cost.terms)):
@@ -96,8 +101,10 @@ class _BuiltinVoice(Voice):
         return self._untuned_with(RecordedTargets())
 
     def _untuned_with(self, targets: Targets) -> Voice:
-        blueprint = replace(self._blueprint, cost=Cost(), normalization=Sigmoid(), targets=targets)
-        return _BuiltinVoice(Builtin(joins="plain"), blueprint, self._resources, self.split)
+        voice_config = replace(
+            self._voice_config, cost=Cost(), normalization=Sigmoid(), targets=targets
+        )
+        return _BuiltinVoice(Builtin(joins="plain"), voice_config, self._resources, self.split)
 
     def speak(self, weights: WeightTable, sentence: int) -> Waveform:
         return self._join(*self.selector.select(weights, self.selector.target(sentence)))
@@ -115,17 +122,20 @@ class _BuiltinVoice(Voice):
         )
         from_text = replace(inventory, halves=replace(inventory.halves, sums=without_spectrum))
         cost.check_works_without_spectrum(some, some.within(from_text))
-        engine, blueprint = self._engine, self._blueprint
-        pruning = blueprint.cost.preselection, blueprint.cost.preselection.statistics(self._units)
+        engine, voice_config = self._engine, self._voice_config
+        pruning = (
+            voice_config.cost.preselection,
+            voice_config.cost.preselection.statistics(self._units),
+        )
         tuned = cost, *pruning, weights, engine.candidates, engine.joins
         return Speaker(
-            inventory, self.selector.blocked, front_end, *tuned, blueprint.corpus.attribution
+            inventory, self.selector.blocked, front_end, *tuned, voice_config.corpus.attribution
         )
 
     def _lessons(self, training: tuple[int, ...]) -> Lessons:
-        blueprint, learnt = self._blueprint, self._resources.lessons
-        if (key := (self._units.inventory, blueprint.corpus, training)) not in learnt:
-            learnt[key] = Lessons(*key, blueprint.cache)
+        voice_config, learnt = self._voice_config, self._resources.lessons
+        if (key := (self._units.inventory, voice_config.corpus, training)) not in learnt:
+            learnt[key] = Lessons(*key, voice_config.cache)
         return learnt[key]
 
     def recording(self, sentence: int) -> Waveform:
@@ -133,7 +143,7 @@ class _BuiltinVoice(Voice):
 
     def scope(self) -> Scope:
         # Limits are relative to what equal weights make of the same targets.
-        untuned = self._untuned_with(self._blueprint.targets)
+        untuned = self._untuned_with(self._voice_config.targets)
         return UnitScope(self.selector, self.split.tuning, self._join, lambda: untuned.selector)
 
     def measure(self, weights: WeightTable, sentences: Sequence[int]) -> HeldoutMeasures:
@@ -150,20 +160,20 @@ class _BuiltinVoice(Voice):
         return as_carrier(phrase).stimulus_of_units(*selected)
 
     def folds(self) -> Iterator[Voice]:
-        for split in self._blueprint.evaluation.splits(len(self.sentences)):
+        for split in self._voice_config.evaluation.splits(len(self.sentences)):
             if split == self.split:
                 yield self
             else:
                 self._resources.selectors.clear()
                 self._resources.lessons.clear()
-                yield _BuiltinVoice(self._engine, self._blueprint, self._resources, split)
+                yield _BuiltinVoice(self._engine, self._voice_config, self._resources, split)
 
     def diagnose(self, sentences: Sequence[int], monitor: Monitor) -> None:
         monitor.report(self.selector.pool.narrowing)
         if sentences and self.selector.wanted is not self._units.inventory:
             lessons, untuned = (
                 self._lessons(self.split.training),
-                self._untuned_with(self._blueprint.targets),
+                self._untuned_with(self._voice_config.targets),
             )
             objective = float(untuned.measure(untuned.untuned, sentences).objective.mean())
             monitor.report(

@@ -11,7 +11,7 @@ from ustune.base.errors import UstuneError
 from ustune.base.settings import Component, Seed, Settings, Text, UserPath, explain, merged
 from ustune.corpus.analysis import Analysis
 from ustune.corpus.sources import Corpus
-from ustune.engines.base import Blueprint, Engine, ResourceCache
+from ustune.engines.base import Engine, ResourceCache, VoiceConfig
 from ustune.evaluation.objectives import Objective
 from ustune.evaluation.split import Evaluation
 from ustune.listening.judges.base import Judge, NoJudge
@@ -105,7 +105,7 @@ class Task(Component):
         return validate(values)
 
     def title(self, config: "Config") -> str:
-        return f"{self.name} {config.engine.source_of_sentences(config.blueprint)}"
+        return f"{self.name} {config.engine.source_of_sentences(config.voice_config)}"
 
 
 class Config(Settings):
@@ -139,13 +139,13 @@ class Config(Settings):
         return self.runs_dir / "cache"
 
     @property
-    def blueprint(self) -> Blueprint:
+    def voice_config(self) -> VoiceConfig:
         sections = self.corpus, self.analysis, self.cost, self.normalization, self.evaluation
-        return Blueprint(*sections, self.targets, self.cache)
+        return VoiceConfig(*sections, self.targets, self.cache)
 
     @property
     def voice_sections(self) -> tuple[str, ...]:
-        has_units = UNITS in self.engine.offers(self.blueprint)
+        has_units = UNITS in self.engine.offers(self.voice_config)
         return (
             "corpus",
             "analysis",
@@ -164,7 +164,7 @@ class Config(Settings):
         return "tuner", "level", "evaluation", "user" if self.tuner.asks_listeners else "objective"
 
     def check_needs(self, *groups: str) -> None:
-        offered = self.engine.offers(self.blueprint)
+        offered = self.engine.offers(self.voice_config)
         for group in groups:
             chosen: Component = getattr(self, group)
             if unmet := [need for need in chosen.needs if need not in offered]:

@@ -43,7 +43,7 @@ class Export(Task):
     def completed(self, config: Config, store: Store) -> Config:
         earlier = EarlierRun.find(self.run, config, store, "task.run").config
         earlier.check_needs("task")
-        earlier.engine.check_reads_text(earlier.blueprint)
+        earlier.engine.check_reads_text(earlier.voice_config)
         return earlier
 
     def sections_read(self, config: Config) -> Collection[str]:

@@ -41,7 +41,7 @@ class Inspect(Task):
 
     def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
         with remembering() as remarks:
-            units = resources.units(config.blueprint)
+            units = resources.units(config.voice_config)
         run.table("notes", [{"note": each} for each in remarks])
         pairs = [_pair(each) for each in units.inventory.utterances]
         run.table("pairs", pairs)

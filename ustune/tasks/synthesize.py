@@ -62,7 +62,7 @@ class Synthesize(Task):
         if text is not None:
             if not text.strip():
                 raise UstuneError("task.text: there is nothing to say.")
-            config.engine.check_reads_text(config.blueprint)
+            config.engine.check_reads_text(config.voice_config)
         if self.run is None:
             voice = open_voice(config, run, resources)
             weights = voice.untuned

@@ -45,7 +45,7 @@ class Tune(Task):
             )
 
     def title(self, config: Config) -> str:
-        return f"{config.tuner.name} {config.engine.source_of_sentences(config.blueprint)}"
+        return f"{config.tuner.name} {config.engine.source_of_sentences(config.voice_config)}"
 
     def sections_read(self, config: Config) -> Collection[str]:
         return config.tuning_sections

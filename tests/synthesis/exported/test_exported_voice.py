@@ -113,7 +113,7 @@ def test_the_stated_cost_is_the_cost_and_numpy_finds_the_kernels_path(config, re
         {},
         {"subcosts": ["Typ.T", {"name": "Time.T", "normalized": True}, "Env.C", "Euc.C"]},
     ):
-        voice = config.engine.open(config.changed(cost=cost).blueprint, resources)
+        voice = config.engine.open(config.changed(cost=cost).voice_config, resources)
         selector, weights = voice.selector, voice.untuned
         lattice = selector.lattices(voice.split.heldout[:1])[0]
         stated = json.loads(json.dumps(describe_cost(selector.cost, weights)))

@@ -12,7 +12,7 @@ from ustune.synthesis.waveform.concatenation import concatenate
 @pytest.mark.parametrize("cost", ["alias2011", "full", "jiang2012"])
 def test_a_target_from_plain_values_is_spoken_like_its_recording(cost, small, resources):
     config = configure(*small, f"cost={cost}", "engine.candidates=500")
-    voice = config.engine.open(config.blueprint, resources)
+    voice = config.engine.open(config.voice_config, resources)
     selector, corpus, sentence = voice.selector, voice.selector.inventory, voice.split.heldout[0]
     halves = slice(*2 * corpus.first_phone[sentence : sentence + 2])
     rows = slice(corpus.halves.start_frame[halves][0], corpus.halves.end_frame[halves][-1] + 1)

@@ -74,7 +74,7 @@ class EarlierRun:
 
     def open(self, resources: ResourceCache) -> tuple[Voice, WeightTable]:
         """Its voice, and the weights in that voice's order. Another corpus gets a warning."""
-        voice = self.config.engine.open(self.config.blueprint, resources)
+        voice = self.config.engine.open(self.config.voice_config, resources)
         names = voice.space.names
         if set(self.weights.names) != set(names):
             raise UstuneError(

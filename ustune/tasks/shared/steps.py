@@ -49,7 +49,7 @@ _JOURNALLED = (
 
 def open_voice(config: Config, run: Run, resources: ResourceCache) -> Voice:
     """The configured voice. The run records what corpus it has."""
-    voice = config.engine.open(config.blueprint, resources)
+    voice = config.engine.open(config.voice_config, resources)
     log_corpus(run, config.corpus, voice.summary)
     return voice
 
@@ -71,7 +71,7 @@ def listeners(config: Config, run: Run) -> Iterator[Panel]:
 
 
 def check_tuning(config: Config) -> None:
-    config.tuner.check(config.engine.space(config.blueprint), config.objective)
+    config.tuner.check(config.engine.space(config.voice_config), config.objective)
     if config.tuner.asks_listeners and isinstance(config.level, UnitLevel):
         raise UstuneError("level: nobody can tune every unit type by ear. Use level=cluster.")
     if config.objective.needs_judge and not config.tuner.asks_listeners:

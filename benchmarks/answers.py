@@ -19,7 +19,7 @@ def main() -> None:
     config, rng, rows = default_config(), np.random.default_rng(0), []
     voice = config.engine.open(config.voice_config, ResourceCache())
     problem = Problem(
-        voice.space, voice.scope(), config.objective, rng, Monitor(), Panel(config.user, 0)
+        voice.space, voice.tuning_set(), config.objective, rng, Monitor(), Panel(config.user, 0)
     )
     for tuner in (Aiga(), Bayes()):
         begin = tuner.plan(tuner.phrases(problem), problem)

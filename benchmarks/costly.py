@@ -16,7 +16,7 @@ from ustune.base.parallel import threads
 from ustune.base.statistics.intervals import mean_interval
 from ustune.base.terminal import show_table
 from ustune.evaluation.objectives import Fitness, Objective
-from ustune.evaluation.scope import Scope
+from ustune.evaluation.tuning_set import TuningSet
 from ustune.listening.panel import Panel
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.listening.users.simulated import Simulated
@@ -39,7 +39,7 @@ SPACE = Box(
 )
 
 
-class StandIn(Scope):
+class StandIn(TuningSet):
     parts = ("loss",)
 
     def __init__(self, seed: int, sentences: Iterable[int]) -> None:
@@ -63,7 +63,7 @@ class StandIn(Scope):
         scores: Floats = (self.worth(population)[:, None] + noise)[..., None]
         return scores
 
-    def over(self, sentences: Sequence[int]) -> Scope:
+    def over(self, sentences: Sequence[int]) -> TuningSet:
         return StandIn(self._seed, sentences)
 
     @property
@@ -78,14 +78,14 @@ class StandIn(Scope):
 
 
 class Loss(Objective):
-    def bind(self, scope: Scope, rng: np.random.Generator) -> Fitness:
-        return Fitness(scope.measure, {"loss": 1.0})
+    def bind(self, tuning_set: TuningSet, rng: np.random.Generator) -> Fitness:
+        return Fitness(tuning_set.measure, {"loss": 1.0})
 
 
 def shortfall(tuner: Tuner, sentences: int, seed: int) -> float:
-    scope, rng = StandIn(seed, range(sentences)), np.random.default_rng(seed)
-    problem = Problem(SPACE, scope, Loss(), rng, Monitor(), Panel(Simulated(), seed))
-    return float(scope.worth(tuner.tune(problem)[None])[0])
+    tuning_set, rng = StandIn(seed, range(sentences)), np.random.default_rng(seed)
+    problem = Problem(SPACE, tuning_set, Loss(), rng, Monitor(), Panel(Simulated(), seed))
+    return float(tuning_set.worth(tuner.tune(problem)[None])[0])
 
 
 def main() -> None:

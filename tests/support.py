@@ -17,7 +17,7 @@ from ustune.corpus.analysis import Analysis
 from ustune.corpus.loading import load_inventory
 from ustune.corpus.sources import Folder, Russian
 from ustune.evaluation.objectives import ResynthesisError
-from ustune.evaluation.scope import UnitScope
+from ustune.evaluation.tuning_set import UnitTuningSet
 from ustune.listening.panel import Panel
 from ustune.listening.users.simulated import Simulated
 from ustune.synthesis.selection.space import Space
@@ -64,7 +64,7 @@ def load(folder, runs_dir, **settings):
 def problem_for(selector, split, objective=None, seed=0, monitor=None, user=None, folder=None):
     return Problem(
         Space(selector.names),
-        UnitScope(selector, split.tuning),
+        UnitTuningSet(selector, split.tuning),
         objective or ResynthesisError(),
         np.random.default_rng(seed),
         monitor or Monitor(),

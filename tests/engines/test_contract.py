@@ -86,7 +86,7 @@ def test_untuned_weights_measure_as_the_baseline(opened):
 
 
 def test_an_objective_scores_a_population_on_its_scope(opened):
-    fitness = ResynthesisError().bind(opened.scope(), np.random.default_rng(0))
+    fitness = ResynthesisError().bind(opened.tuning_set(), np.random.default_rng(0))
     scores = fitness(np.vstack([opened.untuned.matrix, other_weights(opened).matrix]))
     assert scores[0] == pytest.approx(1)
     assert scores[1] != pytest.approx(1)
@@ -99,7 +99,7 @@ def test_listeners_hear_what_it_speaks(opened):
 
 
 def test_tuning_phrases_are_not_held_out(opened):
-    phrases = opened.scope().phrases(2, 6, np.random.default_rng(0))
+    phrases = opened.tuning_set().phrases(2, 6, np.random.default_rng(0))
     tuning = {opened.sentences[n].name for n in opened.split.tuning}
     assert phrases
     assert {phrase.name.partition(".")[0] for phrase in phrases} <= tuning

@@ -75,7 +75,8 @@ def test_limits_hold_a_measure_near_the_baseline_of_another_cost(small, resource
         config = configure(*small, "experiment=natural", "tuner.generations=12", *overrides)
         voice = config.engine.open(config.voice_config, resources)
         problem = replace(
-            problem_for(voice.selector, voice.split, config.objective), scope=voice.scope()
+            problem_for(voice.selector, voice.split, config.objective),
+            tuning_set=voice.tuning_set(),
         )
         weights = WeightTable.single(voice.space.names, config.tuner.tune(problem))
         metrics = voice.measure(weights, voice.split.tuning).metrics()

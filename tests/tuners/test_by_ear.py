@@ -40,7 +40,7 @@ def tune(selector, split):
 
 @pytest.fixture
 def carriers(selector, split):
-    return problem_for(selector, split).scope.phrases(4, 6, np.random.default_rng(0))
+    return problem_for(selector, split).tuning_set.phrases(4, 6, np.random.default_rng(0))
 
 
 @pytest.mark.parametrize("name", BY_EAR)

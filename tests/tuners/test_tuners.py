@@ -36,7 +36,7 @@ PLANTED = np.array([0.3, 0.05, 0.05, 0.1, 0.05, 0.15, 0.3])
 
 
 class DistanceFromPlanted(Objective):
-    def bind(self, scope, rng):
+    def bind(self, tuning_set, rng):
         def terms(weights):
             squares = (weights - PLANTED) ** 2
             return np.stack([squares[:, :3].sum(1), squares[:, 3:].sum(1)], -1)[:, None]
@@ -87,16 +87,16 @@ def test_finds_a_planted_optimum(name, selector, split):
 def test_the_2003_fitness_puts_the_weight_on_the_smallest_subcost(selector, split):
     problem = problem_for(selector, split, KBestCost(targets=500))
     weights = Tuner.model_validate({"name": "ga"}).tune(problem)
-    assert weights.argmax() == problem.scope.pairs(10).mean_subcosts.mean(axis=0).argmin()
+    assert weights.argmax() == problem.tuning_set.pairs(10).mean_subcosts.mean(axis=0).argmin()
 
 
 def test_mlr_recovers_planted_weights(selector, split):
     monitor = Recorder()
     problem = problem_for(selector, split, monitor=monitor)
-    real = problem.scope.pairs(20)
+    real = problem.tuning_set.pairs(20)
     noise = np.random.default_rng(0).normal(0, 0.02, real.distances.shape)
     planted = UnitPairs(real.subcosts, 2 + 5 * real.subcosts @ PLANTED + noise, real.valid)
-    problem.scope.pairs = lambda k: planted
+    problem.tuning_set.pairs = lambda k: planted
     assert Mlr().tune(problem) == pytest.approx(PLANTED, abs=0.002)
     assert monitor.curve("mlr/r_squared")[0] > 0.99
 

@@ -19,8 +19,8 @@ from ustune.corpus.sources import Corpus
 from ustune.corpus.units import Units, cut_into_units
 from ustune.corpus.utterance import Utterance
 from ustune.evaluation.heldout import HeldoutMeasures
-from ustune.evaluation.scope import Scope
 from ustune.evaluation.split import Evaluation, Split
+from ustune.evaluation.tuning_set import TuningSet
 from ustune.listening.stimuli.phrase import Phrase, Stimulus
 from ustune.synthesis.exported.speaker import Speaker
 from ustune.synthesis.frontend.targets import Targets
@@ -92,7 +92,7 @@ class Voice(ABC):
     def recording(self, sentence: int) -> Waveform | None: ...
 
     @abstractmethod
-    def scope(self) -> Scope:
+    def tuning_set(self) -> TuningSet:
         """All that a tuner may see of it."""
 
     @abstractmethod
@@ -131,7 +131,7 @@ class Voice(ABC):
     @property
     def selector(self) -> Selector:
         """For tasks that need `UNITS`."""
-        return self.scope().with_units.selector
+        return self.tuning_set().with_units.selector
 
 
 class Engine(Component):

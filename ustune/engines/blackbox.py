@@ -25,8 +25,8 @@ from ustune.engines.base import Engine, ResourceCache, Voice, VoiceConfig
 from ustune.engines.calls import Calls
 from ustune.engines.parameters import Parameter, Values, box_of
 from ustune.evaluation.heldout import HeldoutMeasures
-from ustune.evaluation.scope import RECORDINGS, Scope
 from ustune.evaluation.split import MIN_SENTENCES, Split
+from ustune.evaluation.tuning_set import RECORDINGS, TuningSet
 from ustune.evaluation.whole_sentences import WHOLE_PARTS, References
 from ustune.listening.stimuli.phrase import Phrase, Stimulus, Token, digest
 from ustune.synthesis.frontend.text import sentences_in
@@ -146,16 +146,19 @@ class BlackBoxVoice(Voice):
         audio = self.sentences[sentence].audio
         return read_audio(audio) if audio else None
 
-    def scope(self) -> Scope:
-        return _BlackBoxScope(self, self.split.tuning)
+    def tuning_set(self) -> TuningSet:
+        return _BlackBoxTuningSet(self, self.split.tuning)
 
     def measure(self, weights: WeightTable, sentences: Sequence[int]) -> HeldoutMeasures:
-        scope, names = _BlackBoxScope(self, sentences), (self.sentences[n].name for n in sentences)
+        tuning_set, names = (
+            _BlackBoxTuningSet(self, sentences),
+            (self.sentences[n].name for n in sentences),
+        )
         if not self.sentences[0].audio:
             nothing = np.zeros((len(sentences), 0))
             return HeldoutMeasures(tuple(names), nothing, nothing, "Defaults")
         return HeldoutMeasures(
-            tuple(names), scope.distances(weights.matrix[0]), scope.untuned, "Defaults"
+            tuple(names), tuning_set.distances(weights.matrix[0]), tuning_set.untuned, "Defaults"
         )
 
     def phrase(self, sentence: int) -> Phrase:
@@ -219,15 +222,15 @@ class _Sentence(Phrase):
         return self._voice.recording(self._number)
 
 
-class _BlackBoxScope(Scope):
+class _BlackBoxTuningSet(TuningSet):
     parts = WHOLE_PARTS
     is_costly = True
 
     def __init__(self, voice: BlackBoxVoice, sentences: Sequence[int]) -> None:
         self._voice, self.sentences = voice, tuple(sentences)
 
-    def over(self, sentences: Sequence[int]) -> Scope:
-        return _BlackBoxScope(self._voice, sentences)
+    def over(self, sentences: Sequence[int]) -> TuningSet:
+        return _BlackBoxTuningSet(self._voice, sentences)
 
     def has_failed(self, weights: Floats) -> bool:
         return repr(self._voice.engine.values(weights)) in self._voice.calls.failed

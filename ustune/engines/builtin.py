@@ -17,8 +17,8 @@ from ustune.corpus.loading import CorpusSummary
 from ustune.engines.base import Engine, ResourceCache, Voice, VoiceConfig
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.resynthesis import Resynthesis
-from ustune.evaluation.scope import RECORDINGS, Scope, UnitScope
 from ustune.evaluation.split import Split
+from ustune.evaluation.tuning_set import RECORDINGS, TuningSet, UnitTuningSet
 from ustune.listening.stimuli.carriers import Carrier, as_carrier
 from ustune.listening.stimuli.phrase import Phrase, Stimulus
 from ustune.synthesis.exported.speaker import Speaker
@@ -141,10 +141,10 @@ class _BuiltinVoice(Voice):
     def recording(self, sentence: int) -> Waveform:
         return recording(self._units.inventory, sentence)
 
-    def scope(self) -> Scope:
+    def tuning_set(self) -> TuningSet:
         # Limits are relative to what equal weights make of the same targets.
         untuned = self._untuned_with(self._voice_config.targets)
-        return UnitScope(self.selector, self.split.tuning, self._join, lambda: untuned.selector)
+        return UnitTuningSet(self.selector, self.split.tuning, self._join, lambda: untuned.selector)
 
     def measure(self, weights: WeightTable, sentences: Sequence[int]) -> HeldoutMeasures:
         tuned, baseline = Resynthesis(self.selector, sentences), self.baseline.selector

@@ -17,7 +17,7 @@ from ustune.base.parallel import parallel_map
 from ustune.corpus.units import Units, UnitType
 from ustune.evaluation.measures import Errors, parts_from_sums
 from ustune.evaluation.resynthesis import Resynthesis
-from ustune.evaluation.scope import MAX_PAIR_TARGETS, Count, Scope, UnitScope
+from ustune.evaluation.tuning_set import MAX_PAIR_TARGETS, Count, TuningSet, UnitTuningSet
 from ustune.synthesis.selection.lattice import Lattice
 from ustune.synthesis.selection.pool import Candidates
 from ustune.synthesis.selection.target import Target
@@ -32,18 +32,18 @@ _CHUNK_POSITIONS = 150
 class Background:
     """The sentences of a scope as the corpus-wide weights select them."""
 
-    def __init__(self, scope: UnitScope, weights: Floats) -> None:
-        self.scope, self.weights = scope, weights
+    def __init__(self, tuning_set: UnitTuningSet, weights: Floats) -> None:
+        self.tuning_set, self.weights = tuning_set, weights
 
     @cached_property
     def paths(self) -> list[Ints]:
-        lattices = self.scope.resynthesis.lattices
+        lattices = self.tuning_set.resynthesis.lattices
         return list(parallel_map(lambda each: each.best_paths(self.weights[None])[0], lattices))
 
     @cached_property
     def sums(self) -> Floats:
         """Shape (1, sentences, parts)."""
-        pairs = zip(self.scope.resynthesis.errors, self.paths, strict=True)
+        pairs = zip(self.tuning_set.resynthesis.errors, self.paths, strict=True)
         return np.hstack(
             [errors.sums(path[None], np.zeros(len(path), np.int64), 1) for errors, path in pairs]
         )
@@ -60,25 +60,27 @@ class _Excerpts:
     background_path: Ints
 
 
-class GroupScope(UnitScope):
+class GroupTuningSet(UnitTuningSet):
     """A scope in which the weights being tuned hold for some unit types only."""
 
     def __init__(self, background: Background, unit_types: Collection[UnitType]) -> None:
         super().__init__(
-            background.scope.selector, background.scope.sentences, background.scope.join
+            background.tuning_set.selector,
+            background.tuning_set.sentences,
+            background.tuning_set.join,
         )
         self.background = background
         self.unit_types: frozenset[UnitType] = frozenset(unit_types)
 
     @cached_property
     def resynthesis(self) -> Resynthesis:
-        return self.background.scope.resynthesis
+        return self.background.tuning_set.resynthesis
 
     @cached_property
     def baseline(self) -> Floats:
-        return self.background.scope.baseline
+        return self.background.tuning_set.baseline
 
-    def by_sentence(self) -> Sequence[Scope]:
+    def by_sentence(self) -> Sequence[TuningSet]:
         return [self]
 
     def varies(self, targets: Units) -> Bools:

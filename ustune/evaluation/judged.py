@@ -16,8 +16,8 @@ from ustune.base.statistics.intervals import mean_interval
 from ustune.base.terminal import say, warn
 from ustune.corpus.audio import Waveform
 from ustune.evaluation.objectives import Fitness, Objective
-from ustune.evaluation.scope import Scope
 from ustune.evaluation.split import Split
+from ustune.evaluation.tuning_set import TuningSet
 from ustune.synthesis.waveform.loudness import speech_level
 
 _OF_A_FAILURE = 2.0
@@ -53,13 +53,13 @@ class Judged(Objective):
         tuning = split.tuning[: len(split.training) - count]
         return tuning, split.training[len(tuning) : len(tuning) + count]
 
-    def bind(self, scope: Scope, rng: np.random.Generator) -> Fitness:
-        return Fitness(partial(self._losses, scope), {"judge": 1.0})
+    def bind(self, tuning_set: TuningSet, rng: np.random.Generator) -> Fitness:
+        return Fitness(partial(self._losses, tuning_set), {"judge": 1.0})
 
-    def confirmed(self, weights: Floats, scope: Scope, monitor: Monitor) -> Floats:
+    def confirmed(self, weights: Floats, tuning_set: TuningSet, monitor: Monitor) -> Floats:
         if np.array_equal(weights, self._untuned):
             return weights
-        gains = -self._losses(scope, weights[None]).ravel()
+        gains = -self._losses(tuning_set, weights[None]).ravel()
         holds = gains.mean() > _SURE_ENOUGH * gains.std() / math.sqrt(max(len(gains) - 1, 1))
         monitor.log({"check/gain": float(gains.mean()), "check/holds": int(holds)})
         found = f"On {len(gains)} sentences set aside, the predicted gain is {mean_interval(gains)}"
@@ -69,14 +69,16 @@ class Judged(Objective):
         warn(f"{found}. That may be luck, so the untuned weights are kept.")
         return self._untuned
 
-    def _losses(self, scope: Scope, population: Floats) -> Floats:
+    def _losses(self, tuning_set: TuningSet, population: Floats) -> Floats:
         def untuned(sentence: int) -> _Heard:
-            sound = cast(Waveform, scope.speak(self._untuned, sentence))
+            sound = cast(Waveform, tuning_set.speak(self._untuned, sentence))
             return _Heard(sound.duration, speech_level(sound), self._score(sound))
 
-        usual = dict(zip(scope.sentences, parallel_map(untuned, scope.sentences), strict=True))
-        pairs = product(population, scope.sentences)
-        losses = parallel_map(lambda p: self._loss(scope.speak(*p), usual[p[1]]), pairs)
+        usual = dict(
+            zip(tuning_set.sentences, parallel_map(untuned, tuning_set.sentences), strict=True)
+        )
+        pairs = product(population, tuning_set.sentences)
+        losses = parallel_map(lambda p: self._loss(tuning_set.speak(*p), usual[p[1]]), pairs)
         return np.array(list(losses)).reshape(len(population), -1, 1)
 
     def _loss(self, sound: Waveform | None, usual: "_Heard") -> float:

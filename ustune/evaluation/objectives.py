@@ -15,8 +15,8 @@ from ustune.base.monitor import Monitor
 from ustune.base.settings import Component, Need, Settings
 from ustune.corpus.audio import Waveform
 from ustune.evaluation.measures import OBJECTIVE_PARTS, PARTS, relative
-from ustune.evaluation.scope import RECORDINGS, Scope
 from ustune.evaluation.split import Split
+from ustune.evaluation.tuning_set import RECORDINGS, TuningSet
 from ustune.synthesis.selection.lattice import Lattice
 from ustune.synthesis.selection.limits import WHISKER, Limits, local_costs
 from ustune.synthesis.selection.selector import UNITS
@@ -74,7 +74,7 @@ class Objective(Component):
     needs_judge: ClassVar[bool] = False
 
     @abstractmethod
-    def bind(self, scope: Scope, rng: np.random.Generator) -> Fitness: ...
+    def bind(self, tuning_set: TuningSet, rng: np.random.Generator) -> Fitness: ...
 
     def judged_by(self, score: Callable[[Waveform], float], untuned: Floats) -> "Objective":
         """With the run's judge, and the weights that it compares with."""
@@ -84,7 +84,7 @@ class Objective(Component):
         """The training sentences that tune, and any that are set aside to check the result."""
         return split.tuning, ()
 
-    def confirmed(self, weights: Floats, scope: Scope, monitor: Monitor) -> Floats:
+    def confirmed(self, weights: Floats, tuning_set: TuningSet, monitor: Monitor) -> Floats:
         """The weights to keep, after a check on the sentences that were set aside."""
         return weights
 
@@ -158,18 +158,18 @@ class ResynthesisError(Objective):
     def measure_shares(self) -> dict[str, float]:
         return self.parts.shares
 
-    def bind(self, scope: Scope, rng: np.random.Generator) -> Fitness:
-        fitness = _measured(scope, dict.fromkeys(self.limits, 0.0) | self.measure_shares)
-        ceilings = dict(zip(scope.parts, self.ceilings(scope), strict=True))
+    def bind(self, tuning_set: TuningSet, rng: np.random.Generator) -> Fitness:
+        fitness = _measured(tuning_set, dict.fromkeys(self.limits, 0.0) | self.measure_shares)
+        ceilings = dict(zip(tuning_set.parts, self.ceilings(tuning_set), strict=True))
         return replace(fitness, ceiling=np.array([ceilings[part] for part in fitness.shares]))
 
-    def ceilings(self, scope: Scope) -> Floats:
+    def ceilings(self, tuning_set: TuningSet) -> Floats:
         """For each of the scope's parts, relative to its untuned value."""
-        ceilings = np.full(len(scope.parts), self.ceiling or np.inf)
+        ceilings = np.full(len(tuning_set.parts), self.ceiling or np.inf)
         if not self.limits:
             return ceilings
-        limits = np.array([self.limits.get(part, np.inf) for part in scope.parts])
-        baseline = relative(scope.baseline, scope.untuned).mean(axis=0)
+        limits = np.array([self.limits.get(part, np.inf) for part in tuning_set.parts])
+        baseline = relative(tuning_set.baseline, tuning_set.untuned).mean(axis=0)
         lower: Floats = np.minimum(ceilings, limits * np.maximum(baseline, 1e-9))
         return lower
 
@@ -183,19 +183,23 @@ class Cepstral(Objective):
     def measure_shares(self) -> dict[str, float]:
         return {PARTS[0]: 1.0}
 
-    def bind(self, scope: Scope, rng: np.random.Generator) -> Fitness:
-        return _measured(scope, self.measure_shares)
+    def bind(self, tuning_set: TuningSet, rng: np.random.Generator) -> Fitness:
+        return _measured(tuning_set, self.measure_shares)
 
 
-def _measured(scope: Scope, wanted: Mapping[str, float]) -> Fitness:
+def _measured(tuning_set: TuningSet, wanted: Mapping[str, float]) -> Fitness:
     """The parts that this scope cannot measure are left out."""
-    shares = {part: share for part, share in wanted.items() if part in scope.parts}
+    shares = {part: share for part, share in wanted.items() if part in tuning_set.parts}
     if not any(shares.values()):
-        raise UstuneError(f"objective.parts: this engine offers only {' and '.join(scope.parts)}.")
+        raise UstuneError(
+            f"objective.parts: this engine offers only {' and '.join(tuning_set.parts)}."
+        )
     if len(shares) < len(wanted):
         shares = {part: share / sum(shares.values()) for part, share in shares.items()}
-    columns = [scope.parts.index(part) for part in shares]
-    return Fitness(lambda each: relative(scope.measure(each), scope.untuned)[..., columns], shares)
+    columns = [tuning_set.parts.index(part) for part in shares]
+    return Fitness(
+        lambda each: relative(tuning_set.measure(each), tuning_set.untuned)[..., columns], shares
+    )
 
 
 class KBestCost(Objective):
@@ -206,8 +210,8 @@ class KBestCost(Objective):
     targets: int = Field(1, ge=1)
     """Targets drawn anew for each generation. More make the fitness less noisy."""
 
-    def bind(self, scope: Scope, rng: np.random.Generator) -> Fitness:
-        subcosts = scope.with_units.pairs(self.k).mean_subcosts
+    def bind(self, tuning_set: TuningSet, rng: np.random.Generator) -> Fitness:
+        subcosts = tuning_set.with_units.pairs(self.k).mean_subcosts
 
         def terms(population: Floats) -> Floats:
             drawn = subcosts[rng.integers(len(subcosts), size=self.targets)]
@@ -226,16 +230,16 @@ class Outliers(Objective):
     whisker: float = Field(WHISKER, gt=0)
     """An outlier lies this many box heights above the box."""
 
-    def bind(self, scope: Scope, rng: np.random.Generator) -> Fitness:
-        scope = scope.with_units
-        equal = WeightTable.equal(scope.selector.names)
-        limits = Limits.of(scope.selector.lattices(scope.sentences), equal, self.whisker)
+    def bind(self, tuning_set: TuningSet, rng: np.random.Generator) -> Fitness:
+        tuning_set = tuning_set.with_units
+        equal = WeightTable.equal(tuning_set.selector.names)
+        limits = Limits.of(tuning_set.selector.lattices(tuning_set.sentences), equal, self.whisker)
 
         def count(lattice: Lattice, paths: Ints) -> Floats:
             outliers: Floats = (local_costs(lattice, equal, paths) > limits.fences).sum(axis=-1)
             return outliers
 
-        usual = scope.tally(equal.matrix, count).mean() or 1
+        usual = tuning_set.tally(equal.matrix, count).mean() or 1
         return Fitness(
-            lambda weights: scope.tally(weights, count)[..., None] / usual, {"outliers": 1.0}
+            lambda weights: tuning_set.tally(weights, count)[..., None] / usual, {"outliers": 1.0}
         )

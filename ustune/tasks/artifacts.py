@@ -99,7 +99,7 @@ class Artifacts(Task):
 
             spoken = list(parallel_map(speak, split.heldout + split.training[: self.sentences]))
             report = ArtifactReport(
-                run, voice.scope().with_units.join, (*weights.names, *COSTS), self.shown
+                run, voice.tuning_set().with_units.join, (*weights.names, *COSTS), self.shown
             )
             report.add_outliers(spoken, limits)
             report.add_spots(spoken)

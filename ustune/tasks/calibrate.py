@@ -48,9 +48,9 @@ class Calibrate(Task):
         voice, rng = open_voice(config, run, resources), np.random.default_rng(config.seed)
         sentences, names = voice.split.training[: self.sentences], voice.space.names
         drawn = [voice.space.sample(rng, self.renderings) for _ in sentences]
-        scopes = [voice.scope().with_units.over([sentence]) for sentence in sentences]
-        parts = np.hstack([each.measure(w) for each, w in zip(scopes, drawn, strict=True)])
-        untuned = np.vstack([each.untuned for each in scopes])
+        tuning_sets = [voice.tuning_set().with_units.over([sentence]) for sentence in sentences]
+        parts = np.hstack([each.measure(w) for each, w in zip(tuning_sets, drawn, strict=True)])
+        untuned = np.vstack([each.untuned for each in tuning_sets])
         sounds = [
             partial(voice.speak, WeightTable.single(names, weights), sentence)
             for sentence, population in zip(sentences, drawn, strict=True)

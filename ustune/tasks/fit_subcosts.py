@@ -60,7 +60,7 @@ class FitSubcosts(Task):
     def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
         voice = open_voice(config, run, resources)
         subcosts, rng = config.cost.subcosts, np.random.default_rng(config.seed)
-        join = voice.scope().with_units.join
+        join = voice.tuning_set().with_units.join
         carriers = substitution_carriers(
             voice.selector, join, voice.split.training, self.carriers, rng
         )

@@ -97,6 +97,6 @@ def _within_limits(
 ) -> Iterator[Waveform]:
     lattices = voice.selector.lattices(sentences)
     limits = Limits.of(voice.selector.lattices(voice.split.tuning), weights)
-    join = voice.scope().with_units.join
+    join = voice.tuning_set().with_units.join
     for lattice, path in zip(lattices, limited_paths(lattices, weights, limits), strict=True):
         yield join(lattice.targets, lattice.units(path))

@@ -68,7 +68,9 @@ class Tune(Task):
             for name, content in voice.exports(weights).items():
                 write_atomically(run.folder / name, content)
                 say(f"To apply them: {run.folder / name}")
-            run.log({f"importance/{n}": x for n, x in problem.scope.importance(weights).items()})
+            run.log(
+                {f"importance/{n}": x for n, x in problem.tuning_set.importance(weights).items()}
+            )
             if regret := heldout_regret(config, voice, weights, panel):
                 run.log(regret)
                 show_table([regret], "Regret of the simulated listeners on unheard phrases")

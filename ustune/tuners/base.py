@@ -13,7 +13,7 @@ from ustune.base.checkpoint import Checkpoint
 from ustune.base.monitor import Monitor
 from ustune.base.settings import Component
 from ustune.evaluation.objectives import Fitness, Objective
-from ustune.evaluation.scope import Scope
+from ustune.evaluation.tuning_set import TuningSet
 from ustune.listening.panel import Panel
 from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.space import Space
@@ -34,7 +34,7 @@ class Problem:
     """One weight vector to be found. Nothing here leads to a held-out sentence."""
 
     space: Space
-    scope: Scope
+    tuning_set: TuningSet
     objective: Objective
     rng: np.random.Generator
     """The only source of chance that a tuner may use."""
@@ -48,6 +48,11 @@ class Problem:
     checkpoint: Checkpoint = field(default_factory=Checkpoint)
 
     @property
+    def scope(self) -> TuningSet:
+        """The name under which `tuning_set` was first released."""
+        return self.tuning_set
+
+    @property
     def prior(self) -> Floats:
         """The weights to keep where the data say nothing."""
         return self.space.centre if self.start is None else self.start
@@ -58,7 +63,7 @@ class Problem:
     @cached_property
     def fitness(self) -> Fitness:
         """Call it with a (P, weights) population for (P,) scores. Lower is better."""
-        bound = self.objective.bind(self.scope, self.rng)
+        bound = self.objective.bind(self.tuning_set, self.rng)
         return replace(bound, scores=self.checkpoint.next_search())
 
     def shortlist(self) -> Floats:

@@ -71,7 +71,9 @@ class Bayes(ByPairs):
 
         @cache
         def by_name() -> dict[str, Phrase]:
-            everything = problem.scope.phrases(_ALL_PHRASES, self.varying, np.random.default_rng(0))
+            everything = problem.tuning_set.phrases(
+                _ALL_PHRASES, self.varying, np.random.default_rng(0)
+            )
             return {each.name: each for each in everything}
 
         return lambda own: [_Interview(self, repertoire, space, by_name, own)]

@@ -71,7 +71,7 @@ class _Race:
     def __init__(self, problem: Problem, batch: int) -> None:
         self._space, self._rng, self._batch = problem.space, problem.rng, batch
         self._parts = [
-            problem.objective.bind(each, problem.rng) for each in problem.scope.by_sentence()
+            problem.objective.bind(each, problem.rng) for each in problem.tuning_set.by_sentence()
         ]
         self._model = Surrogate(problem.space)
         self._expected: Floats = np.zeros(0)
@@ -80,7 +80,7 @@ class _Race:
             np.zeros((0, len(self._parts))),
         )
         self._failed: list[bool] = []
-        self._has_failed, self.calls = problem.scope.has_failed, 0
+        self._has_failed, self.calls = problem.tuning_set.has_failed, 0
 
     def score(self, setting: Floats) -> bool:
         """On a few more sentences, those least used. Whether it then still might be the best."""

@@ -22,22 +22,22 @@ class Lda(Tuner):
     """Of all weight, what goes to the join sub-costs. The paper leaves this open."""
 
     def tune(self, problem: Problem) -> Floats:
-        scope = problem.scope.with_units
-        selector, forest = scope.selector, scope.selector.pool.narrowing
+        tuning_set = problem.tuning_set.with_units
+        selector, forest = tuning_set.selector, tuning_set.selector.pool.narrowing
         terms = len(selector.cost.target_terms)
         if isinstance(forest, Forest):
             clustered = forest.by_type
         else:
             by_type = {
-                t: each for t, each in selector.pool.by_type.items() if t in scope.unit_types
+                t: each for t, each in selector.pool.by_type.items() if t in tuning_set.unit_types
             }
             clustered = PerceptualTree().fit(selector.pool.units, by_type).by_type
         found = [
             len(clusters.units) * discriminant(clusters, selector.cost, isinstance(forest, Forest))
             for name, clusters in clustered.items()
-            if name in scope.unit_types
+            if name in tuning_set.unit_types
         ]
-        pairs = scope.pairs(Mlr().nearest)
+        pairs = tuning_set.pairs(Mlr().nearest)
         fit = regress(pairs.subcosts[pairs.valid], pairs.distances[pairs.valid])
         joins = fit.coefficients[terms:]
         target_share = _scaled(

@@ -8,7 +8,7 @@ from ustune.tuners.base import Problem, Tuner, settle
 
 
 def regression_weights(problem: Problem, nearest: int) -> Floats:
-    pairs = problem.scope.with_units.pairs(nearest)
+    pairs = problem.tuning_set.with_units.pairs(nearest)
     fit = regress(pairs.subcosts[pairs.valid], pairs.distances[pairs.valid])
     problem.monitor.log({"mlr/r_squared": fit.r_squared, "mlr/pairs": int(pairs.valid.sum())})
     return problem.space.weights(fit.coefficients) if fit.coefficients.any() else problem.prior

@@ -7,7 +7,7 @@ from sklearn import metrics
 
 from tests.support import Recorder, problem_for
 from ustune.corpus.phoneset import find_phoneset, read_phoneset
-from ustune.evaluation.excerpts import Background, GroupScope
+from ustune.evaluation.excerpts import Background, GroupTuningSet
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tuners.base import Tuner
 from ustune.tuners.levels.cluster import ClusterLevel
@@ -23,9 +23,9 @@ class ByUnitType(Tuner):
     """Wants only pitch where units start with a vowel, and only duration elsewhere."""
 
     def tune(self, problem):
-        if not isinstance(problem.scope, GroupScope):
+        if not isinstance(problem.tuning_set, GroupTuningSet):
             return BASE
-        vowels = np.mean([CATALAN[t[0]].type == "vowel" for t in problem.scope.unit_types])
+        vowels = np.mean([CATALAN[t[0]].type == "vowel" for t in problem.tuning_set.unit_types])
         return np.eye(7)[3 if vowels > 0.5 else 0]
 
 
@@ -75,23 +75,25 @@ def test_the_indices_on_a_worked_example():
 
 
 def test_excerpts_stand_in_for_whole_sentences(selector, split):
-    scope = problem_for(selector, split).scope
+    tuning_set = problem_for(selector, split).tuning_set
     background, all_types = (
-        Background(scope, BASE),
-        {t for each in scope.resynthesis.lattices for t in each.targets.types},
+        Background(tuning_set, BASE),
+        {t for each in tuning_set.resynthesis.lattices for t in each.targets.types},
     )
     others = np.random.default_rng(0).dirichlet(np.ones(7), 20)
 
-    few = GroupScope(background, [t for t in all_types if t[0] == "ax"])
-    assert few.measure(BASE[None]) == pytest.approx(scope.measure(BASE[None]), rel=1e-5)
-    assert GroupScope(background, all_types).measure(others) == pytest.approx(
-        scope.measure(others), rel=1e-5
+    few = GroupTuningSet(background, [t for t in all_types if t[0] == "ax"])
+    assert few.measure(BASE[None]) == pytest.approx(tuning_set.measure(BASE[None]), rel=1e-5)
+    assert GroupTuningSet(background, all_types).measure(others) == pytest.approx(
+        tuning_set.measure(others), rel=1e-5
     )
 
     table = WeightTable(
         selector.names, {"all": BASE, "ax": BASE}, {"-".join(t): "ax" for t in few.unit_types}
     )
-    whole = scope.resynthesis.measure_tables(table, np.array([[BASE, other] for other in others]))
+    whole = tuning_set.resynthesis.measure_tables(
+        table, np.array([[BASE, other] for other in others])
+    )
     assert few.measure(others).mean(axis=1) == pytest.approx(whole.mean(axis=1), rel=0.1)
 
 

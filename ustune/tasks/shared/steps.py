@@ -94,18 +94,18 @@ def pose_problem(config: Config, voice: Voice, panel: Panel, run: Run) -> Proble
     objective = config.objective.judged_by(
         partial(config.judge.cached_score, cache=config.cache), space.centre
     )
-    scope = voice.scope().over(objective.divided(voice.split)[0])
+    tuning_set = voice.tuning_set().over(objective.divided(voice.split)[0])
     if reference := config.tuner.earlier_run:
         space = replace(space, shortlist=_shortlist(reference, space, run.store))
-    return Problem(space, scope, objective, rng, run, panel, checkpoint=run.checkpoint)
+    return Problem(space, tuning_set, objective, rng, run, panel, checkpoint=run.checkpoint)
 
 
 def solve_and_check(config: Config, voice: Voice, problem: Problem) -> WeightTable:
     """A costly search is announced first, and a judge's choice is checked afterwards."""
     is_search, checking = not config.tuner.asks_listeners, problem.objective.divided(voice.split)[1]
-    if not (is_search and (problem.scope.is_costly or config.objective.needs_judge)):
+    if not (is_search and (problem.tuning_set.is_costly or config.objective.needs_judge)):
         return config.level.tune(config.tuner, problem)
-    if calls := config.tuner.most_calls(problem.space, len(problem.scope.sentences)):
+    if calls := config.tuner.most_calls(problem.space, len(problem.tuning_set.sentences)):
         rest = 2 * (len(checking) + len(voice.split.heldout))
         hint = " tuner=gp needs far fewer." * (calls > _MANY_CALLS)
         say(f"The search takes up to {calls:,} calls, and measuring its result {rest} more.{hint}")
@@ -115,7 +115,7 @@ def solve_and_check(config: Config, voice: Voice, problem: Problem) -> WeightTab
         problem.monitor.report(Shortlist(problem.space.names, best))
     if checking and not isinstance(config.tuner, Fixed):
         weights = problem.objective.confirmed(
-            weights, problem.scope.over(checking), problem.monitor
+            weights, problem.tuning_set.over(checking), problem.monitor
         )
     return WeightTable.single(problem.space.names, weights)
 

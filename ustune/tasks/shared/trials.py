@@ -11,8 +11,8 @@ from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
 from ustune.base.monitor import Monitor
 from ustune.engines.base import Voice
-from ustune.evaluation.scope import Scope
 from ustune.evaluation.split import Split
+from ustune.evaluation.tuning_set import TuningSet
 from ustune.listening.panel import Panel
 from ustune.listening.preference.reliability import Reliability
 from ustune.listening.stimuli.carriers import Carrier, carriers_in, most_varied
@@ -98,11 +98,13 @@ def simulated_user(config: Config) -> Simulated:
     return config.user
 
 
-def unheard_phrases(split: Split, scope: Scope, varying: int) -> list[Carrier]:
+def unheard_phrases(split: Split, tuning_set: TuningSet, varying: int) -> list[Carrier]:
     """From held-out sentences, the same for every seed."""
     sentences = split.heldout or split.training[len(split.tuning) :]
-    scope, rng = scope.with_units, np.random.default_rng(0)
-    offered = carriers_in(scope.selector, scope.join, sentences, scope.varies, varying)
+    tuning_set, rng = tuning_set.with_units, np.random.default_rng(0)
+    offered = carriers_in(
+        tuning_set.selector, tuning_set.join, sentences, tuning_set.varies, varying
+    )
     return most_varied(offered, UNHEARD_PHRASES, rng)
 
 
@@ -113,7 +115,7 @@ def heldout_regret(
     if not (panel.tests_held and isinstance(config.user, Simulated)):
         return {}
     varying = getattr(config.tuner, "varying", ByEar.model_fields["varying"].default)
-    phrases = unheard_phrases(voice.split, voice.scope(), varying)
+    phrases = unheard_phrases(voice.split, voice.tuning_set(), varying)
     found = {"heldout/regret": weights, "baseline/regret": voice.untuned}
     regrets = {key: panel.audience.mean_regret(phrases, each) for key, each in found.items()}
     return {key: float(each[0]) for key, each in regrets.items() if each is not None}

@@ -12,7 +12,7 @@ from ustune.base.arrays import Floats
 from ustune.base.monitor import Monitor
 from ustune.base.terminal import progress, warn
 from ustune.corpus.units import UnitType
-from ustune.evaluation.excerpts import Background, GroupScope
+from ustune.evaluation.excerpts import Background, GroupTuningSet
 from ustune.evaluation.measures import PARTS, relative
 from ustune.evaluation.resynthesis import Resynthesis
 from ustune.synthesis.selection.selector import UNITS
@@ -45,11 +45,11 @@ class Refinement:
 
     def __init__(self, level: FinerLevel, problem: Problem, base: Floats) -> None:
         self.level, self.problem, self.base = level, problem, base
-        self.selector = problem.scope.with_units.selector
+        self.selector = problem.tuning_set.with_units.selector
         sentences = self.selector.training[: level.sentences]
         validating = len(sentences) // _VALIDATING_SHARE if level.shrinkage == "auto" else 0
         fitting, self._validating = np.split(sentences, [len(sentences) - validating])
-        self._background = Background(problem.scope.with_units.over(fitting.tolist()), base)
+        self._background = Background(problem.tuning_set.with_units.over(fitting.tolist()), base)
         self.occurrences = Counter(
             unit_type for each in fitting for unit_type in self.selector.recorded(each).types
         )
@@ -57,9 +57,11 @@ class Refinement:
     def problem_of(
         self, unit_types: Collection[UnitType], monitor: Monitor, effort: float = 1
     ) -> Problem:
-        scope = GroupScope(self._background, unit_types)
+        tuning_set = GroupTuningSet(self._background, unit_types)
         start = self.base if self.level.warm_start else None
-        return replace(self.problem, scope=scope, monitor=monitor, start=start, effort=effort)
+        return replace(
+            self.problem, tuning_set=tuning_set, monitor=monitor, start=start, effort=effort
+        )
 
     def tune_types(self, tuner: Tuner) -> dict[UnitType, Floats]:
         """Weights for each well-populated unit type, the most common first."""

@@ -67,7 +67,7 @@ class ByEar(Tuner):
         return self.start
 
     def phrases(self, problem: Problem) -> Sequence[Phrase]:
-        return problem.scope.phrases(self.sentences, self.varying, problem.rng)
+        return problem.tuning_set.phrases(self.sentences, self.varying, problem.rng)
 
     def shares(self, listeners: Mapping[str, Reliability]) -> dict[str, float]:
         """How much each listener counts, from 1 for the most reliable."""
@@ -77,7 +77,9 @@ class ByEar(Tuner):
     def report_trust(
         self, listeners: Mapping[str, Reliability], weights: Floats, problem: Problem
     ) -> None:
-        phrases = problem.scope.phrases(_TRUSTING_PHRASES, self.varying, np.random.default_rng(0))
+        phrases = problem.tuning_set.phrases(
+            _TRUSTING_PHRASES, self.varying, np.random.default_rng(0)
+        )
         pair = np.array([[weights, problem.space.centre]])
         gains = np.mean([advantages(each, pair, problem.space) for each in phrases], axis=(0, 2))
         chances = {name: each.chance for name, each in listeners.items()}

@@ -82,7 +82,7 @@ class ByTournaments(ByPairs):
 
     def phrases(self, problem: Problem) -> Sequence[Phrase]:
         count = self.sentences * self.phrases_per_test
-        return problem.scope.phrases(count, self.varying, problem.rng)
+        return problem.tuning_set.phrases(count, self.varying, problem.rng)
 
     def plan(self, phrases: Sequence[Phrase], problem: Problem) -> Begin:
         tests = [phrases[n :: self.sentences] for n in range(min(self.sentences, len(phrases)))]

@@ -29,7 +29,7 @@ Count = Callable[[Lattice, Ints], Floats]
 """From a lattice and (P, T) paths to a number for each position of each."""
 
 
-class Scope(ABC):
+class TuningSet(ABC):
     """A voice on its tuning sentences."""
 
     parts: tuple[str, ...]
@@ -39,13 +39,13 @@ class Scope(ABC):
     """Whether each sentence takes a call to another program."""
 
     @abstractmethod
-    def over(self, sentences: Sequence[int]) -> "Scope":
+    def over(self, sentences: Sequence[int]) -> "TuningSet":
         """The same voice on other training sentences."""
 
     def has_failed(self, weights: Floats) -> bool:
         return False
 
-    def by_sentence(self) -> Sequence["Scope"]:
+    def by_sentence(self) -> Sequence["TuningSet"]:
         """In parts, for a search that scores a setting a little at a time."""
         return [self.over([each]) for each in self.sentences]
 
@@ -76,12 +76,12 @@ class Scope(ABC):
         return {}
 
     @property
-    def with_units(self) -> "UnitScope":
+    def with_units(self) -> "UnitTuningSet":
         """For components that need `UNITS`."""
         raise UstuneError("engine: this set-up works on units, so it needs engine=builtin.")
 
 
-class UnitScope(Scope):
+class UnitTuningSet(TuningSet):
     """A selector on its tuning sentences, with one weight vector for every unit."""
 
     parts = PARTS
@@ -118,8 +118,8 @@ class UnitScope(Scope):
         # One sentence at a time, so that the lattices are not kept.
         return np.vstack(list(parallel_map(partial(_untuned, self._baseline()), self.sentences)))
 
-    def over(self, sentences: Sequence[int]) -> "UnitScope":
-        return UnitScope(self.selector, sentences, self.join, self._baseline)
+    def over(self, sentences: Sequence[int]) -> "UnitTuningSet":
+        return UnitTuningSet(self.selector, sentences, self.join, self._baseline)
 
     def speak(self, weights: Floats, sentence: int) -> Waveform:
         (lattice,) = self.selector.lattices([sentence])
@@ -135,7 +135,7 @@ class UnitScope(Scope):
         return dict(zip(weights.names, self.resynthesis.importance(weights), strict=True))
 
     @property
-    def with_units(self) -> "UnitScope":
+    def with_units(self) -> "UnitTuningSet":
         return self
 
     def tally(self, population: Floats, count: Count) -> Floats:

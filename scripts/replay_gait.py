@@ -18,7 +18,7 @@ from ustune.base.terminal import show_table
 from ustune.listening.preference.model import AnswerModel, Comparison, Spread, infer
 from ustune.synthesis.selection.space import Box
 from ustune.tuners.bayes import Bayes
-from ustune.tuners.shared.repertoire import Parameters
+from ustune.tuners.shared.candidate_set import Parameters
 
 _SEEDS, _CHECKPOINTS = 100, (15, 30, 45)
 

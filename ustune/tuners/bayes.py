@@ -20,7 +20,7 @@ from ustune.listening.stimuli.phrase import Phrase
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByPairs
-from ustune.tuners.shared.repertoire import Parameters, Repertoire, Selections, Versions
+from ustune.tuners.shared.candidate_set import CandidateSet, Parameters, Selections, Versions
 
 ListenerKind = Literal["means", "peaks", "recording", "anything"]
 
@@ -63,11 +63,11 @@ class Bayes(ByPairs):
 
     def plan(self, phrases: Sequence[Phrase], problem: Problem) -> Begin:
         space, keen, rng = problem.space, self.sensitivity, problem.rng
-        repertoire: Repertoire
+        candidate_set: CandidateSet
         if phrases[0].shows_units:
-            repertoire = Selections(phrases, space, self.repertoire, self.expects, keen, rng)
+            candidate_set = Selections(phrases, space, self.repertoire, self.expects, keen, rng)
         else:
-            repertoire = Parameters(phrases, space, keen, rng)
+            candidate_set = Parameters(phrases, space, keen, rng)
 
         @cache
         def by_name() -> dict[str, Phrase]:
@@ -76,7 +76,7 @@ class Bayes(ByPairs):
             )
             return {each.name: each for each in everything}
 
-        return lambda own: [_Interview(self, repertoire, space, by_name, own)]
+        return lambda own: [_Interview(self, candidate_set, space, by_name, own)]
 
     def pool(self, contests: Mapping[Contest, float], problem: Problem) -> Floats:
         problem.monitor.report(credible := self._credible(contests, problem.space, 0.9))
@@ -90,7 +90,7 @@ class Bayes(ByPairs):
         self, contests: Mapping[Contest, float], space: Space, level: float
     ) -> CredibleWeights:
         interviews = {each: x for each, x in contests.items() if isinstance(each, _Interview)}
-        repertoire = next(iter(interviews)).repertoire
+        candidate_set = next(iter(interviews)).candidate_set
         # An answer from someone who may have been guessing is that much more likely a lapse.
         lapses = [1 - share * (1 - self.lapse) for share in interviews.values()]
         comparisons = [
@@ -98,36 +98,36 @@ class Bayes(ByPairs):
             for each, lapse in zip(interviews, lapses, strict=True)
             for difference, preference, _ in each.comparisons
         ]
-        belief = infer(repertoire.hypotheses, comparisons)
-        weights = _favourite(repertoire, belief.mean, space)
-        liking = belief.sample(np.random.default_rng(0), 2 * _SAMPLES) @ repertoire.overall.T
+        belief = infer(candidate_set.hypotheses, comparisons)
+        weights = _favourite(candidate_set, belief.mean, space)
+        liking = belief.sample(np.random.default_rng(0), 2 * _SAMPLES) @ candidate_set.overall.T
         low, high = np.quantile(
-            repertoire.weights[liking.argmax(axis=1)], [(1 - level) / 2, (1 + level) / 2], axis=0
+            candidate_set.weights[liking.argmax(axis=1)], [(1 - level) / 2, (1 + level) / 2], axis=0
         )
         low, high = np.minimum(low, weights), np.maximum(high, weights)
         return CredibleWeights(space.names, weights, low, high)
 
 
-def _favourite(repertoire: Repertoire, coefficients: Floats, space: Space) -> Floats:
-    count = math.ceil(_FAVOURED * len(repertoire.weights))
-    best = np.argpartition(-repertoire.overall @ coefficients, count)[:count]
-    return space.mean(repertoire.weights[best], np.ones(count))
+def _favourite(candidate_set: CandidateSet, coefficients: Floats, space: Space) -> Floats:
+    count = math.ceil(_FAVOURED * len(candidate_set.weights))
+    best = np.argpartition(-candidate_set.overall @ coefficients, count)[:count]
+    return space.mean(candidate_set.weights[best], np.ones(count))
 
 
 class _Interview(Contest):
     def __init__(
         self,
         tuner: Bayes,
-        repertoire: Repertoire,
+        candidate_set: CandidateSet,
         space: Space,
         by_name: Callable[[], Mapping[str, Phrase]],
         rng: np.random.Generator,
     ) -> None:
-        super().__init__([each.phrase for each in repertoire.versions], tuner.comparisons)
-        self.repertoire = repertoire
+        super().__init__([each.phrase for each in candidate_set.versions], tuner.comparisons)
+        self.candidate_set = candidate_set
         self.comparisons: list[Comparison] = []
         self._tuner, self._space, self._by_name, self._rng = tuner, space, by_name, rng
-        self._belief = infer(repertoire.hypotheses, [])
+        self._belief = infer(candidate_set.hypotheses, [])
         self._difference = np.zeros(0)
 
     def propose(self) -> Match | None:
@@ -151,7 +151,7 @@ class _Interview(Contest):
         if not fits or len(self.played) >= self._tuner.comparisons or phrase not in self._by_name():
             return False
         found = self._by_name()[phrase]
-        self._difference = np.subtract(*self.repertoire.describe(found, np.array(weights)))
+        self._difference = np.subtract(*self.candidate_set.describe(found, np.array(weights)))
         self.budget = self._tuner.comparisons
         self._pose(Match(found, *(Contender((phrase, w.tobytes()), w) for w in weights)))
         return True
@@ -161,8 +161,8 @@ class _Interview(Contest):
             *self.comparisons,
             Comparison(self._difference, preference, self._tuner.lapse),
         ]
-        self._belief = infer(self.repertoire.hypotheses, self.comparisons)
-        return _favourite(self.repertoire, self._belief.mean, self._space)
+        self._belief = infer(self.candidate_set.hypotheses, self.comparisons)
+        return _favourite(self.candidate_set, self._belief.mean, self._space)
 
     def until(self, answers: int) -> Self:
         earlier = super().until(answers)
@@ -171,8 +171,8 @@ class _Interview(Contest):
         return earlier
 
     def _most_informative(self) -> Match | None:
-        audible = [each for each in self.repertoire.versions if len(each.features) > 1]
-        liking = self._belief.sample(self._rng, _SAMPLES) @ self.repertoire.overall.T
+        audible = [each for each in self.candidate_set.versions if len(each.features) > 1]
+        liking = self._belief.sample(self._rng, _SAMPLES) @ self.candidate_set.overall.T
         shortfalls = liking.max(axis=1).mean() - liking.mean(axis=0)
         is_settled = shortfalls.min() < self._tuner.tolerance * shortfalls.mean()
         if not audible or (is_settled and len(self.played) >= _MIN_COMPARISONS):
@@ -184,14 +184,14 @@ class _Interview(Contest):
         answers = AnswerModel.fitting(
             [each.preference for each in self.comparisons], self._tuner.lapse
         )
-        worth = self._belief.worth(differences, self.repertoire.overall[leaders], answers)
+        worth = self._belief.worth(differences, self.candidate_set.overall[leaders], answers)
         phrase, pair = divmod(int(worth.argmax()), _PAIRS_PER_PHRASE)
         versions, both = pairs[phrase]
         self._difference = differences[worth.argmax()]
         first, second = (
             Contender(
                 (versions.phrase.name, n),
-                self.repertoire.weights[np.argmax(versions.of_weights == n)],
+                self.candidate_set.weights[np.argmax(versions.of_weights == n)],
             )
             for n in both[:, pair]
         )

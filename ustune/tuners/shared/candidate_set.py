@@ -46,7 +46,7 @@ class Versions:
     """The version that each of the repertoire's weight vectors gives."""
 
 
-class Repertoire(ABC):
+class CandidateSet(ABC):
     weights: Floats
     versions: Sequence[Versions]
     hypotheses: Sequence[Hypothesis]
@@ -70,7 +70,7 @@ class _Tried(NamedTuple):
     of_weights: Ints
 
 
-class Selections(Repertoire):
+class Selections(CandidateSet):
     """Describes each version by its faults, each kind scaled to vary by 1 over random weights."""
 
     def __init__(
@@ -126,7 +126,7 @@ class Selections(Repertoire):
         return -np.hstack(faults)
 
 
-class Parameters(Repertoire):
+class Parameters(CandidateSet):
     """For an engine whose selections are hidden: utility is a smooth function of its parameters."""
 
     def __init__(

@@ -24,7 +24,7 @@ from ustune.evaluation.tuning_set import TuningSet
 from ustune.listening.stimuli.phrase import Phrase, Stimulus
 from ustune.synthesis.exported.speaker import Speaker
 from ustune.synthesis.frontend.targets import Targets
-from ustune.synthesis.frontend.training import Lessons
+from ustune.synthesis.frontend.training import FrontEndTrainer
 from ustune.synthesis.selection.cost import Cost
 from ustune.synthesis.selection.normalization import Normalization
 from ustune.synthesis.selection.selector import Selector
@@ -53,7 +53,7 @@ class ResourceCache:
         self.closing = ExitStack()
         """What must end with the run."""
         self._corpora: dict[object, Units] = {}
-        self.lessons: dict[object, Lessons] = {}
+        self.trainers: dict[object, FrontEndTrainer] = {}
         self.selectors: dict[object, Selector] = {}
         """With their lattices, these are most of a run's memory. Clear them to free it."""
 

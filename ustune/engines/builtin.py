@@ -23,7 +23,7 @@ from ustune.listening.stimuli.carriers import Carrier, as_carrier
 from ustune.listening.stimuli.phrase import Phrase, Stimulus
 from ustune.synthesis.exported.speaker import Speaker
 from ustune.synthesis.frontend.targets import RecordedTargets, Targets, check_speaks_text
-from ustune.synthesis.frontend.training import Lessons, Predictions
+from ustune.synthesis.frontend.training import FrontEndTrainer, Predictions
 from ustune.synthesis.selection.cost import Cost
 from ustune.synthesis.selection.normalization import Sigmoid
 from ustune.synthesis.selection.pool import BackOff
@@ -88,7 +88,7 @@ class _BuiltinVoice(Voice):
             engine.blocklist,
         )
         with self._resources.lock:  # sentences are spoken in parallel
-            wanted = voice_config.targets.wanted(partial(self._lessons, self.split.training))
+            wanted = voice_config.targets.wanted(partial(self._trainer, self.split.training))
             if (key := (self._units, self.split.training, *settings, wanted)) not in built:
                 built[key] = Selector(*key)
                 for defect in filter(None, (term.defect for term in built[key].cost.terms)):
@@ -114,8 +114,8 @@ class _BuiltinVoice(Voice):
 
     def speaker(self, weights: WeightTable, monitor: Monitor) -> Speaker:
         everything, cost = tuple(range(len(self.sentences))), self.selector.cost
-        front_end = self._lessons(everything).front_end
-        monitor.log({"frontend/phone_agreement": self._lessons(everything).agreement(everything)})
+        front_end = self._trainer(everything).front_end
+        monitor.log({"frontend/phone_agreement": self._trainer(everything).agreement(everything)})
         inventory, some = self._units.inventory, self._units[:100]
         without_spectrum = inventory.halves.sums * np.where(
             np.arange(COLUMNS) < FIRST_MFCC, 1, np.nan
@@ -132,10 +132,10 @@ class _BuiltinVoice(Voice):
             inventory, self.selector.blocked, front_end, *tuned, voice_config.corpus.attribution
         )
 
-    def _lessons(self, training: tuple[int, ...]) -> Lessons:
-        voice_config, learnt = self._voice_config, self._resources.lessons
+    def _trainer(self, training: tuple[int, ...]) -> FrontEndTrainer:
+        voice_config, learnt = self._voice_config, self._resources.trainers
         if (key := (self._units.inventory, voice_config.corpus, training)) not in learnt:
-            learnt[key] = Lessons(*key, voice_config.cache)
+            learnt[key] = FrontEndTrainer(*key, voice_config.cache)
         return learnt[key]
 
     def recording(self, sentence: int) -> Waveform:
@@ -165,19 +165,19 @@ class _BuiltinVoice(Voice):
                 yield self
             else:
                 self._resources.selectors.clear()
-                self._resources.lessons.clear()
+                self._resources.trainers.clear()
                 yield _BuiltinVoice(self._engine, self._voice_config, self._resources, split)
 
     def diagnose(self, sentences: Sequence[int], monitor: Monitor) -> None:
         monitor.report(self.selector.pool.narrowing)
         if sentences and self.selector.wanted is not self._units.inventory:
-            lessons, untuned = (
-                self._lessons(self.split.training),
+            trainer, untuned = (
+                self._trainer(self.split.training),
                 self._untuned_with(self._voice_config.targets),
             )
             objective = float(untuned.measure(untuned.untuned, sentences).objective.mean())
             monitor.report(
-                Predictions(lessons.agreement(sentences), lessons.errors(sentences), objective)
+                Predictions(trainer.agreement(sentences), trainer.errors(sentences), objective)
             )
         if lattices := self.selector.lattices(sentences):
             kinds = np.concatenate([each.candidates.back_off for each in lattices])

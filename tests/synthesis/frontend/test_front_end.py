@@ -12,7 +12,7 @@ from ustune.synthesis.frontend.correspondence import Correspondence, contexts_of
 from ustune.synthesis.frontend.forest import Trees
 from ustune.synthesis.frontend.readers import Read, Reader
 from ustune.synthesis.frontend.text import marks_after, sentences_in
-from ustune.synthesis.frontend.training import Lessons
+from ustune.synthesis.frontend.training import FrontEndTrainer
 
 
 @pytest.fixture(autouse=True)
@@ -94,10 +94,10 @@ def predicted(small):
 
 def test_no_sentence_is_predicted_by_a_model_that_saw_it(predicted, inventory, split):
     def pitch_aimed_at(sentence, planted):
-        lessons = Lessons(inventory, predicted.corpus, split.training, predicted.cache)
-        lessons._recorded[planted] = lessons._recorded[planted] + [0, 9000, 9000, 0, 0, 0, 0]
+        trainer = FrontEndTrainer(inventory, predicted.corpus, split.training, predicted.cache)
+        trainer._recorded[planted] = trainer._recorded[planted] + [0, 9000, 9000, 0, 0, 0, 0]
         halves = slice(*2 * inventory.first_phone[sentence : sentence + 2])
-        return lessons.predicted.halves.sums[halves, 0]
+        return trainer.predicted.halves.sums[halves, 0]
 
     tuning, other, heldout = *split.tuning[:2], split.heldout[0]
     unplanted = pitch_aimed_at(tuning, heldout)

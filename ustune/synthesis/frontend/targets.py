@@ -6,7 +6,7 @@ from collections.abc import Callable
 from ustune.base.settings import Component
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.sources import Corpus
-from ustune.synthesis.frontend.training import Lessons, reader_of
+from ustune.synthesis.frontend.training import FrontEndTrainer, reader_of
 from ustune.synthesis.selection.cost import Cost
 from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.subcosts import spectrum_error
@@ -22,14 +22,14 @@ class Targets(Component):
         """Raise `UstuneError` before any work starts if this set-up cannot work."""
 
     @abstractmethod
-    def wanted(self, lessons: Callable[[], Lessons]) -> Inventory | None:
+    def wanted(self, trainer: Callable[[], FrontEndTrainer]) -> Inventory | None:
         """The corpus's phones with the prosody to aim at, unless that is the recorded one."""
 
 
 class RecordedTargets(Targets):
     """Each sentence aims at its own recording's durations, F0 and energy."""
 
-    def wanted(self, lessons: Callable[[], Lessons]) -> None:
+    def wanted(self, trainer: Callable[[], FrontEndTrainer]) -> None:
         return None
 
 
@@ -41,8 +41,8 @@ class PredictedTargets(Targets):
     def check(self, corpus: Corpus, cost: Cost) -> None:
         check_speaks_text(corpus, cost)
 
-    def wanted(self, lessons: Callable[[], Lessons]) -> Inventory:
-        return lessons().predicted
+    def wanted(self, trainer: Callable[[], FrontEndTrainer]) -> Inventory:
+        return trainer().predicted
 
 
 def check_speaks_text(corpus: Corpus, cost: Cost) -> None:

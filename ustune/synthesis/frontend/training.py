@@ -54,7 +54,7 @@ class Predictions(NamedTuple):
     """That of equal weights on its targets."""
 
 
-class Lessons:
+class FrontEndTrainer:
     """The transcripts as the reader reads them, lined up with the labels."""
 
     def __init__(

@@ -98,7 +98,7 @@ def test_the_announced_difference_is_found_four_times_in_five():
     assert np.mean(found) == pytest.approx(0.8, abs=0.07)
 
 
-def sitting(kind, habit, name, rng, seconds=8):
+def session(kind, habit, name, rng, seconds=8):
     """Twenty questions and the eight checks, on random sides."""
     entries, start = [], datetime(2026, 1, 1, tzinfo=UTC)
     for number in range(28):
@@ -145,7 +145,7 @@ HABITS = {
 def test_the_inattentive_are_left_out_and_the_careful_are_not(kind):
     rng = np.random.default_rng(0)
     studies = [
-        screen({n: sitting(kind, habit, n, rng) for n, habit in HABITS.items()}) for _ in range(100)
+        screen({n: session(kind, habit, n, rng) for n, habit in HABITS.items()}) for _ in range(100)
     ]
     left_out = np.mean([[bool(each.left_out_for) for each in found] for found in studies], axis=0)
     assert left_out[:3].min() >= 0.9
@@ -154,5 +154,5 @@ def test_the_inattentive_are_left_out_and_the_careful_are_not(kind):
 
 def test_one_who_hurries_is_left_out():
     rng = np.random.default_rng(1)
-    found = screen({str(s): sitting(Kind.CMOS, careful, str(s), rng, s) for s in (2, 8, 9, 30)})
+    found = screen({str(s): session(Kind.CMOS, careful, str(s), rng, s) for s in (2, 8, 9, 30)})
     assert ["faster" in each.left_out_for for each in found] == [True, False, False, False]

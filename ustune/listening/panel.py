@@ -11,7 +11,7 @@ import numpy as np
 from ustune.base.monitor import Monitor
 from ustune.listening.dialogue import Answer, Dialogue, Question, Questionnaire
 from ustune.listening.journal import FILE, Journal
-from ustune.listening.sitting import Sitting
+from ustune.listening.session import ListenerSession
 from ustune.listening.traces import Traces
 from ustune.listening.users.base import Audience, Standing, User
 
@@ -19,11 +19,11 @@ Begin = Callable[[np.random.Generator], Sequence[Dialogue]]
 """Sets up one listener's tests from that listener's own source of chance."""
 
 
-Interim = Callable[[Sequence[Sitting]], Standing]
+Interim = Callable[[Sequence[ListenerSession]], Standing]
 
 
 class _Part(NamedTuple):
-    sittings: list[Sitting]
+    sessions: list[ListenerSession]
     traces: Traces
     interim: Interim | None
 
@@ -63,25 +63,25 @@ class Panel:
         monitor: Monitor,
         names: Sequence[str] = (),
         interim: Interim | None = None,
-    ) -> list[Sitting]:
+    ) -> list[ListenerSession]:
         """Have every listener take their tests. `names` are the weights', for the curves."""
         if self._held_ahead:
             part = self._held_ahead.popleft()
         else:
-            journal, sittings = self.journal, []
+            journal, sessions = self.journal, []
             self.tests_held += 1
             for number, listener in enumerate(self.audience.listeners):
                 seed = (self._seed, self.tests_held, number)
-                sittings.append(
-                    Sitting(listener, partial(_seeded, begin, seed), (*seed, 1), journal)
+                sessions.append(
+                    ListenerSession(listener, partial(_seeded, begin, seed), (*seed, 1), journal)
                 )
-                sittings[-1].catch_up(self._earlier.get(listener, deque()))
-            part = _Part(sittings, Traces(sittings, self.audience, monitor, names), interim)
+                sessions[-1].catch_up(self._earlier.get(listener, deque()))
+            part = _Part(sessions, Traces(sessions, self.audience, monitor, names), interim)
             if self._is_gathering:
                 raise _GatheredError(part)
             self._attend([part])
         part.traces.finish()
-        return part.sittings
+        return part.sessions
 
     def hold_ahead(self, works: Iterable[Callable[[], object]], rng: np.random.Generator) -> None:
         """Let people go through the tests of independent works at their own pace.
@@ -102,13 +102,13 @@ class Panel:
         self._held_ahead.extend(parts)
 
     def _attend(self, parts: Sequence[_Part]) -> None:
-        def follow(moved: Sequence[Sitting]) -> None:
+        def follow(moved: Sequence[ListenerSession]) -> None:
             for each in parts:
-                each.traces.follow([sitting for sitting in moved if sitting in each.sittings])
+                each.traces.follow([session for session in moved if session in each.sessions])
 
         if not self.journal.transcript.was_cut_short:
-            self.audience.standings = [partial(p.interim, p.sittings) for p in parts if p.interim]
-            self.audience.attend([s for each in parts for s in each.sittings], self.journal, follow)
+            self.audience.standings = [partial(p.interim, p.sessions) for p in parts if p.interim]
+            self.audience.attend([s for each in parts for s in each.sessions], self.journal, follow)
 
     def survey(
         self, questions: Sequence[Question], interim: Interim | None = None
@@ -120,9 +120,9 @@ class Panel:
             return [Questionnaire(questions[0].kind.value, shuffled)]
 
         return [
-            (sitting.listener, *answered)
-            for sitting in self.hold(begin, Monitor(), interim=interim)
-            for dialogue in sitting.dialogues
+            (session.listener, *answered)
+            for session in self.hold(begin, Monitor(), interim=interim)
+            for dialogue in session.dialogues
             if isinstance(dialogue, Questionnaire)
             for answered in dialogue.answers
         ]

@@ -8,7 +8,7 @@ import numpy as np
 from ustune.base.arrays import Floats
 from ustune.base.monitor import Monitor
 from ustune.listening.dialogue import Contest
-from ustune.listening.sitting import Sitting
+from ustune.listening.session import ListenerSession
 from ustune.listening.users.base import Audience
 
 
@@ -38,40 +38,40 @@ def mean_curve(curves: Sequence[Floats]) -> Floats:
 class Traces:
     def __init__(
         self,
-        sittings: Sequence[Sitting],
+        sessions: Sequence[ListenerSession],
         audience: Audience,
         monitor: Monitor,
         names: Sequence[str],
     ) -> None:
-        self._sittings, self._audience, self._monitor = sittings, audience, monitor
+        self._sessions, self._audience, self._monitor = sessions, audience, monitor
         self._names = names
 
-    def follow(self, moved: Sequence[Sitting]) -> None:
+    def follow(self, moved: Sequence[ListenerSession]) -> None:
         """These sittings' steps, and the means as far as every test has got."""
-        tests = [each for sitting in self._sittings for each in sitting.dialogues]
+        tests = [each for session in self._sessions for each in session.dialogues]
         reached = min((len(each.trace) for each in tests if isinstance(each, Contest)), default=0)
         curves = _own_curves(self._traces(moved))
-        if moved and reached and (traces := list(self._traces(self._sittings))):
+        if moved and reached and (traces := list(self._traces(self._sessions))):
             means = self._mean_curves(traces)
             curves |= {key: curve[:reached] for key, curve in means.items()}
         self._log(curves)
 
     def finish(self) -> None:
-        if traces := list(self._traces(self._sittings)):
+        if traces := list(self._traces(self._sessions)):
             self._log(_own_curves(traces) | self._mean_curves(traces))
             self._monitor.report(Contests(traces, self._audience.origin))
 
-    def _traces(self, sittings: Sequence[Sitting]) -> Iterator[Trace]:
-        for sitting in sittings:
-            for contest in sitting.dialogues:
+    def _traces(self, sessions: Sequence[ListenerSession]) -> Iterator[Trace]:
+        for session in sessions:
+            for contest in session.dialogues:
                 if isinstance(contest, Contest) and contest.trace:
                     kappa, certainty, best = map(np.array, zip(*list(contest.trace), strict=True))
                     regret = None
                     if self._audience.regret_is_cheap:
-                        regret = self._audience.regret(sitting.listener, contest.phrases, best)
+                        regret = self._audience.regret(session.listener, contest.phrases, best)
                     curves = {"kappa": kappa, "certainty": certainty}
                     curves |= {} if regret is None else {"regret": regret}
-                    yield Trace(sitting.listener, contest, curves)
+                    yield Trace(session.listener, contest, curves)
 
     def _mean_curves(self, traces: Sequence[Trace]) -> dict[str, Floats]:
         keys = dict.fromkeys(key for each in traces for key in each.curves)

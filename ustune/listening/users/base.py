@@ -11,11 +11,11 @@ from ustune.base.arrays import Floats
 from ustune.base.settings import Component
 from ustune.base.statistics.intervals import Interval
 from ustune.listening.journal import Journal
-from ustune.listening.sitting import Sitting
+from ustune.listening.session import ListenerSession
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.synthesis.selection.weights import WeightTable
 
-Follow = Callable[[Sequence[Sitting]], None]
+Follow = Callable[[Sequence[ListenerSession]], None]
 """Logs the curves of sittings that have moved on, while they may move further."""
 
 
@@ -39,7 +39,7 @@ class Audience(ABC):
     """Whether it is worth finding for the phrases that are heard, too."""
 
     @abstractmethod
-    def attend(self, sittings: Sequence[Sitting], journal: Journal, follow: Follow) -> None:
+    def attend(self, sessions: Sequence[ListenerSession], journal: Journal, follow: Follow) -> None:
         """Answer the sittings' questions, and return when there will be no more answers."""
 
     def regret(

@@ -18,7 +18,7 @@ from ustune.listening.answer_sheet import read_answer_sheet
 from ustune.listening.dialogue import Answer, Question
 from ustune.listening.journal import FILE, Entry, Journal, Transcript, read_journal
 from ustune.listening.preference.model import AnswerModel, Comparison, Spread, infer
-from ustune.listening.sitting import Sitting
+from ustune.listening.session import ListenerSession
 from ustune.listening.users.base import Audience, Follow, User
 
 SHEET_FILE = "answers.csv"
@@ -84,16 +84,16 @@ class _RecordedAudience(Audience):
         self._left = {n: {id(e): e for e in entries} for n, entries in transcript.answers.items()}
         self._modelled = 0
 
-    def attend(self, sittings: Sequence[Sitting], journal: Journal, follow: Follow) -> None:
-        for sitting in sittings:
-            left = self._left[sitting.listener]
-            while (left and sitting.turn_to(next(iter(left.values())))) or sitting.question:
+    def attend(self, sessions: Sequence[ListenerSession], journal: Journal, follow: Follow) -> None:
+        for session in sessions:
+            left = self._left[session.listener]
+            while (left and session.turn_to(next(iter(left.values())))) or session.question:
                 is_over = self._transcript.was_cut_short and not left
-                if is_over or (question := sitting.question) is None:
+                if is_over or (question := session.question) is None:
                     break
-                if sitting.was_steered and not self._unused[sitting.listener, _keys(question)]:
+                if session.was_steered and not self._unused[session.listener, _keys(question)]:
                     break
-                sitting.answer(*self._answer(sitting, question))
+                session.answer(*self._answer(session, question))
 
     def metrics(self) -> dict[str, float]:
         return {"modelled_answers": self._modelled, "unused_answers": self._never_asked}
@@ -111,15 +111,15 @@ class _RecordedAudience(Audience):
         if self._modelled:
             warn(f"{self._modelled} answers were modelled, not recorded.")
 
-    def _answer(self, sitting: Sitting, question: Question) -> tuple[Answer, str, str]:
+    def _answer(self, session: ListenerSession, question: Question) -> tuple[Answer, str, str]:
         keys = tuple(stimulus.key for stimulus in question.stimuli)
         where = (
-            f"question {len(sitting.answers) + 1} of {sitting.listener} ({question.phrase.name})"
+            f"question {len(session.answers) + 1} of {session.listener} ({question.phrase.name})"
         )
         for wanted in (frozenset(keys), frozenset()):
-            if recorded := self._unused[sitting.listener, wanted]:
+            if recorded := self._unused[session.listener, wanted]:
                 entry = recorded.popleft()
-                del self._left[sitting.listener][id(entry)]
+                del self._left[session.listener][id(entry)]
                 answer = entry.answer
                 if not question.accepts(answer):
                     raise UstuneError(f"{self._user.path}: {answer} cannot answer {where}.")

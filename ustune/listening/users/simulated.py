@@ -14,7 +14,7 @@ from ustune.base.settings import OneOrMore, Probability, Seed
 from ustune.corpus.inventory import Inventory
 from ustune.listening.dialogue import SCALES, Answer, Kind, Question
 from ustune.listening.journal import Journal
-from ustune.listening.sitting import Sitting
+from ustune.listening.session import ListenerSession
 from ustune.listening.stimuli.carriers import Carrier, as_carrier
 from ustune.listening.stimuli.phrase import Phrase, Selection
 from ustune.listening.users.base import Audience, Follow, User
@@ -227,10 +227,10 @@ class SimulatedAudience(Audience):
         self._members = {f"simulated_{n}": each for n, each in enumerate(members, start=1)}
         self.listeners = tuple(self._members)
 
-    def attend(self, sittings: Sequence[Sitting], journal: Journal, follow: Follow) -> None:
-        for sitting in sittings:
-            while question := sitting.question:
-                sitting.answer(self._members[sitting.listener].answer(question))
+    def attend(self, sessions: Sequence[ListenerSession], journal: Journal, follow: Follow) -> None:
+        for session in sessions:
+            while question := session.question:
+                session.answer(self._members[session.listener].answer(question))
 
     def regret(
         self, listener: str, phrases: Sequence[Phrase], weights: Floats | WeightTable

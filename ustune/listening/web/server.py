@@ -14,7 +14,7 @@ import uvicorn
 from ustune.base.errors import UstuneError
 from ustune.base.terminal import say, warn
 from ustune.listening.journal import Journal
-from ustune.listening.sitting import Sitting
+from ustune.listening.session import ListenerSession
 from ustune.listening.users.base import Audience, Follow
 from ustune.listening.web.app import create_app
 from ustune.listening.web.door import Door
@@ -73,15 +73,15 @@ class LiveAudience(Audience):
             target=self._server.run, args=([self._socket],), daemon=True
         )
 
-    def attend(self, sittings: Sequence[Sitting], journal: Journal, follow: Follow) -> None:
-        for sitting in sittings:  # so that nobody waits for the first question
-            _ = sitting.question
-        self._room.seat(sittings, journal)
+    def attend(self, sessions: Sequence[ListenerSession], journal: Journal, follow: Follow) -> None:
+        for session in sessions:  # so that nobody waits for the first question
+            _ = session.question
+        self._room.seat(sessions, journal)
         if self._thread.ident is None:
             self._thread.start()
             say("\n".join(self._invitation))
         while not self._room.is_over.wait(_FOLLOW_SECONDS):
-            follow(self._room.moved_sittings())
+            follow(self._room.moved_sessions())
 
     def close(self) -> None:
         self._room.is_over.set()

@@ -12,7 +12,7 @@ from ustune.base.arrays import Seconds
 from ustune.corpus.audio import Waveform
 from ustune.listening.dialogue import Answer, Contest, Question
 from ustune.listening.journal import Journal, pace_of
-from ustune.listening.sitting import Sitting
+from ustune.listening.session import ListenerSession
 from ustune.listening.stimuli.presentation import presented
 
 View = dict[str, Any]
@@ -27,27 +27,27 @@ class UnfitAnswerError(ValueError):
 @dataclass(eq=False)
 class _Seat:
     lock: threading.Lock = field(default_factory=threading.Lock)
-    sittings: Sequence[Sitting] = ()
+    sessions: Sequence[ListenerSession] = ()
     """The parts that the listener takes, one after another."""
     turn: int = 0
     """Rises with each answer and undo. A request for another turn is a repeat, and is ignored."""
-    moved: set[Sitting] = field(default_factory=set)
+    moved: set[ListenerSession] = field(default_factory=set)
     active_at: float = field(default_factory=time.monotonic)
     looked_at: float = -math.inf
     sounds: dict[str, Waveform] = field(default_factory=dict)
     """Those of this turn, once any was asked for."""
 
     @property
-    def sitting(self) -> Sitting | None:
-        return next((each for each in self.sittings if each.question), None)
+    def session(self) -> ListenerSession | None:
+        return next((each for each in self.sessions if each.question), None)
 
     @property
     def answered(self) -> int:
-        return sum(len(each.answers) for each in self.sittings)
+        return sum(len(each.answers) for each in self.sessions)
 
-    def move_on(self, sitting: Sitting, turns: int = 1) -> None:
+    def move_on(self, session: ListenerSession, turns: int = 1) -> None:
         self.turn, self.active_at, self.sounds = self.turn + turns, time.monotonic(), {}
-        self.moved.add(sitting)
+        self.moved.add(session)
 
 
 class Room:
@@ -61,26 +61,26 @@ class Room:
         self.is_over = threading.Event()
         """Set when the present sittings will take no more answers."""
 
-    def seat(self, sittings: Sequence[Sitting], journal: Journal) -> None:
+    def seat(self, sessions: Sequence[ListenerSession], journal: Journal) -> None:
         with self._everyone_still():
             self._journal = journal
             if not journal.transcript.was_cut_short:
                 self.is_over.clear()
             for listener, seat in self._seats.items():
-                seat.sittings = [each for each in sittings if each.listener == listener]
+                seat.sessions = [each for each in sessions if each.listener == listener]
                 seat.turn, seat.sounds = journal.turns(listener), {}
 
-    def moved_sittings(self) -> list[Sitting]:
+    def moved_sessions(self) -> list[ListenerSession]:
         """Those that have answered since the last time. It also notices when all have finished."""
-        moved, is_anyone_left = list[Sitting](), False
+        moved, is_anyone_left = list[ListenerSession](), False
         for seat in self._seats.values():
             with seat.lock:
                 moved += seat.moved
                 seat.moved.clear()
-                is_anyone_left |= seat.sitting is not None
+                is_anyone_left |= seat.session is not None
         if not is_anyone_left:
             with self._everyone_still():  # somebody may just have undone an answer
-                if not any(seat.sitting for seat in self._seats.values()):
+                if not any(seat.session for seat in self._seats.values()):
                     self.is_over.set()
         return moved
 
@@ -101,7 +101,7 @@ class Room:
 
     def sound(self, listener: str, turn: int, name: str) -> Waveform | None:
         with (seat := self._seats[listener]).lock:
-            question = sitting.question if seat.turn == turn and (sitting := seat.sitting) else None
+            question = session.question if seat.turn == turn and (session := seat.session) else None
             if question and not seat.sounds:
                 with self._rendering:
                     seat.sounds = _sounds_of(question)
@@ -109,18 +109,18 @@ class Room:
 
     def answer(self, listener: str, turn: int, answer: Answer, comment: str) -> View:
         with (seat := self._seats[listener]).lock:
-            sitting = seat.sitting if self._is_open(seat, turn) else None
-            if not sitting or not (question := sitting.question):
+            session = seat.session if self._is_open(seat, turn) else None
+            if not session or not (question := session.question):
                 return {**self._view(seat), "counted": False}
             if not question.accepts(answer := _by_phone(question, answer)):
                 raise UnfitAnswerError
-            sitting.answer(answer, comment)
-            seat.move_on(sitting)
+            session.answer(answer, comment)
+            seat.move_on(session)
             return {**self._view(seat), "counted": True}
 
     def undo(self, listener: str, turn: int) -> View:
         with (seat := self._seats[listener]).lock:
-            if self._is_open(seat, turn) and (begun := [s for s in seat.sittings if s.answers]):
+            if self._is_open(seat, turn) and (begun := [s for s in seat.sessions if s.answers]):
                 begun[-1].undo()
                 seat.move_on(begun[-1])
             return self._view(seat)
@@ -128,10 +128,10 @@ class Room:
     def clear(self, listener: str) -> None:
         """Make the place as new, for another person."""
         with (seat := self._seats[listener]).lock:
-            for sitting in reversed(seat.sittings):
-                if turns := len(sitting.answers):
-                    sitting.restart()
-                    seat.move_on(sitting, turns)
+            for session in reversed(seat.sessions):
+                if turns := len(session.answers):
+                    session.restart()
+                    seat.move_on(session, turns)
         self.touch(listener)
 
     def touch(self, listener: str) -> None:
@@ -143,13 +143,13 @@ class Room:
     def idle_for(self, listener: str) -> Seconds:
         """0 for one who has finished."""
         with (seat := self._seats[listener]).lock:
-            return time.monotonic() - seat.active_at if seat.sitting else 0
+            return time.monotonic() - seat.active_at if seat.session else 0
 
     def overview(self) -> View:
         answers, rows = self._journal.transcript.answers if self._journal else {}, []
         for listener, seat in self._seats.items():
             with seat.lock:
-                dialogues = [each for sitting in seat.sittings for each in sitting.dialogues]
+                dialogues = [each for session in seat.sessions for each in session.dialogues]
                 kappa = [
                     s.kappa for each in dialogues if isinstance(each, Contest) for s in each.trace
                 ]
@@ -178,7 +178,7 @@ class Room:
     def _view(self, seat: _Seat) -> View:
         is_open, answered = not self.is_over.is_set(), seat.answered
         view: View = {"turn": seat.turn, "can_undo": is_open and answered > 0}
-        if not (is_open and (sitting := seat.sitting) and (question := sitting.question)):
+        if not (is_open and (session := seat.session) and (question := session.question)):
             seat.looked_at = -math.inf
             return {**view, "question": None}
         words, ends = question.words, question.phone_ends
@@ -192,7 +192,7 @@ class Room:
         }
         return view | {
             "answered": answered,
-            "total": sum(each.budget for each in seat.sittings),
+            "total": sum(each.budget for each in seat.sessions),
             "question": shown,
             "has_parts": len(question.stimuli) == 2 and question.phrase.varies_in_part,
             "offer_break": answered > 0 and answered % self._break_every == 0,

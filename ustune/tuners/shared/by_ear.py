@@ -19,7 +19,7 @@ from ustune.base.statistics.intervals import Interval, mean_interval
 from ustune.listening.dialogue import Contest
 from ustune.listening.panel import Begin
 from ustune.listening.preference.reliability import Reliability
-from ustune.listening.sitting import Sitting
+from ustune.listening.session import ListenerSession
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.listening.users.base import Standing
 from ustune.synthesis.selection.space import Space
@@ -112,8 +112,8 @@ class ByPairs(ByEar):
         """Each weight as the tests stand, with a 95% interval over them."""
         return list(map(mean_interval, np.array([each.trace[-1].best for each in contests]).T))
 
-    def _standing(self, problem: Problem, sittings: Sequence[Sitting]) -> Standing:
-        tests = {n: [c.until(len(c.trace)) for c in own] for n, own in _tests_of(sittings).items()}
+    def _standing(self, problem: Problem, sessions: Sequence[ListenerSession]) -> Standing:
+        tests = {n: [c.until(len(c.trace)) for c in own] for n, own in _tests_of(sessions).items()}
         listeners = reliabilities(tests, problem.space)
         contests = self._counted(tests, listeners)
         weights = zip(
@@ -151,11 +151,11 @@ class ByPairs(ByEar):
         return weights
 
 
-def _tests_of(sittings: Sequence[Sitting]) -> Tests:
+def _tests_of(sessions: Sequence[ListenerSession]) -> Tests:
     return {
-        sitting.listener: [each for each in sitting.dialogues if isinstance(each, Contest)]
-        for sitting in sittings
-        if sitting.answers
+        session.listener: [each for each in session.dialogues if isinstance(each, Contest)]
+        for session in sessions
+        if session.answers
     }
 
 

@@ -12,7 +12,7 @@ from ustune.listening.dialogue import Answer, Dialogue, Question
 from ustune.listening.journal import Entry, Journal
 
 
-class Sitting:
+class ListenerSession:
     """Shows each pair in a random order, and journals an answer before anything learns from it."""
 
     def __init__(

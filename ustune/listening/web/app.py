@@ -14,7 +14,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from ustune.base.errors import UstuneError
 from ustune.base.terminal import complain
-from ustune.listening.web.door import Door, TurnedAwayError
+from ustune.listening.web.access import AccessControl, AccessDeniedError
 from ustune.listening.web.links import new_token
 from ustune.listening.web.standings import Standings
 from ustune.listening.web.state import Room, UnfitAnswerError, View
@@ -50,14 +50,16 @@ class _Formalities(BaseModel):
     headphones: Literal["passed", "failed", "skipped", ""] = ""
 
 
-def create_app(room: Room, door: Door, pages: Pages, standings: Standings, base: str) -> ASGIApp:
+def create_app(
+    room: Room, access: AccessControl, pages: Pages, standings: Standings, base: str
+) -> ASGIApp:
     app = FastAPI(openapi_url=None)
     app.mount("/static", StaticFiles(directory=_PAGES))
-    _add_listeners_routes(app, room, door, pages)
+    _add_listeners_routes(app, room, access, pages)
 
     async def experimenter(token: str) -> None:
-        if not door.links.admits_experimenter(token):
-            raise TurnedAwayError("invalid", 404)
+        if not access.links.admits_experimenter(token):
+            raise AccessDeniedError("invalid", 404)
 
     only_experimenter = [Depends(experimenter)]
 
@@ -67,7 +69,7 @@ def create_app(room: Room, door: Door, pages: Pages, standings: Standings, base:
 
     @app.get("/watch/{token}/state", dependencies=only_experimenter)
     def overview() -> View:
-        return {**room.overview(), **standings.view(), "links": door.described(base)}
+        return {**room.overview(), **standings.view(), "links": access.described(base)}
 
     @app.post("/watch/{token}/finish", dependencies=only_experimenter)
     def finish() -> View:
@@ -75,10 +77,10 @@ def create_app(room: Room, door: Door, pages: Pages, standings: Standings, base:
         return overview()
 
     def turned_away(request: Request, error: Exception) -> Response:
-        key, status = error.args if isinstance(error, TurnedAwayError) else ("invalid", 404)
+        key, status = error.args if isinstance(error, AccessDeniedError) else ("invalid", 404)
         return HTMLResponse(pages.rendered("notice", text=pages.wording[key]), status)
 
-    app.add_exception_handler(TurnedAwayError, turned_away)
+    app.add_exception_handler(AccessDeniedError, turned_away)
     app.add_exception_handler(404, turned_away)
     app.add_exception_handler(UnfitAnswerError, _unfit)
     app.add_exception_handler(RequestValidationError, _unfit)
@@ -86,24 +88,24 @@ def create_app(room: Room, door: Door, pages: Pages, standings: Standings, base:
     return _Guarded(app)
 
 
-def _add_listeners_routes(app: FastAPI, room: Room, door: Door, pages: Pages) -> None:
+def _add_listeners_routes(app: FastAPI, room: Room, access: AccessControl, pages: Pages) -> None:
     async def listener(token: str) -> str:
-        if (name := door.listener_with(token)) is None:
-            raise TurnedAwayError("invalid", 404)
+        if (name := access.listener_with(token)) is None:
+            raise AccessDeniedError("invalid", 404)
         return name
 
     Listener = Annotated[str, Depends(listener)]
     page = pages.rendered("listener")
 
     def told(name: str, view: View) -> Response:
-        formalities = door.formalities(name, is_done=view["question"] is None)
+        formalities = access.formalities(name, is_done=view["question"] is None)
         return JSONResponse(view | formalities)
 
     @app.get("/join/{secret}")
     def join(secret: str, request: Request) -> Response:
         cookie = request.cookies.get(_COOKIE) or new_token()
         response = RedirectResponse(
-            f"../listen/{door.admit(secret, request.query_params, cookie)}", 303
+            f"../listen/{access.admit(secret, request.query_params, cookie)}", 303
         )
         response.set_cookie(_COOKIE, cookie, max_age=_COOKIE_SECONDS, httponly=True)
         return response
@@ -130,13 +132,13 @@ def _add_listeners_routes(app: FastAPI, room: Room, door: Door, pages: Pages) ->
 
     @app.post("/listen/{token}/formalities")
     def formalities(name: Listener, given: _Formalities) -> Response:
-        door.record(name, given.model_dump())
+        access.record(name, given.model_dump())
         room.touch(name)
         return JSONResponse({}) if given.consent == "no" else told(name, room.view(name))
 
     @app.post("/listen/{token}/answer")
     def answer(name: Listener, given: _Answer) -> Response:
-        if "consent" in door.formalities(name, is_done=False):
+        if "consent" in access.formalities(name, is_done=False):
             return JSONResponse({"detail": "Consent comes first."}, 403)
         value = given.answer if isinstance(given.answer, int) else tuple(sorted(set(given.answer)))
         return told(name, room.answer(name, given.turn, value, given.comment))

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from pydantic import Field
 
-from ustune.listening.web.door import CrowdDoor, Door, Terms
+from ustune.listening.web.access import AccessControl, CrowdAccess, Terms
 from ustune.listening.web.links import Links
 from ustune.listening.web.live import InRoom
 from ustune.listening.web.state import Room
@@ -22,5 +22,5 @@ class Crowd(Terms, InRoom):
         super().check()
         _ = self.consent_text
 
-    def door(self, links: Links, room: Room, folder: Path | None) -> Door:
-        return CrowdDoor(links, room, self, folder)
+    def access(self, links: Links, room: Room, folder: Path | None) -> AccessControl:
+        return CrowdAccess(links, room, self, folder)

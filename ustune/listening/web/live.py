@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 
 from ustune.base.settings import OneOrMore, Text, UserPath
 from ustune.listening.users.base import Audience, User
-from ustune.listening.web.door import Door
+from ustune.listening.web.access import AccessControl
 from ustune.listening.web.links import Links
 from ustune.listening.web.state import Room
 from ustune.listening.web.wording import Pages, read_wording
@@ -40,8 +40,8 @@ class InRoom(User):
     def names(self) -> tuple[str, ...]:
         return tuple(f"listener_{n + 1}" for n in range(self.count))
 
-    def door(self, links: Links, room: Room, folder: Path | None) -> Door:
-        return Door(links)
+    def access(self, links: Links, room: Room, folder: Path | None) -> AccessControl:
+        return AccessControl(links)
 
     def check(self) -> None:
         read_wording(self.language, self.wording)
@@ -53,9 +53,9 @@ class InRoom(User):
             Room(self.names, self.break_every),
             read_wording(self.language, self.wording),
         )
-        door = partial(self.door, room=room, folder=folder)
+        access = partial(self.access, room=room, folder=folder)
         pages = Pages(self.language, wording)
-        return LiveAudience(room, Address(self.host, self.port, self.url), door, pages, folder)
+        return LiveAudience(room, Address(self.host, self.port, self.url), access, pages, folder)
 
 
 class Live(InRoom):

@@ -16,8 +16,8 @@ from ustune.base.terminal import say, warn
 from ustune.listening.journal import Journal
 from ustune.listening.session import ListenerSession
 from ustune.listening.users.base import Audience, Follow
+from ustune.listening.web.access import AccessControl
 from ustune.listening.web.app import create_app
-from ustune.listening.web.door import Door
 from ustune.listening.web.links import Links
 from ustune.listening.web.standings import Standings
 from ustune.listening.web.state import Room
@@ -42,7 +42,7 @@ class LiveAudience(Audience):
         self,
         room: Room,
         address: Address,
-        door_with: Callable[[Links], Door],
+        access_with: Callable[[Links], AccessControl],
         pages: Pages,
         folder: Path | None,
     ) -> None:
@@ -51,9 +51,9 @@ class LiveAudience(Audience):
         self._socket = _listen(address.host, earlier.port if earlier else address.port)
         links = earlier or Links.new(self._socket.getsockname()[1], self.listeners)
         base = (address.url or f"http://{_reachable_name(self._socket)}:{links.port}").rstrip("/")
-        door = door_with(links)
+        access = access_with(links)
         self._invitation = [
-            *door.invitation(base),
+            *access.invitation(base),
             f"Your own page: {base}/watch/{links.experimenter}",
         ]
         if folder:
@@ -61,7 +61,7 @@ class LiveAudience(Audience):
             command = f"python -m ustune --resume {shlex.quote(str(folder))}"
             self._invitation.append(f"After a crash or Ctrl-C: {command}")
         config = uvicorn.Config(
-            create_app(room, door, pages, Standings(lambda: self.standings), base),
+            create_app(room, access, pages, Standings(lambda: self.standings), base),
             log_level="error",
             lifespan="off",
             ws="none",

@@ -27,7 +27,7 @@ _TO_BEGIN: Seconds = 300
 """A place whose holder has neither consented nor answered is kept at most this long."""
 
 
-class Door:
+class AccessControl:
     """Private links only."""
 
     def __init__(self, links: Links) -> None:
@@ -53,10 +53,10 @@ class Door:
 
     def admit(self, secret: str, query: Mapping[str, str], cookie: str) -> str:
         """The token of an arrival by the shared link."""
-        raise TurnedAwayError("invalid", 404)
+        raise AccessDeniedError("invalid", 404)
 
 
-class TurnedAwayError(Exception):
+class AccessDeniedError(Exception):
     """With the key of the wording, and the HTTP status."""
 
 
@@ -93,7 +93,7 @@ class _Participant:
     has_left: bool = False
 
 
-class CrowdDoor(Door):
+class CrowdAccess(AccessControl):
     """Places go by pseudonyms. Only a hidden file knows who holds each."""
 
     def __init__(self, links: Links, room: Room, terms: Terms, folder: Path | None) -> None:
@@ -159,12 +159,12 @@ class CrowdDoor(Door):
                 self._room.touch(known.place)
                 return known.token
             if (place := self._free_place()) is None or self._room.is_over.is_set():
-                raise TurnedAwayError("full", 409)
+                raise AccessDeniedError("full", 409)
             if (
                 len(self._arrivals) == self._arrivals.maxlen
                 and time.monotonic() - self._arrivals[0] < 60
             ):
-                raise TurnedAwayError("busy", 429)
+                raise AccessDeniedError("busy", 429)
             if place in self._holders:
                 self._holders[place].has_left = True
                 self._save()

@@ -7,13 +7,13 @@ import pandas
 import pytest
 
 from ustune.base.statistics.components import crossed_mean
-from ustune.listening.dialogue import SCALES, Kind
 from ustune.listening.journal import Entry
 from ustune.listening.opinions import detectable_difference, differences, preferences, score_tables
+from ustune.listening.protocol import SCALES, QuestionKind
 from ustune.listening.screening import screen
 from ustune.listening.surveys import CHECK
 
-PAIRED = (Kind.PAIR, Kind.CMOS)
+PAIRED = (QuestionKind.PAIR, QuestionKind.CMOS)
 PHONES = 30
 
 
@@ -25,10 +25,10 @@ def felt(rng, shape, by_listener=0.3, by_sentence=0.5):
 def as_answers(kind, impressions):
     steps = np.round(impressions).astype(int)
     return {
-        Kind.PAIR: steps.clip(-1, 1),
-        Kind.CMOS: steps.clip(-2, 2),
-        Kind.DEGRADATION: 3 + steps.clip(-2, 2),
-        Kind.MARKING: (3 - steps).clip(0),
+        QuestionKind.PAIR: steps.clip(-1, 1),
+        QuestionKind.CMOS: steps.clip(-2, 2),
+        QuestionKind.DEGRADATION: 3 + steps.clip(-2, 2),
+        QuestionKind.MARKING: (3 - steps).clip(0),
     }[kind]
 
 
@@ -38,7 +38,7 @@ def study(kind, rng, shape, missing):
     for systems in ["xy"] if kind in PAIRED else "xy":
         shown = tuple({"key": each, "system": each, "phones": PHONES} for each in systems)
         for (listener, sentence), x in np.ndenumerate(as_answers(kind, felt(rng, shape))):
-            answer = tuple(range(x)) if kind is Kind.MARKING else int(x)
+            answer = tuple(range(x)) if kind is QuestionKind.MARKING else int(x)
             if rng.random() >= missing:
                 entries.append(Entry(str(listener), "", kind, str(sentence), shown, answer))
     return entries
@@ -47,10 +47,10 @@ def study(kind, rng, shape, missing):
 @pytest.mark.parametrize(
     ("kind", "shape", "missing"),
     [
-        (Kind.PAIR, (12, 10), 0),
-        (Kind.CMOS, (5, 12), 0.2),
-        (Kind.DEGRADATION, (12, 6), 0),
-        (Kind.MARKING, (6, 8), 0.1),
+        (QuestionKind.PAIR, (12, 10), 0),
+        (QuestionKind.CMOS, (5, 12), 0.2),
+        (QuestionKind.DEGRADATION, (12, 6), 0),
+        (QuestionKind.MARKING, (6, 8), 0.1),
     ],
 )
 def test_no_difference_is_seldom_found_and_intervals_cover(kind, shape, missing, monkeypatch):
@@ -70,7 +70,7 @@ def test_no_difference_is_seldom_found_and_intervals_cover(kind, shape, missing,
 def test_one_odd_sentence_fools_neither_test():
     shown = ({"key": "x", "system": "x"}, {"key": "y", "system": "y"})
     entries = [
-        Entry(str(n), "", Kind.CMOS, str(s), shown, 2 * (s == 0))
+        Entry(str(n), "", QuestionKind.CMOS, str(s), shown, 2 * (s == 0))
         for n in range(30)
         for s in range(8)
     ]
@@ -93,7 +93,7 @@ def test_the_error_is_that_of_a_mixed_model():
 
 
 def test_the_announced_difference_is_found_four_times_in_five():
-    rng, difference = np.random.default_rng(0), detectable_difference(Kind.CMOS, 10, 20)
+    rng, difference = np.random.default_rng(0), detectable_difference(QuestionKind.CMOS, 10, 20)
     found = [crossed_mean(difference + felt(rng, (10, 20))).p_value < 0.05 for _ in range(500)]
     assert np.mean(found) == pytest.approx(0.8, abs=0.07)
 
@@ -115,7 +115,7 @@ def session(kind, habit, name, rng, seconds=8):
 
 
 def guessing(kind, rng, *_):
-    if kind is Kind.MARKING:
+    if kind is QuestionKind.MARKING:
         return tuple(np.flatnonzero(rng.random(PHONES) < 0.15).tolist())
     return int(rng.choice(SCALES[kind]))
 
@@ -124,24 +124,24 @@ def careful(kind, rng, side, is_check, is_ruined):
     """It lapses as people do, and often hears a difference between identical sounds."""
     if rng.random() < 0.04:
         return guessing(kind, rng)
-    if kind is Kind.MARKING:
+    if kind is QuestionKind.MARKING:
         return (
             (14, 15, 16, 17) if is_ruined else tuple(rng.choice(PHONES, rng.integers(3)).tolist())
         )
-    if kind is Kind.DEGRADATION:
+    if kind is QuestionKind.DEGRADATION:
         return int(rng.choice([1, 2] if is_ruined else [4, 5] if is_check else [2, 3, 4]))
     return side * int(as_answers(kind, rng.normal(4 if is_ruined else 0, 0.5 if is_check else 1)))
 
 
 HABITS = {
     "guessing": guessing,
-    "same": lambda kind, *_: {Kind.MARKING: (), Kind.DEGRADATION: 5}.get(kind, 0),
-    "one side": lambda kind, *_: tuple(range(PHONES)) if kind is Kind.MARKING else 1,
+    "same": lambda kind, *_: {QuestionKind.MARKING: (), QuestionKind.DEGRADATION: 5}.get(kind, 0),
+    "one side": lambda kind, *_: tuple(range(PHONES)) if kind is QuestionKind.MARKING else 1,
     **{f"careful {n}": careful for n in range(5)},
 }
 
 
-@pytest.mark.parametrize("kind", Kind)
+@pytest.mark.parametrize("kind", QuestionKind)
 def test_the_inattentive_are_left_out_and_the_careful_are_not(kind):
     rng = np.random.default_rng(0)
     studies = [
@@ -154,5 +154,7 @@ def test_the_inattentive_are_left_out_and_the_careful_are_not(kind):
 
 def test_one_who_hurries_is_left_out():
     rng = np.random.default_rng(1)
-    found = screen({str(s): session(Kind.CMOS, careful, str(s), rng, s) for s in (2, 8, 9, 30)})
+    found = screen(
+        {str(s): session(QuestionKind.CMOS, careful, str(s), rng, s) for s in (2, 8, 9, 30)}
+    )
     assert ["faster" in each.left_out_for for each in found] == [True, False, False, False]

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from tests.support import problem_for
-from ustune.listening.dialogue import Contender, Match
+from ustune.listening.protocol import Contender, Match
 from ustune.listening.users.simulated import Simulated
 from ustune.synthesis.selection.space import Box, Space
 from ustune.tasks.shared.trials import Trial

@@ -7,9 +7,9 @@ import pytest
 
 from tests.support import BY_EAR, Recorder, problem_for
 from ustune.base.parallel import threads
-from ustune.listening.dialogue import Kind, Question
+from ustune.listening.protocol import Question, QuestionKind
 from ustune.listening.stimuli.carriers import entropy_with
-from ustune.listening.traces import Contests
+from ustune.listening.traces import PairwiseTraces
 from ustune.listening.users.simulated import Listener, Simulated
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Tuner
@@ -30,8 +30,8 @@ def tune(selector, split):
         except NoPatternError:
             monitor.weights = None
         monitor.entries = problem.panel.journal.transcript.entries
-        monitor.contests = [
-            t.contest for f in monitor.findings if isinstance(f, Contests) for t in f.traces
+        monitor.pairwise_tests = [
+            t.test for f in monitor.findings if isinstance(f, PairwiseTraces) for t in f.traces
         ]
         return monitor
 
@@ -73,8 +73,8 @@ def test_greedy_entropy_spreads_over_unit_types(carriers):
 
 
 def test_rounds_are_knock_outs_of_half_old_and_half_new(tune):
-    (contest,) = tune("aiga").contests
-    rounds = [contest.played[first : first + 15] for first in (0, 15, 30)]
+    (test,) = tune("aiga").pairwise_tests
+    rounds = [test.played[first : first + 15] for first in (0, 15, 30)]
     heard = [{side.vertex for match, _ in each for side in match[1:]} for each in rounds]
     assert [len(each) for each in heard] == [16, 16, 16]
     assert (len(heard[1] - heard[0]), len(heard[2] - heard[1] - heard[0])) == (8, 8)
@@ -155,7 +155,7 @@ def answers(user, carrier, count=300):
     pairs = rng.dirichlet(np.ones(7), (count, 2))
     return np.array(
         [
-            listener.answer(Question(Kind.PAIR, carrier, tuple(map(carrier.stimulus, p))))
+            listener.answer(Question(QuestionKind.PAIR, carrier, tuple(map(carrier.stimulus, p))))
             for p in pairs
         ]
     )
@@ -187,7 +187,9 @@ def test_the_same_units_are_always_a_draw(carriers):
     )
     assert (
         listener.answer(
-            Question(Kind.PAIR, carriers[0], (stimulus, carriers[0].stimulus(2 * np.ones(7))))
+            Question(
+                QuestionKind.PAIR, carriers[0], (stimulus, carriers[0].stimulus(2 * np.ones(7)))
+            )
         )
         == 0
     )

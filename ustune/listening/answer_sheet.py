@@ -6,8 +6,8 @@ from pathlib import Path
 
 from ustune.base.errors import UstuneError
 from ustune.base.tables import Record, read_table
-from ustune.listening.dialogue import Answer, Kind
 from ustune.listening.journal import PAIR_WORDS, Entry, Transcript
+from ustune.listening.protocol import Answer, QuestionKind
 
 _WORDS = {word.lower(): value for value, word in PAIR_WORDS.items()} | dict.fromkeys(
     ["=", "tie", "draw", "equal", "no preference"], 0
@@ -34,9 +34,11 @@ def read_answer_sheet(path: Path) -> Transcript:
     for row in read_table(path, ["answer"], _OPTIONAL):
         listener = row["listener"] or "listener_1"
         try:
-            kind = Kind(row["kind"].lower() or Kind.PAIR)
+            kind = QuestionKind(row["kind"].lower() or QuestionKind.PAIR)
         except ValueError:
-            raise row.error(f"kind is '{row['kind']}', not one of {', '.join(Kind)}") from None
+            raise row.error(
+                f"kind is '{row['kind']}', not one of {', '.join(QuestionKind)}"
+            ) from None
         shown = tuple({"key": row[side].lower()} for side in "ab" if row[side])
         names = listener, row["test"], kind, row["sentence"]
         answers[listener].append(
@@ -47,9 +49,9 @@ def read_answer_sheet(path: Path) -> Transcript:
     return Transcript({}, dict(answers))
 
 
-def _answer(row: Record, kind: Kind) -> Answer:
+def _answer(row: Record, kind: QuestionKind) -> Answer:
     text = row["answer"].lower()
-    if kind is Kind.MARKING:
+    if kind is QuestionKind.MARKING:
         if not re.fullmatch(r"none|[\d ,;]*", text):
             raise row.error(f"answer is '{text}', not a list of phone numbers or 'none'")
         return tuple(int(number) for number in re.findall(r"\d+", text))

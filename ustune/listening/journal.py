@@ -16,7 +16,7 @@ from typing import Any
 from ustune.base.arrays import Row, Seconds
 from ustune.base.errors import UstuneError
 from ustune.base.files import check_format, read_text
-from ustune.listening.dialogue import Answer, Kind
+from ustune.listening.protocol import Answer, QuestionKind
 
 FORMAT = 1
 FILE = "journal.jsonl"
@@ -30,7 +30,7 @@ class Entry:
 
     listener: str
     test: str
-    kind: Kind
+    kind: QuestionKind
     sentence: str
     shown: tuple[Mapping[str, Any], ...]
     """Each has the `key` of what was heard and, where known, `weights`, `system`, `subcosts`."""
@@ -46,7 +46,7 @@ class Entry:
         if isinstance(self.answer, tuple):
             answer: object = " ".join(map(str, self.answer)) or "none"
         else:
-            answer = PAIR_WORDS[self.answer] if self.kind is Kind.PAIR else self.answer
+            answer = PAIR_WORDS[self.answer] if self.kind is QuestionKind.PAIR else self.answer
         row = {"listener": self.listener, "test": self.test, "kind": self.kind.value}
         sides = list(zip("ab", self.shown, strict=False))
         systems = {f"system_{side}": each["system"] for side, each in sides if "system" in each}
@@ -188,7 +188,7 @@ def _entry(record: Mapping[str, Any]) -> Entry:
     return Entry(
         listener=record["listener"],
         test=record["test"],
-        kind=Kind(record["kind"]),
+        kind=QuestionKind(record["kind"]),
         sentence=record["sentence"],
         shown=tuple({**stimulus, "key": stimulus["key"]} for stimulus in record["shown"]),
         answer=int(answer) if isinstance(answer, int) else tuple(map(int, answer)),

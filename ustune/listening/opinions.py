@@ -13,10 +13,15 @@ from ustune.base.arrays import Floats, Row
 from ustune.base.statistics.components import Source, crossed_mean, detectable
 from ustune.base.statistics.intervals import Interval
 from ustune.base.statistics.significance import PValue, holm, paired_tests
-from ustune.listening.dialogue import Kind
 from ustune.listening.journal import Entry
+from ustune.listening.protocol import QuestionKind
 
-_SPREADS = {Kind.PAIR: 0.7, Kind.CMOS: 1.0, Kind.DEGRADATION: 1.1, Kind.MARKING: 0.1}
+_SPREADS = {
+    QuestionKind.PAIR: 0.7,
+    QuestionKind.CMOS: 1.0,
+    QuestionKind.DEGRADATION: 1.1,
+    QuestionKind.MARKING: 0.1,
+}
 """The assumed noise of one listener's comparison on one sentence, on the test's own scale."""
 _BY_LISTENER, _BY_SENTENCE = 0.3, 0.5
 """The assumed spreads of listeners and sentences, as shares of that noise."""
@@ -29,7 +34,7 @@ def score(entry: Entry) -> float:
     return entry.answer
 
 
-def detectable_difference(kind: Kind, listeners: int, sentences: int) -> float:
+def detectable_difference(kind: QuestionKind, listeners: int, sentences: int) -> float:
     noise = 1 / (2 * listeners * sentences)
     by_listener = Source(_BY_LISTENER**2 / listeners + noise, listeners - 1)
     by_sentence = Source(_BY_SENTENCE**2 / sentences + noise, sentences - 1)

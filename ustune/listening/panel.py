@@ -9,13 +9,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ustune.base.monitor import Monitor
-from ustune.listening.dialogue import Answer, Dialogue, Question, Questionnaire
 from ustune.listening.journal import FILE, Journal
+from ustune.listening.protocol import Answer, ListeningTest, Question, Questionnaire
 from ustune.listening.session import ListenerSession
 from ustune.listening.traces import Traces
 from ustune.listening.users.base import Audience, Standing, User
 
-Begin = Callable[[np.random.Generator], Sequence[Dialogue]]
+Begin = Callable[[np.random.Generator], Sequence[ListeningTest]]
 """Sets up one listener's tests from that listener's own source of chance."""
 
 
@@ -122,9 +122,9 @@ class Panel:
         return [
             (session.listener, *answered)
             for session in self.hold(begin, Monitor(), interim=interim)
-            for dialogue in session.dialogues
-            if isinstance(dialogue, Questionnaire)
-            for answered in dialogue.answers
+            for test in session.tests
+            if isinstance(test, Questionnaire)
+            for answered in test.answers
         ]
 
     def close(self) -> None:
@@ -132,5 +132,5 @@ class Panel:
             self.audience.close()
 
 
-def _seeded(begin: Begin, seed: Sequence[int]) -> Sequence[Dialogue]:
+def _seeded(begin: Begin, seed: Sequence[int]) -> Sequence[ListeningTest]:
     return begin(np.random.default_rng(seed))

@@ -8,10 +8,10 @@ from statistics import median
 
 import numpy as np
 
-from ustune.listening.dialogue import Kind
 from ustune.listening.journal import Entry, pace_of
 from ustune.listening.opinions import score
 from ustune.listening.preference.reliability import reliability
+from ustune.listening.protocol import QuestionKind
 from ustune.listening.surveys import CHECK
 
 _FAILED_SHARE, _FAILED_SHARE_OF_IDENTICAL = 0.25, 0.5
@@ -108,7 +108,7 @@ def _passes(check: Entry) -> bool:
         return 2 * sum(first - reach <= each < stop + reach for each in check.answer) > len(
             check.answer
         )
-    if check.kind is Kind.DEGRADATION:
+    if check.kind is QuestionKind.DEGRADATION:
         return (
             check.answer <= _RUINED_AT_MOST
             if _ruined(check)

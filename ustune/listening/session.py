@@ -8,8 +8,8 @@ from functools import lru_cache
 import numpy as np
 
 from ustune.base.errors import UstuneError
-from ustune.listening.dialogue import Answer, Dialogue, Question
 from ustune.listening.journal import Entry, Journal
+from ustune.listening.protocol import Answer, ListeningTest, Question
 
 
 class ListenerSession:
@@ -18,44 +18,44 @@ class ListenerSession:
     def __init__(
         self,
         listener: str,
-        begin: Callable[[], Sequence[Dialogue]],
+        begin: Callable[[], Sequence[ListeningTest]],
         seed: Sequence[int],
         journal: Journal,
     ) -> None:
         self.listener = listener
-        self.dialogues = begin()
+        self.tests = begin()
         self.answers: list[Answer] = []
         self._steered: dict[int, Entry] = {}
         self._begin, self._seed, self._journal = begin, seed, journal
 
     @property
     def budget(self) -> int:
-        return sum(dialogue.budget for dialogue in self.dialogues)
+        return sum(test.budget for test in self.tests)
 
     @property
-    def dialogue(self) -> Dialogue | None:
-        return next((each for each in self.dialogues if each.ask()), None)
+    def test(self) -> ListeningTest | None:
+        return next((each for each in self.tests if each.ask()), None)
 
     @property
     def question(self) -> Question | None:
         """The next question, as it is shown."""
-        asked = dialogue.ask() if (dialogue := self.dialogue) else None
+        asked = test.ask() if (test := self.test) else None
         if asked and self._is_swapped(asked):
             return replace(asked, stimuli=asked.stimuli[::-1])
         return asked
 
     def answer(self, answer: Answer, comment: str = "", time: str = "") -> None:
-        dialogue, question = self.dialogue, self.question
-        if not (dialogue and question and question.accepts(answer)):
+        test, question = self.test, self.question
+        if not (test and question and question.accepts(answer)):
             raise ValueError(f"{answer!r} does not answer the question")
         shown = tuple(each.record for each in question.stimuli)
-        names = self.listener, dialogue.name, question.kind, question.phrase.name
+        names = self.listener, test.name, question.kind, question.phrase.name
         self._journal.answer(Entry(*names, shown, answer, time, comment))
         self._tell(answer)
 
     def undo(self) -> None:
         self._journal.undo(self.listener)
-        kept, self.answers, self.dialogues = self.answers[:-1], [], self._begin()
+        kept, self.answers, self.tests = self.answers[:-1], [], self._begin()
         for number, answer in enumerate(kept):
             if number in self._steered:
                 self.turn_to(self._steered[number])
@@ -66,7 +66,7 @@ class ListenerSession:
         """For another person. The journal keeps the earlier answers, as undone."""
         for _ in self.answers:
             self._journal.undo(self.listener)
-        self.answers, self._steered, self.dialogues = [], {}, self._begin()
+        self.answers, self._steered, self.tests = [], {}, self._begin()
 
     def turn_to(self, entry: Entry) -> bool:
         """Whether the next question is that of a journal's entry, or could be made so."""
@@ -74,7 +74,7 @@ class ListenerSession:
             return True
         weights = [np.array(list(each.get("weights", {}).values())) for each in entry.shown]
         in_order = weights[::-1] if self._swaps else weights
-        if len(weights) == 2 and any(d.steer(entry.sentence, in_order) for d in self.dialogues):
+        if len(weights) == 2 and any(d.steer(entry.sentence, in_order) for d in self.tests):
             self._steered[len(self.answers)] = entry
         return self._asks(entry)
 
@@ -83,8 +83,8 @@ class ListenerSession:
         return bool(self._steered)
 
     def end(self) -> None:
-        for dialogue in self.dialogues:
-            dialogue.end()
+        for test in self.tests:
+            test.end()
 
     def catch_up(self, earlier: deque[Entry]) -> None:
         """Take the answers that an interrupted run has journalled, and leave later tests' ones."""
@@ -104,10 +104,10 @@ class ListenerSession:
         return question is not None and entry.keys == tuple(each.key for each in question.stimuli)
 
     def _tell(self, answer: Answer) -> None:
-        dialogue = self.dialogue
-        if dialogue and (asked := dialogue.ask()):
+        test = self.test
+        if test and (asked := test.ask()):
             is_swapped = self._is_swapped(asked)
-            dialogue.tell(-answer if isinstance(answer, int) and is_swapped else answer)
+            test.tell(-answer if isinstance(answer, int) and is_swapped else answer)
             self.answers.append(answer)
 
     def _is_swapped(self, asked: Question) -> bool:

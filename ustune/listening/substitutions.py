@@ -9,7 +9,7 @@ import numpy as np
 from ustune.base.arrays import Floats, Ints
 from ustune.base.errors import UstuneError
 from ustune.corpus.units import Units
-from ustune.listening.dialogue import Answer, Kind, Question
+from ustune.listening.protocol import Answer, Question, QuestionKind
 from ustune.listening.stimuli.carriers import Carrier
 from ustune.synthesis.selection.subcosts import Distance
 
@@ -63,7 +63,7 @@ class Substitutions:
             carrier.lattice.units(carrier.varying[None] * self.candidate[index])
         )
         stimulus = carrier.stimulus_of(selection, {"system": test_set, "stimulus": int(index)})
-        return Question(Kind.DEGRADATION, carrier, (stimulus,))
+        return Question(QuestionKind.DEGRADATION, carrier, (stimulus,))
 
 
 def a_set(distances: Floats, varied: int, size: int) -> Ints:

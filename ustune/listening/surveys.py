@@ -7,7 +7,7 @@ from itertools import combinations, cycle, islice
 import numpy as np
 
 from ustune.corpus.utterance import SILENCE
-from ustune.listening.dialogue import Kind, Question
+from ustune.listening.protocol import Question, QuestionKind
 from ustune.listening.stimuli.phrase import Phrase, Selection, Stimulus
 
 CHECK = "(check)"
@@ -24,13 +24,13 @@ class Item:
 
 
 def questions(
-    kind: Kind, items: Sequence[Item], checks: int, ruining: bool = False
+    kind: QuestionKind, items: Sequence[Item], checks: int, ruining: bool = False
 ) -> list[Question]:
     """Every system, or pair of systems, on every sentence; and `checks` with a known answer.
 
     Without `ruining`, that answer is always that nothing is wrong.
     """
-    size = 2 if kind in (Kind.PAIR, Kind.CMOS) else 1
+    size = 2 if kind in (QuestionKind.PAIR, QuestionKind.CMOS) else 1
     built = [
         _question(kind, item.phrase, [_named(stimulus, name) for name, stimulus in group])
         for item in items
@@ -46,7 +46,7 @@ def questions(
 
 def _with_a_ruin(check: Question) -> Question:
     *others, last = check.stimuli
-    if check.kind is not Kind.MARKING:
+    if check.kind is not QuestionKind.MARKING:
         return replace(check, stimuli=(*others, check.phrase.ruined(last)))
     count = len(check.phones)
     ends = check.phone_ends or np.linspace(0, last.sound().duration, count + 1)[1:].tolist()
@@ -59,9 +59,11 @@ def _named(stimulus: Stimulus, system: str) -> Stimulus:
     return replace(stimulus, facts={"system": system, **stimulus.facts})
 
 
-def _question(kind: Kind, phrase: Phrase, stimuli: Sequence[Stimulus]) -> Question:
-    if kind is not Kind.MARKING:
-        return Question(kind, phrase, tuple(stimuli), with_recording=kind is Kind.DEGRADATION)
+def _question(kind: QuestionKind, phrase: Phrase, stimuli: Sequence[Stimulus]) -> Question:
+    if kind is not QuestionKind.MARKING:
+        return Question(
+            kind, phrase, tuple(stimuli), with_recording=kind is QuestionKind.DEGRADATION
+        )
     (stimulus,) = stimuli
     # Another engine's phones are unknown, so there the words are marked.
     words = tuple(token.text for token in phrase.tokens)

@@ -7,7 +7,7 @@ import numpy as np
 
 from ustune.base.arrays import Floats
 from ustune.base.monitor import Monitor
-from ustune.listening.dialogue import Contest
+from ustune.listening.protocol import PairwiseTest
 from ustune.listening.session import ListenerSession
 from ustune.listening.users.base import Audience
 
@@ -15,12 +15,12 @@ from ustune.listening.users.base import Audience
 @dataclass(frozen=True, eq=False)
 class Trace:
     listener: str
-    contest: Contest
+    test: PairwiseTest
     curves: dict[str, Floats]
 
 
 @dataclass(frozen=True, eq=False)
-class Contests:
+class PairwiseTraces:
     """A finding: the tuning tests that a panel took."""
 
     traces: Sequence[Trace]
@@ -48,8 +48,10 @@ class Traces:
 
     def follow(self, moved: Sequence[ListenerSession]) -> None:
         """These sittings' steps, and the means as far as every test has got."""
-        tests = [each for session in self._sessions for each in session.dialogues]
-        reached = min((len(each.trace) for each in tests if isinstance(each, Contest)), default=0)
+        tests = [each for session in self._sessions for each in session.tests]
+        reached = min(
+            (len(each.trace) for each in tests if isinstance(each, PairwiseTest)), default=0
+        )
         curves = _own_curves(self._traces(moved))
         if moved and reached and (traces := list(self._traces(self._sessions))):
             means = self._mean_curves(traces)
@@ -59,28 +61,26 @@ class Traces:
     def finish(self) -> None:
         if traces := list(self._traces(self._sessions)):
             self._log(_own_curves(traces) | self._mean_curves(traces))
-            self._monitor.report(Contests(traces, self._audience.origin))
+            self._monitor.report(PairwiseTraces(traces, self._audience.origin))
 
     def _traces(self, sessions: Sequence[ListenerSession]) -> Iterator[Trace]:
         for session in sessions:
-            for contest in session.dialogues:
-                if isinstance(contest, Contest) and contest.trace:
-                    kappa, certainty, best = map(np.array, zip(*list(contest.trace), strict=True))
+            for test in session.tests:
+                if isinstance(test, PairwiseTest) and test.trace:
+                    kappa, certainty, best = map(np.array, zip(*list(test.trace), strict=True))
                     regret = None
                     if self._audience.regret_is_cheap:
-                        regret = self._audience.regret(session.listener, contest.phrases, best)
+                        regret = self._audience.regret(session.listener, test.phrases, best)
                     curves = {"kappa": kappa, "certainty": certainty}
                     curves |= {} if regret is None else {"regret": regret}
-                    yield Trace(session.listener, contest, curves)
+                    yield Trace(session.listener, test, curves)
 
     def _mean_curves(self, traces: Sequence[Trace]) -> dict[str, Floats]:
         keys = dict.fromkeys(key for each in traces for key in each.curves)
         curves = {
             key: mean_curve([t.curves[key] for t in traces if key in t.curves]) for key in keys
         }
-        weights = mean_curve(
-            [np.array([step.best for step in each.contest.trace]) for each in traces]
-        )
+        weights = mean_curve([np.array([step.best for step in each.test.trace]) for each in traces])
         return curves | {f"weight/{n}": x for n, x in zip(self._names, weights.T, strict=False)}
 
     def _log(self, curves: dict[str, Floats]) -> None:
@@ -91,7 +91,7 @@ class Traces:
 
 def _own_curves(traces: Iterable[Trace]) -> dict[str, Floats]:
     return {
-        f"tests/{trace.listener}/{trace.contest.name}/{key}": curve
+        f"tests/{trace.listener}/{trace.test.name}/{key}": curve
         for trace in traces
         for key, curve in trace.curves.items()
     }

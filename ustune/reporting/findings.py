@@ -12,7 +12,7 @@ from ustune.base.arrays import Floats
 from ustune.base.files import read_text
 from ustune.base.statistics.intervals import Interval
 from ustune.base.terminal import say, show_table, warn
-from ustune.listening.traces import Contests
+from ustune.listening.traces import PairwiseTraces
 from ustune.reporting.plots.clusters import tree_plot, weight_boxes
 from ustune.reporting.plots.comparison import interval_plot
 from ustune.reporting.plots.listening import graph_plot, mos_plot, traces_plot
@@ -82,25 +82,25 @@ def _(clustering: Clustering, run: Run, prefix: str) -> None:
 
 
 @_log.register
-def _(contests: Contests, run: Run, prefix: str) -> None:
-    run.figure(f"{prefix}traces", traces_plot(contests))
+def _(pairwise_tests: PairwiseTraces, run: Run, prefix: str) -> None:
+    run.figure(f"{prefix}traces", traces_plot(pairwise_tests))
     rows = [
         {
             "listener": trace.listener,
-            "phrase": trace.contest.name,
-            "answers": len(trace.contest.played),
-            "last informative": trace.contest.last_informative,
+            "phrase": trace.test.name,
+            "answers": len(trace.test.played),
+            "last informative": trace.test.last_informative,
             **{name: curve[-1] for name, curve in trace.curves.items()},
         }
-        for trace in contests.traces
+        for trace in pairwise_tests.traces
     ]
     run.table(f"{prefix}tests", rows)
     show_table(
-        rows[:_SHOWN_TESTS], f"{prefix}tests.csv: {len(rows)} by {contests.origin} listeners"
+        rows[:_SHOWN_TESTS], f"{prefix}tests.csv: {len(rows)} by {pairwise_tests.origin} listeners"
     )
-    for number, trace in enumerate(contests.traces[:_DRAWN_GRAPHS], start=1):
-        title = f"Preferences of {trace.listener} on {trace.contest.name}"
-        run.figure(f"{prefix}graph_{number}", graph_plot(title, trace.contest.graph))
+    for number, trace in enumerate(pairwise_tests.traces[:_DRAWN_GRAPHS], start=1):
+        title = f"Preferences of {trace.listener} on {trace.test.name}"
+        run.figure(f"{prefix}graph_{number}", graph_plot(title, trace.test.graph))
 
 
 @_log.register

@@ -9,9 +9,9 @@ from ustune.base.arrays import Row
 from ustune.base.statistics.components import crossed_mean
 from ustune.base.statistics.intervals import Interval
 from ustune.base.terminal import say, warn
-from ustune.listening.dialogue import Kind
 from ustune.listening.journal import Entry
 from ustune.listening.opinions import detectable_difference, differences, preferences, score_tables
+from ustune.listening.protocol import QuestionKind
 from ustune.listening.screening import screen
 from ustune.listening.users.base import Standing
 from ustune.reporting.plots.comparison import interval_plot
@@ -19,17 +19,17 @@ from ustune.reporting.plots.listening import shares_plot
 from ustune.reporting.run import Run
 
 _SHARES = ("Prefer A", "No preference", "Prefer B")
-_PAIRED = (Kind.PAIR, Kind.CMOS)
+_PAIRED = (QuestionKind.PAIR, QuestionKind.CMOS)
 _SCALES = {
-    Kind.PAIR: "-1 to 1",
-    Kind.CMOS: "-2 to 2",
-    Kind.DEGRADATION: "1 to 5",
-    Kind.MARKING: "0 to 1",
+    QuestionKind.PAIR: "-1 to 1",
+    QuestionKind.CMOS: "-2 to 2",
+    QuestionKind.DEGRADATION: "1 to 5",
+    QuestionKind.MARKING: "0 to 1",
 }
 Answers = Mapping[str, Sequence[Entry]]
 
 
-def announce_power(run: Run, kind: Kind, listeners: int, sentences: int) -> None:
+def announce_power(run: Run, kind: QuestionKind, listeners: int, sentences: int) -> None:
     if min(listeners, sentences) < 2:
         say("With one listener or one sentence, no difference can be shown to hold in general.")
         return
@@ -41,7 +41,7 @@ def announce_power(run: Run, kind: Kind, listeners: int, sentences: int) -> None
     )
 
 
-def standing_of(kind: Kind, systems: Sequence[str], answers: Answers) -> Standing:
+def standing_of(kind: QuestionKind, systems: Sequence[str], answers: Answers) -> Standing:
     screenings = screen(answers)
     entries = [e for each in screenings if not each.left_out_for for e in answers[each.listener]]
     rows = (
@@ -56,7 +56,7 @@ def standing_of(kind: Kind, systems: Sequence[str], answers: Answers) -> Standin
 
 
 def log_listening_test(
-    run: Run, kind: Kind, systems: Sequence[str], answers: Answers, origin: str
+    run: Run, kind: QuestionKind, systems: Sequence[str], answers: Answers, origin: str
 ) -> None:
     screenings = screen({listener: own for listener, own in answers.items() if own})
     run.table("listeners", [asdict(each) for each in screenings])
@@ -93,7 +93,7 @@ class _Tables(NamedTuple):
 
 
 def _log_pairs(
-    tables: _Tables, kind: Kind, entries: Sequence[Entry], systems: Sequence[str]
+    tables: _Tables, kind: QuestionKind, entries: Sequence[Entry], systems: Sequence[str]
 ) -> bool:
     if rows := preferences(entries, systems):
         tables.log("preferences", rows)
@@ -104,10 +104,10 @@ def _log_pairs(
 
 
 def _log_scores(
-    tables: _Tables, kind: Kind, entries: Sequence[Entry], systems: Sequence[str]
+    tables: _Tables, kind: QuestionKind, entries: Sequence[Entry], systems: Sequence[str]
 ) -> bool:
     if scores := score_tables(entries, systems):
-        measure = "Rating" if kind is Kind.DEGRADATION else "Share of phones marked"
+        measure = "Rating" if kind is QuestionKind.DEGRADATION else "Share of phones marked"
         intervals = {name: crossed_mean(each).interval for name, each in scores.items()}
         tables.log("scores", [{"A": name, measure: each} for name, each in intervals.items()])
         figure = interval_plot(

@@ -15,8 +15,8 @@ from ustune.base.settings import Text
 from ustune.engines.base import ResourceCache
 from ustune.evaluation.artifacts import THRESHOLD, Spoken, agreed, culprits
 from ustune.evaluation.resynthesis import Resynthesis
-from ustune.listening.dialogue import Kind
 from ustune.listening.panel import Panel
+from ustune.listening.protocol import QuestionKind
 from ustune.listening.stimuli.carriers import Carrier, as_carrier
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.listening.surveys import Item, questions
@@ -119,7 +119,9 @@ class Artifacts(Task):
                     changed = partial(_changed_by, carriers, heldout.lattices, weights)
                     if items := changed(limits):
                         # As in the paper, sentences that limits leave unchanged serve as checks.
-                        hold_test(run, panel, Kind.PAIR, items, min(len(carriers) - len(items), 5))
+                        hold_test(
+                            run, panel, QuestionKind.PAIR, items, min(len(carriers) - len(items), 5)
+                        )
                     report.stored_table("With and without limits", run.folder, "preferences")
                     if self.each_limit:
                         limitable = list(enumerate((*weights.names, *COSTS)))
@@ -138,7 +140,7 @@ def _marked(
         for carrier, each in zip(carriers, spoken, strict=False)
     ]
     marks: dict[Phrase, list[Bools]] = {carrier: [] for carrier in carriers}
-    for _, question, answer in panel.survey(questions(Kind.MARKING, items, checks=0)):
+    for _, question, answer in panel.survey(questions(QuestionKind.MARKING, items, checks=0)):
         marks[question.phrase].append(np.isin(np.arange(len(question.phones)), answer))
     return [(each, np.array(m)) for each, m in zip(spoken, marks.values(), strict=False) if m]
 
@@ -162,6 +164,8 @@ def _changed_by(
 def _verdicts(panel: Panel, items: Sequence[Item]) -> list[int]:
     """For each sentence that listeners agree on: 1 if the limit is better, -1 if worse, or 0."""
     answers = defaultdict(list)
-    for _, question, answer in panel.survey(questions(Kind.PAIR, items, checks=0)) if items else ():
+    for _, question, answer in (
+        panel.survey(questions(QuestionKind.PAIR, items, checks=0)) if items else ()
+    ):
         answers[question.phrase].append(cast(int, answer))
     return [verdict for given in answers.values() if (verdict := agreed(given)) is not None]

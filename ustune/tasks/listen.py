@@ -10,7 +10,7 @@ from ustune.base.errors import UstuneError
 from ustune.base.settings import OneOrMore, Text
 from ustune.base.terminal import progress
 from ustune.engines.base import ResourceCache
-from ustune.listening.dialogue import Kind
+from ustune.listening.protocol import QuestionKind
 from ustune.listening.surveys import Item
 from ustune.reporting.run import Run
 from ustune.reporting.tracking.store import Store
@@ -20,7 +20,7 @@ from ustune.tasks.shared.steps import hold_test, listeners, open_voice
 
 EQUAL = "equal"
 
-_KINDS = {kind.value: kind for kind in Kind} | {"ab": Kind.PAIR}
+_KINDS = {kind.value: kind for kind in QuestionKind} | {"ab": QuestionKind.PAIR}
 
 
 class Listen(Task):

@@ -13,9 +13,9 @@ from ustune.base.arrays import Floats, Ints
 from ustune.base.errors import UstuneError
 from ustune.base.settings import OneOrMore, Probability
 from ustune.base.statistics.intervals import Interval
-from ustune.listening.dialogue import Contender, Contest, Match
 from ustune.listening.panel import Begin
 from ustune.listening.preference.model import AnswerModel, Comparison, infer
+from ustune.listening.protocol import Contender, Match, PairwiseTest
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem
@@ -78,18 +78,20 @@ class Bayes(ByPairs):
 
         return lambda own: [_Interview(self, candidate_set, space, by_name, own)]
 
-    def pool(self, contests: Mapping[Contest, float], problem: Problem) -> Floats:
-        problem.monitor.report(credible := self._credible(contests, problem.space, 0.9))
+    def pool(self, pairwise_tests: Mapping[PairwiseTest, float], problem: Problem) -> Floats:
+        problem.monitor.report(credible := self._credible(pairwise_tests, problem.space, 0.9))
         return credible.weights
 
-    def spread(self, contests: Mapping[Contest, float], problem: Problem) -> list[Interval]:
-        found = self._credible(contests, problem.space, 0.95)
+    def spread(
+        self, pairwise_tests: Mapping[PairwiseTest, float], problem: Problem
+    ) -> list[Interval]:
+        found = self._credible(pairwise_tests, problem.space, 0.95)
         return list(map(Interval, found.weights, found.low, found.high))
 
     def _credible(
-        self, contests: Mapping[Contest, float], space: Space, level: float
+        self, pairwise_tests: Mapping[PairwiseTest, float], space: Space, level: float
     ) -> CredibleWeights:
-        interviews = {each: x for each, x in contests.items() if isinstance(each, _Interview)}
+        interviews = {each: x for each, x in pairwise_tests.items() if isinstance(each, _Interview)}
         candidate_set = next(iter(interviews)).candidate_set
         # An answer from someone who may have been guessing is that much more likely a lapse.
         lapses = [1 - share * (1 - self.lapse) for share in interviews.values()]
@@ -114,7 +116,7 @@ def _favourite(candidate_set: CandidateSet, coefficients: Floats, space: Space) 
     return space.mean(candidate_set.weights[best], np.ones(count))
 
 
-class _Interview(Contest):
+class _Interview(PairwiseTest):
     def __init__(
         self,
         tuner: Bayes,

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from ustune.base.arrays import Floats
-from ustune.listening.dialogue import Contender, Contest, Match
 from ustune.listening.panel import Begin
+from ustune.listening.protocol import Contender, Match, PairwiseTest
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByPairs
@@ -20,7 +20,7 @@ class Challenger(ByPairs):
         ]
 
 
-class _Challenges(Contest):
+class _Challenges(PairwiseTest):
     def __init__(self, phrase: Phrase, population: Floats, start: Floats | None) -> None:
         super().__init__([phrase], len(population) - 1)
         self._population = population

@@ -14,8 +14,8 @@ from ustune.base.errors import UstuneError
 from ustune.base.settings import UserPath
 from ustune.base.statistics.regression import regress
 from ustune.evaluation.objectives import Objective
-from ustune.listening.dialogue import Kind, Question
 from ustune.listening.preference.reliability import Reliability
+from ustune.listening.protocol import Question, QuestionKind
 from ustune.listening.users.recorded import read_answers
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem
@@ -77,7 +77,9 @@ class MosMapping(ByEar):
         questions = []
         for phrase in self.phrases(problem):
             stimuli = phrase.stimuli(list(problem.space.sample(problem.rng, self.systems)))
-            questions += [Question(Kind.CMOS, phrase, pair) for pair in combinations(stimuli, 2)]
+            questions += [
+                Question(QuestionKind.CMOS, phrase, pair) for pair in combinations(stimuli, 2)
+            ]
         asked = list(islice(cycle(questions), self.comparisons))
 
         given = [(n, q, a) for n, q, a in problem.panel.survey(asked) if isinstance(a, int)]
@@ -92,7 +94,9 @@ class MosMapping(ByEar):
 
     def _earlier(self, path: UserPath, space: Space) -> tuple[list[Rating], Iterable[str]]:
         answers = read_answers(path).entries
-        entries = [entry for entry in answers if entry.kind is Kind.CMOS and len(entry.shown) == 2]
+        entries = [
+            entry for entry in answers if entry.kind is QuestionKind.CMOS and len(entry.shown) == 2
+        ]
         if not entries or set(entries[0].shown[0].get("subcosts", ())) != set(space.names):
             raise UstuneError(
                 f"tuner.ratings: {path} is not the journal of a CMOS test with the sub-costs "

@@ -15,9 +15,9 @@ from ustune.base.files import read_text
 from ustune.base.settings import UserPath
 from ustune.base.terminal import warn
 from ustune.listening.answer_sheet import read_answer_sheet
-from ustune.listening.dialogue import Answer, Question
 from ustune.listening.journal import FILE, Entry, Journal, Transcript, read_journal
 from ustune.listening.preference.model import AnswerModel, Comparison, Spread, infer
+from ustune.listening.protocol import Answer, Question
 from ustune.listening.session import ListenerSession
 from ustune.listening.users.base import Audience, Follow, User
 

@@ -12,8 +12,8 @@ from ustune.base.arrays import Floats, Ints
 from ustune.base.errors import UstuneError
 from ustune.base.settings import OneOrMore, Probability, Seed
 from ustune.corpus.inventory import Inventory
-from ustune.listening.dialogue import SCALES, Answer, Kind, Question
 from ustune.listening.journal import Journal
+from ustune.listening.protocol import SCALES, Answer, Question, QuestionKind
 from ustune.listening.session import ListenerSession
 from ustune.listening.stimuli.carriers import Carrier, as_carrier
 from ustune.listening.stimuli.phrase import Phrase, Selection
@@ -124,13 +124,13 @@ class Listener:
         noise, tie = (each + user.fatigue * elapsed for each in (self._noise, user.tie))
         drifted = min(user.drift * elapsed, 1)
         selections = [each.selection for each in question.stimuli if each.selection]
-        if question.kind is Kind.MARKING:
+        if question.kind is QuestionKind.MARKING:
             return self._marks(carrier, selections[0], noise, drifted)
         if self.guesses or (user.lapse and self._rng.random() < user.lapse):
             return int(self._rng.choice([each for each in SCALES[question.kind] if each]))
         spread = self._spread(carrier)
         heard = np.array([self._utility(carrier, each, drifted)[0] for each in selections])
-        if question.kind is Kind.DEGRADATION:
+        if question.kind is QuestionKind.DEGRADATION:
             utility = heard[0] + spread * self._rng.normal(0, noise)
             per_unit = utility * selections[0].judged.sum() / carrier.varying.sum()
             return int(
@@ -140,7 +140,7 @@ class Listener:
         difference = first - second + user.position_bias
         if question.stimuli[0].key == question.stimuli[1].key or abs(difference) <= tie:
             return 0
-        is_much = question.kind is Kind.CMOS and abs(difference) > tie + _MUCH_BETTER
+        is_much = question.kind is QuestionKind.CMOS and abs(difference) > tie + _MUCH_BETTER
         return int(np.sign(difference)) * (1 + int(is_much))
 
     def regret(self, carrier: Carrier, weights: Floats | WeightTable) -> Floats:

@@ -10,8 +10,8 @@ from typing import Any
 
 from ustune.base.arrays import Seconds
 from ustune.corpus.audio import Waveform
-from ustune.listening.dialogue import Answer, Contest, Question
 from ustune.listening.journal import Journal, pace_of
+from ustune.listening.protocol import Answer, PairwiseTest, Question
 from ustune.listening.session import ListenerSession
 from ustune.listening.stimuli.presentation import presented
 
@@ -149,11 +149,11 @@ class Room:
         answers, rows = self._journal.transcript.answers if self._journal else {}, []
         for listener, seat in self._seats.items():
             with seat.lock:
-                dialogues = [each for session in seat.sessions for each in session.dialogues]
+                tests = [each for session in seat.sessions for each in session.tests]
                 kappa = [
-                    s.kappa for each in dialogues if isinstance(each, Contest) for s in each.trace
+                    s.kappa for each in tests if isinstance(each, PairwiseTest) for s in each.trace
                 ]
-                progress = {"answered": seat.answered, "total": sum(d.budget for d in dialogues)}
+                progress = {"answered": seat.answered, "total": sum(d.budget for d in tests)}
             pace = pace_of(answers.get(listener, ()))
             rows.append({"name": listener, **progress, "kappa": kappa, "pace": pace})
         return {"listeners": rows, "is_over": self.is_over.is_set()}

@@ -6,17 +6,17 @@ from typing import Any
 import numpy as np
 
 from ustune.listening.preference.graph import PreferenceGraph
-from ustune.listening.traces import Contests, mean_curve
+from ustune.listening.traces import PairwiseTraces, mean_curve
 from ustune.reporting.figures import BLUE, GREY, ORANGE, Figure, new_figure, wrapped
 from ustune.tuners.mos_mapping import MosFit
 
 
-def traces_plot(contests: Contests) -> Figure:
+def traces_plot(pairwise_tests: PairwiseTraces) -> Figure:
     names, traces = (
-        list(dict.fromkeys(n for t in contests.traces for n in t.curves)),
-        contests.traces,
+        list(dict.fromkeys(n for t in pairwise_tests.traces for n in t.curves)),
+        pairwise_tests.traces,
     )
-    title = f"Each test, and their mean ({contests.origin} listeners)"
+    title = f"Each test, and their mean ({pairwise_tests.origin} listeners)"
     figure, axes = new_figure(title, columns=len(names), size=(3.7 * len(names), 3.6))
     for axis, name in zip(axes, names, strict=True):
         curves = [trace.curves[name] for trace in traces if name in trace.curves]

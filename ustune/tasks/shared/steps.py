@@ -15,9 +15,9 @@ from ustune.corpus.audio import Waveform, read_audio
 from ustune.engines.base import ResourceCache, Voice
 from ustune.evaluation.heldout import Predicted
 from ustune.evaluation.split import Crossval
-from ustune.listening.dialogue import Kind
 from ustune.listening.journal import Entry
 from ustune.listening.panel import Panel
+from ustune.listening.protocol import QuestionKind
 from ustune.listening.surveys import Item, questions
 from ustune.reporting.findings import SHORTLIST_FILE
 from ustune.reporting.listening_test import announce_power, log_listening_test, standing_of
@@ -137,7 +137,12 @@ def _shortlist(reference: str, space: Space, store: Store) -> Floats:
 
 
 def hold_test(
-    run: Run, panel: Panel, kind: Kind, items: Sequence[Item], checks: int, ruining: bool = False
+    run: Run,
+    panel: Panel,
+    kind: QuestionKind,
+    items: Sequence[Item],
+    checks: int,
+    ruining: bool = False,
 ) -> None:
     def answers() -> dict[str, list[Entry]]:
         return {

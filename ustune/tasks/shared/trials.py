@@ -71,10 +71,10 @@ class Trial:
     def regret_of_newcomers(self) -> float:
         """On their tests' own phrases. NaN for a method that breeds none."""
         bred = [
-            self.audience.regret(listener, contest.phrases, np.array(contest.newcomers))
+            self.audience.regret(listener, test.phrases, np.array(test.newcomers))
             for listener, own in self.tests.items()
-            for contest in own
-            if contest.newcomers
+            for test in own
+            if test.newcomers
         ]
         return fmean([each.mean() for each in bred if each is not None] or [np.nan])
 

@@ -16,9 +16,9 @@ from ustune.base.errors import UstuneError
 from ustune.base.monitor import Monitor
 from ustune.base.settings import Text
 from ustune.base.statistics.intervals import Interval, mean_interval
-from ustune.listening.dialogue import Contest
 from ustune.listening.panel import Begin
 from ustune.listening.preference.reliability import Reliability
+from ustune.listening.protocol import PairwiseTest
 from ustune.listening.session import ListenerSession
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.listening.users.base import Standing
@@ -28,7 +28,7 @@ from ustune.tuners.shared.tastes import FLAGGED_BELOW, Choice, advantages, liste
 
 _TRUSTING_PHRASES = 12
 
-Tests = Mapping[str, Sequence[Contest]]
+Tests = Mapping[str, Sequence[PairwiseTest]]
 """By listener."""
 
 
@@ -98,50 +98,62 @@ class ByPairs(ByEar):
     def plan(self, phrases: Sequence[Phrase], problem: Problem) -> Begin:
         """How each listener's tests are set up."""
 
-    def pool(self, contests: Mapping[Contest, float], problem: Problem) -> Floats:
+    def pool(self, pairwise_tests: Mapping[PairwiseTest, float], problem: Problem) -> Floats:
         """The weights that these tests come to, each counting by its listener's share."""
-        best = np.array([contest.trace[-1].best for contest in contests])
-        return problem.space.most_typical(best, np.array(list(contests.values())))
+        best = np.array([test.trace[-1].best for test in pairwise_tests])
+        return problem.space.most_typical(best, np.array(list(pairwise_tests.values())))
 
     def hold_tests(self, phrases: Sequence[Phrase], problem: Problem) -> Tests:
         begin, names = self.plan(phrases, problem), problem.space.names
         interim = partial(self._standing, replace(problem, monitor=Monitor()))
         return _tests_of(problem.panel.hold(begin, problem.monitor, names, interim))
 
-    def spread(self, contests: Mapping[Contest, float], problem: Problem) -> list[Interval]:
+    def spread(
+        self, pairwise_tests: Mapping[PairwiseTest, float], problem: Problem
+    ) -> list[Interval]:
         """Each weight as the tests stand, with a 95% interval over them."""
-        return list(map(mean_interval, np.array([each.trace[-1].best for each in contests]).T))
+        return list(
+            map(mean_interval, np.array([each.trace[-1].best for each in pairwise_tests]).T)
+        )
 
     def _standing(self, problem: Problem, sessions: Sequence[ListenerSession]) -> Standing:
         tests = {n: [c.until(len(c.trace)) for c in own] for n, own in _tests_of(sessions).items()}
         listeners = reliabilities(tests, problem.space)
-        contests = self._counted(tests, listeners)
+        pairwise_tests = self._counted(tests, listeners)
         weights = zip(
-            problem.space.names, self.spread(contests, problem) if contests else (), strict=False
+            problem.space.names,
+            self.spread(pairwise_tests, problem) if pairwise_tests else (),
+            strict=False,
         )
         return Standing({n: each.chance for n, each in listeners.items()}, dict(weights), "Weights")
 
-    def _counted(self, tests: Tests, listeners: Mapping[str, Reliability]) -> dict[Contest, float]:
+    def _counted(
+        self, tests: Tests, listeners: Mapping[str, Reliability]
+    ) -> dict[PairwiseTest, float]:
         shares = self.shares(listeners) if listeners else {}
         return {c: shares[n] for n, own in tests.items() for c in own if c.last_informative}
 
     def conclude(
         self, tests: Tests, listeners: Mapping[str, Reliability], problem: Problem
     ) -> Floats:
-        if not (contests := self._counted(tests, listeners)):
+        if not (pairwise_tests := self._counted(tests, listeners)):
             raise NoPatternError("No listener told any two stimuli apart, so there are no weights.")
-        return self.pool(contests, problem)
+        return self.pool(pairwise_tests, problem)
 
     def tune(self, problem: Problem) -> Floats:
         phrases, monitor = self.phrases(problem), problem.monitor
         tests = self.hold_tests(phrases, problem)
-        if contests := [each for own in tests.values() for each in own if each.last_informative]:
-            monitor.log({"last_informative": fmean(each.last_informative for each in contests)})
-            monitor.log({"user_correlation": _correlation(contests)})
+        if pairwise_tests := [
+            each for own in tests.values() for each in own if each.last_informative
+        ]:
+            monitor.log(
+                {"last_informative": fmean(each.last_informative for each in pairwise_tests)}
+            )
+            monitor.log({"user_correlation": _correlation(pairwise_tests)})
         listeners = reliabilities(tests, problem.space)
         weights = self.conclude(tests, listeners, problem)
         self.report_trust(listeners, weights, problem)
-        problem.log_weights(weights, max(len(contest.trace) for contest in contests) + 1)
+        problem.log_weights(weights, max(len(test.trace) for test in pairwise_tests) + 1)
         audience = problem.panel.audience
         if (
             audience.regret_is_cheap
@@ -153,7 +165,7 @@ class ByPairs(ByEar):
 
 def _tests_of(sessions: Sequence[ListenerSession]) -> Tests:
     return {
-        session.listener: [each for each in session.dialogues if isinstance(each, Contest)]
+        session.listener: [each for each in session.tests if isinstance(each, PairwiseTest)]
         for session in sessions
         if session.answers
     }
@@ -166,15 +178,15 @@ def reliabilities(tests: Tests, space: Space) -> dict[str, Reliability]:
     }
 
 
-def _choices(contest: Contest) -> Iterator[Choice]:
-    for (phrase, first, second), preference in contest.played:
+def _choices(test: PairwiseTest) -> Iterator[Choice]:
+    for (phrase, first, second), preference in test.played:
         if preference:
             yield Choice(phrase, *[first.weights, second.weights][::preference])
 
 
-def _correlation(contests: Sequence[Contest]) -> float:
+def _correlation(pairwise_tests: Sequence[PairwiseTest]) -> float:
     """The mean correlation of two listeners' best weights for the same phrase, or NaN."""
-    rivals = [(a, b) for a, b in combinations(contests, 2) if a.name == b.name]
+    rivals = [(a, b) for a, b in combinations(pairwise_tests, 2) if a.name == b.name]
     pairs = [(a.trace[-1].best, b.trace[-1].best) for a, b in rivals]
     found = [np.corrcoef(a, b)[0, 1] for a, b in pairs if np.ptp(a) and np.ptp(b)]
     return float(np.mean(found)) if found else np.nan

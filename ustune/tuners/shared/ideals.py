@@ -7,7 +7,7 @@ import numpy as np
 
 from ustune.base.arrays import Floats
 from ustune.base.statistics.intervals import Interval
-from ustune.listening.dialogue import Match
+from ustune.listening.protocol import Match
 from ustune.synthesis.selection.space import Space
 
 _IDEALS = 4000

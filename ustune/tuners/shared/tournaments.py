@@ -11,9 +11,9 @@ from pydantic import Field, field_validator
 from ustune.base.arrays import Floats
 from ustune.base.settings import Probability
 from ustune.base.statistics.intervals import Interval
-from ustune.listening.dialogue import Contender, Contest, Match
 from ustune.listening.panel import Begin
 from ustune.listening.preference.graph import PreferenceGraph
+from ustune.listening.protocol import Contender, Match, PairwiseTest
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem
@@ -88,18 +88,18 @@ class ByTournaments(ByPairs):
         tests = [phrases[n :: self.sentences] for n in range(min(self.sentences, len(phrases)))]
         return lambda rng: [_Tournaments(self, each, problem, rng.spawn(1)[0]) for each in tests]
 
-    def pool(self, contests: Mapping[Contest, float], problem: Problem) -> Floats:
+    def pool(self, pairwise_tests: Mapping[PairwiseTest, float], problem: Problem) -> Floats:
         kept = {
             each: share * (max(each.trace[-1].kappa, _LEAST_KAPPA) if self.weigh_tests else 1)
-            for each, share in contests.items()
+            for each, share in pairwise_tests.items()
             if each.trace[-1].kappa == 1 or not self.kappa_filter
         }
         problem.monitor.log(
-            {"tests/taken": len(contests), "tests/discarded": len(contests) - len(kept)}
+            {"tests/taken": len(pairwise_tests), "tests/discarded": len(pairwise_tests) - len(kept)}
         )
         if not kept:
             raise NoPatternError(
-                f"Every test ({len(contests)}) ended with kappa below 1 and was discarded, so "
+                f"Every test ({len(pairwise_tests)}) ended with kappa below 1 and was discarded, so "
                 "there is no weight pattern. Ask more listeners, or set tuner.kappa_filter=false."
             )
         tests = [
@@ -116,20 +116,22 @@ class ByTournaments(ByPairs):
         best = [heard[fitness >= self.top] for heard, fitness in map(self._ranked, tests)]
         return problem.space.most_typical(np.vstack(best), shares.repeat(list(map(len, best))))
 
-    def spread(self, contests: Mapping[Contest, float], problem: Problem) -> list[Interval]:
+    def spread(
+        self, pairwise_tests: Mapping[PairwiseTest, float], problem: Problem
+    ) -> list[Interval]:
         if self.pattern != "ideal":
-            return super().spread(contests, problem)
-        fits = [cast(_Tournaments, each).fits[len(each.played)] for each in contests]
+            return super().spread(pairwise_tests, problem)
+        fits = [cast(_Tournaments, each).fits[len(each.played)] for each in pairwise_tests]
         return credible_ideal(
-            np.average(fits, axis=0, weights=list(contests.values())), problem.space
+            np.average(fits, axis=0, weights=list(pairwise_tests.values())), problem.space
         )
 
-    def _ranked(self, contest: Contest) -> tuple[Floats, Floats]:
+    def _ranked(self, test: PairwiseTest) -> tuple[Floats, Floats]:
         """The weights that were heard, and their fitness."""
         graph = PreferenceGraph()
         weights: dict[Hashable, Floats] = {}
-        for number, (match, preference) in enumerate(contest.played):
-            if number % contest.round_length == 0:
+        for number, (match, preference) in enumerate(test.played):
+            if number % test.round_length == 0:
                 graph = graph.repaired()
             graph.add(match.first.vertex, match.second.vertex, preference)
             weights |= dict([match.first, match.second])
@@ -140,7 +142,7 @@ def _leaning_mean(heard: Floats, fitness: Floats, space: Space) -> Floats:
     return space.mean(heard, np.exp(_LEANING * fitness))
 
 
-class _Tournaments(Contest):
+class _Tournaments(PairwiseTest):
     def __init__(
         self,
         tuner: ByTournaments,

@@ -22,19 +22,23 @@ ROUND = 15
 """Comparisons between two repairs of the graph, for methods with no rounds of their own."""
 
 
-class Kind(StrEnum):
+class QuestionKind(StrEnum):
     PAIR = "pair"
     CMOS = "cmos"
     DEGRADATION = "degradation"
     MARKING = "marking"
 
 
-SCALES = {Kind.PAIR: range(-1, 2), Kind.CMOS: range(-2, 3), Kind.DEGRADATION: range(1, 6)}
+SCALES = {
+    QuestionKind.PAIR: range(-1, 2),
+    QuestionKind.CMOS: range(-2, 3),
+    QuestionKind.DEGRADATION: range(1, 6),
+}
 
 
 @dataclass(frozen=True, eq=False)
 class Question:
-    kind: Kind
+    kind: QuestionKind
     phrase: Phrase
     stimuli: tuple[Stimulus, ...]
     phones: tuple[str, ...] = ()
@@ -47,12 +51,12 @@ class Question:
     """Each with its phones. Where there are any, people mark these."""
 
     def accepts(self, answer: Answer) -> bool:
-        if self.kind is Kind.MARKING:
+        if self.kind is QuestionKind.MARKING:
             return isinstance(answer, tuple) and set(answer) <= set(range(len(self.phones)))
         return isinstance(answer, int) and answer in SCALES[self.kind]
 
 
-class Dialogue(ABC):
+class ListeningTest(ABC):
     """One test, taken by one listener."""
 
     name: str
@@ -74,7 +78,7 @@ class Dialogue(ABC):
         """Ask no more, as the journal that steered it has ended."""
 
 
-class Questionnaire(Dialogue):
+class Questionnaire(ListeningTest):
     """Questions that are fixed beforehand."""
 
     def __init__(self, name: str, questions: Sequence[Question]) -> None:
@@ -110,7 +114,7 @@ class Step(NamedTuple):
     """What the test would come to if it ended here."""
 
 
-class Contest(Dialogue):
+class PairwiseTest(ListeningTest):
     """A dialogue that looks for weights, by pairs. Subclasses propose matches and learn."""
 
     round_length = ROUND
@@ -148,7 +152,7 @@ class Contest(Dialogue):
     def _pose(self, match: Match) -> None:
         phrase, weights = match.phrase, [match.first.weights, match.second.weights]
         stimuli = tuple(phrase.stimuli(weights))
-        question = Question(Kind.PAIR, phrase, stimuli, with_recording=phrase.has_recording)
+        question = Question(QuestionKind.PAIR, phrase, stimuli, with_recording=phrase.has_recording)
         self._pending = match, question
 
     def end(self) -> None:

@@ -13,13 +13,13 @@ from ustune.listening.journal import FILE, Journal
 from ustune.listening.protocol import Answer, ListeningTest, Question, Questionnaire
 from ustune.listening.session import ListenerSession
 from ustune.listening.traces import Traces
-from ustune.listening.users.base import Audience, Standing, User
+from ustune.listening.users.base import InterimResult, ListenerPool, User
 
 Begin = Callable[[np.random.Generator], Sequence[ListeningTest]]
 """Sets up one listener's tests from that listener's own source of chance."""
 
 
-Interim = Callable[[Sequence[ListenerSession]], Standing]
+Interim = Callable[[Sequence[ListenerSession]], InterimResult]
 
 
 class _Part(NamedTuple):
@@ -43,13 +43,17 @@ class Panel:
         self._held_ahead: deque[_Part] = deque()
 
     @cached_property
-    def audience(self) -> Audience:
-        return self._user.audience(self._seed, self._folder)
+    def listener_pool(self) -> ListenerPool:
+        return self._user.listener_pool(self._seed, self._folder)
 
     @cached_property
     def journal(self) -> Journal:
-        audience = self.audience
-        header = {"user": audience.origin, "listeners": audience.listeners, **self._header}
+        listener_pool = self.listener_pool
+        header = {
+            "user": listener_pool.origin,
+            "listeners": listener_pool.listeners,
+            **self._header,
+        }
         path = self._folder and self._folder / FILE
         if path and not self._user.is_live:
             path.unlink(missing_ok=True)  # on resuming, other users give the same answers again
@@ -70,13 +74,13 @@ class Panel:
         else:
             journal, sessions = self.journal, []
             self.tests_held += 1
-            for number, listener in enumerate(self.audience.listeners):
+            for number, listener in enumerate(self.listener_pool.listeners):
                 seed = (self._seed, self.tests_held, number)
                 sessions.append(
                     ListenerSession(listener, partial(_seeded, begin, seed), (*seed, 1), journal)
                 )
                 sessions[-1].catch_up(self._earlier.get(listener, deque()))
-            part = _Part(sessions, Traces(sessions, self.audience, monitor, names), interim)
+            part = _Part(sessions, Traces(sessions, self.listener_pool, monitor, names), interim)
             if self._is_gathering:
                 raise _GatheredError(part)
             self._attend([part])
@@ -107,8 +111,12 @@ class Panel:
                 each.traces.follow([session for session in moved if session in each.sessions])
 
         if not self.journal.transcript.was_cut_short:
-            self.audience.standings = [partial(p.interim, p.sessions) for p in parts if p.interim]
-            self.audience.attend([s for each in parts for s in each.sessions], self.journal, follow)
+            self.listener_pool.interim_results = [
+                partial(p.interim, p.sessions) for p in parts if p.interim
+            ]
+            self.listener_pool.attend(
+                [s for each in parts for s in each.sessions], self.journal, follow
+            )
 
     def survey(
         self, questions: Sequence[Question], interim: Interim | None = None
@@ -129,7 +137,7 @@ class Panel:
 
     def close(self) -> None:
         if "audience" in vars(self):
-            self.audience.close()
+            self.listener_pool.close()
 
 
 def _seeded(begin: Begin, seed: Sequence[int]) -> Sequence[ListeningTest]:

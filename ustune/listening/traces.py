@@ -9,7 +9,7 @@ from ustune.base.arrays import Floats
 from ustune.base.monitor import Monitor
 from ustune.listening.protocol import PairwiseTest
 from ustune.listening.session import ListenerSession
-from ustune.listening.users.base import Audience
+from ustune.listening.users.base import ListenerPool
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,11 +39,11 @@ class Traces:
     def __init__(
         self,
         sessions: Sequence[ListenerSession],
-        audience: Audience,
+        listener_pool: ListenerPool,
         monitor: Monitor,
         names: Sequence[str],
     ) -> None:
-        self._sessions, self._audience, self._monitor = sessions, audience, monitor
+        self._sessions, self._listener_pool, self._monitor = sessions, listener_pool, monitor
         self._names = names
 
     def follow(self, moved: Sequence[ListenerSession]) -> None:
@@ -61,7 +61,7 @@ class Traces:
     def finish(self) -> None:
         if traces := list(self._traces(self._sessions)):
             self._log(_own_curves(traces) | self._mean_curves(traces))
-            self._monitor.report(PairwiseTraces(traces, self._audience.origin))
+            self._monitor.report(PairwiseTraces(traces, self._listener_pool.origin))
 
     def _traces(self, sessions: Sequence[ListenerSession]) -> Iterator[Trace]:
         for session in sessions:
@@ -69,8 +69,8 @@ class Traces:
                 if isinstance(test, PairwiseTest) and test.trace:
                     kappa, certainty, best = map(np.array, zip(*list(test.trace), strict=True))
                     regret = None
-                    if self._audience.regret_is_cheap:
-                        regret = self._audience.regret(session.listener, test.phrases, best)
+                    if self._listener_pool.regret_is_cheap:
+                        regret = self._listener_pool.regret(session.listener, test.phrases, best)
                     curves = {"kappa": kappa, "certainty": certainty}
                     curves |= {} if regret is None else {"regret": regret}
                     yield Trace(session.listener, test, curves)

@@ -13,7 +13,7 @@ from ustune.listening.journal import Entry
 from ustune.listening.opinions import detectable_difference, differences, preferences, score_tables
 from ustune.listening.protocol import QuestionKind
 from ustune.listening.screening import screen
-from ustune.listening.users.base import Standing
+from ustune.listening.users.base import InterimResult
 from ustune.reporting.plots.comparison import interval_plot
 from ustune.reporting.plots.listening import shares_plot
 from ustune.reporting.run import Run
@@ -41,7 +41,7 @@ def announce_power(run: Run, kind: QuestionKind, listeners: int, sentences: int)
     )
 
 
-def standing_of(kind: QuestionKind, systems: Sequence[str], answers: Answers) -> Standing:
+def interim_result(kind: QuestionKind, systems: Sequence[str], answers: Answers) -> InterimResult:
     screenings = screen(answers)
     entries = [e for each in screenings if not each.left_out_for for e in answers[each.listener]]
     rows = (
@@ -50,7 +50,7 @@ def standing_of(kind: QuestionKind, systems: Sequence[str], answers: Answers) ->
         else differences(score_tables(entries, systems))
     )
     results = {f"{row['A']} over {row['B']}": cast(Interval, row["A - B"]) for row in rows}
-    return Standing(
+    return InterimResult(
         {each.listener: each.reliability for each in screenings}, results, "Differences"
     )
 

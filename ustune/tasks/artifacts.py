@@ -115,7 +115,7 @@ class Artifacts(Task):
                 report.add_limits(free, heldout.measure_paths(paths))
                 if carriers := [as_carrier(voice.phrase(n)) for n in split.heldout[: self.listen]]:
                     marked = _marked(panel, carriers, spoken)
-                    report.add_annotations(marked, self.threshold, panel.audience.origin)
+                    report.add_annotations(marked, self.threshold, panel.listener_pool.origin)
                     changed = partial(_changed_by, carriers, heldout.lattices, weights)
                     if items := changed(limits):
                         # As in the paper, sentences that limits leave unchanged serve as checks.
@@ -127,7 +127,7 @@ class Artifacts(Task):
                         limitable = list(enumerate((*weights.names, *COSTS)))
                         for n, name in limitable[len(selector.cost.target_terms) :]:
                             report.add_verdicts(name, _verdicts(panel, changed(limits.only(n))))
-                        report.add_impacts(panel.audience.origin)
+                        report.add_impacts(panel.listener_pool.origin)
             run.page(report)
 
 

@@ -98,7 +98,7 @@ class FitSubcosts(Task):
             (c.mapping, c.distances[rated], scores)
             for c, (rated, scores) in zip(chosen, a_ratings, strict=True)
         ]
-        run.figure("functions", mappings_plot(points, panel.audience.origin))
+        run.figure("functions", mappings_plot(points, panel.listener_pool.origin))
         fit = regress(np.column_stack([each.costs(b_ratings) for each in chosen]), b_ratings[1])
         log_weights(
             run, WeightTable.single(voice.space.names, voice.space.weights(fit.coefficients))

@@ -19,7 +19,7 @@ Follow = Callable[[Sequence[ListenerSession]], None]
 """Logs the curves of sittings that have moved on, while they may move further."""
 
 
-class Standing(NamedTuple):
+class InterimResult(NamedTuple):
     """What the answers so far come to."""
 
     reliability: Mapping[str, float | None]
@@ -27,13 +27,13 @@ class Standing(NamedTuple):
     title: str
 
 
-class Audience(ABC):
+class ListenerPool(ABC):
     """The listeners of one run."""
 
     listeners: tuple[str, ...]
     origin: str
     """`simulated`, `live` or `recorded`, for everything that reports their answers."""
-    standings: Sequence[Callable[[], Standing]] = ()
+    interim_results: Sequence[Callable[[], InterimResult]] = ()
     """For each test that is being held, should anyone be watching."""
     regret_is_cheap = True
     """Whether it is worth finding for the phrases that are heard, too."""
@@ -76,7 +76,7 @@ class User(Component):
     """Whether they leave after one visit, and so cannot wait for a test that depends on another."""
 
     @abstractmethod
-    def audience(self, seed: int, folder: Path | None) -> Audience:
+    def listener_pool(self, seed: int, folder: Path | None) -> ListenerPool:
         """`folder` is the run's, for what must outlast a crash."""
 
     def earlier_settings(self) -> Mapping[str, Any]:

@@ -15,8 +15,8 @@ from ustune.listening.judges.base import Judge
 from ustune.listening.protocol import Answer, Question
 from ustune.listening.stimuli.carriers import Carrier
 from ustune.listening.stimuli.phrase import Selection
-from ustune.listening.users.base import Audience
-from ustune.listening.users.simulated import Listener, Simulated, SimulatedAudience
+from ustune.listening.users.base import ListenerPool
+from ustune.listening.users.simulated import Listener, Simulated, SimulatedPool
 from ustune.synthesis.selection.space import Space
 
 _REFERENCE_WEIGHTS = 24
@@ -35,10 +35,10 @@ class SimulatedJudge(Simulated):
     def check(self) -> None:
         self.judge.check()
 
-    def audience(self, seed: int, folder: Path | None) -> Audience:
-        audience = SimulatedAudience([_JudgingListener(self, seed, n) for n in range(self.count)])
-        audience.regret_is_cheap = False
-        return audience
+    def listener_pool(self, seed: int, folder: Path | None) -> ListenerPool:
+        listener_pool = SimulatedPool([_JudgingListener(self, seed, n) for n in range(self.count)])
+        listener_pool.regret_is_cheap = False
+        return listener_pool
 
 
 class _JudgingListener(Listener):

@@ -19,7 +19,7 @@ from ustune.listening.journal import FILE, Entry, Journal, Transcript, read_jour
 from ustune.listening.preference.model import AnswerModel, Comparison, Spread, infer
 from ustune.listening.protocol import Answer, Question
 from ustune.listening.session import ListenerSession
-from ustune.listening.users.base import Audience, Follow, User
+from ustune.listening.users.base import Follow, ListenerPool, User
 
 SHEET_FILE = "answers.csv"
 
@@ -63,15 +63,15 @@ class Recorded(User):
     def within(self, child: str) -> Self:
         return self.changed(path=self.path / child) if (self.path / child).is_dir() else self
 
-    def audience(self, seed: int, folder: Path | None) -> Audience:
-        return _RecordedAudience(self, read_answers(self.path))
+    def listener_pool(self, seed: int, folder: Path | None) -> ListenerPool:
+        return _RecordedPool(self, read_answers(self.path))
 
 
 def _keys(question: Question) -> frozenset[str]:
     return frozenset(stimulus.key for stimulus in question.stimuli)
 
 
-class _RecordedAudience(Audience):
+class _RecordedPool(ListenerPool):
     def __init__(self, user: Recorded, transcript: Transcript) -> None:
         self._user, self._transcript = user, transcript
         self.listeners = tuple(transcript.answers)

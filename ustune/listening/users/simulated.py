@@ -17,7 +17,7 @@ from ustune.listening.protocol import SCALES, Answer, Question, QuestionKind
 from ustune.listening.session import ListenerSession
 from ustune.listening.stimuli.carriers import Carrier, as_carrier
 from ustune.listening.stimuli.phrase import Phrase, Selection
-from ustune.listening.users.base import Audience, Follow, User
+from ustune.listening.users.base import Follow, ListenerPool, User
 from ustune.synthesis.selection.cost import CostFunction
 from ustune.synthesis.selection.selector import UNITS, Selector
 from ustune.synthesis.selection.weights import WeightTable
@@ -79,9 +79,9 @@ class Simulated(User):
         """The guessers come after these."""
         return self.count - round(self.guessers * self.count)
 
-    def audience(self, seed: int, folder: Path | None) -> Audience:
+    def listener_pool(self, seed: int, folder: Path | None) -> ListenerPool:
         faults = lru_cache(_SHARED_SELECTIONS)(self.faults)  # the same for every listener
-        return SimulatedAudience([Listener(self, seed, n, faults) for n in range(self.count)])
+        return SimulatedPool([Listener(self, seed, n, faults) for n in range(self.count)])
 
     def faults(self, selection: Selection, cost: CostFunction) -> Floats:
         """What a listener can mind, shaped (P, judged positions, kinds). Override it for a taste
@@ -220,7 +220,7 @@ class Listener:
         return tuple(np.unique(around.clip(0, last)).tolist())
 
 
-class SimulatedAudience(Audience):
+class SimulatedPool(ListenerPool):
     origin = "simulated"
 
     def __init__(self, members: Sequence[Listener]) -> None:

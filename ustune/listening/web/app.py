@@ -15,8 +15,8 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from ustune.base.errors import UstuneError
 from ustune.base.terminal import complain
 from ustune.listening.web.access import AccessControl, AccessDeniedError
+from ustune.listening.web.interim import InterimView
 from ustune.listening.web.links import new_token
-from ustune.listening.web.standings import Standings
 from ustune.listening.web.state import Room, UnfitAnswerError, View
 from ustune.listening.web.wording import Pages
 from ustune.synthesis.waveform.wav_stream import write_wav
@@ -51,7 +51,7 @@ class _Formalities(BaseModel):
 
 
 def create_app(
-    room: Room, access: AccessControl, pages: Pages, standings: Standings, base: str
+    room: Room, access: AccessControl, pages: Pages, interim_results: InterimView, base: str
 ) -> ASGIApp:
     app = FastAPI(openapi_url=None)
     app.mount("/static", StaticFiles(directory=_PAGES))
@@ -69,7 +69,7 @@ def create_app(
 
     @app.get("/watch/{token}/state", dependencies=only_experimenter)
     def overview() -> View:
-        return {**room.overview(), **standings.view(), "links": access.described(base)}
+        return {**room.overview(), **interim_results.view(), "links": access.described(base)}
 
     @app.post("/watch/{token}/finish", dependencies=only_experimenter)
     def finish() -> View:

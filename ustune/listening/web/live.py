@@ -7,7 +7,7 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from ustune.base.settings import OneOrMore, Text, UserPath
-from ustune.listening.users.base import Audience, User
+from ustune.listening.users.base import ListenerPool, User
 from ustune.listening.web.access import AccessControl
 from ustune.listening.web.links import Links
 from ustune.listening.web.state import Room
@@ -46,8 +46,8 @@ class InRoom(User):
     def check(self) -> None:
         read_wording(self.language, self.wording)
 
-    def audience(self, seed: int, folder: Path | None) -> Audience:
-        from ustune.listening.web.server import Address, LiveAudience
+    def listener_pool(self, seed: int, folder: Path | None) -> ListenerPool:
+        from ustune.listening.web.server import Address, LivePool
 
         room, wording = (
             Room(self.names, self.break_every),
@@ -55,7 +55,7 @@ class InRoom(User):
         )
         access = partial(self.access, room=room, folder=folder)
         pages = Pages(self.language, wording)
-        return LiveAudience(room, Address(self.host, self.port, self.url), access, pages, folder)
+        return LivePool(room, Address(self.host, self.port, self.url), access, pages, folder)
 
 
 class Live(InRoom):

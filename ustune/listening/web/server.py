@@ -15,11 +15,11 @@ from ustune.base.errors import UstuneError
 from ustune.base.terminal import say, warn
 from ustune.listening.journal import Journal
 from ustune.listening.session import ListenerSession
-from ustune.listening.users.base import Audience, Follow
+from ustune.listening.users.base import Follow, ListenerPool
 from ustune.listening.web.access import AccessControl
 from ustune.listening.web.app import create_app
+from ustune.listening.web.interim import InterimView
 from ustune.listening.web.links import Links
-from ustune.listening.web.standings import Standings
 from ustune.listening.web.state import Room
 from ustune.listening.web.wording import Pages
 
@@ -35,7 +35,7 @@ class Address(NamedTuple):
     url: str | None
 
 
-class LiveAudience(Audience):
+class LivePool(ListenerPool):
     origin = "live"
 
     def __init__(
@@ -61,7 +61,7 @@ class LiveAudience(Audience):
             command = f"python -m ustune --resume {shlex.quote(str(folder))}"
             self._invitation.append(f"After a crash or Ctrl-C: {command}")
         config = uvicorn.Config(
-            create_app(room, access, pages, Standings(lambda: self.standings), base),
+            create_app(room, access, pages, InterimView(lambda: self.interim_results), base),
             log_level="error",
             lifespan="off",
             ws="none",

@@ -20,7 +20,7 @@ from ustune.listening.panel import Panel
 from ustune.listening.protocol import QuestionKind
 from ustune.listening.surveys import Item, questions
 from ustune.reporting.findings import SHORTLIST_FILE
-from ustune.reporting.listening_test import announce_power, log_listening_test, standing_of
+from ustune.reporting.listening_test import announce_power, interim_result, log_listening_test
 from ustune.reporting.run import Run
 from ustune.reporting.tracking.listing import find_result
 from ustune.reporting.tracking.store import Store
@@ -65,8 +65,8 @@ def listeners(config: Config, run: Run) -> Iterator[Panel]:
         panel.close()
         if panel.tests_held:
             entries = panel.journal.transcript.entries
-            run.log({"comparisons": len(entries), **panel.audience.metrics()})
-            run.tag({"listeners": panel.audience.origin})
+            run.log({"comparisons": len(entries), **panel.listener_pool.metrics()})
+            run.tag({"listeners": panel.listener_pool.origin})
             run.table("answers", [entry.as_row() for entry in entries])
 
 
@@ -151,11 +151,11 @@ def hold_test(
         }
 
     systems = list(items[0].stimuli)
-    announce_power(run, kind, len(panel.audience.listeners), len(items))
+    announce_power(run, kind, len(panel.listener_pool.listeners), len(items))
     panel.survey(
-        questions(kind, items, checks, ruining), lambda _: standing_of(kind, systems, answers())
+        questions(kind, items, checks, ruining), lambda _: interim_result(kind, systems, answers())
     )
-    log_listening_test(run, kind, systems, answers(), panel.audience.origin)
+    log_listening_test(run, kind, systems, answers(), panel.listener_pool.origin)
 
 
 def predict_opinions(

@@ -32,9 +32,9 @@ class Trial:
 
     def __init__(self, tuner: ByPairs, problem: Problem, user: Simulated, seed: int) -> None:
         rng, panel = np.random.default_rng(seed), Panel(user, seed)
-        panel.audience.regret_is_cheap = False  # nobody looks at each step's
+        panel.listener_pool.regret_is_cheap = False  # nobody looks at each step's
         self._problem = replace(problem, panel=panel, rng=rng, monitor=Monitor())
-        self.audience, self.phrases = panel.audience, tuner.phrases(self._problem)
+        self.listener_pool, self.phrases = panel.listener_pool, tuner.phrases(self._problem)
         self.tests = tuner.hold_tests(self.phrases, self._problem)
         self._listeners: dict[int, dict[str, Reliability]] = {}
         self._careful = user.careful_count
@@ -47,7 +47,7 @@ class Trial:
     def flagged(self, answers: int) -> tuple[float, float]:
         """The shares of the careful listeners and of the guessers. NaN where there are none."""
         found = self.listeners(answers)
-        flags = [found[name].chance < FLAGGED_BELOW for name in self.audience.listeners]
+        flags = [found[name].chance < FLAGGED_BELOW for name in self.listener_pool.listeners]
         return fmean(flags[: self._careful] or [np.nan]), fmean(flags[self._careful :] or [np.nan])
 
     def weights(self, tuner: ByPairs, answers: int) -> Floats | None:
@@ -63,7 +63,7 @@ class Trial:
         return np.array([self._problem.prior if each is None else each for each in found])
 
     def regret(self, phrases: Sequence[Phrase], weights: Floats) -> Floats:
-        if (regret := self.audience.mean_regret(phrases, weights)) is None:
+        if (regret := self.listener_pool.mean_regret(phrases, weights)) is None:
             raise UstuneError("user.guessers: a panel of guessers has no taste, and so no regret.")
         return regret
 
@@ -71,7 +71,7 @@ class Trial:
     def regret_of_newcomers(self) -> float:
         """On their tests' own phrases. NaN for a method that breeds none."""
         bred = [
-            self.audience.regret(listener, test.phrases, np.array(test.newcomers))
+            self.listener_pool.regret(listener, test.phrases, np.array(test.newcomers))
             for listener, own in self.tests.items()
             for test in own
             if test.newcomers
@@ -117,5 +117,5 @@ def heldout_regret(
     varying = getattr(config.tuner, "varying", ByEar.model_fields["varying"].default)
     phrases = unheard_phrases(voice.split, voice.tuning_set(), varying)
     found = {"heldout/regret": weights, "baseline/regret": voice.untuned}
-    regrets = {key: panel.audience.mean_regret(phrases, each) for key, each in found.items()}
+    regrets = {key: panel.listener_pool.mean_regret(phrases, each) for key, each in found.items()}
     return {key: float(each[0]) for key, each in regrets.items() if each is not None}

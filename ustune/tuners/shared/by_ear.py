@@ -21,7 +21,7 @@ from ustune.listening.preference.reliability import Reliability
 from ustune.listening.protocol import PairwiseTest
 from ustune.listening.session import ListenerSession
 from ustune.listening.stimuli.phrase import Phrase
-from ustune.listening.users.base import Standing
+from ustune.listening.users.base import InterimResult
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem, Tuner
 from ustune.tuners.shared.tastes import FLAGGED_BELOW, Choice, advantages, listener_reliability
@@ -105,7 +105,7 @@ class ByPairs(ByEar):
 
     def hold_tests(self, phrases: Sequence[Phrase], problem: Problem) -> Tests:
         begin, names = self.plan(phrases, problem), problem.space.names
-        interim = partial(self._standing, replace(problem, monitor=Monitor()))
+        interim = partial(self._interim_result, replace(problem, monitor=Monitor()))
         return _tests_of(problem.panel.hold(begin, problem.monitor, names, interim))
 
     def spread(
@@ -116,7 +116,9 @@ class ByPairs(ByEar):
             map(mean_interval, np.array([each.trace[-1].best for each in pairwise_tests]).T)
         )
 
-    def _standing(self, problem: Problem, sessions: Sequence[ListenerSession]) -> Standing:
+    def _interim_result(
+        self, problem: Problem, sessions: Sequence[ListenerSession]
+    ) -> InterimResult:
         tests = {n: [c.until(len(c.trace)) for c in own] for n, own in _tests_of(sessions).items()}
         listeners = reliabilities(tests, problem.space)
         pairwise_tests = self._counted(tests, listeners)
@@ -125,7 +127,9 @@ class ByPairs(ByEar):
             self.spread(pairwise_tests, problem) if pairwise_tests else (),
             strict=False,
         )
-        return Standing({n: each.chance for n, each in listeners.items()}, dict(weights), "Weights")
+        return InterimResult(
+            {n: each.chance for n, each in listeners.items()}, dict(weights), "Weights"
+        )
 
     def _counted(
         self, tests: Tests, listeners: Mapping[str, Reliability]
@@ -154,10 +158,10 @@ class ByPairs(ByEar):
         weights = self.conclude(tests, listeners, problem)
         self.report_trust(listeners, weights, problem)
         problem.log_weights(weights, max(len(test.trace) for test in pairwise_tests) + 1)
-        audience = problem.panel.audience
+        listener_pool = problem.panel.listener_pool
         if (
-            audience.regret_is_cheap
-            and (own := audience.mean_regret(phrases, weights[None])) is not None
+            listener_pool.regret_is_cheap
+            and (own := listener_pool.mean_regret(phrases, weights[None])) is not None
         ):
             monitor.log({"final_regret": own[0]})
         return weights

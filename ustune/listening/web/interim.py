@@ -8,7 +8,7 @@ from itertools import chain
 from statistics import fmean
 
 from ustune.base.arrays import Seconds
-from ustune.listening.users.base import Standing
+from ustune.listening.users.base import InterimResult
 from ustune.listening.web.state import View
 
 _FRESH: Seconds = 3
@@ -16,8 +16,8 @@ _SHARE_OF_TIME = 0.05
 """Listeners come first, so working it out may take no more of the server's time."""
 
 
-class Standings:
-    def __init__(self, sources: Callable[[], Sequence[Callable[[], Standing]]]) -> None:
+class InterimView:
+    def __init__(self, sources: Callable[[], Sequence[Callable[[], InterimResult]]]) -> None:
         self._sources, self._lock = sources, threading.Lock()
         self._view: View = {"results": [], "reliability": {}}
         self._fresh_until = 0.0
@@ -32,15 +32,15 @@ class Standings:
             return self._view
 
 
-def _shown(standings: Sequence[Standing]) -> View:
+def _shown(interim_results: Sequence[InterimResult]) -> View:
     chances: dict[str, list[float]] = defaultdict(list)
-    for listener, chance in chain(*(each.reliability.items() for each in standings)):
+    for listener, chance in chain(*(each.reliability.items() for each in interim_results)):
         chances[listener] += [] if chance is None else [chance]
     results = [
         {
-            "title": each.title + f", part {number}" * (len(standings) > 1),
+            "title": each.title + f", part {number}" * (len(interim_results) > 1),
             "rows": [[name, str(interval)] for name, interval in each.results.items()],
         }
-        for number, each in enumerate(standings, start=1)
+        for number, each in enumerate(interim_results, start=1)
     ]
     return {"results": results, "reliability": {n: fmean(own) for n, own in chances.items() if own}}

@@ -1,8 +1,8 @@
 """Talking to Festival, in Scheme."""
 
 from ustune.base.arrays import Seconds
-from ustune.base.conversation import Conversation
 from ustune.base.errors import UstuneError
+from ustune.base.persistent_process import PersistentProcess
 
 INSTALL = "sudo apt-get install festival festvox-ru"
 _DONE, _END = "ustune-done", b"\nustune-end\n"
@@ -23,7 +23,9 @@ class Interpreter:
     ) -> None:
         """`cells` is the size of its heap, where the usual 300 MB are not needed."""
         self._encoding, heap = encoding, ["--heap", str(cells)] * bool(cells)
-        self._festival = Conversation([program, *heap, "--pipe"], self._encoded(opening + "\n"))
+        self._festival = PersistentProcess(
+            [program, *heap, "--pipe"], self._encoded(opening + "\n")
+        )
 
     def start(self) -> None:
         self._festival.start()

@@ -9,8 +9,8 @@ from difflib import SequenceMatcher
 from functools import cache
 from typing import NamedTuple
 
-from ustune.base.conversation import Conversation
 from ustune.base.errors import UstuneError
+from ustune.base.persistent_process import PersistentProcess
 
 PROGRAM = "espeak-ng"
 
@@ -89,8 +89,8 @@ def _flat(lines: Sequence[Sequence[str]]) -> list[str]:
 
 
 @cache
-def running_espeak(language: str) -> Conversation:
-    return Conversation([PROGRAM, "-q", "-b", "1", "--ipa", "--sep=_", f"-v{language}"])
+def running_espeak(language: str) -> PersistentProcess:
+    return PersistentProcess([PROGRAM, "-q", "-b", "1", "--ipa", "--sep=_", f"-v{language}"])
 
 
 @cache

@@ -17,7 +17,7 @@ from ustune.base.errors import UstuneError
 from ustune.base.programs import ending_of, kill_with_children
 
 
-class Conversation:
+class PersistentProcess:
     """It starts when first needed, and again after a crash or a time-out. One thread at a time."""
 
     def __init__(self, arguments: Sequence[str], opening: bytes = b"") -> None:

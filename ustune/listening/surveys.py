@@ -24,11 +24,11 @@ class Item:
 
 
 def questions(
-    kind: QuestionKind, items: Sequence[Item], checks: int, ruining: bool = False
+    kind: QuestionKind, items: Sequence[Item], checks: int, low_anchors: bool = False
 ) -> list[Question]:
     """Every system, or pair of systems, on every sentence; and `checks` with a known answer.
 
-    Without `ruining`, that answer is always that nothing is wrong.
+    Without `low_anchors`, that answer is always that nothing is wrong.
     """
     size = 2 if kind in (QuestionKind.PAIR, QuestionKind.CMOS) else 1
     built = [
@@ -39,7 +39,7 @@ def questions(
     for number, item in enumerate(islice(cycle(items), checks)):
         sound = next(iter(item.stimuli.values())) if size == 2 else item.phrase.as_recorded()
         check = _question(kind, item.phrase, [_named(sound, CHECK)] * size)
-        is_plain = not ruining or (number % 4 == 3 if size == 2 else number % 2 == 1)
+        is_plain = not low_anchors or (number % 4 == 3 if size == 2 else number % 2 == 1)
         built.append(check if is_plain else _with_a_ruin(check))
     return built
 
@@ -47,12 +47,12 @@ def questions(
 def _with_a_ruin(check: Question) -> Question:
     *others, last = check.stimuli
     if check.kind is not QuestionKind.MARKING:
-        return replace(check, stimuli=(*others, check.phrase.ruined(last)))
+        return replace(check, stimuli=(*others, check.phrase.low_anchor(last)))
     count = len(check.phones)
     ends = check.phone_ends or np.linspace(0, last.sound().duration, count + 1)[1:].tolist()
     phones = range(first := count // 2, min(first + max(min(count // 8, _RUINED_PHONES), 1), count))
     span = [0, *ends][phones.start], ends[phones[-1]]
-    return replace(check, stimuli=(check.phrase.ruined(last, phones, span),))
+    return replace(check, stimuli=(check.phrase.low_anchor(last, phones, span),))
 
 
 def _named(stimulus: Stimulus, system: str) -> Stimulus:

@@ -12,7 +12,7 @@ from tests.support import load
 from ustune.corpus.units import Units, cut_into_units
 from ustune.synthesis.waveform.concatenation import concatenate
 from ustune.synthesis.waveform.cuts import best_cut
-from ustune.synthesis.waveform.signals import bent, level
+from ustune.synthesis.waveform.signals import level, pitch_shifted
 from ustune.synthesis.waveform.smoothing import join_smoothly
 from ustune.synthesis.waveform.stretches import recording
 
@@ -109,7 +109,7 @@ def test_cuts_spare_the_phone_that_they_join(selector, monkeypatch):
 
 @given(cents=st.floats(-150, 150))
 def test_bending_moves_a_sine_by_so_many_cents(cents):
-    sine, _ = bent(np.sin(0.3 * np.arange(800)), np.full(800, cents), 0)
+    sine, _ = pitch_shifted(np.sin(0.3 * np.arange(800)), np.full(800, cents), 0)
     expected = np.sin(0.3 * 2 ** (cents / 1200) * np.arange(len(sine)))
     assert sine[20:-20] == pytest.approx(expected[20:-20], abs=2e-3)
 

@@ -105,7 +105,7 @@ class Carrier(Phrase):
     def as_recorded(self) -> Stimulus:
         return self.stimulus_of_units(self.targets, self.targets)
 
-    def ruined(
+    def low_anchor(
         self,
         stimulus: Stimulus,
         phones: range | None = None,
@@ -120,7 +120,7 @@ class Carrier(Phrase):
             is_ruined, (worst.first, worst.stop), (recorded.first, recorded.stop)
         )
         selection = self.selection_of(Units(recorded.inventory, first, stop)[None])
-        return replace(super().ruined(stimulus, phones, span), selection=selection)
+        return replace(super().low_anchor(stimulus, phones, span), selection=selection)
 
     def recording(self) -> Waveform:
         return concatenate(self.targets, self.targets)

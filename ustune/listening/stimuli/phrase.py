@@ -15,7 +15,7 @@ from ustune.base.errors import UstuneError
 from ustune.corpus.audio import Waveform
 from ustune.corpus.units import Units
 from ustune.synthesis.selection.cost import CostFunction
-from ustune.synthesis.waveform.ruining import ruined
+from ustune.synthesis.waveform.low_anchor import low_anchor
 
 
 class Token(NamedTuple):
@@ -102,7 +102,7 @@ class Phrase(ABC):
     @abstractmethod
     def recording(self) -> Waveform | None: ...
 
-    def ruined(
+    def low_anchor(
         self,
         stimulus: Stimulus,
         phones: range | None = None,
@@ -111,7 +111,7 @@ class Phrase(ABC):
         """For a check. `phones` are those of the span, where only a part is to be ruined."""
         facts = {**stimulus.facts, "ruined": [phones.start, phones.stop] if phones else []}
         key = digest(f"ruined {stimulus.key} {span}".encode())
-        return Stimulus(key, lambda: ruined(stimulus.sound(), *span), facts=facts)
+        return Stimulus(key, lambda: low_anchor(stimulus.sound(), *span), facts=facts)
 
     def as_recorded(self) -> Stimulus:
         if (sound := self.recording()) is None:

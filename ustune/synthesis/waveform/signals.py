@@ -19,7 +19,7 @@ def fading(held: int, falling: int) -> Floats:
     return np.concatenate([np.ones(held, np.float32), np.cos(angles) ** 2])
 
 
-def bent(samples: Floats, cents: Floats, anchor: int) -> tuple[Floats, Floats]:
+def pitch_shifted(samples: Floats, cents: Floats, anchor: int) -> tuple[Floats, Floats]:
     """Played faster or slower, so that each sample's pitch moves by its `cents`.
 
     Returns the new samples, and where each old one now lies. That at `anchor` stays in place.

@@ -9,7 +9,14 @@ from ustune.base.arrays import Floats, Seconds
 from ustune.corpus.audio import Waveform
 from ustune.corpus.units import Units
 from ustune.synthesis.waveform.cuts import Cut, best_cut
-from ustune.synthesis.waveform.signals import bent, best_lag, cross_faded, fading, level, room_tone
+from ustune.synthesis.waveform.signals import (
+    best_lag,
+    cross_faded,
+    fading,
+    level,
+    pitch_shifted,
+    room_tone,
+)
 from ustune.synthesis.waveform.stretches import Stretch, stretches_of
 
 _MARGIN: Seconds = 0.06
@@ -54,7 +61,7 @@ def _piece(stretch: Stretch, before: Cut, after: Cut, rate: int) -> Floats:
         return samples
     jumps = np.array([before.pitch_jump, after.pitch_jump]).clip(-_MOST_CENTS, _MOST_CENTS)
     cents = _meeting_halfway(jumps, len(samples), _PITCH_RAMP, rate)
-    samples, places = bent(samples, cents, margin)
+    samples, places = pitch_shifted(samples, cents, margin)
     wanted = round(places[margin + length]) + margin
     return np.append(samples, np.zeros(margin, np.float32))[:wanted]
 

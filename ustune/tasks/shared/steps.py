@@ -142,7 +142,7 @@ def hold_test(
     kind: QuestionKind,
     items: Sequence[Item],
     checks: int,
-    ruining: bool = False,
+    low_anchors: bool = False,
 ) -> None:
     def answers() -> dict[str, list[Entry]]:
         return {
@@ -153,7 +153,8 @@ def hold_test(
     systems = list(items[0].stimuli)
     announce_power(run, kind, len(panel.listener_pool.listeners), len(items))
     panel.survey(
-        questions(kind, items, checks, ruining), lambda _: interim_result(kind, systems, answers())
+        questions(kind, items, checks, low_anchors),
+        lambda _: interim_result(kind, systems, answers()),
     )
     log_listening_test(run, kind, systems, answers(), panel.listener_pool.origin)
 

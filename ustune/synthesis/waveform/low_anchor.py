@@ -11,7 +11,7 @@ from ustune.synthesis.waveform.loudness import speech_level
 _CHOP: Seconds = 0.06
 
 
-def ruined(sound: Waveform, start: Seconds = 0, end: Seconds = math.inf) -> Waveform:
+def low_anchor(sound: Waveform, start: Seconds = 0, end: Seconds = math.inf) -> Waveform:
     """Within a span, every other moment becomes noise as loud as the speech."""
     times = np.arange(len(sound.samples)) / sound.rate
     noise = np.random.default_rng(0).normal(0, 10 ** (speech_level(sound) / 20), len(times))

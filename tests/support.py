@@ -16,7 +16,7 @@ from ustune.cli.overrides import for_hydra
 from ustune.corpus.analysis import Analysis
 from ustune.corpus.loading import load_inventory
 from ustune.corpus.sources import Folder, Russian
-from ustune.evaluation.objectives import ResynthesisError
+from ustune.evaluation.objectives import ResynthesisObjective
 from ustune.evaluation.tuning_set import UnitTuningSet
 from ustune.listening.panel import Panel
 from ustune.listening.users.simulated import Simulated
@@ -65,7 +65,7 @@ def problem_for(selector, split, objective=None, seed=0, monitor=None, user=None
     return Problem(
         Space(selector.names),
         UnitTuningSet(selector, split.tuning),
-        objective or ResynthesisError(),
+        objective or ResynthesisObjective(),
         np.random.default_rng(seed),
         monitor or Monitor(),
         Panel(user or Simulated(), seed, folder),

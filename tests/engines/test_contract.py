@@ -8,7 +8,7 @@ import pytest
 
 from tests.support import CATALAN, HUMMER, RUSSIAN, configure, require
 from ustune.engines.base import Engine
-from ustune.evaluation.objectives import ResynthesisError
+from ustune.evaluation.objectives import ResynthesisObjective
 from ustune.synthesis.selection.weights import WeightTable
 
 OWN_ENGINE = """
@@ -86,7 +86,7 @@ def test_untuned_weights_measure_as_the_baseline(opened):
 
 
 def test_an_objective_scores_a_population_on_its_scope(opened):
-    fitness = ResynthesisError().bind(opened.tuning_set(), np.random.default_rng(0))
+    fitness = ResynthesisObjective().bind(opened.tuning_set(), np.random.default_rng(0))
     scores = fitness(np.vstack([opened.untuned.matrix, other_weights(opened).matrix]))
     assert scores[0] == pytest.approx(1)
     assert scores[1] != pytest.approx(1)

@@ -8,7 +8,7 @@ from scipy.spatial.distance import cdist
 from tests.support import configure, problem_for
 from ustune import UstuneError
 from ustune.base.statistics.intervals import mean_interval
-from ustune.evaluation.objectives import Cepstral, KBestCost, PartWeights, ResynthesisError
+from ustune.evaluation.objectives import Cepstral, KBestCost, PartWeights, ResynthesisObjective
 from ustune.evaluation.resynthesis import Resynthesis
 from ustune.evaluation.split import Heldout
 from ustune.synthesis.selection.weights import WeightTable
@@ -57,7 +57,7 @@ def test_the_measures_equal_a_plain_computation(selector, split):
     )
 
 
-@pytest.mark.parametrize("objective", [ResynthesisError(), Cepstral()])
+@pytest.mark.parametrize("objective", [ResynthesisObjective(), Cepstral()])
 def test_equal_weights_score_one(selector, split, objective):
     assert problem_for(selector, split, objective).fitness(EQUAL) == pytest.approx([1])
 
@@ -65,7 +65,7 @@ def test_equal_weights_score_one(selector, split, objective):
 def test_parts_can_be_reweighted(selector, split):
     weights = np.random.default_rng(0).dirichlet(np.ones(7), 4)
     parts = problem_for(selector, split).fitness.parts(weights)
-    objective = ResynthesisError(parts=PartWeights(mcd_db=3, f0_rmse_cents=0))
+    objective = ResynthesisObjective(parts=PartWeights(mcd_db=3, f0_rmse_cents=0))
     scores = problem_for(selector, split, objective).fitness(weights)
     assert scores == pytest.approx(np.average(parts, 1, [3, 0, 1, 1, 1, 0.3, 0.3, 0.1]))
 

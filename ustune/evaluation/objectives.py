@@ -64,8 +64,8 @@ class Fitness:
 
 class Objective(Component):
     options = {
-        "resynthesis": f"{__name__}.ResynthesisError",
-        "judge": "ustune.evaluation.judged.Judged",
+        "resynthesis": f"{__name__}.ResynthesisObjective",
+        "judge": "ustune.evaluation.judge_objective.JudgeObjective",
         "cepstral": f"{__name__}.Cepstral",
         "kbest_cost": f"{__name__}.KBestCost",
         "outliers": f"{__name__}.Outliers",
@@ -130,7 +130,7 @@ class PartWeights(Settings):
         return {part: weight / total for part, weight in self if weight}
 
 
-class ResynthesisError(Objective):
+class ResynthesisObjective(Objective):
     """Select units, and take the mean of the measures, each relative to equal weights."""
 
     needs = (RECORDINGS,)

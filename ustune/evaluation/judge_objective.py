@@ -27,7 +27,7 @@ _SURE_ENOUGH = 1.28
 """Standard errors: a gain of 0 passes the check one time in ten."""
 
 
-class Judged(Objective):
+class JudgeObjective(Objective):
     """What the judge takes off the untuned score of each sentence. It needs no recordings."""
 
     needs = ()

@@ -110,7 +110,7 @@ def test_a_listener_as_noisy_as_people_always_gets_weights(problem):
 def test_guessers_are_flagged_and_careful_listeners_are_not(name, problem):
     tuner = Tuner.model_validate({"name": name, "sentences": 12} if name == "bayes" else name)
     trial = Trial(tuner, problem, REALISTIC.changed(count=12, guessers=0.5), 0)
-    flagged = [each.chance < FLAGGED_BELOW for each in trial.listeners(45).values()]
+    flagged = [each.probability < FLAGGED_BELOW for each in trial.listeners(45).values()]
     assert sum(flagged[:6]) <= 1
     assert sum(flagged[6:]) >= 4
 

@@ -10,7 +10,7 @@ from itertools import combinations
 import numpy as np
 
 from ustune.base.arrays import Floats, Row
-from ustune.base.statistics.components import Source, crossed_mean, detectable
+from ustune.base.statistics.components import VarianceComponent, crossed_mean, detectable
 from ustune.base.statistics.intervals import Interval
 from ustune.base.statistics.significance import PValue, holm, paired_tests
 from ustune.listening.journal import Entry
@@ -36,8 +36,8 @@ def score(entry: Entry) -> float:
 
 def detectable_difference(kind: QuestionKind, listeners: int, sentences: int) -> float:
     noise = 1 / (2 * listeners * sentences)
-    by_listener = Source(_BY_LISTENER**2 / listeners + noise, listeners - 1)
-    by_sentence = Source(_BY_SENTENCE**2 / sentences + noise, sentences - 1)
+    by_listener = VarianceComponent(_BY_LISTENER**2 / listeners + noise, listeners - 1)
+    by_sentence = VarianceComponent(_BY_SENTENCE**2 / sentences + noise, sentences - 1)
     return _SPREADS[kind] * detectable(by_listener, by_sentence)
 
 

@@ -46,19 +46,23 @@ def screen(answers: Mapping[str, Sequence[Entry]]) -> list[Screening]:
         failed = sum(not _passes(entry) for entry in checks)
         allowed = _FAILED_SHARE if any(map(_ruined, checks)) else _FAILED_SHARE_OF_IDENTICAL
         sides = [score(each) > 0 for each in entries if len(each.shown) == 2 and each.answer]
-        chance, pace = _reliability(listener, entries, votes) if sides else None, paces[listener]
+        probability, pace = (
+            _reliability(listener, entries, votes) if sides else None,
+            paces[listener],
+        )
         faults = {
             "failing the checks": failed > allowed * len(checks) and failed >= min(len(checks), 2),
             "nearly always choosing the same side": len(sides) >= _ONE_SIDED_ANSWERS
             and max(sum(sides), len(sides) - sum(sides)) >= _ONE_SIDED_SHARE * len(sides),
-            "choices that look like guesses": chance is not None and chance < _GUESSING_BELOW,
+            "choices that look like guesses": probability is not None
+            and probability < _GUESSING_BELOW,
             "answering far faster than the others": usual >= _SLOW_ENOUGH_TO_TELL
             and pace is not None
             and pace < _HASTY_SHARE * usual,
         }
         reason = next((fault for fault, is_found in faults.items() if is_found), "")
         screenings.append(
-            Screening(listener, len(entries), len(checks), failed, chance, pace, reason)
+            Screening(listener, len(entries), len(checks), failed, probability, pace, reason)
         )
     return screenings
 
@@ -84,7 +88,7 @@ def _reliability(
             known = _PLAIN_TO_HEAR * _better_side(entry)
             shared = known if _is_check(entry) else sum(others) / (len(others) + 2)
             advantages.append((chosen * shared, chosen * known))
-    return reliability(np.array(advantages).T).chance
+    return reliability(np.array(advantages).T).probability
 
 
 def _is_check(entry: Entry) -> bool:

@@ -106,8 +106,12 @@ def _(pairwise_tests: PairwiseTraces, run: Run, prefix: str) -> None:
 @_log.register
 def _(trust: Trust, run: Run, prefix: str) -> None:
     rows = [
-        {"listener": name, "reliability": chance, "flagged": "yes" * (chance < FLAGGED_BELOW)}
-        for name, chance in trust.listeners.items()
+        {
+            "listener": name,
+            "reliability": probability,
+            "flagged": "yes" * (probability < FLAGGED_BELOW),
+        }
+        for name, probability in trust.listeners.items()
     ]
     run.table(f"{prefix}reliability", rows)
     if flagged := [str(row["listener"]) for row in rows if row["flagged"]]:
@@ -118,7 +122,7 @@ def _(trust: Trust, run: Run, prefix: str) -> None:
         )
     say(
         f"{prefix}trust: by these answers, the chance that a listener prefers the weights to the "
-        f"untuned ones is {trust.chance:.0%}."
+        f"untuned ones is {trust.probability:.0%}."
     )
 
 

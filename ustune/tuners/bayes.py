@@ -102,9 +102,11 @@ class Bayes(ByPairs):
         ]
         belief = infer(candidate_set.hypotheses, comparisons)
         weights = _favourite(candidate_set, belief.mean, space)
-        liking = belief.sample(np.random.default_rng(0), 2 * _SAMPLES) @ candidate_set.overall.T
+        utility = belief.sample(np.random.default_rng(0), 2 * _SAMPLES) @ candidate_set.overall.T
         low, high = np.quantile(
-            candidate_set.weights[liking.argmax(axis=1)], [(1 - level) / 2, (1 + level) / 2], axis=0
+            candidate_set.weights[utility.argmax(axis=1)],
+            [(1 - level) / 2, (1 + level) / 2],
+            axis=0,
         )
         low, high = np.minimum(low, weights), np.maximum(high, weights)
         return CredibleWeights(space.names, weights, low, high)
@@ -135,13 +137,13 @@ class _Interview(PairwiseTest):
     def propose(self) -> Match | None:
         # Whether another engine's parameters sound the same shows only once it has spoken.
         for _ in range(_SILENT_DRAWS):
-            chance = self._rng.bit_generator.state
+            state = self._rng.bit_generator.state
             if (match := self._most_informative()) is None:
                 break
             try:
                 first, second = match.phrase.stimuli([match.first.weights, match.second.weights])
             except UstuneError:
-                self._rng.bit_generator.state = chance  # a retry must ask what a replay would
+                self._rng.bit_generator.state = state  # a retry must ask what a replay would
                 raise
             if first.key != second.key:
                 return match
@@ -174,12 +176,12 @@ class _Interview(PairwiseTest):
 
     def _most_informative(self) -> Match | None:
         audible = [each for each in self.candidate_set.versions if len(each.features) > 1]
-        liking = self._belief.sample(self._rng, _SAMPLES) @ self.candidate_set.overall.T
-        shortfalls = liking.max(axis=1).mean() - liking.mean(axis=0)
+        utility = self._belief.sample(self._rng, _SAMPLES) @ self.candidate_set.overall.T
+        shortfalls = utility.max(axis=1).mean() - utility.mean(axis=0)
         is_settled = shortfalls.min() < self._tuner.tolerance * shortfalls.mean()
         if not audible or (is_settled and len(self.played) >= _MIN_COMPARISONS):
             return None
-        leaders = np.unique([shortfalls.argmin(), *liking[:_LEADERS].argmax(axis=1)])
+        leaders = np.unique([shortfalls.argmin(), *utility[:_LEADERS].argmax(axis=1)])
         offered = [audible[n] for n in self._rng.permutation(len(audible))[:_PHRASES_PER_QUESTION]]
         pairs = [(each, self._pairs(each)) for each in offered]
         differences = np.vstack([np.subtract(*each.features[both]) for each, both in pairs])

@@ -28,8 +28,8 @@ def prior_samples(deviation, count):
 def importance_sampling(samples, comparisons):
     rows, given, _ = map(np.array, zip(*comparisons, strict=True))
     first, second = (scipy.stats.norm.cdf(sign * samples @ rows.T - 0.3) for sign in (1, -1))
-    chances = np.choose(given + 1, [second, 1 - first - second, first]) * 0.97 + 0.01
-    weights = chances.prod(axis=1)
+    probabilities = np.choose(given + 1, [second, 1 - first - second, first]) * 0.97 + 0.01
+    weights = probabilities.prod(axis=1)
     return np.average(samples, 0, weights), np.cov(samples.T, aweights=weights, bias=True)
 
 

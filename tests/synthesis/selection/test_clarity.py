@@ -16,8 +16,8 @@ def test_the_classifier_is_a_tempered_quadratic_discriminant():
     labels = np.arange(30_000) % 3
     features = rng.normal(labels[:, None], 1 + labels[:, None] * [0.1, 0.3, 0.5])
     model = QuadraticDiscriminantAnalysis().fit(features, labels)
-    chances = np.exp(model.predict_log_proba(features) / 2)
-    expected = -np.log(chances[np.arange(len(labels)), labels] / chances.sum(axis=1))
+    probabilities = np.exp(model.predict_log_proba(features) / 2)
+    expected = -np.log(probabilities[np.arange(len(labels)), labels] / probabilities.sum(axis=1))
     assert surprises(features, labels + 7) == pytest.approx(expected, rel=0.03, abs=0.01)
 
 

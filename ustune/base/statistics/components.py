@@ -13,10 +13,10 @@ from ustune.base.statistics.intervals import CONFIDENCE, Interval
 _SMALLEST_P = 1e-12
 
 
-class Source(NamedTuple):
+class VarianceComponent(NamedTuple):
     variance: float
     """What it adds to that of the mean."""
-    freedom: float
+    degrees_of_freedom: float
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,7 @@ class Estimate:
     rejects too often where a source has only two or three values."""
 
     mean: float
-    sources: Sequence[Source]
+    sources: Sequence[VarianceComponent]
 
     @property
     def interval(self) -> Interval:
@@ -60,8 +60,8 @@ def paired_difference(first: Floats, second: Floats) -> Estimate:
     return Estimate(float(by_item.mean()), sources)
 
 
-def _of_mean(values: Floats) -> Source:
-    return Source(float(values.var(ddof=1)) / len(values), len(values) - 1)
+def _of_mean(values: Floats) -> VarianceComponent:
+    return VarianceComponent(float(values.var(ddof=1)) / len(values), len(values) - 1)
 
 
 def crossed_mean(table: Floats) -> Estimate:
@@ -76,24 +76,32 @@ def crossed_mean(table: Floats) -> Estimate:
         return Estimate(mean, [_of_mean(table.ravel())] if rows > 1 else [])
     apart = np.nan_to_num(table - mean)
     by_row, by_column = (
-        Source(float(np.sum(apart.sum(axis) ** 2)) / cells**2 * count / (count - 1), count - 1)
+        VarianceComponent(
+            float(np.sum(apart.sum(axis) ** 2)) / cells**2 * count / (count - 1), count - 1
+        )
         for axis, count in ((1, rows), (0, columns))
     )
     residuals = table - np.nanmean(table, 1, keepdims=True) - np.nanmean(table, 0) + mean
-    freedom = max(cells - rows - columns + 1, 1)
+    degrees_of_freedom = max(cells - rows - columns + 1, 1)
     twice = min(
-        float(np.nansum(residuals**2)) / freedom / cells, by_row.variance, by_column.variance
+        float(np.nansum(residuals**2)) / degrees_of_freedom / cells,
+        by_row.variance,
+        by_column.variance,
     )
     variance = by_row.variance + by_column.variance - twice  # the noise is in both
-    squares = sum(v**2 / free for v, free in (by_row, by_column, (twice, freedom)))
+    squares = sum(v**2 / free for v, free in (by_row, by_column, (twice, degrees_of_freedom)))
     pooled = variance**2 / squares if squares else 1
-    return Estimate(mean, [Source(variance, max(pooled, min(rows, columns) - 1))])
+    return Estimate(mean, [VarianceComponent(variance, max(pooled, min(rows, columns) - 1))])
 
 
-def detectable(by_row: Source, by_column: Source, power: float = 0.8) -> float:
+def detectable(
+    by_row: VarianceComponent, by_column: VarianceComponent, power: float = 0.8
+) -> float:
     """The smallest mean that a test at the 5% level would find with this chance."""
     from scipy.special import stdtrit
 
     variance = by_row.variance + by_column.variance
-    freedom = variance**2 / sum(v**2 / free for v, free in (by_row, by_column))
-    return float(stdtrit(freedom, [(1 + CONFIDENCE) / 2, power]).sum() * math.sqrt(variance))
+    degrees_of_freedom = variance**2 / sum(v**2 / free for v, free in (by_row, by_column))
+    return float(
+        stdtrit(degrees_of_freedom, [(1 + CONFIDENCE) / 2, power]).sum() * math.sqrt(variance)
+    )

@@ -46,8 +46,10 @@ class AnswerModel:
         spread = np.sqrt(variance + 1)
         z = np.array([mean - self.tie, -mean - self.tie]) / spread
         wins, slopes = ndtr(z), np.exp(-(z**2) / 2) / np.sqrt(2 * np.pi) / spread * [[1], [-1]]
-        chances = (1 - self.lapse) * np.vstack([wins, 1 - wins.sum(axis=0)]) + self.lapse / 3
-        return chances, (1 - self.lapse) * np.vstack([slopes, -slopes.sum(axis=0)]) / chances
+        probabilities = (1 - self.lapse) * np.vstack([wins, 1 - wins.sum(axis=0)]) + self.lapse / 3
+        return probabilities, (1 - self.lapse) * np.vstack(
+            [slopes, -slopes.sum(axis=0)]
+        ) / probabilities
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,11 +81,11 @@ class Belief:
         """The knowledge gradient: the best option's expected utility after each pair's answer."""
         directions = differences @ self.covariance
         variance = np.einsum("ij,ij->i", directions, differences)
-        chances, moves = answers.outlook(differences @ self.mean, variance)
+        probabilities, moves = answers.outlook(differences @ self.mean, variance)
         updated = (options @ directions.T)[:, None] * moves + (options @ self.mean)[:, None, None]
         # Where no one answer could change the best option, the one that tells most.
         telling = _TINY * np.sqrt(variance + 1) * moves.std(axis=0)
-        worth: Floats = (chances * updated.max(axis=0)).sum(axis=0) + telling
+        worth: Floats = (probabilities * updated.max(axis=0)).sum(axis=0) + telling
         return worth
 
 
@@ -116,7 +118,7 @@ class Like:
         """
         odds, evidence, used = np.ones(len(self.tastes)), 0.0, 0
         for each in comparisons:
-            updated = odds * self._chances(each, tie)
+            updated = odds * self._likelihoods(each, tie)
             if updated.sum() ** 2 < _FEWEST_PLAUSIBLE * (updated @ updated):
                 break
             odds = updated / updated.mean()
@@ -126,7 +128,7 @@ class Like:
         belief, further = spanned.given(comparisons[used:], tie)
         return belief, evidence + further
 
-    def _chances(self, comparison: Comparison, tie: float) -> Floats:
+    def _likelihoods(self, comparison: Comparison, tie: float) -> Floats:
         from scipy.special import ndtr
 
         advantages = self.tastes @ comparison.difference
@@ -134,8 +136,8 @@ class Like:
             attentive = ndtr(np.sign(comparison.preference) * advantages - tie)
         else:
             attentive = ndtr(advantages + tie) - ndtr(advantages - tie)
-        chances: Floats = (1 - comparison.lapse) * attentive + comparison.lapse / 3
-        return chances
+        probabilities: Floats = (1 - comparison.lapse) * attentive + comparison.lapse / 3
+        return probabilities
 
 
 Hypothesis = Spread | Like

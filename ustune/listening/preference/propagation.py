@@ -32,12 +32,12 @@ def propagate(
             # The belief about this site's advantage, without the site itself.
             v = 1 / (1 / variance - precisions[site])
             m = v * (centre / variance - shifts[site])
-            chance, slope, curvature = _chance(m, v, observed[site], tie, lapses[site])
+            probability, slope, curvature = _likelihood(m, v, observed[site], tie, lapses[site])
             if sweep == 0 and observed[site] != NOT_NEGATIVE:
-                evidence += math.log(chance)
-            new_centre = m + v * slope / chance
+                evidence += math.log(probability)
+            new_centre = m + v * slope / probability
             # A surprise may be a lapse, and then widens the belief. Bounds keep it proper.
-            narrowing = v * ((slope / chance) ** 2 - curvature / chance)
+            narrowing = v * ((slope / probability) ** 2 - curvature / probability)
             new_variance = v * (1 - min(max(narrowing, -0.25), 0.999))
             precisions[site] = 1 / new_variance - 1 / v
             shifts[site] = new_centre / new_variance - m / v
@@ -50,20 +50,20 @@ def propagate(
 
 
 @kernel
-def _chance(m: float, v: float, observed: int, tie: float, lapse: float) -> Floats:
+def _likelihood(m: float, v: float, observed: int, tie: float, lapse: float) -> Floats:
     """Of an observation, for an advantage ~ N(m, v), with its first two derivatives in m."""
     if observed == NOT_NEGATIVE:
         return _exceeds(m, math.sqrt(v), 1)
     spread, certain = math.sqrt(v + 1), np.array([1.0, 0.0, 0.0])
     first, second = _exceeds(m - tie, spread, 1), _exceeds(-m - tie, spread, -1)
     attentive = first if observed > 0 else second if observed < 0 else certain - first - second
-    chance: Floats = (1 - lapse) * attentive + lapse / 3 * certain
-    return chance
+    probability: Floats = (1 - lapse) * attentive + lapse / 3 * certain
+    return probability
 
 
 @kernel
 def _exceeds(margin: float, spread: float, sign: int) -> Floats:
     z = margin / spread
     density = math.exp(-z * z / 2) / math.sqrt(2 * math.pi)
-    chance = math.erfc(-z / math.sqrt(2)) / 2 + _TINY
-    return np.array([chance, sign * density / spread, -z * density / spread**2])
+    probability = math.erfc(-z / math.sqrt(2)) / 2 + _TINY
+    return np.array([probability, sign * density / spread, -z * density / spread**2])

@@ -12,7 +12,7 @@ _LAPSE = 0.1
 
 
 class Reliability(NamedTuple):
-    chance: float
+    probability: float
     """That the listener was not guessing, from even odds."""
     tastes: Floats
     """How likely each taste is, allowing for that."""
@@ -28,5 +28,5 @@ def reliability(advantages: Floats) -> Reliability:
     over_a_coin = _LAPSE + 2 * (1 - _LAPSE) * ndtr(_KEENNESS[:, None, None] * advantages)
     evidence = np.log(over_a_coin).sum(axis=-1)
     odds = np.exp(evidence - evidence.max()).mean(axis=0)
-    chance = float(expit(evidence.max() + np.log(odds.mean())))
-    return Reliability(chance, chance * odds / odds.sum() + (1 - chance) / len(odds))
+    probability = float(expit(evidence.max() + np.log(odds.mean())))
+    return Reliability(probability, probability * odds / odds.sum() + (1 - probability) / len(odds))

@@ -33,9 +33,9 @@ class InterimView:
 
 
 def _shown(interim_results: Sequence[InterimResult]) -> View:
-    chances: dict[str, list[float]] = defaultdict(list)
-    for listener, chance in chain(*(each.reliability.items() for each in interim_results)):
-        chances[listener] += [] if chance is None else [chance]
+    probabilities: dict[str, list[float]] = defaultdict(list)
+    for listener, probability in chain(*(each.reliability.items() for each in interim_results)):
+        probabilities[listener] += [] if probability is None else [probability]
     results = [
         {
             "title": each.title + f", part {number}" * (len(interim_results) > 1),
@@ -43,4 +43,7 @@ def _shown(interim_results: Sequence[InterimResult]) -> View:
         }
         for number, each in enumerate(interim_results, start=1)
     ]
-    return {"results": results, "reliability": {n: fmean(own) for n, own in chances.items() if own}}
+    return {
+        "results": results,
+        "reliability": {n: fmean(own) for n, own in probabilities.items() if own},
+    }

@@ -38,9 +38,9 @@ def line_up(
     counts[:, 0] = counts.sum(axis=1) / 100
     counts[:, 1 + len(targets) :] = counts[:, 1 : 1 + len(targets)] / 10
     for last in [False] * _ROUNDS + [True]:
-        chances = np.log((counts + 0.02) / (counts.sum(axis=1, keepdims=True) + 1))
+        probabilities = np.log((counts + 0.02) / (counts.sum(axis=1, keepdims=True) + 1))
         tables = [
-            np.ascontiguousarray(each) for each in np.split(chances, [1, 1 + len(targets)], 1)
+            np.ascontiguousarray(each) for each in np.split(probabilities, [1, 1 + len(targets)], 1)
         ]
         found = {
             n: match(rows[n], columns[n], tables[0].ravel(), *tables[1:])

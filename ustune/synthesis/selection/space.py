@@ -68,13 +68,13 @@ class Space:
         """Between 0 and 1, for measuring distances."""
         return weights
 
-    def liking(self, ideals: Floats, weights: Floats) -> Floats:
+    def utility(self, ideals: Floats, weights: Floats) -> Floats:
         """How much those with these ideals like each of the weights, in deviations of their noise.
 
         It peaks at the ideal, and falls fastest where a weight that matters nears 0.
         """
-        liking: Floats = _KEENNESS * np.log(weights + _AS_GOOD_AS_NONE) @ ideals.T
-        return liking
+        utility: Floats = _KEENNESS * np.log(weights + _AS_GOOD_AS_NONE) @ ideals.T
+        return utility
 
     def mean(self, vectors: Floats, shares: Floats) -> Floats:
         return self.weights(np.average(self.coordinates(vectors), axis=0, weights=shares))
@@ -139,10 +139,10 @@ class Box(Space):
     def coordinates(self, weights: Floats) -> Floats:
         return self.genes(weights)
 
-    def liking(self, ideals: Floats, weights: Floats) -> Floats:
+    def utility(self, ideals: Floats, weights: Floats) -> Floats:
         squares = (self.genes(weights)[:, None] - self.genes(ideals)) ** 2
-        liking: Floats = -_KEENNESS_IN_A_BOX * squares.mean(axis=-1)
-        return liking
+        utility: Floats = -_KEENNESS_IN_A_BOX * squares.mean(axis=-1)
+        return utility
 
     def most_typical(self, vectors: Floats, shares: Floats | None = None) -> Floats:
         genes = self.genes(vectors)

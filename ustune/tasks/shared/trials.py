@@ -47,7 +47,7 @@ class Trial:
     def flagged(self, answers: int) -> tuple[float, float]:
         """The shares of the careful listeners and of the guessers. NaN where there are none."""
         found = self.listeners(answers)
-        flags = [found[name].chance < FLAGGED_BELOW for name in self.listener_pool.listeners]
+        flags = [found[name].probability < FLAGGED_BELOW for name in self.listener_pool.listeners]
         return fmean(flags[: self._careful] or [np.nan]), fmean(flags[self._careful :] or [np.nan])
 
     def weights(self, tuner: ByPairs, answers: int) -> Floats | None:

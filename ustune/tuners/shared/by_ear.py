@@ -40,7 +40,7 @@ class NoPatternError(UstuneError):
 class Trust:
     """A finding: how far the weights, and each listener, can be relied on."""
 
-    chance: float
+    probability: float
     """That a listener who answered like these prefers the weights to the untuned ones."""
     listeners: Mapping[str, float]
 
@@ -71,8 +71,10 @@ class ByEar(Tuner):
 
     def shares(self, listeners: Mapping[str, Reliability]) -> dict[str, float]:
         """How much each listener counts, from 1 for the most reliable."""
-        best = max(each.chance for each in listeners.values())
-        return {n: e.chance / best if self.weigh_listeners else 1.0 for n, e in listeners.items()}
+        best = max(each.probability for each in listeners.values())
+        return {
+            n: e.probability / best if self.weigh_listeners else 1.0 for n, e in listeners.items()
+        }
 
     def report_trust(
         self, listeners: Mapping[str, Reliability], weights: Floats, problem: Problem
@@ -82,13 +84,15 @@ class ByEar(Tuner):
         )
         pair = np.array([[weights, problem.space.centre]])
         gains = np.mean([advantages(each, pair, problem.space) for each in phrases], axis=(0, 2))
-        chances = {name: each.chance for name, each in listeners.items()}
+        probabilities = {name: each.probability for name, each in listeners.items()}
         prefer = [each.tastes @ (gains > 0) for each in listeners.values()]
-        trust = float(np.average(prefer, weights=list(chances.values())))
-        flagged = sum(chance < FLAGGED_BELOW for chance in chances.values())
-        problem.monitor.log({f"reliability/{name}": chance for name, chance in chances.items()})
+        trust = float(np.average(prefer, weights=list(probabilities.values())))
+        flagged = sum(probability < FLAGGED_BELOW for probability in probabilities.values())
+        problem.monitor.log(
+            {f"reliability/{name}": probability for name, probability in probabilities.items()}
+        )
         problem.monitor.log({"trust": trust, "listeners/flagged": flagged})
-        problem.monitor.report(Trust(trust, chances))
+        problem.monitor.report(Trust(trust, probabilities))
 
 
 class ByPairs(ByEar):
@@ -128,7 +132,7 @@ class ByPairs(ByEar):
             strict=False,
         )
         return InterimResult(
-            {n: each.chance for n, each in listeners.items()}, dict(weights), "Weights"
+            {n: each.probability for n, each in listeners.items()}, dict(weights), "Weights"
         )
 
     def _counted(

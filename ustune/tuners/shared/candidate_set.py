@@ -103,8 +103,8 @@ class Selections(CandidateSet):
         if "peaks" in kinds:
             on_means = np.pad(self._peaks.on_means, ((0, 0), (0, sizes[1])))
             tastes = np.hstack([on_means, self._peaks.on_components])
-            keenness = sensitivity * rng.lognormal(0, _KEENNESS_SPREAD, (len(tastes), 1))
-            self.hypotheses = [*self.hypotheses, Like(keenness * tastes, _ODDS_OF_A_NORM)]
+            scale = sensitivity * rng.lognormal(0, _KEENNESS_SPREAD, (len(tastes), 1))
+            self.hypotheses = [*self.hypotheses, Like(scale * tastes, _ODDS_OF_A_NORM)]
 
     def describe(self, phrase: Phrase, weights: Floats) -> Floats:
         tried = self._tried(np.vstack([self.weights, weights]), phrase)

@@ -21,8 +21,8 @@ def fit_of_ideals(played: Sequence[tuple[Match, int]], space: Space) -> Floats:
     fit = np.zeros(_IDEALS, np.float32)
     for (_, first, second), preference in played:
         if preference:
-            liking = space.liking(_ideals(space), np.array([first.weights, second.weights]))
-            fit += np.log(_LAPSE / 2 + (1 - _LAPSE) * ndtr(preference * np.subtract(*liking)))
+            utility = space.utility(_ideals(space), np.array([first.weights, second.weights]))
+            fit += np.log(_LAPSE / 2 + (1 - _LAPSE) * ndtr(preference * np.subtract(*utility)))
     return fit
 
 

@@ -60,5 +60,5 @@ def _separated(scores: Floats, failed: Bools) -> tuple[Floats, Floats, float]:
             counted.sum(axis=0) + _SHRINKAGE
         )
     residuals = (scores - means[:, None] - effects)[counted]
-    freedom = max(counted.sum() - np.sum(~failed) - counted.any(axis=0).sum() / 2, 1)
-    return means, tried.sum(axis=1), float(np.sqrt(residuals @ residuals / freedom))
+    degrees_of_freedom = max(counted.sum() - np.sum(~failed) - counted.any(axis=0).sum() / 2, 1)
+    return means, tried.sum(axis=1), float(np.sqrt(residuals @ residuals / degrees_of_freedom))

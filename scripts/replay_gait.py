@@ -15,8 +15,8 @@ import numpy as np
 from ustune.base.arrays import Floats
 from ustune.base.statistics.intervals import mean_interval
 from ustune.base.terminal import show_table
-from ustune.listening.preference.model import AnswerModel, Comparison, Spread, infer
-from ustune.synthesis.selection.space import Box
+from ustune.listening.preference.model import AnswerModel, Comparison, IndependentPrior, infer
+from ustune.synthesis.selection.space import ParameterSpace
 from ustune.tuners.bayes import Bayes
 from ustune.tuners.shared.candidate_set import Parameters
 
@@ -26,7 +26,7 @@ _SEEDS, _CHECKPOINTS = 100, (15, 30, 45)
 def replay(features: Floats, won: Floats, is_chosen: bool, seed: int) -> list[float]:
     """The regret of the favourite setting, by the share of all its pairs that each one won."""
     rng, tuner = np.random.default_rng(seed), Bayes()
-    hypotheses = [Spread(np.full(features.shape[1], tuner.sensitivity))]
+    hypotheses = [IndependentPrior(np.full(features.shape[1], tuner.sensitivity))]
     wins, regrets = won.sum(axis=1), []
     pairs = rng.permutation(np.transpose(np.triu_indices(len(won), 1)))
     comparisons: list[Comparison] = []
@@ -35,7 +35,9 @@ def replay(features: Floats, won: Floats, is_chosen: bool, seed: int) -> list[fl
         differences = features[pairs[:, 0]] - features[pairs[:, 1]]
         answers = AnswerModel.fitting([each.preference for each in comparisons], tuner.lapse)
         asked = (
-            belief.worth(differences, features, answers).argmax() if is_chosen and number > 1 else 0
+            belief.knowledge_gradient(differences, features, answers).argmax()
+            if is_chosen and number > 1
+            else 0
         )
         comparisons.append(Comparison(differences[asked], int(won[*pairs[asked]]), tuner.lapse))
         pairs, belief = np.delete(pairs, asked, axis=0), infer(hypotheses, comparisons)
@@ -51,7 +53,9 @@ def main(folder: Path) -> None:
     won[*np.transpose(given["X"])] = np.where(np.ravel(given["Y"]) == 1, 1, -1)
     won -= won.T
     unset = np.full(3, np.nan)
-    space = Box(("a", "b", "c"), settings.min(0), settings.max(0), np.zeros(3, bool), unset)
+    space = ParameterSpace(
+        ("a", "b", "c"), settings.min(0), settings.max(0), np.zeros(3, bool), unset
+    )
     features = Parameters([], space, 1, np.random.default_rng(0)).features(settings)
     found = {
         name: np.array([replay(features, won, name == "chosen", seed) for seed in range(_SEEDS)])

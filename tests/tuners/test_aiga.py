@@ -6,12 +6,12 @@ import pytest
 from tests.support import problem_for
 from ustune.listening.protocol import Contender, Match
 from ustune.listening.users.simulated import Simulated
-from ustune.synthesis.selection.space import Box, Space
+from ustune.synthesis.selection.space import ParameterSpace, Space
 from ustune.tasks.shared.trials import Trial
 from ustune.tuners.aiga import Aiga, Pbil, Svr
 from ustune.tuners.base import Tuner
-from ustune.tuners.shared.ideals import expected_ideal, fit_of_ideals
-from ustune.tuners.shared.tastes import FLAGGED_BELOW
+from ustune.tuners.shared.ideal_points import expected_ideal, fit_of_ideals
+from ustune.tuners.shared.plausible_utilities import FLAGGED_BELOW
 
 SPACE = Space(tuple("abcd"))
 PLANTED = np.array([0.55, 0.25, 0.15, 0.05])
@@ -60,7 +60,8 @@ def test_newcomers_beat_random_weights_for_a_listener(problem):
 
 
 @pytest.mark.parametrize(
-    "space", [SPACE, Box(SPACE.names, np.zeros(4), np.ones(4), np.zeros(4, bool), np.ones(4))]
+    "space",
+    [SPACE, ParameterSpace(SPACE.names, np.zeros(4), np.ones(4), np.zeros(4, bool), np.ones(4))],
 )
 def test_the_ideal_is_found_from_choices_alone(space):
     pairs = space.sample(np.random.default_rng(0), 400).reshape(-1, 2, 4)

@@ -23,14 +23,14 @@ from ustune.corpus.sources import Catalan, Corpus
 from ustune.corpus.utterance import Skipped, mostly_bad
 from ustune.engines.base import Engine, ResourceCache, Voice, VoiceConfig
 from ustune.engines.calls import Calls
-from ustune.engines.parameters import Parameter, Values, box_of
+from ustune.engines.parameters import Parameter, Values, space_of
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.split import MIN_SENTENCES, Split
 from ustune.evaluation.tuning_set import RECORDINGS, TuningSet
 from ustune.evaluation.whole_sentences import WHOLE_PARTS, References
 from ustune.listening.stimuli.phrase import Phrase, Stimulus, Token, digest
 from ustune.synthesis.frontend.text import sentences_in
-from ustune.synthesis.selection.space import Box
+from ustune.synthesis.selection.space import ParameterSpace
 from ustune.synthesis.selection.weights import WeightTable
 
 _EXAMINED = 3
@@ -57,8 +57,8 @@ class BlackBox(Engine):
             return given
         return {name: each for name, each in given.items() if each is not None}
 
-    def space(self, voice_config: VoiceConfig) -> Box:
-        return box_of(self.parameters)
+    def space(self, voice_config: VoiceConfig) -> ParameterSpace:
+        return space_of(self.parameters)
 
     def offers(self, voice_config: VoiceConfig) -> Collection[Need]:
         return () if self._sentence_file(voice_config.corpus) else (RECORDINGS,)

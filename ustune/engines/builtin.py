@@ -169,7 +169,7 @@ class _BuiltinVoice(Voice):
                 yield _BuiltinVoice(self._engine, self._voice_config, self._resources, split)
 
     def diagnose(self, sentences: Sequence[int], monitor: Monitor) -> None:
-        monitor.report(self.selector.pool.narrowing)
+        monitor.report(self.selector.pool.candidate_filter)
         if sentences and self.selector.wanted is not self._units.inventory:
             trainer, untuned = (
                 self._trainer(self.split.training),

@@ -9,7 +9,7 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from ustune.base.settings import Settings, Text
-from ustune.synthesis.selection.space import Box
+from ustune.synthesis.selection.space import ParameterSpace
 
 Values = Mapping[str, Any]
 """By parameter: a float, an int, or the text of a choice."""
@@ -73,8 +73,8 @@ class Parameter(Settings):
         )
 
 
-def box_of(parameters: Mapping[str, Parameter]) -> Box:
+def space_of(parameters: Mapping[str, Parameter]) -> ParameterSpace:
     low, high, defaults = np.array([each.numbers for each in parameters.values()], float).T
     kinds = [(p.log, p.integer or bool(p.choices), bool(p.choices)) for p in parameters.values()]
     is_log, is_whole, is_choice = np.array(kinds).T
-    return Box(tuple(parameters), low, high, is_log, defaults, is_whole, is_choice)
+    return ParameterSpace(tuple(parameters), low, high, is_log, defaults, is_whole, is_choice)

@@ -17,7 +17,7 @@ FORMAT = 2
 
 
 @dataclass(frozen=True, eq=False)
-class Predicted:
+class PredictedScores:
     """A judge's scores of the held-out sentences."""
 
     judge: str
@@ -43,7 +43,7 @@ class HeldoutMeasures:
     baseline: Floats
     """The default cost and normalization with equal weights, or another engine's defaults."""
     baseline_name: str = "Equal weights"
-    predicted: Predicted | None = None
+    predicted: PredictedScores | None = None
 
     @staticmethod
     def pooled(folds: Sequence["HeldoutMeasures"]) -> "HeldoutMeasures":
@@ -119,7 +119,7 @@ class HeldoutMeasures:
         try:
             tuned, baseline = np.array(stored["tuned"]), np.array(stored["baseline"])
             scores = np.array(stored.get("mos", ()), float)
-            predicted = Predicted(stored["judge"], scores) if len(scores) else None
+            predicted = PredictedScores(stored["judge"], scores) if len(scores) else None
             return HeldoutMeasures(tuple(stored["sentences"]), tuned, baseline, predicted=predicted)
         except KeyError as error:
             raise UstuneError(f"{path}: damaged, as {error} is missing.") from error

@@ -29,7 +29,7 @@ from ustune.tuners.levels.cluster import Clustering
 from ustune.tuners.mos_mapping import MosFit
 from ustune.tuners.nsga2 import ParetoFront
 from ustune.tuners.shared.by_ear import Trust
-from ustune.tuners.shared.tastes import FLAGGED_BELOW
+from ustune.tuners.shared.plausible_utilities import FLAGGED_BELOW
 
 SHORTLIST_FILE = "shortlist.json"
 UNIT_WEIGHTS = "unit_weights"

@@ -188,10 +188,12 @@ class _Interview(PairwiseTest):
         answers = AnswerModel.fitting(
             [each.preference for each in self.comparisons], self._tuner.lapse
         )
-        worth = self._belief.worth(differences, self.candidate_set.overall[leaders], answers)
-        phrase, pair = divmod(int(worth.argmax()), _PAIRS_PER_PHRASE)
+        knowledge_gradient = self._belief.knowledge_gradient(
+            differences, self.candidate_set.overall[leaders], answers
+        )
+        phrase, pair = divmod(int(knowledge_gradient.argmax()), _PAIRS_PER_PHRASE)
         versions, both = pairs[phrase]
-        self._difference = differences[worth.argmax()]
+        self._difference = differences[knowledge_gradient.argmax()]
         first, second = (
             Contender(
                 (versions.phrase.name, n),

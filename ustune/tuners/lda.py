@@ -23,7 +23,7 @@ class Lda(Tuner):
 
     def tune(self, problem: Problem) -> Floats:
         tuning_set = problem.tuning_set.with_units
-        selector, forest = tuning_set.selector, tuning_set.selector.pool.narrowing
+        selector, forest = tuning_set.selector, tuning_set.selector.pool.candidate_filter
         terms = len(selector.cost.target_terms)
         if isinstance(forest, Forest):
             clustered = forest.by_type

@@ -20,7 +20,7 @@ from ustune.listening.users.recorded import read_answers
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByEar, NoPatternError
-from ustune.tuners.shared.tastes import Choice, listener_reliability
+from ustune.tuners.shared.plausible_utilities import Choice, listener_reliability
 
 Rating = tuple[Sequence[Mapping[str, Any]], float]
 """Two stimuli, each with its `key` and mean `subcosts`, and how much better the first was."""

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 import scipy.stats
 
-from ustune.listening.preference.model import Comparison, Like, Spread, infer
-from ustune.listening.preference.peak_tastes import PeakTastes
+from ustune.listening.preference.model import Comparison, IndependentPrior, SampledPrior, infer
+from ustune.listening.preference.peak_utilities import PeakUtilities
 
 TIE, LAPSE = 0.3, 0.03
 
@@ -34,7 +34,7 @@ def importance_sampling(samples, comparisons):
 
 
 def test_propagation_is_close_to_importance_sampling(comparisons):
-    belief = infer([Spread(np.full(3, 2.0), positive=2)], comparisons, TIE)
+    belief = infer([IndependentPrior(np.full(3, 2.0), positive=2)], comparisons, TIE)
     mean, covariance = importance_sampling(prior_samples(2, 400_000), comparisons)
     assert belief.mean == pytest.approx(mean, abs=0.1)
     assert belief.covariance.diagonal() ** 0.5 == pytest.approx(
@@ -44,14 +44,17 @@ def test_propagation_is_close_to_importance_sampling(comparisons):
 
 def test_hypotheses_are_averaged_by_odds_and_evidence(comparisons):
     few, many = prior_samples(0.7, 10_000), prior_samples(2, 30_000)
-    belief = infer([Like(few, odds=1), Like(many, odds=3)], comparisons, TIE)
+    belief = infer([SampledPrior(few, odds=1), SampledPrior(many, odds=3)], comparisons, TIE)
     mean, covariance = importance_sampling(np.vstack([few, many]), comparisons)
     assert belief.mean == pytest.approx(mean, abs=1e-3)
     assert belief.covariance == pytest.approx(covariance, abs=1e-3)
 
 
 def test_both_kinds_of_hypothesis_measure_evidence_alike(comparisons):
-    spread, listed = Spread(np.full(3, 2.0), positive=2), Like(prior_samples(2, 100_000))
+    spread, listed = (
+        IndependentPrior(np.full(3, 2.0), positive=2),
+        SampledPrior(prior_samples(2, 100_000)),
+    )
     evidence = [each.given(comparisons, TIE)[1] for each in (spread, listed)]
     assert evidence[0] == pytest.approx(evidence[1], abs=0.7)
 
@@ -62,7 +65,9 @@ def test_many_answers_find_a_taste_between_the_listed_ones():
     tastes = tastes[np.abs(tastes - planted).max(axis=1) > 0.3]
     given = np.digitize(rows @ planted + rng.normal(size=3000), [-0.3, 0.3]) - 1
     belief = infer(
-        [Like(tastes)], [Comparison(*each, 0.001) for each in zip(rows, given, strict=True)], TIE
+        [SampledPrior(tastes)],
+        [Comparison(*each, 0.001) for each in zip(rows, given, strict=True)],
+        TIE,
     )
     assert belief.mean == pytest.approx(planted, abs=0.1)
     assert np.all(np.abs(belief.mean - planted) < 3 * belief.covariance.diagonal() ** 0.5)
@@ -72,7 +77,7 @@ def test_a_few_components_describe_tastes_for_the_worst_spot():
     rng = np.random.default_rng(0)
     subcosts, share = rng.random((2, 200, 5, 4)) ** 2, np.full(200, 1 / 200)
     weights, norms = rng.dirichlet(np.ones(4), 500), rng.uniform(3, 8, 500)
-    found = PeakTastes(subcosts, [share, share], weights, norms)
+    found = PeakUtilities(subcosts, [share, share], weights, norms)
     for phrase in subcosts:
         components = found.components(phrase, share)
         costs = [np.linalg.norm(phrase @ w, p, axis=1) for w, p in zip(weights, norms, strict=True)]
@@ -87,7 +92,7 @@ def test_a_few_components_describe_tastes_for_the_worst_spot():
 def test_negative_subcosts_and_few_versions_are_PeakTastes(versions):
     rng = np.random.default_rng(0)
     subcosts, share = rng.normal(size=(versions, 5, 4)), np.full(versions, 1 / versions)
-    found = PeakTastes([subcosts], [share], rng.dirichlet(np.ones(4), 99), rng.uniform(1, 8, 99))
+    found = PeakUtilities([subcosts], [share], rng.dirichlet(np.ones(4), 99), rng.uniform(1, 8, 99))
     assert all(
         np.isfinite(each).all() for each in (found.components(subcosts, share), found.on_means)
     )
@@ -95,6 +100,8 @@ def test_negative_subcosts_and_few_versions_are_PeakTastes(versions):
 
 def test_whole_numbers_as_deviations_give_the_same_belief():
     answers = [Comparison(np.array([0.5, -0.3]), 1, 0.02)] * 3
-    whole, real = (infer([Spread(np.ones(2, kind))], answers).mean for kind in (int, float))
+    whole, real = (
+        infer([IndependentPrior(np.ones(2, kind))], answers).mean for kind in (int, float)
+    )
     assert whole == pytest.approx(real)
     assert real[0] > 0.3

@@ -30,13 +30,15 @@ def test_phones_with_a_planted_wrong_label_are_no_candidates(inventory):
     units = cut_into_units(mislabelled)
     pool = Pool(units, range(len(inventory.utterances)))
 
-    pool.narrowing = Clear().narrowing(pool, Clear().statistics(units))
+    pool.candidate_filter = Clear().candidate_filter(pool, Clear().statistics(units))
     mixed = [
         (instances, wrong)
         for instances in map(units.__getitem__, pool.by_type.values())
         if (wrong := np.isin(instances.first_phone, planted)).any() and (~wrong).sum() > 2
     ]
-    kept = np.concatenate([pool.narrowing(instances[:1], instances) for instances, _ in mixed])
+    kept = np.concatenate(
+        [pool.candidate_filter(instances[:1], instances) for instances, _ in mixed]
+    )
     wrong = np.concatenate([wrong for _, wrong in mixed])
     assert wrong.sum() >= 5
     assert kept[wrong].mean() < 0.25

@@ -38,7 +38,7 @@ class AnswerModel:
         draws = (preferences.count(0) + 0.5) / (len(preferences) + 4)
         return AnswerModel(_USUAL_SPREAD * NormalDist().inv_cdf((1 + draws) / 2), lapse)
 
-    def outlook(self, mean: Floats, variance: Floats) -> tuple[Floats, Floats]:
+    def predictive(self, mean: Floats, variance: Floats) -> tuple[Floats, Floats]:
         """For pairs whose advantage is believed normal: each answer's chance, and how far it would
         move the believed advantage, per unit of its variance. Both are (3 answers, pairs)."""
         from scipy.special import ndtr
@@ -53,7 +53,7 @@ class AnswerModel:
 
 
 @dataclass(frozen=True, eq=False)
-class Belief:
+class Gaussian:
     mean: Floats
     covariance: Floats
 
@@ -63,7 +63,7 @@ class Belief:
 
     def given(
         self, comparisons: Sequence[Comparison], tie: float, positive: int = 0
-    ) -> tuple["Belief", float]:
+    ) -> tuple["Gaussian", float]:
         """The posterior, by expectation propagation, and the log evidence of the answers.
 
         The first `positive` coefficients are known not to be negative.
@@ -75,42 +75,44 @@ class Belief:
         observed = np.array([NOT_NEGATIVE] * positive + [e.preference for e in comparisons], int)
         lapses = np.array([0.0] * positive + [each.lapse for each in comparisons])
         evidence = propagate(mean, covariance, rows, observed, tie, lapses)
-        return Belief(mean, covariance), evidence
+        return Gaussian(mean, covariance), evidence
 
-    def worth(self, differences: Floats, options: Floats, answers: AnswerModel) -> Floats:
+    def knowledge_gradient(
+        self, differences: Floats, options: Floats, answers: AnswerModel
+    ) -> Floats:
         """The knowledge gradient: the best option's expected utility after each pair's answer."""
         directions = differences @ self.covariance
         variance = np.einsum("ij,ij->i", directions, differences)
-        probabilities, moves = answers.outlook(differences @ self.mean, variance)
+        probabilities, moves = answers.predictive(differences @ self.mean, variance)
         updated = (options @ directions.T)[:, None] * moves + (options @ self.mean)[:, None, None]
         # Where no one answer could change the best option, the one that tells most.
         telling = _TINY * np.sqrt(variance + 1) * moves.std(axis=0)
-        worth: Floats = (probabilities * updated.max(axis=0)).sum(axis=0) + telling
-        return worth
+        knowledge_gradient: Floats = (probabilities * updated.max(axis=0)).sum(axis=0) + telling
+        return knowledge_gradient
 
 
 @dataclass(frozen=True, eq=False)
-class Spread:
+class IndependentPrior:
     """A hypothesis: independent normal coefficients, of which the first few are not negative."""
 
     deviations: Floats
     positive: int = 0
     odds: float = 1
 
-    def given(self, comparisons: Sequence[Comparison], tie: float) -> tuple[Belief, float]:
+    def given(self, comparisons: Sequence[Comparison], tie: float) -> tuple[Gaussian, float]:
         """The posterior and the log evidence."""
-        prior = Belief(np.zeros(len(self.deviations)), np.diag(self.deviations**2.0))
+        prior = Gaussian(np.zeros(len(self.deviations)), np.diag(self.deviations**2.0))
         return prior.given(comparisons, tie, self.positive)
 
 
 @dataclass(frozen=True, eq=False)
-class Like:
+class SampledPrior:
     """A hypothesis: the coefficients are distributed like these rows."""
 
     tastes: Floats
     odds: float = 1
 
-    def given(self, comparisons: Sequence[Comparison], tie: float) -> tuple[Belief, float]:
+    def given(self, comparisons: Sequence[Comparison], tie: float) -> tuple[Gaussian, float]:
         """The posterior and the log evidence.
 
         Answers weigh the rows while enough of them stay plausible. The rest refine the normal
@@ -140,12 +142,12 @@ class Like:
         return probabilities
 
 
-Hypothesis = Spread | Like
+Hypothesis = IndependentPrior | SampledPrior
 
 
 def infer(
     hypotheses: Sequence[Hypothesis], comparisons: Sequence[Comparison], tie: float | None = None
-) -> Belief:
+) -> Gaussian:
     """Hypotheses are averaged by their odds and by how well they predicted the answers.
 
     The tie threshold is by default fitted to the answers.
@@ -156,10 +158,10 @@ def infer(
     odds = np.exp(np.array(evidence) - max(evidence)) * [each.odds for each in hypotheses]
     between = _mixture(odds, np.array([each.mean for each in beliefs]))
     within = np.average([each.covariance for each in beliefs], axis=0, weights=odds)
-    return Belief(between.mean, between.covariance + within)
+    return Gaussian(between.mean, between.covariance + within)
 
 
-def _mixture(odds: Floats, points: Floats) -> Belief:
+def _mixture(odds: Floats, points: Floats) -> Gaussian:
     shares = odds / odds.sum()
     apart = points - shares @ points
-    return Belief(shares @ points, apart.T * shares @ apart)
+    return Gaussian(shares @ points, apart.T * shares @ apart)

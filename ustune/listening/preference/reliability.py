@@ -14,7 +14,7 @@ _LAPSE = 0.1
 class Reliability(NamedTuple):
     probability: float
     """That the listener was not guessing, from even odds."""
-    tastes: Floats
+    posterior: Floats
     """How likely each taste is, allowing for that."""
 
 

@@ -16,7 +16,7 @@ from ustune.base.settings import UserPath
 from ustune.base.terminal import warn
 from ustune.listening.answer_sheet import read_answer_sheet
 from ustune.listening.journal import FILE, Entry, Journal, Transcript, read_journal
-from ustune.listening.preference.model import AnswerModel, Comparison, Spread, infer
+from ustune.listening.preference.model import AnswerModel, Comparison, IndependentPrior, infer
 from ustune.listening.protocol import Answer, Question
 from ustune.listening.session import ListenerSession
 from ustune.listening.users.base import Follow, ListenerPool, User
@@ -160,4 +160,6 @@ class _RecordedPool(ListenerPool):
         comparisons = [
             Comparison(*each, AnswerModel.lapse) for each in zip(rows, answers, strict=True)
         ]
-        return infer([Spread(np.full(count, scale), count)], comparisons, AnswerModel.tie).mean
+        return infer(
+            [IndependentPrior(np.full(count, scale), count)], comparisons, AnswerModel.tie
+        ).mean

@@ -72,5 +72,5 @@ class Speaker:
     def _pool(self) -> Pool:
         sentences = range(len(self.inventory.first_phone) - 1)
         pool = Pool(cut_into_units(self.inventory), sentences, self.blocked)
-        pool.narrowing = self.preselection.narrowing(pool, self.statistics)
+        pool.candidate_filter = self.preselection.candidate_filter(pool, self.statistics)
         return pool

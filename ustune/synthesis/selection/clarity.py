@@ -9,7 +9,7 @@ from ustune.base.arrays import Bools, Floats, Ints
 from ustune.corpus.analysis import ENERGY, FIRST_MFCC, VOICED
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.units import Units
-from ustune.synthesis.selection.preselection import Indexed, Narrowing, Preselection
+from ustune.synthesis.selection.preselection import CandidateFilter, Indexed, Preselection
 
 _MOVING = slice(ENERGY, FIRST_MFCC + 6)
 _PRIOR_INSTANCES = 40
@@ -29,7 +29,7 @@ class Clear(Preselection):
     def statistics(self, training: Units) -> dict[str, Floats]:
         return {"doubt_before": np.append(0, np.cumsum(doubts(training), dtype=float))}
 
-    def narrowing(self, pool: Indexed, statistics: Mapping[str, Floats]) -> Narrowing:
+    def candidate_filter(self, pool: Indexed, statistics: Mapping[str, Floats]) -> CandidateFilter:
         before = statistics["doubt_before"]
 
         def is_clear(target: Units, instances: Units) -> Bools:

@@ -13,7 +13,7 @@ from ustune.base.arrays import Bools, Ints
 from ustune.base.errors import UstuneError
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.units import DIPHONE, TRIPHONE, Units, UnitType
-from ustune.synthesis.selection.preselection import Narrowing
+from ustune.synthesis.selection.preselection import CandidateFilter
 from ustune.synthesis.selection.target import Target
 
 MAX_INSTANCES = 4096
@@ -67,7 +67,7 @@ class Pool:
         self._blocked_before = (
             np.append(0, np.cumsum(blocked)) if blocked is not None and blocked.any() else None
         )
-        self.narrowing: Narrowing | None = None
+        self.candidate_filter: CandidateFilter | None = None
 
     @cached_property
     def by_type(self) -> dict[UnitType, Ints]:
@@ -153,9 +153,11 @@ class Pool:
 
     def _ranked(self, wanted: Inventory, first: int, stop: int, starts: Ints, own: int) -> Ints:
         """The instances for half-phones `first:stop` of `wanted`, the best context first."""
-        if self.narrowing:
+        if self.candidate_filter:
             target = Units(wanted, np.array([first]), np.array([stop]))
-            kept = self.narrowing(target, Units(self.inventory, starts, starts + stop - first))
+            kept = self.candidate_filter(
+                target, Units(self.inventory, starts, starts + stop - first)
+            )
             starts = starts[kept] if kept.any() else starts
         (before, after), unlike = self.inventory.neighbours, self.inventory.symbol_distance
         phones, own_phone = starts // 2, first // 2

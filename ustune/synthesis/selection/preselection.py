@@ -14,7 +14,7 @@ from ustune.corpus.inventory import Inventory
 from ustune.corpus.io.transcripts import sentence_named
 from ustune.corpus.units import Units
 
-Narrowing = Callable[[Units, Units], Bools]
+CandidateFilter = Callable[[Units, Units], Bools]
 """From one target and its instances to those of them that stay candidates."""
 
 
@@ -33,20 +33,22 @@ class Preselection(Component):
     }
 
     def statistics(self, training: Units) -> dict[str, Floats]:
-        """What `narrowing` needs and is slow to work out. An exported voice holds it."""
+        """What `candidate_filter` needs and is slow to work out. An exported voice holds it."""
         return {}
 
-    def narrowing(self, pool: Indexed, statistics: Mapping[str, Floats]) -> Narrowing | None:
+    def candidate_filter(
+        self, pool: Indexed, statistics: Mapping[str, Floats]
+    ) -> CandidateFilter | None:
         return self.fit(pool.units, pool.by_type)
 
-    def fit(self, training: Units, by_type: dict[tuple[str, ...], Ints]) -> Narrowing | None:
+    def fit(self, training: Units, by_type: dict[tuple[str, ...], Ints]) -> CandidateFilter | None:
         return None
 
 
 class ByContext(Preselection):
     """Nothing more than the engine's own ranking by neighbouring phones."""
 
-    def narrowing(self, pool: Indexed, statistics: Mapping[str, Floats]) -> None:
+    def candidate_filter(self, pool: Indexed, statistics: Mapping[str, Floats]) -> None:
         return None
 
 

@@ -42,7 +42,7 @@ class Selector:
             self.blocked |= read_blocklist(blocklist, self.inventory)
         self.pool = Pool(corpus_units, training, self.blocked)
         statistics = cost.preselection.statistics(self.pool.units)
-        self.pool.narrowing = cost.preselection.narrowing(self.pool, statistics)
+        self.pool.candidate_filter = cost.preselection.candidate_filter(self.pool, statistics)
         self.cost = fit_cost(cost, normalization, self.pool)
         self.names, self.wanted = self.cost.names, wanted or self.inventory
         if wanted:

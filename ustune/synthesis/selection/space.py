@@ -87,7 +87,7 @@ class Space:
 
 
 @dataclass(frozen=True, eq=False)
-class Box(Space):
+class ParameterSpace(Space):
     """Another engine's parameters, each within its own range."""
 
     low: Floats

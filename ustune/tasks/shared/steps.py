@@ -13,7 +13,7 @@ from ustune.base.errors import UstuneError
 from ustune.base.terminal import say
 from ustune.corpus.audio import Waveform, read_audio
 from ustune.engines.base import ResourceCache, Voice
-from ustune.evaluation.heldout import Predicted
+from ustune.evaluation.heldout import PredictedScores
 from ustune.evaluation.split import Crossval
 from ustune.listening.journal import Entry
 from ustune.listening.panel import Panel
@@ -161,7 +161,7 @@ def hold_test(
 
 def predict_opinions(
     config: Config, voice: Voice, weights: WeightTable, sentences: Sequence[int]
-) -> Predicted | None:
+) -> PredictedScores | None:
     """What the configured judge makes of the weights, the baseline and the recordings."""
     if not config.judge.is_present:
         return None
@@ -172,7 +172,7 @@ def predict_opinions(
     sounds = [partial(speak, sentence) for sentence in sentences for speak in ways]
     scores = np.full((len(sentences), 3), np.nan)
     scores[:, : len(ways)] = config.judge.scores(sounds, config.cache).reshape(len(sentences), -1)
-    return Predicted(config.judge.name, scores)
+    return PredictedScores(config.judge.name, scores)
 
 
 def _recorded(voice: Voice, sentence: int) -> Waveform:

@@ -22,7 +22,7 @@ from ustune.synthesis.selection.weights import WeightTable
 from ustune.tasks.config import Config
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByEar, ByPairs, NoPatternError, Tests, reliabilities
-from ustune.tuners.shared.tastes import FLAGGED_BELOW
+from ustune.tuners.shared.plausible_utilities import FLAGGED_BELOW
 
 UNHEARD_PHRASES = 20
 

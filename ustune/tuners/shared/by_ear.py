@@ -24,7 +24,12 @@ from ustune.listening.stimuli.phrase import Phrase
 from ustune.listening.users.base import InterimResult
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem, Tuner
-from ustune.tuners.shared.tastes import FLAGGED_BELOW, Choice, advantages, listener_reliability
+from ustune.tuners.shared.plausible_utilities import (
+    FLAGGED_BELOW,
+    Choice,
+    advantages,
+    listener_reliability,
+)
 
 _TRUSTING_PHRASES = 12
 
@@ -85,7 +90,7 @@ class ByEar(Tuner):
         pair = np.array([[weights, problem.space.centre]])
         gains = np.mean([advantages(each, pair, problem.space) for each in phrases], axis=(0, 2))
         probabilities = {name: each.probability for name, each in listeners.items()}
-        prefer = [each.tastes @ (gains > 0) for each in listeners.values()]
+        prefer = [each.posterior @ (gains > 0) for each in listeners.values()]
         trust = float(np.average(prefer, weights=list(probabilities.values())))
         flagged = sum(probability < FLAGGED_BELOW for probability in probabilities.values())
         problem.monitor.log(

@@ -10,8 +10,8 @@ import numpy as np
 
 from ustune.base.arrays import Floats, Ints
 from ustune.base.parallel import parallel_map
-from ustune.listening.preference.model import Hypothesis, Like, Spread
-from ustune.listening.preference.peak_tastes import PeakTastes
+from ustune.listening.preference.model import Hypothesis, IndependentPrior, SampledPrior
+from ustune.listening.preference.peak_utilities import PeakUtilities
 from ustune.listening.preference.standardizing import standardized
 from ustune.listening.stimuli.carriers import as_carrier
 from ustune.listening.stimuli.phrase import Phrase
@@ -88,7 +88,7 @@ class Selections(CandidateSet):
         self.weights = np.vstack(drawn)
         tried = list(parallel_map(partial(self._tried, self.weights), phrases))
         subcosts, _, shares, _ = zip(*tried[:_FITTING_PHRASES], strict=True)
-        self._peaks = PeakTastes.drawn(subcosts, shares, rng)
+        self._peaks = PeakUtilities.drawn(subcosts, shares, rng)
         deviations = [each.distances[each.of_weights].std(axis=0) for each in tried]
         self._distance_scales = np.mean(deviations, axis=0) + 1e-9
         features = parallel_map(self._features, tried)
@@ -97,14 +97,14 @@ class Selections(CandidateSet):
         sizes = [len(space), len(self._distance_scales), self._peaks.on_components.shape[1]]
         faults = sum(sizes[:2])
         self.hypotheses = [
-            Spread(sensitivity * np.repeat(_LISTENERS[kind], sizes), faults, _ODDS[kind])
+            IndependentPrior(sensitivity * np.repeat(_LISTENERS[kind], sizes), faults, _ODDS[kind])
             for kind in kinds
         ]
         if "peaks" in kinds:
             on_means = np.pad(self._peaks.on_means, ((0, 0), (0, sizes[1])))
             tastes = np.hstack([on_means, self._peaks.on_components])
             scale = sensitivity * rng.lognormal(0, _KEENNESS_SPREAD, (len(tastes), 1))
-            self.hypotheses = [*self.hypotheses, Like(scale * tastes, _ODDS_OF_A_NORM)]
+            self.hypotheses = [*self.hypotheses, SampledPrior(scale * tastes, _ODDS_OF_A_NORM)]
 
     def describe(self, phrase: Phrase, weights: Floats) -> Floats:
         tried = self._tried(np.vstack([self.weights, weights]), phrase)
@@ -138,7 +138,7 @@ class Parameters(CandidateSet):
         self._axes = (vectors / np.sqrt(np.maximum(values, 1e-6)))[:, -_SMOOTH_DIMENSIONS:]
         features = self.features(self.weights)
         self.versions = [Versions(each, features, np.arange(len(features))) for each in phrases]
-        self.hypotheses = [Spread(np.full(_SMOOTH_DIMENSIONS, sensitivity))]
+        self.hypotheses = [IndependentPrior(np.full(_SMOOTH_DIMENSIONS, sensitivity))]
 
     def describe(self, phrase: Phrase, weights: Floats) -> Floats:
         return self.features(weights)

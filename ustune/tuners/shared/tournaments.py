@@ -18,7 +18,7 @@ from ustune.listening.stimuli.phrase import Phrase
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByPairs, NoPatternError
-from ustune.tuners.shared.ideals import credible_ideal, expected_ideal, fit_of_ideals
+from ustune.tuners.shared.ideal_points import credible_ideal, expected_ideal, fit_of_ideals
 
 Pattern = Literal["ideal", "mean", "typical"]
 POOLING_KEYS = (

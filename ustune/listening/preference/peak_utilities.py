@@ -20,7 +20,7 @@ _PLAIN_SHARE = 0.25
 """Of tastes whose norm is 1."""
 
 
-class PeakTastes:
+class PeakUtilities:
     """A taste's cost is about `mean sub-costs @ on_means + components @ on_components`."""
 
     def __init__(
@@ -45,10 +45,10 @@ class PeakTastes:
     @staticmethod
     def drawn(
         subcosts: Sequence[Floats], shares: Sequence[Floats], rng: np.random.Generator
-    ) -> "PeakTastes":
+    ) -> "PeakUtilities":
         weights = rng.dirichlet(np.ones(subcosts[0].shape[-1]), _TASTES)
         norms = np.where(rng.random(_TASTES) < _PLAIN_SHARE, 1, _MAX_NORM ** rng.random(_TASTES))
-        return PeakTastes(subcosts, shares, weights, norms)
+        return PeakUtilities(subcosts, shares, weights, norms)
 
     def components(self, subcosts: Floats, share: Floats) -> Floats:
         """For any phrase: (versions, components)."""

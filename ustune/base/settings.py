@@ -44,14 +44,6 @@ Probability = Annotated[float, Field(ge=0, le=1)]
 Seed = Annotated[int, Field(ge=0, lt=2**32)]
 OneOrMore = BeforeValidator(_as_list)
 
-# A run that renamed a built-in option has stored the path of its class.
-_MOVED = {
-    "ustune.synthesis.selection.engine.Builtin": "ustune.engines.builtin.Builtin",
-    "ustune.external.command.Command": "ustune.engines.command.Command",
-    "ustune.external.festival.Festival": "ustune.engines.festival.Festival",
-    "ustune.listening.users.live.Live": "ustune.listening.web.live.Live",
-}
-
 
 @dataclass(frozen=True)
 class Need:
@@ -134,7 +126,7 @@ class Component(Settings):
         if not (target := values.get("_target_") or cls.options.get(name)):
             raise ValueError(f"no option '{name}'. {suggest(name, cls.options)}")
         try:
-            option = pkgutil.resolve_name(_MOVED.get(str(target), str(target)))
+            option = pkgutil.resolve_name(str(target))
         except (ImportError, AttributeError, ValueError) as error:
             raise UnknownKeyError("_target_", f"cannot import '{target}': {error}") from error
         if not (isinstance(option, type) and issubclass(option, cls)) or inspect.isabstract(option):

@@ -174,6 +174,9 @@ class ResynthesisObjective(Objective):
         return lower
 
 
+ResynthesisError = ResynthesisObjective  # its released name, which stored configs may hold
+
+
 class Cepstral(Objective):
     """The mel-cepstral distortion alone: Hunt and Black's criterion."""
 

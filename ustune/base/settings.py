@@ -98,8 +98,6 @@ class Component(Settings):
     options: ClassVar[Mapping[str, str]] = {}
     needs: ClassVar[tuple[Need, ...]] = ()
     """What it cannot work without."""
-    formerly: ClassVar[Mapping[str, Any]] = {}
-    """For keys that an earlier release lacked, the values that give its behaviour."""
 
     name: Text = ""
     """What runs and reports call it."""
@@ -141,14 +139,6 @@ class Component(Settings):
             return super()._hint(key)
         group = to_snake(next(each for each in cls.__mro__ if "options" in vars(each)).__name__)
         return f"It goes with {' or '.join(f'{group}={name}' for name in sorted(owners))}."
-
-    @classmethod
-    def upgraded(cls, stored: dict[str, Any]) -> dict[str, Any]:
-        """A stored run's settings, with the keys that did not exist when it was made."""
-        try:
-            return merged(cls._option(stored).formerly, stored)
-        except ValueError:  # a user's own class, which is not at hand
-            return stored
 
     def as_dict(self) -> dict[str, Any]:
         target = _path_of(type(self))

@@ -6,7 +6,6 @@ from collections.abc import Collection, Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Self
 
 from ustune.base.errors import UstuneError
 from ustune.base.monitor import Monitor
@@ -160,11 +159,3 @@ class Engine(Component):
 
     def check_reads_text(self, voice_config: VoiceConfig) -> None:
         """Raise `UstuneError` if it cannot say new text."""
-
-    def sounding_like(self, earlier: "Engine") -> Self:
-        """With an earlier engine's way of making sound."""
-        return self
-
-    def revived(self, present: "Engine") -> Self:
-        """An earlier run's engine, with what the present command line may change in it."""
-        return self

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property, partial
 from itertools import compress, product
 from pathlib import Path
-from typing import Annotated, Self, cast
+from typing import Annotated, cast
 
 import numpy as np
 from pydantic import Field, field_validator
@@ -75,12 +75,6 @@ class BlackBox(Engine):
 
     def source_of_sentences(self, voice_config: VoiceConfig) -> str:
         return self.name if self._sentence_file(voice_config.corpus) else voice_config.corpus.name
-
-    def revived(self, present: Engine) -> Self:
-        typed = present.typed() if type(present) is type(self) else {}
-        return self.changed(
-            **{k: typed[k] for k in ("sentences", "timeout", "calls") if k in typed}
-        )
 
     def _sentence_file(self, corpus: Corpus) -> Path | None:
         return self.sentences or (self.default_sentences if corpus == Catalan() else None)

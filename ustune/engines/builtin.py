@@ -3,7 +3,6 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
-from typing import Self
 
 import numpy as np
 from pydantic import Field
@@ -37,8 +36,6 @@ from ustune.synthesis.waveform.stretches import recording
 class Builtin(Engine):
     """ustune's own unit selection."""
 
-    formerly = {"joins": "plain"}
-
     candidates: int = Field(50, ge=1, le=500)
     """Kept per target. Time and memory grow with its square."""
     blocklist: UserPath | None = None
@@ -58,13 +55,6 @@ class Builtin(Engine):
 
     def check_reads_text(self, voice_config: VoiceConfig) -> None:
         check_speaks_text(voice_config.corpus, voice_config.cost)
-
-    def sounding_like(self, earlier: Engine) -> Self:
-        return self.changed(joins=earlier.joins) if isinstance(earlier, Builtin) else self
-
-    def revived(self, present: Engine) -> Self:
-        typed = {key: value for key, value in present if value and key in present.model_fields_set}
-        return self.changed(**{key: typed[key] for key in ("blocklist", "joins") if key in typed})
 
 
 class _BuiltinVoice(Voice):

@@ -25,15 +25,6 @@ class Festival(InFestival):
         "extend_selections": {"low": 1, "high": 60, "default": 2, "log": True, "integer": True},
         "different_prev_pen": {"low": 1, "high": 10_000, "default": 1000, "log": True},
     }
-    formerly = {
-        "many_sentences": False,
-        "parameters": {
-            "continuity_weight": {"high": 100},
-            "f0_join_weight": {"high": 50},
-            **dict.fromkeys(list(usual)[3:]),
-        },
-    }
-
     voice: Text = Field("msu_ru_nsh_clunits", pattern=r"^\w+$")
     """As `(voice.list)` names it."""
 

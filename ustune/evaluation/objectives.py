@@ -135,8 +135,6 @@ class ResynthesisObjective(Objective):
 
     needs = (RECORDINGS,)
 
-    formerly = {"parts": dict.fromkeys(PARTS[OBJECTIVE_PARTS:], 0), "limits": {}}
-
     parts: PartWeights = PartWeights()
     limits: dict[str, PositiveFloat] = {}
     """By measure, the most that it may be as a multiple of the baseline's, such as 1.2."""

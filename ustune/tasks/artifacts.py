@@ -29,6 +29,7 @@ from ustune.synthesis.selection.limits import COSTS, WHISKER, Limits, local_cost
 from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tasks.config import Config, Task
+from ustune.tasks.migrations import task_keys_for_journal
 from ustune.tasks.shared.earlier import EarlierRun, revive
 from ustune.tasks.shared.steps import (
     check_tuning,
@@ -69,13 +70,10 @@ class Artifacts(Task):
             check_tuning(config)
 
     def completed(self, config: Config, store: Store) -> Config:
-        if (earlier := config.user.earlier_settings()) and "task" not in earlier:
-            config = config.changed(
-                task=self.changed(each_limit=False)
-            )  # as it was when they answered
         if self.run is None:
             return super().completed(config, store)
-        return EarlierRun.find(self.run, config, store, "task.run").config
+        task = self.changed(**task_keys_for_journal(config.user.earlier_settings(), self))
+        return EarlierRun.find(self.run, config.changed(task=task), store, "task.run").config
 
     def sections_read(self, config: Config) -> Collection[str]:
         return *(config.voice_sections if self.run else config.tuning_sections), "user", "seed"

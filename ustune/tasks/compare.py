@@ -15,7 +15,8 @@ from ustune.reporting.result import FILE, Result, read_result
 from ustune.reporting.run import Run
 from ustune.reporting.setups import HELDOUT_FILE
 from ustune.reporting.tracking.listing import find_result
-from ustune.tasks.config import Config, Task, upgraded
+from ustune.tasks.config import Config, Task
+from ustune.tasks.migrations import migrate
 from ustune.tasks.shared.earlier import EarlierRun
 from ustune.tasks.shared.steps import predict_opinions
 
@@ -79,4 +80,4 @@ def _measured(
             )
         elif not measures.predicted:
             warn(f"'{result.name}' has no weights that never saw its held-out sentences to judge.")
-    return replace(result, config=upgraded(result.config)), measures
+    return replace(result, config=migrate(result.config)), measures

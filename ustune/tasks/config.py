@@ -22,6 +22,7 @@ from ustune.synthesis.frontend.targets import RecordedTargets, Targets
 from ustune.synthesis.selection.cost import Cost
 from ustune.synthesis.selection.normalization import Normalization
 from ustune.synthesis.selection.selector import UNITS
+from ustune.tasks.migrations import migrate_journal, task_keys_for_journal
 from ustune.tuners.base import Tuner
 from ustune.tuners.levels.base import CorpusLevel, Level
 
@@ -92,11 +93,9 @@ class Task(Component):
         """With the settings that come from earlier runs. A replay has its journal's."""
         if not (earlier := dict(config.user.earlier_settings())):
             return config
+        values = dict(config, task=self.changed(**task_keys_for_journal(earlier, self)))
         earlier.pop("task", None)
-        earlier.setdefault("objective", {"name": "resynthesis"})  # the first release left these out
-        earlier.setdefault("engine", {"name": config.engine.name})
-        values = dict(config)
-        for group, stored in upgraded(earlier).items():
+        for group, stored in migrate_journal(earlier, config.engine).items():
             if not isinstance(stored, dict):
                 values[group] = values[group] if group in config.model_fields_set else stored
             elif stored["name"] == values[group].name:
@@ -172,18 +171,6 @@ class Config(Settings):
                     f"{group}: {chosen.name} {unmet[0].description}, which this set-up of "
                     f"engine={self.engine.name} lacks. {_INSTEAD[group]}"
                 )
-
-
-def upgraded(stored: Mapping[str, Any]) -> dict[str, Any]:
-    """A stored config, in which each key that it lacks has the value that it then stood for."""
-    values = dict(stored)
-    if "cost" in values:
-        values.setdefault("targets", RecordedTargets().as_dict())
-    for group, field in Config.model_fields.items():
-        base = field.annotation
-        if isinstance(base, type) and issubclass(base, Component) and group in values:
-            values[group] = base.upgraded(values[group])
-    return values
 
 
 def validate(values: Mapping[str, Any]) -> Config:

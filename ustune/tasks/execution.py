@@ -16,8 +16,9 @@ from ustune.reporting.run import Run, has_identity, read_identity
 from ustune.reporting.tracking.mirror import upload
 from ustune.reporting.tracking.moving import as_moved
 from ustune.reporting.tracking.store import EXPERIMENT, Store
-from ustune.tasks.config import Config, upgraded, validate
+from ustune.tasks.config import Config, validate
 from ustune.tasks.invocation import Invocation
+from ustune.tasks.migrations import migrate
 
 _DISK_TROUBLE = (errno.ENOSPC, errno.EDQUOT, errno.EROFS, errno.EACCES)
 
@@ -65,7 +66,7 @@ def resume(folder: Path) -> Result:
     identity = read_identity(folder)
     if identity["config"]["task"]["name"] == "sweep":
         raise UstuneError("--resume: name one job's folder inside the sweep's.")
-    config = validate(upgraded(as_moved(identity["config"], folder)))
+    config = validate(migrate(as_moved(identity["config"], folder)))
     config.task.check(config)
     run = Run(
         open_store(config), folder, identity["name"], config.as_dict(), identity.get("command", "")

@@ -15,7 +15,8 @@ from ustune.listening.surveys import Item
 from ustune.reporting.run import Run
 from ustune.reporting.tracking.store import Store
 from ustune.tasks.config import Config, Task
-from ustune.tasks.shared.earlier import EarlierRun
+from ustune.tasks.migrations import task_keys_for_journal
+from ustune.tasks.shared.earlier import EarlierRun, with_keys_of
 from ustune.tasks.shared.steps import hold_test, listeners, open_voice
 
 EQUAL = "equal"
@@ -27,7 +28,6 @@ class Listen(Task):
     """Put runs before listeners, on sentences that none of them was tuned on."""
 
     takes_one_visit = True
-    formerly = {"checks": 3, "ruined_checks": False}
 
     runs: Annotated[tuple[Text, ...], OneOrMore, Field(min_length=1)]
     """By output folder, MLflow id or name; `equal` is equal weights, which a lone run meets."""
@@ -51,10 +51,10 @@ class Listen(Task):
 
     def completed(self, config: Config, store: Store) -> Config:
         """All are heard through the first run's engine, so that they have the same joins."""
-        if (earlier := config.user.earlier_settings()) and "task" not in earlier:
-            config = config.changed(task=self.changed(**{**self.formerly, **self.typed()}))
         first = next(each for each in self._systems(config, store).values() if each)
-        return config.changed(engine=config.engine.sounding_like(first.config.engine))
+        task = self.changed(**task_keys_for_journal(config.user.earlier_settings(), self))
+        engine = with_keys_of(config.engine, first.config.engine, ["joins"])
+        return config.changed(task=task, engine=engine)
 
     def title(self, config: Config) -> str:
         return self.name

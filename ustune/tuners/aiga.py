@@ -76,8 +76,6 @@ class Pbil(Settings):
 class Aiga(ByTournaments):
     """Newcomers are educated guesses: PBIL climbs a fitness learnt from the answers so far."""
 
-    formerly = {**ByTournaments.formerly, "svr": {"features": "weights", "caution": 0}}
-
     pattern: Pattern = "ideal"
     svr: Svr = Svr()
     pbil: Pbil = Pbil()

@@ -1,11 +1,12 @@
 """Bringing an earlier run's weights back to life."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 
 from ustune.base.errors import UstuneError
 from ustune.base.terminal import warn
 from ustune.corpus.sources import Catalan
-from ustune.engines.base import ResourceCache, Voice
+from ustune.engines.base import Engine, ResourceCache, Voice
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.reporting.result import FILE, Result, read_result
 from ustune.reporting.run import Run
@@ -15,13 +16,21 @@ from ustune.reporting.tracking.moving import as_moved
 from ustune.reporting.tracking.store import Store
 from ustune.reporting.tuning import WEIGHTS_FILE, log_corpus
 from ustune.synthesis.selection.weights import WeightTable
-from ustune.tasks.config import Config, upgraded, validate
+from ustune.tasks.config import Config, validate
+from ustune.tasks.migrations import migrate
 
 _VOICE_SECTIONS = ("corpus", "analysis", "cost", "normalization", "evaluation", "engine", "targets")
 
 
 _READING_KEYS = ("language", "festival_voice", "lexicon")
 """They say how text is read, and can be added to any earlier run."""
+_CHANGEABLE_ENGINE_KEYS = ("blocklist", "joins", "sentences", "timeout", "calls")
+
+
+def with_keys_of(engine: Engine, other: Engine, keys: Collection[str]) -> Engine:
+    """Copy these keys from another engine of the same kind."""
+    copied = {key: value for key, value in other if key in keys}
+    return engine.changed(**copied) if type(other) is type(engine) else engine
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,8 +63,11 @@ class EarlierRun:
             stored["corpus"] = present.corpus.as_dict() | earlier | reading
         if "functions" in result.tags:  # its weights are for the functions that it fitted
             stored["normalization"] = {"name": "fitted", "path": result.folder}
-        config = validate(dict(present) | upgraded(stored))
-        config = config.changed(engine=config.engine.revived(present.engine))
+        config = validate(dict(present) | migrate(stored))
+        typed = present.engine.model_fields_set & set(_CHANGEABLE_ENGINE_KEYS)
+        if not present.engine.typed().get("blocklist"):  # one can be replaced, but not dropped
+            typed.discard("blocklist")
+        config = config.changed(engine=with_keys_of(config.engine, present.engine, typed))
         table = result.folder / WEIGHTS_FILE
         weights = WeightTable.load(table if table.exists() else result.folder / FILE)
         return EarlierRun(result, config, weights)

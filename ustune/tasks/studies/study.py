@@ -15,7 +15,8 @@ from ustune.reporting.result import Result, read_result
 from ustune.reporting.run import Run, has_identity, read_identity
 from ustune.reporting.setups import HELDOUT_FILE
 from ustune.reporting.tracking.moving import as_moved
-from ustune.tasks.config import Config, upgraded, validate
+from ustune.tasks.config import Config, validate
+from ustune.tasks.migrations import migrate
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,7 +51,7 @@ class Study:
         if run.is_resumed and (run.folder / RESULT_FILE).exists():
             return read_result(run.folder)
         if run.is_resumed:  # with the defaults that it was begun with
-            config = validate(upgraded(as_moved(read_identity(run.folder)["config"], run.folder)))
+            config = validate(migrate(as_moved(read_identity(run.folder)["config"], run.folder)))
         with run.active(parent.id):
             config.task.perform(config, run, self.resources)
         return run.result

@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from functools import partial
 from itertools import combinations
 from statistics import fmean
-from typing import Any, ClassVar
 
 import numpy as np
 from pydantic import Field
@@ -52,8 +51,6 @@ class Trust:
 
 class ByEar(Tuner):
     asks_listeners = True
-
-    formerly: ClassVar[Mapping[str, Any]] = {"weigh_listeners": False}
 
     weigh_listeners: bool = True
     """Whether each listener counts by the chance that they were not guessing."""

@@ -38,13 +38,6 @@ _LEAST_KAPPA = 0.01
 class ByTournaments(ByPairs):
     """Each round keeps the better half of what was heard, and breeds the other half anew."""
 
-    formerly = {
-        **ByPairs.formerly,
-        "weigh_tests": False,
-        "pattern": "typical",
-        "phrases_per_test": 1,
-    }
-
     sentences: int = Field(1, ge=1, le=100)
     """How many tests each listener takes, each on phrases of its own."""
     population: int = Field(16, ge=4, le=64)

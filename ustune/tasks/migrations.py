@@ -1,0 +1,110 @@
+"""Migrations: how a config that an earlier release stored is brought up to date.
+
+A stored config lists every key that its release knew, with its value. A changed default therefore
+needs no migration. A *new* key needs one unless its default keeps the earlier behaviour, and so
+does anything that is renamed.
+
+Every migration leaves a config that is already up to date as it is, so `migrate` simply applies
+all of them in order. Add new ones at the end, and never change one that has been released.
+"""
+
+import pkgutil
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+
+from ustune.aliases import present_path
+from ustune.base.settings import Component, merged
+
+Stored = dict[str, Any]
+"""A config, or some sections of one, as plain values."""
+
+_BY_EAR = {"weigh_listeners": False}
+_TOURNAMENTS = _BY_EAR | {"weigh_tests": False, "pattern": "typical", "phrases_per_test": 1}
+_LATER_MEASURES = ("join_energy_db", "energy_rmse_db", "joins")
+# By group and option, the values of later keys with which it behaves as in the first release.
+_FIRST_RELEASE: dict[str, dict[str, Stored]] = {
+    "task": {"listen": {"checks": 3, "ruined_checks": False}},
+    "objective": {"resynthesis": {"parts": dict.fromkeys(_LATER_MEASURES, 0), "limits": {}}},
+    "tuner": {
+        **dict.fromkeys(["bayes", "challenger", "mos_mapping"], _BY_EAR),
+        "iga": _TOURNAMENTS,
+        "aiga": _TOURNAMENTS | {"svr": {"features": "weights", "caution": 0}},
+    },
+    "engine": {
+        "builtin": {"joins": "plain"},
+        "festival": {
+            "many_sentences": False,
+            "parameters": {
+                "continuity_weight": {"high": 100},
+                "f0_join_weight": {"high": 50},
+                "extend_selections": None,
+                "different_prev_pen": None,
+            },
+        },
+    },
+}
+
+
+def _1_add_keys_of_second_release(config: Stored) -> Stored:
+    """Give each key that the first release lacked the value that keeps its behaviour."""
+    added: Stored = {"targets": {"name": "recorded"}} if "cost" in config else {}
+    for group in _FIRST_RELEASE.keys() & config.keys():
+        added[group] = _FIRST_RELEASE[group].get(_built_in_option(config[group]), {})
+    return merged(added, config)
+
+
+def _2_follow_moved_classes(value: Any) -> Any:
+    """Rewrite each `_target_` that names a class by its path before version 0.2.0."""
+    if isinstance(value, list):
+        return [_2_follow_moved_classes(item) for item in value]
+    if not isinstance(value, dict):
+        return value
+    return {
+        key: present_path(item) if key == "_target_" else _2_follow_moved_classes(item)
+        for key, item in value.items()
+    }
+
+
+_MIGRATIONS = (_1_add_keys_of_second_release, _2_follow_moved_classes)
+
+
+def migrate(stored: Mapping[str, Any]) -> Stored:
+    """Return a stored config with today's keys, and the behaviour that it was made with."""
+    config = dict(stored)
+    for migration in _MIGRATIONS:
+        config = migration(config)
+    return config
+
+
+def migrate_journal(stored: Mapping[str, Any], engine: Component) -> Stored:
+    """Migrate the sections in a journal's header.
+
+    The first release left the objective and the engine out, so it is taken to have used the
+    default objective and the `engine` of the run that replays it.
+    """
+    return migrate(
+        {"objective": {"name": "resynthesis"}, "engine": {"name": engine.name}, **stored}
+    )
+
+
+def task_keys_for_journal(stored: Mapping[str, Any], task: Component) -> Stored:
+    """Return the keys with which `task` asks the questions of a journal with this header.
+
+    Only a journal of the first release needs any. It has no `task` section.
+    """
+    if not stored or "task" in stored:
+        return {}
+    listen = _FIRST_RELEASE["task"]["listen"] | task.typed()
+    return {"listen": listen, "artifacts": {"each_limit": False}}.get(task.name, {})
+
+
+def _built_in_option(section: Stored) -> str:
+    """Return the name of the built-in option that a section chose, or that its class extends."""
+    if "_target_" not in section:
+        return str(section.get("name"))
+    with suppress(ImportError, AttributeError, ValueError):  # a user's class may not be at hand
+        option = pkgutil.resolve_name(section["_target_"])
+        names = {pkgutil.resolve_name(path): name for name, path in option.options.items()}
+        return str(next((names[each] for each in option.__mro__ if each in names), ""))
+    return ""

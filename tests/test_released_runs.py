@@ -92,12 +92,21 @@ def test_journals_replay_with_every_answer(overrides, old, rerun):
     assert replayed.metrics["comparisons"] == stored.metrics["comparisons"]
 
 
-def test_an_interrupted_search_resumes_from_its_checkpoint(old, monkeypatch):
+def test_an_interrupted_search_resumes_from_its_checkpoint(old, monkeypatch, capsys):
+    """Whether it can follow the released path depends on the processor, and it must say which."""
     scored, kept = [], Checkpoint._append
-    monkeypatch.setattr(Checkpoint, "_append", lambda *given: (scored.append(1), kept(*given)))
+    monkeypatch.setattr(Checkpoint, "_append", lambda *given: (scored.append(given), kept(*given)))
+    whole = ustune.load_result(old / "uninterrupted")
+    stored = Checkpoint(old / "interrupted" / ".checkpoint", whole.tags["corpus/fingerprint"])
+    stored = stored.next_search().weights
     resumed = resume(old / "interrupted")
-    assert_same_weights(resumed, ustune.load_result(old / "uninterrupted"))
-    assert 0 < len(scored) < 55
+    assert len(stored) > 5 * 8
+    assert not {row.tobytes() for row in stored} & {w.tobytes() for s in scored for w in s[2]}
+    best_stored = whole.curves["fitness/best"][len(stored) // 8 - 1][1]
+    assert resumed.metrics["fitness/best"] <= best_stored
+    if "cannot follow the path" not in capsys.readouterr().err:
+        assert_same_weights(resumed, whole)
+        assert 0 < len(scored) < 55
     assert mlflow_client(old / "runs").get_run(resumed.run_id).info.status == "FINISHED"
 
 

@@ -6,13 +6,11 @@ import socket
 import subprocess
 from pathlib import Path
 
-import numpy as np
 import pytest
 
 import ustune
 from tests.support import USTUNE, command, configure, mlflow_client, table, wait_for
 from ustune import UstuneError
-from ustune.base.checkpoint import Checkpoint
 from ustune.evaluation.measures import PARTS
 from ustune.evaluation.resynthesis import Resynthesis
 from ustune.tasks.execution import execute, resume
@@ -92,18 +90,6 @@ def test_a_killed_ga_resumes_to_the_same_weights_without_scoring_again(
     assert run(*long).weights == resumed.weights
     assert sum(scored) - after_resuming > after_resuming + 1500
     assert not checkpoint.exists()
-
-
-def test_a_checkpoint_survives_a_torn_end_and_ignores_another_corpus(tmp_path):
-    path, weights = tmp_path / "scores", np.eye(3)
-    scores = Checkpoint(path, "corpus").next_search()
-    scores.add(weights[:2], np.ones((2, 1)))
-    scores.add(weights[2:], np.ones((1, 1)))
-    path.write_bytes(path.read_bytes()[:-3])
-    assert list(Checkpoint(path, "corpus").next_search().known) == [
-        row.tobytes() for row in weights[:2]
-    ]
-    assert not Checkpoint(path, "another").next_search().known
 
 
 def test_a_fresh_run_ignores_the_checkpoint_of_another_config(

@@ -54,12 +54,18 @@ class Fitness:
         if self.noisy:
             parts: Floats = self.terms(population).mean(axis=1)
             return parts
-        keys, known = [weights.tobytes() for weights in population], self.scores.known
-        new = list({key: row for row, key in enumerate(keys) if key not in known}.values())
+        new = self.scores.unscored(population)
         for first in range(0, len(new), _BATCH):
-            batch = population[new[first : first + _BATCH]]
+            batch = new[first : first + _BATCH]
             self.scores.add(batch, self.terms(batch).mean(axis=1))
-        return np.array([known[key] for key in keys])
+        return self.scores.parts_of(population)
+
+    def best_scored(self, count: int) -> Floats:
+        """Return up to `count` of the weight vectors that have been scored, the best first."""
+        if not len(weights := self.scores.weights):
+            return weights
+        scores = self.combine(self.scores.parts_of(weights))
+        return weights[np.argsort(scores, kind="stable")[:count]]
 
 
 class Objective(Component):

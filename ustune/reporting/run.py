@@ -100,10 +100,9 @@ class Run(Monitor):
 
     @cached_property
     def checkpoint(self) -> Checkpoint:
-        identity = f"{self._tags['version/ustune']} {self._tags['corpus/fingerprint']}"
         if not self.is_resumed:  # one that another run left in this folder is not ours
             (self.folder / _CHECKPOINT_FILE).unlink(missing_ok=True)
-        return Checkpoint(self.folder / _CHECKPOINT_FILE, identity)
+        return Checkpoint(self.folder / _CHECKPOINT_FILE, self._tags["corpus/fingerprint"])
 
     @property
     def result(self) -> Result:

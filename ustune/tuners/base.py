@@ -66,12 +66,6 @@ class Problem:
         bound = self.objective.bind(self.tuning_set, self.rng)
         return replace(bound, scores=self.checkpoint.next_search())
 
-    def shortlist(self) -> Floats:
-        """The weights with the best scores so far."""
-        known = self.fitness.scores.known
-        best = sorted(known, key=lambda key: float(self.fitness.combine(known[key])))[:SHORTLIST]
-        return np.array([np.frombuffer(key) for key in best])
-
     def log_weights(self, weights: Floats, step: int) -> None:
         named = zip(self.space.names, weights.tolist(), strict=True)
         self.monitor.log({f"weight/{name}": weight for name, weight in named}, step)
@@ -94,6 +88,9 @@ class Progress:
         # A noisy score only ranks within its generation: the lowest ever is just the luckiest.
         if scores[leader] < self._best_score or self._problem.fitness.noisy:
             self.best, self._best_score = population[leader], float(scores[leader])
+        if self._problem.fitness.scores.has_departed:  # the interrupted search's best still counts
+            (self.best,) = self._problem.fitness.best_scored(1)
+            self._best_score = float(self._problem.fitness(self.best[None])[0])
         self.conclude(self.best, self._best_score, float(scores.mean()))
         return scores
 

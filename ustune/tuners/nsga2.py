@@ -49,20 +49,20 @@ class Nsga2(Tuner):
     def tune(self, problem: Problem) -> Floats:
         from deap import tools
 
-        progress, tried = Progress(problem), []
+        progress = Progress(problem)
         population: list[Individual] = []
         with seeded_globals(problem.rng):
             for generation in range(problem.budget(self.generations)):
                 genes = (
                     _offspring(population) if generation else first_genes(problem, self.population)
                 )
-                tried.append(problem.space.weights(genes))
-                parts = problem.fitness.parts(tried[-1])
-                progress.record(tried[-1], problem.fitness.combine(parts))
+                weights = problem.space.weights(genes)
+                parts = problem.fitness.parts(weights)
+                progress.record(weights, problem.fitness.combine(parts))
                 population = tools.selNSGA2(
                     population + _scored(genes, parts), self.population, "log"
                 )
-        front = self._front(problem, np.unique(np.concatenate(tried), axis=0))
+        front = self._front(problem, np.unique(problem.fitness.scores.weights, axis=0))
         problem.monitor.report(front)
         score = problem.fitness.combine(front.parts)
         return progress.conclude(front.weights[front.chosen], score[front.chosen], score.mean())

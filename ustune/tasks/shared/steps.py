@@ -28,7 +28,7 @@ from ustune.reporting.tuning import log_corpus
 from ustune.synthesis.selection.space import Space
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tasks.config import Config
-from ustune.tuners.base import Problem, Shortlist
+from ustune.tuners.base import SHORTLIST, Problem, Shortlist
 from ustune.tuners.fixed import Fixed
 from ustune.tuners.levels.base import CorpusLevel
 from ustune.tuners.levels.unit import UnitLevel
@@ -111,7 +111,7 @@ def solve_and_check(config: Config, voice: Voice, problem: Problem) -> WeightTab
         say(f"The search takes up to {calls:,} calls, and measuring its result {rest} more.{hint}")
         voice.examine(problem.monitor)
     weights = config.level.tune(config.tuner, problem).matrix[0]
-    if "fitness" in vars(problem) and len(best := problem.shortlist()):
+    if len(best := problem.fitness.best_scored(SHORTLIST)):
         problem.monitor.report(Shortlist(problem.space.names, best))
     if checking and not isinstance(config.tuner, Fixed):
         weights = problem.objective.confirmed(

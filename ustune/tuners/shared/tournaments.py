@@ -93,7 +93,8 @@ class ByTournaments(ByPairs):
         if not kept:
             raise NoPatternError(
                 f"Every test ({len(pairwise_tests)}) ended with kappa below 1 and was discarded, "
-                "so there is no weight pattern. Ask more listeners, or set tuner.kappa_filter=false."
+                "so there is no weight pattern. Ask more listeners, or set "
+                "tuner.kappa_filter=false."
             )
         tests = [
             each.until(each.last_informative) if self.certainty_stop else each for each in kept

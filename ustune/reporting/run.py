@@ -14,6 +14,7 @@ from typing import Any
 
 import yaml
 
+from ustune import __version__
 from ustune.base.arrays import Row
 from ustune.base.checkpoint import Checkpoint
 from ustune.base.errors import UstuneError
@@ -31,7 +32,7 @@ from ustune.reporting.tracking.store import PARENT_TAG, Point, Store, safe_key
 
 _IDENTITY_FILE, _CHECKPOINT_FILE = ".run.json", ".checkpoint"
 _FLUSH_SECONDS = 3.0
-_LIBRARIES = ("ustune", "numpy", "numba", "scipy", "scikit-learn", "deap", "mlflow", "hydra-core")
+_LIBRARIES = ("numpy", "numba", "scipy", "scikit-learn", "deap", "mlflow", "hydra-core")
 
 
 class Run(Monitor):
@@ -148,7 +149,7 @@ class Run(Monitor):
         self._store_identity()
         self._mirror.tags |= {PARENT_TAG: parent_id} if parent_id else {}
         versions = {f"version/{library}": metadata.version(library) for library in _LIBRARIES}
-        versions["version/python"] = platform.python_version()
+        versions |= {"version/ustune": __version__, "version/python": platform.python_version()}
         self.tag({**self._tags, **versions, "folder": str(self.folder)})
 
     def _store_identity(self) -> None:

@@ -2,8 +2,9 @@
 
 import math
 from abc import abstractmethod
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, ClassVar, cast
 
 import numpy as np
@@ -138,6 +139,14 @@ class Tuner(Component):
     @abstractmethod
     def tune(self, problem: Problem) -> Floats:
         """The best weights found, one for each of `problem.space.names`."""
+
+    def begin(self, problem: Problem) -> Callable[[], Floats]:
+        """Set the search up, and return the function that finishes it and gives its weights.
+
+        A level begins all its groups before it finishes any. A tuner that asks listeners schedules
+        its test here, so that people can go through all the groups at their own pace.
+        """
+        return partial(self.tune, problem)
 
     def most_calls(self, space: Space, sentences: int) -> int | None:
         """The most sentences that it will have spoken, if it can tell."""

@@ -6,13 +6,16 @@ RUNS_DIR ?= runs
 RELEASE ?= ced8e4b
 export MLFLOW_DISABLE_TELEMETRY ?= true
 
-.PHONY: run test test-judge test-lowest lint bench compare ui setup reference lock
+.PHONY: run test test-quick test-judge test-lowest lint bench compare ui setup reference lock
 
 run: setup
 	$(BIN)/python -m ustune $(ARGS)
 
 test: setup
 	$(BIN)/python -m pytest -n auto --maxprocesses 4 --dist loadfile $(ARGS)
+
+test-quick: setup
+	$(BIN)/python -m pytest -n auto --maxprocesses 4 --dist loadfile -m "not slow" $(ARGS)
 
 # PyTorch is large, so the real judge has an environment of its own.
 test-judge: .venv-judge/.ready

@@ -11,7 +11,6 @@ from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
 from ustune.base.monitor import Monitor
 from ustune.engines.base import Voice
-from ustune.evaluation.split import Split
 from ustune.evaluation.tuning_set import TuningSet
 from ustune.listening.panel import Panel
 from ustune.listening.preference.reliability import Reliability
@@ -98,14 +97,12 @@ def simulated_user(config: Config) -> Simulated:
     return config.user
 
 
-def unheard_phrases(split: Split, tuning_set: TuningSet, varying: int) -> list[Carrier]:
+def unheard_phrases(voice: Voice, tuning_set: TuningSet, varying: int) -> list[Carrier]:
     """From held-out sentences, the same for every seed."""
-    sentences = split.heldout or split.training[len(split.tuning) :]
-    tuning_set, rng = tuning_set.with_units, np.random.default_rng(0)
-    offered = carriers_in(
-        tuning_set.selector, tuning_set.join, sentences, tuning_set.varies, varying
-    )
-    return most_varied(offered, UNHEARD_PHRASES, rng)
+    sentences = voice.split.heldout or voice.split.training[len(voice.split.tuning) :]
+    join, varies = tuning_set.with_units.join, tuning_set.with_units.varies
+    offered = carriers_in(voice.selector, join, sentences, varies, varying)
+    return most_varied(offered, UNHEARD_PHRASES, np.random.default_rng(0))
 
 
 def heldout_regret(
@@ -115,7 +112,7 @@ def heldout_regret(
     if not (panel.tests_held and isinstance(config.user, Simulated)):
         return {}
     varying = getattr(config.tuner, "varying", ByEar.model_fields["varying"].default)
-    phrases = unheard_phrases(voice.split, voice.tuning_set(), varying)
+    phrases = unheard_phrases(voice, voice.tuning_set(), varying)
     found = {"heldout/regret": weights, "baseline/regret": voice.untuned}
     regrets = {key: panel.listener_pool.mean_regret(phrases, each) for key, each in found.items()}
     return {key: float(each[0]) for key, each in regrets.items() if each is not None}

@@ -103,7 +103,7 @@ class AigaAblation(Task):
         whole = replace(whole, start=clusters[0].start)
         log_findings(run)
         varying = cast(Aiga, config.tuner).varying
-        unheard = [unheard_phrases(voice.split, each.tuning_set, varying) for each in clusters]
+        unheard = [unheard_phrases(voice, each.tuning_set, varying) for each in clusters]
         configs = {label: variant.of(config) for label, variant in variants.items()}
 
         outcomes: dict[str, list[Outcome]] = defaultdict(list)

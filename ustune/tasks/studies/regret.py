@@ -53,7 +53,7 @@ class Regret(Task):
         seeds = range(config.seed, config.seed + self.seeds)
         chosen = {config.tuner.name: config.tuner}
         tuners = [cast(ByPairs, chosen.get(n) or Tuner.model_validate(n)) for n in self.tuners]
-        unheard = unheard_phrases(voice.split, problem.tuning_set, tuners[0].varying)
+        unheard = unheard_phrases(voice, problem.tuning_set, tuners[0].varying)
         report = Report("Regret against answers, with simulated listeners")
         report.text(
             "The regret of the weights that each method returns, on phrases never heard: 0 is "

@@ -32,7 +32,13 @@ _PRESENT_PATHS = {
 
 
 def present_path(path: str) -> str:
-    """Return today's dotted path of a module or class. Any other path comes back unchanged."""
+    """Return today's dotted path of a module or class. Any other path comes back unchanged.
+
+    Examples:
+        >>> from ustune.aliases import present_path
+        >>> present_path("ustune.room.live.Live")
+        'ustune.listening.web.live.Live'
+    """
     package, *parts = path.split(".")
     for length in range(len(parts), 0, -1):
         if package == "ustune" and (moved := _PRESENT_PATHS.get(".".join(parts[:length]))):

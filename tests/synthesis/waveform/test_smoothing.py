@@ -12,8 +12,7 @@ from tests.support import load
 from ustune.corpus.units import Units, cut_into_units
 from ustune.synthesis.waveform.concatenation import concatenate
 from ustune.synthesis.waveform.cuts import best_cut
-from ustune.synthesis.waveform.signals import level, pitch_shifted
-from ustune.synthesis.waveform.smoothing import join_smoothly
+from ustune.synthesis.waveform.smoothing import join_smoothly, level, pitch_shifted
 from ustune.synthesis.waveform.stretches import recording
 
 RATE = 16_000
@@ -93,7 +92,7 @@ def test_cuts_spare_the_phone_that_they_join(selector, monkeypatch):
     phones = np.flatnonzero(inventory.phone_symbol == inventory.symbols.index("a1"))[:80]
     after = inventory.neighbours[1]
 
-    def swallowed_and_astray():
+    def swallowed_and_in_wrong_context():
         cuts = [(best_cut(inventory, 2 * a, 2 * b + 1), a, b) for a, b in pairwise(phones)]
         return np.array(
             [
@@ -102,16 +101,16 @@ def test_cuts_spare_the_phone_that_they_join(selector, monkeypatch):
             ]
         )
 
-    careful = swallowed_and_astray()
-    monkeypatch.setattr("ustune.synthesis.waveform.cuts._harm", lambda *arguments: 0)
-    assert (careful < 0.7 * swallowed_and_astray()).all()
+    careful = swallowed_and_in_wrong_context()
+    monkeypatch.setattr("ustune.synthesis.waveform.cuts._penalty", lambda *arguments: 0)
+    assert (careful < 0.7 * swallowed_and_in_wrong_context()).all()
 
 
 @given(cents=st.floats(-150, 150))
-def test_bending_moves_a_sine_by_so_many_cents(cents):
+def test_a_pitch_shift_moves_a_sine_by_so_many_cents(cents):
     sine, _ = pitch_shifted(np.sin(0.3 * np.arange(800)), np.full(800, cents), 0)
     expected = np.sin(0.3 * 2 ** (cents / 1200) * np.arange(len(sine)))
-    assert sine[20:-20] == pytest.approx(expected[20:-20], abs=2e-3)
+    assert np.abs(sine - expected)[20:-20].max() <= 2e-3
 
 
 @given(seed=st.integers(0, 1000))

@@ -1,4 +1,8 @@
-"""Plain joins, which leave the units' pitch, energy and duration as they are."""
+"""Plain concatenation (`engine.joins=plain`), which leaves pitch, energy and duration as recorded.
+
+Selected units that follow each other in a recording are copied as one *stretch*, so joins fall only
+between stretches. Positions and lengths are in samples.
+"""
 
 from collections.abc import Callable
 
@@ -10,13 +14,21 @@ from ustune.corpus.units import Units
 from ustune.synthesis.waveform.stretches import Stretch, stretches_of
 
 Join = Callable[[Units, Units], Waveform]
-"""From targets, and the units selected for them, to sound."""
+"""A function from a sentence's target units, and the units selected for them, to sound."""
 
 _UNVOICED_FADE: Seconds = 0.005
 
 
 def concatenate(targets: Units, selected: Units) -> Waveform:
-    """Join the units with a cross-fade of one pitch period."""
+    """Join the selected units with short raised-cosine cross-fades.
+
+    In voiced speech a fade lasts one pitch period, and the incoming stretch is first shifted into
+    phase with the outgoing one. A pause that is shorter than its target is filled up with zeros.
+
+    Args:
+        targets: What is to be said, shape (positions,). Only the lengths of its pauses are used.
+        selected: The corpus unit for each position.
+    """
     rate = selected.inventory.rate
     stretches = stretches_of(targets, selected)
     pieces: list[Floats] = []
@@ -36,7 +48,7 @@ def concatenate(targets: Units, selected: Units) -> Waveform:
 
 
 def _best_lag(outgoing: Floats, stretch: Stretch) -> int:
-    """The shift, within half a period, that brings the stretch into phase with what it replaces."""
+    """Return the shift, within half a period, that brings `stretch` into phase with `outgoing`."""
     reach = len(outgoing) // 2
     around = stretch.samples(stretch.start - reach, stretch.start + len(outgoing) + reach)
     return int(np.argmax(np.correlate(around, outgoing))) - reach

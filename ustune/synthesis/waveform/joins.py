@@ -1,4 +1,9 @@
-"""The ways of joining units, by the names of `engine.joins`."""
+"""The ways of joining selected units into sound, by their names in the setting `engine.joins`.
+
+`plain` cross-fades at the labelled boundaries. `smooth` moves each cut to where its sides match
+best, and evens out pitch and level across it. Either is called with a sentence's target units and
+the units selected for them, and returns a waveform. An exported voice stores the name.
+"""
 
 from typing import Literal
 

@@ -1,4 +1,8 @@
-"""Writing speech as it is made."""
+"""Writing speech to a mono 16-bit WAV file piece by piece, as it is synthesized.
+
+A long text thus never has to be in memory as a whole. There must be at least one piece, and all
+must have the same sampling rate.
+"""
 
 import wave
 from collections.abc import Iterable
@@ -12,8 +16,9 @@ from ustune.synthesis.waveform.stretches import as_integers
 
 
 def write_wav(sounds: Iterable[Waveform], file: IO[bytes]) -> None:
-    """The file must allow seeking, as the header tells the length."""
-    first = next(sounds := iter(sounds))
+    """Write the sounds in turn. `file` must be seekable, as the header holds the total length."""
+    sounds = iter(sounds)
+    first = next(sounds)
     with wave.open(file, "wb") as wav:
         wav.setparams((1, 2, first.rate, 0, "NONE", ""))
         for sound in chain([first], sounds):
@@ -21,5 +26,6 @@ def write_wav(sounds: Iterable[Waveform], file: IO[bytes]) -> None:
 
 
 def save_wav(sounds: Iterable[Waveform], path: Path) -> None:
+    """Write the sounds to `path`, which is replaced only once all of them are written."""
     with replacing(path) as partial, partial.open("wb") as file:
         write_wav(sounds, file)

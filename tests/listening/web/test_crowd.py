@@ -13,7 +13,7 @@ from tests.listening.web.process import RoomProcess
 from tests.support import ROOT, table
 from ustune import UstuneError
 from ustune.corpus.audio import Waveform
-from ustune.listening.stimuli.presentation import presented
+from ustune.listening.stimuli.presentation import prepare_for_playback
 from ustune.listening.web.wording import read_wording
 from ustune.synthesis.waveform.loudness import speech_level
 
@@ -81,11 +81,11 @@ def test_places_are_kept_given_again_and_never_wait_for_each_other(small, tmp_pa
 def test_sounds_come_at_one_level_without_clipping_and_their_difference_alone():
     tone = np.sin(np.arange(32_000) / 3).astype(np.float32) / 100
     louder = np.concatenate([tone[:16_000], 5 * tone[:1600], tone[16_000:]])
-    found = presented({"a": Waveform(tone, 16_000), "b": Waveform(louder, 16_000)})
+    found = prepare_for_playback({"a": Waveform(tone, 16_000), "b": Waveform(louder, 16_000)})
     assert 20 * np.log10(found["a"].samples.std()) == pytest.approx(-26, abs=0.1)
     assert found["b_part"].duration == pytest.approx(0.5, abs=0.01)
     tone[99] = 0.9
-    found = presented({"a": Waveform(tone, 16_000), "b": Waveform(louder, 16_000)})
+    found = prepare_for_playback({"a": Waveform(tone, 16_000), "b": Waveform(louder, 16_000)})
     assert found["a"].samples.max() == pytest.approx(0.99)
     assert speech_level(found["a"]) == pytest.approx(speech_level(found["b"]))
 

@@ -1,4 +1,14 @@
-"""Carrier phrases: as recorded, but for a few units that the weights select (alias2011, 5.2)."""
+"""Carrier phrases: recorded speech in which only a few units are left to unit selection.
+
+Two synthetic sentences that differ everywhere are hard to compare. In a carrier, the *varying*
+positions get whichever candidates the weights select, and all others keep their recorded unit. So a
+listener's preference is about those few units. The method, and the choice of phrases by entropy,
+follow section 5.2 of Alías, Formiga and Llorà (2011), Speech Communication 53(5).
+
+Tuning by ear gets its phrases from `carriers_in` and `most_varied`, and listening tests use
+`Carrier.whole`. A `Selector` is the corpus's pool of units with a cost function, and a `Join` turns
+selected units into sound. In shapes, P counts weight vectors or versions, and T target positions.
+"""
 
 import math
 from collections import Counter
@@ -9,11 +19,11 @@ from itertools import islice, pairwise
 
 import numpy as np
 
-from ustune.base.arrays import Bools, Floats, Ints, Seconds
+from ustune.base.arrays import Bools, Floats, Ints
 from ustune.base.errors import UstuneError
 from ustune.corpus.audio import Waveform
 from ustune.corpus.units import Units, UnitType
-from ustune.listening.stimuli.phrase import Phrase, Selection, Stimulus, Token
+from ustune.listening.stimuli.phrase import Phrase, Selection, Span, Stimulus, Token, digest
 from ustune.synthesis.selection.lattice import Lattice
 from ustune.synthesis.selection.pool import Candidates
 from ustune.synthesis.selection.selector import Selector
@@ -21,10 +31,21 @@ from ustune.synthesis.selection.weights import WeightTable
 from ustune.synthesis.waveform.concatenation import Join, concatenate
 
 _MIN_PHRASE_UNITS = 12
+"""A sentence is not cut where that would leave a shorter phrase."""
 _MIN_INSTANCES, _PLENTY_OF_INSTANCES = 3, 20
+"""A unit may vary if the pool has this many of its type; more than plenty is no advantage."""
 
 
 class Carrier(Phrase):
+    """A recorded phrase whose varying units are selected anew for each weight vector.
+
+    Args:
+        selector: Supplies the candidates and their sub-costs.
+        join: Turns selected units into sound.
+        targets: The phrase's recorded units, all from one sentence of the corpus.
+        varying: For each of `targets`, whether it is selected or stays as recorded.
+    """
+
     shows_units = True
 
     def __init__(self, selector: Selector, join: Join, targets: Units, varying: Bools) -> None:
@@ -34,16 +55,17 @@ class Carrier(Phrase):
         first_varying = targets.first_phone[varying.argmax()] - inventory.first_phone[sentence]
         self.name = self.utterance.name + ("" if varying.all() else f".{first_varying}")
         self.varies_in_part = not varying.all()
-        self._heard: dict[bytes, Stimulus] = {}
+        self._stimulus_by_path: dict[bytes, Stimulus] = {}
 
     @staticmethod
     def whole(selector: Selector, join: Join, sentence: int) -> "Carrier":
-        """A sentence in which every unit varies."""
+        """Return a whole corpus sentence in which every unit varies, as in ordinary synthesis."""
         targets = selector.recorded(sentence)
         return Carrier(selector, join, targets, np.ones(len(targets), bool))
 
     @cached_property
     def lattice(self) -> Lattice:
+        """The candidates and their sub-costs. A fixed position has one: its recorded unit."""
         selector, width = self.selector, self.selector.width
         found = selector.pool.candidates(selector.target_of(self.targets), width)
         recorded = found.target.reference
@@ -55,29 +77,31 @@ class Carrier(Phrase):
         candidates = Candidates.of(found.target, selector.inventory, starts, found.back_off, width)
         return Lattice.of(candidates, selector.cost)
 
-    @cached_property
-    def varying_types(self) -> Counter[UnitType]:
-        return Counter(self.targets[self.varying].types)
-
     def select(self, weights: Floats | WeightTable) -> Selection:
-        """For a population, or for one table of weights."""
+        """Run the search for (P, sub-costs) weights, or for one table of weights by unit type."""
         if isinstance(weights, WeightTable):
-            return self.along(self.lattice.path(weights)[None])
-        return self.along(self.lattice.best_paths(weights))
+            return self._along(self.lattice.path(weights)[None])
+        return self._along(self.lattice.best_paths(weights))
 
     def distinct(self, population: Floats) -> tuple[Selection, Ints]:
-        """The different selections that the weights make, and which of them each one makes."""
+        """Run the search for (P, sub-costs) weights, of which many select the same units.
+
+        Returns:
+            The different versions, and the index among them of each weight vector's, shape (P,).
+        """
         paths = np.ascontiguousarray(self.lattice.best_paths(population))
         whole_rows = paths.view(f"V{paths[0].nbytes}").ravel()  # far faster than `axis=0`
         _, firsts, rows = np.unique(whole_rows, return_index=True, return_inverse=True)
-        return self.along(paths[firsts]), rows
+        return self._along(paths[firsts]), rows
 
-    def along(self, paths: Ints) -> Selection:
+    def _along(self, paths: Ints) -> Selection:
+        """Return the versions that (P, T) candidate indices pick from the lattice."""
         selection = self.selection_of(self.lattice.units(paths))
         subcosts = self.lattice.subcosts(paths)[:, selection.judged]
         return replace(selection, known={self.selector.cost: subcosts})
 
     def selection_of(self, units: Units, targets: Units | None = None) -> Selection:
+        """Wrap (P, T) units as versions of this phrase. `targets` defaults to the lattice's."""
         targets = self.lattice.targets if targets is None else targets
         varies = self._varies_at(targets)
         return Selection(targets, units, varies | np.append(False, varies[:-1]))
@@ -86,39 +110,44 @@ class Carrier(Phrase):
         return [self.stimulus(weights) for weights in population]
 
     def stimulus(self, weights: Floats) -> Stimulus:
+        """Return the stimulus that one weight vector selects."""
         path = self.lattice.best_paths(weights[None])
-        if (key := path.tobytes()) not in self._heard:
-            self._heard[key] = self.stimulus_of(self.along(path), {})
+        key = path.tobytes()
+        if key not in self._stimulus_by_path:
+            self._stimulus_by_path[key] = self.stimulus_of(self._along(path), {})
+        stimulus = self._stimulus_by_path[key]
         named = dict(zip(self.selector.names, weights.tolist(), strict=True))
-        return replace(self._heard[key], facts={"weights": named, **self._heard[key].facts})
+        return replace(stimulus, facts={"weights": named, **stimulus.facts})
 
     def stimulus_of(self, selection: Selection, facts: Mapping[str, object]) -> Stimulus:
+        """Return the selection's first version as a stimulus, adding mean sub-costs to `facts`."""
         means = selection.subcosts(self.selector.cost)[0].mean(axis=0).tolist()
         facts = {**facts, "subcosts": dict(zip(self.selector.names, means, strict=True))}
         sound = partial(self.join, selection.targets, selection.units[0])
-        return Stimulus(selection.keys[0], sound, selection, facts)
+        # The same units for the same targets give the same sound, and so get the same key.
+        first_halves = np.append(selection.targets.first, selection.units.first[0])
+        return Stimulus(digest(first_halves.astype("<i8").tobytes()), sound, selection, facts)
 
     def stimulus_of_units(self, targets: Units, units: Units) -> Stimulus:
-        """For units that some other selector chose for this phrase."""
+        """Return a stimulus of units that were chosen elsewhere, as by another cost function."""
         return self.stimulus_of(self.selection_of(units[None], targets), {})
 
     def as_recorded(self) -> Stimulus:
         return self.stimulus_of_units(self.targets, self.targets)
 
     def low_anchor(
-        self,
-        stimulus: Stimulus,
-        phones: range | None = None,
-        span: tuple[Seconds, Seconds] = (0, math.inf),
+        self, stimulus: Stimulus, phones: range | None = None, span: Span = (0, math.inf)
     ) -> Stimulus:
-        """Simulated listeners go by units, so they get the worst candidates."""
+        """Degrade the units as well as the sound, since simulated listeners go by the units.
+
+        The degraded positions get the candidates with the highest target cost.
+        """
         recorded = self.lattice.candidates.target.reference
         worst = self.lattice.units(self.lattice.target_costs.sum(axis=-1).argmax(axis=1))
         places = recorded.first_phone - recorded.first_phone[0]
-        is_ruined = np.isin(places, phones) if phones else np.ones(len(places), bool)
-        first, stop = np.where(
-            is_ruined, (worst.first, worst.stop), (recorded.first, recorded.stop)
-        )
+        is_degraded = np.isin(places, phones) if phones else np.ones(len(places), bool)
+        first = np.where(is_degraded, worst.first, recorded.first)
+        stop = np.where(is_degraded, worst.stop, recorded.stop)
         selection = self.selection_of(Units(recorded.inventory, first, stop)[None])
         return replace(super().low_anchor(stimulus, phones, span), selection=selection)
 
@@ -129,12 +158,11 @@ class Carrier(Phrase):
     def tokens(self) -> tuple[Token, ...]:  # type: ignore[override]
         halves, labels = self.targets.inventory.halves, self.utterance.labels
         if not labels.words:  # then nothing tells which words an excerpt holds
-            is_whole = len(self.targets) == len(
-                self.selector.recorded(int(self.targets.sentence[0]))
-            )
-            return tuple(map(Token, labels.text.replace("+", "").split() if is_whole else ()))
+            sentence = self.selector.recorded(int(self.targets.sentence[0]))
+            words = labels.text.replace("+", "").split()  # "+" marks stress
+            return tuple(map(Token, words)) if len(self.targets) == len(sentence) else ()
         starts, ends = halves.start[self.targets.first], halves.end[self.targets.stop - 1]
-        marked = self.varying & ~self.varying.all()
+        marked = self.varying & self.varies_in_part  # if all vary, none is underlined
         return tuple(
             Token(each.label, bool((marked & (starts < each.end) & (ends > each.start)).any()))
             for each in labels.words
@@ -142,11 +170,12 @@ class Carrier(Phrase):
         )
 
     def _varies_at(self, positions: Units) -> Bools:
-        """Back-off may have split the targets into more positions."""
+        """Map `varying` to positions, where a diphone may have backed off to two half-phones."""
         return self.varying[np.searchsorted(self.targets.first, positions.first, "right") - 1]
 
 
 def as_carrier(phrase: Phrase) -> Carrier:
+    """Return the phrase as a carrier, or raise `UstuneError` if its engine hides its units."""
     if not isinstance(phrase, Carrier):
         raise UstuneError(f"engine: {phrase.name} shows no units. Use engine=builtin.")
     return phrase
@@ -159,6 +188,12 @@ def carriers_in(
     may_vary: Callable[[Units], Bools],
     varying: int,
 ) -> list[Carrier]:
+    """Cut corpus sentences at their pauses, and make a carrier of each phrase that allows one.
+
+    Args:
+        may_vary: Says for each unit of a phrase whether it may vary, such as those of one cluster.
+        varying: The most units that vary in one phrase.
+    """
     return [
         carrier
         for sentence in sentences
@@ -168,16 +203,20 @@ def carriers_in(
 
 
 def most_varied(offered: Sequence[Carrier], count: int, rng: np.random.Generator) -> list[Carrier]:
-    """Up to `count` phrases, each adding most to the entropy of the varying units' types."""
+    """Choose up to `count` carriers whose varying units are phonetically balanced.
+
+    The choice is greedy: each next carrier maximizes the entropy of the types of all varying units
+    so far. `rng` breaks ties.
+    """
     if not offered:
         raise UstuneError("corpus: no tuning sentence has units with a choice of candidates.")
-    offered = [offered[index] for index in rng.permutation(len(offered))]
-    types = {each: each.varying_types for each in offered}
+    shuffled = [offered[index] for index in rng.permutation(len(offered))]
+    types = {each: Counter(each.targets[each.varying].types) for each in shuffled}
     chosen: list[Carrier] = []
     heard: Counter[UnitType] = Counter()
     for _ in range(min(count, len(offered))):
-        weighed = partial(entropy_with, heard, heard.total(), sum(map(_n_log_n, heard.values())))
-        chosen.append(max(types, key=lambda each: round(weighed(types[each]), 9)))
+        entropy = partial(entropy_with, heard, heard.total(), sum(map(_n_log_n, heard.values())))
+        chosen.append(max(types, key=lambda each: round(entropy(types[each]), 9)))
         heard += types.pop(chosen[-1])
     return chosen
 
@@ -185,7 +224,11 @@ def most_varied(offered: Sequence[Carrier], count: int, rng: np.random.Generator
 def substitution_carriers(
     selector: Selector, join: Join, sentences: Sequence[int], count: int, rng: np.random.Generator
 ) -> Iterator[Carrier]:
-    """Phrases in which one random, well-populated unit varies."""
+    """Yield carriers in which a single unit varies, for rating the effect of one substitution.
+
+    They come from the first `count` phrases. The unit is the one with most candidates among a
+    random quarter of the phrase's.
+    """
     phrases = (each for sentence in sentences for each in _phrases(selector.recorded(sentence)))
     for targets in islice(phrases, count):
         if carrier := _carrier(selector, join, targets, rng.random(len(targets)) < 0.25, 1):
@@ -195,7 +238,11 @@ def substitution_carriers(
 def entropy_with(
     heard: Counter[UnitType], total: int, summed: float, own: Counter[UnitType]
 ) -> float:
-    """Of two counts together, given the first one's total and its sum of n log n."""
+    """Return the entropy in bits of the counts `heard + own`: log2(N) - sum(n log2 n) / N.
+
+    `total` and `summed` are N and sum(n log2 n) of `heard` alone, so that trying a carrier takes
+    time only for its `own` types.
+    """
     summed += sum(_n_log_n(heard[each] + n) - _n_log_n(heard[each]) for each, n in own.items())
     total += own.total()
     return math.log2(total) - summed / total
@@ -206,7 +253,7 @@ def _n_log_n(count: int) -> float:
 
 
 def _phrases(targets: Units) -> Iterator[Units]:
-    """A sentence cut at its pauses. Nobody can hold ten seconds of speech in mind."""
+    """Cut a sentence at its pauses, since nobody can hold ten seconds of speech in mind."""
     cuts = [0]
     for pause in np.flatnonzero(targets.inventory.phone_is_silent[targets.first_phone]):
         if min(pause - cuts[-1], len(targets) - pause) >= _MIN_PHRASE_UNITS:
@@ -217,17 +264,18 @@ def _phrases(targets: Units) -> Iterator[Units]:
 def _carrier(
     selector: Selector, join: Join, targets: Units, allowed: Bools, count: int
 ) -> Carrier | None:
-    """Vary the run of `count` allowed units that has most candidates to choose from."""
+    """Vary the `count` successive eligible units that have most combinations of candidates.
+
+    Units next to a pause are eligible only if no other is `allowed`. Returns None if no unit is.
+    """
     instances = np.array([len(selector.pool.by_type.get(each, ())) for each in targets.types])
     silent = targets.inventory.phone_is_silent
     in_pause = silent[targets.first_phone] | silent[targets.last_phone]
-    eligible = np.flatnonzero(
-        allowed & (instances >= _MIN_INSTANCES) & (~in_pause | in_pause[allowed].all())
-    )
+    preferred = allowed if in_pause[allowed].all() else allowed & ~in_pause
+    eligible = np.flatnonzero(preferred & (instances >= _MIN_INSTANCES))
     if not len(eligible):
         return None
     choice = np.log(np.minimum(instances[eligible], _PLENTY_OF_INSTANCES))
     first = int(np.convolve(choice, np.ones(min(count, len(choice))), "valid").round(9).argmax())
-    return Carrier(
-        selector, join, targets, np.isin(np.arange(len(targets)), eligible[first : first + count])
-    )
+    varying = np.isin(np.arange(len(targets)), eligible[first : first + count])
+    return Carrier(selector, join, targets, varying)

@@ -1,11 +1,18 @@
-"""What listeners hear: a phrase, spoken in several ways."""
+"""Phrases and stimuli: what a listening test plays, whichever engine synthesizes it.
+
+A *phrase* is something to say, a sentence or a part of one. A *stimulus* is one way of saying it,
+such as the one that some cost-function weights select. Tuners and listening tests build their
+questions from these. People hear a stimulus's sound, while simulated listeners go by its
+`Selection`, the units that it is made of.
+
+In shapes, P is the number of versions of a phrase, and T its number of target positions.
+"""
 
 import hashlib
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,11 +22,15 @@ from ustune.base.errors import UstuneError
 from ustune.corpus.audio import Waveform
 from ustune.corpus.units import Units
 from ustune.synthesis.selection.cost import CostFunction
-from ustune.synthesis.waveform.low_anchor import low_anchor
+from ustune.synthesis.waveform.loudness import speech_level
+
+Span = tuple[Seconds, Seconds]
+"""A start and an end within a sound."""
+_NOISE_BURST: Seconds = 0.06
 
 
 class Token(NamedTuple):
-    """A word that is heard."""
+    """A word that the listener's page shows, underlined if it `varies` between the stimuli."""
 
     text: str
     varies: bool = False
@@ -27,18 +38,23 @@ class Token(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Selection:
-    """P ways to speak T targets."""
+    """The corpus units of P versions of one phrase."""
 
     targets: Units
+    """What is to be said, shape (T,)."""
     units: Units
-    """Shape (P, T)."""
+    """The selected units, shape (P, T)."""
     judged: Bools
-    """Shape (T,): the positions whose unit, or whose join from the left, can differ."""
+    """The positions whose unit, or whose join from the left, can differ. Shape (T,)."""
     known: Mapping[CostFunction, Floats] = field(default_factory=dict)
-    """Sub-costs that a lattice has already given."""
+    """What `subcosts` returns, for the cost functions whose values the search already had."""
 
     def subcosts(self, cost: CostFunction) -> Floats:
-        """Shape (P, judged positions, sub-costs)."""
+        """Return the unweighted sub-costs of `cost`, shape (P, judged positions, sub-costs).
+
+        The target sub-costs come first. The join sub-costs are those of the join from the left, and
+        0 at the start of the phrase.
+        """
         if cost in self.known:
             return self.known[cost]
         positions = np.flatnonzero(self.judged)
@@ -47,7 +63,12 @@ class Selection:
         return np.concatenate([cost.target_costs(self.targets[positions], units), joins], axis=-1)
 
     def distances(self) -> Floats:
-        """From the recording, (P, judged positions, 3): MCD in dB, F0 in cents, duration in ms."""
+        """Return how far each selected unit is from the recording of its target.
+
+        Returns:
+            Shape (P, judged positions, 3): the mel-cepstral distortion in dB, the RMS error of F0
+            in cents, and the absolute error of duration in ms.
+        """
         from ustune.corpus.warping import frame_distances
 
         units = self.units[:, self.judged]
@@ -59,37 +80,43 @@ class Selection:
         duration_error = 1000 * np.abs(units.duration - targets.duration)
         return np.stack([distortion.T, pitch_error, duration_error], axis=-1)
 
-    @cached_property
-    def keys(self) -> list[str]:
-        """Equal keys mean the same units for the same targets, and so the same sound."""
-        start = self.targets.first.astype("<i8").tobytes()
-        return [digest(start + row.astype("<i8").tobytes()) for row in self.units.first]
-
 
 def digest(content: bytes) -> str:
-    # The letter keeps a spreadsheet from reading a key as a number.
+    """Return a short hash as a stimulus's key. Its `s` keeps spreadsheets from reading a number."""
     return "s" + hashlib.blake2b(content, digest_size=6).hexdigest()
 
 
 @dataclass(frozen=True, eq=False)
 class Stimulus:
+    """One version of a phrase, as it is put before a listener."""
+
     key: str
+    """Identifies the sound, so that stored answers can be matched with it in a later run."""
     sound: Callable[[], Waveform]
+    """Synthesizes the sound, which most simulated listeners never need."""
     selection: Selection | None = None
-    """One row. None where the engine hides its units."""
+    """Its units, with P = 1. None where the engine hides them."""
     facts: Mapping[str, object] = field(default_factory=dict)
-    """For the journal: its weights or its system, and its mean sub-costs."""
+    """What is stored with an answer: its `weights` or its `system`, and its mean `subcosts`."""
 
     @property
     def record(self) -> dict[str, Any]:
+        """The stimulus as the journal of answers stores it."""
         return {"key": self.key, **self.facts}
 
 
 class Phrase(ABC):
-    """Something to say, which weights turn into stimuli."""
+    """Something to say, which weights turn into stimuli.
+
+    Each engine has a subclass. It sets `name` and `tokens`, and implements `stimuli` and
+    `recording`. A tuner calls `stimuli` with the two weight vectors of each comparison. A listening
+    test calls `as_recorded` and `low_anchor` for its checks, the questions with a known answer.
+    """
 
     name: str
+    """What the journal of answers calls it."""
     tokens: tuple[Token, ...]
+    """Its words; none if they are unknown."""
     has_recording = True
     varies_in_part = False
     """Whether all its stimuli begin and end alike."""
@@ -97,23 +124,38 @@ class Phrase(ABC):
     """Whether its stimuli come with their selections."""
 
     @abstractmethod
-    def stimuli(self, population: Sequence[Floats]) -> list[Stimulus]: ...
+    def stimuli(self, population: Sequence[Floats]) -> list[Stimulus]:
+        """Return a stimulus for each weight vector. The same weights must give the same key."""
 
     @abstractmethod
-    def recording(self) -> Waveform | None: ...
+    def recording(self) -> Waveform | None:
+        """Return the phrase in natural speech, or None unless it `has_recording`."""
 
     def low_anchor(
-        self,
-        stimulus: Stimulus,
-        phones: range | None = None,
-        span: tuple[Seconds, Seconds] = (0, math.inf),
+        self, stimulus: Stimulus, phones: range | None = None, span: Span = (0, math.inf)
     ) -> Stimulus:
-        """For a check. `phones` are those of the span, where only a part is to be ruined."""
+        """Return a version of `stimulus` that anyone who is listening can tell is bad.
+
+        Args:
+            stimulus: A stimulus of this phrase.
+            phones: The phones to degrade, counted from the start of the phrase; by default all.
+            span: When those phones are heard in the stimulus.
+        """
+        # Stored journals mark a low anchor as "ruined", in its facts and in its key.
         facts = {**stimulus.facts, "ruined": [phones.start, phones.stop] if phones else []}
         key = digest(f"ruined {stimulus.key} {span}".encode())
-        return Stimulus(key, lambda: low_anchor(stimulus.sound(), *span), facts=facts)
+        return Stimulus(key, lambda: _with_noise_bursts(stimulus.sound(), *span), facts=facts)
 
     def as_recorded(self) -> Stimulus:
+        """Return the natural recording as a stimulus, or raise `UstuneError` if there is none."""
         if (sound := self.recording()) is None:
             raise UstuneError(f"task.test: this test needs a recording of {self.name}.")
         return Stimulus(digest(self.name.encode()), lambda: sound)
+
+
+def _with_noise_bursts(sound: Waveform, start: Seconds, end: Seconds) -> Waveform:
+    """Between `start` and `end`, alternate the speech with bursts of equally loud white noise."""
+    times = np.arange(len(sound.samples)) / sound.rate
+    noise = np.random.default_rng(0).normal(0, 10 ** (speech_level(sound) / 20), len(times))
+    is_noise = (start <= times) & (times < end) & ((times - start) // _NOISE_BURST % 2 == 0)
+    return Waveform(np.where(is_noise, noise, sound.samples).astype(np.float32), sound.rate)

@@ -13,7 +13,7 @@ from ustune.corpus.audio import Waveform
 from ustune.listening.journal import Journal, pace_of
 from ustune.listening.protocol import Answer, PairwiseTest, Question
 from ustune.listening.session import ListenerSession
-from ustune.listening.stimuli.presentation import presented
+from ustune.listening.stimuli.presentation import prepare_for_playback
 
 View = dict[str, Any]
 _LOOKING: Seconds = 8
@@ -202,7 +202,7 @@ class Room:
 def _sounds_of(question: Question) -> dict[str, Waveform]:
     sounds = {name: each.sound() for name, each in zip("ab", question.stimuli, strict=False)}
     recording = question.phrase.recording() if question.with_recording else None
-    return presented(sounds | ({"recording": recording} if recording else {}))
+    return prepare_for_playback(sounds | ({"recording": recording} if recording else {}))
 
 
 def _by_phone(question: Question, answer: Answer) -> Answer:

@@ -1,3 +1,5 @@
+// The experimenter's page. It polls the server, and shows the result so far and a card for each
+// listener: their progress, pace, reliability and consistency (kappa) after each answer.
 import { byId, element, request, sleep } from "./common.js";
 
 const POLL_MILLISECONDS = 1500;
@@ -21,7 +23,8 @@ function resultTable({ title, rows }) {
 let shownResults;
 
 function show({ listeners, links, results, reliability, is_over }) {
-  if (shownResults !== (shownResults = JSON.stringify(results))) {
+  if (shownResults !== JSON.stringify(results)) {
+    shownResults = JSON.stringify(results);
     byId("results").replaceChildren(...results.filter(({ rows }) => rows.length).map(resultTable));
   }
   for (const { name, answered, total, kappa, pace } of listeners) {

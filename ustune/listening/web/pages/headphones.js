@@ -1,3 +1,4 @@
+// The headphone check, which a crowd's listeners may be offered before the first question.
 // Of three tones, one is 6 dB quieter and one has its channels in opposite phase. Over loudspeakers
 // that one cancels, and is taken for the quietest (Woods, Siegel, Traer and McDermott, 2017).
 import { byId } from "./common.js";
@@ -7,6 +8,7 @@ const TRIALS = 6;
 const TO_PASS = 5;
 const HERTZ = 200;
 const LEVEL = 0.15;
+// In seconds.
 const TONE = 1;
 const GAP = 0.4;
 const RAMP = 0.1;

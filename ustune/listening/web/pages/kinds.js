@@ -1,10 +1,13 @@
+// What differs between the kinds of question, and the page's texts in the listener's language.
 import { byId } from "./common.js";
 
 const WORDING = JSON.parse(byId("wording").textContent);
 
+/** Return the text with this key, with each {name} in it filled in from `values`. */
 export const say = (key, values = {}) => WORDING[key].replace(/{(\w+)}/g, (whole, name) => values[name] ?? whole);
 
-// For each kind of question, its choices as [wording, key, answer].
+// For each kind of question, its choices as [key of the text, keyboard shortcut, answer].
+// A positive answer prefers A. With null, the answer is the list of marked buttons.
 export const CHOICES = {
   pair: [["a_better", "1", 1], ["no_preference", "2", 0], ["b_better", "3", -1]],
   cmos: [
@@ -15,12 +18,13 @@ export const CHOICES = {
   marking: [["marked", "n", null]],
 };
 
+/** Return the label and the keyboard shortcut of the button that plays a sound. */
 export function soundLabel(name, question) {
   if (name === "recording") return [say("original"), "o"];
   return [question.sounds.includes("b") ? name.toUpperCase() : say("this_version"), name];
 }
 
-/** What must be played to its end before an answer. */
+/** Return the sounds that must be played to their end before an answer. */
 export function mustHear(question) {
   return question.sounds.filter((name) => name !== "recording" || question.kind === "degradation");
 }

@@ -1,3 +1,7 @@
+// The listener's page. The server keeps all the state, and replies to each request with a view of it
+// (`Room.view` in state.py). This script loads the view's sounds and shows one section of
+// listener.html: consent, introduction, headphone check, question, break or the end.
+// Each answer names the view's `turn`, so one that is sent twice counts once.
 import { byId, element, request, sleep } from "./common.js";
 import { checkHeadphones } from "./headphones.js";
 import { CHOICES, mustHear, say, soundLabel } from "./kinds.js";
@@ -11,11 +15,11 @@ const shortcuts = new Map();
 let state;
 let sounds = new Map();
 let heard = new Set();
-let hasStarted = remembered(() => localStorage.getItem(STARTED) !== null);
+let hasStarted = tryStorage(() => localStorage.getItem(STARTED) !== null);
 let isBusy = false;
 
 /** A browser may forbid its storage. */
-function remembered(action) {
+function tryStorage(action) {
   try {
     return action();
   } catch {
@@ -23,8 +27,8 @@ function remembered(action) {
   }
 }
 
-/** Keep trying. A repeated request is harmless, as the server counts each turn once. */
-async function patiently(path, body, read) {
+/** Resolve to `read(response)`, or to null if the server refuses. Retry while it is away. */
+async function requestUntilAnswered(path, body, read) {
   for (;;) {
     try {
       const response = await request(path, body);
@@ -42,12 +46,13 @@ async function patiently(path, body, read) {
   }
 }
 
+/** Send a request, and show the view that comes back once its sounds have arrived. */
 async function exchange(path, body) {
   if (isBusy) return;
   isBusy = true;
   player.pause();
   refresh();
-  const next = await patiently(path, body, (response) => response.json());
+  const next = await requestUntilAnswered(path, body, (response) => response.json());
   const isLoaded = next && (await load(next));
   isBusy = false;
   if (isLoaded) showState(path === "answer");
@@ -55,9 +60,10 @@ async function exchange(path, body) {
   else Object.assign(byId("trouble"), { textContent: say("invalid"), hidden: false });
 }
 
+/** Make `next` the present view. Resolve to false if its turn has already passed. */
 async function load(next) {
   const names = next.question?.sounds ?? [];
-  const fetched = names.map((name) => patiently(`sound/${next.turn}/${name}`, null, (r) => r.blob()));
+  const fetched = names.map((name) => requestUntilAnswered(`sound/${next.turn}/${name}`, null, (r) => r.blob()));
   const blobs = await Promise.all(fetched);
   if (blobs.includes(null)) return false;
   sounds.forEach((url) => URL.revokeObjectURL(url));
@@ -113,6 +119,7 @@ async function watchForTheEnd() {
   }
 }
 
+/** A run may hold a further test once everyone has finished this one. */
 async function awaitNextPart(finished) {
   while (state === finished) {
     await sleep(RETRY_MILLISECONDS);
@@ -181,14 +188,16 @@ function play(name, buttonId) {
   player.play().catch(() => {}); // interrupted by the next click
 }
 
+/** Play only the part in which A and B differ, which is fetched when first asked for. */
 async function playPart(name) {
   const asked = state;
-  const blob = sounds.has(name) || (await patiently(`sound/${state.turn}/${name}`, null, (r) => r.blob()));
+  const blob = sounds.has(name) || (await requestUntilAnswered(`sound/${state.turn}/${name}`, null, (r) => r.blob()));
   if (state !== asked || !blob) return;
   if (!sounds.has(name)) sounds.set(name, URL.createObjectURL(blob));
   play(name, `play-${name}`);
 }
 
+/** Enable the answers once everything has been heard, and show what is playing. */
 function refresh() {
   const question = state?.question;
   if (!question) return;
@@ -203,6 +212,7 @@ function refresh() {
   if (byId("hint").textContent !== hint) byId("hint").textContent = hint; // or it is read out again
 }
 
+/** In a marking test, highlight the word or phone that is being heard. */
 function followPhones() {
   const now = player.paused ? -1 : state.question?.phone_ends.findIndex((end) => end > player.currentTime);
   [...byId("phones").children].forEach((button, index) => button.classList.toggle("now", index === now));
@@ -226,12 +236,12 @@ byId("sample").onclick = () => {
 byId("start").onclick = () => {
   player.pause();
   hasStarted = true;
-  remembered(() => localStorage.setItem(STARTED, "yes"));
+  tryStorage(() => localStorage.setItem(STARTED, "yes"));
   showState(false);
 };
 byId("agree").onclick = () => exchange("formalities", { consent: "yes" });
 byId("decline").onclick = async () => {
-  await patiently("formalities", { consent: "no" }, (response) => response.json());
+  await requestUntilAnswered("formalities", { consent: "no" }, (response) => response.json());
   state = { question: null };
   show("declined");
 };

@@ -1,200 +1,111 @@
-"""Who may come in: by a private link, or as one of a crowd by a shared one."""
+"""Access control for the listening room, the web server on which people take listening tests.
 
-import hashlib
-import os
-import re
-import threading
-import time
-from collections import deque
+There are no accounts. Each listener gets a private link, `/listen/TOKEN`, and the experimenter gets
+`/watch/TOKEN`, where a token is a random secret. The tokens and the port are stored in the run's
+folder, so that the same links work when an interrupted run is resumed.
+"""
+
+import secrets
+import shlex
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass
-from datetime import UTC, datetime
 from pathlib import Path
-from typing import Annotated
+from typing import Any
 
-from pydantic import Field
-
-from ustune.base.arrays import Seconds
-from ustune.base.files import read_text, read_versioned_json, write_csv, write_json
-from ustune.base.settings import Settings, Text, absolute
-from ustune.listening.web.links import Links, new_token, same_secret
+from ustune.base.files import read_versioned_json, write_json
 from ustune.listening.web.state import Room, View
 
-FORMAT = 1
-FILE, SHEET = ".participants.json", ".participants.csv"
-"""Hidden, so that no ID reaches MLflow."""
-_TO_BEGIN: Seconds = 300
-"""A place whose holder has neither consented nor answered is kept at most this long."""
-
-
-class AccessControl:
-    """Private links only."""
-
-    def __init__(self, links: Links) -> None:
-        self.links = links
-
-    def invitation(self, base: str) -> list[str]:
-        lines = [f"  {name}: {url}" for name, url in self.described(base).items()]
-        return ["The listening room is open. Give each listener their own link.", *lines]
-
-    def described(self, base: str) -> dict[str, str]:
-        """For the experimenter, a line on each listener."""
-        return {name: f"{base}/listen/{token}" for name, token in self.links.listeners.items()}
-
-    def listener_with(self, token: str) -> str | None:
-        return self.links.listener_with(token)
-
-    def formalities(self, listener: str, is_done: bool) -> View:
-        """What the page must show before the questions, or after them."""
-        return {}
-
-    def record(self, listener: str, given: Mapping[str, str]) -> None:
-        """What the listener said to those."""
-
-    def admit(self, secret: str, query: Mapping[str, str], cookie: str) -> str:
-        """The token of an arrival by the shared link."""
-        raise AccessDeniedError("invalid", 404)
+_FORMAT = 1
+_LINKS_FILE = ".links.json"
+"""A hidden file, because those are never uploaded to MLflow."""
+_TOKEN_BYTES = 18
 
 
 class AccessDeniedError(Exception):
-    """With the key of the wording, and the HTTP status."""
+    """A visitor is refused, with this HTTP status and the notice page that `reason` names."""
+
+    def __init__(self, reason: str = "invalid", status: int = 404) -> None:
+        self.reason, self.status = reason, status
 
 
-class Terms(Settings):
-    id_parameter: Text = Field("PROLIFIC_PID", min_length=1)
-    """The link's parameter with the participant's ID. Without it, a cookie tells who returns."""
-    consent: Text = ""
-    """What a listener must agree to first, or the path of a file with that text."""
-    completion_code: Text = ""
-    """Shown to those who finish."""
-    return_url: Annotated[Text, Field(pattern=r"^https?://")] | None = None
-    """Where those who finish are sent back to."""
-    headphone_check: bool = False
-    """Whether listeners are offered six trials that loudspeakers fail (Woods et al., 2017)."""
-    abandoned_after: float = Field(30, gt=0)
-    """Minutes without an answer, after which a place may go to a new arrival."""
-    arrivals_per_minute: int = Field(60, ge=1)
-    """Any more are asked to come back."""
+class AccessControl:
+    """Access by private links, one for each listener who was named beforehand.
 
-    @property
-    def consent_text(self) -> str:
-        is_path = re.fullmatch(r"[^\n]*\.(txt|md)", self.consent) or os.path.isfile(self.consent)
-        return read_text(absolute(Path(self.consent))) if is_path else self.consent
+    The server calls `save_links` and `invitation` once, as it starts. Its routes then call
+    `listener_with` on every request of a listener, from several threads. `admit`, `requirements`
+    and `record` are hooks for a crowd, whose members come by one shared link.
 
+    Args:
+        room: The server's state, which names the listeners.
+        folder: The run's folder. With None, nothing is stored.
 
-@dataclass
-class _Participant:
-    id: str
-    place: str
-    token: str
-    consent: str = ""
-    """When it was given."""
-    headphones: str = ""
-    has_left: bool = False
+    Attributes:
+        stored_port: The port that the links of a resumed run name; None for a new run.
+        experimenter_token: The secret in the experimenter's link.
+    """
 
+    def __init__(self, room: Room, folder: Path | None) -> None:
+        self._room, self._folder = room, folder
+        stored = self._read(_LINKS_FILE)
+        self.stored_port: int | None = stored.get("port")
+        self.experimenter_token: str = stored.get("experimenter") or new_token()
+        self._tokens = stored.get("listeners") or {name: new_token() for name in room.listeners}
 
-class CrowdAccess(AccessControl):
-    """Places go by pseudonyms. Only a hidden file knows who holds each."""
+    def save_links(self, port: int) -> None:
+        """Store the tokens, with the port that the server got."""
+        links = {"port": port, "experimenter": self.experimenter_token, "listeners": self._tokens}
+        self._write(_LINKS_FILE, links)
 
-    def __init__(self, links: Links, room: Room, terms: Terms, folder: Path | None) -> None:
-        super().__init__(links)
-        self._room, self._terms, self._folder, self._consent = (
-            room,
-            terms,
-            folder,
-            terms.consent_text,
-        )
-        is_resumed = folder and (folder / FILE).exists()
-        stored = read_versioned_json(folder / FILE, FORMAT) if folder and is_resumed else {}
-        self._secret = stored.get("secret") or new_token()
-        self._everyone = [_Participant(**each) for each in stored.get("participants", ())]
-        self._arrivals: deque[float] = deque(maxlen=terms.arrivals_per_minute)
-        self._lock = threading.RLock()
-        self._save()
+    def invitation(self, base_url: str) -> str:
+        """Return what the terminal tells the experimenter: all links, and how to resume the run."""
+        lines = self.listener_links(base_url)
+        lines.append(f"Your own page: {base_url}/watch/{self.experimenter_token}")
+        if self._folder:
+            command = f"python -m ustune --resume {shlex.quote(str(self._folder))}"
+            lines.append(f"After a crash or Ctrl-C: {command}")
+        return "\n".join(lines)
 
-    def invitation(self, base: str) -> list[str]:
-        parameter = self._terms.id_parameter
-        return [
-            f"The listening room is open. Share this link, with ?{parameter}=ID after it:",
-            f"  {base}/join/{self._secret}",
-        ]
+    def listener_links(self, base_url: str) -> list[str]:
+        """Return the lines of the invitation that say which links to send to listeners."""
+        lines = [f"  {name}: {url}" for name, url in self.describe_listeners(base_url).items()]
+        return ["The listening room is open. Give each listener their own link.", *lines]
 
-    def described(self, base: str) -> dict[str, str]:
-        held = {
-            n: f"{e.id} {e.headphones and f'(headphones: {e.headphones})'}"
-            for n, e in self._holders.items()
-        }
-        return {place: held.get(place, "A free place").strip() for place in self._room.listeners}
+    def describe_listeners(self, base_url: str) -> dict[str, str]:
+        """Return a line on each listener for the experimenter's page: here, their link."""
+        return {name: f"{base_url}/listen/{token}" for name, token in self._tokens.items()}
 
     def listener_with(self, token: str) -> str | None:
-        return next(
-            (n for n, each in self._holders.items() if same_secret(token, each.token)), None
-        )
-
-    def formalities(self, listener: str, is_done: bool) -> View:
-        holder, terms = self._holders[listener], self._terms
-        if self._consent and not holder.consent:
-            return {"consent": self._consent}
-        if is_done:
-            return {"code": terms.completion_code, "return_url": terms.return_url, "is_last": True}
-        return {"headphone_check": terms.headphone_check and not holder.headphones}
-
-    def record(self, listener: str, given: Mapping[str, str]) -> None:
-        with self._lock:
-            holder = self._holders[listener]
-            holder.headphones = given.get("headphones") or holder.headphones
-            if given.get("consent") == "yes":
-                holder.consent = holder.consent or datetime.now(UTC).isoformat(timespec="seconds")
-            holder.has_left = given.get("consent") == "no" and not holder.consent
-            self._save()
+        """Return the name of the listener whose token this is, if any."""
+        return next((name for name, own in self._tokens.items() if same_secret(token, own)), None)
 
     def admit(self, secret: str, query: Mapping[str, str], cookie: str) -> str:
-        if not same_secret(secret, self._secret):
-            return super().admit(secret, query, cookie)
-        person = query.get(self._terms.id_parameter, "").strip()[:200]
-        if not person or person.startswith("{{"):  # a platform's placeholder, never filled in
-            person = f"anonymous {hashlib.sha256(cookie.encode()).hexdigest()[:12]}"
-        with self._lock:
-            if known := next((each for each in self._holders.values() if each.id == person), None):
-                self._room.touch(known.place)
-                return known.token
-            if (place := self._free_place()) is None or self._room.is_over.is_set():
-                raise AccessDeniedError("full", 409)
-            if (
-                len(self._arrivals) == self._arrivals.maxlen
-                and time.monotonic() - self._arrivals[0] < 60
-            ):
-                raise AccessDeniedError("busy", 429)
-            if place in self._holders:
-                self._holders[place].has_left = True
-                self._save()
-            self._room.clear(place)
-            self._arrivals.append(time.monotonic())
-            self._everyone.append(_Participant(person, place, token := new_token()))
-            self._save()
-            return token
+        """Return a listener's token for a visitor of the shared link, `/join/SECRET?QUERY`.
 
-    @property
-    def _holders(self) -> dict[str, _Participant]:
-        return {each.place: each for each in self._everyone if not each.has_left}
+        Raises:
+            AccessDeniedError: If they cannot come in. With private links, nobody can.
+        """
+        raise AccessDeniedError
 
-    def _free_place(self) -> str | None:
-        """An empty one, or else the longest abandoned."""
-        room, holders, patience = self._room, self._holders, 60 * self._terms.abandoned_after
-        if empty := [place for place in room.listeners if place not in holders]:
-            return empty[0]
-        idle = {
-            place: seconds
-            for place, holder in holders.items()
-            if (seconds := room.idle_for(place))
-            > (patience if holder.consent or room.answered(place) else min(patience, _TO_BEGIN))
-        }
-        return max(idle, key=idle.__getitem__, default=None)
+    def requirements(self, listener: str, is_done: bool) -> View:
+        """Return what the page must show besides the questions, such as a consent form."""
+        return {}
 
-    def _save(self) -> None:
+    def record(self, listener: str, given: Mapping[str, str]) -> None:
+        """Keep a listener's reply to the consent form, or the outcome of their headphone check."""
+
+    def _read(self, name: str) -> dict[str, Any]:
+        if self._folder and (self._folder / name).exists():
+            return read_versioned_json(self._folder / name, _FORMAT)
+        return {}
+
+    def _write(self, name: str, content: Mapping[str, Any]) -> None:
         if self._folder:
-            everyone = list(map(asdict, self._everyone))
-            stored = {"format": FORMAT, "secret": self._secret, "participants": everyone}
-            write_json(self._folder / FILE, stored, private=True)
-            rows = [{key: x for key, x in each.items() if key != "token"} for each in everyone]
-            write_csv(self._folder / SHEET, rows, private=True)
+            write_json(self._folder / name, {"format": _FORMAT, **content}, private=True)
+
+
+def new_token() -> str:
+    return secrets.token_urlsafe(_TOKEN_BYTES)
+
+
+def same_secret(given: str, secret: str) -> bool:
+    """Compare in constant time, so that the delay of a refusal gives nothing away."""
+    return secrets.compare_digest(given.encode(errors="replace"), secret.encode())

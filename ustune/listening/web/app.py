@@ -1,7 +1,25 @@
-"""The routes of the listening room."""
+"""The HTTP routes of the listening room, the web server on which people take listening tests.
+
+The secret token in a link says who is asking; `AccessControl` looks it up. A route then hands the
+request to the `Room`, which holds the test's state, and replies with a *view*: the JSON from which
+the page draws itself. A *turn* counts a listener's answers and undos. Requests name theirs, so that
+one that is sent twice counts once.
+
+    GET  /join/SECRET                     a crowd's shared link; redirects to /listen/TOKEN
+    GET  /listen/TOKEN                    the listener's page
+    GET  /listen/TOKEN/state              its view
+    GET  /listen/TOKEN/open               whether answers are still taken
+    GET  /listen/TOKEN/sound/TURN/NAME    one of the question's sounds, as WAV
+    POST /listen/TOKEN/answer, /undo      each replies with the next view
+    POST /listen/TOKEN/formalities        consent, or the outcome of the headphone check
+    GET  /watch/TOKEN, /watch/TOKEN/state the experimenter's page, and its view
+    POST /watch/TOKEN/finish              ends the test with the answers so far
+
+Routes that may wait for a lock are plain functions, which FastAPI runs in threads.
+"""
 
 import io
-from pathlib import Path
+from collections.abc import Callable
 from typing import Annotated, Literal
 
 from fastapi import Depends, FastAPI, Request, Response
@@ -14,22 +32,19 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from ustune.base.errors import UstuneError
 from ustune.base.terminal import complain
-from ustune.listening.web.access import AccessControl, AccessDeniedError
-from ustune.listening.web.interim import InterimView
-from ustune.listening.web.links import new_token
-from ustune.listening.web.state import Room, UnfitAnswerError, View
-from ustune.listening.web.wording import Pages
+from ustune.listening.web.access import AccessControl, AccessDeniedError, new_token, same_secret
+from ustune.listening.web.state import InvalidAnswerError, Room, View
+from ustune.listening.web.wording import PAGES_FOLDER, Pages
 from ustune.synthesis.waveform.wav_stream import write_wav
 
 MAX_REQUEST_BYTES = 16 * 1024
 MAX_COMMENT_LENGTH = 1000
 
 _COOKIE, _COOKIE_SECONDS = "ustune", 30 * 24 * 3600
-_PAGES = Path(__file__).with_name("pages")
-_HEADERS = {
-    "Content-Security-Policy": (
-        "default-src 'self'; media-src blob:; img-src data:; frame-ancestors 'none'"
-    ),
+"""The cookie recognises a member of a crowd who comes back without an ID."""
+_CONTENT_POLICY = "default-src 'self'; media-src blob:; img-src data:; frame-ancestors 'none'"
+_SECURITY_HEADERS = {
+    "Content-Security-Policy": _CONTENT_POLICY,
     "Referrer-Policy": "no-referrer",
     "X-Content-Type-Options": "nosniff",
     "Cache-Control": "no-store",
@@ -42,6 +57,7 @@ class _Turn(BaseModel):
 
 class _Answer(_Turn):
     answer: StrictInt | list[StrictInt]
+    """A point on the question's scale, or the numbers of the words or phones that were marked."""
     comment: str = Field("", max_length=MAX_COMMENT_LENGTH)
 
 
@@ -51,72 +67,83 @@ class _Formalities(BaseModel):
 
 
 def create_app(
-    room: Room, access: AccessControl, pages: Pages, interim_results: InterimView, base: str
+    room: Room, access: AccessControl, pages: Pages, interim: Callable[[], View], base_url: str
 ) -> ASGIApp:
+    """Return the web application.
+
+    Args:
+        pages: The HTML of the listener's page and of the notices, by name.
+        interim: Returns the result so far, for the experimenter's page.
+        base_url: What the listeners' links begin with.
+    """
     app = FastAPI(openapi_url=None)
-    app.mount("/static", StaticFiles(directory=_PAGES))
-    _add_listeners_routes(app, room, access, pages)
+    app.mount("/static", StaticFiles(directory=PAGES_FOLDER))
+    _add_listener_routes(app, room, access, pages)
 
-    async def experimenter(token: str) -> None:
-        if not access.links.admits_experimenter(token):
-            raise AccessDeniedError("invalid", 404)
+    async def require_experimenter(token: str) -> None:
+        if not same_secret(token, access.experimenter_token):
+            raise AccessDeniedError
 
-    only_experimenter = [Depends(experimenter)]
+    only_experimenter = [Depends(require_experimenter)]
 
     @app.get("/watch/{token}", dependencies=only_experimenter)
     def experimenter_page() -> Response:
-        return FileResponse(_PAGES / "experimenter.html")
+        return FileResponse(PAGES_FOLDER / "experimenter.html")
 
     @app.get("/watch/{token}/state", dependencies=only_experimenter)
     def overview() -> View:
-        return {**room.overview(), **interim_results.view(), "links": access.described(base)}
+        return room.overview() | interim() | {"links": access.describe_listeners(base_url)}
 
     @app.post("/watch/{token}/finish", dependencies=only_experimenter)
     def finish() -> View:
         room.finish()
         return overview()
 
-    def turned_away(request: Request, error: Exception) -> Response:
-        key, status = error.args if isinstance(error, AccessDeniedError) else ("invalid", 404)
-        return HTMLResponse(pages.rendered("notice", text=pages.wording[key]), status)
+    @app.exception_handler(404)
+    @app.exception_handler(AccessDeniedError)
+    def refuse_visitor(request: Request, error: Exception) -> Response:
+        denied = error if isinstance(error, AccessDeniedError) else AccessDeniedError()
+        return HTMLResponse(pages[denied.reason], denied.status)
 
-    app.add_exception_handler(AccessDeniedError, turned_away)
-    app.add_exception_handler(404, turned_away)
-    app.add_exception_handler(UnfitAnswerError, _unfit)
-    app.add_exception_handler(RequestValidationError, _unfit)
-    app.add_exception_handler(UstuneError, _not_saved)
-    return _Guarded(app)
+    @app.exception_handler(InvalidAnswerError)
+    @app.exception_handler(RequestValidationError)
+    def refuse_answer(request: Request, error: Exception) -> Response:
+        return JSONResponse({"detail": "That is not an answer to this question."}, 422)
+
+    @app.exception_handler(UstuneError)
+    def report_failure(request: Request, error: Exception) -> Response:
+        complain(str(error))  # such as a full disk; the page tries again by itself
+        return JSONResponse({"detail": "The server cannot go on just now."}, 503)
+
+    return _guarded(app)
 
 
-def _add_listeners_routes(app: FastAPI, room: Room, access: AccessControl, pages: Pages) -> None:
-    async def listener(token: str) -> str:
+def _add_listener_routes(app: FastAPI, room: Room, access: AccessControl, pages: Pages) -> None:
+    async def require_listener(token: str) -> str:
         if (name := access.listener_with(token)) is None:
-            raise AccessDeniedError("invalid", 404)
+            raise AccessDeniedError
         return name
 
-    Listener = Annotated[str, Depends(listener)]
-    page = pages.rendered("listener")
+    Listener = Annotated[str, Depends(require_listener)]
 
-    def told(name: str, view: View) -> Response:
-        formalities = access.formalities(name, is_done=view["question"] is None)
-        return JSONResponse(view | formalities)
+    def reply(name: str, view: View) -> Response:
+        return JSONResponse(view | access.requirements(name, is_done=view["question"] is None))
 
     @app.get("/join/{secret}")
     def join(secret: str, request: Request) -> Response:
         cookie = request.cookies.get(_COOKIE) or new_token()
-        response = RedirectResponse(
-            f"../listen/{access.admit(secret, request.query_params, cookie)}", 303
-        )
+        token = access.admit(secret, request.query_params, cookie)
+        response = RedirectResponse(f"../listen/{token}", 303)
         response.set_cookie(_COOKIE, cookie, max_age=_COOKIE_SECONDS, httponly=True)
         return response
 
     @app.get("/listen/{token}")
     async def listener_page(name: Listener) -> Response:
-        return HTMLResponse(page)
+        return HTMLResponse(pages["listener"])
 
     @app.get("/listen/{token}/state")
     def state(name: Listener) -> Response:
-        return told(name, room.view(name))
+        return reply(name, room.view(name))
 
     @app.get("/listen/{token}/open")
     async def is_open(name: Listener) -> Response:
@@ -127,51 +154,42 @@ def _add_listeners_routes(app: FastAPI, room: Room, access: AccessControl, pages
         if (waveform := room.sound(name, turn, sound)) is None:
             return JSONResponse({"detail": "That question is no longer open."}, 404)
         # Not by libsndfile, whose calls back into Python hold up every other listener.
-        write_wav([waveform], file := io.BytesIO())
+        file = io.BytesIO()
+        write_wav([waveform], file)
         return Response(file.getvalue(), media_type="audio/wav")
 
     @app.post("/listen/{token}/formalities")
     def formalities(name: Listener, given: _Formalities) -> Response:
         access.record(name, given.model_dump())
-        room.touch(name)
-        return JSONResponse({}) if given.consent == "no" else told(name, room.view(name))
+        room.mark_active(name)
+        return JSONResponse({}) if given.consent == "no" else reply(name, room.view(name))
 
     @app.post("/listen/{token}/answer")
     def answer(name: Listener, given: _Answer) -> Response:
-        if "consent" in access.formalities(name, is_done=False):
+        if "consent" in access.requirements(name, is_done=False):
             return JSONResponse({"detail": "Consent comes first."}, 403)
         value = given.answer if isinstance(given.answer, int) else tuple(sorted(set(given.answer)))
-        return told(name, room.answer(name, given.turn, value, given.comment))
+        return reply(name, room.answer(name, given.turn, value, given.comment))
 
     @app.post("/listen/{token}/undo")
     def undo(name: Listener, given: _Turn) -> Response:
-        return told(name, room.undo(name, given.turn))
+        return reply(name, room.undo(name, given.turn))
 
 
-def _unfit(request: Request, error: Exception) -> Response:
-    return JSONResponse({"detail": "That is not an answer to this question."}, 422)
+def _guarded(app: ASGIApp) -> ASGIApp:
+    """Wrap `app` so that it refuses large bodies unread, and sends the security headers."""
 
-
-def _not_saved(request: Request, error: Exception) -> Response:
-    complain(str(error))
-    return JSONResponse({"detail": "The server cannot go on just now."}, 503)
-
-
-class _Guarded:
-    """Refuses large bodies before reading them, and sends the protective headers."""
-
-    def __init__(self, app: ASGIApp) -> None:
-        self._app = app
-
-    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+    async def guarded(scope: Scope, receive: Receive, send: Send) -> None:
         async def send_with_headers(message: Message) -> None:
             if message["type"] == "http.response.start":
-                MutableHeaders(scope=message).update(_HEADERS)
+                MutableHeaders(scope=message).update(_SECURITY_HEADERS)
             await send(message)
 
-        headers, app = Headers(scope=scope), self._app
+        headers, respond = Headers(scope=scope), app
         if "transfer-encoding" in headers:
-            app = JSONResponse({"detail": "State the length of the request."}, 411)
+            respond = JSONResponse({"detail": "State the length of the request."}, 411)
         elif int(headers.get("content-length", 0)) > MAX_REQUEST_BYTES:
-            app = JSONResponse({"detail": f"The limit is {MAX_REQUEST_BYTES} bytes."}, 413)
-        await app(scope, receive, send_with_headers)
+            respond = JSONResponse({"detail": f"The limit is {MAX_REQUEST_BYTES} bytes."}, 413)
+        await respond(scope, receive, send_with_headers)
+
+    return guarded

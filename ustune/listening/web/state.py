@@ -1,4 +1,17 @@
-"""What the room knows, and the only ways in which a request can change it."""
+"""The state of the listening room, the web server on which people take listening tests.
+
+The HTTP routes call `Room` from many threads, and change the test in no other way. The run's own
+thread hands it the questions with `start`, and watches with `collect_progress`.
+
+Terms:
+    session: One listener's way through one part of a test. It gives the next question, and writes
+        each answer to the *journal*, the run's append-only file of answers.
+    place: All that the room keeps for one listener, under a lock of its own, so that listeners do
+        not wait for each other. In a crowd, a place may pass from one person to another.
+    turn: How often a place has answered or undone. A request names the turn that its page shows,
+        and is ignored if that has passed. So a double click, a retry or a second tab counts once.
+    view: The JSON from which a page draws itself.
+"""
 
 import math
 import threading
@@ -16,199 +29,241 @@ from ustune.listening.session import ListenerSession
 from ustune.listening.stimuli.presentation import prepare_for_playback
 
 View = dict[str, Any]
-_LOOKING: Seconds = 8
-"""A page that has not asked for this long is taken to be closed."""
+_PAGE_TIMEOUT: Seconds = 8
+"""A page that has not polled for this long is taken to be closed."""
 
 
-class UnfitAnswerError(ValueError):
+class InvalidAnswerError(ValueError):
     """The answer is not on the question's scale."""
 
 
 @dataclass(eq=False)
-class _Seat:
+class _Place:
     lock: threading.Lock = field(default_factory=threading.Lock)
     sessions: Sequence[ListenerSession] = ()
     """The parts that the listener takes, one after another."""
     turn: int = 0
-    """Rises with each answer and undo. A request for another turn is a repeat, and is ignored."""
-    moved: set[ListenerSession] = field(default_factory=set)
+    changed: set[ListenerSession] = field(default_factory=set)
+    """The sessions with an answer or undo since the run last collected them."""
     active_at: float = field(default_factory=time.monotonic)
-    looked_at: float = -math.inf
+    polled_at: float = -math.inf
     sounds: dict[str, Waveform] = field(default_factory=dict)
-    """Those of this turn, once any was asked for."""
+    """The sounds of this turn, once any was asked for."""
 
     @property
     def session(self) -> ListenerSession | None:
+        """The first session that has a question left; None when the listener has finished."""
         return next((each for each in self.sessions if each.question), None)
 
     @property
-    def answered(self) -> int:
-        return sum(len(each.answers) for each in self.sessions)
+    def question(self) -> Question | None:
+        return next(filter(None, (each.question for each in self.sessions)), None)
 
-    def move_on(self, session: ListenerSession, turns: int = 1) -> None:
-        self.turn, self.active_at, self.sounds = self.turn + turns, time.monotonic(), {}
-        self.moved.add(session)
+    @property
+    def progress(self) -> dict[str, int]:
+        answered = sum(len(each.answers) for each in self.sessions)
+        return {"answered": answered, "total": sum(each.budget for each in self.sessions)}
+
+    def advance(self, session: ListenerSession, turns: int = 1) -> None:
+        self.turn += turns
+        self.active_at = time.monotonic()
+        self.sounds = {}
+        self.changed.add(session)
 
 
 class Room:
+    """The places of all listeners, with the questions that they are at.
+
+    `start` must be called before any request is served.
+
+    Args:
+        listeners: The names of the places.
+        break_every: The number of answers after which a page offers a break.
+
+    Attributes:
+        is_over: Set when the present sessions take no more answers. A run may start more.
+    """
+
     def __init__(self, listeners: Sequence[str], break_every: int) -> None:
         self.listeners = tuple(listeners)
-        self._seats = {listener: _Seat() for listener in listeners}
-        self._break_every = break_every
-        self._journal: Journal | None = None
-        self._rendering = threading.Lock()
-        """Threads that all make many short NumPy calls spend their time handing over the GIL."""
         self.is_over = threading.Event()
-        """Set when the present sittings will take no more answers."""
+        self._places = {listener: _Place() for listener in listeners}
+        self._break_every = break_every
+        # One thread synthesizes at a time. Several that all make many short NumPy calls would
+        # spend their time handing over the GIL.
+        self._synthesis_lock = threading.Lock()
 
-    def seat(self, sessions: Sequence[ListenerSession], journal: Journal) -> None:
-        with self._everyone_still():
+    def start(self, sessions: Sequence[ListenerSession], journal: Journal) -> None:
+        """Give each listener their sessions, and take answers unless the test was ended early."""
+        with self._all_locked():
             self._journal = journal
             if not journal.transcript.was_cut_short:
                 self.is_over.clear()
-            for listener, seat in self._seats.items():
-                seat.sessions = [each for each in sessions if each.listener == listener]
-                seat.turn, seat.sounds = journal.turns(listener), {}
+            for listener, place in self._places.items():
+                place.sessions = [each for each in sessions if each.listener == listener]
+                place.turn, place.sounds = journal.turns(listener), {}
 
-    def moved_sessions(self) -> list[ListenerSession]:
-        """Those that have answered since the last time. It also notices when all have finished."""
-        moved, is_anyone_left = list[ListenerSession](), False
-        for seat in self._seats.values():
-            with seat.lock:
-                moved += seat.moved
-                seat.moved.clear()
-                is_anyone_left |= seat.session is not None
+    def collect_progress(self) -> list[ListenerSession]:
+        """Return the sessions that changed since the last call. Set `is_over` if all are done."""
+        changed, is_anyone_left = list[ListenerSession](), False
+        for place in self._places.values():
+            with place.lock:
+                changed += place.changed
+                place.changed.clear()
+                is_anyone_left |= place.session is not None
         if not is_anyone_left:
-            with self._everyone_still():  # somebody may just have undone an answer
-                if not any(seat.session for seat in self._seats.values()):
+            with self._all_locked():  # somebody may just have undone an answer
+                if not any(place.session for place in self._places.values()):
                     self.is_over.set()
-        return moved
+        return changed
 
     def view(self, listener: str) -> View:
-        """All that a listener's page is told. Nothing in it says which stimulus is which."""
-        with (seat := self._seats[listener]).lock:
-            return self._view(seat)
+        """Return all that a listener's page is told. Nothing in it says which stimulus is which."""
+        with self._locked(listener) as place:
+            return self._view(place)
 
     def is_open_to(self, listener: str) -> bool:
-        """For pages to ask every few seconds, so it waits for nothing."""
-        self._seats[listener].looked_at = time.monotonic()
+        """Return whether answers are taken. Pages poll this, so it waits for no lock."""
+        self._places[listener].polled_at = time.monotonic()
         return not self.is_over.is_set()
 
     @property
-    def has_pages_to_tell(self) -> bool:
-        """Whether any still shows a question."""
-        return any(time.monotonic() - each.looked_at < _LOOKING for each in self._seats.values())
+    def has_open_pages(self) -> bool:
+        """Whether any browser still shows a question."""
+        now = time.monotonic()
+        return any(now - place.polled_at < _PAGE_TIMEOUT for place in self._places.values())
 
     def sound(self, listener: str, turn: int, name: str) -> Waveform | None:
-        with (seat := self._seats[listener]).lock:
-            question = session.question if seat.turn == turn and (session := seat.session) else None
-            if question and not seat.sounds:
-                with self._rendering:
-                    seat.sounds = _sounds_of(question)
-            return seat.sounds.get(name) if question else None
+        """Return the sound `a`, `b`, `recording`, `a_part` or `b_part`, if this turn has it."""
+        with self._locked(listener) as place:
+            question = place.question if place.turn == turn else None
+            if question and not place.sounds:
+                with self._synthesis_lock:
+                    place.sounds = _sounds_of(question)
+            return place.sounds.get(name) if question else None
 
     def answer(self, listener: str, turn: int, answer: Answer, comment: str) -> View:
-        with (seat := self._seats[listener]).lock:
-            session = seat.session if self._is_open(seat, turn) else None
+        """Journal an answer, and return the next view, whose `counted` says if it was taken.
+
+        Raises:
+            InvalidAnswerError: If the answer does not fit the question.
+        """
+        with self._locked(listener) as place:
+            session = place.session if self._is_current(place, turn) else None
             if not session or not (question := session.question):
-                return {**self._view(seat), "counted": False}
-            if not question.accepts(answer := _by_phone(question, answer)):
-                raise UnfitAnswerError
-            session.answer(answer, comment)
-            seat.move_on(session)
-            return {**self._view(seat), "counted": True}
+                return self._view(place) | {"counted": False}
+            session.answer(_validated(answer, question), comment)
+            place.advance(session)
+            return self._view(place) | {"counted": True}
 
     def undo(self, listener: str, turn: int) -> View:
-        with (seat := self._seats[listener]).lock:
-            if self._is_open(seat, turn) and (begun := [s for s in seat.sessions if s.answers]):
+        """Take back the listener's last answer, and return the view of its question."""
+        with self._locked(listener) as place:
+            begun = [each for each in place.sessions if each.answers]
+            if begun and self._is_current(place, turn):
                 begun[-1].undo()
-                seat.move_on(begun[-1])
-            return self._view(seat)
+                place.advance(begun[-1])
+            return self._view(place)
 
     def clear(self, listener: str) -> None:
-        """Make the place as new, for another person."""
-        with (seat := self._seats[listener]).lock:
-            for session in reversed(seat.sessions):
+        """Undo all the answers of a place, so that another person can take it."""
+        with self._locked(listener) as place:
+            for session in reversed(place.sessions):
                 if turns := len(session.answers):
                     session.restart()
-                    seat.move_on(session, turns)
-        self.touch(listener)
+                    place.advance(session, turns)
+        self.mark_active(listener)
 
-    def touch(self, listener: str) -> None:
-        self._seats[listener].active_at = time.monotonic()
+    def mark_active(self, listener: str) -> None:
+        """Note a sign of life, from which `idle_for` counts."""
+        self._places[listener].active_at = time.monotonic()
 
     def answered(self, listener: str) -> int:
-        return self._seats[listener].answered
+        return self._places[listener].progress["answered"]
 
     def idle_for(self, listener: str) -> Seconds:
-        """0 for one who has finished."""
-        with (seat := self._seats[listener]).lock:
-            return time.monotonic() - seat.active_at if seat.session else 0
+        """Return the time since the listener last did anything, or 0 if they have finished."""
+        with self._locked(listener) as place:
+            return time.monotonic() - place.active_at if place.session else 0
 
     def overview(self) -> View:
-        answers, rows = self._journal.transcript.answers if self._journal else {}, []
-        for listener, seat in self._seats.items():
-            with seat.lock:
-                tests = [each for session in seat.sessions for each in session.tests]
-                kappa = [
-                    s.kappa for each in tests if isinstance(each, PairwiseTest) for s in each.trace
-                ]
-                progress = {"answered": seat.answered, "total": sum(d.budget for d in tests)}
+        """Return the experimenter's view of each listener.
+
+        `pace` is the median time for an answer, in seconds. `kappa` holds their consistency after
+        each comparison of a tuning test, which is 1 while their preferences form no cycle.
+        """
+        answers = self._journal.transcript.answers
+        rows = []
+        for listener, place in self._places.items():
             pace = pace_of(answers.get(listener, ()))
-            rows.append({"name": listener, **progress, "kappa": kappa, "pace": pace})
+            with place.lock:
+                tests = [t for s in place.sessions for t in s.tests if isinstance(t, PairwiseTest)]
+                kappa = [step.kappa for test in tests for step in test.trace]
+                rows.append({"name": listener, **place.progress, "kappa": kappa, "pace": pace})
         return {"listeners": rows, "is_over": self.is_over.is_set()}
 
     def finish(self) -> None:
-        """End the whole run's listening with the answers so far."""
-        with self._everyone_still():
-            if self._journal and not self._journal.transcript.was_cut_short:
+        """End this test and any later ones of the run, with the answers so far."""
+        with self._all_locked():
+            if not self._journal.transcript.was_cut_short:
                 self._journal.cut_short()
             self.is_over.set()
 
     @contextmanager
-    def _everyone_still(self) -> Iterator[None]:
+    def _locked(self, listener: str) -> Iterator[_Place]:
+        with self._places[listener].lock:
+            yield self._places[listener]
+
+    @contextmanager
+    def _all_locked(self) -> Iterator[None]:
         with ExitStack() as locks:
-            for seat in self._seats.values():
-                locks.enter_context(seat.lock)
+            for place in self._places.values():
+                locks.enter_context(place.lock)
             yield
 
-    def _is_open(self, seat: _Seat, turn: int) -> bool:
-        return seat.turn == turn and not self.is_over.is_set()
+    def _is_current(self, place: _Place, turn: int) -> bool:
+        return place.turn == turn and not self.is_over.is_set()
 
-    def _view(self, seat: _Seat) -> View:
-        is_open, answered = not self.is_over.is_set(), seat.answered
-        view: View = {"turn": seat.turn, "can_undo": is_open and answered > 0}
-        if not (is_open and (session := seat.session) and (question := session.question)):
-            seat.looked_at = -math.inf
-            return {**view, "question": None}
-        words, ends = question.words, question.phone_ends
-        shown = {
-            "kind": question.kind.value,
-            "caption": "",
-            "tokens": [token._asdict() for token in question.phrase.tokens],
-            "phones": [word for word, _ in words] or question.phones,
-            "phone_ends": [ends[phones[-1]] for _, phones in words] or ends,
-            "sounds": [*"ab"[: len(question.stimuli)], *["recording"] * question.with_recording],
-        }
-        return view | {
-            "answered": answered,
-            "total": sum(each.budget for each in seat.sessions),
-            "question": shown,
-            "has_parts": len(question.stimuli) == 2 and question.phrase.varies_in_part,
-            "offer_break": answered > 0 and answered % self._break_every == 0,
-        }
+    def _view(self, place: _Place) -> View:
+        is_open = not self.is_over.is_set()
+        question = place.question if is_open else None
+        answered = place.progress["answered"]
+        view: View = {"turn": place.turn, "can_undo": is_open and answered > 0, "question": None}
+        if question is None:
+            place.polled_at = -math.inf  # this page has learnt of the end
+            return view
+        view["has_parts"] = len(question.stimuli) == 2 and question.phrase.varies_in_part
+        view["offer_break"] = answered > 0 and answered % self._break_every == 0
+        return view | place.progress | {"question": _question_view(question)}
+
+
+def _question_view(question: Question) -> View:
+    """`phones` labels the buttons of a marking test, which are words where those are known."""
+    sounds = ["a", "b"][: len(question.stimuli)]
+    words, ends = question.words, question.phone_ends
+    return {
+        "kind": question.kind.value,
+        "caption": "",
+        "tokens": [token._asdict() for token in question.phrase.tokens],
+        "phones": [word for word, _ in words] or question.phones,
+        "phone_ends": [ends[phones[-1]] for _, phones in words] or ends,
+        "sounds": [*sounds, "recording"] if question.with_recording else sounds,
+    }
 
 
 def _sounds_of(question: Question) -> dict[str, Waveform]:
     sounds = {name: each.sound() for name, each in zip("ab", question.stimuli, strict=False)}
-    recording = question.phrase.recording() if question.with_recording else None
-    return prepare_for_playback(sounds | ({"recording": recording} if recording else {}))
+    if question.with_recording and (recording := question.phrase.recording()):
+        sounds["recording"] = recording
+    return prepare_for_playback(sounds)
 
 
-def _by_phone(question: Question, answer: Answer) -> Answer:
-    """Marked words stand for all their phones."""
-    if not (question.words and isinstance(answer, tuple)):
-        return answer
-    if not set(answer) <= set(range(len(question.words))):
-        raise UnfitAnswerError
-    return tuple(phone for word in answer for phone in question.words[word][1])
+def _validated(answer: Answer, question: Question) -> Answer:
+    """Return the answer as the journal keeps it, where a marked word stands for all its phones."""
+    if question.words and isinstance(answer, tuple):
+        if not set(answer) <= set(range(len(question.words))):
+            raise InvalidAnswerError
+        answer = tuple(phone for word in answer for phone in question.words[word][1])
+    if not question.accepts(answer):
+        raise InvalidAnswerError
+    return answer

@@ -11,7 +11,9 @@ from playwright.sync_api import expect
 
 import ustune
 from tests.listening.web.process import RoomProcess
+from tests.listening.web.thread import RoomThread
 from tests.support import table
+from ustune.tasks.execution import resume
 
 # Sound really plays to its end, but starts just before it.
 FAST_PLAYBACK = """
@@ -39,7 +41,7 @@ def page(browser):
     assert not problems
 
 
-def look(page, name):
+def check_layout(page, name):
     """Nothing may overflow a phone. Set USTUNE_SCREENSHOTS to a folder to see the pages."""
     for label, size in (("desktop", DESKTOP), ("phone", PHONE)):
         page.set_viewport_size(size)
@@ -51,7 +53,7 @@ def look(page, name):
 def begin(page, link):
     page.goto(link)
     expect(page.locator("#sample")).to_be_focused()
-    look(page, "intro")
+    check_layout(page, "intro")
     for key in ("Enter", "Tab", "Enter"):
         page.keyboard.press(key)
 
@@ -59,7 +61,7 @@ def begin(page, link):
 def hear(page, number, keys):
     expect(page.locator("#count")).to_contain_text(re.compile(rf"^\w+ {number} "))
     if page.locator("#break").is_visible():
-        look(page, "break")
+        check_layout(page, "break")
         page.keyboard.press("Enter")
     for key in keys:
         expect(page.locator("#choices button").first).to_be_disabled()
@@ -67,15 +69,16 @@ def hear(page, number, keys):
         page.locator(f".heard[aria-keyshortcuts={key}]").wait_for()
 
 
-def test_tuning_by_keyboard_replays_to_the_same_weights(page, small, tmp_path, run):
-    aiga, rng = ["tuner=aiga", "tuner.kappa_filter=false", "tuner.comparisons=20"], random.Random(0)
-    with RoomProcess(tmp_path, *small, *aiga, "user=live", "user.listeners=[<i>Anna</i>]") as room:
+def test_tuning_by_keyboard_replays_to_the_same_weights(page, run):
+    aiga, rng = ["tuner=aiga", "tuner.kappa_filter=false", "tuner.comparisons=7"], random.Random(0)
+    live = ["user=live", "user.listeners=[<i>Anna</i>]", "user.break_every=4"]
+    with RoomThread(run, *aiga, *live) as room:
         begin(page, room.links[0])
-        for number in range(1, 21):
+        for number in range(1, 8):
             hear(page, number, "ab")
             if number == 3:
                 assert page.locator("#sentence u").count()
-                look(page, "tuning")
+                check_layout(page, "tuning")
                 page.keyboard.press("u")
                 hear(page, 2, "ab")
                 page.locator("#choices button").first.dblclick()
@@ -84,20 +87,20 @@ def test_tuning_by_keyboard_replays_to_the_same_weights(page, small, tmp_path, r
                 hear(page, 3, "ab")
                 page.locator("#play-a_part").click()
                 page.locator("#play-a_part.heard").wait_for()
-            if number == 18:
+            if number == 7:
                 page.goto(room.watch)
                 expect(page.locator("article h2")).to_have_text("<i>Anna</i>")
-                expect(page.locator(".count")).to_have_text("17 of 20 answers")
+                expect(page.locator(".count")).to_have_text("6 of 7 answers")
                 expect(page.locator(".facts")).to_contain_text(re.compile("s an answer.*guessing"))
                 expect(page.locator("#results tr")).to_have_count(7)
-                look(page, "experimenter")
+                check_layout(page, "experimenter")
                 page.goto(room.links[0])
-                hear(page, 18, "ab")
+                hear(page, 7, "ab")
             page.keyboard.press(rng.choice("123"))
         expect(page.locator("#done")).to_be_visible()
-        look(page, "done")
+        check_layout(page, "done")
         result = ustune.load_result(room.finished())
-    assert result.metrics["comparisons"] == 20
+    assert result.metrics["comparisons"] == 7
     assert run(*aiga, "user=recorded", f"user.path={room.folder}").weights == result.weights
 
 
@@ -110,9 +113,7 @@ def test_tuning_by_keyboard_replays_to_the_same_weights(page, small, tmp_path, r
         ("marking", "a", "n", None, 4),
     ],
 )
-def test_each_listening_test(
-    test, sounds, key, answer, questions, page, ga_result, small, tmp_path
-):
+def test_each_listening_test(test, sounds, key, answer, questions, page, ga_result, run):
     task = [
         "task=listen",
         f"task.runs={ga_result.folder}",
@@ -120,13 +121,13 @@ def test_each_listening_test(
         "task.sentences=2",
         "task.checks=0",
     ]
-    with RoomProcess(tmp_path, *small, *task, "user=live") as room:
+    with RoomThread(run, *task, "user=live") as room:
         begin(page, room.links[0])
         for number in range(1, questions + 1):
             hear(page, number, sounds)
             if test == "marking":
                 page.locator("#phones > :nth-child(2)").click()
-            look(page, test)
+            check_layout(page, test)
             page.keyboard.press(key)
         expect(page.locator("#done")).to_be_visible()
         given = [row["answer"] for row in table(room.finished() / "answers.csv")]
@@ -135,40 +136,41 @@ def test_each_listening_test(
 
 
 def test_one_of_a_crowd_in_catalan_on_a_phone_outlasts_a_killed_server(page, small, tmp_path):
-    (tmp_path / "consent.txt").write_text("Les respostes són <b>anònimes</b>.\n\nPodeu plegar.")
-    crowd = {"count": 2, "language": "ca", "consent": "consent.txt", "completion_code": "007X"}
+    consent = tmp_path / "consent.txt"
+    consent.write_text("Les respostes són <b>anònimes</b>.\n\nPodeu plegar.")
+    crowd = {"count": 2, "language": "ca", "consent": consent, "completion_code": "007X"}
     crowd |= {"headphone_check": "true", "return_url": "https://example.org/done"}
     test = ["tuner=bayes", "tuner.comparisons=3", "tuner.sentences=4", "user=crowd"]
     with RoomProcess(tmp_path, *small, *test, *(f"user.{k}={x}" for k, x in crowd.items())) as room:
         page.goto(room.links[0][:-1])
         expect(page.locator("main")).to_contain_text("no és vàlid")
-        look(page, "mistyped")
+        check_layout(page, "mistyped")
         page.goto(link := f"{room.links[0]}?PROLIFIC_PID=p1")
         expect(page.locator("html")).to_have_attribute("lang", "ca")
         expect(page.locator("#terms")).to_contain_text("<b>anònimes</b>")
-        look(page, "consent")
+        check_layout(page, "consent")
         for name in ("Accepto participar-hi", "Escolta una mostra", "Comença"):
             page.get_by_role("button", name=name).click()
-        look(page, "headphones")
+        check_layout(page, "headphones")
         for _ in range(6):
             page.get_by_role("button", name="Escolta els tons").click()
             page.get_by_role("button", name="2").click()
         expect(page.locator("#question")).to_be_visible()
         for number in (1, 2):
             hear(page, number, "ab")
-            look(page, "crowd")
+            check_layout(page, "crowd")
             if number == 2:
                 room.kill()
             page.get_by_role("button", name="A és millor").click()
         expect(page.locator("#trouble")).to_be_visible()
-    with RoomProcess(tmp_path, "--resume", room.folder) as room:
+    with RoomThread(resume, room.folder) as room:
         expect(page.locator("#count")).to_contain_text("Pregunta 3")
         page.goto(link)
         hear(page, 3, "ab")
         page.get_by_role("button", name="B és millor").click()
         expect(page.locator("#code")).to_have_text("007X")
         expect(page.get_by_role("link")).to_have_attribute("href", crowd["return_url"])
-        look(page, "code")
+        check_layout(page, "code")
 
         page.goto(f"{room.links[0]}?PROLIFIC_PID=p2")
         page.get_by_role("button", name="Accepto participar-hi").click()

@@ -16,6 +16,8 @@ from omegaconf import OmegaConf
 import ustune
 from tests.support import ROOT, command, mlflow_client, wait_for
 from ustune.cli import sweep
+from ustune.cli.composition import Composer
+from ustune.cli.overrides import for_hydra
 
 FAULTY = """
 from ustune.extend import Tuner
@@ -46,6 +48,13 @@ def test_a_parallel_sweep_on_an_empty_runs_dir_outlives_a_failing_job(small, tmp
     assert statuses == ["FAILED"] * 2 + ["FINISHED"] * 4
     compared = ustune.run("task=compare", f"runs_dir={tmp_path}/runs")
     assert len((compared.folder / "measures.csv").read_text().splitlines()) == 1 + 4 + 1
+
+
+def test_a_long_list_of_values_is_not_taken_for_a_file_name():
+    composer, seeds = Composer(), ",".join(map(str, range(100)))
+    jobs, swept = sweep._expand(composer, [for_hydra(f"seed={seeds}", composer.groups, True)])
+    assert (len(jobs), swept) == (100, ["seed"])
+    assert composer.validated(composer.compose(jobs[-1])).seed == 99
 
 
 @pytest.mark.parametrize(

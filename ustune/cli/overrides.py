@@ -4,6 +4,7 @@ That grammar rejects accents, spaces, `~` and brackets unless they have inner qu
 folder called `2024_01` as a number. So values go in as quoted text, and pydantic gives them types.
 """
 
+import os
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
@@ -105,6 +106,6 @@ def _value(value: str, sweeping: bool) -> str:
         return f"[{','.join(quoted(item.strip()) for item in items[1].split(',') if item.strip())}]"
     if value.startswith(("[", "{")) and value.endswith(("]", "}")):
         return value
-    if sweeping and "," in value and not Path(value).exists():
+    if sweeping and "," in value and not os.path.exists(value):  # a path may hold a comma
         return ",".join(_value(item, sweeping=False) for item in value.split(","))
     return quoted(value)

@@ -30,7 +30,6 @@ from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tasks.config import Config, Task
 from ustune.tasks.migrations import task_keys_for_journal
-from ustune.tasks.shared.earlier import EarlierRun, revive
 from ustune.tasks.shared.steps import (
     check_tuning,
     hold_test,
@@ -40,6 +39,7 @@ from ustune.tasks.shared.steps import (
     predict_opinions,
     solve_and_check,
 )
+from ustune.tasks.shared.stored_run import StoredRun, revive
 
 _LIMITED, _FREE = "with limits", "without limits"
 
@@ -73,7 +73,7 @@ class Artifacts(Task):
         if self.run is None:
             return super().completed(config, store)
         task = self.changed(**task_keys_for_journal(config.user.earlier_settings(), self))
-        return EarlierRun.find(self.run, config.changed(task=task), store, "task.run").config
+        return StoredRun.find(self.run, config.changed(task=task), store, "task.run").config
 
     def sections_read(self, config: Config) -> Collection[str]:
         return *(config.voice_sections if self.run else config.tuning_sections), "user", "seed"

@@ -17,8 +17,8 @@ from ustune.reporting.setups import HELDOUT_FILE
 from ustune.reporting.tracking.listing import find_result
 from ustune.tasks.config import Config, Task
 from ustune.tasks.migrations import migrate
-from ustune.tasks.shared.earlier import EarlierRun
 from ustune.tasks.shared.steps import predict_opinions
+from ustune.tasks.shared.stored_run import StoredRun
 
 
 class Compare(Task):
@@ -71,7 +71,7 @@ def _measured(
     """With a judge, the run speaks its held-out sentences again. Its folder stays as it is."""
     measures = HeldoutMeasures.load(result.folder / HELDOUT_FILE)
     if config.judge.is_present:
-        voice, weights = EarlierRun.of(result, config, "task.runs").open(resources)
+        voice, weights = StoredRun.of(result, config, "task.runs").open(resources)
         heldout = {voice.sentences[each].name: each for each in voice.split.heldout}
         if heldout.keys() >= set(measures.sentences):
             sentences = [heldout[name] for name in measures.sentences]

@@ -16,7 +16,7 @@ from ustune.synthesis.exported.stored_cost import describe_cost
 from ustune.synthesis.exported.voice_file import FORMAT, save_voice
 from ustune.synthesis.selection.selector import UNITS
 from ustune.tasks.config import Config, Task
-from ustune.tasks.shared.earlier import EarlierRun, revive
+from ustune.tasks.shared.stored_run import StoredRun, revive
 
 
 class Export(Task):
@@ -41,7 +41,7 @@ class Export(Task):
             raise UstuneError(f"task.output: {self.output} is there already, and is no voice.")
 
     def completed(self, config: Config, store: Store) -> Config:
-        earlier = EarlierRun.find(self.run, config, store, "task.run").config
+        earlier = StoredRun.find(self.run, config, store, "task.run").config
         earlier.check_needs("task")
         earlier.engine.check_reads_text(earlier.voice_config)
         return earlier

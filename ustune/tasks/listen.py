@@ -16,8 +16,8 @@ from ustune.reporting.run import Run
 from ustune.reporting.tracking.store import Store
 from ustune.tasks.config import Config, Task
 from ustune.tasks.migrations import task_keys_for_journal
-from ustune.tasks.shared.earlier import EarlierRun, with_keys_of
 from ustune.tasks.shared.steps import hold_test, listeners, open_voice
+from ustune.tasks.shared.stored_run import StoredRun, with_keys_of
 
 EQUAL = "equal"
 
@@ -93,9 +93,9 @@ class Listen(Task):
         with listeners(config, run) as panel:
             hold_test(run, panel, _KINDS[self.test], items, self.checks, self.ruined_checks)
 
-    def _systems(self, config: Config, store: Store) -> dict[str, EarlierRun | None]:
+    def _systems(self, config: Config, store: Store) -> dict[str, StoredRun | None]:
         found = [
-            None if each == EQUAL else EarlierRun.find(each, config, store, "task.runs")
+            None if each == EQUAL else StoredRun.find(each, config, store, "task.runs")
             for each in self.runs
         ]
         names = self.labels or [each.result.name if each else EQUAL for each in found]

@@ -20,8 +20,8 @@ from ustune.synthesis.selection.limits import Limits, limited_paths
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.synthesis.waveform.wav_stream import save_wav
 from ustune.tasks.config import Config, Task
-from ustune.tasks.shared.earlier import EarlierRun, revive
 from ustune.tasks.shared.steps import open_voice
+from ustune.tasks.shared.stored_run import StoredRun, revive
 
 
 class Synthesize(Task):
@@ -52,7 +52,7 @@ class Synthesize(Task):
         return self
 
     def completed(self, config: Config, store: Store) -> Config:
-        return EarlierRun.find(self.run, config, store, "task.run").config if self.run else config
+        return StoredRun.find(self.run, config, store, "task.run").config if self.run else config
 
     def sections_read(self, config: Config) -> Collection[str]:
         return config.voice_sections
@@ -75,7 +75,7 @@ class Synthesize(Task):
             say(f"Speech:  {file}")
             return
         named = [sentence_named(voice.sentences, name, "task.sentences") for name in self.sentences]
-        earlier = self.run and EarlierRun.find(self.run, config, run.store, "task.run")
+        earlier = self.run and StoredRun.find(self.run, config, run.store, "task.run")
         is_new = earlier and not earlier.was_tuned_on(voice)
         usual = range(len(voice.sentences)) if is_new else voice.split.heldout or voice.split.tuning
         sentences = named or usual[: self.count]

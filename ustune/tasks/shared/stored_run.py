@@ -34,18 +34,18 @@ def with_keys_of(engine: Engine, other: Engine, keys: Collection[str]) -> Engine
 
 
 @dataclass(frozen=True, eq=False)
-class EarlierRun:
+class StoredRun:
     result: Result
     config: Config
     """The present config, with the corpus, cost and split that the weights were tuned on."""
     weights: WeightTable
 
     @staticmethod
-    def find(reference: str, present: Config, store: Store, key: str) -> "EarlierRun":
-        return EarlierRun.of(find_result(reference, store, key), present, key)
+    def find(reference: str, present: Config, store: Store, key: str) -> "StoredRun":
+        return StoredRun.of(find_result(reference, store, key), present, key)
 
     @staticmethod
-    def of(result: Result, present: Config, key: str) -> "EarlierRun":
+    def of(result: Result, present: Config, key: str) -> "StoredRun":
         if "weights_from" in result.tags:
             result = read_result(result.folder / result.tags["weights_from"])
         if not result.weights:
@@ -70,7 +70,7 @@ class EarlierRun:
         config = config.changed(engine=with_keys_of(config.engine, present.engine, typed))
         table = result.folder / WEIGHTS_FILE
         weights = WeightTable.load(table if table.exists() else result.folder / FILE)
-        return EarlierRun(result, config, weights)
+        return StoredRun(result, config, weights)
 
     def unseen(self, voice: Voice) -> set[int]:
         """Its voice's held-out sentences, but for any whose ratings tuned it."""
@@ -104,7 +104,7 @@ def revive(
     reference: str, config: Config, run: Run, resources: ResourceCache
 ) -> tuple[Voice, WeightTable]:
     """The voice and the weights of the run that `task.run` names."""
-    earlier = EarlierRun.find(reference, config, run.store, "task.run")
+    earlier = StoredRun.find(reference, config, run.store, "task.run")
     voice, weights = earlier.open(resources)
     log_corpus(run, earlier.config.corpus, voice.summary)
     return voice, weights

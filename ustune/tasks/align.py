@@ -1,7 +1,6 @@
 """`task=align`: phone labels for recordings that have only a transcript."""
 
 import shlex
-from collections.abc import Collection
 
 from ustune.base.arrays import Row
 from ustune.base.settings import Probability, Text
@@ -9,9 +8,7 @@ from ustune.base.terminal import say, show_table, warn
 from ustune.corpus.alignment.aligner import DOUBTFUL_BELOW, align
 from ustune.corpus.alignment.espeak import check_language
 from ustune.corpus.sources import Folder
-from ustune.engines.base import ResourceCache
-from ustune.reporting.run import Run
-from ustune.tasks.config import Config, Task
+from ustune.tasks.config import Config, Job, Task
 
 _SHOWN = 8
 
@@ -28,10 +25,11 @@ class Align(Task):
         super().check(config)
         check_language(self.language, "task.language")
 
-    def sections_read(self, config: Config) -> Collection[str]:
+    def sections_read(self, config: Config) -> tuple[str, ...]:
         return "corpus", "analysis"
 
-    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
+    def perform(self, job: Job) -> None:
+        config, run = job.config, job.run
         recordings, skipped = config.corpus.changed(language=self.language).transcribed()
         aligned = align(recordings, skipped, self.language, config.analysis, config.cache)
         rows: list[Row] = []

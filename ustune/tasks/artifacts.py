@@ -1,7 +1,7 @@
 """`task=artifacts`: find the worst spots, their causes, and what limits do (matousek2013)."""
 
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from typing import cast
@@ -12,7 +12,6 @@ from pydantic import Field
 from ustune.base.arrays import Bools
 from ustune.base.parallel import parallel_map
 from ustune.base.settings import Text
-from ustune.engines.base import ResourceCache
 from ustune.evaluation.artifacts import THRESHOLD, Spoken, agreed, culprits
 from ustune.evaluation.resynthesis import Resynthesis
 from ustune.listening.panel import Panel
@@ -21,25 +20,17 @@ from ustune.listening.stimuli.carriers import Carrier, as_carrier
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.listening.surveys import Item, questions
 from ustune.reporting.artifacts import ArtifactReport
-from ustune.reporting.run import Run
 from ustune.reporting.tracking.store import Store
 from ustune.reporting.tuning import log_measures, log_weights
 from ustune.synthesis.selection.lattice import Lattice
 from ustune.synthesis.selection.limits import COSTS, WHISKER, Limits, local_costs
 from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.weights import WeightTable
-from ustune.tasks.config import Config, Task
+from ustune.tasks.config import Config, Job, Task
 from ustune.tasks.migrations import task_keys_for_journal
-from ustune.tasks.shared.steps import (
-    check_tuning,
-    hold_test,
-    listeners,
-    open_voice,
-    pose_problem,
-    predict_opinions,
-    solve_and_check,
-)
-from ustune.tasks.shared.stored_run import StoredRun, revive
+from ustune.tasks.shared.measuring import hold_test, predict_opinions
+from ustune.tasks.shared.stored_run import StoredRun, open_stored_run
+from ustune.tasks.shared.tuning import check_tuning, pose_problem, solve_problem
 
 _LIMITED, _FREE = "with limits", "without limits"
 
@@ -69,22 +60,23 @@ class Artifacts(Task):
         if self.run is None:
             check_tuning(config)
 
-    def completed(self, config: Config, store: Store) -> Config:
+    def with_stored_settings(self, config: Config, store: Store) -> Config:
         if self.run is None:
-            return super().completed(config, store)
+            return super().with_stored_settings(config, store)
         task = self.changed(**task_keys_for_journal(config.user.earlier_settings(), self))
         return StoredRun.find(self.run, config.changed(task=task), store, "task.run").config
 
-    def sections_read(self, config: Config) -> Collection[str]:
+    def sections_read(self, config: Config) -> tuple[str, ...]:
         return *(config.voice_sections if self.run else config.tuning_sections), "user", "seed"
 
-    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
-        with listeners(config, run) as panel:
+    def perform(self, job: Job) -> None:
+        run = job.run
+        with job.listeners() as panel:
             if self.run is None:
-                voice = open_voice(config, run, resources)
-                weights = solve_and_check(config, voice, pose_problem(config, voice, panel, run))
+                voice = job.open_voice()
+                weights = solve_problem(job.config, voice, pose_problem(job, voice, panel))
             else:
-                voice, weights = revive(self.run, config, run, resources)
+                voice, weights = open_stored_run(job, self.run)
             log_weights(run, weights)
             selector, split = voice.selector, voice.split
             limits = Limits.of(selector.lattices(split.tuning), weights, self.whisker)
@@ -108,7 +100,7 @@ class Artifacts(Task):
                 paths = limits.paths(heldout.lattices, weights)
                 free = voice.measure(weights, split.heldout)
                 if self.run is None:  # otherwise they are that run's
-                    predicted = predict_opinions(config, voice, weights, split.heldout)
+                    predicted = predict_opinions(job.config, voice, weights, split.heldout)
                     log_measures(run, replace(free, predicted=predicted))
                 report.add_limits(free, heldout.measure_paths(paths))
                 if carriers := [as_carrier(voice.phrase(n)) for n in split.heldout[: self.listen]]:

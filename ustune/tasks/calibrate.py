@@ -1,7 +1,6 @@
 """`task=calibrate`: fit the objective's shares to a judge, for this voice."""
 
 import shlex
-from collections.abc import Collection
 from functools import partial
 from pathlib import Path
 
@@ -12,14 +11,11 @@ from pydantic import Field
 from ustune.base.errors import UstuneError
 from ustune.base.files import write_atomically
 from ustune.base.terminal import say
-from ustune.engines.base import ResourceCache
 from ustune.evaluation.calibration import calibrate
 from ustune.evaluation.measures import PARTS, relative
-from ustune.reporting.run import Run
 from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.weights import WeightTable
-from ustune.tasks.config import Config, Task
-from ustune.tasks.shared.steps import open_voice
+from ustune.tasks.config import Config, Job, Task
 
 _PROSODY_LIMITS = {"f0_rmse_cents": 1.15, "duration_rmse_ms": 1.15}
 """A judge does not know what prosody was meant."""
@@ -41,11 +37,12 @@ class Calibrate(Task):
         if not config.judge.is_present:
             raise UstuneError("judge: task=calibrate needs one. Add judge=distillmos.")
 
-    def sections_read(self, config: Config) -> Collection[str]:
+    def sections_read(self, config: Config) -> tuple[str, ...]:
         return *config.voice_sections, "judge", "seed"
 
-    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
-        voice, rng = open_voice(config, run, resources), np.random.default_rng(config.seed)
+    def perform(self, job: Job) -> None:
+        config, run = job.config, job.run
+        voice, rng = job.open_voice(), np.random.default_rng(config.seed)
         sentences, names = voice.split.training[: self.sentences], voice.space.names
         drawn = [voice.space.sample(rng, self.renderings) for _ in sentences]
         tuning_sets = [voice.tuning_set().with_units.over([sentence]) for sentence in sentences]

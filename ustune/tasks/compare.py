@@ -1,6 +1,6 @@
 """`task=compare`: one report on several runs."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Annotated
 
@@ -12,12 +12,11 @@ from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.reporting.comparison import compare
 from ustune.reporting.page import Report
 from ustune.reporting.result import FILE, Result, read_result
-from ustune.reporting.run import Run
 from ustune.reporting.setups import HELDOUT_FILE
 from ustune.reporting.tracking.listing import find_result
-from ustune.tasks.config import Config, Task
+from ustune.tasks.config import Config, Job, Task
 from ustune.tasks.migrations import migrate
-from ustune.tasks.shared.steps import predict_opinions
+from ustune.tasks.shared.measuring import predict_opinions
 from ustune.tasks.shared.stored_run import StoredRun
 
 
@@ -34,17 +33,23 @@ class Compare(Task):
     def title(self, config: Config) -> str:
         return self.name
 
-    def sections_read(self, config: Config) -> Collection[str]:
+    def sections_read(self, config: Config) -> tuple[str, ...]:
         return ("judge", "corpus", "engine") if config.judge.is_present else ("judge",)
 
-    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
-        found = [find_result(each, run.store, "task.runs") for each in self._references(config)]
+    def perform(self, job: Job) -> None:
+        found = [
+            find_result(each, job.run.store, "task.runs") for each in self._references(job.config)
+        ]
         results = {r.run_id or r.folder: r for each in found for r in _tuning_runs(each)}
         if not results:
             raise UstuneError("task.runs: none of these runs has held-out measures to compare.")
         report = Report("Comparison of tuning runs")
-        compare(run, [_measured(each, config, resources) for each in results.values()], report)
-        run.page(report)
+        compare(
+            job.run,
+            [_measured(each, job.config, job.resources) for each in results.values()],
+            report,
+        )
+        job.run.page(report)
 
     def _references(self, config: Config) -> Sequence[str]:
         sweeps = sorted(config.runs_dir.glob(f"sweeps/*/*/{FILE}"))

@@ -1,7 +1,14 @@
-"""The whole configuration of a run."""
+"""The config of a run, the task that it names, and the job that the task is given.
+
+A `Config` holds one component for each config group. Its `task` is the recipe: the command line
+validates the config and calls `task.check`, and `execution.py` then calls `task.perform` with a
+`Job`. The three classes refer to each other, which is why they share a file.
+"""
 
 from abc import abstractmethod
-from collections.abc import Collection, Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -11,13 +18,15 @@ from ustune.base.errors import UstuneError
 from ustune.base.settings import Component, Seed, Settings, Text, UserPath, explain, merged
 from ustune.corpus.analysis import Analysis
 from ustune.corpus.sources import Corpus
-from ustune.engines.base import Engine, ResourceCache, VoiceConfig
+from ustune.engines.base import Engine, ResourceCache, Voice, VoiceConfig
 from ustune.evaluation.objectives import Objective
 from ustune.evaluation.split import Evaluation
 from ustune.listening.judges.base import Judge, NoJudge
+from ustune.listening.panel import Panel
 from ustune.listening.users.base import User
 from ustune.reporting.run import Run
 from ustune.reporting.tracking.store import EXPERIMENT, Store
+from ustune.reporting.tuning import log_corpus
 from ustune.synthesis.frontend.targets import RecordedTargets, Targets
 from ustune.synthesis.selection.cost import Cost
 from ustune.synthesis.selection.normalization import Normalization
@@ -26,6 +35,7 @@ from ustune.tasks.migrations import migrate_journal, task_keys_for_journal
 from ustune.tuners.base import Tuner
 from ustune.tuners.levels.base import CorpusLevel, Level
 
+# For each group, what to choose instead of an option that the engine cannot serve.
 _INSTEAD = {
     "task": "Use engine=builtin.",
     "targets": "Other engines have a front end of their own.",
@@ -36,9 +46,22 @@ _INSTEAD = {
     "engine.sentences). With text alone, use objective=judge tuner=gp, or tuner=bayes user=live.",
     "user": "Use user=live.",
 }
+# The sections that a journal's header stores, so that a replay asks the same questions.
+_JOURNALLED = "seed tuner cost normalization targets objective level task engine"
 
 
 class Task(Component):
+    """What a run does: one option of the `task` group.
+
+    Its methods are called in this order:
+
+    1. `check`, before any work. In a sweep, it is called for every job before the first starts.
+    2. `with_stored_settings`, whose result is the config that the run records and uses.
+    3. `sections_read` and `title`, to warn of idle overrides and to name the run.
+    4. `perform`, inside the open run. A resumed run calls `check` and `perform` again, and the
+       checkpoint and the journal spare it the work that was done.
+    """
+
     options = {
         "tune": "ustune.tasks.tune.Tune",
         "inspect": "ustune.tasks.inspect.Inspect",
@@ -60,22 +83,24 @@ class Task(Component):
     }
 
     is_tracked: ClassVar[bool] = True
+    """Whether it gets a folder and a run in MLflow."""
     takes_one_visit: ClassVar[bool] = False
     """Whether a listener can give all their answers without waiting for anyone else's."""
 
     @abstractmethod
-    def perform(self, config: "Config", run: Run, resources: ResourceCache) -> None: ...
+    def perform(self, job: "Job") -> None:
+        """Do the work, and record what it finds in `job.run`."""
 
-    def sections_read(self, config: "Config") -> Collection[str]:
-        """An override of any other gets a warning."""
-        return Config.model_fields
+    def sections_read(self, config: "Config") -> tuple[str, ...]:
+        """Return the top-level keys that have an effect. Overriding another gets a warning."""
+        return tuple(Config.model_fields)
 
     def groups_used(self, config: "Config") -> tuple[str, ...]:
-        """Those, besides itself, whose needs the engine must meet."""
+        """Return the groups, besides `task` and `targets`, whose needs the engine must meet."""
         return ()
 
     def check(self, config: "Config") -> None:
-        """Raise `UstuneError` before any work starts if this set-up cannot work."""
+        """Raise `UstuneError` if this set-up cannot work."""
         config.corpus.check_present()
         config.user.check()
         if config.user.comes_once and not self.takes_one_visit:
@@ -89,8 +114,12 @@ class Task(Component):
         config.normalization.check(config.cost.subcosts)
         config.targets.check(config.corpus, config.cost)
 
-    def completed(self, config: "Config", store: Store) -> "Config":
-        """With the settings that come from earlier runs. A replay has its journal's."""
+    def with_stored_settings(self, config: "Config", store: Store) -> "Config":
+        """Return the config with the settings that it takes from stored runs.
+
+        By default, a replay (`user=recorded`) takes its journal's settings for every group in which
+        it chose the same option. What the user typed still wins.
+        """
         if not (earlier := dict(config.user.earlier_settings())):
             return config
         values = dict(config, task=self.changed(**task_keys_for_journal(earlier, self)))
@@ -104,10 +133,13 @@ class Task(Component):
         return validate(values)
 
     def title(self, config: "Config") -> str:
+        """Return the start of the run's name, such as `inspect catalan`."""
         return f"{self.name} {config.engine.source_of_sentences(config.voice_config)}"
 
 
 class Config(Settings):
+    """All the settings of one run."""
+
     task: Task
     corpus: Corpus
     analysis: Analysis = Analysis()
@@ -135,34 +167,35 @@ class Config(Settings):
 
     @property
     def cache(self) -> Path:
+        """The folder of cached analyses, scores and renderings."""
         return self.runs_dir / "cache"
 
     @property
     def voice_config(self) -> VoiceConfig:
+        """The sections from which the engine makes a voice."""
         sections = self.corpus, self.analysis, self.cost, self.normalization, self.evaluation
         return VoiceConfig(*sections, self.targets, self.cache)
 
     @property
     def voice_sections(self) -> tuple[str, ...]:
+        """The sections on which the voice depends. Another synthesiser has its own cost."""
+        sections = "corpus", "analysis", "evaluation", "engine"
         has_units = UNITS in self.engine.offers(self.voice_config)
-        return (
-            "corpus",
-            "analysis",
-            "evaluation",
-            "engine",
-            *["cost", "normalization", "targets"] * has_units,
-        )
+        return (*sections, "cost", "normalization", "targets") if has_units else sections
 
     @property
     def tuning_sections(self) -> tuple[str, ...]:
-        grows_a_tree = ["objective"] * (not isinstance(self.level, CorpusLevel))
-        return *self.voice_sections, *self.tuning_groups, *grows_a_tree, "judge", "seed"
+        """The sections on which tuning depends. A finer level uses the objective even by ear."""
+        sections = *self.voice_sections, *self.tuning_groups, "judge", "seed"
+        return sections if isinstance(self.level, CorpusLevel) else (*sections, "objective")
 
     @property
     def tuning_groups(self) -> tuple[str, ...]:
+        """The groups that take part in the search."""
         return "tuner", "level", "evaluation", "user" if self.tuner.asks_listeners else "objective"
 
     def check_needs(self, *groups: str) -> None:
+        """Raise `UstuneError` if one of these groups needs what the engine does not offer."""
         offered = self.engine.offers(self.voice_config)
         for group in groups:
             chosen: Component = getattr(self, group)
@@ -173,7 +206,38 @@ class Config(Settings):
                 )
 
 
+@dataclass(frozen=True, eq=False)
+class Job:
+    """One run of a task: its config, the record of its results, and what is slow to build."""
+
+    config: Config
+    run: Run
+    resources: ResourceCache
+
+    def open_voice(self) -> Voice:
+        """Open the configured voice, and record which corpus it has."""
+        voice = self.config.engine.open(self.config.voice_config, self.resources)
+        log_corpus(self.run, self.config.corpus, voice.summary)
+        return voice
+
+    @contextmanager
+    def listeners(self) -> Iterator[Panel]:
+        """Provide the configured users. Their answers are logged even if the run then fails."""
+        header = {"config": {key: self.run.config[key] for key in _JOURNALLED.split()}}
+        panel = Panel(self.config.user, self.config.seed, self.run.folder, header)
+        try:
+            yield panel
+        finally:
+            panel.close()
+            if panel.tests_held:
+                entries = panel.journal.transcript.entries
+                self.run.log({"comparisons": len(entries), **panel.listener_pool.metrics()})
+                self.run.tag({"listeners": panel.listener_pool.origin})
+                self.run.table("answers", [entry.as_row() for entry in entries])
+
+
 def validate(values: Mapping[str, Any]) -> Config:
+    """Build a config from plain values, or raise `UstuneError` with a line for each bad key."""
     try:
         return Config.model_validate(values)
     except ValidationError as error:

@@ -16,7 +16,7 @@ from ustune.reporting.run import Run, has_identity, read_identity
 from ustune.reporting.tracking.mirror import upload
 from ustune.reporting.tracking.moving import as_moved
 from ustune.reporting.tracking.store import EXPERIMENT, Store
-from ustune.tasks.config import Config, validate
+from ustune.tasks.config import Config, Job, validate
 from ustune.tasks.invocation import Invocation
 from ustune.tasks.migrations import migrate
 
@@ -33,11 +33,11 @@ def execute(
     """Perform the configured task as one tracked run, with its files in `folder`."""
     if any(folder.rglob(JOURNAL_FILE)):
         raise UstuneError(f"{folder} holds an earlier run's answers. Choose another folder.")
-    config = asked.task.completed(asked, store := open_store(asked))
+    config = asked.task.with_stored_settings(asked, store := open_store(asked))
     invocation.warn_of_idle_overrides(asked, config)
     run = Run(store, folder, invocation.name(config), config.as_dict(), invocation.command)
     if not config.task.is_tracked:
-        config.task.perform(config, run, ResourceCache())
+        config.task.perform(Job(config, run, ResourceCache()))
         return run.result
     return _perform(config, run, parent_id)
 
@@ -66,7 +66,7 @@ def resume(folder: Path) -> Result:
     identity = read_identity(folder)
     if identity["config"]["task"]["name"] == "sweep":
         raise UstuneError("--resume: name one job's folder inside the sweep's.")
-    config = validate(migrate(as_moved(identity["config"], folder)))
+    config = stored_config(folder)
     config.task.check(config)
     run = Run(
         open_store(config), folder, identity["name"], config.as_dict(), identity.get("command", "")
@@ -75,11 +75,16 @@ def resume(folder: Path) -> Result:
     return _perform(config, run)
 
 
+def stored_config(folder: Path) -> Config:
+    """Return the config with which the run in a folder was begun."""
+    return validate(migrate(as_moved(read_identity(folder)["config"], folder)))
+
+
 def _perform(config: Config, run: Run, parent_id: str | None = None) -> Result:
     try:
         resources = ResourceCache()
         with run.active(parent_id), threads(config.threads), resources.closing:
-            config.task.perform(config, run, resources)
+            config.task.perform(Job(config, run, resources))
     except KeyboardInterrupt:
         say(f"To go on: python -m ustune --resume {shlex.quote(str(run.folder))}")
         raise

@@ -2,21 +2,18 @@
 
 import shlex
 import zipfile
-from collections.abc import Collection
 from dataclasses import replace
 
 from ustune.base.errors import UstuneError
 from ustune.base.files import write_json
 from ustune.base.settings import Text, UserPath
 from ustune.base.terminal import say
-from ustune.engines.base import ResourceCache
-from ustune.reporting.run import Run
 from ustune.reporting.tracking.store import Store
 from ustune.synthesis.exported.stored_cost import describe_cost
 from ustune.synthesis.exported.voice_file import FORMAT, save_voice
 from ustune.synthesis.selection.selector import UNITS
-from ustune.tasks.config import Config, Task
-from ustune.tasks.shared.stored_run import StoredRun, revive
+from ustune.tasks.config import Config, Job, Task
+from ustune.tasks.shared.stored_run import StoredRun, open_stored_run
 
 
 class Export(Task):
@@ -40,23 +37,23 @@ class Export(Task):
         ):
             raise UstuneError(f"task.output: {self.output} is there already, and is no voice.")
 
-    def completed(self, config: Config, store: Store) -> Config:
+    def with_stored_settings(self, config: Config, store: Store) -> Config:
         earlier = StoredRun.find(self.run, config, store, "task.run").config
         earlier.check_needs("task")
         earlier.engine.check_reads_text(earlier.voice_config)
         return earlier
 
-    def sections_read(self, config: Config) -> Collection[str]:
+    def sections_read(self, config: Config) -> tuple[str, ...]:
         return config.voice_sections
 
-    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
-        voice, weights = revive(self.run, config, run, resources)
-        speaker = voice.speaker(weights, run)
+    def perform(self, job: Job) -> None:
+        voice, weights = open_stored_run(job, self.run)
+        speaker = voice.speaker(weights, job.run)
         save_voice(replace(speaker, credit=self.credit or speaker.credit), self.output)
         cost = {"format": FORMAT, **describe_cost(speaker.cost, weights)}
-        for file in (run.folder / "cost.json", beside := self.output.with_suffix(".cost.json")):
+        for file in (job.run.folder / "cost.json", beside := self.output.with_suffix(".cost.json")):
             write_json(file, cost)
-        run.weights = weights.as_dict()
+        job.run.weights = weights.as_dict()
         say(
             f"Voice:   {self.output} ({self.output.stat().st_size / 2**20:.0f} MB)\nCost:    "
             f"{beside}"

@@ -1,6 +1,5 @@
 """`task=fit_subcosts`: fit each sub-cost's function to ratings (toda2004, sections 3 to 5)."""
 
-from collections.abc import Collection
 from dataclasses import dataclass
 from typing import get_args
 
@@ -11,7 +10,6 @@ from ustune.base.arrays import Floats, Ints, Row
 from ustune.base.errors import UstuneError
 from ustune.base.statistics.regression import correlation, regress
 from ustune.base.terminal import say
-from ustune.engines.base import ResourceCache
 from ustune.evaluation import function_fitting as fitting
 from ustune.listening.panel import Panel
 from ustune.listening.stimuli.carriers import substitution_carriers
@@ -23,8 +21,7 @@ from ustune.synthesis.selection.mappings import FILE, Form, Mapping, save_mappin
 from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.subcosts import JoinSubCost, SubCost
 from ustune.synthesis.selection.weights import WeightTable
-from ustune.tasks.config import Config, Task
-from ustune.tasks.shared.steps import listeners, open_voice
+from ustune.tasks.config import Config, Job, Task
 
 Ratings = tuple[Ints, Floats]
 
@@ -54,12 +51,13 @@ class FitSubcosts(Task):
     carriers: int = Field(150, ge=2)
     """Phrases whose candidates the stimuli are chosen from."""
 
-    def sections_read(self, config: Config) -> Collection[str]:
+    def sections_read(self, config: Config) -> tuple[str, ...]:
         return *config.voice_sections, "user", "seed"
 
-    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
-        voice = open_voice(config, run, resources)
-        subcosts, rng = config.cost.subcosts, np.random.default_rng(config.seed)
+    def perform(self, job: Job) -> None:
+        run = job.run
+        voice = job.open_voice()
+        subcosts, rng = job.config.cost.subcosts, np.random.default_rng(job.config.seed)
         join = voice.tuning_set().with_units.join
         carriers = substitution_carriers(
             voice.selector, join, voice.split.training, self.carriers, rng
@@ -72,7 +70,7 @@ class FitSubcosts(Task):
 
         plain = np.column_stack([np.nan_to_num(distances(each)).mean(axis=1) for each in subcosts])
         a_sets = [a_set(plain, varied, self.a_size) for varied in range(len(subcosts))]
-        with listeners(config, run) as panel:
+        with job.listeners() as panel:
             a_ratings = [
                 _rate(panel, stimuli, each, f"A {s.name}")
                 for each, s in zip(a_sets, subcosts, strict=True)

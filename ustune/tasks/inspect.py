@@ -2,7 +2,6 @@
 
 import textwrap
 from collections import Counter
-from collections.abc import Collection
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
@@ -18,14 +17,13 @@ from ustune.corpus.misfits import find_misfits
 from ustune.corpus.suspects import find_suspects
 from ustune.corpus.units import TRIPHONE, Units, type_name
 from ustune.corpus.utterance import Utterance
-from ustune.engines.base import ResourceCache
 from ustune.reporting.plots.corpus import coverage_plot, subcost_plot
 from ustune.reporting.run import Run
 from ustune.reporting.tuning import log_corpus
 from ustune.synthesis.selection.cost import Cost, Term, fit_cost
 from ustune.synthesis.selection.normalization import Normalization
 from ustune.synthesis.selection.pool import Pool
-from ustune.tasks.config import Config, Task
+from ustune.tasks.config import Config, Job, Task
 
 _SHOWN_PAIRS, _SHOWN_SUSPECTS = 3, 8
 
@@ -36,12 +34,13 @@ class Inspect(Task):
     populated: int = Field(23, ge=1)
     """Unit types with this many instances count as well populated."""
 
-    def sections_read(self, config: Config) -> Collection[str]:
+    def sections_read(self, config: Config) -> tuple[str, ...]:
         return "corpus", "analysis", "cost", "normalization"
 
-    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
+    def perform(self, job: Job) -> None:
+        config, run = job.config, job.run
         with remembering() as remarks:
-            units = resources.units(config.voice_config)
+            units = job.resources.units(config.voice_config)
         run.table("notes", [{"note": each} for each in remarks])
         pairs = [_pair(each) for each in units.inventory.utterances]
         run.table("pairs", pairs)

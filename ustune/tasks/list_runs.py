@@ -1,6 +1,5 @@
 """`task=list`: recent runs, with their headline figures."""
 
-from collections.abc import Collection
 from itertools import islice
 from typing import Annotated
 
@@ -11,11 +10,9 @@ from ustune.base.errors import UstuneError, suggest
 from ustune.base.files import write_csv
 from ustune.base.settings import OneOrMore, Text, UserPath
 from ustune.base.terminal import say, show_table
-from ustune.engines.base import ResourceCache
-from ustune.reporting.run import Run
 from ustune.reporting.tracking.listing import listed_runs, parse_condition
 from ustune.reporting.tracking.view import HEADLINES, PARAMS
-from ustune.tasks.config import Config, Task
+from ustune.tasks.config import Config, Job, Task
 
 
 class ListRuns(Task):
@@ -38,12 +35,12 @@ class ListRuns(Task):
         for each in self.where:
             parse_condition(each)
 
-    def sections_read(self, config: Config) -> Collection[str]:
+    def sections_read(self, config: Config) -> tuple[str, ...]:
         return ()
 
-    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
+    def perform(self, job: Job) -> None:
         found, key = (
-            listed_runs(run.store, self.where, self.utilities),
+            listed_runs(job.run.store, self.where, self.utilities),
             (self.sort or "").lstrip("-"),
         )
         rows = (self._sorted(list(found), key) if key else list(islice(found, self.count)))[
@@ -52,7 +49,7 @@ class ListRuns(Task):
         if self.output:
             write_csv(self.output, rows)
         if not rows:
-            say(f"No {'such ' * bool(self.where)}runs in {run.store.description}.")
+            say(f"No {'such ' * bool(self.where)}runs in {job.run.store.description}.")
             return
         asked = [parse_condition(each)[0] for each in self.where]
         columns = dict.fromkeys(["name", "started", "status", *PARAMS, *HEADLINES, *asked, key])

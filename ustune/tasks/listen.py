@@ -1,7 +1,7 @@
 """`task=listen`: a listening test of earlier runs' weights."""
 
 from collections import Counter
-from collections.abc import Collection
+from dataclasses import replace
 from typing import Annotated, Literal
 
 from pydantic import Field
@@ -9,14 +9,12 @@ from pydantic import Field
 from ustune.base.errors import UstuneError
 from ustune.base.settings import OneOrMore, Text
 from ustune.base.terminal import progress
-from ustune.engines.base import ResourceCache
 from ustune.listening.protocol import QuestionKind
 from ustune.listening.surveys import Item
-from ustune.reporting.run import Run
 from ustune.reporting.tracking.store import Store
-from ustune.tasks.config import Config, Task
+from ustune.tasks.config import Config, Job, Task
 from ustune.tasks.migrations import task_keys_for_journal
-from ustune.tasks.shared.steps import hold_test, listeners, open_voice
+from ustune.tasks.shared.measuring import hold_test
 from ustune.tasks.shared.stored_run import StoredRun, with_keys_of
 
 EQUAL = "equal"
@@ -49,7 +47,7 @@ class Listen(Task):
         if set(self.runs) == {EQUAL}:
             raise UstuneError("task.runs: name at least one tuned run.")
 
-    def completed(self, config: Config, store: Store) -> Config:
+    def with_stored_settings(self, config: Config, store: Store) -> Config:
         """All are heard through the first run's engine, so that they have the same joins."""
         first = next(each for each in self._systems(config, store).values() if each)
         task = self.changed(**task_keys_for_journal(config.user.earlier_settings(), self))
@@ -59,11 +57,11 @@ class Listen(Task):
     def title(self, config: Config) -> str:
         return self.name
 
-    def sections_read(self, config: Config) -> Collection[str]:
+    def sections_read(self, config: Config) -> tuple[str, ...]:
         return "user", "seed", "cost", "normalization", "engine", "corpus"
 
-    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
-        systems = self._systems(config, run.store)
+    def perform(self, job: Job) -> None:
+        systems = self._systems(job.config, job.run.store)
         tuned = [each for each in systems.values() if each]
         if (
             len({(e.result.tags.get("corpus/fingerprint"), e.config.engine.name) for e in tuned})
@@ -71,11 +69,11 @@ class Listen(Task):
         ):
             raise UstuneError("task.runs: these runs were tuned on different corpora or engines.")
         # Simulated listeners and the journal go by this run's own cost, which favours no system.
-        own = tuned[0].config.changed(cost=config.cost, normalization=config.normalization)
+        own = tuned[0].config.changed(cost=job.config.cost, normalization=job.config.normalization)
         own.check_needs("user")
-        voice = open_voice(own, run, resources)
+        voice = replace(job, config=own).open_voice()
         speakers = {
-            label: each.open(resources) if each else (voice.baseline, voice.baseline.untuned)
+            label: each.open(job.resources) if each else (voice.baseline, voice.baseline.untuned)
             for label, each in systems.items()
         }
         heldout = [each.unseen(speakers[label][0]) for label, each in systems.items() if each]
@@ -90,8 +88,8 @@ class Listen(Task):
             phrase = voice.phrase(sentence)
             stimuli = {n: v.stimulus(w, sentence, phrase) for n, (v, w) in speakers.items()}
             items.append(Item(phrase, stimuli))
-        with listeners(config, run) as panel:
-            hold_test(run, panel, _KINDS[self.test], items, self.checks, self.ruined_checks)
+        with job.listeners() as panel:
+            hold_test(job.run, panel, _KINDS[self.test], items, self.checks, self.ruined_checks)
 
     def _systems(self, config: Config, store: Store) -> dict[str, StoredRun | None]:
         found = [

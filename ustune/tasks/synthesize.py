@@ -1,6 +1,6 @@
 """`task=synthesize`: speak any text, or sentences of the corpus, with a run's weights."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import Annotated, Self
 
@@ -13,15 +13,13 @@ from ustune.base.settings import OneOrMore, Text, UserPath
 from ustune.base.terminal import say
 from ustune.corpus.audio import Waveform
 from ustune.corpus.io.transcripts import sentence_named
-from ustune.engines.base import ResourceCache, Voice
-from ustune.reporting.run import Run
+from ustune.engines.base import Voice
 from ustune.reporting.tracking.store import Store
 from ustune.synthesis.selection.limits import Limits, limited_paths
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.synthesis.waveform.wav_stream import save_wav
-from ustune.tasks.config import Config, Task
-from ustune.tasks.shared.steps import open_voice
-from ustune.tasks.shared.stored_run import StoredRun, revive
+from ustune.tasks.config import Config, Job, Task
+from ustune.tasks.shared.stored_run import StoredRun, open_stored_run
 
 
 class Synthesize(Task):
@@ -51,23 +49,24 @@ class Synthesize(Task):
             raise ValueError(f"{' and '.join(given + ['limits'] * self.limits)} do not go together")
         return self
 
-    def completed(self, config: Config, store: Store) -> Config:
+    def with_stored_settings(self, config: Config, store: Store) -> Config:
         return StoredRun.find(self.run, config, store, "task.run").config if self.run else config
 
-    def sections_read(self, config: Config) -> Collection[str]:
+    def sections_read(self, config: Config) -> tuple[str, ...]:
         return config.voice_sections
 
-    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
+    def perform(self, job: Job) -> None:
+        run = job.run
         text = read_text(self.text_file) if self.text_file else self.text
         if text is not None:
             if not text.strip():
                 raise UstuneError("task.text: there is nothing to say.")
-            config.engine.check_reads_text(config.voice_config)
+            job.config.engine.check_reads_text(job.config.voice_config)
         if self.run is None:
-            voice = open_voice(config, run, resources)
+            voice = job.open_voice()
             weights = voice.untuned
         else:
-            voice, weights = revive(self.run, config, run, resources)
+            voice, weights = open_stored_run(job, self.run)
         run.weights = weights.as_dict()
         if text is not None:
             save_wav(voice.say(weights, text), file := run.folder / "audio" / "text.wav")
@@ -75,7 +74,7 @@ class Synthesize(Task):
             say(f"Speech:  {file}")
             return
         named = [sentence_named(voice.sentences, name, "task.sentences") for name in self.sentences]
-        earlier = self.run and StoredRun.find(self.run, config, run.store, "task.run")
+        earlier = self.run and StoredRun.find(self.run, job.config, run.store, "task.run")
         is_new = earlier and not earlier.was_tuned_on(voice)
         usual = range(len(voice.sentences)) if is_new else voice.split.heldout or voice.split.tuning
         sentences = named or usual[: self.count]

@@ -6,24 +6,17 @@ from dataclasses import replace
 from ustune.base.errors import UstuneError
 from ustune.base.files import write_atomically
 from ustune.base.terminal import say, show_table, warn
-from ustune.engines.base import ResourceCache, Voice
+from ustune.engines.base import Voice
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.listening.panel import Panel
 from ustune.reporting.findings import log_findings
-from ustune.reporting.run import Run
 from ustune.reporting.run_page import run_report
 from ustune.reporting.tuning import log_examples, log_measures, log_weights
 from ustune.synthesis.selection.weights import WeightTable
-from ustune.tasks.config import Config, Task
-from ustune.tasks.shared.steps import (
-    check_tuning,
-    listeners,
-    open_voice,
-    pose_problem,
-    predict_opinions,
-    solve_and_check,
-)
+from ustune.tasks.config import Config, Job, Task
+from ustune.tasks.shared.measuring import predict_opinions
 from ustune.tasks.shared.trials import heldout_regret
+from ustune.tasks.shared.tuning import check_tuning, pose_problem, solve_problem
 from ustune.tuners.mos_mapping import MosFit
 from ustune.tuners.shared.by_ear import NoPatternError
 
@@ -47,16 +40,17 @@ class Tune(Task):
     def title(self, config: Config) -> str:
         return f"{config.tuner.name} {config.engine.source_of_sentences(config.voice_config)}"
 
-    def sections_read(self, config: Config) -> Collection[str]:
+    def sections_read(self, config: Config) -> tuple[str, ...]:
         return config.tuning_sections
 
-    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
-        voice = open_voice(config, run, resources)
+    def perform(self, job: Job) -> None:
+        config, run = job.config, job.run
+        voice = job.open_voice()
         is_measurable = _is_measurable(config, voice)
-        with listeners(config, run) as panel:
-            problem = pose_problem(config, voice, panel, run)
+        with job.listeners() as panel:
+            problem = pose_problem(job, voice, panel)
             try:
-                weights = solve_and_check(config, voice, problem)
+                weights = solve_problem(config, voice, problem)
                 rated = {n for _, f in run.findings if isinstance(f, MosFit) for n in f.sentences}
             except NoPatternError as error:
                 warn(str(error))
@@ -76,7 +70,7 @@ class Tune(Task):
                 show_table([regret], "Regret of the simulated listeners on unheard phrases")
 
             measured: list[HeldoutMeasures] = []
-            for fold, tuned in _tuned_folds(config, voice, weights, panel, run):
+            for fold, tuned in _tuned_folds(job, voice, weights, panel):
                 heldout = _unrated(fold, rated)
                 if not measured:
                     fold.diagnose(heldout, run)
@@ -102,14 +96,14 @@ def _is_measurable(config: Config, voice: Voice) -> bool:
 
 
 def _tuned_folds(
-    config: Config, voice: Voice, weights: WeightTable, panel: Panel, run: Run
+    job: Job, voice: Voice, weights: WeightTable, panel: Panel
 ) -> Iterator[tuple[Voice, WeightTable]]:
     for number, fold in enumerate(voice.folds(), start=1):
         if fold is not voice:
-            problem = pose_problem(config, fold, panel, run)
+            problem = pose_problem(job, fold, panel)
             try:
-                monitor = run.within(f"fold_{number}")
-                weights = solve_and_check(config, fold, replace(problem, monitor=monitor))
+                monitor = job.run.within(f"fold_{number}")
+                weights = solve_problem(job.config, fold, replace(problem, monitor=monitor))
             except NoPatternError as error:
                 warn(f"Fold {number} is left out. {error}")
                 continue

@@ -1,30 +1,35 @@
-"""Bringing an earlier run's weights back to life."""
+"""Reopening a finished run, to speak with its weights, export them or put them before listeners.
+
+The weights mean something only with the corpus, cost and split that they were tuned on. So those
+sections come from the stored config, and the rest from the present one.
+"""
 
 from collections.abc import Collection
 from dataclasses import dataclass
+from typing import Any
 
 from ustune.base.errors import UstuneError
 from ustune.base.terminal import warn
-from ustune.corpus.sources import Catalan
+from ustune.corpus.sources import Catalan, Corpus
 from ustune.engines.base import Engine, ResourceCache, Voice
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.reporting.result import FILE, Result, read_result
-from ustune.reporting.run import Run
 from ustune.reporting.setups import HELDOUT_FILE
 from ustune.reporting.tracking.listing import find_result
 from ustune.reporting.tracking.moving import as_moved
 from ustune.reporting.tracking.store import Store
 from ustune.reporting.tuning import WEIGHTS_FILE, log_corpus
 from ustune.synthesis.selection.weights import WeightTable
-from ustune.tasks.config import Config, validate
+from ustune.tasks.config import Config, Job, validate
 from ustune.tasks.migrations import migrate
 
 _VOICE_SECTIONS = ("corpus", "analysis", "cost", "normalization", "evaluation", "engine", "targets")
 
 
 _READING_KEYS = ("language", "festival_voice", "lexicon")
-"""They say how text is read, and can be added to any earlier run."""
+"""Keys of the corpus that say how text is read. They can be added to any stored run."""
 _CHANGEABLE_ENGINE_KEYS = ("blocklist", "joins", "sentences", "timeout", "calls")
+"""Keys of the engine that the present command line may change in a stored run."""
 
 
 def with_keys_of(engine: Engine, other: Engine, keys: Collection[str]) -> Engine:
@@ -35,6 +40,8 @@ def with_keys_of(engine: Engine, other: Engine, keys: Collection[str]) -> Engine
 
 @dataclass(frozen=True, eq=False)
 class StoredRun:
+    """A finished run with weights, and the config under which they can be used again."""
+
     result: Result
     config: Config
     """The present config, with the corpus, cost and split that the weights were tuned on."""
@@ -42,11 +49,13 @@ class StoredRun:
 
     @staticmethod
     def find(reference: str, present: Config, store: Store, key: str) -> "StoredRun":
+        """Look a run up by its folder, MLflow id or name. Errors name the config's `key`."""
         return StoredRun.of(find_result(reference, store, key), present, key)
 
     @staticmethod
     def of(result: Result, present: Config, key: str) -> "StoredRun":
-        if "weights_from" in result.tags:
+        """Combine a run's stored config with the present one, and load its weights."""
+        if "weights_from" in result.tags:  # a study, whose weights are those of one of its runs
             result = read_result(result.folder / result.tags["weights_from"])
         if not result.weights:
             raise UstuneError(
@@ -54,13 +63,8 @@ class StoredRun:
             )
         whole = as_moved(result.config, result.folder)
         stored = {name: whole[name] for name in _VOICE_SECTIONS if name in whole}
-        reading = {key: x for key, x in present.corpus.typed().items() if key in _READING_KEYS}
-        if present.corpus == Catalan(**reading) and "corpus" in stored:
-            stored["corpus"] = stored["corpus"] | reading
-        elif "corpus" in stored:  # chosen on purpose: the corpus has moved, or is another
-            kept = stored["corpus"] if stored["corpus"]["name"] == present.corpus.name else {}
-            earlier = {key: kept[key] for key in _READING_KEYS if key in kept}
-            stored["corpus"] = present.corpus.as_dict() | earlier | reading
+        if "corpus" in stored:
+            stored["corpus"] = _corpus_section(stored["corpus"], present.corpus)
         if "functions" in result.tags:  # its weights are for the functions that it fitted
             stored["normalization"] = {"name": "fitted", "path": result.folder}
         config = validate(dict(present) | migrate(stored))
@@ -73,7 +77,7 @@ class StoredRun:
         return StoredRun(result, config, weights)
 
     def unseen(self, voice: Voice) -> set[int]:
-        """Its voice's held-out sentences, but for any whose ratings tuned it."""
+        """Return the voice's held-out sentences, without any whose ratings tuned the weights."""
         if "mos/ratings" not in self.result.metrics:
             return set(voice.split.heldout)
         file = self.result.folder / HELDOUT_FILE
@@ -81,11 +85,12 @@ class StoredRun:
         return {each for each in voice.split.heldout if voice.sentences[each].name in unrated}
 
     def was_tuned_on(self, voice: Voice) -> bool:
+        """Return whether the voice has the very recordings and labels that the run had."""
         fingerprint = voice.summary.fingerprint
         return self.result.tags.get("corpus/fingerprint", fingerprint) == fingerprint
 
     def open(self, resources: ResourceCache) -> tuple[Voice, WeightTable]:
-        """Its voice, and the weights in that voice's order. Another corpus gets a warning."""
+        """Return the run's voice, and the weights in the order of that voice's sub-costs."""
         voice = self.config.engine.open(self.config.voice_config, resources)
         names = voice.space.names
         if set(self.weights.names) != set(names):
@@ -100,11 +105,19 @@ class StoredRun:
         return voice, WeightTable(names, vectors, self.weights.assignment)
 
 
-def revive(
-    reference: str, config: Config, run: Run, resources: ResourceCache
-) -> tuple[Voice, WeightTable]:
-    """The voice and the weights of the run that `task.run` names."""
-    earlier = StoredRun.find(reference, config, run.store, "task.run")
-    voice, weights = earlier.open(resources)
-    log_corpus(run, earlier.config.corpus, voice.summary)
+def open_stored_run(job: Job, reference: str) -> tuple[Voice, WeightTable]:
+    """Return the voice and the weights of the run that `task.run` names, and record its corpus."""
+    stored = StoredRun.find(reference, job.config, job.run.store, "task.run")
+    voice, weights = stored.open(job.resources)
+    log_corpus(job.run, stored.config.corpus, voice.summary)
     return voice, weights
+
+
+def _corpus_section(stored: dict[str, Any], present: Corpus) -> dict[str, Any]:
+    """Keep the stored corpus, unless the user has chosen another than the default."""
+    reading = {key: value for key, value in present.typed().items() if key in _READING_KEYS}
+    if present == Catalan(**reading):
+        return stored | reading
+    is_same_kind = stored["name"] == present.name  # then it has probably just moved
+    kept = {key: stored[key] for key in _READING_KEYS if is_same_kind and key in stored}
+    return present.as_dict() | kept | reading

@@ -12,17 +12,15 @@ from pydantic import Field, NonNegativeFloat, PositiveInt
 from ustune.base.errors import UstuneError
 from ustune.base.settings import OneOrMore, Settings, Text, merged
 from ustune.base.terminal import progress
-from ustune.engines.base import ResourceCache
 from ustune.listening.panel import Panel
 from ustune.listening.stimuli.carriers import Carrier
 from ustune.listening.users.simulated import Simulated
 from ustune.reporting.ablation import WHOLE, Outcome, ablation_report, log_variant
 from ustune.reporting.findings import log_findings
-from ustune.reporting.run import Run
 from ustune.synthesis.selection.selector import UNITS
-from ustune.tasks.config import Config, Task, validate
-from ustune.tasks.shared.steps import open_voice, pose_problem
+from ustune.tasks.config import Config, Job, Task, validate
 from ustune.tasks.shared.trials import Trial, checkpoints, simulated_user, unheard_phrases
+from ustune.tasks.shared.tuning import pose_problem
 from ustune.tasks.studies.study import Study
 from ustune.tuners.aiga import Aiga
 from ustune.tuners.base import Problem
@@ -96,12 +94,13 @@ class AigaAblation(Task):
         }
         return {WHOLE: Variant()} | {label: each for label, each in variants.items() if each}
 
-    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
-        voice, variants = open_voice(config, run, resources), self._variants(config)
-        whole = pose_problem(config, voice, Panel(config.user, config.seed), run)
+    def perform(self, job: Job) -> None:
+        config = job.config
+        voice, variants = job.open_voice(), self._variants(config)
+        whole = pose_problem(job, voice, Panel(config.user, config.seed))
         clusters = ClusterLevel.model_validate(config.level).problems(config.tuner, whole)
         whole = replace(whole, start=clusters[0].start)
-        log_findings(run)
+        log_findings(job.run)
         varying = cast(Aiga, config.tuner).varying
         unheard = [unheard_phrases(voice, each.tuning_set, varying) for each in clusters]
         configs = {label: variant.of(config) for label, variant in variants.items()}
@@ -112,16 +111,17 @@ class AigaAblation(Task):
             for label, variant in variants.items():
                 outcomes[label].append(held.outcome(configs[label], variant.clustered))
 
-        study = Study(config, run, resources)
+        study = Study(job)
         for label, own in configs.items():
-            with study.part(label, own) as part:
+            part = study.child_run(label, own)
+            with part.active(job.run.id):
                 log_variant(part, outcomes[label], outcomes[WHOLE])
         user = simulated_user(config)
         series = {
             "noise": {user.noise: WHOLE} | {n: f"noise {n:g}" for n in self.noises},
             "listeners": {float(user.count): WHOLE} | {n: f"panel of {n}" for n in self.listeners},
         }
-        run.page(ablation_report(run, outcomes, series))
+        job.run.page(ablation_report(job.run, outcomes, series))
 
 
 class _Trials:

@@ -5,18 +5,15 @@ import numpy as np
 from ustune.base.arrays import Floats, Row, evenly_spread
 from ustune.base.errors import UstuneError
 from ustune.corpus.units import type_name
-from ustune.engines.base import ResourceCache
 from ustune.evaluation.objectives import KBestCost, Objective
 from ustune.evaluation.pairs import nearest_pairs
 from ustune.reporting.page import Report
 from ustune.reporting.plots.comparison import box_plot, qq_plot
 from ustune.reporting.result import Result
-from ustune.reporting.run import Run
 from ustune.reporting.setups import pairwise_rows
 from ustune.synthesis.selection.selector import UNITS, Selector
 from ustune.synthesis.selection.weights import ALL
-from ustune.tasks.config import Config, Task
-from ustune.tasks.shared.steps import open_voice
+from ustune.tasks.config import Config, Job, Task
 from ustune.tasks.studies.study import Study
 from ustune.tuners.ga import Ga
 from ustune.tuners.ga_mlr import GaMlr
@@ -36,12 +33,14 @@ class Alias2003(Task):
         if not isinstance(config.level, UnitLevel) or type(config.tuner) is not Ga:
             raise UstuneError("experiment=alias2003 needs level=unit and tuner=ga.")
 
-    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
-        study, ga = Study(config, run, resources), config.tuner
+    def perform(self, job: Job) -> None:
+        study, ga = Study(job), job.config.tuner
         tuners = {"MLR": Mlr(), "GA": ga, "GA+MLR": GaMlr(**dict(ga) | {"name": "ga_mlr"})}
         results = {label: study.child(tuner.name, tuner=tuner) for label, tuner in tuners.items()}
-        selector = open_voice(config, run, resources).selector
-        subcosts = _nearest_subcosts(selector, config.objective, set(results["GA"].weights) - {ALL})
+        selector = job.open_voice().selector
+        subcosts = _nearest_subcosts(
+            selector, job.config.objective, set(results["GA"].weights) - {ALL}
+        )
         costs = {
             label: {unit: rows @ _vector(result, unit) for unit, rows in subcosts.items()}
             for label, result in results.items()
@@ -63,7 +62,7 @@ class Alias2003(Task):
             ("cost_tests", pairwise_rows({n: x[None] for n, x in means.items()})),
         ):
             report.table(rows)
-            run.table(name, rows, "")
+            job.run.table(name, rows, "")
         on_benchmark = {label: each[benchmark] for label, each in costs.items()}
         for name, figure in {
             "benchmark_unit": box_plot(
@@ -73,7 +72,7 @@ class Alias2003(Task):
             "qq": qq_plot("Q-Q plots of the unit types' costs", means),
         }.items():
             report.figure(figure)
-            run.figure(name, figure)
+            job.run.figure(name, figure)
         study.conclude(list(results.values()), results["GA"], report)
 
 

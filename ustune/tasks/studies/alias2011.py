@@ -3,12 +3,10 @@
 from pydantic import Field
 
 from ustune.base.errors import UstuneError
-from ustune.engines.base import ResourceCache
 from ustune.listening.users.simulated import Simulated
 from ustune.reporting.page import Report
-from ustune.reporting.run import Run
 from ustune.synthesis.selection.selector import UNITS
-from ustune.tasks.config import Config, Task
+from ustune.tasks.config import Config, Job, Task
 from ustune.tasks.studies.study import Study
 from ustune.tuners.ga import Ga
 from ustune.tuners.levels.base import CorpusLevel
@@ -30,10 +28,10 @@ class Alias2011(Task):
         if not config.tuner.asks_listeners or not isinstance(config.level, ClusterLevel):
             raise UstuneError("experiment=alias2011 needs level=cluster and a tuner by ear.")
 
-    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
-        study, user = Study(config, run, resources), config.user
+    def perform(self, job: Job) -> None:
+        study, user = Study(job), job.config.user
         results = [
-            study.child(config.tuner.name),
+            study.child(job.config.tuner.name),
             study.child("ga", tuner=Ga()),
             study.child("mlr", tuner=Mlr()),
             study.child(

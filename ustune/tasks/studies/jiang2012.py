@@ -1,11 +1,9 @@
 """`experiment=jiang2012`: trees and LDA weights, against regression weights with no tree."""
 
-from ustune.engines.base import ResourceCache
 from ustune.reporting.page import Report
-from ustune.reporting.run import Run
 from ustune.synthesis.selection.preselection import ByContext
 from ustune.synthesis.selection.selector import UNITS
-from ustune.tasks.config import Config, Task
+from ustune.tasks.config import Job, Task
 from ustune.tasks.studies.study import Study
 from ustune.tuners.mlr import Mlr
 
@@ -15,12 +13,12 @@ class Jiang2012(Task):
 
     needs = (UNITS,)
 
-    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
-        study = Study(config, run, resources)
+    def perform(self, job: Job) -> None:
+        study = Study(job)
         clustered = study.child("clustered")
-        resources.selectors.clear()
+        job.resources.selectors.clear()
         plain = study.child(
-            "regression", cost=config.cost.changed(preselection=ByContext()), tuner=Mlr()
+            "regression", cost=job.config.cost.changed(preselection=ByContext()), tuner=Mlr()
         )
         report = Report("Perceptual clustering (Jiang, Wu, Jia and Cai, 2012)")
         report.stored_table("Features used in the trees", clustered.folder, "feature_use")

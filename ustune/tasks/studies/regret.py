@@ -11,17 +11,15 @@ from ustune.base.arrays import Floats
 from ustune.base.settings import OneOrMore
 from ustune.base.statistics.intervals import mean_interval
 from ustune.base.terminal import progress
-from ustune.engines.base import ResourceCache
 from ustune.listening.panel import Panel
 from ustune.listening.stimuli.carriers import Carrier
 from ustune.reporting.page import Report
 from ustune.reporting.plots.comparison import steps_plot
-from ustune.reporting.run import Run
 from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.space import Space
-from ustune.tasks.config import Config, Task
-from ustune.tasks.shared.steps import open_voice, pose_problem
+from ustune.tasks.config import Config, Job, Task
 from ustune.tasks.shared.trials import Trial, checkpoints, simulated_user, unheard_phrases
+from ustune.tasks.shared.tuning import pose_problem
 from ustune.tuners.base import Tuner
 from ustune.tuners.shared.by_ear import ByPairs
 
@@ -47,9 +45,10 @@ class Regret(Task):
         super().check(config)
         simulated_user(config)
 
-    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
-        voice, user = open_voice(config, run, resources), simulated_user(config)
-        problem = pose_problem(config, voice, Panel(user, config.seed), run)
+    def perform(self, job: Job) -> None:
+        config, run = job.config, job.run
+        voice, user = job.open_voice(), simulated_user(config)
+        problem = pose_problem(job, voice, Panel(user, config.seed))
         seeds = range(config.seed, config.seed + self.seeds)
         chosen = {config.tuner.name: config.tuner}
         tuners = [cast(ByPairs, chosen.get(n) or Tuner.model_validate(n)) for n in self.tuners]

@@ -1,12 +1,10 @@
 """`experiment=toda2004`: fit the sub-cost functions, then compare before and after."""
 
-from ustune.engines.base import ResourceCache
 from ustune.reporting.page import Report
-from ustune.reporting.run import Run
 from ustune.synthesis.selection.mappings import Fitted
 from ustune.synthesis.selection.normalization import Power
 from ustune.synthesis.selection.selector import UNITS
-from ustune.tasks.config import Config, Task
+from ustune.tasks.config import Job, Task
 from ustune.tasks.fit_subcosts import FitSubcosts
 from ustune.tasks.studies.study import Study
 
@@ -18,8 +16,8 @@ class Toda2004(Task):
 
     fit: FitSubcosts = FitSubcosts()
 
-    def perform(self, config: Config, run: Run, resources: ResourceCache) -> None:
-        study = Study(config, run, resources)
+    def perform(self, job: Job) -> None:
+        study = Study(job)
         fitted = study.child("fit_subcosts", task=self.fit)
         after = study.child("after", normalization=Fitted(path=fitted.folder))
         before = study.child("before", normalization=Power(target_power=1))

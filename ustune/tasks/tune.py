@@ -1,24 +1,32 @@
-"""`task=tune`: find weights, then measure them on held-out sentences."""
+"""`task=tune`: find weights on training sentences, then measure them on held-out ones.
 
-from collections.abc import Collection, Iterator
+This is the default task. `Tune.perform` is the whole recipe, and the place to start reading.
+"""
+
+from collections.abc import Iterator
 from dataclasses import replace
 
 from ustune.base.errors import UstuneError
 from ustune.base.files import write_atomically
-from ustune.base.terminal import say, show_table, warn
+from ustune.base.terminal import say, warn
 from ustune.engines.base import Voice
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.listening.panel import Panel
 from ustune.reporting.findings import log_findings
+from ustune.reporting.run import Run
 from ustune.reporting.run_page import run_report
 from ustune.reporting.tuning import log_examples, log_measures, log_weights
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tasks.config import Config, Job, Task
 from ustune.tasks.shared.measuring import predict_opinions
-from ustune.tasks.shared.trials import heldout_regret
+from ustune.tasks.shared.trials import log_heldout_regret
 from ustune.tasks.shared.tuning import check_tuning, pose_problem, solve_problem
+from ustune.tuners.base import Problem
 from ustune.tuners.mos_mapping import MosFit
 from ustune.tuners.shared.by_ear import NoPatternError
+
+_Fold = tuple[Voice, WeightTable]
+"""A voice with one split of its sentences, and the weights that were tuned on that split."""
 
 
 class Tune(Task):
@@ -51,40 +59,21 @@ class Tune(Task):
             problem = pose_problem(job, voice, panel)
             try:
                 weights = solve_problem(config, voice, problem)
-                rated = {n for _, f in run.findings if isinstance(f, MosFit) for n in f.sentences}
-            except NoPatternError as error:
+                rated = _rated_sentences(run)
+            except NoPatternError as error:  # the listeners' answers support no weights
                 warn(str(error))
                 run.tag({"no_pattern": str(error)})
                 return
             finally:
                 log_findings(run)
-            log_weights(run, weights)
-            for name, content in voice.exports(weights).items():
-                write_atomically(run.folder / name, content)
-                say(f"To apply them: {run.folder / name}")
-            run.log(
-                {f"importance/{n}": x for n, x in problem.tuning_set.importance(weights).items()}
-            )
-            if regret := heldout_regret(config, voice, weights, panel):
-                run.log(regret)
-                show_table([regret], "Regret of the simulated listeners on unheard phrases")
-
-            measured: list[HeldoutMeasures] = []
-            for fold, tuned in _tuned_folds(job, voice, weights, panel):
-                heldout = _unrated(fold, rated)
-                if not measured:
-                    fold.diagnose(heldout, run)
-                    log_examples(run, fold, tuned, heldout[: config.evaluation.audio_sentences])
-                if heldout and is_measurable:
-                    predicted = predict_opinions(config, fold, tuned, heldout)
-                    measured.append(replace(fold.measure(tuned, heldout), predicted=predicted))
-            log_findings(run)
-            if measured:
-                log_measures(run, HeldoutMeasures.pooled(measured))
+            _log_tuned_weights(run, voice, problem, weights)
+            log_heldout_regret(job, voice, weights, panel)
+            _measure_heldout(job, _tuned_folds(job, voice, weights, panel), rated, is_measurable)
             run.page(run_report(run.name, run.folder, config.corpus.speech))
 
 
 def _is_measurable(config: Config, voice: Voice) -> bool:
+    """Return whether held-out sentences can be measured, by their recordings or by a judge."""
     try:
         voice.check_recordings()
     except UstuneError as error:
@@ -95,25 +84,51 @@ def _is_measurable(config: Config, voice: Voice) -> bool:
     return config.judge.is_present or all(each.audio for each in voice.sentences)
 
 
-def _tuned_folds(
-    job: Job, voice: Voice, weights: WeightTable, panel: Panel
-) -> Iterator[tuple[Voice, WeightTable]]:
+def _rated_sentences(run: Run) -> set[str]:
+    """Return the sentences of an earlier listening test whose ratings went into the weights."""
+    return {name for _, fit in run.findings if isinstance(fit, MosFit) for name in fit.sentences}
+
+
+def _log_tuned_weights(run: Run, voice: Voice, problem: Problem, weights: WeightTable) -> None:
+    """Log the weights, how much each matters, and any files that apply them outside ustune."""
+    log_weights(run, weights)
+    for name, content in voice.exports(weights).items():
+        write_atomically(run.folder / name, content)
+        say(f"To apply them: {run.folder / name}")
+    importance = problem.tuning_set.importance(weights)
+    run.log({f"importance/{name}": rise for name, rise in importance.items()})
+
+
+def _tuned_folds(job: Job, voice: Voice, weights: WeightTable, panel: Panel) -> Iterator[_Fold]:
+    """Yield the voice with its weights or, in cross-validation, each fold tuned afresh."""
     for number, fold in enumerate(voice.folds(), start=1):
         if fold is not voice:
-            problem = pose_problem(job, fold, panel)
+            monitor = job.run.within(f"fold_{number}")
+            problem = replace(pose_problem(job, fold, panel), monitor=monitor)
             try:
-                monitor = job.run.within(f"fold_{number}")
-                weights = solve_problem(job.config, fold, replace(problem, monitor=monitor))
+                weights = solve_problem(job.config, fold, problem)
             except NoPatternError as error:
                 warn(f"Fold {number} is left out. {error}")
                 continue
         yield fold, weights
 
 
-def _unrated(voice: Voice, rated: Collection[str]) -> list[int]:
-    """Held-out sentences whose ratings went into the weights can no longer measure them."""
-    heldout = voice.split.heldout
-    left = [each for each in heldout if voice.sentences[each].name not in rated]
-    if len(left) < len(heldout):
-        warn(f"{len(heldout) - len(left)} held-out sentences were rated, and are left out.")
-    return left
+def _measure_heldout(
+    job: Job, folds: Iterator[_Fold], rated: set[str], is_measurable: bool
+) -> None:
+    """Log audio from the first fold, and the held-out measures of all folds together."""
+    config, run = job.config, job.run
+    measured: list[HeldoutMeasures] = []
+    for fold, weights in folds:
+        heldout = [n for n in fold.split.heldout if fold.sentences[n].name not in rated]
+        if left_out := len(fold.split.heldout) - len(heldout):
+            warn(f"{left_out} held-out sentences were rated, and are left out.")
+        if not measured:
+            fold.diagnose(heldout, run)
+            log_examples(run, fold, weights, heldout[: config.evaluation.audio_sentences])
+        if heldout and is_measurable:
+            predicted = predict_opinions(config, fold, weights, heldout)
+            measured.append(replace(fold.measure(weights, heldout), predicted=predicted))
+    log_findings(run)
+    if measured:
+        log_measures(run, HeldoutMeasures.pooled(measured))

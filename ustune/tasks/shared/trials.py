@@ -10,6 +10,7 @@ import numpy as np
 from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
 from ustune.base.monitor import Monitor
+from ustune.base.terminal import show_table
 from ustune.engines.base import Voice
 from ustune.evaluation.tuning_set import TuningSet
 from ustune.listening.panel import Panel
@@ -18,7 +19,7 @@ from ustune.listening.stimuli.carriers import Carrier, carriers_in, most_varied
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.listening.users.simulated import Simulated
 from ustune.synthesis.selection.weights import WeightTable
-from ustune.tasks.config import Config
+from ustune.tasks.config import Config, Job
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByEar, ByPairs, NoPatternError, Tests, reliabilities
 from ustune.tuners.shared.plausible_utilities import FLAGGED_BELOW
@@ -105,14 +106,14 @@ def unheard_phrases(voice: Voice, tuning_set: TuningSet, varying: int) -> list[C
     return most_varied(offered, UNHEARD_PHRASES, np.random.default_rng(0))
 
 
-def heldout_regret(
-    config: Config, voice: Voice, weights: WeightTable, panel: Panel
-) -> dict[str, float]:
-    """Of the weights and of equal ones, if simulated listeners tuned them."""
-    if not (panel.tests_held and isinstance(config.user, Simulated)):
-        return {}
-    varying = getattr(config.tuner, "varying", ByEar.model_fields["varying"].default)
+def log_heldout_regret(job: Job, voice: Voice, weights: WeightTable, panel: Panel) -> None:
+    """If simulated listeners tuned the weights, log their regret and that of equal weights."""
+    if not (panel.tests_held and isinstance(job.config.user, Simulated)):
+        return
+    varying = getattr(job.config.tuner, "varying", ByEar.model_fields["varying"].default)
     phrases = unheard_phrases(voice, voice.tuning_set(), varying)
-    found = {"heldout/regret": weights, "baseline/regret": voice.untuned}
-    regrets = {key: panel.listener_pool.mean_regret(phrases, each) for key, each in found.items()}
-    return {key: float(each[0]) for key, each in regrets.items() if each is not None}
+    tables = {"heldout/regret": weights, "baseline/regret": voice.untuned}
+    found = {key: panel.listener_pool.mean_regret(phrases, each) for key, each in tables.items()}
+    if regrets := {key: float(each[0]) for key, each in found.items() if each is not None}:
+        job.run.log(regrets)
+        show_table([regrets], "Regret of the simulated listeners on unheard phrases")

@@ -1,4 +1,9 @@
-"""Many small tests with simulated listeners, in one process and with no run of their own."""
+"""Measuring ways of tuning by ear, with simulated listeners whose utility is known.
+
+The measure is regret: (best utility - utility found) / (best utility - mean utility of random
+weights). 0 is perfect and 1 a random guess. A study holds hundreds of trials, so they run in one
+process, and write no run or journal of their own.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -25,10 +30,14 @@ from ustune.tuners.shared.by_ear import ByEar, ByPairs, NoPatternError, Tests, r
 from ustune.tuners.shared.plausible_utilities import FLAGGED_BELOW
 
 UNHEARD_PHRASES = 20
+"""On how many phrases that no listener has heard the regret is measured."""
 
 
 class Trial:
-    """One tuner's tests with one simulated panel."""
+    """The tests that one simulated panel takes with one tuner. Making it holds them.
+
+    Its methods look back at them as they stood after a number of `answers` to each test.
+    """
 
     def __init__(self, tuner: ByPairs, problem: Problem, user: Simulated, seed: int) -> None:
         rng, panel = np.random.default_rng(seed), Panel(user, seed)
@@ -40,36 +49,40 @@ class Trial:
         self._careful = user.careful_count
 
     def listeners(self, answers: int) -> dict[str, Reliability]:
+        """Return each listener's reliability, as their answers so far show it."""
         if answers not in self._listeners:
             self._listeners[answers] = reliabilities(self._until(answers), self._problem.space)
         return self._listeners[answers]
 
     def flagged(self, answers: int) -> tuple[float, float]:
-        """The shares of the careful listeners and of the guessers. NaN where there are none."""
+        """Return the shares of careful listeners and of guessers flagged as guessing, or NaN."""
         found = self.listeners(answers)
         flags = [found[name].probability < FLAGGED_BELOW for name in self.listener_pool.listeners]
         return fmean(flags[: self._careful] or [np.nan]), fmean(flags[self._careful :] or [np.nan])
 
     def weights(self, tuner: ByPairs, answers: int) -> Floats | None:
-        """What this tuner would return after so many answers to each test, if anything."""
+        """Return the weights that the tuner would conclude, or None if it finds no pattern."""
         try:
             return tuner.conclude(self._until(answers), self.listeners(answers), self._problem)
         except NoPatternError:
             return None
 
     def returned(self, tuner: ByPairs, steps: Sequence[int]) -> Floats:
-        """Shape (steps, n). Where the tuner finds nothing, the weights stay as they were."""
+        """Return (steps, sub-costs) weights. Where none are found, the prior ones stand in."""
         found = (self.weights(tuner, answers) for answers in steps)
         return np.array([self._problem.prior if each is None else each for each in found])
 
     def regret(self, phrases: Sequence[Phrase], weights: Floats) -> Floats:
+        """Return the panel's mean regret on these phrases, for (vectors, sub-costs) weights."""
         if (regret := self.listener_pool.mean_regret(phrases, weights)) is None:
-            raise UstuneError("user.guessers: a panel of guessers has no taste, and so no regret.")
+            raise UstuneError(
+                "user.guessers: a panel of guessers has no utility, and so no regret."
+            )
         return regret
 
     @cached_property
     def regret_of_newcomers(self) -> float:
-        """On their tests' own phrases. NaN for a method that breeds none."""
+        """The mean regret of the weights that were bred, on their tests' phrases, or NaN."""
         bred = [
             self.listener_pool.regret(listener, test.phrases, np.array(test.newcomers))
             for listener, own in self.tests.items()
@@ -79,6 +92,7 @@ class Trial:
         return fmean([each.mean() for each in bred if each is not None] or [np.nan])
 
     def kappa(self, steps: Sequence[int]) -> Floats:
+        """Return the tests' mean consistency, kappa, after each of these numbers of answers."""
         traces = [each.trace for own in self.tests.values() for each in own if each.trace]
         return np.array([fmean(trace[:n][-1].kappa for trace in traces) for n in steps])
 
@@ -86,11 +100,13 @@ class Trial:
         return {name: [each.until(answers) for each in own] for name, own in self.tests.items()}
 
 
-def checkpoints(comparisons: int, every: int) -> list[int]:
+def answer_counts(comparisons: int, every: int) -> list[int]:
+    """Return the numbers of answers at which a curve is taken, such as 15, 30 and 45."""
     return [*range(every, comparisons, every), comparisons]
 
 
 def simulated_user(config: Config) -> Simulated:
+    """Return the configured user, who must be simulated for regret to be known."""
     if not isinstance(config.user, Simulated):
         raise UstuneError(
             f"user: experiment={config.task.name} measures regret, so it needs user=simulated."
@@ -99,7 +115,10 @@ def simulated_user(config: Config) -> Simulated:
 
 
 def unheard_phrases(voice: Voice, tuning_set: TuningSet, varying: int) -> list[Carrier]:
-    """From held-out sentences, the same for every seed."""
+    """Return phrases from held-out sentences, the same for every seed.
+
+    In each, at most `varying` units vary, of the types for which the tuning set's weights hold.
+    """
     sentences = voice.split.heldout or voice.split.training[len(voice.split.tuning) :]
     join, varies = tuning_set.with_units.join, tuning_set.with_units.varies
     offered = carriers_in(voice.selector, join, sentences, varies, varying)

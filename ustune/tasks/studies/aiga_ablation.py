@@ -19,7 +19,7 @@ from ustune.reporting.ablation import WHOLE, Outcome, ablation_report, log_varia
 from ustune.reporting.findings import log_findings
 from ustune.synthesis.selection.selector import UNITS
 from ustune.tasks.config import Config, Job, Task, validate
-from ustune.tasks.shared.trials import Trial, checkpoints, simulated_user, unheard_phrases
+from ustune.tasks.shared.trials import Trial, answer_counts, simulated_user, unheard_phrases
 from ustune.tasks.shared.tuning import pose_problem
 from ustune.tasks.studies.study import Study
 from ustune.tuners.aiga import Aiga
@@ -140,7 +140,7 @@ class _Trials:
     def outcome(self, config: Config, is_clustered: bool) -> Outcome:
         tuner = cast(Aiga, config.tuner)
         trials = self._trials(tuner, simulated_user(config), is_clustered)
-        steps = checkpoints(tuner.comparisons, _EVERY)
+        steps = answer_counts(tuner.comparisons, _EVERY)
         regrets = [
             trial.regret(
                 phrases, np.vstack([trial.returned(tuner, steps), self._whole.space.centre])

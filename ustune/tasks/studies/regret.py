@@ -18,7 +18,7 @@ from ustune.reporting.plots.comparison import steps_plot
 from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.space import Space
 from ustune.tasks.config import Config, Job, Task
-from ustune.tasks.shared.trials import Trial, checkpoints, simulated_user, unheard_phrases
+from ustune.tasks.shared.trials import Trial, answer_counts, simulated_user, unheard_phrases
 from ustune.tasks.shared.tuning import pose_problem
 from ustune.tuners.base import Tuner
 from ustune.tuners.shared.by_ear import ByPairs
@@ -70,7 +70,7 @@ class Regret(Task):
             }
             curves = {}
             for tuner in tuners:
-                steps, outcomes = checkpoints(tuner.comparisons, _EVERY), found[tuner.name]
+                steps, outcomes = answer_counts(tuner.comparisons, _EVERY), found[tuner.name]
                 curves[tuner.name] = steps, np.array([each.curve for each in outcomes])
                 for step, regret in zip(steps, curves[tuner.name][1].mean(axis=0), strict=True):
                     run.log({f"regret/{taste}/{tuner.name}": regret}, step)
@@ -97,7 +97,7 @@ class _Outcome(NamedTuple):
 
 def _outcome(tuner: ByPairs, trial: Trial, unheard: Sequence[Carrier]) -> _Outcome:
     space = Space(unheard[0].selector.names)
-    returned = trial.returned(tuner, checkpoints(tuner.comparisons, _EVERY))
+    returned = trial.returned(tuner, answer_counts(tuner.comparisons, _EVERY))
     tried = space.sample(np.random.default_rng(0), 500)
     on_heard = trial.regret(trial.phrases, np.vstack([tried, returned[-1]]))
     best = tried[np.argsort(on_heard[:-1])[:5]].mean(axis=0)

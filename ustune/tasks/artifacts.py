@@ -1,4 +1,10 @@
-"""`task=artifacts`: find the worst spots, their causes, and what limits do (matousek2013)."""
+"""`task=artifacts`: find the worst spots, their causes, and what limits do (matousek2013).
+
+A *limit* is the upper whisker of a cost's box plot over the tuning sentences, and an *outlier* is a
+selected unit or join whose cost lies above it. The task lists outliers and the source units behind
+them, then searches again within the limits. Listeners may mark the artifacts that they hear, to
+show whether outliers predict those (section 3), and compare the two searches (section 4).
+"""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -12,6 +18,7 @@ from pydantic import Field
 from ustune.base.arrays import Bools
 from ustune.base.parallel import parallel_map
 from ustune.base.settings import Text
+from ustune.engines.base import Voice
 from ustune.evaluation.artifacts import THRESHOLD, Spoken, agreed, culprits
 from ustune.evaluation.resynthesis import Resynthesis
 from ustune.listening.panel import Panel
@@ -33,6 +40,7 @@ from ustune.tasks.shared.stored_run import StoredRun, open_stored_run
 from ustune.tasks.shared.tuning import check_tuning, pose_problem, solve_problem
 
 _LIMITED, _FREE = "with limits", "without limits"
+_MOST_CHECKS = 5
 
 
 class Artifacts(Task):
@@ -70,14 +78,13 @@ class Artifacts(Task):
         return *(config.voice_sections if self.run else config.tuning_sections), "user", "seed"
 
     def perform(self, job: Job) -> None:
-        run = job.run
         with job.listeners() as panel:
             if self.run is None:
                 voice = job.open_voice()
                 weights = solve_problem(job.config, voice, pose_problem(job, voice, panel))
             else:
                 voice, weights = open_stored_run(job, self.run)
-            log_weights(run, weights)
+            log_weights(job.run, weights)
             selector, split = voice.selector, voice.split
             limits = Limits.of(selector.lattices(split.tuning), weights, self.whisker)
 
@@ -87,44 +94,48 @@ class Artifacts(Task):
                 costs = local_costs(lattice, weights, path)
                 return Spoken(lattice.targets, lattice.units(path), costs, limits.excess(costs))
 
-            spoken = list(parallel_map(speak, split.heldout + split.training[: self.sentences]))
-            report = ArtifactReport(
-                run, voice.tuning_set().with_units.join, (*weights.names, *COSTS), self.shown
-            )
-            report.add_outliers(spoken, limits)
-            report.add_spots(spoken)
-            blamed = culprits(spoken[len(split.heldout) :], len(selector.cost.target_terms))
-            report.add_causes(blamed, selector.inventory)
-            if split.heldout:
-                heldout = Resynthesis(selector, split.heldout)
-                paths = limits.paths(heldout.lattices, weights)
-                free = voice.measure(weights, split.heldout)
-                if self.run is None:  # otherwise they are that run's
-                    predicted = predict_opinions(job.config, voice, weights, split.heldout)
-                    log_measures(run, replace(free, predicted=predicted))
-                report.add_limits(free, heldout.measure_paths(paths))
-                if carriers := [as_carrier(voice.phrase(n)) for n in split.heldout[: self.listen]]:
-                    marked = _marked(panel, carriers, spoken)
-                    report.add_annotations(marked, self.threshold, panel.listener_pool.origin)
-                    changed = partial(_changed_by, carriers, heldout.lattices, weights)
-                    if items := changed(limits):
-                        # As in the paper, sentences that limits leave unchanged serve as checks.
-                        hold_test(
-                            run, panel, QuestionKind.PAIR, items, min(len(carriers) - len(items), 5)
-                        )
-                    report.stored_table("With and without limits", run.folder, "preferences")
-                    if self.each_limit:
-                        limitable = list(enumerate((*weights.names, *COSTS)))
-                        for n, name in limitable[len(selector.cost.target_terms) :]:
-                            report.add_verdicts(name, _verdicts(panel, changed(limits.only(n))))
-                        report.add_impacts(panel.listener_pool.origin)
-            run.page(report)
+            heldout = list(parallel_map(speak, split.heldout))
+            training = list(parallel_map(speak, split.training[: self.sentences]))
+            join, target_terms = voice.tuning_set().with_units.join, len(selector.cost.target_terms)
+            report = ArtifactReport(job.run, join, (*weights.names, *COSTS), self.shown)
+            report.add_outliers(heldout + training, limits)
+            report.add_spots(heldout + training)
+            report.add_causes(culprits(training, target_terms), selector.inventory)
+            if heldout:
+                self._measure_limits(job, voice, weights, limits, report)
+            if heldout and self.listen:
+                carriers = [as_carrier(voice.phrase(n)) for n in split.heldout[: self.listen]]
+                marked = _marked(panel, carriers, heldout)
+                report.add_annotations(marked, self.threshold, panel.listener_pool.origin)
+                lattices = selector.lattices(split.heldout[: self.listen])
+                changed_by = partial(_changed_by, carriers, lattices, weights)
+                if items := changed_by(limits):
+                    # As in the paper, sentences that limits leave unchanged serve as checks.
+                    checks = min(len(carriers) - len(items), _MOST_CHECKS)
+                    hold_test(job.run, panel, QuestionKind.PAIR, items, checks)
+                report.stored_table("With and without limits", job.run.folder, "preferences")
+                if self.each_limit:
+                    for n, name in list(enumerate((*weights.names, *COSTS)))[target_terms:]:
+                        report.add_verdicts(name, _verdicts(panel, changed_by(limits.only(n))))
+                    report.add_impacts(panel.listener_pool.origin)
+            job.run.page(report)
+
+    def _measure_limits(
+        self, job: Job, voice: Voice, weights: WeightTable, limits: Limits, report: ArtifactReport
+    ) -> None:
+        """Measure the held-out sentences as selected with the limits, and without."""
+        sentences = voice.split.heldout
+        heldout, free = Resynthesis(voice.selector, sentences), voice.measure(weights, sentences)
+        if self.run is None:  # otherwise they are that run's
+            predicted = predict_opinions(job.config, voice, weights, sentences)
+            log_measures(job.run, replace(free, predicted=predicted))
+        report.add_limits(free, heldout.measure_paths(limits.paths(heldout.lattices, weights)))
 
 
 def _marked(
     panel: Panel, carriers: Sequence[Carrier], spoken: Sequence[Spoken]
 ) -> list[tuple[Spoken, Bools]]:
-    """The sentences that anyone marked, each with its (listeners, phones) marks."""
+    """Ask for marks, and return each sentence that was heard with its (listeners, phones) marks."""
     items = [
         Item(carrier, {_FREE: carrier.stimulus_of_units(each.targets, each.units)})
         for carrier, each in zip(carriers, spoken, strict=False)
@@ -138,21 +149,18 @@ def _marked(
 def _changed_by(
     carriers: Sequence[Carrier], lattices: Sequence[Lattice], weights: WeightTable, limits: Limits
 ) -> list[Item]:
-    items, lattices = [], lattices[: len(carriers)]
-    for carrier, lattice, path in zip(
-        carriers, lattices, limits.paths(lattices, weights), strict=True
-    ):
-        new, old = (
-            carrier.stimulus_of_units(lattice.targets, lattice.units(each))
-            for each in (path, lattice.path(weights))
-        )
-        if new.key != old.key:
-            items.append(Item(carrier, {_LIMITED: new, _FREE: old}))
+    """Return the sentences that the limits change, each with its two versions."""
+    items, paths = [], limits.paths(lattices, weights)
+    for carrier, lattice, path in zip(carriers, lattices, paths, strict=True):
+        limited = carrier.stimulus_of_units(lattice.targets, lattice.units(path))
+        free = carrier.stimulus_of_units(lattice.targets, lattice.units(lattice.path(weights)))
+        if limited.key != free.key:
+            items.append(Item(carrier, {_LIMITED: limited, _FREE: free}))
     return items
 
 
 def _verdicts(panel: Panel, items: Sequence[Item]) -> list[int]:
-    """For each sentence that listeners agree on: 1 if the limit is better, -1 if worse, or 0."""
+    """Return 1 (better), 0 or -1 (worse) for each limited sentence that listeners agree on."""
     answers = defaultdict(list)
     for _, question, answer in (
         panel.survey(questions(QuestionKind.PAIR, items, checks=0)) if items else ()

@@ -1,4 +1,8 @@
-"""`task=align`: phone labels for recordings that have only a transcript."""
+"""`task=align`: phone labels for recordings that have only a transcript.
+
+espeak-ng gives the pronunciations, and phone models that are trained on the recordings themselves
+place the boundaries (see `corpus/alignment`). The labels can then be named in `corpus.labels`.
+"""
 
 import shlex
 
@@ -37,7 +41,7 @@ class Align(Task):
             folder = "labels" if each.confidence >= self.min_confidence else "doubtful"
             each.write_textgrid(run.folder / folder / f"{each.recording.name}.TextGrid")
             row = {"utterance": each.recording.name, "confidence": each.confidence}
-            rows.append({**row, "folder": folder, "text": each.recording.text})
+            rows.append(row | {"folder": folder, "text": each.recording.text})
         run.table("confidence", rows)
         if skipped:
             run.table("skipped", [{"name": each.name, "reason": each.reason} for each in skipped])

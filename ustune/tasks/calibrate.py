@@ -1,4 +1,9 @@
-"""`task=calibrate`: fit the objective's shares to a judge, for this voice."""
+"""`task=calibrate`: find which of the objective's measures go with a judge's scores, on this voice.
+
+Each training sentence is synthesized under several random weights, and the judge (a predictor of
+opinion scores) scores each rendering. A regression of the scores on the measures gives each measure
+its share. The result is a YAML file for the `objective` group, which tunes with no judge.
+"""
 
 import shlex
 from functools import partial
@@ -18,7 +23,7 @@ from ustune.synthesis.selection.weights import WeightTable
 from ustune.tasks.config import Config, Job, Task
 
 _PROSODY_LIMITS = {"f0_rmse_cents": 1.15, "duration_rmse_ms": 1.15}
-"""A judge does not know what prosody was meant."""
+"""As multiples of the baseline's errors. A judge does not know what prosody was meant."""
 _FILE = Path("objective", "calibrated.yaml")
 
 
@@ -45,6 +50,7 @@ class Calibrate(Task):
         voice, rng = job.open_voice(), np.random.default_rng(config.seed)
         sentences, names = voice.split.training[: self.sentences], voice.space.names
         drawn = [voice.space.sample(rng, self.renderings) for _ in sentences]
+        # The measures have shape (renderings, sentences, measures).
         tuning_sets = [voice.tuning_set().with_units.over([sentence]) for sentence in sentences]
         parts = np.hstack([each.measure(w) for each, w in zip(tuning_sets, drawn, strict=True)])
         untuned = np.vstack([each.untuned for each in tuning_sets])

@@ -1,4 +1,8 @@
-"""`task=compare`: one report on several runs."""
+"""`task=compare`: one HTML report on several finished runs.
+
+It reads the held-out measures that each run stored, so nothing is tuned again. A sweep or a study
+stands for all the runs below it.
+"""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -7,7 +11,6 @@ from typing import Annotated
 from ustune.base.errors import UstuneError
 from ustune.base.settings import OneOrMore, Text
 from ustune.base.terminal import warn
-from ustune.engines.base import ResourceCache
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.reporting.comparison import compare
 from ustune.reporting.page import Report
@@ -37,19 +40,14 @@ class Compare(Task):
         return ("judge", "corpus", "engine") if config.judge.is_present else ("judge",)
 
     def perform(self, job: Job) -> None:
-        found = [
-            find_result(each, job.run.store, "task.runs") for each in self._references(job.config)
-        ]
+        config, run = job.config, job.run
+        found = [find_result(each, run.store, "task.runs") for each in self._references(config)]
         results = {r.run_id or r.folder: r for each in found for r in _tuning_runs(each)}
         if not results:
             raise UstuneError("task.runs: none of these runs has held-out measures to compare.")
         report = Report("Comparison of tuning runs")
-        compare(
-            job.run,
-            [_measured(each, job.config, job.resources) for each in results.values()],
-            report,
-        )
-        job.run.page(report)
+        compare(run, [_measured(each, job) for each in results.values()], report)
+        run.page(report)
 
     def _references(self, config: Config) -> Sequence[str]:
         sweeps = sorted(config.runs_dir.glob(f"sweeps/*/*/{FILE}"))
@@ -61,6 +59,7 @@ class Compare(Task):
 
 
 def _tuning_runs(result: Result) -> Iterator[Result]:
+    """Yield this run and those below it, as far as they have held-out measures."""
     if (result.folder / HELDOUT_FILE).exists():
         yield result
     elif not result.children:
@@ -70,19 +69,19 @@ def _tuning_runs(result: Result) -> Iterator[Result]:
             yield from _tuning_runs(read_result(result.folder / child))
 
 
-def _measured(
-    result: Result, config: Config, resources: ResourceCache
-) -> tuple[Result, HeldoutMeasures]:
-    """With a judge, the run speaks its held-out sentences again. Its folder stays as it is."""
+def _measured(result: Result, job: Job) -> tuple[Result, HeldoutMeasures]:
+    """Load a run's held-out measures.
+
+    With a judge, the run speaks those sentences again to have them scored. Its folder is unchanged.
+    """
     measures = HeldoutMeasures.load(result.folder / HELDOUT_FILE)
-    if config.judge.is_present:
-        voice, weights = StoredRun.of(result, config, "task.runs").open(resources)
+    if job.config.judge.is_present:
+        voice, weights = StoredRun.of(result, job.config, "task.runs").open(job.resources)
         heldout = {voice.sentences[each].name: each for each in voice.split.heldout}
         if heldout.keys() >= set(measures.sentences):
             sentences = [heldout[name] for name in measures.sentences]
-            measures = replace(
-                measures, predicted=predict_opinions(config, voice, weights, sentences)
-            )
+            predicted = predict_opinions(job.config, voice, weights, sentences)
+            measures = replace(measures, predicted=predicted)
         elif not measures.predicted:
             warn(f"'{result.name}' has no weights that never saw its held-out sentences to judge.")
     return replace(result, config=migrate(result.config)), measures

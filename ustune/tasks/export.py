@@ -1,4 +1,8 @@
-"""`task=export`: a tuned voice as one file."""
+"""`task=export`: a tuned voice as one file, which `ustune-say` speaks with.
+
+The file holds the corpus's units and audio, the front end, the fitted cost and the weights (see
+`synthesis/exported`).
+"""
 
 import shlex
 import zipfile
@@ -30,11 +34,8 @@ class Export(Task):
 
     def check(self, config: Config) -> None:
         super().check(config)
-        if (
-            self.output.exists()
-            and not zipfile.is_zipfile(self.output)
-            and self.output.stat().st_size
-        ):
+        has_content = self.output.exists() and self.output.stat().st_size
+        if has_content and not zipfile.is_zipfile(self.output):
             raise UstuneError(f"task.output: {self.output} is there already, and is no voice.")
 
     def with_stored_settings(self, config: Config, store: Store) -> Config:
@@ -51,11 +52,10 @@ class Export(Task):
         speaker = voice.speaker(weights, job.run)
         save_voice(replace(speaker, credit=self.credit or speaker.credit), self.output)
         cost = {"format": FORMAT, **describe_cost(speaker.cost, weights)}
-        for file in (job.run.folder / "cost.json", beside := self.output.with_suffix(".cost.json")):
-            write_json(file, cost)
+        beside = self.output.with_suffix(".cost.json")
+        write_json(job.run.folder / "cost.json", cost)
+        write_json(beside, cost)
         job.run.weights = weights.as_dict()
-        say(
-            f"Voice:   {self.output} ({self.output.stat().st_size / 2**20:.0f} MB)\nCost:    "
-            f"{beside}"
-        )
+        say(f"Voice:   {self.output} ({self.output.stat().st_size / 2**20:.0f} MB)")
+        say(f"Cost:    {beside}")
         say(f"Next:    ustune-say {shlex.quote(str(self.output))} -o hello.wav TEXT")

@@ -1,4 +1,8 @@
-"""`task=inspect`: what a corpus holds, before any tuning."""
+"""`task=inspect`: what a corpus holds, before any tuning.
+
+It shows which audio was paired with which labels, how often each unit type (such as the diphone
+`l-ax`) occurs, how each normalized sub-cost is distributed, and which utterances look wrong.
+"""
 
 import textwrap
 from collections import Counter
@@ -60,6 +64,7 @@ class Inspect(Task):
             show_table(suspects[:_SHOWN_SUSPECTS], "Suspect utterances (all in suspects.csv)")
 
     def _coverage(self, run: Run, units: Units, speech: str) -> None:
+        """Log how many instances each unit type has."""
         instances = Counter(units.types)
         sizes, lengths = Counter(instances.values()), Counter((units.stop - units.first).tolist())
         run.log({"corpus/triphones": lengths[TRIPHONE], "corpus/unit_types": len(instances)})
@@ -74,6 +79,7 @@ class Inspect(Task):
         show_table([summary], title)
 
     def _subcosts(self, run: Run, units: Units, wanted: Cost, scales: Normalization) -> None:
+        """Log each sub-cost's distribution over random pairs of units, and warn of useless ones."""
         pool = Pool(units, range(len(units.inventory.utterances)))
         try:
             cost = fit_cost(wanted, scales, pool)
@@ -83,9 +89,8 @@ class Inspect(Task):
         rows = [_distribution(term) for term in cost.terms]
         run.table("subcosts", rows, "Sub-costs of random pairs")
         run.figure("subcosts", subcost_plot(cost))
-        for term in cost.terms:
-            if term.defect:
-                warn(term.defect)
+        for defect in filter(None, (term.defect for term in cost.terms)):
+            warn(defect)
 
 
 def _pair(utterance: Utterance) -> dict[str, Any]:
@@ -101,6 +106,7 @@ def _pair(utterance: Utterance) -> dict[str, Any]:
 
 
 def _shortened(pair: dict[str, Any]) -> Row:
+    """Shorten a row of pairs.csv to fit the terminal."""
     files = {key: str(Path(*Path(pair[key]).parts[-2:])) for key in ("audio", "labels")}
     return pair | files | {"text": textwrap.shorten(pair["text"], 40)}
 

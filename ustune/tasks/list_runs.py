@@ -1,4 +1,4 @@
-"""`task=list`: recent runs, with their headline figures."""
+"""`task=list`: a table of the recent runs in MLflow, with their headline figures."""
 
 from itertools import islice
 from typing import Annotated
@@ -39,17 +39,13 @@ class ListRuns(Task):
         return ()
 
     def perform(self, job: Job) -> None:
-        found, key = (
-            listed_runs(job.run.store, self.where, self.utilities),
-            (self.sort or "").lstrip("-"),
-        )
-        rows = (self._sorted(list(found), key) if key else list(islice(found, self.count)))[
-            : self.count
-        ]
+        found = listed_runs(job.run.store, self.where, self.utilities)
+        key = (self.sort or "").lstrip("-")
+        rows = list(islice(self._sorted(list(found), key) if key else found, self.count))
         if self.output:
             write_csv(self.output, rows)
         if not rows:
-            say(f"No {'such ' * bool(self.where)}runs in {job.run.store.description}.")
+            say(f"No {'such runs' if self.where else 'runs'} in {job.run.store.description}.")
             return
         asked = [parse_condition(each)[0] for each in self.where]
         columns = dict.fromkeys(["name", "started", "status", *PARAMS, *HEADLINES, *asked, key])
@@ -57,6 +53,7 @@ class ListRuns(Task):
         show_table([{column: row.get(column) for column in shown} for row in rows])
 
     def _sorted(self, rows: list[Row], key: str) -> list[Row]:
+        """Sort by a column, numbers before text. Runs that lack it come last."""
         known = [row for row in rows if key in row]
         if rows and not known:
             keys = {each for row in rows for each in row}

@@ -1,6 +1,9 @@
-"""`task=listen`: a listening test of earlier runs' weights."""
+"""`task=listen`: a listening test that compares the weights of stored runs.
 
-from collections import Counter
+Each run is a *system*, which speaks the same held-out sentences. The configured `user` answers, be
+it people in a browser, simulated listeners or a file of answers.
+"""
+
 from dataclasses import replace
 from typing import Annotated, Literal
 
@@ -48,7 +51,7 @@ class Listen(Task):
             raise UstuneError("task.runs: name at least one tuned run.")
 
     def with_stored_settings(self, config: Config, store: Store) -> Config:
-        """All are heard through the first run's engine, so that they have the same joins."""
+        """Record the first run's joins, with which every system is heard."""
         first = next(each for each in self._systems(config, store).values() if each)
         task = self.changed(**task_keys_for_journal(config.user.earlier_settings(), self))
         engine = with_keys_of(config.engine, first.config.engine, ["joins"])
@@ -63,10 +66,8 @@ class Listen(Task):
     def perform(self, job: Job) -> None:
         systems = self._systems(job.config, job.run.store)
         tuned = [each for each in systems.values() if each]
-        if (
-            len({(e.result.tags.get("corpus/fingerprint"), e.config.engine.name) for e in tuned})
-            > 1
-        ):
+        origins = {(e.result.tags.get("corpus/fingerprint"), e.config.engine.name) for e in tuned}
+        if len(origins) > 1:
             raise UstuneError("task.runs: these runs were tuned on different corpora or engines.")
         # Simulated listeners and the journal go by this run's own cost, which favours no system.
         own = tuned[0].config.changed(cost=job.config.cost, normalization=job.config.normalization)
@@ -92,14 +93,14 @@ class Listen(Task):
             hold_test(job.run, panel, _KINDS[self.test], items, self.checks, self.ruined_checks)
 
     def _systems(self, config: Config, store: Store) -> dict[str, StoredRun | None]:
+        """Return the systems by their labels. None stands for equal weights."""
         found = [
             None if each == EQUAL else StoredRun.find(each, config, store, "task.runs")
             for each in self.runs
         ]
         names = self.labels or [each.result.name if each else EQUAL for each in found]
-        repeated = Counter(names)
         labels = [
-            name if repeated[name] == 1 else f"{name} ({n})" for n, name in enumerate(names, 1)
+            name if names.count(name) == 1 else f"{name} ({n})" for n, name in enumerate(names, 1)
         ]
         systems = dict(zip(labels, found, strict=True))
         return systems if len(systems) > 1 else {**systems, EQUAL: None}

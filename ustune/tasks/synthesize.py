@@ -1,4 +1,8 @@
-"""`task=synthesize`: speak any text, or sentences of the corpus, with a run's weights."""
+"""`task=synthesize`: speak any text, or sentences of the corpus, with a run's weights.
+
+Text goes through the front end, which predicts its prosody. A sentence of the corpus is
+resynthesized from its own labels, with the units of other sentences.
+"""
 
 from collections.abc import Iterator, Sequence
 from functools import partial
@@ -40,13 +44,12 @@ class Synthesize(Task):
 
     @model_validator(mode="after")
     def _one_thing_to_say(self) -> Self:
-        given = [
-            key
-            for key in ("text", "text_file", "sentences")
-            if getattr(self, key) not in (None, ())
-        ]
-        if len(given) > 1 or (self.limits and given not in ([], ["sentences"])):
-            raise ValueError(f"{' and '.join(given + ['limits'] * self.limits)} do not go together")
+        sources = ("text", "text_file", "sentences")
+        given = [key for key in sources if getattr(self, key) not in (None, ())]
+        if self.limits and given not in ([], ["sentences"]):
+            given.append("limits")
+        if len(given) > 1:
+            raise ValueError(f"{' and '.join(given)} do not go together")
         return self
 
     def with_stored_settings(self, config: Config, store: Store) -> Config:
@@ -73,27 +76,31 @@ class Synthesize(Task):
             run.table("sentences", [{"file": "audio/text.wav", "text": text}])
             say(f"Speech:  {file}")
             return
-        named = [sentence_named(voice.sentences, name, "task.sentences") for name in self.sentences]
-        earlier = self.run and StoredRun.find(self.run, job.config, run.store, "task.run")
-        is_new = earlier and not earlier.was_tuned_on(voice)
-        usual = range(len(voice.sentences)) if is_new else voice.split.heldout or voice.split.tuning
-        sentences = named or usual[: self.count]
-        rows = []
-        sounds = (_within_limits if self.limits else _spoken)(voice, weights, sentences)
-        for sentence, sound in zip(sentences, sounds, strict=True):
-            utterance = voice.sentences[sentence]
+        sentences = self._sentences(job, voice)
+        if self.limits:
+            sounds = _within_limits(voice, weights, sentences)
+        else:
+            sounds = parallel_map(partial(voice.speak, weights), sentences)
+        utterances = [voice.sentences[sentence] for sentence in sentences]
+        for utterance, sound in zip(utterances, sounds, strict=True):
             run.audio(utterance.name, sound)
-            rows.append({"file": f"audio/{utterance.name}.wav", "text": utterance.text})
+        rows = [{"file": f"audio/{each.name}.wav", "text": each.text} for each in utterances]
         run.table("sentences", rows, "")
 
-
-def _spoken(voice: Voice, weights: WeightTable, sentences: Sequence[int]) -> Iterator[Waveform]:
-    return parallel_map(partial(voice.speak, weights), sentences)
+    def _sentences(self, job: Job, voice: Voice) -> Sequence[int]:
+        """Return the named sentences, or else the first that the weights were not tuned on."""
+        if self.sentences:
+            return [sentence_named(voice.sentences, n, "task.sentences") for n in self.sentences]
+        stored = self.run and StoredRun.find(self.run, job.config, job.run.store, "task.run")
+        if stored and not stored.was_tuned_on(voice):
+            return range(len(voice.sentences))[: self.count]
+        return (voice.split.heldout or voice.split.tuning)[: self.count]
 
 
 def _within_limits(
     voice: Voice, weights: WeightTable, sentences: Sequence[int]
 ) -> Iterator[Waveform]:
+    """Speak with a search that avoids outlying costs (matousek2013, section 4)."""
     lattices = voice.selector.lattices(sentences)
     limits = Limits.of(voice.selector.lattices(voice.split.tuning), weights)
     join = voice.tuning_set().with_units.join

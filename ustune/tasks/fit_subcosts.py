@@ -1,4 +1,15 @@
-"""`task=fit_subcosts`: fit each sub-cost's function to ratings (toda2004, sections 3 to 5)."""
+"""`task=fit_subcosts`: fit each sub-cost's function to ratings (toda2004, sections 3 to 5).
+
+A stimulus is a recorded phrase in which one unit is replaced by another instance, and listeners
+rate how degraded it sounds. There are two kinds of set of stimuli:
+
+- Each sub-cost has an *A set*, in which its distance varies and the others are held. Linear,
+  Gaussian and sigmoid functions from that distance to the ratings are fitted on it.
+- In the one *B set*, all distances vary. It chooses the combination of functions with the highest
+  multiple correlation, and a regression on it gives the weights.
+
+The functions are stored in `functions.json`, for `normalization=fitted`.
+"""
 
 from dataclasses import dataclass
 from typing import get_args
@@ -24,18 +35,20 @@ from ustune.synthesis.selection.weights import WeightTable
 from ustune.tasks.config import Config, Job, Task
 
 Ratings = tuple[Ints, Floats]
+"""The numbers of the rated stimuli, and each one's mean degradation in z-scores."""
 
 _MIN_RATED = 8
 
 
 @dataclass(frozen=True, eq=False)
-class _Candidate:
-    """One function form on one distance."""
+class _Function:
+    """One fitted function, with the (stimuli, places) distances that it applies to."""
 
     mapping: Mapping
     distances: Floats
 
     def costs(self, ratings: Ratings) -> Floats:
+        """Return the sub-cost of each rated stimulus."""
         return fitting.apply(self.mapping, self.distances[ratings[0]])
 
 
@@ -55,31 +68,29 @@ class FitSubcosts(Task):
         return *config.voice_sections, "user", "seed"
 
     def perform(self, job: Job) -> None:
-        run = job.run
-        voice = job.open_voice()
-        subcosts, rng = job.config.cost.subcosts, np.random.default_rng(job.config.seed)
-        join = voice.tuning_set().with_units.join
-        carriers = substitution_carriers(
-            voice.selector, join, voice.split.training, self.carriers, rng
-        )
+        run, subcosts = job.run, job.config.cost.subcosts
+        voice, rng = job.open_voice(), np.random.default_rng(job.config.seed)
+        join, training = voice.tuning_set().with_units.join, voice.split.training
+        carriers = substitution_carriers(voice.selector, join, training, self.carriers, rng)
         stimuli = Substitutions.of(carriers)
 
         def distances(subcost: SubCost) -> Floats:
             distance = subcost.fitted(voice.selector.pool.units)
             return stimuli.distances(distance, isinstance(subcost, JoinSubCost))
 
-        plain = np.column_stack([np.nan_to_num(distances(each)).mean(axis=1) for each in subcosts])
-        a_sets = [a_set(plain, varied, self.a_size) for varied in range(len(subcosts))]
+        raw = np.column_stack([np.nan_to_num(distances(each)).mean(axis=1) for each in subcosts])
+        a_sets = [a_set(raw, varied, self.a_size) for varied in range(len(subcosts))]
         with job.listeners() as panel:
             a_ratings = [
                 _rate(panel, stimuli, each, f"A {s.name}")
                 for each, s in zip(a_sets, subcosts, strict=True)
             ]
-            b_ratings = _rate(panel, stimuli, b_set(plain, a_sets, self.b_size, rng), "B")
+            b_ratings = _rate(panel, stimuli, b_set(raw, a_sets, self.b_size, rng), "B")
 
+        # Of variants that fit equally well, the configured one comes first, and so wins.
         candidates = [
             [
-                _Candidate(fitting.fit_mapping(variant, form, measured[rated], scores), measured)
+                _Function(fitting.fit_mapping(variant, form, measured[rated], scores), measured)
                 for variant in sorted(subcost.alternatives(), key=lambda each: each != subcost)
                 for measured in [distances(variant)]
                 for form in get_args(Form)
@@ -91,21 +102,21 @@ class FitSubcosts(Task):
         chosen = [own[n] for own, n in zip(candidates, best, strict=True)]
         save_mappings(run.folder / FILE, [each.mapping for each in chosen])
 
-        _log_tables(run, plain, chosen, options, a_ratings, b_ratings)
+        _log_tables(run, raw, chosen, options, a_ratings, b_ratings)
         points = [
             (c.mapping, c.distances[rated], scores)
             for c, (rated, scores) in zip(chosen, a_ratings, strict=True)
         ]
         run.figure("functions", mappings_plot(points, panel.listener_pool.origin))
         fit = regress(np.column_stack([each.costs(b_ratings) for each in chosen]), b_ratings[1])
-        log_weights(
-            run, WeightTable.single(voice.space.names, voice.space.weights(fit.coefficients))
-        )
+        weights = voice.space.weights(fit.coefficients)
+        log_weights(run, WeightTable.single(voice.space.names, weights))
         run.tag({"functions": FILE})
         say(f"Use them with: normalization=fitted normalization.path={run.folder}")
 
 
 def _rate(panel: Panel, stimuli: Substitutions, chosen: Ints, name: str) -> Ratings:
+    """Have the panel rate one set of stimuli."""
     ratings = perceptual_scores(panel.survey([stimuli.question(index, name) for index in chosen]))
     if len(ratings[0]) < _MIN_RATED:
         raise UstuneError(
@@ -116,15 +127,22 @@ def _rate(panel: Panel, stimuli: Substitutions, chosen: Ints, name: str) -> Rati
 
 def _log_tables(
     run: Run,
-    plain: Floats,
-    chosen: list[_Candidate],
+    raw: Floats,
+    chosen: list[_Function],
     options: list[Floats],
     a_ratings: list[Ratings],
     b_ratings: Ratings,
 ) -> None:
+    """Log Tables 3 to 6 of the paper: how the sub-costs go with the ratings, before and after.
+
+    Args:
+        raw: The distances with no function applied, shape (stimuli, sub-costs).
+        chosen: The function that was chosen for each sub-cost.
+        options: For each sub-cost, its costs under every function, shape (B stimuli, functions).
+    """
     names, (b_stimuli, b_scores) = [each.mapping.subcost.name for each in chosen], b_ratings
     costs = {
-        "Before": plain[b_stimuli],
+        "Before": raw[b_stimuli],
         "After": np.column_stack([c.costs(b_ratings) for c in chosen]),
     }
     choices = {"Before": [column[:, None] for column in costs["Before"].T], "After": options}
@@ -137,7 +155,7 @@ def _log_tables(
         "table_3_correlations_in_a": [
             {
                 "Sub-cost": names[n],
-                "Before": correlation(plain[ratings[0], n], ratings[1]),
+                "Before": correlation(raw[ratings[0], n], ratings[1]),
                 "After": correlation(chosen[n].costs(ratings), ratings[1]),
             }
             for n, ratings in enumerate(a_ratings)
@@ -152,10 +170,9 @@ def _log_tables(
             for n, name in enumerate(names)
         ],
     }
+    origin = run.result.tags["listeners"]
     for name, rows in tables.items():
-        run.table(
-            name, rows, f"{name.replace('_', ' ')} ({run.result.tags['listeners']} listeners)"
-        )
+        run.table(name, rows, f"{name.replace('_', ' ')} ({origin} listeners)")
     run.log({f"correlation/{when.lower()}": value for when, value in in_sample.items()})
     run.log({f"correlation/{when.lower()}_cross_validated": x for when, x in validated.items()})
 

@@ -1,8 +1,13 @@
-"""`experiment=aiga_ablation`: what each ingredient of the method is worth."""
+"""`experiment=aiga_ablation`: what each ingredient of the active interactive GA is worth.
+
+A *variant* is the configured method with one thing changed. For each seed, simulated listeners tune
+every cluster of unit types with every variant. The weights are then scored by their regret on
+phrases that nobody heard (see `tasks/shared/trials.py`), and compared in pairs by seed.
+"""
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from statistics import fmean
 from typing import Annotated, Any, cast
 
@@ -28,6 +33,7 @@ from ustune.tuners.levels.cluster import ClusterLevel
 from ustune.tuners.shared.tournaments import POOLING_KEYS
 
 _EVERY = 15
+"""Regret and kappa are taken after every so many answers."""
 _INGREDIENTS: dict[str, dict[str, Any]] = {
     "no SVR": {"tuner": {"svr": {"enabled": False}}},
     "linear SVR": {"tuner": {"svr": {"kernel": "linear", "features": "weights", "caution": 0}}},
@@ -45,15 +51,16 @@ _INGREDIENTS: dict[str, dict[str, Any]] = {
 
 
 class Variant(Settings):
+    """Keys of `tuner` and `user` to change, and whether units are clustered."""
+
     tuner: dict[str, Any] = {}
     user: dict[str, Any] = {}
     clustered: bool = True
 
     def of(self, config: Config) -> Config:
-        changes = {
-            g: merged(getattr(config, g).as_dict(), getattr(self, g)) for g in ("tuner", "user")
-        }
-        return validate(dict(config) | changes)
+        """Return the config with this variant's changes."""
+        tuner = merged(config.tuner.as_dict(), self.tuner)
+        return validate(dict(config, tuner=tuner, user=merged(config.user.as_dict(), self.user)))
 
 
 class AigaAblation(Task):
@@ -64,11 +71,11 @@ class AigaAblation(Task):
     seeds: int = Field(24, ge=2)
     """Counted from `seed`. Each draws new phrases and a new panel, the same for all variants."""
     rounds: Annotated[tuple[PositiveInt, ...], OneOrMore] = (2, 4)
-    """To try besides the tuner's own."""
+    """Numbers of rounds, to try besides the tuner's own."""
     noises: Annotated[tuple[NonNegativeFloat, ...], OneOrMore] = (0, 1.6)
-    """To try besides the user's own."""
+    """Levels of noise, to try besides the user's own."""
     listeners: Annotated[tuple[PositiveInt, ...], OneOrMore] = (1, 3, 10)
-    """Likewise."""
+    """Panel sizes, to try besides the user's own."""
     variants: dict[Text, Variant | None] = {}
     """Your own, by name, each with keys of `tuner` and `user`. `null` drops a built-in one."""
 
@@ -81,6 +88,7 @@ class AigaAblation(Task):
                 raise UstuneError(f"task.variants: in '{label}', {error}") from None
 
     def _variants(self, config: Config) -> dict[str, Variant]:
+        """Return the variants by their labels, the unchanged method first."""
         simulated_user(config)
         if not isinstance(config.tuner, Aiga) or not isinstance(config.level, ClusterLevel):
             raise UstuneError("experiment=aiga_ablation needs tuner=aiga and level=cluster.")
@@ -124,28 +132,26 @@ class AigaAblation(Task):
         job.run.page(ablation_report(job.run, outcomes, series))
 
 
+@dataclass(frozen=True)
 class _Trials:
-    """One seed's tests. Variants that would ask the same questions share them."""
+    """One seed's trials. Variants that would ask the same questions share them."""
 
-    def __init__(
-        self,
-        seed: int,
-        clusters: Sequence[Problem],
-        whole: Problem,
-        unheard: Sequence[Sequence[Carrier]],
-    ) -> None:
-        self._seed, self._clusters, self._whole, self._unheard = seed, clusters, whole, unheard
-        self._held: dict[object, list[Trial]] = {}
+    seed: int
+    clusters: Sequence[Problem]
+    whole: Problem
+    """The problem of all unit types together, for the variant without clustering."""
+    unheard: Sequence[Sequence[Carrier]]
+    """For each cluster, the phrases on which regret is measured."""
+    held: dict[object, list[Trial]] = field(default_factory=dict)
 
     def outcome(self, config: Config, is_clustered: bool) -> Outcome:
+        """Return what one variant comes to, as the mean over the clusters."""
         tuner = cast(Aiga, config.tuner)
         trials = self._trials(tuner, simulated_user(config), is_clustered)
-        steps = answer_counts(tuner.comparisons, _EVERY)
+        steps, equal_weights = answer_counts(tuner.comparisons, _EVERY), self.whole.space.centre
         regrets = [
-            trial.regret(
-                phrases, np.vstack([trial.returned(tuner, steps), self._whole.space.centre])
-            )
-            for trial, phrases in zip(trials, self._unheard, strict=True)
+            trial.regret(phrases, np.vstack([trial.returned(tuner, steps), equal_weights]))
+            for trial, phrases in zip(trials, self.unheard, strict=True)
         ]
         *regret, equal = np.mean(regrets, axis=0)
         tests = [each for t in trials for own in t.tests.values() for each in own]
@@ -161,14 +167,12 @@ class _Trials:
         )
 
     def _trials(self, tuner: Aiga, user: Simulated, is_clustered: bool) -> list[Trial]:
-        """One for each cluster. Without clustering, one with as many answers stands for all."""
+        """Return a trial for each cluster. Unclustered, one with as many answers stands for all."""
         asking = {key: value for key, value in tuner if key not in POOLING_KEYS}
-        if (key := (repr(asking), user, is_clustered)) not in self._held:
-            if is_clustered:
-                self._held[key] = [Trial(tuner, each, user, self._seed) for each in self._clusters]
-            else:
-                longer = tuner.changed(sentences=tuner.sentences * len(self._clusters))
-                self._held[key] = [Trial(longer, self._whole, user, self._seed)] * len(
-                    self._clusters
-                )
-        return self._held[key]
+        key, count = (repr(asking), user, is_clustered), len(self.clusters)
+        if key not in self.held and is_clustered:
+            self.held[key] = [Trial(tuner, each, user, self.seed) for each in self.clusters]
+        elif key not in self.held:
+            longer = tuner.changed(sentences=tuner.sentences * count)
+            self.held[key] = [Trial(longer, self.whole, user, self.seed)] * count
+        return self.held[key]

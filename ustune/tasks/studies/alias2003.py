@@ -1,4 +1,9 @@
-"""`experiment=alias2003`: MLR, GA and GA+MLR for each unit type (alias2003, section 4)."""
+"""`experiment=alias2003`: MLR, GA and GA+MLR for each unit type (alias2003, section 4).
+
+Each method tunes in a run of its own. They are then compared as in the paper, by its equation 6:
+the mean weighted cost of the k candidates that sound nearest to an instance of the unit type. The
+comparison on held-out sentences follows, which the paper does not have.
+"""
 
 import numpy as np
 
@@ -37,18 +42,14 @@ class Alias2003(Task):
         study, ga = Study(job), job.config.tuner
         tuners = {"MLR": Mlr(), "GA": ga, "GA+MLR": GaMlr(**dict(ga) | {"name": "ga_mlr"})}
         results = {label: study.child(tuner.name, tuner=tuner) for label, tuner in tuners.items()}
-        selector = job.open_voice().selector
-        subcosts = _nearest_subcosts(
-            selector, job.config.objective, set(results["GA"].weights) - {ALL}
-        )
+        tuned_types = set(results["GA"].weights) - {ALL}
+        subcosts = _nearest_subcosts(job.open_voice().selector, job.config.objective, tuned_types)
         costs = {
             label: {unit: rows @ _vector(result, unit) for unit, rows in subcosts.items()}
             for label, result in results.items()
         }
-        means = {
-            label: np.array([c.mean() for c in each.values()]) for label, each in costs.items()
-        }
-        benchmark = max(subcosts, key=lambda unit: len(subcosts[unit]))
+        means = {n: np.array([c.mean() for c in each.values()]) for n, each in costs.items()}
+        commonest = max(subcosts, key=lambda unit: len(subcosts[unit]))
 
         report = Report("Evolutionary weight tuning (Alías and Llorà, 2003)")
         report.heading(f"The paper's fitness over {len(subcosts)} unit types")
@@ -57,20 +58,17 @@ class Alias2003(Task):
             "sub-cost with the smallest mean. The held-out measures below are the test."
         )
         summary = [_summary(label, results[label], means[label]) for label in results]
-        for name, rows in (
-            ("costs", summary),
-            ("cost_tests", pairwise_rows({n: x[None] for n, x in means.items()})),
-        ):
+        tests = pairwise_rows({label: each[None] for label, each in means.items()})
+        for name, rows in {"costs": summary, "cost_tests": tests}.items():
             report.table(rows)
             job.run.table(name, rows, "")
-        on_benchmark = {label: each[benchmark] for label, each in costs.items()}
-        for name, figure in {
-            "benchmark_unit": box_plot(
-                f"Unit {benchmark}, over its instances", on_benchmark, "cost"
-            ),
+        instances = {label: each[commonest] for label, each in costs.items()}
+        figures = {
+            "benchmark_unit": box_plot(f"Unit {commonest}, over its instances", instances, "cost"),
             "all_units": box_plot("All unit types", means, "mean cost"),
             "qq": qq_plot("Q-Q plots of the unit types' costs", means),
-        }.items():
+        }
+        for name, figure in figures.items():
             report.figure(figure)
             job.run.figure(name, figure)
         study.conclude(list(results.values()), results["GA"], report)
@@ -83,18 +81,17 @@ def _vector(result: Result, unit: str) -> Floats:
 def _nearest_subcosts(
     selector: Selector, objective: Objective, tuned: set[str]
 ) -> dict[str, Floats]:
-    """For each tuned type, its instances' mean sub-costs to their nearest candidates."""
+    """Return each tuned type's mean sub-costs to the nearest candidates: (instances, sub-costs)."""
     if len(tuned) < 2:
         raise UstuneError("level.min_instances: too few unit types occur that often to compare.")
     k = (objective if isinstance(objective, KBestCost) else KBestCost()).k
     found = {type_name(unit): each for unit, each in selector.pool.by_type.items()}
-    sampled = {
-        u: evenly_spread(each, _INSTANCES_PER_TYPE) for u, each in found.items() if u in tuned
-    }
+    sampled = {u: evenly_spread(x, _INSTANCES_PER_TYPE) for u, x in found.items() if u in tuned}
     return {u: nearest_pairs(selector, each, k).mean_subcosts for u, each in sampled.items()}
 
 
 def _summary(label: str, result: Result, costs: Floats) -> Row:
+    """Return a method's row: its costs over the unit types, and its mean weights."""
     vectors = np.array([_vector(result, unit) for unit in result.weights if unit != ALL])
     varying = vectors[:, vectors.std(axis=0) > 0]
     correlations = np.corrcoef(varying.T)[np.triu_indices(varying.shape[1], 1)]

@@ -1,4 +1,9 @@
-"""`experiment=alias2011`: aiGA per cluster against three other methods (alias2011, section 6)."""
+"""`experiment=alias2011`: aiGA per cluster against three other methods (alias2011, section 6).
+
+The active interactive GA tunes each cluster of unit types by ear. Its rivals are the GA and linear
+regression, both on acoustic distances, and a regression on opinion scores (MOS post-mapping). A
+second panel then compares the four in a CMOS test.
+"""
 
 from pydantic import Field
 
@@ -30,13 +35,12 @@ class Alias2011(Task):
 
     def perform(self, job: Job) -> None:
         study, user = Study(job), job.config.user
+        mos_mapping = MosMapping(weigh_listeners=False)
         results = [
             study.child(job.config.tuner.name),
             study.child("ga", tuner=Ga()),
             study.child("mlr", tuner=Mlr()),
-            study.child(
-                "mos_mapping", tuner=MosMapping(weigh_listeners=False), level=CorpusLevel()
-            ),
+            study.child("mos_mapping", tuner=mos_mapping, level=CorpusLevel()),
         ]
         if isinstance(user, Simulated):
             user = user.changed(count=self.judges, cohort=user.cohort + 1)

@@ -1,4 +1,9 @@
-"""`experiment=jiang2012`: trees and LDA weights, against regression weights with no tree."""
+"""`experiment=jiang2012`: perceptual clustering against plain regression weights.
+
+One run preselects candidates by a decision tree for each unit type, and takes its target weights
+from linear discriminant analysis. The other has no trees, and weights from linear regression. An
+A/B test compares them.
+"""
 
 from ustune.reporting.page import Report
 from ustune.synthesis.selection.preselection import ByContext
@@ -16,10 +21,9 @@ class Jiang2012(Task):
     def perform(self, job: Job) -> None:
         study = Study(job)
         clustered = study.child("clustered")
-        job.resources.selectors.clear()
-        plain = study.child(
-            "regression", cost=job.config.cost.changed(preselection=ByContext()), tuner=Mlr()
-        )
+        job.resources.selectors.clear()  # frees the lattices, which the next run cannot use
+        without_trees = job.config.cost.changed(preselection=ByContext())
+        plain = study.child("regression", cost=without_trees, tuner=Mlr())
         report = Report("Perceptual clustering (Jiang, Wu, Jia and Cai, 2012)")
         report.stored_table("Features used in the trees", clustered.folder, "feature_use")
         study.adopt(clustered, "trees/")

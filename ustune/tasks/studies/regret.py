@@ -1,4 +1,9 @@
-"""`experiment=regret`: how many answers each way of tuning by ear needs."""
+"""`experiment=regret`: how many answers each way of tuning by ear needs.
+
+Every method is tried with the same simulated listeners, for each seed and each kind of listener
+(`user.taste`). The weights that it would return after every five answers are scored by their regret
+on phrases that nobody heard: 0 is perfect, and 1 a random guess (see `tasks/shared/trials.py`).
+"""
 
 from collections.abc import Sequence
 from statistics import fmean
@@ -26,7 +31,8 @@ from ustune.tuners.shared.by_ear import ByPairs
 Taste = Literal["weights", "worst_spot", "acoustic"]
 Method = Literal["challenger", "iga", "aiga", "bayes"]
 
-_EVERY, _EARLY = 5, 15
+_EVERY, _EARLY = 5, 15  # in answers: the step of the curves, and the table's early column
+_TRIED_FOR_FLOOR, _AVERAGED_FOR_FLOOR = 500, 5
 
 
 class Regret(Task):
@@ -37,7 +43,7 @@ class Regret(Task):
     seeds: int = Field(50, ge=2)
     """Counted from `seed`. Each draws new phrases and a new listener, the same for all methods."""
     tastes: Annotated[tuple[Taste, ...], OneOrMore] = get_args(Taste)
-    """Those of the simulated listeners."""
+    """The kinds of simulated listener, as in `user.taste`."""
     tuners: Annotated[tuple[Method, ...], OneOrMore, Field(min_length=1)] = get_args(Method)
     """With their defaults, but for the one that `tuner` sets up. The last is the reference."""
 
@@ -86,31 +92,38 @@ class Regret(Task):
 
 
 class _Outcome(NamedTuple):
+    """The result of one trial. Regrets are on unheard phrases, unless it says otherwise."""
+
     curve: Floats
+    """The regret after every `_EVERY` answers."""
     heard: float
+    """The final regret on the phrases that were heard."""
     equal: float
+    """The regret of equal weights."""
     floor: float
+    """The regret of the weights that truly suit the heard phrases best."""
     newcomers: float
+    """The regret of the weights that the method bred, on the heard phrases."""
     careful_flagged: float
     guessers_flagged: float
+    """The shares of these two kinds of listener that were flagged as guessing."""
 
 
 def _outcome(tuner: ByPairs, trial: Trial, unheard: Sequence[Carrier]) -> _Outcome:
     space = Space(unheard[0].selector.names)
     returned = trial.returned(tuner, answer_counts(tuner.comparisons, _EVERY))
-    tried = space.sample(np.random.default_rng(0), 500)
+    tried = space.sample(np.random.default_rng(0), _TRIED_FOR_FLOOR)
     on_heard = trial.regret(trial.phrases, np.vstack([tried, returned[-1]]))
-    best = tried[np.argsort(on_heard[:-1])[:5]].mean(axis=0)
+    best = tried[np.argsort(on_heard[:-1])[:_AVERAGED_FOR_FLOOR]].mean(axis=0)
     *curve, equal, floor = trial.regret(unheard, np.vstack([returned, space.centre, best]))
-    flagged = trial.flagged(tuner.comparisons)
-    return _Outcome(
-        np.array(curve), on_heard[-1], equal, floor, trial.regret_of_newcomers, *flagged
-    )
+    newcomers, flagged = trial.regret_of_newcomers, trial.flagged(tuner.comparisons)
+    return _Outcome(np.array(curve), on_heard[-1], equal, floor, newcomers, *flagged)
 
 
 def _summary(
     steps: Sequence[int], outcomes: Sequence[_Outcome], last: Sequence[_Outcome]
 ) -> dict[str, Any]:
+    """Return a method's row of the table. `last` are the outcomes of the reference method."""
     columns = map(np.array, zip(*outcomes, strict=True))
     curves, heard, equal, floor, newcomers, careful, guessers = columns
     beats = [n for n, x in zip(steps, curves.T, strict=True) if mean_interval(x - equal).high < 0]

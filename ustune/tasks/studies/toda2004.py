@@ -1,4 +1,8 @@
-"""`experiment=toda2004`: fit the sub-cost functions, then compare before and after."""
+"""`experiment=toda2004`: fit the sub-cost functions to ratings, then compare before and after.
+
+`task=fit_subcosts` finds the functions. One run then tunes with them, and one with the distances
+merely scaled. An A/B test compares the two.
+"""
 
 from ustune.reporting.page import Report
 from ustune.synthesis.selection.mappings import Fitted
@@ -24,9 +28,8 @@ class Toda2004(Task):
         report = Report("Sub-cost functions from ratings (Toda, Kawai and Tsuzaki, 2004)")
         report.text(f"The ratings are by {fitted.tags['listeners']} listeners.")
         for table in sorted(fitted.folder.glob("table_*.csv")):
-            report.stored_table(
-                table.stem.replace("_", " ").capitalize(), fitted.folder, table.stem
-            )
+            heading = table.stem.replace("_", " ").capitalize()
+            report.stored_table(heading, fitted.folder, table.stem)
         study.adopt(fitted, "correlation/")
         study.listen([after, before], "ab", report)
         study.conclude([after, before], after, report)

@@ -1,1 +1,4 @@
-"""One file per task, each the recipe of an experiment."""
+"""The config of a run, and the options of the `task` group: one recipe a file.
+
+Start at `config.py`, then read `tune.py`.
+"""

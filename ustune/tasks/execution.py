@@ -1,4 +1,7 @@
-"""Starting a run, or taking one up again."""
+"""Performing a task as a run: a folder of results, with a copy in MLflow.
+
+The command line and the Python API both end here, with a config that has been checked.
+"""
 
 import errno
 import shlex
@@ -24,13 +27,20 @@ _DISK_TROUBLE = (errno.ENOSPC, errno.EDQUOT, errno.EROFS, errno.EACCES)
 
 
 def open_store(config: Config) -> Store:
+    """Return the MLflow store and experiment that the config names."""
     return Store(config.runs_dir, config.mlflow_experiment)
 
 
 def execute(
     asked: Config, folder: Path, invocation: Invocation, parent_id: str | None = None
 ) -> Result:
-    """Perform the configured task as one tracked run, with its files in `folder`."""
+    """Perform the configured task as one run, with its files in `folder`.
+
+    Args:
+        asked: The config as the user gave it. Stored runs that it names may still change it.
+        invocation: What was typed, which names the run and lets it be repeated.
+        parent_id: The MLflow id of the sweep that the run belongs to.
+    """
     if any(folder.rglob(JOURNAL_FILE)):
         raise UstuneError(f"{folder} holds an earlier run's answers. Choose another folder.")
     config = asked.task.with_stored_settings(asked, store := open_store(asked))
@@ -68,9 +78,8 @@ def resume(folder: Path) -> Result:
         raise UstuneError("--resume: name one job's folder inside the sweep's.")
     config = stored_config(folder)
     config.task.check(config)
-    run = Run(
-        open_store(config), folder, identity["name"], config.as_dict(), identity.get("command", "")
-    )
+    command = identity.get("command", "")
+    run = Run(open_store(config), folder, identity["name"], config.as_dict(), command)
     run.is_resumed = True
     return _perform(config, run)
 
@@ -81,8 +90,8 @@ def stored_config(folder: Path) -> Config:
 
 
 def _perform(config: Config, run: Run, parent_id: str | None = None) -> Result:
+    resources = ResourceCache()
     try:
-        resources = ResourceCache()
         with run.active(parent_id), threads(config.threads), resources.closing:
             config.task.perform(Job(config, run, resources))
     except KeyboardInterrupt:
@@ -91,14 +100,14 @@ def _perform(config: Config, run: Run, parent_id: str | None = None) -> Result:
     except OSError as error:
         if error.errno not in _DISK_TROUBLE:
             raise
-        raise UstuneError(
-            f"Cannot write {error.filename or run.folder}: {error.strerror}."
-        ) from error
+        path = error.filename or run.folder
+        raise UstuneError(f"Cannot write {path}: {error.strerror}.") from error
     show_directions(run)
     return run.result
 
 
 def show_directions(run: Run) -> None:
+    """Print where a run's files are, and how to find it in MLflow."""
     say(f"Run:     {run.name}\nFiles:   {run.folder}")
     if run.id and run.is_tracked:
         say(f"MLflow:  {run.store.directions(run.id)}")

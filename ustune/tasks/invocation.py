@@ -1,4 +1,4 @@
-"""What was typed to start a run: its name, its command, and any part that has no effect."""
+"""What was typed to start a run. It gives the run its name, and the command that repeats it."""
 
 import re
 import shlex
@@ -17,18 +17,21 @@ _NAME_LENGTH = 120
 
 @dataclass(frozen=True)
 class Invocation:
+    """The overrides and flags of one run."""
+
     overrides: Sequence[str] = ()
-    """In Hydra's grammar."""
+    """As Hydra gets them, such as `tuner=ga` and `++seed='1'`."""
     flags: Sequence[str] = ()
 
     @property
     def typed(self) -> dict[str, str]:
+        """The value of each overridden key, without Hydra's own."""
         pairs = (each.lstrip("+").partition("=") for each in self.overrides)
         return {key: value for key, _, value in pairs if not key.startswith("hydra")}
 
     @property
     def command(self) -> str:
-        """Quotes are dropped only where the value reads the same without them."""
+        """The shell command that repeats the run."""
         words = [
             f"{key}={value}".rstrip("=") if key.startswith("~") else f"{key}={_unquoted(value)}"
             for key, value in self.typed.items()
@@ -36,7 +39,7 @@ class Invocation:
         return shlex.join(["python", "-m", "ustune", *self.flags, *words])
 
     def name(self, config: Config) -> str:
-        """Such as `ga catalan normalization=minmax seed=1`."""
+        """Return the run's name, such as `ga catalan normalization=minmax seed=1`."""
         words = [config.task.title(config)]
         for key, value in self.typed.items():
             value = value.replace("\\", "").strip("'\"")
@@ -46,7 +49,10 @@ class Invocation:
         return config.run_name or " ".join(words)[:_NAME_LENGTH]
 
     def warn_of_idle_overrides(self, asked: Config, used: Config) -> None:
-        """`used` is the config once earlier runs have had their say."""
+        """Warn of each override that the task does not read, or that a stored run overrules.
+
+        `asked` is the config as it was typed, and `used` the one with the stored runs' settings.
+        """
         read = {*_OF_EVERY_RUN, *used.task.sections_read(used)}
         before, after = (flatten(each.as_dict()) for each in (asked, used))
         for key in self.typed:
@@ -57,4 +63,5 @@ class Invocation:
 
 
 def _unquoted(value: str) -> str:
+    """Drop the quotes around a value, or a list's items, that read the same without them."""
     return re.sub(r"(?:^|(?<=[\[,]))'(?!null')([\w./ =+-]+)'(?=$|[],])", r"\1", value)

@@ -1,4 +1,4 @@
-"""The process around the command line."""
+"""`python -m ustune`: set the process up for a short run, then hand over to the command line."""
 
 import gc
 import io
@@ -16,9 +16,9 @@ def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # a terminal may lack the corpus's letters
-    from ustune.cli import main as cli
+    from ustune.cli.main import main as run_command_line
 
-    status = cli.main(sys.argv[1:])
+    status = run_command_line(sys.argv[1:])
     gc.freeze()
     sys.exit(status)
 

@@ -41,11 +41,12 @@ Flags:
 
 
 def help_text(groups: Groups) -> str:
+    """Return the help, which lists each group's options with the default first."""
     listed = yaml.safe_load((CONF / "config.yaml").read_text(encoding="utf-8"))["defaults"]
     defaults = {k: v for entry in listed if isinstance(entry, dict) for k, v in entry.items()}
     lines = []
     for group in [group for group in defaults if group in groups]:
-        options = [name + "*" * (defaults.get(group) == name) for name in groups[group]]
+        options = [f"{name}*" if name == defaults[group] else name for name in groups[group]]
         options.sort(key=lambda name: not name.endswith("*"))
         indents = f"  {group:15}", " " * 17
         lines.append(textwrap.TextWrapper(96, *indents).fill(", ".join(options)))

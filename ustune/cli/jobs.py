@@ -15,13 +15,13 @@ from ustune.cli.composition import Composer, new_output_folder
 from ustune.cli.overrides import CONF, quoted
 from ustune.cli.user_yaml import search_path
 from ustune.tasks.config import Config
+from ustune.tasks.execution import execute
 from ustune.tasks.invocation import Invocation
 
 
 def run_single(composer: Composer, overrides: Sequence[str], config: Config) -> None:
+    """Perform one run through Hydra, by default in a new folder under `runs_dir`."""
     if not config.task.is_tracked:  # it leaves no folder either
-        from ustune.tasks.execution import execute
-
         execute(config, new_output_folder(config), Invocation(overrides))
         return
     if not any(override.lstrip("+").startswith("hydra.run.dir=") for override in overrides):
@@ -36,9 +36,13 @@ def run_job(
     parent_id: str | None = None,
     threads: int | None = None,
 ) -> None:
-    """The work of one Hydra job, in whatever process the launcher chose."""
-    from ustune.tasks.execution import execute
+    """Do the work of one Hydra job, in whatever process the launcher chose.
 
+    Args:
+        composed: The job's config, as Hydra hands it over.
+        parent_id: The MLflow id of its sweep.
+        threads: Its share of the cores, unless the config sets `threads`.
+    """
     config, runtime = composer.validated(composed), HydraConfig.get()
     config = config.model_copy(update={"threads": config.threads or threads})
     invocation = Invocation(list(runtime.overrides.task), composer.flags)
@@ -47,7 +51,10 @@ def run_job(
 
 
 def launch(composer: Composer, arguments: Sequence[str], job: Callable[[DictConfig], None]) -> None:
-    """Hydra's entry point takes its arguments from the process, and nowhere else."""
+    """Have Hydra call `job` once, or once for each job of a sweep.
+
+    Hydra's entry point reads its arguments from `sys.argv` alone, so that is swapped meanwhile.
+    """
     argv, sys.argv = sys.argv, ["ustune", *arguments, *search_path(composer.user_folder)]
     os.environ["HYDRA_FULL_ERROR"] = "1"  # so that errors reach our own handler
     try:
@@ -57,6 +64,7 @@ def launch(composer: Composer, arguments: Sequence[str], job: Callable[[DictConf
 
 
 def writable(folder: Path) -> Path:
+    """Create an output folder, so that a bad `runs_dir` is reported before any work."""
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:

@@ -1,4 +1,4 @@
-"""The command line."""
+"""The command line: its flags, and how errors reach the user."""
 
 import argparse
 from collections.abc import Sequence
@@ -11,11 +11,11 @@ from ustune.cli.help import help_text
 from ustune.cli.overrides import find_groups, for_hydra
 
 _BAD_INPUT, _INTERRUPTED = 1, 130
-_UI_PORT = 5000
 _HYDRA_FLAGS = ("--hydra-help", "--info", "-i", "--shell-completion", "-sc")
 
 
 def main(arguments: Sequence[str]) -> int:
+    """Act on the command line's arguments, and return the exit status."""
     try:
         with remembering():
             _dispatch(list(arguments))
@@ -29,11 +29,11 @@ def main(arguments: Sequence[str]) -> int:
 
 
 def _dispatch(arguments: list[str]) -> None:
-    """Each answer imports only what it needs, so that help and typos come back at once."""
+    """Do what the flags ask. Imports come late, so that help and typos are answered at once."""
     if any(flag in arguments for flag in _HYDRA_FLAGS):
-        from ustune.cli.dispatch import ask_hydra
+        from ustune.cli import composition, jobs
 
-        ask_hydra(arguments)
+        jobs.launch(composition.Composer(), arguments, lambda composed: None)
         return
     flags = _parser().parse_intermixed_args(arguments)
     groups = find_groups(flags.config_dir and flags.config_dir.expanduser())
@@ -46,19 +46,9 @@ def _dispatch(arguments: list[str]) -> None:
     if flags.port is not None and not flags.ui:
         raise UstuneError("--port goes with --ui. The listening room's is user.port.")
     overrides = [for_hydra(typed, groups, flags.multirun) for typed in flags.overrides]
-    from ustune.cli import dispatch
+    from ustune.cli import commands
 
-    composer = dispatch.composer_for(flags.config_dir)
-    if flags.resume:
-        dispatch.take_up(composer, flags.resume)
-    elif flags.upload:
-        dispatch.send(flags.upload)
-    elif flags.ui:
-        dispatch.show_runs(composer, overrides, _UI_PORT if flags.port is None else flags.port)
-    elif flags.cfg:
-        dispatch.show_config(composer, overrides)
-    else:
-        dispatch.start(composer, overrides, flags.multirun)
+    commands.dispatch(flags, overrides)
 
 
 def _parser() -> argparse.ArgumentParser:

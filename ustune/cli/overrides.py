@@ -25,6 +25,7 @@ _FLAT_LIST = re.compile(r"\[((?:[^\[\]{}]|\{\w+\})*)\]")
 
 
 def find_groups(user_folder: Path | None) -> Groups:
+    """Return the groups in ustune's `conf/` and in a user's folder. On a clash, ustune's wins."""
     if user_folder and not user_folder.is_dir():
         raise UstuneError(f"--config-dir: there is no folder {user_folder}.")
     groups: dict[str, dict[str, Path]] = {}
@@ -35,6 +36,13 @@ def find_groups(user_folder: Path | None) -> Groups:
 
 
 def for_hydra(override: str, groups: Groups, sweeping: bool) -> str:
+    """Rewrite one `key=value` for Hydra: `seed=1` becomes `++seed='1'`, and `tuner=ga` stays.
+
+    When `sweeping`, commas and functions such as `range(3)` list several values.
+
+    Raises:
+        UstuneError: If it is no override, or names an option that its group lacks.
+    """
     key, has_value, value = override.partition("=")
     if key.startswith("~"):
         return override
@@ -51,12 +59,15 @@ def for_hydra(override: str, groups: Groups, sweeping: bool) -> str:
 
 
 def as_overrides(values: Mapping[str, object], groups: Groups, sweeping: bool) -> Iterator[str]:
-    """From Python's values. A nested dict gives dotted keys, and its `name` picks the option."""
+    """Turn a dict of Python values into overrides.
+
+    A nested dict gives dotted keys, and its `name` picks the group's option. When `sweeping`, a
+    list holds the values to sweep over.
+    """
     for key, value in values.items():
         if isinstance(value, Mapping):
-            inner = {
-                key if k == "name" and key in groups else f"{key}.{k}": x for k, x in value.items()
-            }
+            own = {"name": key} if key in groups else {}
+            inner = {own.get(k, f"{key}.{k}"): x for k, x in value.items()}
             yield from as_overrides(inner, groups, sweeping)
         else:
             spell = str if key in groups or key.startswith("hydra/") else _spelt
@@ -70,6 +81,7 @@ def _is_list(value: object) -> bool:
 
 
 def _spelt(value: object) -> str:
+    """Write a Python value in Hydra's grammar."""
     if isinstance(value, Mapping):
         return "{" + ",".join(f"{key}:{_spelt(each)}" for key, each in value.items()) + "}"
     if _is_list(value):
@@ -78,7 +90,7 @@ def _spelt(value: object) -> str:
 
 
 def quoted(text: str) -> str:
-    """A Hydra string. Backslashes are special only before a quote."""
+    """Return the text as a Hydra string, in which backslashes are special only before a quote."""
     return "'" + re.sub(r"(\\*)('|$)", lambda m: 2 * m[1] + ("\\'" if m[2] else ""), text) + "'"
 
 
@@ -94,11 +106,9 @@ def _check_options(group: str, value: str, groups: Groups, sweeping: bool) -> No
 
 
 def _value(value: str, sweeping: bool) -> str:
-    if (
-        value == "null"
-        or _QUOTED.fullmatch(value)
-        or (sweeping and _SWEEP_FUNCTION.fullmatch(value))
-    ):
+    """Quote a value, or each item of a list or a sweep, unless it is in Hydra's grammar already."""
+    is_function = sweeping and _SWEEP_FUNCTION.fullmatch(value)
+    if value == "null" or _QUOTED.fullmatch(value) or is_function:
         return value
     if items := _FLAT_LIST.fullmatch(value):
         if _QUOTED.match(items[1].strip()):

@@ -1,11 +1,14 @@
-"""Sweeps: many jobs under one parent run."""
+"""Sweeps (`-m`): one job for each combination of values, all under one parent run.
+
+Every job's config is checked before the first starts. Hydra's launcher then runs them, here or on
+a cluster, each in a numbered subfolder of the sweep's.
+"""
 
 import traceback
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import product
 from pathlib import Path
-from typing import Any
 
 from hydra.core.hydra_config import HydraConfig
 from hydra.core.override_parser.overrides_parser import OverridesParser
@@ -31,7 +34,7 @@ _ERROR_FILE = "error.txt"
 
 @dataclass(frozen=True)
 class _SweepJob:
-    """Travels to each worker. It keeps its failure to itself, so that the other jobs go on."""
+    """What the launcher sends to each worker. A job that fails does not stop the others."""
 
     composer: Composer
     parent_id: str | None
@@ -47,17 +50,23 @@ class _SweepJob:
 
 
 def run_sweep(composer: Composer, overrides: Sequence[str]) -> Result:
+    """Run every job, print their ranking, and return the result of the parent run.
+
+    Raises:
+        UstuneError: For a bad config, before any work. Also at the end, if any job failed.
+    """
     jobs, swept = _expand(composer, overrides)
     configs = [composer.checked(composer.compose(job)) for job in jobs]
     hydra, first = composer.compose(jobs[0]).hydra, configs[0]
     is_placed = any("hydra.sweep.dir=" in override for override in overrides)
     folder = Path(hydra.sweep.dir).absolute() if is_placed else new_output_folder(first, "sweeps")
     name = first.run_name or f"sweep {','.join(swept)}".strip()
-    description: dict[str, Any] = {
+    description = {
         "task": {"name": "sweep"},
         "overrides": [each.lstrip("+") for each in overrides],
+        "runs_dir": str(first.runs_dir),
+        "mlflow_experiment": first.mlflow_experiment,
     }
-    description |= {"runs_dir": str(first.runs_dir), "mlflow_experiment": first.mlflow_experiment}
     command = Invocation(overrides, ["-m", *composer.flags]).command
     run = Run(open_store(first), writable(folder), name, description, command)
     run.children = [str(number) for number in range(len(jobs))]
@@ -84,7 +93,7 @@ def run_sweep(composer: Composer, overrides: Sequence[str]) -> Result:
 
 
 def _expand(composer: Composer, overrides: Sequence[str]) -> tuple[list[list[str]], list[str]]:
-    """Each job's overrides, in Hydra's order, and the keys that vary."""
+    """Return each job's overrides, in the order in which Hydra numbers them, and the swept keys."""
     choices, swept = [], []
     for override in overrides:
         key = override.partition("=")[0]
@@ -101,7 +110,8 @@ def _expand(composer: Composer, overrides: Sequence[str]) -> tuple[list[list[str
             raise UstuneError(f"{key.lstrip('+')}: {str(error).splitlines()[0]}") from None
         if not choices[-1]:
             raise UstuneError(f"{key.lstrip('+')}: the sweep has no values.")
-        swept += [key.lstrip("+")] * (len(choices[-1]) > 1)
+        if len(choices[-1]) > 1:
+            swept.append(key.lstrip("+"))
     return [list(job) for job in product(*choices)], swept
 
 

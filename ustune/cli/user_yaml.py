@@ -1,4 +1,8 @@
-"""Hydra's way into a user's folder: YAML however it was saved, with text kept as typed."""
+"""Reading the YAML files of a user's `--config-dir`, however they were saved.
+
+Hydra's own reader takes only UTF-8 files that end in `.yaml`, and changes values that look like
+numbers. So the user's folder is put on its search path under a scheme of our own, `ustune://`.
+"""
 
 import builtins
 import json
@@ -25,8 +29,10 @@ _PACKAGE = re.compile(r"\A(?:\s*(?:#.*|---|%.*)\n)*?\s*#\s*@package[ \t]+(\S+)")
 
 
 class _Loader(yaml.SafeLoader):
-    """YAML would turn `2024_01` into 202401 and `no` into False. Here a value stays text unless it
-    reads the same as a number, and the schemas then give it its type."""
+    """A loader that keeps a value as text unless it reads the same as a number.
+
+    Plain YAML would turn `2024_01` into 202401 and `no` into False. The schemas give the types.
+    """
 
     def as_typed(self, node: yaml.ScalarNode) -> object:
         with suppress(ValueError):
@@ -36,11 +42,11 @@ class _Loader(yaml.SafeLoader):
         return node.value
 
     def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Hashable, Any]:
+        """Refuse a repeated key, of which YAML would silently keep the last."""
         keys = Counter(key.value for key, _ in node.value if isinstance(key.value, str))
         if twice := [key for key, count in keys.items() if count > 1]:
-            raise yaml.YAMLError(
-                f"'{twice[0]}' is there twice, from line {node.start_mark.line + 1} on"
-            )
+            line = node.start_mark.line + 1
+            raise yaml.YAMLError(f"'{twice[0]}' is there twice, from line {line} on")
         return super().construct_mapping(node, deep)
 
 
@@ -49,37 +55,37 @@ for _kind in ("bool", "int", "float", "timestamp"):
 
 
 class UserFolder(FileConfigSource):
+    """A Hydra config source for one folder of `.yaml` and `.yml` files."""
+
     @staticmethod
     def scheme() -> str:
         return _SCHEME
 
     def load_config(self, config_path: str) -> ConfigResult:
         file = self._file(config_path)
-        text = re.sub(
-            "(?m)^[ \xa0]+|(?<=[:,-])\xa0", lambda found: " " * len(found[0]), read_text(file)
-        )
+        # Text that was copied from a web page is often indented with no-break spaces.
+        text = re.sub("(?m)^[ \xa0]+|(?<=[:,-])\xa0", lambda m: " " * len(m[0]), read_text(file))
         try:
             documents = [each for each in yaml.load_all(text, _Loader) if each is not None] or [{}]
         except yaml.YAMLError as error:
             cause = str(error).replace('in "<unicode string>", ', "")
-            hint = " Indent with spaces, not tabs." * ("\t" in text)
+            hint = " Indent with spaces, not tabs." if "\t" in text else ""
             raise UstuneError(f"{file}: not YAML.{hint}\n{cause}") from None
         if len(documents) > 1 or not isinstance(documents[0], dict):
             raise UstuneError(f"{file}: it must be one document of lines like `key: value`.")
         package = _PACKAGE.match(text)
         header = {"package": package[1] if package else None}
-        return ConfigResult(
-            self.provider, f"{_SCHEME}://{self.path}", OmegaConf.create(documents[0]), header
-        )
+        config = OmegaConf.create(documents[0])
+        return ConfigResult(self.provider, f"{_SCHEME}://{self.path}", config, header)
 
     def is_config(self, config_path: str) -> bool:
         return self._file(config_path).is_file()
 
     def list(self, config_path: str, results_filter: ObjectType | None) -> "builtins.list[str]":
-        others = (
-            [] if results_filter is ObjectType.GROUP else Path(self.path, config_path).glob("*.yml")
-        )
-        return sorted({*super().list(config_path, results_filter), *(each.stem for each in others)})
+        names = set(super().list(config_path, results_filter))
+        if results_filter is not ObjectType.GROUP:
+            names |= {each.stem for each in Path(self.path, config_path).glob("*.yml")}
+        return sorted(names)
 
     def _file(self, config_path: str) -> Path:
         name = re.sub(r"\.ya?ml$", "", config_path)
@@ -88,6 +94,6 @@ class UserFolder(FileConfigSource):
 
 
 def search_path(folder: Path | None) -> list[str]:
-    """The override that adds the folder."""
+    """Return the override, if any is needed, that puts the folder on Hydra's search path."""
     SourcesRegistry().register(UserFolder)
     return [f"hydra.searchpath=[{quoted(f'{_SCHEME}://{folder}')}]"] if folder else []

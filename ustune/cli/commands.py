@@ -1,0 +1,60 @@
+"""What a command line comes to: one run, a sweep, a resumption, an upload, the UI or the config."""
+
+import argparse
+from collections.abc import Sequence
+
+import yaml
+
+from ustune.base.errors import UstuneError
+from ustune.base.interrupts import terminating_like_an_interrupt
+from ustune.base.settings import absolute
+from ustune.base.terminal import say
+from ustune.cli.composition import Composer
+from ustune.cli.jobs import run_single
+from ustune.cli.overrides import for_hydra
+from ustune.cli.sweep import run_sweep
+from ustune.tasks.execution import open_store, resume, upload_folder
+from ustune.tasks.invocation import Invocation
+
+_UI_PORT = 5000
+
+
+def dispatch(flags: argparse.Namespace, overrides: Sequence[str]) -> None:
+    """Carry out the parsed flags, with overrides that are in Hydra's grammar."""
+    composer = Composer(flags.config_dir and absolute(flags.config_dir))
+    with terminating_like_an_interrupt():
+        if flags.resume:
+            composer.make_modules_importable()
+            resume(absolute(flags.resume))
+        elif flags.upload:
+            upload_folder(absolute(flags.upload))
+        elif flags.ui:
+            _show_runs(composer, overrides, _UI_PORT if flags.port is None else flags.port)
+        elif flags.cfg:
+            values = composer.validated(composer.compose(overrides)).as_dict()
+            say(yaml.safe_dump(values, sort_keys=False, allow_unicode=True))
+        elif flags.multirun:
+            run_sweep(composer, overrides)
+        else:
+            _run(composer, overrides)
+
+
+def _run(composer: Composer, overrides: Sequence[str]) -> None:
+    """Start one run, unless its experiment file makes it a sweep."""
+    composed = composer.compose(overrides)
+    if not composed.hydra.mode or composed.hydra.mode.name != "MULTIRUN":
+        run_single(composer, overrides, composer.checked(composed))
+        return
+    listed = [f"{key}={value}" for key, value in (composed.hydra.sweeper.params or {}).items()]
+    swept = [for_hydra(each, composer.groups, sweeping=True) for each in listed]
+    typed = {override.partition("=")[0] for override in overrides}  # these win over the file's
+    swept = [each for each in swept if each.partition("=")[0] not in typed]
+    run_sweep(composer, [*swept, *overrides, "hydra.sweeper.params=null"])
+
+
+def _show_runs(composer: Composer, overrides: Sequence[str], port: int) -> None:
+    from ustune.reporting.tracking import ui
+
+    if others := Invocation(overrides).typed.keys() - {"runs_dir", "mlflow_experiment"}:
+        raise UstuneError(f"--ui takes runs_dir and mlflow_experiment, but not {min(others)}.")
+    ui.show_runs(open_store(composer.validated(composer.compose(overrides))), port)

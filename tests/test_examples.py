@@ -41,4 +41,6 @@ def test_example(example, source, request, runs_dir, tmp_path_factory, monkeypat
         if name in source and f"{name} = " not in source
     }
     flags = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
-    assert not doctest.DocTestRunner(optionflags=flags).run(example).failed
+    with monkeypatch.context() as patch:  # what a run prints is no part of an example
+        patch.setattr("rich.console.Console.print", lambda *arguments, **options: None)
+        assert not doctest.DocTestRunner(optionflags=flags).run(example).failed

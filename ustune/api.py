@@ -1,4 +1,4 @@
-"""Running experiments from Python."""
+"""Running experiments from Python, with the same overrides as on the command line."""
 
 from collections.abc import Iterable, Mapping
 from itertools import chain
@@ -27,14 +27,20 @@ Overrides = str | Iterable[str] | Mapping[str, object]
 
 
 def run(*overrides: Overrides, config_dir: str | PathLike[str] | None = None) -> Result:
-    """Run one experiment: `run("tuner=ga", "seed=1")`, or `run({"tuner": "ga", "seed": 1})`.
+    """Run one experiment, and return its result.
 
     Args:
         overrides: `group=option` and `key=value` texts, lists of them, or dicts.
-        config_dir: a folder with your own options and experiments.
+        config_dir: A folder with your own options and experiments.
 
     Raises:
-        UstuneError: for bad input, before any work where it can be known by then.
+        UstuneError: For bad input, before any work where it can be known by then.
+
+    Examples:
+        >>> import ustune
+        >>> found = ustune.run("tuner=mlr", {"evaluation": {"heldout_sentences": 10}})
+        >>> round(sum(found.weights["all"].values()), 6)
+        1.0
     """
     composer = Composer(absolute(Path(config_dir)) if config_dir else None)
     translated = _translated(overrides, composer, sweeping=False)
@@ -44,12 +50,22 @@ def run(*overrides: Overrides, config_dir: str | PathLike[str] | None = None) ->
 
 
 def sweep(*overrides: Overrides, config_dir: str | PathLike[str] | None = None) -> list[Result]:
-    """Run every combination, as `-m` does: `sweep("tuner=ga,mlr", {"seed": [0, 1]})`.
+    """Run every combination of values, as `-m` does, and return the results in that order.
 
-    In a dict, a list holds the values to sweep over.
+    Args:
+        overrides: As for `run`. Commas in a text, and lists in a dict, give the values to sweep.
+        config_dir: A folder with your own options and experiments.
 
     Raises:
-        UstuneError: for bad input; or at the end, if any job failed. The others are saved.
+        UstuneError: For bad input, or at the end if any job failed. The other jobs are saved.
+
+    Examples:
+        >>> import ustune
+        >>> found = ustune.sweep({"tuner": ["equal", "mlr"]}, "evaluation.heldout_sentences=10")
+        [...][HYDRA] Launching 2 jobs locally
+        ...
+        >>> [each.config["tuner"]["name"] for each in found]
+        ['equal', 'mlr']
     """
     composer = Composer(absolute(Path(config_dir)) if config_dir else None)
     whole = run_sweep(composer, _translated(overrides, composer, sweeping=True))
@@ -57,7 +73,15 @@ def sweep(*overrides: Overrides, config_dir: str | PathLike[str] | None = None) 
 
 
 def load_result(run: str | PathLike[str], runs_dir: str | PathLike[str] = "runs") -> Result:
-    """An earlier run, by its output folder, its `result.json`, or its MLflow id or name."""
+    """Return a finished run, by its output folder, its `result.json`, or its MLflow id or name.
+
+    Examples:
+        Given the `result` of a run:
+
+        >>> import ustune
+        >>> ustune.load_result(result.folder).weights == result.weights
+        True
+    """
     return find_result(str(run), Store(absolute(Path(runs_dir))), "run")
 
 
@@ -67,11 +91,20 @@ def list_runs(
     mlflow_experiment: str = EXPERIMENT,
     utilities: bool = False,
 ) -> "pandas.DataFrame":
-    """A row for each run, newest first, with a column for each key and metric.
+    """Return a table with a row for each run, newest first, and a column for each key and metric.
 
     Args:
-        where: conditions, such as `"tuner=ga"` or `"heldout/objective<0.9"`.
-        utilities: whether sweeps, `inspect`, `synthesize` and the like are listed too.
+        where: Conditions, such as `"tuner=ga"` or `"heldout/objective<0.9"`.
+        runs_dir: The folder that holds `mlflow.db`.
+        mlflow_experiment: The MLflow experiment whose runs are listed.
+        utilities: Whether sweeps, `inspect`, `synthesize` and the like are listed too.
+
+    Examples:
+        Given the `result` of a run of the genetic algorithm:
+
+        >>> import ustune
+        >>> result.run_id in ustune.list_runs("tuner=ga")["id"].tolist()
+        True
     """
     import pandas
 

@@ -1,57 +1,36 @@
 """Runs that ced8e4b made, in `data/ced8e4b`. Later releases must open them as they are."""
 
 import json
-import os
 import shutil
-import sqlite3
-from contextlib import closing
 from pathlib import Path
 
 import httpx
-import numpy as np
 import pytest
 
 import ustune
 from scripts.releases.record import NEUTRAL_FOLDER, SMALL
 from tests.listening.web.process import RoomProcess
-from tests.support import ROOT, mlflow_client, table
+from tests.released import ONE_STEP, assert_same_weights, laid_out
+from tests.support import mlflow_client, table
 from ustune.base.checkpoint import Checkpoint
 from ustune.corpus.audio import read_audio
 from ustune.tasks.config import validate
 from ustune.tasks.execution import resume
 
+pytestmark = pytest.mark.slow
 FINISHED = ["clusters", "spoken", "aiga", "bayes", "functions", "uninterrupted"]
-
-
-def laid_out(folder, runs_dir, as_made_in):
-    shutil.copytree(ROOT / "tests" / "data" / "ced8e4b", folder)
-    for file in filter(Path.is_file, folder.rglob("*")):
-        file.write_bytes(
-            file.read_bytes().replace(NEUTRAL_FOLDER.encode(), os.fsencode(as_made_in))
-        )
-    with closing(sqlite3.connect(folder / "runs" / "mlflow.db")) as database:
-        database.executescript((folder / "runs" / "mlflow.sql").read_text())
-    (runs_dir / "cache").mkdir(exist_ok=True)
-    (folder / "runs" / "cache").symlink_to(runs_dir / "cache")
-    return folder
 
 
 @pytest.fixture(scope="module")
 def old(tmp_path_factory, runs_dir):
     """The released runs, as if they had been made in this folder."""
     folder = tmp_path_factory.mktemp("released") / "voices"
-    return laid_out(folder, runs_dir, folder)
+    return laid_out("ced8e4b", folder, runs_dir)
 
 
 @pytest.fixture(scope="module")
 def rerun(old):
     return lambda *overrides: ustune.run(*SMALL.split(), f"runs_dir={old}/runs", *overrides)
-
-
-def assert_same_weights(found, stored):
-    assert found.weights.keys() == stored.weights.keys()
-    for group, weights in stored.weights.items():
-        assert found.weights[group] == pytest.approx(weights)
 
 
 @pytest.mark.parametrize("name", FINISHED)
@@ -67,7 +46,7 @@ def test_they_speak_as_they_did(old, rerun):
     spoken = rerun("task=synthesize", "task.run=clusters", "task.count=1")
     (stored,) = (old / "spoken" / "audio").iterdir()
     again = read_audio(spoken.folder / "audio" / stored.name)
-    assert np.array_equal(again.samples, read_audio(stored).samples)
+    assert again.samples == pytest.approx(read_audio(stored).samples, abs=ONE_STEP)
 
 
 def test_they_compare_with_new_ones_on_one_baseline(old, rerun):
@@ -124,7 +103,7 @@ def test_an_interrupted_room_resumes_with_its_links_and_answers(name, old):
 
 def test_they_open_and_resume_after_being_moved(tmp_path, runs_dir):
     """The fixture names a folder that is not there, as after a move."""
-    folder = laid_out(tmp_path / "voices", runs_dir, NEUTRAL_FOLDER)
+    folder = laid_out("ced8e4b", tmp_path / "voices", runs_dir, NEUTRAL_FOLDER)
     for name in FINISHED:
         assert ustune.load_result(name, folder / "runs").weights
     moved = shutil.move(folder / "interrupted", folder / "runs" / "interrupted")

@@ -1,5 +1,7 @@
 """Store a few small runs of a release in `tests/data/`, for every later one to open.
 
+The cases show what the latest release stores that the one before it did not.
+
 Usage: python -m scripts.releases.record COMMIT
 """
 
@@ -22,18 +24,22 @@ from scripts.releases.installed import ROOT, Installed, install
 
 NEUTRAL_FOLDER = "/home/user/voices"
 SMALL = "evaluation.tuning_sentences=8 evaluation.heldout_sentences=6 evaluation.audio_sentences=0"
-_SEARCH = "tuner=cma tuner.population=8 tuner.generations=60"
-FINISHED = {
-    "clusters": "tuner=cma tuner.generations=6 level=cluster level.clusters=2 level.sentences=40 "
-    "level.shrinkage=0",
-    "spoken": "task=synthesize task.run=clusters task.count=1",
-    "aiga": "tuner=aiga user.noise=0.05 user.count=2",
-    "bayes": "tuner=bayes user.noise=0.5 tuner.comparisons=12",
-    "functions": "task=fit_subcosts cost=toda2004 task.a_size=8 task.b_size=20 task.carriers=30",
-    "uninterrupted": _SEARCH,
+SPOKEN_TEXT = "Visca la festa."
+# With every word in a lexicon, the speech does not depend on espeak-ng's version.
+_LEXICON = "visca b i1 s k ax\nla l ax\nfesta f e1 s t ax\n"
+_VOICE_SENTENCES = 12
+_JUDGED = "objective=judge objective.check_sentences=0 judge=command"
+_FINISHED = {
+    "ga": f"tuner=ga tuner.population=20 tuner.generations=30 {SMALL}",
+    # The judge scores a sound by its size in bytes.
+    "judged": f"tuner=gp tuner.calls=40 {_JUDGED} judge.command=[stat,-c,%s,{{audio}}] {SMALL}",
+    "tiny": "tuner=mlr corpus=folder corpus.path=corpus corpus.language=ca "
+    "corpus.lexicon=words.txt evaluation.audio_sentences=0",
+    "exported": "task=export task.run=tiny task.output=tiny.ustune",
 }
-_LIVE_ANSWERS = (1, -1, 1, 0, -1)
-_NOT_KEPT = ("cache", "plots", ".hydra", "*.lock", "mlflow.db")
+_CROWD = "tuner=aiga tuner.comparisons=4 user=crowd user.count=2 user.consent=Agreed?"
+_ANSWERS = {"first-id": (1, -1, 1, 0), "second-id": (-1, 1)}
+_NOT_KEPT = ("cache", "plots", ".hydra", "*.lock", "mlflow.db", "corpus", "report.html")
 
 
 def _interrupt(release: Installed, name: str, overrides: str, is_time: Callable[[], bool]) -> None:
@@ -45,14 +51,28 @@ def _interrupt(release: Installed, name: str, overrides: str, is_time: Callable[
 
 
 def _has_answered(folder: Path) -> bool:
-    """Whether the room was open, so that a scripted listener could answer."""
+    """Once the room is open, let one scripted participant finish, and another get halfway."""
     with suppress(OSError, httpx.TransportError):
-        links = json.loads((folder / ".links.json").read_text())
-        link = f"http://127.0.0.1:{links['port']}/listen/{links['listeners']['listener_1']}"
-        for turn, answer in enumerate(_LIVE_ANSWERS):
-            httpx.post(f"{link}/answer", json={"turn": turn, "answer": answer}, timeout=60)
+        port = json.loads((folder / ".links.json").read_text())["port"]
+        secret = json.loads((folder / ".participants.json").read_text())["secret"]
+        for person, answers in _ANSWERS.items():
+            invitation = f"http://127.0.0.1:{port}/join/{secret}?PROLIFIC_PID={person}"
+            link = httpx.get(invitation, follow_redirects=True, timeout=60).url
+            httpx.post(f"{link}/formalities", json={"consent": "yes"}, timeout=60)
+            for turn, answer in enumerate(answers):
+                httpx.post(f"{link}/answer", json={"turn": turn, "answer": answer}, timeout=60)
         return True
     return False
+
+
+def _lay_out_corpus(folder: Path) -> None:
+    """Copy the shortest Catalan sentences, so that the exported voice is small."""
+    (folder / "corpus").mkdir()
+    recordings = (ROOT / "ustune" / "data" / "catalan").glob("*.opus")
+    for audio in sorted(recordings, key=lambda each: each.stat().st_size)[:_VOICE_SENTENCES]:
+        shutil.copy(audio, folder / "corpus")
+        shutil.copy(audio.with_suffix(".TextGrid"), folder / "corpus")
+    (folder / "words.txt").write_text(_LEXICON)
 
 
 def _keep(folder: Path, kept: Path) -> None:
@@ -66,16 +86,12 @@ def _keep(folder: Path, kept: Path) -> None:
 def main(commit: str) -> None:
     with tempfile.TemporaryDirectory() as folder:
         release = Installed(install(commit), Path(folder).resolve())
-        for name, overrides in FINISHED.items():
-            release.run(name, [*f"{overrides} {SMALL}".split(), f"run_name={name}"])
-        scores = release.folder / "interrupted" / ".checkpoint"
-        _interrupt(
-            release, "interrupted", _SEARCH, lambda: scores.exists() and scores.stat().st_size > 5e3
-        )
-        for tuner in ("aiga", "bayes"):
-            room = release.folder / f"{tuner}_live"
-            overrides = f"tuner={tuner} user=live tuner.comparisons=8"
-            _interrupt(release, room.name, overrides, partial(_has_answered, room))
+        _lay_out_corpus(release.folder)
+        for name, overrides in _FINISHED.items():
+            release.run(name, [*overrides.split(), f"run_name={name}"])
+        say = [str(release.python.with_name("ustune-say")), "tiny.ustune", "-o", "tiny.wav"]
+        subprocess.run([*say, SPOKEN_TEXT], cwd=release.folder, check=True)
+        _interrupt(release, "crowd", _CROWD, partial(_has_answered, release.folder / "crowd"))
         _keep(release.folder, ROOT / "tests" / "data" / commit)
 
 

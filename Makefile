@@ -3,7 +3,7 @@ PYTHON ?= $(shell scripts/find_python.sh)
 BIN := .venv/bin
 PORT ?= 5000
 RUNS_DIR ?= runs
-RELEASE ?= ced8e4b
+RELEASE ?= 8e62c18
 export MLFLOW_DISABLE_TELEMETRY ?= true
 
 .PHONY: run test test-quick test-judge test-lowest lint bench compare ui setup reference lock

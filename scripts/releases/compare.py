@@ -21,6 +21,8 @@ from scripts.releases.installed import Installed, install
 SLOWEST = 1.1
 _TIMINGS = 3
 _TUNERS = "ga ga_mlr mlr wss cma nsga2 lda equal random challenger iga aiga bayes mos_mapping"
+# A judge that scores a sound by its size in bytes.
+_JUDGE = "judge=command judge.command=[stat,-c,%s,{audio}]"
 _FESTIVAL_SEARCH = "tuner.population=4 tuner.generations=2 evaluation.tuning_sentences=2"
 
 # A case may use the folder of an earlier one.
@@ -34,6 +36,11 @@ CASES = {
     "cepstral": "objective=cepstral tuner=cma",
     "outliers": "objective=outliers tuner=cma",
     "replay": "tuner=aiga user=recorded user.path=aiga",
+    "judged": f"tuner=gp tuner.calls=100 objective=judge objective.check_sentences=10 {_JUDGE}",
+    "shortlisted": "tuner=aiga tuner.start=judged",
+    "calibrate": f"task=calibrate task.sentences=20 task.renderings=4 {_JUDGE}",
+    "predicted": "experiment=natural targets=predicted tuner.generations=10",
+    "text": "task=synthesize task.run=predicted task.text=Demà_plourà_a_les_8.",
     "inspect": "task=inspect",
     "align": "task=align task.language=ca",
     "synthesize": "task=synthesize task.run=cluster",

@@ -32,6 +32,7 @@ def schema_in(text):
     return json.loads(text, object_pairs_hook=lambda pairs: dict(p for p in pairs if p != implied))
 
 
+@pytest.mark.slow
 def test_the_reference_is_current(tmp_path):
     subprocess.run(
         [sys.executable, ROOT / "scripts" / "generate_reference.py", tmp_path], check=True

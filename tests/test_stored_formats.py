@@ -24,6 +24,7 @@ def test_a_run_of_format_1_opens_whole():
     assert result.weights["all"] in [stimulus["weights"] for stimulus in entries[-1].shown]
 
 
+@pytest.mark.slow
 def test_it_can_still_be_compared(runs_dir):
     compared = ustune.run("task=compare", f"task.runs={FORMAT_1}", f"runs_dir={runs_dir}")
     assert "tuner=challenger" in (compared.folder / "report.html").read_text()

@@ -109,6 +109,7 @@ def test_cfg_shows_the_defaults(capsys):
     assert "population: 200\n  generations: 7\n" in capsys.readouterr().out
 
 
+@pytest.mark.slow
 def test_checking_a_config_imports_nothing_heavy():
     code = "import sys, ustune.cli.main; ustune.cli.main.main(['tuner.x=1']); print(*sys.modules)"
     imported = subprocess.check_output([sys.executable, "-c", code], text=True).split()

@@ -34,6 +34,7 @@ def children(client):
     return [run for run in runs if run.data.tags.get("mlflow.parentRunId") == parent.info.run_id]
 
 
+@pytest.mark.slow
 def test_a_parallel_sweep_on_an_empty_runs_dir_outlives_a_failing_job(small, tmp_path):
     (tmp_path / "conf" / "tuner").mkdir(parents=True)
     (tmp_path / "conf" / "faulty.py").write_text(FAULTY)
@@ -102,6 +103,7 @@ def server(tmp_path):
         process.wait()
 
 
+@pytest.mark.slow
 def test_submitit_jobs_report_to_a_server(small, server, tmp_path, monkeypatch):
     monkeypatch.setenv("MLFLOW_TRACKING_URI", server)
     done = command(
@@ -121,6 +123,7 @@ def test_submitit_jobs_report_to_a_server(small, server, tmp_path, monkeypatch):
     assert "tuner=mlr" in (elsewhere.folder / "report.html").read_text()
 
 
+@pytest.mark.slow
 def test_the_manuals_example_of_your_own_components(small, tmp_path):
     manual = (ROOT / "docs" / "extending.md").read_text()
     for name, content in re.findall(r"`(my_conf/[\w./]+)`:\n\n```\w+\n(.*?)```", manual, re.DOTALL):

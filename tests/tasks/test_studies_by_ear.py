@@ -1,9 +1,19 @@
+from functools import partial
+
 import pytest
 
 import ustune
 from tests.support import table
+from ustune.tuners.ga import Ga
 
 TREE = ["level.min_instances=12", "level.effort=0.03", "level.clusters=2"]
+
+
+@pytest.fixture(autouse=True)
+def small_ga(monkeypatch):
+    """The studies grow their trees with the default GA, for which no key sets the size."""
+    for module in ("ustune.tasks.studies.alias2011", "ustune.tuners.levels.cluster"):
+        monkeypatch.setattr(f"{module}.Ga", partial(Ga, population=32, generations=8))
 
 
 def test_the_2011_study_and_its_replay(run):

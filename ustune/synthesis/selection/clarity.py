@@ -1,7 +1,5 @@
 """Pruning instances that do not sound like their labels: swallowed, misread or badly aligned."""
 
-from collections.abc import Mapping
-
 import numpy as np
 from pydantic import Field
 
@@ -9,7 +7,8 @@ from ustune.base.arrays import Bools, Floats, Ints
 from ustune.corpus.analysis import ENERGY, FIRST_MFCC, VOICED
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.units import Units
-from ustune.synthesis.selection.preselection import CandidateFilter, Indexed, Preselection
+from ustune.synthesis.selection.pool import CandidateFilter, Pool
+from ustune.synthesis.selection.preselection import Preselection, Statistics
 
 _MOVING = slice(ENERGY, FIRST_MFCC + 6)
 _PRIOR_INSTANCES = 40
@@ -29,7 +28,7 @@ class Clear(Preselection):
     def statistics(self, training: Units) -> dict[str, Floats]:
         return {"doubt_before": np.append(0, np.cumsum(doubts(training), dtype=float))}
 
-    def candidate_filter(self, pool: Indexed, statistics: Mapping[str, Floats]) -> CandidateFilter:
+    def candidate_filter(self, pool: Pool, statistics: Statistics) -> CandidateFilter:
         before = statistics["doubt_before"]
 
         def is_clear(target: Units, instances: Units) -> Bools:

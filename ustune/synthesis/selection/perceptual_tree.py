@@ -9,7 +9,8 @@ from ustune.base.arrays import Bools, Floats, Ints, evenly_spread
 from ustune.base.parallel import parallel_map
 from ustune.corpus.units import Units, UnitType
 from ustune.synthesis.selection.decision_vectors import Decision, Merge, decision_tree, decisions
-from ustune.synthesis.selection.preselection import Preselection
+from ustune.synthesis.selection.pool import Pool
+from ustune.synthesis.selection.preselection import Preselection, Statistics
 
 MAX_CLUSTERED = 120
 """No more instances of a type are compared with each other, evenly spread over the corpus."""
@@ -59,6 +60,9 @@ class PerceptualTree(Preselection):
     """Drop instances that split off alone at the top of the hierarchy."""
     min_candidates: int = Field(5, ge=1)
     """The descent stops where a question would leave fewer."""
+
+    def candidate_filter(self, pool: Pool, statistics: Statistics) -> Forest:
+        return self.fit(pool.units, pool.by_type)
 
     def fit(self, training: Units, by_type: dict[UnitType, Ints]) -> Forest:
         common = {name: each for name, each in by_type.items() if len(each) >= self.min_instances}

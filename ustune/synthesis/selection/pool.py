@@ -1,7 +1,7 @@
 """The units that may be selected, and the candidates they offer for a sentence."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import cached_property
@@ -13,8 +13,9 @@ from ustune.base.arrays import Bools, Ints
 from ustune.base.errors import UstuneError
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.units import DIPHONE, TRIPHONE, Units, UnitType
-from ustune.synthesis.selection.preselection import CandidateFilter
 from ustune.synthesis.selection.target import Target
+
+CandidateFilter = Callable[[Units, Units], Bools]
 
 MAX_INSTANCES = 4096
 """Preselection looks at no more instances of one type, evenly spread over the corpus."""

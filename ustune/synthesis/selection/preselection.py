@@ -1,28 +1,19 @@
 """What is taken out of the running before any weight has a say."""
 
-from collections import defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from pathlib import Path
-from typing import Protocol
 
 import numpy as np
 
-from ustune.base.arrays import Bools, Floats, Ints
+from ustune.base.arrays import Bools, Floats
 from ustune.base.settings import Component
 from ustune.base.tables import read_table
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.io.transcripts import sentence_named
 from ustune.corpus.units import Units
+from ustune.synthesis.selection.pool import CandidateFilter, Pool
 
-CandidateFilter = Callable[[Units, Units], Bools]
-"""From one target and its instances to those of them that stay candidates."""
-
-
-class Indexed(Protocol):
-    units: Units
-
-    @property
-    def by_type(self) -> dict[tuple[str, ...], Ints]: ...
+Statistics = Mapping[str, Floats]
 
 
 class Preselection(Component):
@@ -36,20 +27,12 @@ class Preselection(Component):
         """What `candidate_filter` needs and is slow to work out. An exported voice holds it."""
         return {}
 
-    def candidate_filter(
-        self, pool: Indexed, statistics: Mapping[str, Floats]
-    ) -> CandidateFilter | None:
-        return self.fit(pool.units, pool.by_type)
-
-    def fit(self, training: Units, by_type: dict[tuple[str, ...], Ints]) -> CandidateFilter | None:
+    def candidate_filter(self, pool: Pool, statistics: Statistics) -> CandidateFilter | None:
         return None
 
 
 class ByContext(Preselection):
     """Nothing more than the engine's own ranking by neighbouring phones."""
-
-    def candidate_filter(self, pool: Indexed, statistics: Mapping[str, Floats]) -> None:
-        return None
 
 
 def read_blocklist(path: Path, inventory: Inventory) -> Bools:
@@ -57,20 +40,15 @@ def read_blocklist(path: Path, inventory: Inventory) -> Bools:
 
     The file has the column `utterance` and, unless all of it is blocked, `start` and `end`.
     """
-    spans = defaultdict(list)
+    middles = (inventory.halves.start + inventory.halves.end) / 2
+    blocked = np.zeros(len(middles), bool)
     for row in read_table(path, ["utterance"], ["start", "end", "unit", "comment"]):
-        sentence = sentence_named(
-            inventory.utterances, row["utterance"], f"{path}, line {row.line}"
-        )
+        where = f"{path}, line {row.line}"
+        sentence = sentence_named(inventory.utterances, row["utterance"], where)
         start = row.number("start") if row["start"] else 0
         end = row.number("end") if row["end"] else np.inf
         if end <= start:
             raise row.error(f"the span ends at {end:g} s, but starts at {start:g} s")
-        spans[sentence].append((start, end))
-    middles = (inventory.halves.start + inventory.halves.end) / 2
-    blocked = np.zeros(len(middles), bool)
-    for sentence, listed in spans.items():
-        own = slice(*2 * inventory.first_phone[sentence : sentence + 2])
-        for start, end in listed:
-            blocked[own] |= (start <= middles[own]) & (middles[own] <= end)
+        halves = slice(*2 * inventory.first_phone[sentence : sentence + 2])
+        blocked[halves] |= (start <= middles[halves]) & (middles[halves] <= end)
     return blocked

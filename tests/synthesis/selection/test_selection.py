@@ -7,6 +7,7 @@ from ustune.synthesis.selection.cost import Cost, fit_cost
 from ustune.synthesis.selection.lattice import Lattice
 from ustune.synthesis.selection.normalization import MinMax, Sigmoid
 from ustune.synthesis.selection.pool import BackOff, Pool
+from ustune.synthesis.selection.target import Target
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.synthesis.waveform.concatenation import concatenate
 from ustune.synthesis.waveform.stretches import recording
@@ -26,7 +27,7 @@ def test_scales_are_fitted_without_heldout_sentences(selector, split):
 def test_a_sentence_allowed_its_own_units_comes_back_as_recorded(selector, split):
     for sentence in split.tuning:
         targets = selector.recorded(sentence)
-        candidates = selector.pool.candidates(selector.target(sentence), 12, allow_own=True)
+        candidates = selector.pool.candidates(Target(targets), 24)  # no recording to exclude
         lattice = Lattice.of(candidates, selector.cost)
         selected = lattice.units(lattice.best_paths(np.full((1, 7), 1 / 7))[0])
         assert np.array_equal(selected.first, targets.first)

@@ -10,7 +10,6 @@ from ustune.corpus.units import Units
 from ustune.synthesis.selection.subcosts import Distance, TargetSubCost
 
 _PRIOR_INSTANCES = 3
-_EFFECTS = 5
 
 
 class PredictedSpectrum(TargetSubCost):
@@ -18,27 +17,27 @@ class PredictedSpectrum(TargetSubCost):
     in the training sentences. It prefers typical instances, and never reads the target's audio."""
 
     def distance(self, target: Units, candidate: Units, effects: Floats | None = None) -> Floats:
-        predicted = (
-            0 if effects is None else sum(e[k] for e, k in zip(effects, _keys(target), strict=True))
-        )
+        predicted = 0
+        if effects is not None:
+            predicted = sum(each[n] for each, n in zip(effects, _factors(target), strict=True))
         distortion: Floats = np.linalg.norm(candidate.mfcc - predicted, axis=-1)
         return distortion
 
     def fitted(self, training: Units) -> Distance:
         """An additive model: each effect is the shrunken mean of what the earlier ones leave."""
-        size = len(training.inventory.symbols) ** 2
-        effects, residuals = np.zeros((_EFFECTS, size, CEPSTRA), np.float32), training.mfcc.copy()
-        for effect, keys in zip(effects, _keys(training), strict=True):
-            np.add.at(effect, keys, residuals)
-            effect /= np.bincount(keys, minlength=size)[:, None] + _PRIOR_INSTANCES
-            residuals -= effect[keys]
+        factors, size = _factors(training), len(training.inventory.symbols) ** 2
+        effects = np.zeros((len(factors), size, CEPSTRA), np.float32)
+        residuals = training.mfcc.copy()
+        for effect, levels in zip(effects, factors, strict=True):
+            np.add.at(effect, levels, residuals)
+            effect /= np.bincount(levels, minlength=size)[:, None] + _PRIOR_INSTANCES
+            residuals -= effect[levels]
         return partial(self.distance, effects=effects)
 
 
-def _keys(units: Units) -> list[Ints]:
+def _factors(units: Units) -> list[Ints]:
     inventory, count = units.inventory, len(units.inventory.symbols)
-    first = inventory.phone_symbol[units.first_phone]
-    last = inventory.phone_symbol[units.last_phone]
+    first, last = inventory.phone_symbol[[units.first_phone, units.last_phone]]
     before = inventory.neighbour_symbol(units.first_phone, -1)
     after = inventory.neighbour_symbol(units.last_phone, 1)
     return [first, last, first * count + last, before * count + first, last * count + after]

@@ -2,7 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Callable
-from typing import ClassVar
+from typing import ClassVar, Self
 
 import numpy as np
 
@@ -67,7 +67,7 @@ class SubCost(Component):
         """Override this where the distance needs statistics of the training sentences."""
         return self.distance
 
-    def alternatives(self) -> list["SubCost"]:
+    def alternatives(self) -> list[Self]:
         """The distances among which `task=fit_subcosts` may choose."""
         return [self]
 

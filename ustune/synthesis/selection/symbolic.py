@@ -1,42 +1,45 @@
 """Target sub-costs on linguistic features (matousek2013, section 2.3; jiang2012, section 3)."""
 
-from operator import attrgetter
-from typing import ClassVar
+from abc import abstractmethod
 
 import numpy as np
 
-from ustune.base.arrays import Floats
+from ustune.base.arrays import Floats, Ints
 from ustune.corpus.units import Units
 from ustune.synthesis.selection.subcosts import TargetSubCost
 
 
 class _Neighbour(TargetSubCost):
     is_scaled = True
-    step: ClassVar[int]
 
     graded: bool = False
     """Whether a neighbour of a similar kind costs less than 1."""
 
+    @abstractmethod
+    def neighbour(self, units: Units) -> Ints: ...
+
     def distance(self, target: Units, candidate: Units) -> Floats:
-        side = attrgetter("first_phone" if self.step < 0 else "last_phone")
-        wanted = target.inventory.neighbour_symbol(side(target), self.step)
-        found = candidate.inventory.neighbour_symbol(side(candidate), self.step)
-        unlike: Floats = candidate.inventory.symbol_distance[wanted, found]
-        return unlike if self.graded else np.ceil(unlike)
+        wanted, found = self.neighbour(target), self.neighbour(candidate)
+        mismatch = candidate.inventory.symbol_distance[wanted, found]
+        return mismatch if self.graded else np.ceil(mismatch)
 
 
 class LeftContext(_Neighbour):
     """Whether the phone before the unit differs."""
 
     features = ("previous_phone",)
-    step = -1
+
+    def neighbour(self, units: Units) -> Ints:
+        return units.inventory.neighbour_symbol(units.first_phone, -1)
 
 
 class RightContext(_Neighbour):
     """Whether the phone after the unit differs."""
 
     features = ("next_phone",)
-    step = 1
+
+    def neighbour(self, units: Units) -> Ints:
+        return units.inventory.neighbour_symbol(units.last_phone, 1)
 
 
 class _Linguistic(TargetSubCost):
@@ -49,13 +52,10 @@ class _Linguistic(TargetSubCost):
 
     def distance(self, target: Units, candidate: Units) -> Floats:
         wanted, found = (each.inventory.linguistics.features for each in (target, candidate))
-        ends = (
-            (target.first_phone, candidate.first_phone),
-            (target.last_phone, candidate.last_phone),
-        )
-        costs = np.array(
-            [self.compare(wanted[f][a], found[f][b]) for f in self.features for a, b in ends]
-        )
+        firsts = target.first_phone, candidate.first_phone
+        lasts = target.last_phone, candidate.last_phone
+        pairs = [(wanted[f][a], found[f][b]) for f in self.features for a, b in (firsts, lasts)]
+        costs = np.array([self.compare(*pair) for pair in pairs])
         known = (~np.isnan(costs)).sum(axis=0)
         mean: Floats = np.nansum(costs, axis=0) / np.where(known, known, np.nan)
         return mean

@@ -1,7 +1,6 @@
 """The sub-costs of toda2004 (section 2), with the distances of its Tables 2 and 5."""
 
 from abc import abstractmethod
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import Literal, Self
@@ -9,20 +8,14 @@ from typing import Literal, Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from ustune.base.arrays import Floats, Ints
+from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
 from ustune.base.settings import UserPath
 from ustune.base.tables import read_table
 from ustune.corpus.inventory import PADDING, Inventory
 from ustune.corpus.units import Units
 from ustune.synthesis.selection.distances import euclidean
-from ustune.synthesis.selection.subcosts import (
-    Distance,
-    JoinSubCost,
-    SubCost,
-    TargetSubCost,
-    only_where,
-)
+from ustune.synthesis.selection.subcosts import Distance, JoinSubCost, TargetSubCost, only_where
 
 _MIN_INSTANCES = 30
 
@@ -35,8 +28,8 @@ class PitchContour(TargetSubCost):
     """How many."""
 
     def distance(self, target: Units, candidate: Units) -> Floats:
-        (wanted, voicing) = target.contour(self.portions)
-        (found, _) = candidate.contour(self.portions)
+        wanted, voicing = target.contour(self.portions)
+        found, _ = candidate.contour(self.portions)
         voiced = voicing.sum(axis=-1)
         differences = (voicing * np.abs(wanted - found)).sum(axis=-1)
         return only_where(voiced > 0, differences / np.maximum(voiced, 1e-9))
@@ -46,27 +39,30 @@ class _PerPhoneme(TargetSubCost):
     normalized: bool = False
     """Whether it is divided by the spread within the unit's phonemes, as in Table 5."""
 
-    def alternatives(self) -> list[SubCost]:
+    def alternatives(self) -> list[Self]:
         return [self.changed(normalized=False), self.changed(normalized=True)]
-
-    def _divided(self, training: Units, spread_of: Callable[[Units], float]) -> Distance:
-        if not self.normalized:
-            return self.distance
-        inventory, starts = training.inventory, np.unique(training.first_phone)
-        phones, symbol = Units(inventory, 2 * starts, 2 * starts + 2), inventory.phone_symbol
-        overall = spread_of(phones)
-        groups = (phones[symbol[starts] == n] for n in range(len(inventory.symbols)))
-        spreads = np.array([(len(g) >= _MIN_INSTANCES and spread_of(g)) or overall for g in groups])
-        return partial(self.distance, spreads=spreads)
 
     @abstractmethod
     def plain(self, target: Units, candidate: Units) -> Floats: ...
 
+    @abstractmethod
+    def spread(self, phones: Units) -> float: ...
+
+    def fitted(self, training: Units) -> Distance:
+        if not self.normalized:
+            return self.distance
+        inventory, indices = training.inventory, np.unique(training.first_phone)
+        phones = Units(inventory, 2 * indices, 2 * indices + 2)
+        symbols = inventory.phone_symbol[indices]
+        groups = (phones[symbols == symbol] for symbol in range(len(inventory.symbols)))
+        own = np.array([self.spread(each) if len(each) >= _MIN_INSTANCES else 0 for each in groups])
+        return partial(self.distance, spreads=np.where(own == 0, self.spread(phones), own))
+
     def distance(self, target: Units, candidate: Units, spreads: Floats | None = None) -> Floats:
         if spreads is None:
             return self.plain(target, candidate)
-        own = target.inventory.phone_symbol
-        spread = (spreads[own[target.first_phone]] + spreads[own[target.last_phone]]) / 2
+        symbol = target.inventory.phone_symbol
+        spread = (spreads[symbol[target.first_phone]] + spreads[symbol[target.last_phone]]) / 2
         divided: Floats = self.plain(target, candidate) / np.maximum(spread, 1e-9)
         return divided
 
@@ -77,8 +73,8 @@ class PhonemeDuration(_PerPhoneme):
     def plain(self, target: Units, candidate: Units) -> Floats:
         return np.abs(target.duration - candidate.duration)
 
-    def fitted(self, training: Units) -> Distance:
-        return self._divided(training, lambda phones: float(phones.duration.std()))
+    def spread(self, phones: Units) -> float:
+        return float(phones.duration.std())
 
 
 class MeanSpectrum(_PerPhoneme):
@@ -91,13 +87,9 @@ class MeanSpectrum(_PerPhoneme):
         distortion: Floats = np.linalg.norm(target.mfcc - candidate.mfcc, axis=-1)
         return distortion
 
-    def fitted(self, training: Units) -> Distance:
-        def spread(phones: Units) -> float:
-            """The determinant of the covariance, brought back to the scale of one deviation."""
-            covariance = np.cov(phones.mfcc.T)
-            return float(np.exp(np.linalg.slogdet(covariance)[1] / (2 * len(covariance))))
-
-        return self._divided(training, spread)
+    def spread(self, phones: Units) -> float:
+        covariance = np.cov(phones.mfcc.T)
+        return float(np.exp(np.linalg.slogdet(covariance)[1] / (2 * len(covariance))))
 
 
 class Environment(JoinSubCost):
@@ -115,26 +107,18 @@ class Environment(JoinSubCost):
             raise ValueError("measure 'table' needs a table")
         return self
 
-    def alternatives(self) -> list[SubCost]:
+    def alternatives(self) -> list[Self]:
         measures = ["regression", "table"] if self.table else ["regression"]
         return [self.changed(measure=measure) for measure in measures]
 
     def distance(self, left: Units, right: Units, tables: Floats | None = None) -> Floats:
-        inventory = left.inventory
-        before, after = (inventory.symbol_distance,) * 2 if tables is None else tables
-
-        def beyond(phones: Ints, halves: Ints, step: int) -> Ints:
-            """The next phone past a cut, which lies inside these phones or at their edge."""
-            is_cut_inside = halves % 2 == (step > 0)
-            further = inventory.neighbour_symbol(phones, step)
-            return np.where(is_cut_inside, further, inventory.phone_symbol[phones])
-
-        recorded_after = inventory.neighbour_symbol(left.last_phone, 1)
-        recorded_before = inventory.neighbour_symbol(right.first_phone, -1)
-        following = after[recorded_after, beyond(right.first_phone, right.first, 1)]
-        preceding = before[recorded_before, beyond(left.last_phone, left.stop - 1, -1)]
-        total: Floats = following + preceding
-        return total
+        cost_before, cost_after = [left.inventory.symbol_distance] * 2 if tables is None else tables
+        symbol, (before, after) = left.inventory.phone_symbol, left.inventory.neighbours
+        last, first = left.last_phone, right.first_phone
+        # A cut at an odd half-phone lies inside a phone, whose new neighbour is then one further.
+        used_after = np.where(right.first % 2, after[first], symbol[first])
+        used_before = np.where(left.stop % 2, before[last], symbol[last])
+        return cost_after[after[last], used_after] + cost_before[before[first], used_before]
 
     def fitted(self, training: Units) -> Distance:
         if self.measure == "table" and self.table:
@@ -150,26 +134,24 @@ def _regressed_substitutions(training: Units) -> Floats:
 
     inventory = training.inventory
     described = np.array([(symbol, *inventory.phoneset[symbol]) for symbol in inventory.symbols])
-    unlike = (described[:, None] != described[None]).astype(float)
+    differs = (described[:, None] != described[None]).astype(float)
     shuffled = training[np.random.default_rng(0).permutation(len(training))]
     ordered = shuffled[np.argsort(inventory.phone_symbol[shuffled.first_phone], kind="stable")]
     same = np.flatnonzero(np.diff(inventory.phone_symbol[ordered.first_phone]) == 0)
     a, b = ordered[same], ordered[same + 1]
-    predictors = np.hstack(
-        [unlike[side[a.first_phone], side[b.first_phone]] for side in inventory.neighbours]
-    )
+    by_side = [differs[side[a.first_phone], side[b.first_phone]] for side in inventory.neighbours]
+    predictors = np.hstack(by_side)
     distortion = np.linalg.norm(a.start.mfcc - b.start.mfcc, axis=1).astype(float)
     coefficients, _ = nnls(predictors - predictors.mean(axis=0), distortion - distortion.mean())
-    return np.array([unlike @ side for side in coefficients.reshape(2, -1)])
+    return np.array([differs @ side for side in coefficients.reshape(2, -1)])
 
 
 def _read_substitutions(path: Path, inventory: Inventory) -> Floats:
     index = {symbol: number for number, symbol in enumerate(inventory.symbols)}
     given = {}
     for row in read_table(path, ["recorded", "used", "cost"]):
-        pair = tuple(
-            index.get(inventory.phoneset.canonical(row[side])) for side in ("recorded", "used")
-        )
+        names = map(inventory.phoneset.canonical, (row["recorded"], row["used"]))
+        pair = tuple(index.get(name) for name in names)
         if row.number("cost") < 0:
             raise row.error("a cost cannot be negative")
         if None not in pair:
@@ -187,13 +169,11 @@ class SpectralJump(JoinSubCost):
     (toda2004, equation 5)."""
 
     def distance(self, left: Units, right: Units) -> Floats:
-        end, start = left.end, right.start
-        triangle = {-PADDING: 0.25, 0: 0.5, PADDING: 0.25}
-        terms = [
-            share * euclidean(end.shifted(n).mfcc, start.shifted(n).mfcc)
-            for n, share in triangle.items()
-        ]
-        return sum(terms[1:], terms[0])
+        def at(offset: int) -> Floats:
+            return euclidean(left.end.shifted(offset).mfcc, right.start.shifted(offset).mfcc)
+
+        # Further than PADDING frames from a cut, another utterance might begin.
+        return 0.25 * at(-PADDING) + 0.5 * at(0) + 0.25 * at(PADDING)
 
 
 class BoundaryPitch(JoinSubCost):
@@ -202,7 +182,7 @@ class BoundaryPitch(JoinSubCost):
     voiced_only: bool = False
     """Whether it counts only where both ends are voiced, as in Table 5."""
 
-    def alternatives(self) -> list[SubCost]:
+    def alternatives(self) -> list[Self]:
         return [self.changed(voiced_only=False), self.changed(voiced_only=True)]
 
     def distance(self, left: Units, right: Units) -> Floats:

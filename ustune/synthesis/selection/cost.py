@@ -56,7 +56,7 @@ class Term:
     scale: Scale
     sample: Floats
     """Raw distances of random pairs of training units, where the sub-cost applies."""
-    lacking: tuple[str, ...] = ()
+    lacking: Sequence[str] = ()
     """Those of its linguistic features that the corpus's labels do not hold."""
 
     @property
@@ -76,6 +76,7 @@ class Term:
             return f"The labels hold no {feature}, so {self.name} has no effect."
         if np.ptp(costs) == 0 and not self.subcost.is_constant:
             return f"{self.name} is constant, so its weight has no effect."
+        # A match of symbols has few values, and may rightly be 1 for most pairs.
         if _SATURATED < np.median(costs) <= costs.max() <= 1 and len(np.unique(costs)) > 10:
             return (
                 f"{self.name} is saturated (median {np.median(costs):.3f}), so it hardly tells "
@@ -101,10 +102,9 @@ class CostFunction:
     def check_works_without_spectrum(self, recorded: Units, predicted: Units) -> None:
         """For users' own sub-costs, which do not declare it."""
         for term in self.target_terms:
-            known = [
-                np.isfinite(term.distance(each, recorded)).any() for each in (recorded, predicted)
-            ]
-            if known == [True, False]:
+            applies = np.isfinite(term.distance(recorded, recorded)).any()
+            still_applies = np.isfinite(term.distance(predicted, recorded)).any()
+            if applies and not still_applies:
                 raise spectrum_error(term.name)
 
     def target_costs(self, targets: Units, candidates: Units) -> Floats:
@@ -129,19 +129,17 @@ def _stacked(terms: Sequence[Term], first: Units, second: Units) -> Floats:
 def fit_cost(cost: Cost, normalization: Normalization, pool: Pool) -> CostFunction:
     """Fit every scale on the pairs that selection could meet in the pool."""
     target_pairs, join_pairs = pool.sample_pairs(_SAMPLED_PAIRS)
-    target_terms: list[Term] = []
-    join_terms: list[Term] = []
-    for subcost in map(normalization.choose, cost.subcosts):
-        is_join = isinstance(subcost, JoinSubCost)
+    subcosts = [normalization.choose(each) for each in cost.subcosts]
+
+    def fit(subcost: SubCost, pairs: tuple[Units, Units]) -> Term:
         distance = subcost.fitted(pool.units)
-        sample = _sampled(subcost.name, distance, *(join_pairs if is_join else target_pairs))
-        lacking = tuple(
-            each for each in subcost.features if each in pool.inventory.linguistics.lacking
-        )
-        scale = normalization.scale_of(subcost, sample)
-        term = Term(subcost, distance, scale, sample, lacking)
-        (join_terms if is_join else target_terms).append(term)
-    return CostFunction(tuple(target_terms), tuple(join_terms), cost.norm)
+        sample = _sampled(subcost.name, distance, *pairs)
+        lacking = [each for each in subcost.features if each in pool.inventory.linguistics.lacking]
+        return Term(subcost, distance, normalization.scale_of(subcost, sample), sample, lacking)
+
+    targets = [fit(each, target_pairs) for each in subcosts if not isinstance(each, JoinSubCost)]
+    joins = [fit(each, join_pairs) for each in subcosts if isinstance(each, JoinSubCost)]
+    return CostFunction(tuple(targets), tuple(joins), cost.norm)
 
 
 def _sampled(name: str, distance: Distance, first: Units, second: Units) -> Floats:

@@ -1,6 +1,5 @@
 """Sub-cost functions fitted to ratings (toda2004, equations 8 to 10), and their file."""
 
-from collections.abc import Sequence
 from pathlib import Path
 from typing import Literal
 
@@ -58,10 +57,9 @@ def save_mappings(path: Path, mappings: list[Mapping]) -> None:
 
 def load_mappings(path: Path) -> tuple[Mapping, ...]:
     file = path / FILE if path.is_dir() else path
+    functions = read_versioned_json(file, FORMAT).get("functions", ())
     try:
-        return tuple(
-            map(Mapping.model_validate, read_versioned_json(file, FORMAT).get("functions", ()))
-        )
+        return tuple(map(Mapping.model_validate, functions))
     except ValidationError as error:
         raise UstuneError(f"{file}: {explain(error)}") from None
 
@@ -71,10 +69,6 @@ class Fitted(Normalization):
 
     path: UserPath
     """That run's folder, or its `functions.json`."""
-
-    def check(self, subcosts: Sequence[SubCost]) -> None:
-        for subcost in subcosts:
-            self._mapping(subcost)
 
     def choose(self, subcost: SubCost) -> SubCost:
         return self._mapping(subcost).subcost

@@ -60,6 +60,8 @@ class Normalization(Component):
 
     def check(self, subcosts: Sequence[SubCost]) -> None:
         """Raise `UstuneError` before any work starts if it cannot scale these."""
+        for subcost in subcosts:
+            self.choose(subcost)
 
 
 class Sigmoid(Normalization):

@@ -26,12 +26,11 @@ class Lattice:
     @staticmethod
     def of(candidates: Candidates, cost: CostFunction) -> "Lattice":
         targets, units = candidates.target.units, candidates.units
-        before = np.arange(len(targets)) - 1
+        before = np.arange(len(targets)) - 1  # wraps around at 0, where the costs are then cleared
         join_costs = cost.join_costs(units[before, None, :], units[:, :, None])
         join_costs[~continues(targets)] = 0
-        return Lattice(
-            candidates, cost.target_costs(targets[:, None], units), join_costs, cost.norm
-        )
+        target_costs = cost.target_costs(targets[:, None], units)
+        return Lattice(candidates, target_costs, join_costs, cost.norm)
 
     @property
     def targets(self) -> Units:
@@ -51,14 +50,14 @@ class Lattice:
         return best_paths(self.target_costs, self.join_costs, counts, weights, groups, self.norm)
 
     def path(self, table: WeightTable) -> Ints:
-        if not uses_kernels():
-            weights = table.matrix[table.groups(self.targets.types)].astype(np.float32)
-            target, join = np.split(weights[..., None], [self.target_costs.shape[2]], axis=1)
-            flat = self.join_costs.reshape(len(weights), -1, self.join_costs.shape[3]) @ join
-            costs = flat.reshape(self.join_costs.shape[:3]) + self.target_costs @ target
-            return cheapest_path(costs**self.norm, self.candidates.counts)
-        path: Ints = self.best_paths(table.matrix[None], table.groups(self.targets.types))[0]
-        return path
+        groups = table.groups(self.targets.types)
+        if uses_kernels():
+            return self.best_paths(table.matrix[None], groups)[0, :]
+        weights = table.matrix[groups, :, None].astype(np.float32)
+        target_weights, join_weights = np.split(weights, [self.target_costs.shape[2]], axis=1)
+        joins = self.join_costs.reshape(len(groups), -1, self.join_costs.shape[3]) @ join_weights
+        costs = joins.reshape(self.join_costs.shape[:3]) + self.target_costs @ target_weights
+        return cheapest_path(costs**self.norm, self.candidates.counts)
 
     def units(self, paths: Ints) -> Units:
         return self.candidates.units[np.arange(len(self.targets)), paths]

@@ -1,7 +1,7 @@
 """Outlying costs along selected paths, and a search that avoids them (matousek2013, 3.1 and 4)."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -42,9 +42,8 @@ class Limits:
         return Limits(fences, np.where(has_spread, high - low, 1))
 
     def only(self, measure: int) -> "Limits":
-        return replace(
-            self, fences=np.where(np.arange(len(self.fences)) == measure, self.fences, np.inf)
-        )
+        is_kept = np.arange(len(self.fences)) == measure
+        return Limits(np.where(is_kept, self.fences, np.inf), self.boxes)
 
     def paths(self, lattices: Sequence[Lattice], table: WeightTable) -> list[Ints]:
         return list(parallel_map(lambda each: self.best_path(each, table)[0], lattices))
@@ -59,27 +58,25 @@ class Limits:
         terms = lattice.target_costs.shape[2]
         target = np.einsum("tks,ts->tk", lattice.target_costs, weights[:, :terms])[..., None]
         join = np.einsum("tkjs,ts->tkj", lattice.join_costs, weights[:, terms:])
-        subcosts, (most_target, most_join, most_total) = np.split(self.fences, [-len(COSTS)])
-        breaks = (lattice.join_costs > subcosts[terms:]).any(axis=-1)
-        breaks |= (lattice.target_costs > subcosts[:terms]).any(axis=-1, keepdims=True)
-        breaks |= (target > most_target) | (join > most_join) | (target + join > most_total)
+        fences, (max_target, max_join, max_total) = np.split(self.fences, [-len(COSTS)])
+        exceeds = (lattice.join_costs > fences[terms:]).any(axis=-1)
+        exceeds |= (lattice.target_costs > fences[:terms]).any(axis=-1, keepdims=True)
+        exceeds |= (target > max_target) | (join > max_join) | (target + join > max_total)
         # In float64: beside a penalty that outweighs any path, float32 would lose the costs.
         costs = (target + join) ** lattice.norm
-        path = cheapest_path(
-            costs + breaks * (costs.max(axis=(1, 2)).sum() + 1), lattice.candidates.counts
-        )
-        return path, breaks[np.arange(len(path)), path, np.roll(path, 1)]
+        penalty = costs.max(axis=(1, 2)).sum() + 1
+        path = cheapest_path(costs + exceeds * penalty, lattice.candidates.counts)
+        return path, exceeds[np.arange(len(path)), path, np.roll(path, 1)]
 
 
 def limited_paths(lattices: Sequence[Lattice], table: WeightTable, limits: Limits) -> list[Ints]:
     """With a warning for the sentences that cannot be spoken within the limits."""
     found = list(parallel_map(lambda each: limits.best_path(each, table), lattices))
     utterances = lattices[0].targets.inventory.utterances
-    breached = [
-        f"{utterances[lattice.targets.sentence[0]].name} ({breaks.sum()})"
-        for lattice, (_, breaks) in zip(lattices, found, strict=True)
-        if breaks.any()
-    ]
+    breached = []
+    for lattice, (_, exceeds) in zip(lattices, found, strict=True):
+        if exceeds.any():
+            breached.append(f"{utterances[lattice.targets.sentence[0]].name} ({exceeds.sum()})")
     if breached:
         warn(
             f"The limits leave no path for {len(breached)} of {len(lattices)} sentences. They "

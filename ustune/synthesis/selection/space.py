@@ -6,8 +6,10 @@ import numpy as np
 
 from ustune.base.arrays import Bools, Floats
 
-_NEAR_THE_SHORTLIST = 0.08
-_KEENNESS, _KEENNESS_IN_A_BOX, _AS_GOOD_AS_NONE = 1.8, 6, 0.02
+_SHORTLIST_SPREAD = 0.08
+_UTILITY_SCALE = 1.8
+_PARAMETER_UTILITY_SCALE = 6
+_NEGLIGIBLE_WEIGHT = 0.02
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,8 +44,8 @@ class Space:
         """Weights drawn uniformly from the whole space, unless it has a shortlist."""
         if self.shortlist is None:
             return self._uniform(rng, count)
-        liked = np.resize(self.shortlist, (count, len(self)))
-        near = self.weights(rng.normal(self.genes(liked), _NEAR_THE_SHORTLIST))
+        repeated = np.resize(self.shortlist, (count, len(self)))
+        near = self.weights(rng.normal(self.genes(repeated), _SHORTLIST_SPREAD))
         return np.vstack([self.shortlist, near])[:count]
 
     def _uniform(self, rng: np.random.Generator, count: int) -> Floats:
@@ -73,7 +75,7 @@ class Space:
 
         It peaks at the ideal, and falls fastest where a weight that matters nears 0.
         """
-        utility: Floats = _KEENNESS * np.log(weights + _AS_GOOD_AS_NONE) @ ideals.T
+        utility: Floats = _UTILITY_SCALE * np.log(weights + _NEGLIGIBLE_WEIGHT) @ ideals.T
         return utility
 
     def mean(self, vectors: Floats, shares: Floats) -> Floats:
@@ -106,6 +108,7 @@ class ParameterSpace(Space):
     def weights(self, genes: Floats) -> Floats:
         low, high = self._ends
         warped = low + genes.clip(0, 1) * (high - low)
+        # Linear parameters go into exp as 0, where they cannot overflow.
         return self.tidied(np.where(self.is_log, np.exp(warped * self.is_log), warped))
 
     def genes(self, weights: Floats) -> Floats:
@@ -116,16 +119,10 @@ class ParameterSpace(Space):
         return self.weights(rng.random((count, len(self))))
 
     def axes(self, weights: Floats) -> list[Floats]:
-        return [
-            np.eye(int(high) + 1)[own.astype(int)] / 2 if is_choice else genes[:, None]
-            for own, genes, high, is_choice in zip(
-                weights.T,
-                self.genes(weights).T,
-                self.high,
-                np.broadcast_to(self.is_choice, len(self)),
-                strict=True,
-            )
-        ]
+        columns = list(self.genes(weights).T[..., None])
+        for n in np.flatnonzero(np.broadcast_to(self.is_choice, len(self))):
+            columns[n] = np.eye(int(self.high[n]) + 1)[weights[:, n].astype(int)] / 2
+        return columns
 
     def completed(self, weights: Floats) -> Floats:
         return np.append(weights, self.centre[len(weights) :])
@@ -141,7 +138,7 @@ class ParameterSpace(Space):
 
     def utility(self, ideals: Floats, weights: Floats) -> Floats:
         squares = (self.genes(weights)[:, None] - self.genes(ideals)) ** 2
-        utility: Floats = -_KEENNESS_IN_A_BOX * squares.mean(axis=-1)
+        utility: Floats = -_PARAMETER_UTILITY_SCALE * squares.mean(axis=-1)
         return utility
 
     def most_typical(self, vectors: Floats, shares: Floats | None = None) -> Floats:

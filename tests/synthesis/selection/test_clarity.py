@@ -7,7 +7,7 @@ import pytest
 from sklearn.discriminant_analysis import QuadraticDiscriminantAnalysis
 
 from ustune.corpus.units import cut_into_units
-from ustune.synthesis.selection.clarity import Clear, doubts, surprises
+from ustune.synthesis.selection.clarity import Clear, half_phone_scores, negative_log_posteriors
 from ustune.synthesis.selection.pool import Pool
 
 
@@ -18,7 +18,8 @@ def test_the_classifier_is_a_tempered_quadratic_discriminant():
     model = QuadraticDiscriminantAnalysis().fit(features, labels)
     probabilities = np.exp(model.predict_log_proba(features) / 2)
     expected = -np.log(probabilities[np.arange(len(labels)), labels] / probabilities.sum(axis=1))
-    assert surprises(features, labels + 7) == pytest.approx(expected, rel=0.03, abs=0.01)
+    found = negative_log_posteriors(features, labels + 7)
+    assert found == pytest.approx(expected, rel=0.03, abs=0.01)
 
 
 def test_phones_with_a_planted_wrong_label_are_no_candidates(inventory):
@@ -50,4 +51,4 @@ def test_held_out_sentences_have_no_say(corpus_units):
     sums = inventory.halves.sums.copy()
     sums[2 * inventory.first_phone[60] :] = 0
     changed = replace(inventory, halves=replace(inventory.halves, sums=sums))
-    assert np.array_equal(doubts(training), doubts(training.within(changed)))
+    assert np.array_equal(half_phone_scores(training), half_phone_scores(training.within(changed)))

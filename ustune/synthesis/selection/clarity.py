@@ -10,13 +10,14 @@ from ustune.corpus.units import Units
 from ustune.synthesis.selection.pool import CandidateFilter, Pool
 from ustune.synthesis.selection.preselection import Preselection, Statistics
 
-_MOVING = slice(ENERGY, FIRST_MFCC + 6)
+_DELTA_COLUMNS = slice(ENERGY, FIRST_MFCC + 6)
 _PRIOR_INSTANCES = 40
 """A rare phone's covariance leans on that of all phones, as if it had so many more instances."""
 _RIDGE = 1e-3
 _TEMPERATURE = 2
 """Gaussians are surer of themselves than they should be."""
-_MOST_DOUBT = 8
+_MAX_SCORE = 8
+_SCORE_SUMS = "doubt_before"
 
 
 class Clear(Preselection):
@@ -26,45 +27,43 @@ class Clear(Preselection):
     """By how much, in the natural log of the chance that it gives their phones."""
 
     def statistics(self, training: Units) -> dict[str, Floats]:
-        return {"doubt_before": np.append(0, np.cumsum(doubts(training), dtype=float))}
+        return {_SCORE_SUMS: np.append(0, np.cumsum(half_phone_scores(training), dtype=float))}
 
     def candidate_filter(self, pool: Pool, statistics: Statistics) -> CandidateFilter:
-        before = statistics["doubt_before"]
+        sums = statistics[_SCORE_SUMS]
 
         def is_clear(target: Units, instances: Units) -> Bools:
-            doubt = before[instances.stop] - before[instances.first]
-            kept: Bools = doubt <= doubt.min() + self.margin
-            return kept
+            scores = sums[instances.stop] - sums[instances.first]
+            return scores <= float(scores.min()) + self.margin
 
         return is_clear
 
 
-def doubts(training: Units) -> Floats:
+def half_phone_scores(training: Units) -> Floats:
     """For each half-phone of the training sentences, minus the log chance of its own phone."""
     inventory = training.inventory
     phones = np.flatnonzero(np.isin(inventory.phone_sentence, training.sentence))
-    found = np.zeros((len(inventory.phone_symbol), 2))
+    scores = np.zeros((len(inventory.phone_symbol), 2))
     for side in (0, 1):
         features = _features(inventory, 2 * phones + side)
-        found[phones, side] = surprises(features, inventory.phone_symbol[phones])
-    found[inventory.phone_is_silent] = 0
-    return np.minimum(found, _MOST_DOUBT).ravel()
+        scores[phones, side] = negative_log_posteriors(features, inventory.phone_symbol[phones])
+    scores[inventory.phone_is_silent] = 0
+    return np.minimum(scores, _MAX_SCORE).ravel()
 
 
-def surprises(features: Floats, labels: Ints) -> Floats:
+def negative_log_posteriors(features: Floats, labels: Ints) -> Floats:
     """Minus the log posterior of each row's label, with one Gaussian a label and no priors."""
-    kinds, labels = np.unique(labels, return_inverse=True)
-    means = np.array([features[labels == kind].mean(axis=0) for kind in range(len(kinds))])
+    classes, labels = np.unique(labels, return_inverse=True)
+    means = np.array([features[labels == label].mean(axis=0) for label in range(len(classes))])
     residuals = features - means[labels]
-    shared = residuals.T @ residuals / len(labels) + _RIDGE * np.eye(features.shape[1])
-    scores = np.empty((len(kinds), len(labels)), features.dtype)
-    for kind, mean in enumerate(means):
-        own = residuals[labels == kind]
-        root = np.linalg.cholesky(
-            (own.T @ own + _PRIOR_INSTANCES * shared) / (len(own) + _PRIOR_INSTANCES)
-        )
+    pooled = residuals.T @ residuals / len(labels) + _RIDGE * np.eye(features.shape[1])
+    scores = np.empty((len(classes), len(labels)), features.dtype)
+    for label, mean in enumerate(means):
+        own = residuals[labels == label]
+        covariance = (own.T @ own + _PRIOR_INSTANCES * pooled) / (len(own) + _PRIOR_INSTANCES)
+        root = np.linalg.cholesky(covariance)
         white = (features - mean) @ np.linalg.inv(root).T.astype(features.dtype)
-        scores[kind] = -np.einsum("ij,ij->i", white, white) / 2 - np.log(root.diagonal()).sum()
+        scores[label] = -np.einsum("ij,ij->i", white, white) / 2 - np.log(root.diagonal()).sum()
     scores = (scores - scores.max(axis=0)) / _TEMPERATURE
     found: Floats = np.log(np.exp(scores).sum(axis=0)) - scores[labels, np.arange(len(labels))]
     return found
@@ -75,6 +74,6 @@ def _features(inventory: Inventory, chosen: Ints) -> Floats:
     halves, frames = inventory.halves, inventory.frames
     first, stop = halves.first_measured[chosen], halves.stop_measured[chosen]
     means = halves.sums[chosen, VOICED:] / (stop - first)[:, None]
-    movement = frames[stop - 1, _MOVING] - frames[first, _MOVING]
-    length = np.maximum(halves.end[chosen] - halves.start[chosen], 1e-3)
-    return np.column_stack([means, movement, np.log(length)]).astype(np.float32)
+    deltas = frames[stop - 1, _DELTA_COLUMNS] - frames[first, _DELTA_COLUMNS]
+    duration = np.maximum(halves.end[chosen] - halves.start[chosen], 1e-3)
+    return np.column_stack([means, deltas, np.log(duration)]).astype(np.float32)

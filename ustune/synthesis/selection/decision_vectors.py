@@ -13,6 +13,8 @@ Features = Mapping[str, Ints]
 Vector = dict[str, frozenset[int]]
 """A decision vector. A feature that has been eliminated (the paper's "-") is absent."""
 
+Question = tuple[str, int, int]
+
 MIN_SEPARATION = 0.5
 """For a node that no feature separates exactly: how far apart the shares of its two sides that
 answer yes must be for a question to stand in. With no such question the node becomes a leaf."""
@@ -29,18 +31,17 @@ class Merge:
 
     @staticmethod
     def leaf(index: int, features: Features) -> "Merge":
-        return Merge(
-            np.array([index]), {name: frozenset([int(x[index])]) for name, x in features.items()}
-        )
+        vector = {name: frozenset([int(column[index])]) for name, column in features.items()}
+        return Merge(np.array([index]), vector)
 
     @staticmethod
     def of(left: "Merge", right: "Merge", height: float) -> "Merge":
         """Equation 5: a feature survives where the two sides agree on it, or share no value."""
-        vector = {
-            name: values | other
-            for name, values in left.vector.items()
-            if (other := right.vector.get(name)) and (values == other or not values & other)
-        }
+        vector = {}
+        for name, values in left.vector.items():
+            other = right.vector.get(name)
+            if other and (values == other or values.isdisjoint(other)):
+                vector[name] = values | other
         return Merge(np.append(left.members, right.members), vector, (left, right), height)
 
 
@@ -78,14 +79,15 @@ def decision_tree(node: Merge, features: Features, cut: float) -> Decision | Non
     if node.children is None or node.height <= cut:
         return None
     exact = _exact_question(node, node.children)
-    if (question := exact or _nearest_question(node.children, features)) is None:
+    question = exact or _nearest_question(node.children, features)
+    if question is None:
         return None
     feature, value, side = question
     yes, no = (decision_tree(node.children[n], features, cut) for n in (side, 1 - side))
     return Decision(feature, value, exact is not None, yes, no)
 
 
-def _exact_question(node: Merge, children: tuple[Merge, Merge]) -> tuple[str, int, int] | None:
+def _exact_question(node: Merge, children: tuple[Merge, Merge]) -> Question | None:
     """Equation 6: of the largest sets, the first in which one side has a single value."""
     for name, values in sorted(node.vector.items(), key=lambda item: -len(item[1])):
         for side, child in enumerate(children):
@@ -94,14 +96,13 @@ def _exact_question(node: Merge, children: tuple[Merge, Merge]) -> tuple[str, in
     return None
 
 
-def _nearest_question(
-    children: tuple[Merge, Merge], features: Features
-) -> tuple[str, int, int] | None:
+def _nearest_question(children: tuple[Merge, Merge], features: Features) -> Question | None:
     best, most = None, MIN_SEPARATION
     for name, column in features.items():
         values = np.unique(column)
         left, right = ((column[each.members, None] == values).mean(axis=0) for each in children)
         index = int(np.abs(left - right).argmax())
-        if (separation := abs(left[index] - right[index])) > most:
+        separation = abs(left[index] - right[index])
+        if separation > most:
             best, most = (name, int(values[index]), int(left[index] < right[index])), separation
     return best

@@ -67,10 +67,9 @@ class PerceptualTree(Preselection):
     def fit(self, training: Units, by_type: dict[UnitType, Ints]) -> Forest:
         common = {name: each for name, each in by_type.items() if len(each) >= self.min_instances}
         sampled = (training[evenly_spread(each, MAX_CLUSTERED)] for each in common.values())
-        _ = training.inventory.linguistics  # once, not in every thread
-        return Forest(
-            dict(zip(common, parallel_map(self.cluster, sampled), strict=True)), self.min_candidates
-        )
+        _ = training.inventory.linguistics  # fills the cache once, not in every thread
+        clusters = parallel_map(self.cluster, sampled)
+        return Forest(dict(zip(common, clusters, strict=True)), self.min_candidates)
 
     def cluster(self, units: Units, distances: Floats | None = None) -> TypeClusters:
         from scipy.cluster.hierarchy import fcluster
@@ -91,8 +90,9 @@ def cepstral_distances(units: Units) -> Floats:
     """Equation 1, with DTW to pair the frames of units that differ in length."""
     from ustune.corpus.warping import frame_distances
 
-    everyone = units[np.tile(np.arange(len(units)), (len(units), 1))]
-    below, _ = frame_distances(units, everyone, np.arange(len(units)))
+    others = units[np.tile(np.arange(len(units)), (len(units), 1))]
+    # Row n is compared with its first n columns only, which fills the lower triangle.
+    below, _ = frame_distances(units, others, np.arange(len(units)))
     return below + below.T
 
 
@@ -108,8 +108,7 @@ def unit_features(units: Units) -> dict[str, Ints]:
     known = inventory.linguistics.features
 
     def binned(name: str, scale: float, phones: Ints = units.last_phone) -> Ints:
-        values: Floats = np.nan_to_num(known[name][phones] * scale, nan=-1)
-        return values.astype(np.int64)
+        return np.nan_to_num(known[name][phones] * scale, nan=-1).astype(np.int64)
 
     return {
         "previous_phone": inventory.neighbour_symbol(units.first_phone, -1),

@@ -34,7 +34,8 @@ class Clear(Preselection):
 
         def is_clear(target: Units, instances: Units) -> Bools:
             scores = sums[instances.stop] - sums[instances.first]
-            return scores <= float(scores.min()) + self.margin
+            kept: Bools = scores <= scores.min() + self.margin
+            return kept
 
         return is_clear
 

@@ -63,10 +63,6 @@ class Term:
     def name(self) -> str:
         return self.subcost.name
 
-    def __call__(self, first: Units, second: Units) -> Floats:
-        # fmax turns "does not apply" (NaN) into no cost.
-        return np.fmax(self.scale(self.distance(first, second)), 0)
-
     @property
     def defect(self) -> str | None:
         """Why this sub-cost cannot tell candidates apart, if so."""
@@ -122,7 +118,8 @@ def _stacked(terms: Sequence[Term], first: Units, second: Units) -> Floats:
     shape = np.broadcast_shapes(first.first.shape, second.first.shape)
     costs = np.empty((*shape, len(terms)), np.float32)
     for column, term in enumerate(terms):
-        costs[..., column] = term(first, second)
+        # fmax turns "does not apply" (NaN) into no cost.
+        costs[..., column] = np.fmax(term.scale(term.distance(first, second)), 0)
     return costs
 
 

@@ -108,7 +108,8 @@ def unit_features(units: Units) -> dict[str, Ints]:
     known = inventory.linguistics.features
 
     def binned(name: str, scale: float, phones: Ints = units.last_phone) -> Ints:
-        return np.nan_to_num(known[name][phones] * scale, nan=-1).astype(np.int64)
+        values: Floats = np.nan_to_num(known[name][phones] * scale, nan=-1)
+        return values.astype(np.int64)
 
     return {
         "previous_phone": inventory.neighbour_symbol(units.first_phone, -1),

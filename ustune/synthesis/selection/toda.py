@@ -63,8 +63,7 @@ class _PerPhoneme(TargetSubCost):
             return self.plain(target, candidate)
         symbol = target.inventory.phone_symbol
         spread = (spreads[symbol[target.first_phone]] + spreads[symbol[target.last_phone]]) / 2
-        divided: Floats = self.plain(target, candidate) / np.maximum(spread, 1e-9)
-        return divided
+        return self.plain(target, candidate) / np.maximum(spread, 1e-9)
 
 
 class PhonemeDuration(_PerPhoneme):

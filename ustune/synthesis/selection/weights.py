@@ -45,10 +45,8 @@ class WeightTable:
         return np.array([row.get(self.assignment.get(type_name(t), ""), 0) for t in unit_types])
 
     def as_dict(self) -> dict[str, dict[str, float]]:
-        return {
-            group: dict(zip(self.names, vector.tolist(), strict=True))
-            for group, vector in self.vectors.items()
-        }
+        rows = [dict(zip(self.names, row.tolist(), strict=True)) for row in self.vectors.values()]
+        return dict(zip(self.vectors, rows, strict=True))
 
     def rows(self) -> list[Row]:
         return [{"group": group, **weights} for group, weights in self.as_dict().items()]
@@ -60,13 +58,10 @@ class WeightTable:
     def load(path: Path) -> "WeightTable":
         stored = read_versioned_json(path, FORMAT)
         try:
-            names = tuple(next(iter(stored["weights"].values())))
-            vectors = {
-                group: np.array([weights[name] for name in names], float)
-                for group, weights in stored["weights"].items()
-            }
+            groups = stored["weights"]
+            names = tuple(next(iter(groups.values())))
+            vectors = {key: np.array([groups[key][n] for n in names], float) for key in groups}
         except (AttributeError, KeyError, StopIteration, TypeError, ValueError) as error:
-            raise UstuneError(
-                f"{path}: 'weights' must give each group the same numbers."
-            ) from error
+            message = f"{path}: 'weights' must give each group the same numbers."
+            raise UstuneError(message) from error
         return WeightTable(names, vectors, stored.get("groups", {}))

@@ -1,4 +1,7 @@
-"""The kernel behind a table of join distances."""
+"""The numba kernel that compares every candidate with every predecessor, for join sub-costs.
+
+`distances` calls it. It has a module of its own so that numba is imported only when it is needed.
+"""
 
 import numpy as np
 
@@ -8,6 +11,18 @@ from ustune.base.compiled import kernel
 
 @kernel
 def all_pairs(rows: Floats, columns: Floats, squared: bool) -> Floats:
+    """Return the summed differences between each row vector and each column vector.
+
+    Args:
+        rows: Feature vectors, shape (tables, height, depth). A lattice has a table for each
+            position, and depth is the number of features.
+        columns: Those to compare them with, shape (tables, depth, width). They are transposed so
+            that the innermost loop runs over adjacent memory.
+        squared: Whether to sum squared differences, or absolute ones.
+
+    Returns:
+        Float32, shape (tables, height, width).
+    """
     tables, height, depth = rows.shape
     width = columns.shape[2]
     totals = np.zeros((tables, height, width), np.float32)

@@ -1,4 +1,10 @@
-"""The join sub-costs of the ARTIC system (matousek2013, section 2.2)."""
+"""The join sub-costs of the Czech synthesiser ARTIC, which `cost=artic` uses.
+
+They follow Matoušek, Tihelka and Legát (2013), section 2.2. Each compares the last frame of the
+left unit with the first frame of the right one, for whole arrays of units at once. `fitted` is
+called once with the training units, and binds their standard deviations to `distance`. An exported
+voice stores those by their keyword names.
+"""
 
 from functools import partial
 
@@ -11,8 +17,9 @@ from ustune.synthesis.selection.subcosts import Distance, JoinSubCost
 
 
 class VoicedPitchJump(JoinSubCost):
-    """The F0 jump in standard deviations where both ends are voiced; 1 where one is, and 0 where
-    neither is."""
+    """The difference in F0 across the join, in standard deviations of the corpus's F0, where both
+    ends are voiced. It is 1 where only one is, and 0 where neither is.
+    """
 
     is_scaled = True
 
@@ -30,7 +37,7 @@ class EuclideanJump(JoinSubCost):
     """The Euclidean distance of 12 MFCC across the join."""
 
     standardized: bool = False
-    """Whether each coefficient is first divided by its deviation. If not, the unit is dB."""
+    """Whether each coefficient is divided by its standard deviation. If not, the unit is dB."""
 
     def distance(self, left: Units, right: Units, deviations: Floats | float = 1) -> Floats:
         return euclidean(left.end.mfcc / deviations, right.start.mfcc / deviations)

@@ -1,4 +1,11 @@
-"""Distances between vectors along the last axis, broadcast over the others."""
+"""Distances between feature vectors, such as MFCC, for the spectral join sub-costs.
+
+The vectors lie along the last axis, and the other axes broadcast. One case has a fast path in
+float32: a lattice's table of joins, which compares the K candidates at each of T positions with the
+K before them. The arguments then have the shapes (T, 1, K, D) and (T, K, 1, D), for D features. A
+numba kernel fills that table, unless the caller has chosen not to wait for numba to start, as an
+exported voice does.
+"""
 
 import numpy as np
 
@@ -7,10 +14,12 @@ from ustune.base.kernels import uses_kernels
 
 
 def cityblock(first: Floats, second: Floats) -> Floats:
+    """Return the sum of absolute differences along the last axis."""
     return _summed_differences(first, second, squared=False)
 
 
 def euclidean(first: Floats, second: Floats) -> Floats:
+    """Return the Euclidean distance along the last axis."""
     return np.sqrt(_summed_differences(first, second, squared=True))
 
 
@@ -31,6 +40,7 @@ def _summed_differences(first: Floats, second: Floats, squared: bool) -> Floats:
 
 
 def _in_numpy(rows: Floats, columns: Floats, squared: bool) -> Floats:
+    """Return what `all_pairs` does, without numba. Squares go by |a|^2 - 2 a.b + |b|^2."""
     if squared:
         totals: Floats = -2 * rows @ columns
         totals += np.square(rows).sum(axis=2)[..., None]

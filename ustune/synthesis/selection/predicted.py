@@ -1,4 +1,10 @@
-"""A target sub-cost on the spectrum that a unit's phones predict."""
+"""`Typ.T`: a target sub-cost on the spectrum that a unit's phones predict.
+
+A target made from text has no spectrum to compare a candidate with, so one is predicted. The model
+is additive: a unit's mean MFCC are the sum of five effects, one for each factor of `_factors`.
+`fitted` estimates them once from the training units, and binds them to `distance`, which then
+compares arrays of targets and candidates that broadcast against each other.
+"""
 
 from functools import partial
 
@@ -10,13 +16,17 @@ from ustune.corpus.units import Units
 from ustune.synthesis.selection.subcosts import Distance, TargetSubCost
 
 _PRIOR_INSTANCES = 3
+"""Each effect is shrunk towards 0, as if it had this many more instances with no residual."""
 
 
 class PredictedSpectrum(TargetSubCost):
-    """How far a candidate's mean MFCC lie from those that the target's phones and neighbours have
-    in the training sentences. It prefers typical instances, and never reads the target's audio."""
+    """The Euclidean distance, in dB, of a candidate's mean MFCC from those that the target's phones
+    and neighbours have in the training sentences. It prefers typical instances, and never reads the
+    target's audio.
+    """
 
     def distance(self, target: Units, candidate: Units, effects: Floats | None = None) -> Floats:
+        """Return the distance from the prediction. `effects` has shape (factors, levels, MFCC)."""
         predicted = 0
         if effects is not None:
             predicted = sum(each[n] for each, n in zip(effects, _factors(target), strict=True))
@@ -24,7 +34,7 @@ class PredictedSpectrum(TargetSubCost):
         return distortion
 
     def fitted(self, training: Units) -> Distance:
-        """An additive model: each effect is the shrunken mean of what the earlier ones leave."""
+        """Fit the factors in turn: an effect is the shrunken mean of what the earlier ones leave."""
         factors, size = _factors(training), len(training.inventory.symbols) ** 2
         effects = np.zeros((len(factors), size, CEPSTRA), np.float32)
         residuals = training.mfcc.copy()
@@ -36,6 +46,11 @@ class PredictedSpectrum(TargetSubCost):
 
 
 def _factors(units: Units) -> list[Ints]:
+    """Return each unit's level of each factor, as an integer below the phonemes' count squared.
+
+    The factors are its first phone, its last phone, the pair of them, the first with the phone
+    before it, and the last with the phone after it.
+    """
     inventory, count = units.inventory, len(units.inventory.symbols)
     first, last = inventory.phone_symbol[[units.first_phone, units.last_phone]]
     before = inventory.neighbour_symbol(units.first_phone, -1)

@@ -1,4 +1,15 @@
-"""Sub-costs: the raw distances that the weights combine (alias2003 and alias2011, section 2)."""
+"""Sub-costs: the distances whose weighted sum is the cost of unit selection.
+
+A target sub-cost compares a target with a candidate, and a join sub-cost compares two candidates in
+a row. This module holds their base classes and the sub-costs of Alías and Llorà (2003) and Alías,
+Formiga and Llorà (2011), section 2 of each. A config lists them in `cost.subcosts`, by names that
+end in `.T` (target) or `.C` (concatenation).
+
+Both arguments of a distance are `Units`: arrays of units, usually diphones, whose features come in
+the array's shape. `start` and `end` are the frames at a unit's two cuts.
+
+The first paragraph of a built-in sub-cost's docstring is also its definition in an exported voice.
+"""
 
 from abc import abstractmethod
 from collections.abc import Callable
@@ -13,13 +24,17 @@ from ustune.corpus.units import Units
 from ustune.synthesis.selection.distances import cityblock
 
 Distance = Callable[[Units, Units], Floats]
+"""A function from two arrays of units to a distance for each pair, as `SubCost.distance` is."""
 
 
 class SubCost(Component):
-    """A distance between two arrays of units that broadcast against each other.
+    """A sub-cost is one distance between units, which gets one weight in the cost function.
 
-    It is zero or more, in any unit of measure, as normalization comes later. NaN means that the
-    sub-cost does not apply: that pair costs nothing and is left out when scales are fitted.
+    When a voice is built, `cost.fit_cost` calls `fitted` once with the training units. It calls the
+    function that this returns on random pairs, to fit a scale that makes the sub-costs comparable.
+    After that, the function is called once for each lattice, possibly from several threads at once.
+
+    A subclass's fields are config keys. Derive from `TargetSubCost` or `JoinSubCost`.
     """
 
     options = {
@@ -52,35 +67,87 @@ class SubCost(Component):
         "Prs.T": "ustune.synthesis.selection.symbolic.Prosodeme",
     }
     is_scaled: ClassVar[bool] = False
-    """Whether its values mean something as they are, so that normalization passes it by."""
+    """Whether its values are comparable as they are, so that normalization leaves them alone."""
     is_constant: ClassVar[bool] = False
-    """Whether it is meant to be the same for all pairs but recorded neighbours."""
+    """Whether it is meant to be the same for all pairs, so that no warning need say so."""
     reads_spectrum: ClassVar[bool] = False
-    """Whether it needs the target's own, which text does not give."""
+    """Whether it needs the target's own spectrum, which a target made from text lacks."""
     features: ClassVar[tuple[str, ...]] = ()
-    """The linguistic features that it compares."""
+    """The names of the linguistic features that it compares, such as `stress`."""
 
     @abstractmethod
-    def distance(self, first: Units, second: Units, /) -> Floats: ...
+    def distance(self, first: Units, second: Units, /) -> Floats:
+        """Return the distance of each pair of units.
+
+        Args:
+            first: Targets, or the units before the joins.
+            second: Candidates, or the units after the joins. The two broadcast against each
+                other, and may have any number of axes.
+
+        Returns:
+            An array in the broadcast shape. A distance is finite and 0 or more, in any unit of
+            measure, as normalization comes later. NaN means that the sub-cost does not apply: that
+            pair costs nothing, and is left out when the scale is fitted.
+        """
 
     def fitted(self, training: Units) -> Distance:
-        """Override this where the distance needs statistics of the training sentences."""
+        """Return the distance function to use, given the units of the training sentences.
+
+        Override this where the distance needs statistics of them. Built-in sub-costs return
+        `partial(self.distance, name=statistic)`: an exported voice stores those keywords by name,
+        and passes them to `distance` again.
+        """
         return self.distance
 
     def alternatives(self) -> list[Self]:
-        """The distances among which `task=fit_subcosts` may choose."""
+        """Return the variants of this sub-cost among which `task=fit_subcosts` may choose."""
         return [self]
 
 
 class TargetSubCost(SubCost):
-    """Compares a target (the first argument) with a candidate for it."""
+    """A target sub-cost says how far a candidate is from the target that it would realize.
+
+    Implement `distance(target, candidate)`; `SubCost` gives the contract. A target made from text
+    has phones, durations, pitch, voicing and energy, but its MFCC are NaN.
+
+    Examples:
+        With a corpus's `units`, compare 2 targets with 5 candidates:
+
+        >>> import numpy as np
+        >>> from ustune.extend import TargetSubCost
+        >>> class Voicing(TargetSubCost):
+        ...     name: str = "Voi.T"
+        ...
+        ...     def distance(self, target, candidate):
+        ...         return np.abs(target.voicing - candidate.voicing)
+        >>> Voicing().distance(units[:2, None], units[None, :5]).shape
+        (2, 5)
+    """
 
 
 class JoinSubCost(SubCost):
-    """Compares a unit (the first argument) with the one after it. Recorded neighbours cost 0."""
+    """A join sub-cost says how badly a unit joins the one that would follow it.
+
+    Implement `distance(left, right)`, usually from the frames `left.end` and `right.start`;
+    `SubCost` gives the contract. Units that were recorded in a row join at no cost, whatever it
+    returns.
+
+    Examples:
+        With a corpus's `units`, whose first three were recorded in a row:
+
+        >>> from ustune.extend import JoinSubCost
+        >>> class VoicingChange(JoinSubCost):
+        ...     name: str = "Voi.C"
+        ...
+        ...     def distance(self, left, right):
+        ...         return (left.end.voiced != right.start.voiced).astype(float)
+        >>> VoicingChange().distance(units[:2], units[1:3]).tolist()
+        [0.0, 0.0]
+    """
 
 
 def spectrum_error(subcost: str) -> UstuneError:
+    """Return the error for a sub-cost that needs the spectrum of a target that has none."""
     return UstuneError(
         f"cost: {subcost} reads the target's own spectrum, which only a recording has and text "
         "does not. Use Typ.T, which predicts it from the phones."
@@ -88,11 +155,12 @@ def spectrum_error(subcost: str) -> UstuneError:
 
 
 def only_where(applies: Bools, distance: Floats) -> Floats:
+    """Return the distance where the sub-cost applies, and NaN elsewhere."""
     return np.where(applies, distance, np.float32(np.nan))
 
 
 class LeftDuration(TargetSubCost):
-    """The difference in the duration of the left half-phone."""
+    """The difference in the duration of the unit's left half, in seconds; 0 in a pause."""
 
     def distance(self, target: Units, candidate: Units) -> Floats:
         wanted = target.left_duration
@@ -100,7 +168,7 @@ class LeftDuration(TargetSubCost):
 
 
 class RightDuration(TargetSubCost):
-    """The difference in the duration of the right half-phone."""
+    """The difference in the duration of the unit's right half, in seconds; 0 in a pause."""
 
     def distance(self, target: Units, candidate: Units) -> Floats:
         wanted = target.right_duration
@@ -108,35 +176,35 @@ class RightDuration(TargetSubCost):
 
 
 class Duration(TargetSubCost):
-    """The difference in the unit's duration."""
+    """The difference in the unit's duration, in seconds, not counting pauses."""
 
     def distance(self, target: Units, candidate: Units) -> Floats:
         return np.abs(target.duration - candidate.duration)
 
 
 class MeanEnergy(TargetSubCost):
-    """The difference in mean energy."""
+    """The difference in mean energy, in dB."""
 
     def distance(self, target: Units, candidate: Units) -> Floats:
         return np.abs(target.energy - candidate.energy)
 
 
 class MeanPitch(TargetSubCost):
-    """The difference in mean log F0, where the target has any voicing."""
+    """The difference in mean F0, in cents, where the target has any voicing."""
 
     def distance(self, target: Units, candidate: Units) -> Floats:
         return only_where(target.voicing > 0, np.abs(target.pitch - candidate.pitch))
 
 
 class EnergyJump(JoinSubCost):
-    """The difference in energy across the join."""
+    """The difference in energy across the join, in dB."""
 
     def distance(self, left: Units, right: Units) -> Floats:
         return np.abs(left.end.energy - right.start.energy)
 
 
 class CepstralJump(JoinSubCost):
-    """The sum of absolute differences of 12 MFCC and their deltas."""
+    """The sum of the absolute differences of 12 MFCC and their deltas across the join."""
 
     def distance(self, left: Units, right: Units) -> Floats:
         end, start = (np.concatenate([f.mfcc, f.delta], -1) for f in (left.end, right.start))
@@ -144,8 +212,9 @@ class CepstralJump(JoinSubCost):
 
 
 class PitchJump(JoinSubCost):
-    """The difference in F0 across the join, in cents; 0 in a pause. It is taken on the
-    interpolated contour, so that choosing a devoiced unit is no way to dodge it."""
+    """The difference in F0 across the join, in cents; 0 in a pause. It is taken on the interpolated
+    contour, so that the search cannot avoid it by choosing a devoiced unit.
+    """
 
     def distance(self, left: Units, right: Units) -> Floats:
         in_pause = right.inventory.phone_is_silent[right.first_phone]
@@ -153,7 +222,7 @@ class PitchJump(JoinSubCost):
 
 
 class AnyJoin(JoinSubCost):
-    """1 for every join, however good, which favours long recorded stretches."""
+    """A penalty of 1 for every join, however good, which favours long recorded stretches."""
 
     is_scaled = is_constant = True
 

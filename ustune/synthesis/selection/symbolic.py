@@ -1,4 +1,14 @@
-"""Target sub-costs on linguistic features (matousek2013, section 2.3; jiang2012, section 3)."""
+"""Target sub-costs on symbolic features: phonetic context, position, boundaries and stress.
+
+They follow Matoušek, Tihelka and Legát (2013), section 2.3, and Jiang, Wu, Jia and Cai (2012),
+section 3. They read the labels and no audio. All lie between 0 and 1, so they are marked
+`is_scaled`, and normalization leaves them alone.
+
+Each `distance` takes arrays of targets and of candidates that broadcast against each other. A unit
+is usually a diphone, so it has a first and a last phone. `features` names what a sub-cost compares;
+but for the neighbours, these are columns of `ustune.corpus.linguistics`, with a value for each
+phone of the corpus, or NaN where the labels do not tell. A NaN distance costs nothing.
+"""
 
 from abc import abstractmethod
 
@@ -10,13 +20,16 @@ from ustune.synthesis.selection.subcosts import TargetSubCost
 
 
 class _Neighbour(TargetSubCost):
+    """A comparison of the phones next to the target and to the candidate, on one side."""
+
     is_scaled = True
 
     graded: bool = False
-    """Whether a neighbour of a similar kind costs less than 1."""
+    """Whether a mismatch costs the share of phonetic features that differ, in place of 1."""
 
     @abstractmethod
-    def neighbour(self, units: Units) -> Ints: ...
+    def neighbour(self, units: Units) -> Ints:
+        """Return the neighbouring phoneme of each unit, as an index into the corpus's symbols."""
 
     def distance(self, target: Units, candidate: Units) -> Floats:
         wanted, found = self.neighbour(target), self.neighbour(candidate)
@@ -43,11 +56,12 @@ class RightContext(_Neighbour):
 
 
 class _Linguistic(TargetSubCost):
-    """Compares the features of the units' first phones and of their last, where they are known."""
+    """The mean mismatch of `features` at the units' first and last phones, where it is known."""
 
     is_scaled = True
 
     def compare(self, wanted: Floats, found: Floats) -> Floats:
+        """Return the mismatch, from 0 to 1. For whole-numbered categories it is 0 or 1."""
         return np.minimum(np.abs(wanted - found), 1)
 
     def distance(self, target: Units, candidate: Units) -> Floats:
@@ -62,7 +76,7 @@ class _Linguistic(TargetSubCost):
 
 
 class WordPosition(_Linguistic):
-    """1 - exp(-9 d^2), for the difference d in relative position within the word."""
+    """A penalty of 1 - exp(-9 d^2), for the difference d in relative position within the word."""
 
     features = ("word_position",)
 
@@ -104,6 +118,6 @@ class Stress(_Linguistic):
 
 
 class Prosodeme(_Linguistic):
-    """Whether the phrase is of another kind: not final, statement, question or exclamation."""
+    """Whether the phrase is of another kind: non-final, statement, question or exclamation."""
 
     features = ("prosodeme",)

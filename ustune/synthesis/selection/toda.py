@@ -1,4 +1,14 @@
-"""The sub-costs of toda2004 (section 2), with the distances of its Tables 2 and 5."""
+"""The six sub-costs of Toda, Kawai and Tsuzaki (2004), section 2, which `cost=toda2004` uses.
+
+The paper writes a sub-cost as F(D(x, y)) (equation 7). These classes are the distances D, by
+default those of its Table 2. `alternatives` adds those of its Table 5, so that `task=fit_subcosts`
+can choose among them by listeners' ratings. The functions F are in `mappings`.
+
+Each `distance` takes two arrays of units, usually diphones, that broadcast against each other, and
+gives NaN where it does not apply. `fitted` is called once with the training units, and binds their
+statistics to it. A symbol is a phoneme's index in the corpus's list of them. Phone `p` of the
+corpus has the half-phones `2p` and `2p + 1`, and a unit spans the half-phones `first:stop`.
+"""
 
 from abc import abstractmethod
 from functools import partial
@@ -18,14 +28,16 @@ from ustune.synthesis.selection.distances import euclidean
 from ustune.synthesis.selection.subcosts import Distance, JoinSubCost, TargetSubCost, only_where
 
 _MIN_INSTANCES = 30
+"""A phoneme with fewer instances takes the spread of all phones in place of its own."""
 
 
 class PitchContour(TargetSubCost):
-    """The mean difference of log F0 over equal portions, where the target is voiced (toda2004,
-    equation 1)."""
+    """The mean difference in F0, in cents, over equal portions of the unit, each weighted by how
+    much of it the target voices (Toda et al. 2004, equation 1).
+    """
 
     portions: int = Field(4, ge=1, le=16)
-    """How many."""
+    """How many portions the unit is divided into."""
 
     def distance(self, target: Units, candidate: Units) -> Floats:
         wanted, voicing = target.contour(self.portions)
@@ -36,17 +48,21 @@ class PitchContour(TargetSubCost):
 
 
 class _PerPhoneme(TargetSubCost):
+    """A distance that may be divided by the mean spread of the unit's first and last phoneme."""
+
     normalized: bool = False
-    """Whether it is divided by the spread within the unit's phonemes, as in Table 5."""
+    """Whether it is divided by the spread within the unit's phonemes, as in the paper's Table 5."""
 
     def alternatives(self) -> list[Self]:
         return [self.changed(normalized=False), self.changed(normalized=True)]
 
     @abstractmethod
-    def plain(self, target: Units, candidate: Units) -> Floats: ...
+    def plain(self, target: Units, candidate: Units) -> Floats:
+        """Return the distance before any division."""
 
     @abstractmethod
-    def spread(self, phones: Units) -> float: ...
+    def spread(self, phones: Units) -> float:
+        """Return how much the feature varies among these whole phones, in the distance's unit."""
 
     def fitted(self, training: Units) -> Distance:
         if not self.normalized:
@@ -67,7 +83,7 @@ class _PerPhoneme(TargetSubCost):
 
 
 class PhonemeDuration(_PerPhoneme):
-    """The difference in the unit's duration (toda2004, equation 2)."""
+    """The difference in the unit's duration, in seconds (Toda et al. 2004, equation 2)."""
 
     def plain(self, target: Units, candidate: Units) -> Floats:
         return np.abs(target.duration - candidate.duration)
@@ -77,8 +93,9 @@ class PhonemeDuration(_PerPhoneme):
 
 
 class MeanSpectrum(_PerPhoneme):
-    """The Euclidean distance of the mean MFCC (toda2004, equation 3). It reads the target's own
-    spectrum, which a real front end can only predict."""
+    """The Euclidean distance of the mean MFCC, in dB (Toda et al. 2004, equation 3). It reads the
+    target's own spectrum, which a real front end can only predict.
+    """
 
     reads_spectrum = True
 
@@ -87,16 +104,18 @@ class MeanSpectrum(_PerPhoneme):
         return distortion
 
     def spread(self, phones: Units) -> float:
+        """Return det(covariance)^(1 / 2n) of the n MFCC, which scales as a deviation does."""
         covariance = np.cov(phones.mfcc.T)
         return float(np.exp(np.linalg.slogdet(covariance)[1] / (2 * len(covariance))))
 
 
 class Environment(JoinSubCost):
-    """How far the neighbours that the phone at a join was recorded between differ from those that
-    it now has (toda2004, equation 4)."""
+    """The mismatch of phonetic context at a join: how far the neighbour that each side was recorded
+    with differs from the one that it gets (Toda et al. 2004, equation 4).
+    """
 
     measure: Literal["regression", "table"] = "regression"
-    """The distortion that a regression predicts from the neighbours' features, or a table."""
+    """What a wrong neighbour costs: the distortion predicted by `regression`, or your `table`."""
     table: UserPath | None = None
     """A CSV file with the columns `recorded`, `used` and `cost`. Other mismatches cost its mean."""
 
@@ -111,6 +130,15 @@ class Environment(JoinSubCost):
         return [self.changed(measure=measure) for measure in measures]
 
     def distance(self, left: Units, right: Units, tables: Floats | None = None) -> Floats:
+        """Return the cost of the left unit's new successor plus that of the right's predecessor.
+
+        Args:
+            left: The units before the joins.
+            right: The units after them.
+            tables: The cost of each substitution, shape (2, recorded symbol, used symbol): first
+                for preceding phones, then for following ones. Without them, it is the share of
+                phonetic features that differ.
+        """
         cost_before, cost_after = [left.inventory.symbol_distance] * 2 if tables is None else tables
         symbol, (before, after) = left.inventory.phone_symbol, left.inventory.neighbours
         last, first = left.last_phone, right.first_phone
@@ -128,7 +156,11 @@ class Environment(JoinSubCost):
 
 
 def _regressed_substitutions(training: Units) -> Floats:
-    """Shape (before or after, symbols, symbols), from pairs of instances of one phone."""
+    """Return the tables of `Environment.distance`, by non-negative least squares.
+
+    For random pairs of instances of one phoneme, the mel-cepstral distortion between them is
+    regressed on which phonetic features of their neighbours differ.
+    """
     from scipy.optimize import nnls
 
     inventory = training.inventory
@@ -146,6 +178,7 @@ def _regressed_substitutions(training: Units) -> Floats:
 
 
 def _read_substitutions(path: Path, inventory: Inventory) -> Floats:
+    """Return a user's table of costs, shape (recorded symbol, used symbol)."""
     index = {symbol: number for number, symbol in enumerate(inventory.symbols)}
     given = {}
     for row in read_table(path, ["recorded", "used", "cost"]):
@@ -164,8 +197,9 @@ def _read_substitutions(path: Path, inventory: Inventory) -> Floats:
 
 
 class SpectralJump(JoinSubCost):
-    """The distortion between the two recordings around the cut, under a triangular window
-    (toda2004, equation 5)."""
+    """The mel-cepstral distortion between the two recordings around the cut, in dB, under a
+    triangular window (Toda et al. 2004, equation 5).
+    """
 
     def distance(self, left: Units, right: Units) -> Floats:
         def at(offset: int) -> Floats:
@@ -176,10 +210,10 @@ class SpectralJump(JoinSubCost):
 
 
 class BoundaryPitch(JoinSubCost):
-    """The difference in log F0 across the join (toda2004, equation 6)."""
+    """The difference in F0 across the join, in cents (Toda et al. 2004, equation 6)."""
 
     voiced_only: bool = False
-    """Whether it counts only where both ends are voiced, as in Table 5."""
+    """Whether it counts only where both ends are voiced, as in the paper's Table 5."""
 
     def alternatives(self) -> list[Self]:
         return [self.changed(voiced_only=False), self.changed(voiced_only=True)]

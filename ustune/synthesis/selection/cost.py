@@ -1,4 +1,15 @@
-"""The cost function: which sub-costs, and their scales fitted to a corpus."""
+"""The cost function of unit selection, without its weights.
+
+`Cost` is the config: which sub-costs to use. `fit_cost` turns it into a `CostFunction`, with one
+`Term` for each sub-cost: its raw distance, and a scale that makes it comparable with the others. A
+`Lattice` evaluates the terms once for a sentence's candidates, and the weights come in only with
+the search. For targets t_i and selected units u_i, a path costs
+
+    sum_i (sum_j w_j C_j(t_i, u_i) + sum_k w_k C_k(u_(i-1), u_i)) ^ norm
+
+over the target sub-costs j and the join sub-costs k. With a norm of 1, these are equations 1 to 3
+of Alías, Formiga and Llorà (2011).
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -18,11 +29,12 @@ from ustune.synthesis.selection.subcosts import Distance, JoinSubCost, SubCost, 
 
 _SAMPLED_PAIRS = 20_000
 _SATURATED = 0.99
+"""A sub-cost that is bounded by 1 counts as saturated if its median lies above this."""
 _ALIAS2011: Any = ("DurL.T", "DurR.T", "Ene.T", "Pit.T", "Ene.C", "Mel.C", "Pit.C")
 
 
 class Cost(Component):
-    """The `cost` group."""
+    """Which sub-costs make up the cost function, and how candidates are preselected."""
 
     name: Text = "alias2011"
     subcosts: Annotated[tuple[SubCost, ...], OneOrMore] = Field(_ALIAS2011, validate_default=True)
@@ -30,7 +42,7 @@ class Cost(Component):
     norm: int = Field(1, ge=1, le=8)
     """A path costs the sum of its positions' costs to this power. Above 1, bad spots count more."""
     preselection: Preselection = ByContext()
-    """`context`, `clear` or `perceptual_tree`."""
+    """How candidates are pruned before the search: `context`, `clear` or `perceptual_tree`."""
 
     @field_validator("subcosts")
     @classmethod
@@ -44,12 +56,13 @@ class Cost(Component):
 
     @property
     def names(self) -> tuple[str, ...]:
+        """The sub-costs' names, in the order of a weight vector: target sub-costs first."""
         return tuple(subcost.name for subcost in self.subcosts)
 
 
 @dataclass(frozen=True, eq=False)
 class Term:
-    """One sub-cost, ready to use."""
+    """A term is one sub-cost fitted to a corpus. Its value is `scale(distance(first, second))`."""
 
     subcost: SubCost
     distance: Distance
@@ -65,7 +78,7 @@ class Term:
 
     @property
     def defect(self) -> str | None:
-        """Why this sub-cost cannot tell candidates apart, if so."""
+        """A warning that says why this sub-cost cannot tell candidates apart, or None if it can."""
         costs = self.scale(self.sample)
         if self.lacking:
             feature = self.lacking[0].replace("_", " ")
@@ -83,12 +96,15 @@ class Term:
 
 @dataclass(frozen=True, eq=False)
 class CostFunction:
+    """A cost function holds the fitted terms, and the power of each position's weighted sum."""
+
     target_terms: tuple[Term, ...]
     join_terms: tuple[Term, ...]
     norm: int = 1
 
     @property
     def terms(self) -> tuple[Term, ...]:
+        """All terms, in the order of a weight vector."""
         return self.target_terms + self.join_terms
 
     @property
@@ -96,7 +112,15 @@ class CostFunction:
         return tuple(term.name for term in self.terms)
 
     def check_works_without_spectrum(self, recorded: Units, predicted: Units) -> None:
-        """For users' own sub-costs, which do not declare it."""
+        """Refuse a sub-cost that needs the target's spectrum. Users' own do not declare that.
+
+        Args:
+            recorded: Some units of the corpus.
+            predicted: The same units with predicted prosody, whose MFCC are NaN.
+
+        Raises:
+            UstuneError: If a target sub-cost applies to the first, but never to the second.
+        """
         for term in self.target_terms:
             applies = np.isfinite(term.distance(recorded, recorded)).any()
             still_applies = np.isfinite(term.distance(predicted, recorded)).any()
@@ -104,11 +128,14 @@ class CostFunction:
                 raise spectrum_error(term.name)
 
     def target_costs(self, targets: Units, candidates: Units) -> Floats:
-        """Float32, in the broadcast shape plus a last axis of target sub-costs."""
+        """Return the unweighted sub-costs, in float32: (*broadcast shape, target sub-costs)."""
         return _stacked(self.target_terms, targets, candidates)
 
     def join_costs(self, left: Units, right: Units) -> Floats:
-        """Likewise for the join sub-costs."""
+        """Return the unweighted sub-costs, in float32: (*broadcast shape, join sub-costs).
+
+        They are all 0 where the two units were recorded in a row.
+        """
         costs = _stacked(self.join_terms, left, right)
         costs[left.precedes(right)] = 0
         return costs
@@ -124,7 +151,11 @@ def _stacked(terms: Sequence[Term], first: Units, second: Units) -> Floats:
 
 
 def fit_cost(cost: Cost, normalization: Normalization, pool: Pool) -> CostFunction:
-    """Fit every scale on the pairs that selection could meet in the pool."""
+    """Fit each sub-cost and its scale, on random pairs such as selection would meet in the pool.
+
+    Raises:
+        UstuneError: If the corpus is too small, or a user's sub-cost breaks its contract.
+    """
     target_pairs, join_pairs = pool.sample_pairs(_SAMPLED_PAIRS)
     subcosts = [normalization.choose(each) for each in cost.subcosts]
 
@@ -140,6 +171,7 @@ def fit_cost(cost: Cost, normalization: Normalization, pool: Pool) -> CostFuncti
 
 
 def _sampled(name: str, distance: Distance, first: Units, second: Units) -> Floats:
+    """Return the pairs' distances where the sub-cost applies, or one 0 if it never does."""
     distances = np.asarray(distance(first, second), np.float64)
     if distances.shape != first.first.shape:
         raise UstuneError(

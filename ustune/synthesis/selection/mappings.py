@@ -1,4 +1,14 @@
-"""Sub-cost functions fitted to ratings (toda2004, equations 8 to 10), and their file."""
+"""Mapping functions from a distance to a sub-cost, fitted to listeners' ratings.
+
+Toda, Kawai and Tsuzaki (2004) give three forms for a distance D, in equations 8 to 10:
+
+    linear      a D - b
+    gaussian    -a exp(-(D / c)^2) + b
+    sigmoid     a / (1 + exp(-c (D - d))) - b
+
+`task=fit_subcosts` fits them and writes `functions.json` with `save_mappings`. A later run with
+`normalization=fitted` reads that file, and scales its sub-costs by them.
+"""
 
 from pathlib import Path
 from typing import Literal
@@ -14,16 +24,21 @@ from ustune.synthesis.selection.normalization import Normalization, Scale
 from ustune.synthesis.selection.subcosts import SubCost
 
 FORMAT = 1
+"""The version of the file's layout."""
 FILE = "functions.json"
 
 Form = Literal["linear", "gaussian", "sigmoid"]
 
 
 class Mapping(Settings):
-    """From a distance to a sub-cost. The paper's bias `b` is whatever makes it 0 at distance 0."""
+    """A mapping is one sub-cost's fitted function, which is called with an array of distances.
+
+    `a`, `c` and `d` are the paper's parameters. Its bias `b` is whatever makes the cost 0 at
+    distance 0, so it is not stored.
+    """
 
     subcost: SubCost
-    """With the distance that was chosen."""
+    """The sub-cost, with the settings of the distance that was chosen for it."""
     form: Form
     a: float
     c: float = 0
@@ -34,6 +49,7 @@ class Mapping(Settings):
 
     @property
     def formula(self) -> str:
+        """The function of the distance x, as text for an exported voice's description."""
         return {
             "linear": "a * x",
             "gaussian": "a * (1 - exp(-(x / c)^2))",
@@ -42,6 +58,7 @@ class Mapping(Settings):
 
 
 def shape(form: Form, distance: Floats, c: float, d: float) -> Floats:
+    """Return a mapping function's values for a = 1, shifted to be 0 at distance 0."""
     if form == "gaussian":
         return 1 - np.exp(-((distance / c) ** 2))
     if form == "sigmoid":
@@ -52,10 +69,12 @@ def shape(form: Form, distance: Floats, c: float, d: float) -> Floats:
 
 
 def save_mappings(path: Path, mappings: list[Mapping]) -> None:
+    """Write the mappings to a JSON file."""
     write_json(path, {"format": FORMAT, "functions": [each.as_dict() for each in mappings]})
 
 
 def load_mappings(path: Path) -> tuple[Mapping, ...]:
+    """Read the mappings from their file, or from the folder of the run that wrote it."""
     file = path / FILE if path.is_dir() else path
     functions = read_versioned_json(file, FORMAT).get("functions", ())
     try:
@@ -65,7 +84,7 @@ def load_mappings(path: Path) -> tuple[Mapping, ...]:
 
 
 class Fitted(Normalization):
-    """The functions, and the distances, that `task=fit_subcosts` chose."""
+    """Use the functions and the distances that `task=fit_subcosts` fitted to ratings."""
 
     path: UserPath
     """That run's folder, or its `functions.json`."""
@@ -77,6 +96,7 @@ class Fitted(Normalization):
         return self._mapping(subcost)
 
     def scale_of(self, subcost: SubCost, distances: Floats) -> Scale:
+        """Return the fitted function, even for a sub-cost that other normalizations leave alone."""
         return self.fit(subcost, distances)
 
     def _mapping(self, subcost: SubCost) -> Mapping:

@@ -1,4 +1,9 @@
-"""The options of the `normalization` group: raw distances to comparable sub-costs."""
+"""The options of the `normalization` group, which make raw distances comparable.
+
+Sub-costs are measured in seconds, cents and dB, so weights would mean little if they multiplied
+them as they are. A normalization gives each sub-cost a scale: a function from its distance x to its
+cost. `cost.fit_cost` asks for these once, when a voice is built.
+"""
 
 from abc import abstractmethod
 from collections.abc import Callable, Sequence
@@ -12,10 +17,14 @@ from ustune.base.settings import Component, Settings
 from ustune.synthesis.selection.subcosts import JoinSubCost, SubCost
 
 Scale = Callable[[Floats], Floats]
+"""A function from an array of distances to their costs. NaN (does not apply) stays NaN."""
 
 
 class Curve(Settings):
-    """A scale as data, so that an exported voice can hold it."""
+    """A scale as plain data, so that an exported voice can store it.
+
+    `formula` shows what each form does with the numbers. The default is the identity.
+    """
 
     form: Literal["sigmoid", "minmax", "power"] = "power"
     factor: float = 1
@@ -31,6 +40,7 @@ class Curve(Settings):
 
     @property
     def formula(self) -> str:
+        """The function of the distance x, as text for an exported voice's description."""
         return {
             "sigmoid": "1 - exp(factor * x^2)",
             "minmax": "min(max((x - offset) / factor, 0), 1)",
@@ -39,6 +49,13 @@ class Curve(Settings):
 
 
 class Normalization(Component):
+    """A normalization turns each sub-cost's raw distance into a cost.
+
+    `check` is called when the config is read. When the voice is built, each sub-cost goes through
+    `choose`, its distance is sampled on random pairs of training units, and `scale_of` gets that
+    sample. A subclass need only implement `fit`.
+    """
+
     options = {
         "sigmoid": f"{__name__}.Sigmoid",
         "minmax": f"{__name__}.MinMax",
@@ -49,26 +66,34 @@ class Normalization(Component):
 
     @abstractmethod
     def fit(self, subcost: SubCost, distances: Floats) -> Scale:
-        """The scale for one sub-cost, from a sample of its distances in the training sentences."""
+        """Return the scale for one sub-cost.
+
+        Args:
+            subcost: The sub-cost to scale.
+            distances: A sample of its distances, shape (pairs,): finite, 0 or more, never empty.
+        """
 
     def scale_of(self, subcost: SubCost, distances: Floats) -> Scale:
+        """Return the fitted scale, or the identity for a sub-cost that needs none."""
         return Curve() if subcost.is_scaled else self.fit(subcost, distances)
 
     def choose(self, subcost: SubCost) -> SubCost:
-        """The variant of a sub-cost that this normalization was made for."""
+        """Return the variant of a sub-cost that this normalization was made for."""
         return subcost
 
     def check(self, subcosts: Sequence[SubCost]) -> None:
-        """Raise `UstuneError` before any work starts if it cannot scale these."""
+        """Raise `UstuneError`, before any work starts, if `choose` refuses one of these."""
         for subcost in subcosts:
             self.choose(subcost)
 
 
 class Sigmoid(Normalization):
-    """1 - exp(-(x / sigma)^2): alias2011, equations 4 and 5."""
+    """A distance x costs 1 - exp(-(x / sigma)^2) (Alías et al. 2011, equations 4 and 5)."""
 
     scale: Literal["rms", "std"] = "rms"
-    """What sigma is. `std` is the paper read literally, and saturates Mel.C."""
+    """Whether sigma is the distances' root mean square or, as in the paper, their standard
+    deviation, which saturates Mel.C.
+    """
 
     def fit(self, subcost: SubCost, distances: Floats) -> Scale:
         sigma = np.sqrt(np.mean(distances**2)) if self.scale == "rms" else distances.std()
@@ -76,7 +101,9 @@ class Sigmoid(Normalization):
 
 
 class MinMax(Normalization):
-    """(x - min) / (max - min), clipped to 0..1: alias2003, equations 4 and 5."""
+    """A distance x costs (x - min) / (max - min), clipped to between 0 and 1 (Alías and Llorà 2003,
+    equations 4 and 5).
+    """
 
     def fit(self, subcost: SubCost, distances: Floats) -> Scale:
         low, span = float(distances.min()), float(np.ptp(distances) or 1)
@@ -84,7 +111,9 @@ class MinMax(Normalization):
 
 
 class ZScore(Normalization):
-    """The distance in deviations of the feature, as if that had been z-scored (matousek2013)."""
+    """A distance is counted in standard deviations of its feature, as if that had been z-scored
+    (Matoušek et al. 2013, section 2.2).
+    """
 
     def fit(self, subcost: SubCost, distances: Floats) -> Scale:
         # The difference of two independent values has twice their variance.
@@ -92,12 +121,14 @@ class ZScore(Normalization):
 
 
 class Power(Normalization):
-    """x^p over its mean. It never saturates, so a gross mismatch costs more than a bad one."""
+    """A distance x costs x^p over the mean of x^p. It never saturates, so a gross mismatch costs
+    more than a moderate one.
+    """
 
     target_power: float = Field(2, gt=0, le=4)
-    """p for target sub-costs."""
+    """The power p for target sub-costs."""
     join_power: float = Field(1, gt=0, le=4)
-    """p for join sub-costs."""
+    """The power p for join sub-costs."""
 
     def fit(self, subcost: SubCost, distances: Floats) -> Scale:
         power = self.join_power if isinstance(subcost, JoinSubCost) else self.target_power

@@ -1,4 +1,13 @@
-"""Pruning instances that do not sound like their labels: swallowed, misread or badly aligned."""
+"""The preselection `clear`, which prunes instances that do not sound like their labels.
+
+Such instances were swallowed, misread or badly aligned. A Gaussian classifier, fitted on the
+training sentences, gives each half-phone a score: the negative log posterior of the phoneme that it
+is labelled with. A unit's score is the sum over its half-phones, and lower is clearer.
+
+`Clear.statistics` runs the classifier once, when a voice is built. The pool of units then calls the
+filter with each target's instances. Phone `p` of the corpus has the half-phones `2p` and `2p + 1`,
+and a unit spans the half-phones `first:stop`.
+"""
 
 import numpy as np
 from pydantic import Field
@@ -11,20 +20,25 @@ from ustune.synthesis.selection.pool import CandidateFilter, Pool
 from ustune.synthesis.selection.preselection import Preselection, Statistics
 
 _DELTA_COLUMNS = slice(ENERGY, FIRST_MFCC + 6)
+"""The energy and the first six MFCC, whose change over a half-phone is a feature."""
 _PRIOR_INSTANCES = 40
-"""A rare phone's covariance leans on that of all phones, as if it had so many more instances."""
+"""A phoneme's covariance is shrunk towards the pooled one, as if by so many more instances."""
 _RIDGE = 1e-3
 _TEMPERATURE = 2
-"""Gaussians are surer of themselves than they should be."""
+"""The log likelihoods are divided by this, because Gaussian classifiers are overconfident."""
 _MAX_SCORE = 8
+"""A half-phone's score is capped here, in nats."""
 _SCORE_SUMS = "doubt_before"
+"""The name under which exported voices store the sum of the scores before each half-phone."""
 
 
 class Clear(Preselection):
-    """Drops instances that a classifier of half-phones doubts much more than the clearest one."""
+    """Drop instances that a classifier of half-phones finds much less like their labels than the
+    clearest instance.
+    """
 
     margin: float = Field(3, gt=0)
-    """By how much, in the natural log of the chance that it gives their phones."""
+    """How far an instance's log posterior may lie below the best. 3 is a factor of 20."""
 
     def statistics(self, training: Units) -> dict[str, Floats]:
         return {_SCORE_SUMS: np.append(0, np.cumsum(half_phone_scores(training), dtype=float))}
@@ -41,7 +55,11 @@ class Clear(Preselection):
 
 
 def half_phone_scores(training: Units) -> Floats:
-    """For each half-phone of the training sentences, minus the log chance of its own phone."""
+    """Return the score of each half-phone of the corpus, in nats.
+
+    Left and right halves have a classifier each. Pauses score 0, as do the half-phones outside the
+    training sentences.
+    """
     inventory = training.inventory
     phones = np.flatnonzero(np.isin(inventory.phone_sentence, training.sentence))
     scores = np.zeros((len(inventory.phone_symbol), 2))
@@ -53,7 +71,15 @@ def half_phone_scores(training: Units) -> Floats:
 
 
 def negative_log_posteriors(features: Floats, labels: Ints) -> Floats:
-    """Minus the log posterior of each row's label, with one Gaussian a label and no priors."""
+    """Return -log P(label | features) for each row, by quadratic discriminant analysis.
+
+    Each label gets one Gaussian with a full covariance, fitted on these same rows. The priors are
+    equal, and the log likelihoods are divided by `_TEMPERATURE`.
+
+    Args:
+        features: Shape (rows, features).
+        labels: The class of each row, as any integers.
+    """
     classes, labels = np.unique(labels, return_inverse=True)
     means = np.array([features[labels == label].mean(axis=0) for label in range(len(classes))])
     residuals = features - means[labels]
@@ -71,7 +97,7 @@ def negative_log_posteriors(features: Floats, labels: Ints) -> Floats:
 
 
 def _features(inventory: Inventory, chosen: Ints) -> Floats:
-    """The means but for pitch, how far the level and the coarse spectrum move, and the length."""
+    """Return the chosen half-phones' mean voicing, energy and MFCC, deltas and log duration."""
     halves, frames = inventory.halves, inventory.frames
     first, stop = halves.first_measured[chosen], halves.stop_measured[chosen]
     means = halves.sums[chosen, VOICED:] / (stop - first)[:, None]

@@ -1,4 +1,15 @@
-"""A decision tree read off a clustering by decision vectors (jiang2012, section 2.3)."""
+"""Building a decision tree from a hierarchical clustering, by decision vectors.
+
+This is the method of Jiang, Wu, Jia and Cai (2012), section 2.3. `perceptual_tree` clusters the
+instances of one unit type by how they sound, and hands the hierarchy over as `Merge` nodes. The
+tree keeps the shape of its top. What is left to find is a question for each node, such as "is the
+next phone /m/?", that tells its two children apart.
+
+A node's decision vector lists, for each linguistic feature, the values that its instances take. It
+is built from the leaves upwards, and drops a feature once the values of two children partly
+overlap. Where that leaves no question, the paper calls for more features. This module falls back on
+the question that separates the children best.
+"""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -8,35 +19,43 @@ import numpy as np
 from ustune.base.arrays import Bools, Ints
 
 Features = Mapping[str, Ints]
-"""Each feature's value for each instance."""
+"""For each feature's name, its value for each instance, as an integer."""
 
 Vector = dict[str, frozenset[int]]
 """A decision vector. A feature that has been eliminated (the paper's "-") is absent."""
 
 Question = tuple[str, int, int]
+"""A feature, the value to test it for, and the child (0 or 1) that answers yes."""
 
 MIN_SEPARATION = 0.5
-"""For a node that no feature separates exactly: how far apart the shares of its two sides that
-answer yes must be for a question to stand in. With no such question the node becomes a leaf."""
+"""A fallback question needs the two children's shares of yes to differ by more than this. With no
+such question the node becomes a leaf.
+"""
 
 
 @dataclass(frozen=True, eq=False)
 class Merge:
-    """A node of the hierarchical clustering."""
+    """A merge is a node of the hierarchical clustering, with its decision vector."""
 
     members: Ints
+    """The indices of the instances below it."""
     vector: Vector
     children: "tuple[Merge, Merge] | None" = None
     height: float = 0.0
+    """The distance between its children."""
 
     @staticmethod
     def leaf(index: int, features: Features) -> "Merge":
+        """Return the node of one instance, whose decision vector is its own features."""
         vector = {name: frozenset([int(column[index])]) for name, column in features.items()}
         return Merge(np.array([index]), vector)
 
     @staticmethod
     def of(left: "Merge", right: "Merge", height: float) -> "Merge":
-        """Equation 5: a feature survives where the two sides agree on it, or share no value."""
+        """Return the parent of two nodes, by the paper's equation 5.
+
+        A feature survives where the children have the same values of it, or share none.
+        """
         vector = {}
         for name, values in left.vector.items():
             other = right.vector.get(name)
@@ -47,15 +66,20 @@ class Merge:
 
 @dataclass(frozen=True)
 class Decision:
+    """A decision is a node of the tree, which asks `feature == value`. A leaf is None."""
+
     feature: str
     value: int
     is_exact: bool
-    """Whether the paper's rule found it, and not the stand-in."""
+    """Whether the paper's rule found the question, and not the fallback."""
     yes: "Decision | None"
     no: "Decision | None"
 
     def same_leaf(self, target: Features, instances: Features, at_least: int) -> Bools:
-        """The instances that answer as the target does, as far as `at_least` of them are left."""
+        """Return a mask of the instances that answer the questions as the one target does.
+
+        The descent stops before a question that would leave fewer than `at_least` of them.
+        """
         kept = np.ones(len(instances[self.feature]), bool)
         node: Decision | None = self
         while node:
@@ -68,6 +92,7 @@ class Decision:
 
 
 def decisions(tree: Decision | None) -> Iterator[Decision]:
+    """Yield every node of a tree, each before its children."""
     if tree:
         yield tree
         yield from decisions(tree.yes)
@@ -75,7 +100,7 @@ def decisions(tree: Decision | None) -> Iterator[Decision]:
 
 
 def decision_tree(node: Merge, features: Features, cut: float) -> Decision | None:
-    """Questions for the merges above the height `cut`."""
+    """Return the tree for the merges above the height `cut`, or None if `node` is a leaf of it."""
     if node.children is None or node.height <= cut:
         return None
     exact = _exact_question(node, node.children)
@@ -88,7 +113,7 @@ def decision_tree(node: Merge, features: Features, cut: float) -> Decision | Non
 
 
 def _exact_question(node: Merge, children: tuple[Merge, Merge]) -> Question | None:
-    """Equation 6: of the largest sets, the first in which one side has a single value."""
+    """Apply equation 6: of the features where one child has one value, take that with the most."""
     for name, values in sorted(node.vector.items(), key=lambda item: -len(item[1])):
         for side, child in enumerate(children):
             if len(child.vector[name]) == 1 < len(values):
@@ -97,6 +122,7 @@ def _exact_question(node: Merge, children: tuple[Merge, Merge]) -> Question | No
 
 
 def _nearest_question(children: tuple[Merge, Merge], features: Features) -> Question | None:
+    """Return the question whose share of yes differs most between the children, if by enough."""
     best, most = None, MIN_SEPARATION
     for name, column in features.items():
         values = np.unique(column)

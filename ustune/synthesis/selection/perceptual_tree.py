@@ -1,4 +1,13 @@
-"""Clustering each unit type by how its instances sound (jiang2012, section 2.2)."""
+"""The preselection `perceptual_tree`, after Jiang, Wu, Jia and Cai (2012), section 2.2.
+
+The instances of each unit type (a diphone such as `l-ax`) are clustered by how they sound, with
+complete linkage on their mel-cepstral distances. `decision_vectors` then finds a decision tree that
+predicts the cluster from linguistic features. A target has those features too, so its candidates
+are the instances that reach the same leaf as it does.
+
+The trees are grown once, when a voice is built, and the pool of units calls the resulting `Forest`
+for each target. `tuner=lda` learns its weights from the same clusters.
+"""
 
 from dataclasses import dataclass
 
@@ -16,30 +25,38 @@ MAX_CLUSTERED = 120
 """No more instances of a type are compared with each other, evenly spread over the corpus."""
 
 _POSITION_BINS = 3
+"""A relative position is asked about as early, middle or late."""
 _OUTLYING_SHARE = 0.05
+"""At most this share of a type's instances are removed as outliers, but one always may be."""
 
 
 @dataclass(frozen=True, eq=False)
 class TypeClusters:
+    """The clusters of one unit type, with the decision tree that predicts them."""
+
     units: Units
     """The instances that were clustered, without the outliers."""
     labels: Ints
+    """The cluster of each of `units`, counted from 1."""
     tree: Decision | None
+    """None if no question separates the two largest branches."""
     outliers: Units
 
     @property
     def tree_features(self) -> list[str]:
+        """The feature of each question in the tree, with repeats."""
         return [decision.feature for decision in decisions(self.tree)]
 
 
 @dataclass(frozen=True, eq=False)
 class Forest:
-    """Every well-populated type's clusters. Called, it preselects by their trees."""
+    """A forest holds the clusters of every common unit type, and filters candidates by them."""
 
     by_type: dict[UnitType, TypeClusters]
     min_candidates: int
 
     def __call__(self, target: Units, instances: Units) -> Bools:
+        """Return a mask of the instances that are no outliers and share the one target's leaf."""
         if (clusters := self.by_type.get(target.types[0])) is None:
             return np.ones(len(instances), bool)
         kept = ~np.isin(instances.first, clusters.outliers.first)
@@ -50,21 +67,24 @@ class Forest:
 
 
 class PerceptualTree(Preselection):
-    """Candidates come from the leaf of their type's tree that the target's features lead to."""
+    """Cluster each unit type by sound, and keep the instances that a decision tree on linguistic
+    features puts with the target (Jiang et al. 2012).
+    """
 
     min_instances: int = Field(12, ge=4)
-    """Rarer types are not clustered."""
+    """Unit types with fewer instances are not clustered."""
     max_clusters: int = Field(16, ge=2)
-    """The most that Dunn's index may choose."""
+    """The most clusters that Dunn's index may choose for one type."""
     remove_outliers: bool = True
     """Drop instances that split off alone at the top of the hierarchy."""
     min_candidates: int = Field(5, ge=1)
-    """The descent stops where a question would leave fewer."""
+    """The descent of the tree stops where a question would leave fewer instances."""
 
     def candidate_filter(self, pool: Pool, statistics: Statistics) -> Forest:
         return self.fit(pool.units, pool.by_type)
 
     def fit(self, training: Units, by_type: dict[UnitType, Ints]) -> Forest:
+        """Cluster each common type. `by_type` gives its instances, as indices into `training`."""
         common = {name: each for name, each in by_type.items() if len(each) >= self.min_instances}
         sampled = (training[evenly_spread(each, MAX_CLUSTERED)] for each in common.values())
         _ = training.inventory.linguistics  # fills the cache once, not in every thread
@@ -72,6 +92,7 @@ class PerceptualTree(Preselection):
         return Forest(dict(zip(common, clusters, strict=True)), self.min_candidates)
 
     def cluster(self, units: Units, distances: Floats | None = None) -> TypeClusters:
+        """Cluster N instances of one type. Their (N, N) `distances` are cepstral unless given."""
         from scipy.cluster.hierarchy import fcluster
 
         distances = cepstral_distances(units) if distances is None else distances
@@ -87,7 +108,11 @@ class PerceptualTree(Preselection):
 
 
 def cepstral_distances(units: Units) -> Floats:
-    """Equation 1, with DTW to pair the frames of units that differ in length."""
+    """Return the mel-cepstral distortion between all N units, in dB, shape (N, N).
+
+    This is the paper's equation 1, with dynamic time warping to pair the frames of units that
+    differ in length.
+    """
     from ustune.corpus.warping import frame_distances
 
     others = units[np.tile(np.arange(len(units)), (len(units), 1))]
@@ -97,13 +122,17 @@ def cepstral_distances(units: Units) -> Floats:
 
 
 def dunn_count(heights: Floats, most: int) -> int:
-    """Equation 4: the k at which the (k - 1)th longest link is longest against the kth."""
+    """Return the number of clusters k, from 2 to `most`, that maximizes Dunn's index.
+
+    The index is Len(k - 1) / Len(k), where Len(k) is the kth greatest of the `heights` at which the
+    hierarchy merges (the paper's equation 4). k is at most about half the number of instances.
+    """
     longest = np.maximum(np.sort(heights)[::-1][: min(most, len(heights) // 2 + 1)], 1e-12)
     return int(np.argmax(longest[:-1] / longest[1:])) + 2
 
 
 def unit_features(units: Units) -> dict[str, Ints]:
-    """The features that trees may ask about, as whole numbers; -1 where unknown."""
+    """Return the features that a tree may ask about, as one integer a unit; -1 where unknown."""
     inventory = units.inventory
     known = inventory.linguistics.features
 
@@ -124,6 +153,7 @@ def unit_features(units: Units) -> dict[str, Ints]:
 
 
 def _complete_linkage(distances: Floats) -> Floats:
+    """Return SciPy's linkage matrix: a row (child, child, height, size) for each merge."""
     from scipy.cluster.hierarchy import linkage
 
     links: Floats = linkage(distances[np.triu_indices(len(distances), 1)], "complete")
@@ -131,7 +161,7 @@ def _complete_linkage(distances: Floats) -> Floats:
 
 
 def _outlying(distances: Floats) -> Bools:
-    """Peel off the root's single-instance children, up to a twentieth of the instances."""
+    """Return a mask of the instances that split off alone at the top of the hierarchy."""
     links, outlying = _complete_linkage(distances), np.zeros(len(distances), bool)
     for first, _, _, _ in links[::-1][: max(1, int(_OUTLYING_SHARE * len(distances)))]:
         if first >= len(distances):  # SciPy lists the older child first, so neither is an instance

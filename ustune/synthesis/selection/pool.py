@@ -1,4 +1,15 @@
-"""The units that may be selected, and the candidates they offer for a sentence."""
+"""The pool of recorded units that may be selected, and the candidates that it offers a target.
+
+`Selector` builds one pool from the training sentences, and an exported voice one from all its
+sentences. For each unit of a target, the pool looks up the instances with the same phones, backs
+off to smaller units if there are none, and keeps those whose neighbouring phones fit best. A
+`Lattice` then computes their sub-costs.
+
+Phone `p` of an inventory (the analysed corpus) has the half-phones `2p` and `2p + 1`. A unit spans
+the half-phones `first:stop`: two for a diphone, four for a triphone. `starts` are the first
+half-phones of some instances. A symbol is a phoneme's index, and a unit's type is the names of its
+phonemes. T is the number of positions in a target, and K the most candidates at one.
+"""
 
 import math
 from collections import defaultdict
@@ -16,13 +27,18 @@ from ustune.corpus.units import DIPHONE, TRIPHONE, Units, UnitType
 from ustune.synthesis.selection.target import Target
 
 CandidateFilter = Callable[[Units, Units], Bools]
+"""A function from one target unit and its N instances to a mask (N,) of those that stay."""
 
 MAX_INSTANCES = 4096
-"""Preselection looks at no more instances of one type, evenly spread over the corpus."""
+"""The pool holds no more instances of one phone sequence, evenly spread over the corpus."""
 
 
 class BackOff(IntEnum):
-    """What a position stands for, where the pool lacked the unit that the sentence asked for."""
+    """How a position came about, where the pool lacked the unit that the target asked for.
+
+    A missing triphone is split into diphones, and a missing diphone into half-phones. A missing
+    half-phone is taken from the most similar phoneme.
+    """
 
     NONE = 0
     DIPHONE = 1
@@ -32,20 +48,22 @@ class BackOff(IntEnum):
 
 @dataclass(frozen=True, eq=False)
 class Candidates:
-    """Up to K candidates for each of T positions."""
+    """The candidates of a target are up to K recorded units for each of its T positions."""
 
     target: Target
-    """T units."""
+    """The target, cut into T units after any back-off."""
     units: Units
     """Shape (T, K). Beyond a position's count, its first candidate is repeated."""
     counts: Ints
+    """How many candidates each position has, shape (T,)."""
     back_off: Ints
+    """The `BackOff` of each position, shape (T,)."""
 
     @staticmethod
     def of(
         target: Target, corpus: Inventory, starts: list[Ints], back_off: Ints, width: int
     ) -> "Candidates":
-        """From each position's candidates, given by their first half-phones."""
+        """Return the candidates that begin at each position's `starts`, padded to K = `width`."""
         counts = np.array([len(row) for row in starts])
         first = np.empty((len(starts), width), np.int64)
         for padded, row in zip(first, starts, strict=True):
@@ -55,12 +73,22 @@ class Candidates:
 
 
 class Pool:
-    """The speech of some sentences, indexed by its phones."""
+    """A pool is the speech of some sentences, indexed by its sequences of phones.
+
+    Args:
+        corpus_units: The whole corpus, cut into units.
+        sentences: The indices of the sentences to select from.
+        blocked: For each half-phone of the corpus, whether no candidate may hold it.
+
+    Attributes:
+        units: The units of those sentences, in order.
+        candidate_filter: A preselection's filter, which the pool's owner may set. It is ignored
+            for a target where it would leave no candidate.
+    """
 
     def __init__(
         self, corpus_units: Units, sentences: Collection[int], blocked: Bools | None = None
     ) -> None:
-        """`blocked` marks half-phones that no candidate may hold."""
         self.inventory = corpus_units.inventory
         self.units = corpus_units[np.isin(corpus_units.sentence, list(sentences))]
         self._phones = np.flatnonzero(np.isin(self.inventory.phone_sentence, list(sentences)))
@@ -73,13 +101,21 @@ class Pool:
 
     @cached_property
     def by_type(self) -> dict[UnitType, Ints]:
-        """Indices into `units`."""
+        """For each unit type, the indices of its instances in `units`."""
         indices = defaultdict(list)
         for index, unit_type in enumerate(self.units.types):
             indices[unit_type].append(index)
         return {unit_type: np.array(indices[unit_type]) for unit_type in sorted(indices)}
 
     def candidates(self, target: Target, limit: int) -> Candidates:
+        """Return up to `limit` candidates for each unit of the target, the best context first.
+
+        The ranking goes by phonetic context alone, so that the weights decide all that is acoustic.
+        A recorded target gets no candidate from its own sentence.
+
+        Raises:
+            UstuneError: If the blocklist leaves nothing even to back off to.
+        """
         wanted = target.units.inventory
         own = int(target.recording.sentence[0]) if target.recording else None
         positions, starts = [], []
@@ -91,12 +127,21 @@ class Pool:
         return Candidates.of(target.recut(firsts, stops), self.inventory, starts, back_offs, limit)
 
     def instances(self, first: int, stop: int) -> Ints:
-        """The first half-phones of other sentences' units with the phones of `first:stop`."""
+        """Return the starts of other sentences' instances of the corpus's unit `first:stop`."""
         symbols = self.inventory.phone_symbol[first // 2 : (stop + 1) // 2].tolist()
         return self._instances(symbols, first, stop, self.inventory.phone_sentence[first // 2])
 
     def sample_pairs(self, count: int) -> tuple[tuple[Units, Units], tuple[Units, Units]]:
-        """Random (target, candidate) pairs and random joins, the same for every seed."""
+        """Return random pairs to fit the sub-costs' scales on, the same whatever the run's seed.
+
+        Returns:
+            Up to `count` (targets, candidates), where a candidate is another instance of its
+            target's type; and (left, right), which join the unit before such a target to that
+            candidate.
+
+        Raises:
+            UstuneError: If too few types occur twice.
+        """
         rng, units = np.random.default_rng(0), self.units
         partner = np.arange(len(units))  # another instance of the same type, where there is one
         for indices in self.by_type.values():
@@ -110,7 +155,7 @@ class Pool:
         return (units[chosen], units[partner[chosen]]), joins
 
     def _index_ngrams(self) -> dict[tuple[int, ...], Ints]:
-        """For every run of one to three symbols, the phones at which it starts."""
+        """Return, for each sequence of one to three symbols, the phones at which it starts."""
         inventory = self.inventory
         index: dict[tuple[int, ...], Ints] = {}
         sentence_stop = inventory.first_phone[inventory.phone_sentence[self._phones] + 1]
@@ -125,6 +170,7 @@ class Pool:
         return index
 
     def _instances(self, symbols: list[int], first: int, stop: int, excluded: int | None) -> Ints:
+        """Return the starts of the unblocked instances of `symbols`, outside sentence `excluded`."""
         phones = self._ngrams.get(tuple(symbols), self._phones[:0])
         if excluded is not None:
             phones = phones[self.inventory.phone_sentence[phones] != excluded]
@@ -136,6 +182,7 @@ class Pool:
     def _cover(
         self, wanted: Inventory, first: int, stop: int, back_off: BackOff, excluded: int | None
     ) -> Iterator[tuple[int, int, BackOff, Ints]]:
+        """Yield (first, stop, back-off, starts) for each position that one target unit becomes."""
         symbols = wanted.phone_symbol[first // 2 : (stop + 1) // 2].tolist()
         starts = self._instances(symbols, first, stop, excluded)
         if len(starts):
@@ -152,6 +199,7 @@ class Pool:
             raise UstuneError("engine.blocklist: it leaves no unit to select.")
 
     def _ranked(self, wanted: Inventory, first: int, stop: int, starts: Ints, seed: int) -> Ints:
+        """Filter the instances of `wanted`'s unit `first:stop`, and sort them by context."""
         if self.candidate_filter:
             target = Units(wanted, np.array([first]), np.array([stop]))
             instances = Units(self.inventory, starts, starts + stop - first)

@@ -1,4 +1,9 @@
-"""What is taken out of the running before any weight has a say."""
+"""Preselection: pruning a target's candidates before the search, whatever the weights.
+
+The `Pool` of recorded units always ranks a target's instances by their neighbouring phones, and
+keeps the best. A `Preselection`, chosen by `cost.preselection.name`, may remove instances before
+that ranking. A user's blocklist removes stretches of the recordings for every target.
+"""
 
 from collections.abc import Mapping
 from pathlib import Path
@@ -14,9 +19,16 @@ from ustune.corpus.units import Units
 from ustune.synthesis.selection.pool import CandidateFilter, Pool
 
 Statistics = Mapping[str, Floats]
+"""Named arrays that a preselection has estimated from the training sentences."""
 
 
 class Preselection(Component):
+    """A preselection decides which instances of a unit may become its candidates.
+
+    When a voice is built, `statistics` is called once, and its result goes to `candidate_filter`.
+    An exported voice stores the statistics, and calls only `candidate_filter` when it is loaded.
+    """
+
     options = {
         "context": f"{__name__}.ByContext",
         "clear": "ustune.synthesis.selection.clarity.Clear",
@@ -24,21 +36,32 @@ class Preselection(Component):
     }
 
     def statistics(self, training: Units) -> dict[str, Floats]:
-        """What `candidate_filter` needs and is slow to work out. An exported voice holds it."""
+        """Return what `candidate_filter` needs and is slow to compute from the training units."""
         return {}
 
     def candidate_filter(self, pool: Pool, statistics: Statistics) -> CandidateFilter | None:
+        """Return the filter for this pool, or None to keep every instance.
+
+        The pool calls it with one target unit and its instances, possibly from several threads at
+        once. It returns a mask of the instances to keep.
+        """
         return None
 
 
 class ByContext(Preselection):
-    """Nothing more than the engine's own ranking by neighbouring phones."""
+    """Prune nothing, and leave it to the engine's own ranking by neighbouring phones."""
 
 
 def read_blocklist(path: Path, inventory: Inventory) -> Bools:
-    """For each half-phone, whether its middle lies in a listed span.
+    """Return, for each half-phone of the corpus, whether its middle lies in a listed span.
 
-    The file has the column `utterance` and, unless all of it is blocked, `start` and `end`.
+    Args:
+        path: A CSV file with the column `utterance` and, unless all of it is blocked, `start` and
+            `end` in seconds. The columns `unit` and `comment` are allowed, and ignored.
+        inventory: The analysed corpus, in which phone `p` has the half-phones `2p` and `2p + 1`.
+
+    Raises:
+        UstuneError: If a row names no utterance of the corpus, or its span is empty.
     """
     middles = (inventory.halves.start + inventory.halves.end) / 2
     blocked = np.zeros(len(middles), bool)

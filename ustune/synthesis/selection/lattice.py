@@ -1,4 +1,12 @@
-"""A sentence's candidates with all their sub-costs. None of it depends on the weights."""
+"""The lattice of a sentence: its candidates, with all their target and join sub-costs.
+
+None of that depends on the weights. So `Selector` builds a lattice once for each target, and a
+tuner searches it again under many weight vectors, which needs only weighted sums.
+
+In the shapes below, T is the number of positions (target units), K the most candidates at one, and
+P the number of weight vectors in a tuner's population. A path holds one candidate index for each
+position. A weight vector lists the target sub-costs first, and then the join sub-costs.
+"""
 
 from dataclasses import dataclass
 
@@ -14,7 +22,7 @@ from ustune.synthesis.selection.weights import WeightTable
 
 @dataclass(frozen=True, eq=False)
 class Lattice:
-    """T positions with up to K candidates each. A path holds one candidate index per position."""
+    """A lattice holds up to K candidates at each of T positions, with unweighted sub-costs."""
 
     candidates: Candidates
     target_costs: Floats
@@ -22,9 +30,11 @@ class Lattice:
     join_costs: Floats
     """Shape (T, K, K, join sub-costs): `[t, k, j]` joins candidate `j` at `t - 1` to `k` at `t`."""
     norm: int = 1
+    """A path costs the sum of its positions' costs to this power."""
 
     @staticmethod
     def of(candidates: Candidates, cost: CostFunction) -> "Lattice":
+        """Compute every sub-cost of the candidates. Where no join leads in, join costs are 0."""
         targets, units = candidates.target.units, candidates.units
         before = np.arange(len(targets)) - 1  # wraps around at 0, where the costs are then cleared
         join_costs = cost.join_costs(units[before, None, :], units[:, :, None])
@@ -34,13 +44,19 @@ class Lattice:
 
     @property
     def targets(self) -> Units:
+        """The T target units."""
         return self.candidates.target.units
 
     def best_paths(self, weights: Floats, groups: Ints | None = None) -> Ints:
-        """The cheapest path for each of P weightings, shaped (P, T).
+        """Return the cheapest path for each member of a population, by the Viterbi search.
 
-        `weights` is (P, sub-costs); or (P, G, sub-costs), with `groups` saying which of the G
-        vectors each position uses. A join takes the weights of the position that it leads to.
+        Args:
+            weights: Shape (P, sub-costs). Or (P, G, sub-costs), where G groups of unit types have
+                their own weights. A join takes the weights of the position that it leads to.
+            groups: With the second shape, the group of each position, shape (T,).
+
+        Returns:
+            Paths, shape (P, T).
         """
         from ustune.synthesis.selection.viterbi import best_paths
 
@@ -50,6 +66,10 @@ class Lattice:
         return best_paths(self.target_costs, self.join_costs, counts, weights, groups, self.norm)
 
     def path(self, table: WeightTable) -> Ints:
+        """Return the cheapest path under one table of weights, shape (T,).
+
+        Inside `without_kernels()` NumPy does the search, which is sooner done than starting numba.
+        """
         groups = table.groups(self.targets.types)
         if uses_kernels():
             return self.best_paths(table.matrix[None], groups)[0, :]
@@ -60,24 +80,35 @@ class Lattice:
         return cheapest_path(costs**self.norm, self.candidates.counts)
 
     def units(self, paths: Ints) -> Units:
+        """Return the recorded units along paths of shape (..., T), in that shape."""
         return self.candidates.units[np.arange(len(self.targets)), paths]
 
     def subcosts(self, paths: Ints) -> Floats:
-        """Along paths shaped (..., T), every sub-cost: (..., T, sub-costs)."""
+        """Return the unweighted sub-costs along paths of shape (..., T), as (..., T, sub-costs)."""
         positions = np.arange(len(self.targets))
         joins = self.join_costs[positions, paths, np.roll(paths, 1, axis=-1)]
         return np.concatenate([self.target_costs[positions, paths], joins], axis=-1)
 
 
 def continues(targets: Units) -> Bools:
-    """For each position, whether a join leads to it. A lattice may hold several stretches."""
+    """Return, for each position, whether a join leads to it.
+
+    None leads to the first. A lattice may also hold several separate stretches of speech in a row,
+    and none leads to the first of each.
+    """
     joined = np.zeros(len(targets), bool)
     joined[1:] = targets[:-1].precedes(targets[1:])
     return joined
 
 
 def cheapest_path(costs: Floats, counts: Ints) -> Ints:
-    """For one weighting's (T, K, K) costs, in NumPy alone."""
+    """Return the cheapest path, shape (T,), by a Viterbi search in plain NumPy.
+
+    Args:
+        costs: Shape (T, K, K). `[t, k, j]` is the whole cost of candidate `k` at `t`, after `j` at
+            `t - 1`. At `t = 0` only `j = 0` is read.
+        counts: How many of the K candidates are real, shape (T,).
+    """
     totals, pointers = costs[0, : counts[0], 0], []
     for step, count in zip(costs[1:], counts[1:], strict=True):
         reaching = step[:count, : len(totals)] + totals

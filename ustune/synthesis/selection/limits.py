@@ -1,4 +1,13 @@
-"""Outlying costs along selected paths, and a search that avoids them (matousek2013, 3.1 and 4)."""
+"""Limits on the costs along a selected path, and a search that keeps within them.
+
+Matoušek, Tihelka and Legát (2013) look for audible artifacts where a selected unit's cost is an
+outlier in a box plot (section 3.1), and then forbid such costs in the search (section 4).
+`task=artifacts`, `objective=outliers` and `task.limits=true` use this module for that.
+
+A lattice holds a sentence's candidates at T positions with their sub-costs, and a path is one
+candidate index for each position. The measures that get a limit are each unweighted sub-cost, and
+after them the three weighted sums of `COSTS`.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -13,10 +22,11 @@ from ustune.synthesis.selection.weights import WeightTable
 
 COSTS = ("target cost", "join cost", "total cost")
 WHISKER = 1.5
+"""An outlier lies this many interquartile ranges above the upper quartile."""
 
 
 def local_costs(lattice: Lattice, table: WeightTable, paths: Ints) -> Floats:
-    """Along (..., T) paths, each sub-cost and then the three `COSTS`: (..., T, measures)."""
+    """Return the measures at each position of paths of shape (..., T), as (..., T, measures)."""
     subcosts, terms = lattice.subcosts(paths), lattice.target_costs.shape[2]
     weighted = subcosts * table.matrix[table.groups(lattice.targets.types)]
     target, join = weighted[..., :terms].sum(axis=-1), weighted[..., terms:].sum(axis=-1)
@@ -25,15 +35,21 @@ def local_costs(lattice: Lattice, table: WeightTable, paths: Ints) -> Floats:
 
 @dataclass(frozen=True, eq=False)
 class Limits:
-    """The upper fence of each measure's box plot, and its box's height."""
+    """Limits hold, for each measure, the value above which a cost is an outlier."""
 
     fences: Floats
+    """The upper fence of each measure's box plot, shape (measures,). Infinity means no limit."""
     boxes: Floats
+    """The height of each box, which is the interquartile range; 1 where there is no limit."""
 
     @staticmethod
     def of(lattices: Sequence[Lattice], table: WeightTable, whisker: float = WHISKER) -> "Limits":
-        """Zeros are left out, or recorded joins would flatten the boxes. A measure with no spread,
-        such as a match of symbols, has no limit."""
+        """Return the limits from the box plots of the costs along the lattices' cheapest paths.
+
+        A fence is Q3 + whisker * (Q3 - Q1). Zeros are left out, or the free joins of recorded
+        neighbours would flatten the boxes. A measure with no spread, such as a match of symbols,
+        gets no limit.
+        """
         costs = np.concatenate([local_costs(each, table, each.path(table)) for each in lattices])
         quartiles = [np.quantile(c[c > 0] if c.any() else c, [0.25, 0.75]) for c in costs.T]
         low, high = np.array(quartiles).T
@@ -42,18 +58,24 @@ class Limits:
         return Limits(fences, np.where(has_spread, high - low, 1))
 
     def only(self, measure: int) -> "Limits":
+        """Return limits that keep the fence of the measure with this index, and no other."""
         is_kept = np.arange(len(self.fences)) == measure
         return Limits(np.where(is_kept, self.fences, np.inf), self.boxes)
 
     def paths(self, lattices: Sequence[Lattice], table: WeightTable) -> list[Ints]:
+        """Return each lattice's `best_path`, with no warning where it exceeds a limit."""
         return list(parallel_map(lambda each: self.best_path(each, table)[0], lattices))
 
     def excess(self, costs: Floats) -> Floats:
-        """How far beyond its fence each cost lies, in box heights; 0 within it."""
+        """Return how far beyond its fence each of (..., measures) lies, in box heights, or 0."""
         return np.maximum(costs - self.fences, 0) / self.boxes
 
     def best_path(self, lattice: Lattice, table: WeightTable) -> tuple[Ints, Bools]:
-        """The cheapest path among those with the fewest breaches, and where they are."""
+        """Find the cheapest path among those that exceed a limit at the fewest positions.
+
+        Returns:
+            The path, and whether it exceeds a limit at each position. Both have shape (T,).
+        """
         weights = table.matrix[table.groups(lattice.targets.types)]
         terms = lattice.target_costs.shape[2]
         target = np.einsum("tks,ts->tk", lattice.target_costs, weights[:, :terms])[..., None]
@@ -70,7 +92,7 @@ class Limits:
 
 
 def limited_paths(lattices: Sequence[Lattice], table: WeightTable, limits: Limits) -> list[Ints]:
-    """With a warning for the sentences that cannot be spoken within the limits."""
+    """Return each lattice's best path within the limits, and warn of sentences that have none."""
     found = list(parallel_map(lambda each: limits.best_path(each, table), lattices))
     utterances = lattices[0].targets.inventory.utterances
     breached = []

@@ -1,8 +1,17 @@
-"""The Viterbi search, for a whole population of weight vectors at once.
+"""The Viterbi search of unit selection, for a whole population of weight vectors at once.
 
-Each vector lane holds one individual. The forward pass keeps costs only: an edge is a
-multiply-add per join sub-cost and a minimum. The way back finds each predecessor again, which is
-cheap, because it visits only the few candidates that some path runs through.
+Tuning spends most of its time here: `Lattice.best_paths` calls it with a sentence's unweighted
+sub-costs, which are the same for every individual (one set of weights) of the population. So the
+individuals go through in blocks of 16, one in each lane of a SIMD vector; see `lanes`.
+
+The forward pass keeps costs only, and no back-pointers: an edge is one multiply-add for each join
+sub-cost, and a minimum. The backward pass finds each predecessor again, which is cheap, because it
+visits only the few candidates that some path runs through.
+
+T is the number of positions, K the most candidates at one, P the size of the population, and G the
+number of groups of unit types that have their own weights. `t` is a position, `k` a candidate
+there, and `j` one at `t - 1`. In the kernels, a block's `weights` have shape (G * sub-costs,
+lanes), and `weight_rows[t]` is the row at which those of position `t` begin.
 """
 
 from typing import Any
@@ -16,8 +25,9 @@ from ustune.synthesis.selection.lanes import LANES, load, multiply_add, splat, s
 _CACHE_LINE = 64
 
 Sizes = tuple[tuple[int, ...], tuple[int, ...]]
-"""One more than the number of join sub-costs, and the norm, as the lengths of two tuples. A length
-is known when compiling, so the loops over them unroll."""
+"""Two tuples of which only the lengths count: the number of join sub-costs plus one, and the norm.
+A tuple's length is known when numba compiles, so the loops over them unroll.
+"""
 
 
 def best_paths(
@@ -28,18 +38,22 @@ def best_paths(
     groups: Ints,
     norm: int = 1,
 ) -> Ints:
-    """The cheapest path of each individual; among equals, the one with the earlier candidates.
+    """Return the cheapest path of each individual. Ties go to the earlier candidate.
 
     Args:
-        target_costs: (T, K, target sub-costs).
-        join_costs: (T, K, K, join sub-costs); `[t, k, j]` leads from `j` at `t - 1` to `k` at `t`.
-        counts: (T,), how many of the K candidates are real.
-        weights: (P, G, sub-costs), those of the target sub-costs first.
-        groups: (T,), which of the G vectors each position uses.
-        norm: a path costs the sum of its positions' costs to this power.
+        target_costs: Shape (T, K, target sub-costs).
+        join_costs: Shape (T, K, K, join sub-costs). `[t, k, j]` leads from `j` at `t - 1` to `k`
+            at `t`.
+        counts: How many of the K candidates are real, shape (T,).
+        weights: Shape (P, G, sub-costs), with those of the target sub-costs first.
+        groups: Which of the G vectors each position uses, shape (T,).
+        norm: A path costs the sum of its positions' costs to this power.
 
     Returns:
-        Candidate indices, (P, T).
+        Candidate indices, shape (P, T).
+
+    Raises:
+        ValueError: If the shapes or indices do not fit, which the kernels would not notice.
     """
     _check_shapes(target_costs, join_costs, counts, weights, groups)
     length, width = target_costs.shape[:2]
@@ -77,7 +91,7 @@ def _check_shapes(
 
 
 def _aligned(rows: int) -> Floats:
-    """Empty rows of lanes. A vector that straddles two cache lines loads at half speed."""
+    """Return empty (rows, lanes). A vector that straddles two cache lines loads at half speed."""
     spare = np.empty(rows * LANES + _CACHE_LINE, np.float32)
     skip = -spare.ctypes.data % _CACHE_LINE // spare.itemsize
     return spare[skip : skip + rows * LANES].reshape(rows, LANES)
@@ -94,6 +108,7 @@ def _search(
     totals: Floats,
     paths: Ints,
 ) -> None:
+    """Fill `paths`, shape (blocks, lanes, T), block by block. `totals` is scratch space."""
     lattice = target_costs, join_costs, sizes, counts, weight_rows
     for block in range(len(weights)):
         _forward(*lattice, weights[block], totals)
@@ -102,6 +117,7 @@ def _search(
 
 @inlined
 def _weighted(costs: Floats, t: int, k: int, weights: Floats, row: int) -> Any:
+    """Return the weighted target cost of candidate `k` at `t`, in each lane."""
     total = splat(0.0)
     for term in range(costs.shape[2]):
         total = multiply_add(load(weights, row + term), splat(costs[t, k, term]), total)
@@ -110,6 +126,7 @@ def _weighted(costs: Floats, t: int, k: int, weights: Floats, row: int) -> Any:
 
 @inlined
 def _raised(cost: Any, added_to: Any, sizes: Sizes) -> Any:
+    """Return cost^norm + added_to."""
     power = splat(1.0)
     for _ in range(len(sizes[1]) - 1):
         power = multiply_add(power, cost, splat(0.0))
@@ -128,7 +145,11 @@ def _edge(
     row: int,
     sizes: Sizes,
 ) -> Any:
-    """The cost of coming from `j`. Under a plain sum the target cost can wait until after."""
+    """Return the cost of reaching `k` from `j`, whose own total is `before`.
+
+    With a norm of 1 the target cost is the same for every `j`, so it is left for the caller to add
+    after the minimum.
+    """
     total = before if len(sizes[1]) == 1 else target
     for term in range(len(sizes[0]) - 1):
         total = multiply_add(load(weights, row + term), splat(costs[t, k, j, term]), total)
@@ -174,6 +195,11 @@ def _backward(
     totals: Floats,
     paths: Ints,
 ) -> None:
+    """Fill `paths`, shape (lanes, T), by tracing each lane back from its cheapest last candidate.
+
+    A candidate's predecessors are found for all lanes at once. `solved_at` notes that, so that the
+    lanes that pass through the same candidate share the work.
+    """
     length, width, target_terms = target_costs.shape
     last = (length - 1) * width
     for lane in range(LANES):

@@ -17,6 +17,7 @@ from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -165,12 +166,13 @@ class Pool:
             order = np.lexsort(ngrams.astype(np.int16))  # NumPy sorts 16 bits by radix, fast
             changes = np.flatnonzero(np.diff(ngrams[:, order], prepend=-1).any(axis=0))
             keys = map(tuple, ngrams[:, order[changes]].T.tolist())
-            for key, found in zip(keys, np.split(starts[order], changes)[1:], strict=True):
-                index[key] = found[:: math.ceil(len(found) / MAX_INSTANCES)]
+            ordered, spans = starts[order], pairwise([*changes.tolist(), len(starts)])
+            for key, (first, stop) in zip(keys, spans, strict=True):
+                index[key] = ordered[first : stop : math.ceil((stop - first) / MAX_INSTANCES)]
         return index
 
     def _instances(self, symbols: list[int], first: int, stop: int, excluded: int | None) -> Ints:
-        """Return the starts of the unblocked instances of `symbols`, outside sentence `excluded`."""
+        """Return the starts of the unblocked instances of `symbols` outside one sentence."""
         phones = self._ngrams.get(tuple(symbols), self._phones[:0])
         if excluded is not None:
             phones = phones[self.inventory.phone_sentence[phones] != excluded]
@@ -199,7 +201,10 @@ class Pool:
             raise UstuneError("engine.blocklist: it leaves no unit to select.")
 
     def _ranked(self, wanted: Inventory, first: int, stop: int, starts: Ints, seed: int) -> Ints:
-        """Filter the instances of `wanted`'s unit `first:stop`, and sort them by context."""
+        """Filter the instances of `wanted`'s unit `first:stop`, and sort them by context.
+
+        The mismatch adds up how unlike the wanted and the recorded neighbours are, on both sides.
+        """
         if self.candidate_filter:
             target = Units(wanted, np.array([first]), np.array([stop]))
             instances = Units(self.inventory, starts, starts + stop - first)

@@ -26,7 +26,7 @@ class PredictedSpectrum(TargetSubCost):
     """
 
     def distance(self, target: Units, candidate: Units, effects: Floats | None = None) -> Floats:
-        """Return the distance from the prediction. `effects` has shape (factors, levels, MFCC)."""
+        """Return the distance from the prediction of `effects`, shape (factors, levels, MFCC)."""
         predicted = 0
         if effects is not None:
             predicted = sum(each[n] for each, n in zip(effects, _factors(target), strict=True))
@@ -34,7 +34,7 @@ class PredictedSpectrum(TargetSubCost):
         return distortion
 
     def fitted(self, training: Units) -> Distance:
-        """Fit the factors in turn: an effect is the shrunken mean of what the earlier ones leave."""
+        """Fit the factors in turn, each effect as the shrunken mean of the residuals so far."""
         factors, size = _factors(training), len(training.inventory.symbols) ** 2
         effects = np.zeros((len(factors), size, CEPSTRA), np.float32)
         residuals = training.mfcc.copy()

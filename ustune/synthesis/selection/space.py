@@ -17,8 +17,9 @@ from ustune.base.arrays import Bools, Floats
 _SHORTLIST_SPREAD = 0.08
 """The standard deviation, in genes, of the samples around a shortlisted vector."""
 _UTILITY_SCALE = 1.8
-"""With the next, how many standard deviations of a listener's noise a unit of utility is worth."""
+"""Brings `Space.utility` to standard deviations of a listener's noise."""
 _PARAMETER_UTILITY_SCALE = 6
+"""Does the same for `ParameterSpace.utility`."""
 _NEGLIGIBLE_WEIGHT = 0.02
 """Added to each weight before its logarithm, so that smaller ones count as about 0."""
 

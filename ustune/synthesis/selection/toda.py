@@ -145,7 +145,8 @@ class Environment(JoinSubCost):
         # A cut at an odd half-phone lies inside a phone, whose new neighbour is then one further.
         used_after = np.where(right.first % 2, after[first], symbol[first])
         used_before = np.where(left.stop % 2, before[last], symbol[last])
-        return cost_after[after[last], used_after] + cost_before[before[first], used_before]
+        following: Floats = cost_after[after[last], used_after]
+        return following + cost_before[before[first], used_before]
 
     def fitted(self, training: Units) -> Distance:
         if self.measure == "table" and self.table:

@@ -46,7 +46,7 @@ def test_phones_with_a_planted_wrong_label_are_no_candidates(inventory):
     assert kept[~wrong].mean() > 0.8
 
 
-def test_held_out_sentences_have_no_say(corpus_units):
+def test_held_out_sentences_do_not_change_the_scores(corpus_units):
     training, inventory = corpus_units[corpus_units.sentence < 60], corpus_units.inventory
     sums = inventory.halves.sums.copy()
     sums[2 * inventory.first_phone[60] :] = 0

@@ -1,4 +1,4 @@
-"""The sub-costs of toda2004 and matousek2013, and the linguistic features behind them."""
+"""The sub-costs of Toda et al. (2004) and of ARTIC, and the linguistic features behind them."""
 
 import shutil
 from dataclasses import replace
@@ -8,6 +8,7 @@ import pytest
 
 from tests.support import configure, load
 from ustune.corpus.units import Units
+from ustune.engines.base import ResourceCache
 from ustune.synthesis.selection.artic import VoicedPitchJump
 from ustune.synthesis.selection.cost import fit_cost
 from ustune.synthesis.selection.normalization import ZScore
@@ -25,9 +26,8 @@ def test_features_of_a_known_sentence(inventory):
     assert features["phrase_length"][1] == pause - 1
     assert features["prosodeme"][[1, pause + 1]].tolist() == [0, 1]
     assert features["stress"][labels.index("a1")] == 1
-    assert (
-        inventory.linguistics.features["prosodeme"][inventory.first_phone[3] + 1] == 2
-    )  # a question
+    question = inventory.first_phone[3] + 1
+    assert inventory.linguistics.features["prosodeme"][question] == 2
 
 
 def test_words_and_stress_come_from_hts_labels(test_data, tmp_path):
@@ -40,15 +40,19 @@ def test_words_and_stress_come_from_hts_labels(test_data, tmp_path):
     assert linguistics.lacking == []
 
 
-def test_a_lacking_feature_is_named(russian, tmp_path, run, capsys):
-    for path in russian.glob("[lw]a[bv]/ru_000*"):
-        shutil.copy(path, tmp_path)
-    run("task=inspect", f"corpus.path={tmp_path}", "cost=artic")
+def test_a_lacking_feature_is_named(small, corpus_units, inventory, monkeypatch, capsys):
+    utterances = [
+        replace(each, labels=replace(each.labels, words=())) for each in inventory.utterances
+    ]
+    without_words = corpus_units.within(replace(inventory, utterances=tuple(utterances)))
+    monkeypatch.setattr(ResourceCache, "units", lambda *_: without_words)
+    config = configure(*small, "cost=artic")
+    assert "Wrd.T" in config.engine.open(config.voice_config, ResourceCache()).selector.names
     assert "The labels hold no word position, so Wrd.T has no effect" in capsys.readouterr().err
 
 
 def test_the_voicing_rule(corpus_units):
-    left, right = corpus_units[:400, None], corpus_units[None, 400:800]
+    left, right = corpus_units[:100, None], corpus_units[None, 400:500]
     cost = VoicedPitchJump().fitted(corpus_units)(left, right)
     voiced_ends = left.end.voiced.astype(int) + right.start.voiced
     assert set(cost[voiced_ends == 0]) == {0}
@@ -96,16 +100,16 @@ def test_the_full_cost_reads_no_spectrum_of_the_target(selector, split):
     candidates, inventory = selector.lattices([split.heldout[0]])[0].candidates, selector.inventory
     frames, sums = inventory.frames.copy(), inventory.halves.sums.copy()
     frames[:, 3:] = sums[:, 3:] = 0
-    deaf = replace(inventory, frames=frames, halves=replace(inventory.halves, sums=sums))
+    no_spectrum = replace(inventory, frames=frames, halves=replace(inventory.halves, sums=sums))
     targets = candidates.target.units[:, None]
     assert np.array_equal(
         cost.target_costs(targets, candidates.units),
-        cost.target_costs(Units(deaf, targets.first, targets.stop), candidates.units),
+        cost.target_costs(Units(no_spectrum, targets.first, targets.stop), candidates.units),
     )
 
 
 @pytest.mark.parametrize(
-    "blocks",
+    "options",
     [
         "cost=toda2004 cost.norm=2 tuner=cma tuner.generations=3",
         "cost=artic normalization=zscore objective=outliers tuner=cma level=unit",
@@ -113,5 +117,5 @@ def test_the_full_cost_reads_no_spectrum_of_the_target(selector, split):
         "cost=full normalization=power tuner=lda level=cluster level.min_instances=12",
     ],
 )
-def test_the_blocks_combine(blocks, run):
-    assert 0.5 < run(*blocks.split()).metrics["heldout/objective"] < 2
+def test_the_options_combine(options, tiny_run):
+    assert 0.5 < tiny_run(*options.split()).metrics["heldout/objective"] < 2

@@ -1,3 +1,5 @@
+"""Perceptual clustering and its decision trees, after Jiang et al. (2012)."""
+
 import numpy as np
 import pytest
 
@@ -31,17 +33,15 @@ def test_decision_vectors_follow_equations_5_and_6():
 def test_a_node_that_nothing_separates_is_a_leaf():
     features = {"a": np.array([1, 2, 1, 2])}
     leaves = [Merge.leaf(index, features) for index in range(4)]
-    assert (
-        decision_tree(Merge.of(Merge.of(*leaves[:2], 1), Merge.of(*leaves[2:], 1), 3), features, 1)
-        is None
-    )
+    root = Merge.of(Merge.of(*leaves[:2], 1), Merge.of(*leaves[2:], 1), 3)
+    assert decision_tree(root, features, cut=1) is None
 
 
 def test_dunns_index_finds_the_gap():
     assert dunn_count(np.array([1, 1.1, 1.2, 1.3, 1.4, 1.5, 6, 7]), 16) == 3
 
 
-@pytest.fixture
+@pytest.fixture(scope="module")
 def planted(selector):
     """Instances sound alike where they agree on the next phone being the most common one."""
     units = selector.pool.units[selector.pool.by_type["l", "ax"]]
@@ -70,7 +70,7 @@ def test_the_tree_preselects_the_targets_cluster(planted):
     assert kept.tolist() == [*side[:-1], False]
 
 
-def test_the_2012_study(run):
-    result = run("experiment=jiang2012", "user.count=2", "level.min_instances=15")
+def test_the_2012_study(tiny_run):
+    result = tiny_run("experiment=jiang2012", "user.count=2", "level.min_instances=15")
     assert len(result.weights) > 5
     assert int(table(result.folder / "clustered" / "feature_use.csv")[0]["Uses"]) > 0

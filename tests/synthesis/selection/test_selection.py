@@ -1,3 +1,5 @@
+"""From a target to its candidates, their sub-costs and the selected units."""
+
 import numpy as np
 import pytest
 
@@ -15,7 +17,8 @@ from ustune.synthesis.waveform.stretches import recording
 
 def test_no_own_or_heldout_unit_is_ever_a_candidate(selector, split):
     for sentence in split.training + split.heldout:
-        sources = set(selector.lattices([sentence])[0].candidates.units.sentence.flat)
+        candidates = selector.pool.candidates(selector.target(sentence), selector.width)
+        sources = set(candidates.units.sentence.flat)
         assert not sources & {sentence, *split.heldout}
 
 
@@ -51,10 +54,8 @@ def test_back_off_covers_every_half_phone(corpus_units, selector):
 
 
 def test_subcosts_follow_equations_4_and_5(selector, split):
-    lattice, terms = (
-        selector.lattices([split.heldout[0]])[0],
-        {t.name: t for t in selector.cost.terms},
-    )
+    lattice = selector.lattices([split.heldout[0]])[0]
+    terms = {term.name: term for term in selector.cost.terms}
     units, t = lattice.candidates.units, 5
     left, right = units[t - 1, 0], units[t, 1]
 

@@ -11,7 +11,9 @@ from ustune.synthesis.waveform.concatenation import concatenate
 
 @pytest.mark.parametrize("cost", ["alias2011", "full", "jiang2012"])
 def test_a_target_from_plain_values_is_spoken_like_its_recording(cost, small, resources):
-    config = configure(*small, f"cost={cost}", "engine.candidates=500")
+    # A new target breaks ties in context differently, so every instance must be a candidate.
+    few_instances = "evaluation.heldout_sentences=40", "engine.candidates=200"
+    config = configure(*small, *few_instances, f"cost={cost}")
     voice = config.engine.open(config.voice_config, resources)
     selector, corpus, sentence = voice.selector, voice.selector.inventory, voice.split.heldout[0]
     halves = slice(*2 * corpus.first_phone[sentence : sentence + 2])

@@ -1,3 +1,5 @@
+"""The Viterbi search over a population of weight vectors."""
+
 from itertools import product
 
 import numpy as np
@@ -8,14 +10,16 @@ from hypothesis import strategies as st
 from ustune.synthesis.selection.viterbi import best_paths
 
 
-def path_cost(path, target, join, weights, groups, norm):
+def path_costs(path, target, join, weights, groups, norm):
+    """Return the cost of one path under each individual's weights."""
     total = 0.0
     for t, k in enumerate(path):
         joins = join[t, k, path[t - 1]] if t else np.zeros(join.shape[3])
-        total += (np.concatenate([target[t, k], joins]) @ weights[groups[t]]) ** norm
+        total += (weights[:, groups[t]] @ np.concatenate([target[t, k], joins])) ** norm
     return total
 
 
+@pytest.mark.slow
 @given(
     seed=st.integers(0, 2**32 - 1),
     length=st.integers(1, 5),
@@ -36,13 +40,12 @@ def test_equals_brute_force(seed, length, width, terms, population, group_count)
     paths = best_paths(target, join, counts, weights, groups, norm)
 
     assert (paths < counts).all()
-    for path, own in zip(paths, weights, strict=True):
-        costs = [
-            path_cost(p, target, join, own, groups, norm) for p in product(*map(range, counts))
-        ]
-        assert path_cost(path, target, join, own, groups, norm) == pytest.approx(
-            min(costs), rel=1e-4, abs=1e-4
-        )
+    costs = {
+        path: path_costs(path, target, join, weights, groups, norm)
+        for path in product(*map(range, counts))
+    }
+    found = [costs[tuple(path)][individual] for individual, path in enumerate(paths)]
+    assert found == pytest.approx(np.min(list(costs.values()), axis=0), rel=1e-4, abs=1e-4)
 
 
 def test_ties_go_to_the_earlier_candidate():

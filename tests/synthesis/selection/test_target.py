@@ -24,6 +24,7 @@ def test_a_target_from_plain_values_is_spoken_like_its_recording(cost, small, re
 
     def cost_of(target):
         lattice = selector.lattice_of(target)
+        assert lattice.candidates.counts.max() < selector.width
         return lattice.subcosts(lattice.path(voice.untuned)).sum()
 
     assert new.recording is None

@@ -145,8 +145,7 @@ class Environment(JoinSubCost):
         # A cut at an odd half-phone lies inside a phone, whose new neighbour is then one further.
         used_after = np.where(right.first % 2, after[first], symbol[first])
         used_before = np.where(left.stop % 2, before[last], symbol[last])
-        following: Floats = cost_after[after[last], used_after]
-        return following + cost_before[before[first], used_before]
+        return cost_after[after[last], used_after] + cost_before[before[first], used_before]
 
     def fitted(self, training: Units) -> Distance:
         if self.measure == "table" and self.table:
@@ -207,7 +206,8 @@ class SpectralJump(JoinSubCost):
             return euclidean(left.end.shifted(offset).mfcc, right.start.shifted(offset).mfcc)
 
         # Further than PADDING frames from a cut, another utterance might begin.
-        return 0.25 * at(-PADDING) + 0.5 * at(0) + 0.25 * at(PADDING)
+        distortion: Floats = 0.25 * at(-PADDING) + 0.5 * at(0) + 0.25 * at(PADDING)
+        return distortion
 
 
 class BoundaryPitch(JoinSubCost):

@@ -11,9 +11,9 @@ from tests.corpus.test_label_formats import FORMATS, NAMES, PHONES, rows, xlabel
 from tests.support import CATALAN, configure, load, table
 from ustune import UstuneError
 from ustune.corpus.audio import Waveform, read_audio
-from ustune.corpus.copies import _suggested, find_copies, fingerprint
+from ustune.corpus.copies import _candidate_pairs, find_copies, fingerprint
 from ustune.corpus.io.labels import read_labels
-from ustune.corpus.io.listing import Reading
+from ustune.corpus.io.listing import FolderOptions
 from ustune.corpus.io.transcripts import read_transcribed
 from ustune.corpus.misfits import find_misfits
 from ustune.corpus.units import cut_into_units
@@ -117,7 +117,7 @@ def silent_recordings(folder, suffix=""):
 
 
 def texts_in(folder, **reading):
-    return [each.text for each in read_transcribed(folder, Reading(**reading))[0]]
+    return [each.text for each in read_transcribed(folder, FolderOptions(**reading))[0]]
 
 
 @pytest.mark.parametrize("layout", LISTS)
@@ -244,7 +244,7 @@ def test_copies_are_found_at_any_rate_level_format_and_trim(tmp_path):
 
 def test_the_pairs_to_check_grow_only_as_the_corpus_does():
     alike = list(np.random.default_rng(0).integers(1, 50, (500, 200), np.uint32))
-    assert len(list(_suggested(alike))) <= 4 * len(alike)
+    assert len(list(_candidate_pairs(alike))) <= 4 * len(alike)
 
 
 @pytest.mark.parametrize(

@@ -72,9 +72,8 @@ def _mel_filters() -> Floats:
     """Triangles on the HTK mel scale, shaped (FFT bins, bands)."""
     edges = 700 * np.expm1(np.linspace(0, np.log1p(RATE / 2 / 700), _MEL_BANDS + 2))
     bins = np.fft.rfftfreq(_FFT, 1 / RATE)
-    return np.column_stack(
-        [np.interp(bins, edges[b : b + 3], [0, 1, 0]) for b in range(_MEL_BANDS)]
-    )
+    triangles = [np.interp(bins, edges[b : b + 3], [0, 1, 0]) for b in range(_MEL_BANDS)]
+    return np.column_stack(triangles)
 
 
 @cache

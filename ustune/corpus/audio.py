@@ -59,41 +59,36 @@ def read_audio(path: Path) -> Waveform:
 
 def channels_cancel(path: Path) -> bool:
     with suppress(UstuneError, soundfile.LibsndfileError):
-        return soundfile.info(_name(path)).channels > 1 and _cancel(_read_channels(path)[0])
+        return soundfile.info(_native_path(path)).channels > 1 and _cancel(_read_channels(path)[0])
     return False
 
 
 def length_of(path: Path) -> tuple[Seconds, int] | None:
     """The duration and the rate, from the header alone."""
     with suppress(soundfile.LibsndfileError):
-        header = soundfile.info(_name(path))
+        header = soundfile.info(_native_path(path))
         return header.duration, header.samplerate
     return None
 
 
-def _name(path: Path) -> bytes | Path:
+def _native_path(path: Path) -> bytes | Path:
     return os.fsencode(path) if os.name == "posix" else path
 
 
 def _cancel(channels: Floats) -> bool:
     """Unrelated channels add up to the sum of their powers, and opposed ones to less."""
-    if channels.shape[1] < 2 or not len(channels):
-        return False
-    return bool(channels.sum(axis=1).var() < 0.5 * channels.var(axis=0).sum())
+    return len(channels) > 0 and bool(channels.sum(axis=1).var() < 0.5 * channels.var(axis=0).sum())
 
 
 def _read_channels(path: Path) -> tuple[Floats, int]:
     try:
-        with soundfile.SoundFile(_name(path)) as file:
+        with soundfile.SoundFile(_native_path(path)) as file:
             if file.frames > MAX_DURATION * file.samplerate:
-                raise UstuneError(
-                    f"{path}: longer than the limit of {MAX_DURATION / 60:.0f} minutes. "
-                    "Cut it into sentences."
-                )
+                problem = f"longer than the limit of {MAX_DURATION / 60:.0f} minutes"
+                raise UstuneError(f"{path}: {problem}. Cut it into sentences.")
             samples = file.read(dtype="float32", always_2d=True)
-            rate = file.samplerate
     except soundfile.LibsndfileError as error:
         raise UstuneError(f"{path}: unreadable audio ({error.error_string})") from error
     if not np.isfinite(samples).all():
         raise UstuneError(f"{path}: the audio holds samples that are not numbers.")
-    return samples, rate
+    return samples, file.samplerate

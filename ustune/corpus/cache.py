@@ -4,10 +4,11 @@ import hashlib
 import io
 import struct
 import zlib
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
+from typing import TypeVar
 
 import numpy as np
 
@@ -17,15 +18,20 @@ from ustune.base.files import write_atomically
 from ustune.base.parallel import parallel_map
 from ustune.corpus.analysis import COLUMNS, PITCH, VOICED, Analysis, analyse
 from ustune.corpus.audio import read_audio
+from ustune.corpus.io.transcripts import Transcribed
 from ustune.corpus.pitch import WIDEST_PITCH_RANGE, PitchRange, estimate_pitch_range
+from ustune.corpus.utterance import Skipped, Utterance
 
 FORMAT = 1
 """Raise it whenever `analyse` changes its output. It is part of every key."""
 
 _HEADER = struct.Struct("<dI")
 _CHECKSUM = struct.Struct("<I")
-_PITCH_SAMPLE = 12
+_SAMPLED_FOR_PITCH = 12
 _SILENT_PEAK = 1e-4
+
+Recording = TypeVar("Recording", Path, Utterance, Transcribed)
+Outcome = TypeVar("Outcome")
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,23 +53,35 @@ class AnalysisCache:
         digest = file_digest(audio)
         low, high = pitch_range
         entry = self.folder / f"analysis-{FORMAT}" / digest[:2] / f"{digest}-{low:g}-{high:g}"
-        content = read_intact(entry) or _analyse_into(entry, audio, pitch_range)
+        content = read_intact(entry)
+        if not content:
+            sound = read_audio(audio)
+            if np.abs(sound.samples).max(initial=0) < _SILENT_PEAK:
+                raise UstuneError(f"{audio}: the audio is empty or silent.")
+            header = _HEADER.pack(sound.duration, sound.rate)
+            content = header + analyse(sound, pitch_range).astype("<f4").tobytes()
+            write_intact(entry, content)
         duration, rate = _HEADER.unpack_from(content)
         frames = np.frombuffer(content, "<f4", offset=_HEADER.size).reshape(-1, COLUMNS)
         return Analysed(digest, duration, rate, frames)
 
-    def attempt(self, audio: Path, pitch_range: PitchRange) -> Analysed | str:
-        """The analysis, or what is wrong with the recording."""
-        try:
-            return self.analysed(audio, pitch_range)
-        except CacheWriteError:
-            raise
-        except UstuneError as error:
-            return str(error)
-
 
 class CacheWriteError(UstuneError):
     """The fault lies with the disk, so skipping the recording would not help."""
+
+
+def map_or_skip(
+    work: Callable[[Recording], Outcome], recordings: Sequence[Recording]
+) -> Iterator[Outcome | Skipped]:
+    def attempt(recording: Recording) -> Outcome | Skipped:
+        try:
+            return work(recording)
+        except CacheWriteError:
+            raise
+        except UstuneError as error:
+            return Skipped(recording.name, str(error))
+
+    return parallel_map(attempt, recordings)
 
 
 def speaker_pitch_range(
@@ -71,8 +89,8 @@ def speaker_pitch_range(
 ) -> PitchRange:
     if analysis.f0_min and analysis.f0_max:
         return analysis.f0_min, analysis.f0_max
-    sample = recordings[:: max(1, len(recordings) // _PITCH_SAMPLE)]
-    outcomes = parallel_map(lambda audio: cache.attempt(audio, WIDEST_PITCH_RANGE), sample)
+    sample = recordings[:: max(1, len(recordings) // _SAMPLED_FOR_PITCH)]
+    outcomes = map_or_skip(lambda audio: cache.analysed(audio, WIDEST_PITCH_RANGE), sample)
     frames = (each.frames for each in outcomes if isinstance(each, Analysed))
     low, high = estimate_pitch_range(each[each[:, VOICED] > 0, PITCH] for each in frames)
     low, high = analysis.f0_min or low, analysis.f0_max or high
@@ -104,15 +122,6 @@ def read_intact(entry: Path) -> bytes | None:
         return None
     content, checksum = stored[: -_CHECKSUM.size], stored[-_CHECKSUM.size :]
     return content if checksum == _CHECKSUM.pack(zlib.crc32(content)) else None
-
-
-def _analyse_into(entry: Path, audio: Path, pitch_range: PitchRange) -> bytes:
-    sound = read_audio(audio)
-    if np.abs(sound.samples).max(initial=0) < _SILENT_PEAK:
-        raise UstuneError(f"{audio}: the audio is empty or silent.")
-    frames = analyse(sound, pitch_range).astype("<f4")
-    write_intact(entry, content := _HEADER.pack(sound.duration, sound.rate) + frames.tobytes())
-    return content
 
 
 def write_intact(entry: Path, content: bytes) -> None:

@@ -54,9 +54,8 @@ class HalfPhones:
         stop = np.maximum(row(measured_end), first + 1)
         running = np.cumsum(np.pad(frames, ((1, 0), (0, 0))), axis=0, dtype=np.float64)
         sums = (running[stop] - running[first]).astype(np.float32)
-        rows = (first_row + index for index in (row(start), row(end), first, stop))
-        start_frame, end_frame, first, stop = rows
-        return cls(start, end, start_frame, end_frame, first, stop, sums)
+        start_frame, end_frame = first_row + row(start), first_row + row(end)
+        return cls(start, end, start_frame, end_frame, first_row + first, first_row + stop, sums)
 
     @classmethod
     def joined(cls, parts: Sequence[Self]) -> Self:
@@ -100,9 +99,8 @@ class Inventory:
     @cached_property
     def phone_is_noise(self) -> Bools:
         """Pauses that hold a breath, a noise or a word without phones. They are never selected."""
-        return np.array(
-            [p.context == NOISE for each in self.utterances for p in each.labels.phones]
-        )
+        phones = (phone for each in self.utterances for phone in each.labels.phones)
+        return np.array([phone.context == NOISE for phone in phones])
 
     @cached_property
     def phone_sentence(self) -> Ints:

@@ -55,17 +55,17 @@ def _features(utterance: Utterance, phoneset: PhoneSet) -> dict[str, Floats]:
     def of_speech(values: Floats | Ints) -> Floats:
         return np.where(silent, np.nan, values)
 
-    is_marked = any(phone.context.startswith(tuple(STRESS_MARKS)) for phone in phones)
+    marks_stress = any(phone.context.startswith(tuple(STRESS_MARKS)) for phone in phones)
     unknown = np.full(len(phones), np.nan)
     return {
         "word_position": unknown if word is None else of_speech(_positions(word, spoken)),
         "phrase_position": of_speech(_positions(phrase, spoken)),
-        "utterance_position": of_speech(_positions(phrase * 0, spoken)),
+        "utterance_position": of_speech(_positions(np.zeros_like(phrase), spoken)),
         "phrase_length": of_speech(np.bincount(phrase, ~silent)[phrase]),
         "boundary_before": boundaries[:-1],
         "boundary_after": boundaries[1:],
-        "stress": np.array([_stress(phone, phoneset, is_marked) for phone in phones]),
-        "prosodeme": of_speech(is_final * (1 + _SENTENCE_ENDS.index(ending))),
+        "stress": np.array([_stress(phone, phoneset, marks_stress) for phone in phones]),
+        "prosodeme": of_speech(np.where(is_final, 1 + _SENTENCE_ENDS.index(ending), 0)),
     }
 
 
@@ -89,11 +89,11 @@ def _positions(groups: Ints, spoken: Ints) -> Floats:
     return positions
 
 
-def _stress(phone: Segment, phoneset: PhoneSet, is_marked: bool) -> float:
+def _stress(phone: Segment, phoneset: PhoneSet, marks_stress: bool) -> float:
     if place := _HTS_SYLLABLE.search(phone.context):
         return float(place[2] != "0")
     if phoneset.name == "arpabet" and phone.context[-1:].isdigit() and len(phone.context) <= 4:
         return float(phone.context[-1] != "0")
-    if phoneset.name in ("ipa", "sampa") and is_marked and phoneset[phone.label].type == "vowel":
+    if phoneset.name in ("ipa", "sampa") and marks_stress and phoneset[phone.label].type == "vowel":
         return float(phone.context[0] in STRESS_MARKS)
     return _STRESS.get(phoneset[phone.label].stress, np.nan)

@@ -12,12 +12,11 @@ from typing import IO
 import numpy as np
 
 from ustune.base.errors import UstuneError
-from ustune.base.parallel import parallel_map
 from ustune.base.terminal import note, progress, warn
 from ustune.corpus.analysis import COLUMNS, Analysis
 from ustune.corpus.audio import channels_cancel
-from ustune.corpus.cache import Analysed, AnalysisCache, CacheWriteError, speaker_pitch_range
-from ustune.corpus.copies import without_copies
+from ustune.corpus.cache import Analysed, AnalysisCache, map_or_skip, speaker_pitch_range
+from ustune.corpus.copies import skipped_as_copy, without_copies
 from ustune.corpus.inventory import PADDING, HalfPhones, Inventory
 from ustune.corpus.misfits import warn_of_misfits
 from ustune.corpus.phoneset import PhoneSet, choose_phoneset
@@ -27,7 +26,8 @@ from ustune.corpus.timeline import tidy
 from ustune.corpus.units import Units
 from ustune.corpus.utterance import SILENCE, Skipped, Utterance, first_reasons, mostly_bad
 
-_BATCH, _SAMPLED_FOR_CHANNELS = 256, 24
+_BATCH = 256
+_SAMPLED_FOR_CHANNELS = 24
 _MAX_SYMBOLS = 400
 
 
@@ -40,13 +40,13 @@ def load_inventory(corpus: Corpus, analysis: Analysis, cache_folder: Path) -> In
     labels = Counter(phone.label for each in utterances for phone in each.labels.phones)
     if len(labels) > _MAX_SYMBOLS:
         examples = " ".join(label for label, _ in labels.most_common(8))
-        raise UstuneError(
-            f"corpus: {len(labels)} different labels ({examples} ...) are not phones."
-        )
+        problem = f"{len(labels)} different labels ({examples} ...) are not phones"
+        raise UstuneError(f"corpus: {problem}.")
     phoneset = choose_phoneset(corpus.phoneset, labels)
     cache = AnalysisCache(cache_folder)
     sample = utterances[:: len(utterances) // _SAMPLED_FOR_CHANNELS + 1]
-    if opposed := next((each.audio for each in sample if channels_cancel(each.audio)), None):
+    opposed = next((each.audio for each in sample if channels_cancel(each.audio)), None)
+    if opposed:
         note(f"The channels of files such as {opposed.name} cancel, so the louder one is used.")
     pitch_range = speaker_pitch_range([each.audio for each in utterances], analysis, cache)
     utterances, copies = without_copies(utterances, cache_folder)
@@ -58,7 +58,7 @@ def load_inventory(corpus: Corpus, analysis: Analysis, cache_folder: Path) -> In
             outcomes = progress(outcomes, len(utterances), "Analysing recordings")
             inventory = _assemble(outcomes, skipped, phoneset, corpus.triphones, frame_file)
     except OSError as error:
-        raise CacheWriteError(f"Cannot write in {cache_folder}: {error.strerror}.") from error
+        raise UstuneError(f"Cannot write in {cache_folder}: {error.strerror}.") from error
     warn_of_misfits(inventory)
     return inventory
 
@@ -66,18 +66,13 @@ def load_inventory(corpus: Corpus, analysis: Analysis, cache_folder: Path) -> In
 def _analyse_all(
     utterances: list[Utterance], phoneset: PhoneSet, cache: AnalysisCache, pitch_range: PitchRange
 ) -> Iterator[tuple[Utterance, Analysed] | Skipped]:
+    def analyse(utterance: Utterance) -> tuple[Utterance, Analysed]:
+        analysed = cache.analysed(utterance.audio, pitch_range)
+        return tidy(utterance, analysed.duration, analysed.rate, phoneset), analysed
+
     # In batches, so that finished frames do not pile up in memory.
     for first in range(0, len(utterances), _BATCH):
-        batch = utterances[first : first + _BATCH]
-        outcomes = parallel_map(lambda each: cache.attempt(each.audio, pitch_range), batch)
-        for utterance, analysed in zip(batch, outcomes, strict=True):
-            if isinstance(analysed, str):
-                yield Skipped(utterance.name, analysed)
-                continue
-            try:
-                yield tidy(utterance, analysed.duration, analysed.rate, phoneset), analysed
-            except UstuneError as error:
-                yield Skipped(utterance.name, str(error))
+        yield from map_or_skip(analyse, utterances[first : first + _BATCH])
 
 
 def _assemble(
@@ -95,11 +90,10 @@ def _assemble(
             skipped.append(outcome)
             continue
         utterance, analysed = outcome
-        # One that is too short to have a fingerprint.
-        if (twin := name_of_audio.setdefault(analysed.digest, utterance.name)) != utterance.name:
-            skipped.append(
-                Skipped(utterance.name, f"{utterance.audio}: the same audio as {twin}.", True)
-            )
+        # `without_copies` misses identical files that are too short for an audio fingerprint.
+        original = name_of_audio.setdefault(analysed.digest, utterance.name)
+        if original != utterance.name:
+            skipped.append(skipped_as_copy(utterance, original))
             continue
         phones = utterance.labels.phones
         kept.append(utterance)

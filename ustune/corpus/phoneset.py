@@ -56,7 +56,7 @@ class PhoneSet:
         if self.name in _ALPHABETS:
             return label.lstrip(STRESS_MARKS) or label
         # ARPAbet comes in either case, with or without stress digits.
-        return label.rstrip("012").lower() or label if self.name == "arpabet" else label
+        return (label.rstrip("012").lower() or label) if self.name == "arpabet" else label
 
     def is_noise(self, label: str) -> bool:
         """A breath, a noise, or an aligner's mark for a word that it could not spell."""
@@ -65,9 +65,7 @@ class PhoneSet:
     def __getitem__(self, symbol: str) -> Phone:
         if symbol == SILENCE:
             return _SILENT
-        return self.phones.get(symbol) or (
-            self._composed(symbol) if self.name in _ALPHABETS else _UNKNOWN
-        )
+        return self.phones.get(symbol) or self._composed(symbol)
 
     def unknown(self, labels: Counter[str]) -> Counter[str]:
         return Counter({k: n for k, n in labels.items() if self[self.canonical(k)] is _UNKNOWN})
@@ -76,7 +74,7 @@ class PhoneSet:
         """A letter with diacritics, a long sound, a diphthong or an affricate."""
         bare = (c for c in unicodedata.normalize("NFD", symbol) if c not in _SAMPA_DIACRITICS)
         letters = [c for c in bare if unicodedata.category(c) not in _DIACRITICS]
-        if not letters or not set(letters) <= set(self.phones):
+        if self.name not in _ALPHABETS or not letters or not set(letters) <= set(self.phones):
             return _UNKNOWN
         first, last = self.phones[letters[0]], self.phones[letters[-1]]
         if first == last:
@@ -127,8 +125,7 @@ def choose_phoneset(name: str, labels: Counter[str]) -> PhoneSet:
     if noises := {label: count for label, count in labels.items() if phoneset.is_noise(label)}:
         note(
             f"{', '.join(noises)} ({sum(noises.values())} times) is no phone, but a breath, a "
-            "noise "
-            "or a word that the aligner could not spell. It counts as a pause, and is never "
+            "noise or a word that the aligner could not spell. It counts as a pause, and is never "
             "selected. To make it a phone, list it in corpus.phoneset=FILE."
         )
     if unknown := phoneset.unknown(labels):

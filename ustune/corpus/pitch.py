@@ -15,8 +15,9 @@ WIDEST_PITCH_RANGE: PitchRange = (45.0, 900.0)
 _DIO_DECIMATION = 4
 # With DIO's default of 2 bands, several times as many vowel frames come out an octave high.
 _DIO_BANDS_PER_OCTAVE = 4
-# DIO also finds a pitch in noise and in the rumble of pauses. Voice repeats, and is not faint.
-_MIN_CORRELATION, _CORRELATED = 0.5, 0.02
+# DIO also finds a pitch in noise and in the rumble of pauses. Voice is periodic, and is not faint.
+_MIN_CORRELATION = 0.5
+_CORRELATION_WINDOW: Seconds = 0.02
 _MAX_DECIBELS_BELOW_PEAK = 40
 _MEDIAN_FRAMES = 5
 
@@ -43,11 +44,11 @@ def track_pitch(
     loud = np.flatnonzero(energy[: len(rough)] > energy.max() - _MAX_DECIBELS_BELOW_PEAK)
     f0 = pyworld.stonemask(samples, rough[loud], times[loud], sound.rate)
     found, f0 = loud[f0 > 0], f0[f0 > 0]
-    repeats = _correlation_over_a_period(sound, times[found], f0) > _MIN_CORRELATION
-    voiced, frames = found[repeats], np.arange(len(energy))
+    is_periodic = _correlation_over_a_period(sound, times[found], f0) > _MIN_CORRELATION
+    voiced, frames = found[is_periodic], np.arange(len(energy))
     if not len(voiced):
         return np.full(len(energy), cents(np.array(pitch_range)).mean()), np.isin(frames, voiced)
-    padded = np.pad(cents(f0[repeats]), _MEDIAN_FRAMES // 2, mode="edge")
+    padded = np.pad(cents(f0[is_periodic]), _MEDIAN_FRAMES // 2, mode="edge")
     smooth = np.median(sliding_window_view(padded, _MEDIAN_FRAMES), axis=1)
     return np.interp(frames, voiced, smooth), np.isin(frames, voiced)
 
@@ -63,7 +64,8 @@ def estimate_pitch_range(voiced_pitches: Iterable[Floats]) -> PitchRange:
 
 
 def _correlation_over_a_period(sound: Waveform, times: Floats, f0: Floats) -> Floats:
-    width, periods = round(_CORRELATED * sound.rate), np.round(sound.rate / f0).astype(int)
+    width = round(_CORRELATION_WINDOW * sound.rate)
+    periods = np.round(sound.rate / f0).astype(int)
     margin = width + int(periods.max(initial=0))
     windows = sliding_window_view(np.pad(sound.samples, margin), width)
     starts = np.round(times * sound.rate).astype(int) + margin - (width + periods) // 2

@@ -2,7 +2,6 @@
 
 import re
 from abc import abstractmethod
-from dataclasses import fields
 from pathlib import Path
 from typing import Annotated, ClassVar
 
@@ -13,12 +12,12 @@ from ustune.base.errors import UstuneError
 from ustune.base.files import read_text
 from ustune.base.settings import Component, OneOrMore, Text, UserPath
 from ustune.corpus.io.folder import read_folder
-from ustune.corpus.io.listing import Reading
+from ustune.corpus.io.listing import FolderOptions
 from ustune.corpus.io.transcripts import Transcribed, read_transcribed
 from ustune.corpus.phoneset import SHIPPED, find_phoneset
 from ustune.corpus.utterance import Skipped, Utterance
 
-_LONGEST_NOTICE = 20_000
+_MAX_NOTICE_CHARACTERS = 20_000
 
 
 class Corpus(Component):
@@ -144,19 +143,14 @@ class Folder(Corpus):
 
     @property
     def attribution(self) -> str:
-        """The folder's own notice, if it has one."""
-        notices = (
-            each
-            for each in sorted(self.path.iterdir())
-            if re.match("(?i)copying|licen[cs]e", each.name)
-        )
-        return next(
-            (read_text(each, "latin-1")[:_LONGEST_NOTICE] for each in notices if each.is_file()), ""
-        )
+        for file in sorted(self.path.iterdir()):
+            if re.match("(?i)copying|licen[cs]e", file.name) and file.is_file():
+                return read_text(file, "latin-1")[:_MAX_NOTICE_CHARACTERS]
+        return ""
 
     @property
-    def _reading(self) -> Reading:
-        return Reading(**{each.name: getattr(self, each.name) for each in fields(Reading)})
+    def _folder_options(self) -> FolderOptions:
+        return FolderOptions(*(getattr(self, name) for name in FolderOptions._fields))
 
     def check_present(self) -> None:
         for key, folder in (("path", self.path), ("labels", self.labels), ("audio", self.audio)):
@@ -164,7 +158,7 @@ class Folder(Corpus):
                 raise UstuneError(f"corpus.{key}: there is no folder {folder}.")
 
     def read(self, cache: Path) -> tuple[list[Utterance], list[Skipped]]:
-        return read_folder(self.path, self._reading)
+        return read_folder(self.path, self._folder_options)
 
     def transcribed(self) -> tuple[list[Transcribed], list[Skipped]]:
-        return read_transcribed(self.path, self._reading)
+        return read_transcribed(self.path, self._folder_options)

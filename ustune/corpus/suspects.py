@@ -10,7 +10,7 @@ from ustune.corpus.units import Units
 
 _LIMIT = 4.5
 """In robust deviations from the corpus's median."""
-_DECIBELS_PER_STEP = 4
+_ENERGY_SCALE = 4
 _MAD_TO_DEVIATION = 1.4826
 
 
@@ -27,27 +27,24 @@ def find_suspects(inventory: Inventory) -> list[Suspect]:
     phones = Units(inventory, 2 * spoken, 2 * spoken + 2)
     symbol, sentence = inventory.phone_symbol[spoken], phones.sentence
 
-    def unusual(values: Floats) -> Floats:
-        return values - _means(values, symbol)[symbol]
+    def residual(values: Floats) -> Floats:
+        return values - _group_means(values, symbol)[symbol]
 
-    clues = {
-        "phones sound unlike their labels": np.linalg.norm(unusual(phones.mfcc), axis=1),
-        "phones are unusually long or short": np.abs(unusual(np.log(phones.duration))),
-        "voicing disagrees with the labels": np.abs(unusual(phones.voicing)),
-        "much louder than the rest": unusual(phones.energy),
-        "much quieter than the rest": -unusual(phones.energy),
-        "much higher than the rest": unusual(phones.pitch),
-        "much lower than the rest": -unusual(phones.pitch),
+    symptoms = {
+        "phones sound unlike their labels": np.linalg.norm(residual(phones.mfcc), axis=1),
+        "phones are unusually long or short": np.abs(residual(np.log(phones.duration))),
+        "voicing disagrees with the labels": np.abs(residual(phones.voicing)),
+        "much louder than the rest": residual(phones.energy),
+        "much quieter than the rest": -residual(phones.energy),
+        "much higher than the rest": residual(phones.pitch),
+        "much lower than the rest": -residual(phones.pitch),
     }
     present = np.unique(sentence)
     suspects = []
-    for reason, values in clues.items():
-        scores = robust_scores(_means(values, sentence)[present])
-        suspects += [
-            Suspect(inventory.utterances[index].name, reason, float(score))
-            for index, score in zip(present, scores, strict=True)
-            if score > _LIMIT
-        ]
+    for reason, values in symptoms.items():
+        scores = robust_scores(_group_means(values, sentence)[present])
+        for index, score in zip(present[scores > _LIMIT], scores[scores > _LIMIT], strict=True):
+            suspects.append(Suspect(inventory.utterances[index].name, reason, float(score)))
     return sorted(suspects, key=lambda suspect: -(suspect.deviations or 0))
 
 
@@ -55,14 +52,14 @@ def odd_phones(inventory: Inventory, count: int) -> tuple[Units, Floats]:
     """Up to `count` phones whose spectrum is far from their label's, with their deviations."""
     spoken = np.flatnonzero(~inventory.phone_is_silent)
     phones, symbol = Units(inventory, 2 * spoken, 2 * spoken + 2), inventory.phone_symbol[spoken]
-    described = np.column_stack([phones.mfcc, phones.energy / _DECIBELS_PER_STEP])
-    distances = np.linalg.norm(described - _means(described, symbol)[symbol], axis=1)
-    scores = robust_scores(distances / np.maximum(_means(distances, symbol)[symbol], 1e-9))
+    described = np.column_stack([phones.mfcc, phones.energy / _ENERGY_SCALE])
+    distances = np.linalg.norm(described - _group_means(described, symbol)[symbol], axis=1)
+    scores = robust_scores(distances / np.maximum(_group_means(distances, symbol)[symbol], 1e-9))
     oddest = np.argsort(-scores)[: min(count, int(np.sum(scores > _LIMIT)))]
     return phones[oddest], scores[oddest]
 
 
-def _means(values: Floats, groups: Ints) -> Floats:
+def _group_means(values: Floats, groups: Ints) -> Floats:
     sums = np.zeros((groups.max() + 1, *values.shape[1:]))
     np.add.at(sums, groups, values)
     means: Floats = (sums.T / np.maximum(np.bincount(groups), 1)).T

@@ -21,29 +21,28 @@ _HTK_TICKS_PER_SECOND = 10_000_000
 
 def tidy(utterance: Utterance, duration: Seconds, rate: int, phoneset: PhoneSet) -> Utterance:
     """Cover the audio with phones: one name for silence, no two in a row, nothing empty."""
-    labels = in_seconds(utterance.labels, duration, rate)
+    file, labels = utterance.label_file, in_seconds(utterance.labels, duration, rate)
     phones: list[Segment] = []
     for written in labels.phones:
         label = phoneset.canonical(written.label)
         context = NOISE if phoneset.is_noise(written.label) else written.context or written.label
         phone = written._replace(label=label, context=context)
-        reached = phones[-1].end if phones else 0.0
-        if problem := _problem(phone, reached, duration):
-            raise UstuneError(f"{utterance.label_file}, line {phone.line}: {problem}.")
-        if phone.start > reached + ROUNDING:
-            _extend(phones, Segment(reached, phone.start, SILENCE), duration)
-        _extend(phones, phone, duration)
+        previous_end = phones[-1].end if phones else 0.0
+        if problem := _problem(phone, previous_end, duration):
+            raise UstuneError(f"{file}, line {phone.line}: {problem}.")
+        if phone.start > previous_end + ROUNDING:
+            _append(phones, Segment(previous_end, phone.start, SILENCE), duration)
+        _append(phones, phone, duration)
     if phones and phones[-1].end < duration - ROUNDING:
-        _extend(phones, Segment(phones[-1].end, duration, SILENCE), duration)
+        _append(phones, Segment(phones[-1].end, duration, SILENCE), duration)
     if len(phones) < _MIN_PHONES:
-        raise UstuneError(f"{utterance.label_file}: fewer than {_MIN_PHONES} phones.")
+        raise UstuneError(f"{file}: fewer than {_MIN_PHONES} phones.")
     spoken = [phone.end - phone.start for phone in phones if phone.label != SILENCE]
     if not spoken:
-        raise UstuneError(f"{utterance.label_file}: no phones, only pauses and noises.")
-    if not _USUAL_PHONE[0] <= (usual := median(spoken)) <= _USUAL_PHONE[1]:
-        raise UstuneError(
-            f"{utterance.label_file}: the usual label lasts {usual:.3g} s, unlike a phone."
-        )
+        raise UstuneError(f"{file}: no phones, only pauses and noises.")
+    usual = median(spoken)
+    if not _USUAL_PHONE[0] <= usual <= _USUAL_PHONE[1]:
+        raise UstuneError(f"{file}: the usual label lasts {usual:.3g} s, unlike a phone.")
     words = tuple(w for w in labels.words if not is_pause(w.label))
     return replace(utterance, labels=replace(labels, phones=tuple(phones), words=words))
 
@@ -51,10 +50,10 @@ def tidy(utterance: Utterance, duration: Seconds, rate: int, phoneset: PhoneSet)
 def in_seconds(labels: Labels, duration: Seconds, rate: int) -> Labels:
     """On the audio's time axis. The units lie so far apart that the audio's length tells which."""
     end = max((phone.end for phone in labels.phones), default=0)
-    units = (
-        [1] if labels.is_in_seconds or not end else [1, labels.rate or rate, _HTK_TICKS_PER_SECOND]
-    )
-    unit = min(units, key=lambda each: abs(math.log(end) - math.log(each * duration)) if end else 0)
+    unit: float = 1
+    if end and not labels.is_in_seconds:
+        units = [1, labels.rate or rate, _HTK_TICKS_PER_SECOND]
+        unit = min(units, key=lambda each: abs(math.log(end) - math.log(each * duration)))
     # An excerpt of a TextGrid may keep the times that it had in the whole recording.
     origin = labels.origin if end > duration + OVERHANG else 0
 
@@ -68,17 +67,17 @@ def in_seconds(labels: Labels, duration: Seconds, rate: int) -> Labels:
     return Labels(moved(labels.phones), moved(labels.words), labels.text)
 
 
-def _problem(phone: Segment, reached: Seconds, duration: Seconds) -> str | None:
+def _problem(phone: Segment, previous_end: Seconds, duration: Seconds) -> str | None:
     if phone.end < phone.start:
         return f"'{phone.label}' ends at {phone.end:g} s, before its start at {phone.start:g} s"
-    if phone.start < reached - ROUNDING:
+    if phone.start < previous_end - ROUNDING:
         return f"'{phone.label}' starts at {phone.start:g} s, inside the phone before it"
     if phone.label != SILENCE and phone.end > duration + OVERHANG:
         return f"'{phone.label}' ends at {phone.end:g} s, but the audio lasts {duration:g} s"
     return None
 
 
-def _extend(phones: list[Segment], phone: Segment, duration: Seconds) -> None:
+def _append(phones: list[Segment], phone: Segment, duration: Seconds) -> None:
     start = phones[-1].end if phones else 0.0
     end = round(min(phone.end, duration), _TIME_DIGITS)
     if end <= start or phone.end == phone.start:

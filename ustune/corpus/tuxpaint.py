@@ -62,10 +62,8 @@ class CatalanRecorded(Corpus):
         from filelock import FileLock
 
         recordings, skipped = self.transcribed()
-        content = repr(
-            [(each.name, each.text, each.audio and file_digest(each.audio)) for each in recordings]
-        )
-        folder = cache / f"aligned-{FORMAT}" / hashlib.sha256(content.encode()).hexdigest()[:16]
+        key = [(r.name, r.text, r.audio and file_digest(r.audio)) for r in recordings]
+        folder = cache / f"aligned-{FORMAT}" / hashlib.sha256(repr(key).encode()).hexdigest()[:16]
         folder.mkdir(parents=True, exist_ok=True)
         with FileLock(folder / ".lock"):
             try:
@@ -83,17 +81,14 @@ def _align_into(
         if each.confidence < DOUBTFUL_BELOW:
             reason = f"{each.recording.audio}: does not seem to say '{each.recording.text}'"
             skipped.append(Skipped(each.recording.name, reason))
-    write_json(
-        folder / "skipped.json", {"format": FORMAT, "skipped": [asdict(each) for each in skipped]}
-    )
+    write_json(folder / "skipped.json", {"format": FORMAT, "skipped": list(map(asdict, skipped))})
 
 
 def _read_aligned(
     recordings: list[Transcribed], folder: Path
 ) -> tuple[list[Utterance], list[Skipped]]:
-    skipped = [
-        Skipped(**each) for each in read_versioned_json(folder / "skipped.json", FORMAT)["skipped"]
-    ]
+    stored = read_versioned_json(folder / "skipped.json", FORMAT)
+    skipped = [Skipped(**each) for each in stored["skipped"]]
     left_out, utterances = {each.name for each in skipped}, []
     for each in recordings:
         if each.audio and each.name not in left_out:

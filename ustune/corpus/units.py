@@ -37,21 +37,21 @@ class Frames:
     @property
     def pitch(self) -> Floats:
         """In cents, interpolated where unvoiced."""
-        return self._column(PITCH)
+        return self._values[..., PITCH]
 
     @property
     def voiced(self) -> Bools:
-        return self._column(VOICED) > 0
+        return self._values[..., VOICED] > 0
 
     @property
     def energy(self) -> Floats:
         """In dB."""
-        return self._column(ENERGY)
+        return self._values[..., ENERGY]
 
     @property
     def mfcc(self) -> Floats:
         """With a last axis of 12, as has `delta`."""
-        return self._column(slice(FIRST_MFCC, None))
+        return self._values[..., FIRST_MFCC:]
 
     @property
     def delta(self) -> Floats:
@@ -62,9 +62,6 @@ class Frames:
 
     def shifted(self, frames: int) -> "Frames":
         return Frames(self.inventory, self.rows + frames)
-
-    def _column(self, columns: int | slice) -> Floats:
-        return self._values[..., columns]
 
     @cached_property
     def _values(self) -> Floats:
@@ -223,7 +220,7 @@ def _matches_a_triphone(inventory: Inventory, phones: Ints) -> Bools:
     for pattern in inventory.triphones:
         fits = np.ones(len(phones), bool)
         for step, wanted in enumerate(pattern.split(), start=-1):
-            fitting = [wanted in ("*", s, *inventory.phoneset[s]) for s in inventory.symbols]
-            fits &= np.array(fitting)[inventory.neighbour_symbol(phones, step)]
+            is_wanted = [wanted in ("*", s, *inventory.phoneset[s]) for s in inventory.symbols]
+            fits &= np.array(is_wanted)[inventory.neighbour_symbol(phones, step)]
         matches |= fits
     return matches

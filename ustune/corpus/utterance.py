@@ -66,7 +66,5 @@ def first_reasons(skipped: Sequence[Skipped]) -> str:
 
 
 def mostly_bad(usable: int, skipped: Sequence[Skipped]) -> UstuneError:
-    total = usable + len(skipped)
-    return UstuneError(
-        f"corpus: only {usable} of {total} utterances are usable.{first_reasons(skipped)}"
-    )
+    total, reasons = usable + len(skipped), first_reasons(skipped)
+    return UstuneError(f"corpus: only {usable} of {total} utterances are usable.{reasons}")

@@ -33,8 +33,8 @@ def _distances(
             other = frames[others_first[t, k] : others_stop[t, k]]
             distortion[t, k] = _warped_distance(cepstra, other)
             for i in range(len(target)):
-                same_share = (2 * i + 1) * len(other) // (2 * len(target))
-                error = target[i, PITCH] - other[same_share, PITCH]
+                nearest = (2 * i + 1) * len(other) // (2 * len(target))
+                error = target[i, PITCH] - other[nearest, PITCH]
                 pitch_error[t, k] += target[i, VOICED] * error * error
     return distortion, pitch_error
 
@@ -73,15 +73,15 @@ def sentence_distances(recorded: Floats, spoken: Floats) -> tuple[float, float]:
             for c in range(FIRST_MFCC, FIRST_MFCC + CEPSTRA):
                 squares += (recorded[i, c] - spoken[j, c]) ** 2
             local, voiced = np.sqrt(squares), recorded[i, VOICED]
+            # The best predecessor. A diagonal step pays the local distance twice.
             source, column, cost = above, j, above[j, 0] + local
             if above[j + 1, 0] < cost:
                 column, cost = j + 1, above[j + 1, 0]
             if row[j, 0] < cost:
                 source, column, cost = row, j, row[j, 0]
+            pitch_error = recorded[i, PITCH] - spoken[j, PITCH]
             row[j + 1, 0] = cost + local
-            row[j + 1, 1] = (
-                source[column, 1] + voiced * (recorded[i, PITCH] - spoken[j, PITCH]) ** 2
-            )
+            row[j + 1, 1] = source[column, 1] + voiced * pitch_error**2
             row[j + 1, 2] = source[column, 2] + voiced
         above, row = row, above
     cost, errors, voiced = above[-1]

@@ -16,9 +16,9 @@ PROGRAM = "espeak-ng"
 
 _MARKS, _INSIDE_WORDS, _SPOKEN_SIGNS = "'’·.,:;?!-", "'’·.,:-", "%&@#‰§"
 _LANGUAGE_SWITCH = re.compile(r"\([\w-]+\)")
-_STRESS = str.maketrans("", "", "ˈˌ")
-_SECONDS = 60
-_LAST_WORD = "zqxjkwq"
+_NO_STRESS = str.maketrans("", "", "ˈˌ")
+_TIMEOUT = 60
+_SENTINEL = "zqxjkwq"
 _LINE_LENGTH = 320
 """It reads lines of at most 1,000 bytes."""
 
@@ -31,36 +31,34 @@ class Word(NamedTuple):
 
 def check_language(language: str, key: str) -> None:
     if shutil.which(PROGRAM) is None:
-        raise UstuneError(
-            f"{key}: pronunciations need {PROGRAM}:\n  sudo apt-get install {PROGRAM}"
-        )
+        install = f"sudo apt-get install {PROGRAM}"
+        raise UstuneError(f"{key}: pronunciations need {PROGRAM}:\n  {install}")
     try:
         _speak("a", language)
     except UstuneError:
-        raise UstuneError(
-            f"{key}: no language '{language}'. `{PROGRAM} --voices` lists them."
-        ) from None
+        problem = f"no language '{language}'. `{PROGRAM} --voices` lists them"
+        raise UstuneError(f"{key}: {problem}.") from None
 
 
 def pronounce(text: str, language: str) -> list[Word]:
     """Phones as in running speech. espeak-ng glues some words together there, so the words are
     told apart by matching those phones against each word spoken alone."""
-    spellings = words_in(text := speakable(text))
+    text = speakable(text)
+    spellings = words_in(text)
     alone = _speak("\n".join(spellings), language)
     if len(alone) != len(spellings):
         alone = [_flat(_speak(spelling, language)) for spelling in spellings]
     running = _flat(_speak(text, language))
-    owners = [number for number, phones in enumerate(alone) for _ in phones]
-    if not owners:
+    word_of_phone = [number for number, phones in enumerate(alone) for _ in phones]
+    if not word_of_phone:
         return []
-    plain = [[phone.translate(_STRESS) for phone in each] for each in (_flat(alone), running)]
+    a, b = ([phone.translate(_NO_STRESS) for phone in each] for each in (_flat(alone), running))
     phones: list[list[str]] = [[] for _ in spellings]
-    for _, first, stop, start, end in SequenceMatcher(
-        None, plain[0], plain[1], autojunk=False
-    ).get_opcodes():
+    for _, first, stop, start, end in SequenceMatcher(None, a, b, autojunk=False).get_opcodes():
+        # b[start:end] stands for a[first:stop]. An inserted phone joins the word before it.
         for index in range(start, end):
             matched = first + (index - start) * (stop - first) // (end - start) - (first == stop)
-            phones[owners[max(matched, 0)]].append(running[index])
+            phones[word_of_phone[max(matched, 0)]].append(running[index])
     return [Word(word, tuple(own)) for word, own in zip(spellings, phones, strict=True) if own]
 
 
@@ -74,6 +72,7 @@ def speakable(text: str) -> str:
 
 
 def words_in(text: str) -> list[str]:
+    # Mask the text, so that a plain pattern finds the words in any script.
     shape = "".join("a" if _is_spoken(c) else "-" if c in _INSIDE_WORDS else " " for c in text)
     return [text[slice(*found.span())] for found in re.finditer("a+(-a+)*", shape)]
 
@@ -94,15 +93,15 @@ def running_espeak(language: str) -> PersistentProcess:
 
 
 @cache
-def _last_line(language: str) -> bytes:
+def _sentinel_phones(language: str) -> bytes:
     """It gives a line for each clause, so only a word that no text has can mark the end."""
-    return running_espeak(language).ask(f"{_LAST_WORD}\n".encode(), b"\n", _SECONDS) + b"\n"
+    return running_espeak(language).ask(f"{_SENTINEL}\n".encode(), b"\n", _TIMEOUT) + b"\n"
 
 
 def _speak(text: str, language: str) -> list[list[str]]:
     """The phones of each clause."""
     given = [part for line in text.split("\n") for part in textwrap.wrap(line, _LINE_LENGTH)]
-    question = re.sub(f"(?i){_LAST_WORD}", "", "\n".join(given)) + f"\n{_LAST_WORD}\n"
-    answer = running_espeak(language).ask(question.encode(), _last_line(language), _SECONDS)
+    request = re.sub(f"(?i){_SENTINEL}", "", "\n".join(given)) + f"\n{_SENTINEL}\n"
+    answer = running_espeak(language).ask(request.encode(), _sentinel_phones(language), _TIMEOUT)
     lines = _LANGUAGE_SWITCH.sub("", answer.decode(errors="replace")).splitlines()
-    return [[p for p in re.split(r"[\s_-]+", line) if p.translate(_STRESS)] for line in lines]
+    return [[p for p in re.split(r"[\s_-]+", line) if p.translate(_NO_STRESS)] for line in lines]

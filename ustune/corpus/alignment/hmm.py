@@ -31,10 +31,10 @@ class Chain:
         return (STATES * self.phones[:, None] + np.arange(STATES)).ravel()
 
     @property
-    def jumps(self) -> Ints:
-        jumps = np.zeros(STATES * len(self.phones), np.int64)
-        jumps[STATES * (np.flatnonzero(self.phones[1:-1] == 0) + 2)] = STATES + 1
-        return jumps
+    def skips(self) -> Ints:
+        skips = np.zeros(STATES * len(self.phones), np.int64)
+        skips[STATES * (np.flatnonzero(self.phones[1:-1] == 0) + 2)] = STATES + 1
+        return skips
 
 
 def alignment_features(frames: Floats) -> Floats:
@@ -88,28 +88,29 @@ class _Models:
     def fit(chains: Sequence[Chain], paths: Sequence[Ints], tying: Ints) -> "_Models":
         from scipy.sparse import csr_array
 
+        # For each Gaussian: its number of frames, the sum of x, and the sum of x squared.
         sums = np.zeros((tying.max() + 1, 1 + 2 * chains[0].features.shape[1]))
         for chain, path in zip(chains, paths, strict=True):
             frames, x = np.arange(len(path)), chain.features
-            members = csr_array(
-                (np.ones(len(path)), (tying[chain.states[path]], frames)), (len(sums), len(path))
-            )
+            gaussians = tying[chain.states[path]]
+            members = csr_array((np.ones(len(path)), (gaussians, frames)), (len(sums), len(path)))
             sums += members @ np.hstack([np.ones((len(x), 1)), x, x * x])
         sums += _PRIOR_FRAMES * sums.sum(axis=0) / sums[:, 0].sum()
         means, squares = np.split(sums[tying, 1:] / sums[tying, :1], 2, axis=1)
         variances = squares - means**2
+        # A variance floor, so that no Gaussian collapses on a few frames.
         variances = np.maximum(variances, 0.25 * np.median(variances, axis=0) + 1e-3)
         constant = -(means**2 / variances + np.log(variances)).sum(axis=1) / 2
         return _Models((means / variances).T, (-0.5 / variances).T, constant)
 
     def align(self, chain: Chain) -> tuple[Ints, float]:
         """The path, and its mean log-likelihood below that of each frame's best state."""
-        from ustune.corpus.alignment.forcing import force
+        from ustune.corpus.alignment.viterbi import best_path
 
         x = chain.features
         scores = (x @ self.linear + (x * x) @ self.quadratic + self.constant).astype(np.float32)
         scores -= scores.max(axis=1, keepdims=True)
-        path = force(scores[:, chain.states], chain.jumps, STATES)
+        path = best_path(scores[:, chain.states], chain.skips, STATES)
         states = chain.states[path]
         # Speech that the text lacks ends up in a pause, so pauses add to the misfit too.
         return path, float(scores[np.arange(len(x)), states].sum() / np.sum(states >= STATES))

@@ -17,7 +17,8 @@ _EXACT, _USUAL_COVER = 0.005, (0.75, 1.05)
 
 def with_label_rate(utterances: list[Utterance], given: float | None) -> list[Utterance]:
     counting = [each for each in utterances if not each.labels.is_in_seconds and each.labels.phones]
-    if not (rate := given or _told_by(counting[:: len(counting) // _SAMPLED + 1])):
+    rate = given or _estimate_rate(counting[:: len(counting) // _SAMPLED + 1])
+    if not rate:
         return utterances
     if not given:
         note(
@@ -26,22 +27,19 @@ def with_label_rate(utterances: list[Utterance], given: float | None) -> list[Ut
     return [replace(each, labels=replace(each.labels, rate=rate)) for each in utterances]
 
 
-def _told_by(utterances: Sequence[Utterance]) -> int | None:
-    """One file may merely be cut short, so the corpus as a whole decides."""
-    measured = [
-        (each.labels.phones[-1].end / length[0], length[1])
-        for each in utterances
-        if (length := length_of(each.audio)) and length[0]
-    ]
+def _estimate_rate(utterances: Sequence[Utterance]) -> int | None:
+    measured = []
+    for each in utterances:
+        duration, rate = length_of(each.audio) or (0, 0)
+        if duration:
+            measured.append((each.labels.phones[-1].end / duration, rate))
     if not measured:
         return None
-    per_second, own = np.median(measured, axis=0)
-    cover = per_second / _RATES
-    if abs(per_second / own - 1) < _EXACT:
+    per_second, audio_rate = np.median(measured, axis=0)
+    if abs(per_second / audio_rate - 1) < _EXACT:
         return None
-    if (exact := np.abs(cover - 1) < _EXACT).any():
-        return int(_RATES[exact][0])
-    if _USUAL_COVER[0] < per_second / own < _USUAL_COVER[1]:
-        return None
-    fitting = _RATES[(cover > _USUAL_COVER[0]) & (cover < 1)]
+    cover = per_second / _RATES  # the share of the audio that the labels span, at each rate
+    fitting = _RATES[np.abs(cover - 1) < _EXACT]
+    if not len(fitting) and not _USUAL_COVER[0] < per_second / audio_rate < _USUAL_COVER[1]:
+        fitting = _RATES[(cover > _USUAL_COVER[0]) & (cover < 1)]
     return int(fitting[0]) if len(fitting) else None

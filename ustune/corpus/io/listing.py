@@ -3,13 +3,11 @@
 import os
 import re
 import unicodedata
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
-from functools import cached_property
-from itertools import islice
 from pathlib import Path
+from typing import NamedTuple
 
 from ustune.base.encodings import as_unicode, likeliest_code_page
 from ustune.base.errors import UstuneError
@@ -17,8 +15,6 @@ from ustune.base.terminal import note, warn
 
 # Where a recording comes in several formats, the earlier suffix wins.
 AUDIO_SUFFIXES = (".wav", ".flac", ".sph", ".nist", ".aiff", ".aif", ".opus", ".ogg", ".mp3")
-
-
 TEXT_SUFFIXES = (".txt", ".lab", ".textgrid")
 _SAMPLED_BYTES = 2**20
 
@@ -38,19 +34,12 @@ def list_files(root: Path) -> list[Path]:
     return files
 
 
-def with_suffixes(files: Sequence[Path], suffixes: Sequence[str]) -> list[Path]:
-    """In the order of the suffixes, in either case."""
-    matching = [path for path in files if path.suffix.lower() in suffixes]
-    return sorted(matching, key=lambda path: suffixes.index(path.suffix.lower()))
-
-
 def stem_key(stem: str) -> str:
     """File systems differ in letter case, and in how they store accents."""
     return unicodedata.normalize("NFC", stem).casefold()
 
 
-@dataclass(frozen=True)
-class Reading:
+class FolderOptions(NamedTuple):
     """How a folder is to be read, where the user has said so."""
 
     tier: str | None = None
@@ -66,90 +55,90 @@ class Reading:
 class Listing:
     """A folder's recordings, and the text files that may go with them."""
 
-    def __init__(self, root: Path, reading: Reading) -> None:
-        self.root, self.reading, self.files = root, reading, list_files(root)
-        audio = with_suffixes(
-            list_files(reading.audio) if reading.audio else self.files, AUDIO_SUFFIXES
-        )
+    def __init__(self, root: Path, options: FolderOptions) -> None:
+        self.root, self.options, self.files = root, options, list_files(root)
+        audio = self.find(AUDIO_SUFFIXES, options.audio)
         if not audio:
-            where = f"corpus.{'audio' if reading.audio else 'path'}"
-            raise UstuneError(
-                f"{where}: no audio ({' '.join(AUDIO_SUFFIXES)}) in {reading.audio or root}."
-            )
-        self.by_stem: dict[str, list[Path]] = defaultdict(list)
-        """One file for each folder that has a recording of that name."""
+            key, folder = ("audio", options.audio) if options.audio else ("path", root)
+            raise UstuneError(f"corpus.{key}: no audio ({' '.join(AUDIO_SUFFIXES)}) in {folder}.")
+        self.by_stem: dict[str, list[Path]] = {}
+        """The recordings by `stem_key`: one file for each folder that has that name."""
         for path in self._one_of_each_take(audio):
-            if all(other.parent != path.parent for other in self.by_stem[stem_key(path.stem)]):
-                self.by_stem[stem_key(path.stem)].append(path)
-        self.by_stem = dict(self.by_stem)
+            namesakes = self.by_stem.setdefault(stem_key(path.stem), [])
+            if all(other.parent != path.parent for other in namesakes):
+                namesakes.append(path)
         self.recordings = [path for paths in self.by_stem.values() for path in paths]
+        self.by_key: dict[str, list[Path]] = {}
+        """The recordings under each of their `keys_of`."""
+        for path in self.recordings:
+            for key in keys_of(path):
+                self.by_key.setdefault(key, []).append(path)
+        self._texts: dict[str, list[Path]] = {}
+        for path in self.find(TEXT_SUFFIXES):
+            key = re.sub(r"\.(normalized|original|wav|flac)$", "", stem_key(path.stem))
+            self._texts.setdefault(key, []).append(path)
+
+    def find(self, suffixes: Sequence[str], folder: Path | None = None) -> list[Path]:
+        files = list_files(folder) if folder else self.files
+        matching = [path for path in files if path.suffix.lower() in suffixes]
+        return sorted(matching, key=lambda path: suffixes.index(path.suffix.lower()))
 
     def named(self, recordings: Collection[Path]) -> dict[str, Path]:
-        """By utterance name: the file's stem, or its path where stems repeat."""
-        uses, base = Counter(stem_key(p.stem) for p in recordings), self.reading.audio or self.root
-        names = {
-            path: path.stem
-            if uses[stem_key(path.stem)] == 1
-            else path.relative_to(base).with_suffix("").as_posix()
-            for path in recordings
-        }
-        return dict(sorted((_printable(name), path) for path, name in names.items()))
+        uses = Counter(stem_key(path.stem) for path in recordings)
 
-    def own(self, audio: Path, offered: Sequence[Path]) -> list[Path]:
+        def name(path: Path) -> str:
+            if uses[stem_key(path.stem)] == 1:
+                return path.stem
+            return path.relative_to(self.options.audio or self.root).with_suffix("").as_posix()
+
+        return dict(sorted((_printable(name(path)), path) for path in recordings))
+
+    def belonging_to(self, audio: Path, files: Sequence[Path]) -> list[Path]:
         """Without the files that lie nearer to a namesake, so that speakers' files do not mix."""
         namesakes = self.by_stem[stem_key(audio.stem)]
         if len(namesakes) == 1:
-            return list(offered)
-        least = {path: min(steps_between(path, each) for each in namesakes) for path in offered}
-        return [path for path in offered if steps_between(path, audio) == least[path]]
+            return list(files)
+        least = {path: min(path_distance(path, each) for each in namesakes) for path in files}
+        return [path for path in files if path_distance(path, audio) == least[path]]
 
     def texts_of(self, audio: Path) -> list[Path]:
-        """The files that may hold its transcript, the likeliest first."""
-        offered = [path for key in keys_of(audio) for path in self._texts.get(key, ())]
-        return sorted(
-            self.own(audio, offered),
-            key=lambda p: (
-                TEXT_SUFFIXES.index(p.suffix.lower()),
-                steps_between(p, audio),
-                p.stem.endswith(".original"),
-            ),
-        )
+        def preference(path: Path) -> tuple[int, int, bool]:
+            suffix = TEXT_SUFFIXES.index(path.suffix.lower())
+            return suffix, path_distance(path, audio), path.stem.endswith(".original")
 
-    @cached_property
-    def _texts(self) -> dict[str, list[Path]]:
-        by_key = defaultdict(list)
-        for path in with_suffixes(self.files, TEXT_SUFFIXES):
-            by_key[re.sub(r"\.(normalized|original|wav|flac)$", "", stem_key(path.stem))].append(
-                path
-            )
-        return by_key
+        files = [path for key in keys_of(audio) for path in self._texts.get(key, ())]
+        return sorted(self.belonging_to(audio, files), key=preference)
 
     def code_page(self, files: Iterable[Path]) -> str | None:
         """For those of the files that are no Unicode. Together they tell more than one alone."""
-        if self.reading.encoding:
-            return self.reading.encoding
+        if self.options.encoding:
+            return self.options.encoding
         legacy = {}
         for path in files:
             with suppress(OSError, UnicodeError), path.open("rb") as file:
-                if as_unicode(data := file.read(_SAMPLED_BYTES)) is None:
-                    legacy[path] = (
-                        data.rpartition(b"\n")[0] if len(data) == _SAMPLED_BYTES else data
-                    )
+                data = file.read(_SAMPLED_BYTES)
+                if as_unicode(data) is None:
+                    is_truncated = len(data) == _SAMPLED_BYTES
+                    legacy[path] = data.rpartition(b"\n")[0] if is_truncated else data
         if not legacy:
             return None
-        page = likeliest_code_page(b"\n".join(legacy.values()), self.reading.language)
+        page = likeliest_code_page(b"\n".join(legacy.values()), self.options.language)
         warn(
             f"{len(legacy)} files such as {next(iter(legacy)).name} are not UTF-8, and are read as "
             f"{page}. corpus.encoding changes that."
         )
         return page
 
+    def folders_of(self, paths: Iterable[Path]) -> str:
+        names = list(dict.fromkeys(f"{os.path.relpath(path.parent, self.root)}/" for path in paths))
+        return ", ".join(names[:3]) + (", ..." if len(names) > 3 else "")
+
     def _one_of_each_take(self, audio: Sequence[Path]) -> list[Path]:
         """Without Festvox's synthetic prompts, and without VCTK's second microphone."""
         kept = [path for path in audio if not path.parent.name.startswith("prompt-")] or list(audio)
         if len(kept) < len(audio):
-            passed = folders_of(sorted(set(audio) - set(kept)), self.root)
-            note(f"{passed} holds synthetic prompts, and is not used. corpus.audio changes that.")
+            unused = self.folders_of(sorted(set(audio) - set(kept)))
+            note(f"{unused} holds synthetic prompts, and is not used. corpus.audio changes that.")
         first: dict[object, str] = {}
         for path in sorted(kept):
             first.setdefault((path.parent, take_key(path.stem)), stem_key(path.stem))
@@ -168,15 +157,9 @@ def keys_of(audio: Path) -> list[str]:
     return list(dict.fromkeys([stem_key(audio.stem), take_key(audio.stem)]))
 
 
-def steps_between(first: Path, second: Path) -> int:
+def path_distance(first: Path, second: Path) -> int:
     """How many folders' names the two files do not share."""
     return len(set(first.parent.parts) ^ set(second.parent.parts))
-
-
-def folders_of(paths: Iterable[Path], root: Path) -> str:
-    """For messages."""
-    names = dict.fromkeys(f"{os.path.relpath(path.parent, root)}/" for path in paths)
-    return ", ".join(islice(names, 3)) + ", ..." * (len(names) > 3)
 
 
 def _printable(name: str) -> str:

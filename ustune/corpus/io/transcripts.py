@@ -3,24 +3,16 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import chain
 from pathlib import Path, PureWindowsPath
 
 from ustune.base.errors import UstuneError, suggest
 from ustune.base.files import read_text
 from ustune.corpus.io.labels.textgrid import is_textgrid, textgrid_transcript
-from ustune.corpus.io.listing import (
-    TEXT_SUFFIXES,
-    Listing,
-    Reading,
-    with_suffixes,
-)
+from ustune.corpus.io.listing import TEXT_SUFFIXES, FolderOptions, Listing
 from ustune.corpus.io.prompts import listed_texts, prompt_lists
 from ustune.corpus.utterance import Skipped, Utterance
 
-_TIMED_LINE = re.compile(
-    r"^[ \t]*\d[\d.,]*[ \t]+-?\d[\d.,]*[ \t]+\S*[ \t]*(-?[\d.]+)?$", re.MULTILINE
-)
+_TIMED_LINE = re.compile(r"(?m)^[ \t]*\d[\d.,]*[ \t]+-?\d[\d.,]*[ \t]+\S*[ \t]*(-?[\d.]+)?$")
 _SPAN = re.compile(r"\A\s*(0 +[1-9]\d{3,} |\d+[.,]\d+\t\d+[.,]\d+\t)")
 """TIMIT's samples or Audacity's seconds before a sentence, which may itself begin with numbers."""
 
@@ -33,28 +25,22 @@ class Transcribed:
 
 
 def read_transcribed(
-    root: Path, reading: Reading | None = None
+    root: Path, options: FolderOptions | None = None
 ) -> tuple[list[Transcribed], list[Skipped]]:
-    """Each recording's text comes from a prompt list, or from a file of its name."""
-    listing = Listing(root, reading or Reading())
-    own = {audio: listing.texts_of(audio) for audio in listing.recordings}
-    code_page = listing.code_page([*chain(*own.values()), *prompt_lists(listing)])
-    texts, found, skipped = listed_texts(listing, code_page), [], []
-    paired = set(chain(*own.values()))
-    unpaired = [
-        path.name
-        for path in with_suffixes(listing.files, (*TEXT_SUFFIXES, ".csv", ".tsv"))
-        if path not in paired
-    ]
+    listing = Listing(root, options or FolderOptions())
+    paired = dict.fromkeys(path for each in listing.recordings for path in listing.texts_of(each))
+    code_page = listing.code_page([*paired, *prompt_lists(listing)])
+    texts = listed_texts(listing, code_page)
+    unpaired = [p.name for p in listing.find((*TEXT_SUFFIXES, ".csv", ".tsv")) if p not in paired]
+    missing = "no transcript, in a file of its name or in a list of names and texts."
+    if unpaired:
+        missing += f" Nothing in {', '.join(unpaired[:3])} goes by its name."
+    found, skipped = [], []
     for name, audio in listing.named(listing.recordings).items():
         try:
-            if not (text := texts.get(audio) or text_beside(listing, audio, code_page)):
-                raise UstuneError(
-                    f"{audio}: no transcript, in a file of its name or in a list of names and "
-                    "texts."
-                    + f" Nothing in {', '.join(unpaired[:3])} goes by its name."
-                    * bool(unpaired)
-                )
+            text = texts.get(audio) or text_beside(listing, audio, code_page)
+            if not text:
+                raise UstuneError(f"{audio}: {missing}")
             found.append(Transcribed(name, " ".join(text.split()), audio))
         except UstuneError as error:
             skipped.append(Skipped(name, str(error)))
@@ -67,7 +53,7 @@ def text_beside(listing: Listing, audio: Path, code_page: str | None, suffix: st
         if path.suffix.lower().endswith(suffix):
             text = read_text(path, code_page)
             if is_textgrid(text):
-                text = textgrid_transcript(text, path, listing.reading.tier)
+                text = textgrid_transcript(text, path, listing.options.tier)
             if text.strip() and len(_TIMED_LINE.findall(text)) < 2:
                 return " ".join(_SPAN.sub("", text).split())
     return ""
@@ -83,9 +69,7 @@ def sentence_named(sentences: Sequence[Utterance | Transcribed], name: str, wher
 
 
 def read_sentences(path: Path) -> list[Transcribed]:
-    lines = [" ".join(line.split()) for line in read_text(path).split("\n")]
-    if not any(lines):
+    texts = [" ".join(line.split()) for line in read_text(path).split("\n") if line.strip()]
+    if not texts:
         raise UstuneError(f"engine.sentences: {path} is empty.")
-    return [
-        Transcribed(f"sentence_{n}", text) for n, text in enumerate(filter(None, lines), start=1)
-    ]
+    return [Transcribed(f"sentence_{n}", text) for n, text in enumerate(texts, start=1)]

@@ -3,8 +3,7 @@
 from pathlib import Path
 
 from ustune.base.files import read_text
-from ustune.corpus.io.labels.collections import is_ctm, is_mlf, parse_ctm, parse_mlf
-from ustune.corpus.io.labels.columns import numbered_lines, parse_columns
+from ustune.corpus.io.labels.columns import parse_columns
 from ustune.corpus.io.labels.textgrid import is_textgrid, parse_textgrid
 from ustune.corpus.utterance import Labels
 
@@ -19,7 +18,4 @@ def read_labels(
     text = read_text(path, code_page)
     if is_textgrid(text):
         return {path.stem: parse_textgrid(text, path, tier)}
-    lines = numbered_lines(text)
-    if is_mlf(lines):
-        return parse_mlf(lines, path)
-    return parse_ctm(lines, path) if is_ctm(lines) else {path.stem: parse_columns(lines, path)}
+    return parse_columns(text, path)

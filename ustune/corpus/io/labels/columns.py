@@ -2,28 +2,35 @@
 
 import math
 import re
-from pathlib import Path
+from collections import defaultdict
+from pathlib import Path, PureWindowsPath
 
 from ustune.base.errors import UstuneError
 from ustune.corpus.utterance import Labels, Segment
 
-NUMBER = re.compile(r"[-+]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?", re.ASCII)
+_NUMBER = re.compile(r"[-+]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?", re.ASCII)
 
 _CENTRE_PHONE = re.compile(r"[^-]+-([^+]+)\+")
 _STATE = re.compile(r"(.+)\[(\d{1,3})\]")
+_KALDI_POSITION = re.compile(r"(?<=.)_[BIES]$")
 _HEADER_LINES = 50
 _ROUNDED_ZERO = -1e-6
 
 Line = tuple[int, list[str]]
 
 
-def numbered_lines(text: str) -> list[Line]:
-    return [
-        (n, fields) for n, line in enumerate(text.split("\n"), start=1) if (fields := line.split())
-    ]
+def parse_columns(text: str, path: Path) -> dict[str, Labels]:
+    lines = [(n, row) for n, row in enumerate(map(str.split, text.split("\n")), start=1) if row]
+    if lines and lines[0][1] == ["#!MLF!#"]:
+        return _mlf(lines, path)
+    ctm_lines = [(n, fields) for n, fields in lines if not fields[0].startswith(";;")]
+    first = ctm_lines[0][1] if ctm_lines else []
+    if len(first) >= 5 and all(map(_NUMBER.fullmatch, first[2:4])) and len(first[1]) <= 2:
+        return _ctm(ctm_lines, path)
+    return {path.stem: _one_recording(lines, path)}
 
 
-def parse_columns(lines: list[Line], path: Path) -> Labels:
+def _one_recording(lines: list[Line], path: Path) -> Labels:
     header = [fields for _, fields in lines[:_HEADER_LINES]]
     if ["#"] in header:
         separators = [fields[1] for fields in header if fields[0] == "separator" and fields[1:]]
@@ -32,17 +39,17 @@ def parse_columns(lines: list[Line], path: Path) -> Labels:
     rows = [(n, fields) for n, fields in lines if not fields[0].startswith(("\\", "#"))]
     colours = {fields[1] for _, fields in rows if fields[1:]}
     is_headless_xlabel = len(rows) > 1 and len(colours) == 1 and colours.pop().isdigit()
-    return _xlabel(rows, path, ";") if is_headless_xlabel else parse_intervals(rows, path)
+    return _xlabel(rows, path, ";") if is_headless_xlabel else _intervals(rows, path)
 
 
 def parse_time(field: str, path: Path, line: int) -> float:
-    time = float(field.replace(",", ".")) if NUMBER.fullmatch(field) else math.nan
+    time = float(field.replace(",", ".")) if _NUMBER.fullmatch(field) else math.nan
     if not _ROUNDED_ZERO <= time < math.inf:
         raise UstuneError(f"{path}, line {line}: '{field[:40]}' is not a time.")
     return abs(time)
 
 
-def parse_intervals(lines: list[Line], path: Path) -> Labels:
+def _intervals(lines: list[Line], path: Path) -> Labels:
     """Rows of `start end label`, for phones or for their states, in a unit that the audio tells."""
     segments: list[Segment] = []
     last_state = math.inf
@@ -54,7 +61,7 @@ def parse_intervals(lines: list[Line], path: Path) -> Labels:
         label, state = fields[2] if len(fields) > 2 else "", math.inf
         if of_state := _STATE.fullmatch(label):
             label, state = of_state[1], int(of_state[2])
-        if last_state < state < math.inf:
+        if last_state < state < math.inf:  # a further state of the same phone
             segments[-1] = segments[-1]._replace(end=end)
         elif centre := _CENTRE_PHONE.match(label):
             segments.append(Segment(start, end, centre[1], number, context=label))
@@ -74,10 +81,40 @@ def _xlabel(lines: list[Line], path: Path, separator: str) -> Labels:
     segments, start = [], 0.0
     for number, fields in lines:
         end = parse_time(fields[0], path, number)
-        has_colour = len(fields) > 1 and NUMBER.fullmatch(fields[1])
+        has_colour = len(fields) > 1 and _NUMBER.fullmatch(fields[1])
         if not has_colour and len(fields) > 2:
             raise UstuneError(f"{path}, line {number}: expected an end time, a colour and a phone.")
         label = (fields[2 if has_colour else 1 :] or [""])[0]
         segments.append(Segment(start, end, label.partition(separator)[0], number))
         start = end
     return Labels(tuple(segments))
+
+
+def _mlf(lines: list[Line], path: Path) -> dict[str, Labels]:
+    blocks: dict[str, list[Line]] = {}
+    block: list[Line] | None = None
+    for number, fields in lines[1:]:
+        if fields[0].startswith('"'):
+            name = PureWindowsPath(" ".join(fields).strip('"')).stem
+            if name in blocks:
+                raise UstuneError(f"{path}, line {number}: a second entry for '{name}'.")
+            block = blocks[name] = []
+        elif fields == ["."]:
+            block = None
+        elif block is None:
+            raise UstuneError(f"{path}, line {number}: expected a file name in quotes.")
+        else:
+            block.append((number, fields))
+    return {name: _intervals(block, path) for name, block in blocks.items()}
+
+
+def _ctm(lines: list[Line], path: Path) -> dict[str, Labels]:
+    segments = defaultdict(list)
+    for number, fields in lines:
+        if len(fields) < 5:
+            expected = "recording, channel, start, duration, phone"
+            raise UstuneError(f"{path}, line {number}: expected {expected}.")
+        start, duration = (parse_time(field, path, number) for field in fields[2:4])
+        label = _KALDI_POSITION.sub("", fields[4])
+        segments[fields[0]].append(Segment(start, start + duration, label, number))
+    return {name: Labels(tuple(sorted(segments[name], key=lambda s: s[:2]))) for name in segments}

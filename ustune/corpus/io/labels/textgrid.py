@@ -24,6 +24,8 @@ _WORD_TIER = re.compile(r"\b(words?(?=$|\s*[-@(:])|ort(-mau)?$)", re.IGNORECASE)
 _TEXT_TIER = re.compile(r"\b(sentence|utterance|text|transcript)s?\b", re.IGNORECASE)
 
 _CHRONOLOGICAL = "Praat chronological TextGrid"
+_INTERVAL_TIER = "IntervalTier"
+
 Tier = tuple[str, tuple[Segment, ...]]
 
 
@@ -34,28 +36,26 @@ def is_textgrid(text: str) -> bool:
 def parse_textgrid(text: str, path: Path, phone_tier: str | None) -> Labels:
     tiers, origin = _tiers(text, path)
     name, phones = _phone_tier(tiers, path, phone_tier)
-    sentence = " ".join(segment.label for segment in _filled(tiers, _TEXT_TIER, name))
-    return Labels(phones, _filled(tiers, _WORD_TIER, name), sentence, origin=origin)
+    sentence = " ".join(segment.label for segment in _labelled(tiers, _TEXT_TIER, name))
+    return Labels(phones, _labelled(tiers, _WORD_TIER, name), sentence, origin=origin)
 
 
 def textgrid_transcript(text: str, path: Path, phone_tier: str | None) -> str:
     """The sentence tier, or else the words, or the only tier if it holds no phones."""
     tiers, speaker = _tiers(text, path)[0], phone_tier or ""
-    segments = _filled(tiers, _TEXT_TIER, speaker) or _filled(tiers, _WORD_TIER, speaker)
+    segments = _labelled(tiers, _TEXT_TIER, speaker) or _labelled(tiers, _WORD_TIER, speaker)
     if not segments and len(tiers) == 1 and not _PHONE_TIER.search(tiers[0][0]):
         segments = tiers[0][1]
     return " ".join(segment.label for segment in segments if not is_pause(segment.label))
 
 
 def _tiers(text: str, path: Path) -> tuple[list[Tier], Seconds]:
-    """The interval tiers, and where the time axis starts."""
     tokens = _Tokens(text, path)
-    if not (is_chronological := _CHRONOLOGICAL in tokens.string()):
+    is_chronological = _CHRONOLOGICAL in tokens.string()
+    if not is_chronological:
         _object_class = tokens.string()
     origin, _end = tokens.time(), tokens.time()
-    return _chronological_tiers(tokens, path) if is_chronological else _interval_tiers(
-        tokens
-    ), origin
+    return (_chronological_tiers if is_chronological else _consecutive_tiers)(tokens), origin
 
 
 class _Tokens:
@@ -81,14 +81,14 @@ class _Tokens:
         if is_quoted is not quoted:
             expected = "a quoted text" if quoted else "a number"
             found = "the end of the file" if is_quoted is None else f"'{token[:40]}'"
-            raise UstuneError(
-                f"{self._path}, line {self.line}: expected {expected}, found {found}."
-            )
+            raise self.error(f"expected {expected}, found {found}")
         return token
 
+    def error(self, problem: str) -> UstuneError:
+        return UstuneError(f"{self._path}, line {self.line}: {problem}.")
+
     def is_at_the_end(self) -> bool:
-        ahead = list(islice(self._tokens, 1))
-        self._ahead += ahead
+        self._ahead += islice(self._tokens, 1)
         return not self._ahead
 
     def string(self) -> str:
@@ -100,43 +100,40 @@ class _Tokens:
     def count(self) -> int:
         token = self._next(quoted=False)
         if not (token.isascii() and token.isdigit() and len(token) < 10):
-            raise UstuneError(f"{self._path}, line {self.line}: '{token[:40]}' is not a count.")
+            raise self.error(f"'{token[:40]}' is not a count")
         return int(token)
 
+    def entry(self, tier_class: str) -> Segment:
+        start = self.time()
+        end = self.time() if tier_class == _INTERVAL_TIER else start
+        return Segment(start, end, self.string(), self.line)
 
-def _interval_tiers(tokens: _Tokens) -> list[Tier]:
+
+def _consecutive_tiers(tokens: _Tokens) -> list[Tier]:
     tiers = []
     for _ in range(tokens.count()):
-        kind, name = tokens.string(), tokens.string()
+        tier_class, name = tokens.string(), tokens.string()
         _start, _end = tokens.time(), tokens.time()
-        entries = range(tokens.count())
-        if kind == "IntervalTier":
-            intervals = (
-                Segment(tokens.time(), tokens.time(), tokens.string(), tokens.line) for _ in entries
-            )
-            tiers.append((name, tuple(intervals)))
-        else:
-            for _ in entries:
-                _point, _mark = tokens.time(), tokens.string()
+        entries = tuple(tokens.entry(tier_class) for _ in range(tokens.count()))
+        if tier_class == _INTERVAL_TIER:
+            tiers.append((name, entries))
     return tiers
 
 
-def _chronological_tiers(tokens: _Tokens, path: Path) -> list[Tier]:
-    heads = [
-        (tokens.string(), tokens.string(), tokens.time(), tokens.time())
-        for _ in range(tokens.count())
-    ]
-    intervals = defaultdict(list)
+def _chronological_tiers(tokens: _Tokens) -> list[Tier]:
+    classes, names = [], []
+    for _ in range(tokens.count()):
+        classes.append(tokens.string())
+        names.append(tokens.string())
+        _start, _end = tokens.time(), tokens.time()
+    entries = defaultdict(list)
     while not tokens.is_at_the_end():
-        if not 0 <= (number := tokens.count() - 1) < len(heads):
-            raise UstuneError(f"{path}, line {tokens.line}: there is no tier {number + 1}.")
-        if heads[number][0] == "IntervalTier":
-            intervals[number].append(
-                Segment(tokens.time(), tokens.time(), tokens.string(), tokens.line)
-            )
-        else:
-            _point, _mark = tokens.time(), tokens.string()
-    return [(heads[number][1], tuple(sorted(intervals[number]))) for number in sorted(intervals)]
+        tier = tokens.count() - 1
+        if not 0 <= tier < len(names):
+            raise tokens.error(f"there is no tier {tier + 1}")
+        entries[tier].append(tokens.entry(classes[tier]))
+    interval_tiers = [tier for tier in sorted(entries) if classes[tier] == _INTERVAL_TIER]
+    return [(names[tier], tuple(sorted(entries[tier]))) for tier in interval_tiers]
 
 
 def _phone_tier(tiers: list[Tier], path: Path, wanted: str | None) -> Tier:
@@ -159,7 +156,7 @@ def _phone_tier(tiers: list[Tier], path: Path, wanted: str | None) -> Tier:
     return found[0]
 
 
-def _filled(tiers: list[Tier], kind: re.Pattern[str], phone_tier: str) -> tuple[Segment, ...]:
+def _labelled(tiers: list[Tier], kind: re.Pattern[str], phone_tier: str) -> tuple[Segment, ...]:
     """The one tier of this kind. Among several speakers', that of the phone tier's speaker."""
     named = {name: each for name, each in tiers if kind.search(name.replace("_", " "))}
     own = [name for name in named if _speaker(name, kind) == _speaker(phone_tier, _PHONE_TIER)]

@@ -1,4 +1,13 @@
-"""Pairing a folder's recordings with their labels."""
+"""Read a corpus folder: pair each recording with its phone labels and its text.
+
+The corpora in `sources` call `read_folder`. Real folders hold more than one alignment: Festvox
+keeps pitch marks and predicted labels beside the true ones, and HTS has plain and full-context
+labels. So every label file of a recording's name is a candidate, and `_choose` picks one. The user
+is told of each such choice, with the config key that changes it.
+
+A collection is a label file for many recordings (MLF or CTM). A key is a file's stem in the form in
+which `listing` compares them.
+"""
 
 import os
 import re
@@ -25,32 +34,46 @@ from ustune.corpus.utterance import Labels, Skipped, Utterance
 # Where a recording has several label files, the earlier suffix wins.
 LABEL_SUFFIXES = (".textgrid", ".phn", ".lab", ".mlf", ".ctm", ".rec", ".segs", ".phones", ".txt")
 _MAX_BYTES = 16 * 2**20
+"""The largest label file of a single recording."""
 _NO_ALIGNMENT = re.compile(r"prompt-.*|pm(_.*)?|wrd|syl|phr|tilt")
 """Festvox's folders of predicted times, pitch marks, words and the like."""
 _USUAL_LABELS, _USUAL_AUDIO = ("lab", "labels"), ("wav", "wavs")
 _COARSER = 0.6
 """With less than this share of another's segments, a file labels words or syllables."""
 _SAME_TIME: Seconds = 0.02
+"""Two label files agree if their boundaries lie this close."""
 
 
 class _Candidate(NamedTuple):
+    """What one file has for one recording: its labels, or the error in reading it."""
+
     path: Path
     labels: Labels | UstuneError
 
 
 class _Pair(NamedTuple):
+    """A recording's label file and labels, with the readable files that were not chosen."""
+
     path: Path
     labels: Labels
     passed_over: Sequence[Path] = ()
 
 
 class _AmbiguousLabelsError(UstuneError):
-    """Skipping one recording would not help."""
+    """Two label sets fit equally well. Skipping a recording would not help, so the run stops."""
 
 
 def read_folder(
     root: Path, options: FolderOptions | None = None
 ) -> tuple[list[Utterance], list[Skipped]]:
+    """Return the labelled recordings below `root`, sorted by name, and those that are skipped.
+
+    Audio and labels are paired by name, whether side by side, in subfolders or in `options.labels`.
+    The labels stay as they were written, and the audio is not decoded.
+
+    Raises:
+        UstuneError: If there is no audio, or if two label sets fit equally well.
+    """
     listing = Listing(root, options or FolderOptions())
     files = listing.find(LABEL_SUFFIXES, listing.options.labels)
     in_use = [p for p in files if stem_key(p.stem) in listing.by_stem or _is_collection(p)]
@@ -96,6 +119,7 @@ def _is_collection(path: Path) -> bool:
 
 
 def _read_all(files: list[Path], tier: str | None, code_page: str) -> dict[str, list[_Candidate]]:
+    """Read every label file, and return the candidates by the key of their recording."""
     by_key = defaultdict(list)
     for path in files:
         try:
@@ -112,6 +136,11 @@ def _read_all(files: list[Path], tier: str | None, code_page: str) -> dict[str, 
 
 
 def _choose(candidates: list[_Candidate], audio: Path) -> _Pair:
+    """Pick a recording's labels from candidates that come in the order of `LABEL_SUFFIXES`.
+
+    Each rule narrows the choice: not from Festvox's other folders (unless there is only one
+    folder), readable, the first suffix, phones before words, the nearest folder, and lastly `lab/`.
+    """
     readable = [path for path, labels in candidates if isinstance(labels, Labels)]
     if len({each.path.parent for each in candidates}) > 1:
         candidates = [c for c in candidates if not _NO_ALIGNMENT.fullmatch(c.path.parent.name)]
@@ -136,7 +165,7 @@ def _choose(candidates: list[_Candidate], audio: Path) -> _Pair:
 
 
 def _agree(first: Labels, second: Labels) -> bool:
-    """As HTS's plain labels and those with contexts do."""
+    """Return whether the boundaries match, as in HTS's plain and full-context labels."""
     a, b = ([each.end for each in labels.phones] for labels in (first, second))
     return len(a) == len(b) and np.allclose(a, b, rtol=1e-3, atol=_SAME_TIME)
 
@@ -151,7 +180,10 @@ def _why_no_labels(candidates: list[_Candidate], audio: Path) -> str:
 
 
 def _one_recording_each(pairs: Mapping[Path, _Pair]) -> dict[Path, _Pair]:
-    """Labels fit one take, so recordings that share them are copies."""
+    """Keep one recording, from `wav/` if possible, where several share their labels.
+
+    Labels fit only one take, so those recordings are copies.
+    """
     kept: dict[object, Path] = {}
     for audio in sorted(pairs, key=lambda p: (p.parent.name.lower() not in _USUAL_AUDIO, p)):
         kept.setdefault((pairs[audio].path, keys_of(audio)[-1]), audio)
@@ -164,6 +196,7 @@ def _report_choices(
     problems: Mapping[Path, str],
     by_key: Mapping[str, Sequence[_Candidate]],
 ) -> None:
+    """Tell the user of the label files and recordings that are not used."""
     if several := [each for each in pairs.values() if each.passed_over]:
         files = several[0].path, *several[0].passed_over
         used, *others = (os.path.relpath(path, listing.root) for path in files)

@@ -1,4 +1,10 @@
-"""The files of a corpus folder, and which of them belong together."""
+"""The files of a corpus folder, and which of them belong to the same recording.
+
+`folder.read_folder` and `transcripts.read_transcribed` both start from a `Listing`. Files are
+paired by their stem (the name without its suffix), wherever they lie below the root. Recordings in
+different folders may share a stem, as those of several speakers do. Such namesakes each get the
+label and text files that lie nearest to them.
+"""
 
 import os
 import re
@@ -20,7 +26,7 @@ _SAMPLED_BYTES = 2**20
 
 
 def list_files(root: Path) -> list[Path]:
-    """Every file below `root`, through links too, but for hidden ones."""
+    """Return the files below `root`, following links, without hidden files or ustune's runs."""
     files, visited = [], set()
     for folder, subfolders, names in os.walk(root, followlinks=True):
         real = os.path.realpath(folder)
@@ -35,12 +41,12 @@ def list_files(root: Path) -> list[Path]:
 
 
 def stem_key(stem: str) -> str:
-    """File systems differ in letter case, and in how they store accents."""
+    """Return a stem in a form to compare. File systems differ in letter case and in accents."""
     return unicodedata.normalize("NFC", stem).casefold()
 
 
 class FolderOptions(NamedTuple):
-    """How a folder is to be read, where the user has said so."""
+    """The `corpus.*` keys on how to read a folder (see `sources.Folder`). None means automatic."""
 
     tier: str | None = None
     audio: Path | None = None
@@ -53,7 +59,13 @@ class FolderOptions(NamedTuple):
 
 
 class Listing:
-    """A folder's recordings, and the text files that may go with them."""
+    """A folder's recordings, and the text files that may go with them.
+
+    `files` is everything below `root`. `recordings` is the audio, in one format for each recording.
+
+    Raises:
+        UstuneError: If there is no audio.
+    """
 
     def __init__(self, root: Path, options: FolderOptions) -> None:
         self.root, self.options, self.files = root, options, list_files(root)
@@ -79,11 +91,13 @@ class Listing:
             self._texts.setdefault(key, []).append(path)
 
     def find(self, suffixes: Sequence[str], folder: Path | None = None) -> list[Path]:
+        """Return the files with these suffixes, in their order, from `folder` or else the root."""
         files = list_files(folder) if folder else self.files
         matching = [path for path in files if path.suffix.lower() in suffixes]
         return sorted(matching, key=lambda path: suffixes.index(path.suffix.lower()))
 
     def named(self, recordings: Collection[Path]) -> dict[str, Path]:
+        """Return the recordings by sorted utterance name: the stem, or the path if it repeats."""
         uses = Counter(stem_key(path.stem) for path in recordings)
 
         def name(path: Path) -> str:
@@ -94,7 +108,7 @@ class Listing:
         return dict(sorted((_printable(name(path)), path) for path in recordings))
 
     def belonging_to(self, audio: Path, files: Sequence[Path]) -> list[Path]:
-        """Without the files that lie nearer to a namesake, so that speakers' files do not mix."""
+        """Return the files that lie no nearer to a namesake of `audio`, so speakers do not mix."""
         namesakes = self.by_stem[stem_key(audio.stem)]
         if len(namesakes) == 1:
             return list(files)
@@ -102,6 +116,8 @@ class Listing:
         return [path for path in files if path_distance(path, audio) == least[path]]
 
     def texts_of(self, audio: Path) -> list[Path]:
+        """Return the files that may hold a recording's transcript, the likeliest first."""
+
         def preference(path: Path) -> tuple[int, int, bool]:
             suffix = TEXT_SUFFIXES.index(path.suffix.lower())
             return suffix, path_distance(path, audio), path.stem.endswith(".original")
@@ -110,7 +126,11 @@ class Listing:
         return sorted(self.belonging_to(audio, files), key=preference)
 
     def code_page(self, files: Iterable[Path]) -> str | None:
-        """For those of the files that are no Unicode. Together they tell more than one alone."""
+        """Return the code page of those files that are not Unicode, or None if all are.
+
+        Unless the user has set it, it is guessed from all of them together, which is surer than
+        from each alone, and a warning names it.
+        """
         if self.options.encoding:
             return self.options.encoding
         legacy = {}
@@ -130,11 +150,12 @@ class Listing:
         return page
 
     def folders_of(self, paths: Iterable[Path]) -> str:
+        """Name the first few folders that hold these files, for a message."""
         names = list(dict.fromkeys(f"{os.path.relpath(path.parent, self.root)}/" for path in paths))
         return ", ".join(names[:3]) + (", ..." if len(names) > 3 else "")
 
     def _one_of_each_take(self, audio: Sequence[Path]) -> list[Path]:
-        """Without Festvox's synthetic prompts, and without VCTK's second microphone."""
+        """Leave out Festvox's synthetic prompts, and VCTK's second microphone."""
         kept = [path for path in audio if not path.parent.name.startswith("prompt-")] or list(audio)
         if len(kept) < len(audio):
             unused = self.folders_of(sorted(set(audio) - set(kept)))
@@ -149,19 +170,20 @@ class Listing:
 
 
 def take_key(stem: str) -> str:
+    """Return the `stem_key` without VCTK's `_mic1` or `_mic2`, which names the take."""
     return re.sub(r"_mic\d$", "", stem_key(stem))
 
 
 def keys_of(audio: Path) -> list[str]:
-    """The stems under which a recording's labels and text may go."""
+    """Return the stems that a recording's labels and text may have. The last is its `take_key`."""
     return list(dict.fromkeys([stem_key(audio.stem), take_key(audio.stem)]))
 
 
 def path_distance(first: Path, second: Path) -> int:
-    """How many folders' names the two files do not share."""
+    """Return how many folder names the two paths do not share."""
     return len(set(first.parent.parts) ^ set(second.parent.parts))
 
 
 def _printable(name: str) -> str:
-    """A name from an old archive may not be UTF-8."""
+    """Replace bytes that are not UTF-8, which a name from an old archive may hold."""
     return unicodedata.normalize("NFC", os.fsencode(name).decode(errors="replace"))

@@ -1,4 +1,14 @@
-"""Lists that give many recordings' texts: Festvox's, Kaldi's, LibriSpeech's, and any table."""
+"""Read prompt lists: files that give the texts of many recordings.
+
+They include Festvox's txt.done.data, Kaldi's text, LJSpeech's metadata.csv, and any other table
+with a column of recording names. `folder` and `transcripts` call `listed_texts`. No layout is
+assumed: the separator and the column of names are those that match the most recordings, and the
+text column is found by its title or by what it holds.
+
+Below, `known` holds the recordings' names as `listing.stem_key` writes them. `is_list` says that a
+file is surely meant as a list, by its name or by `corpus.transcripts`. A fault in such a file is an
+error, while any other file that does not look like a list is passed over.
+"""
 
 import re
 from collections import Counter
@@ -15,18 +25,20 @@ from ustune.base.terminal import note
 from ustune.corpus.io.listing import AUDIO_SUFFIXES, Listing, stem_key
 
 _USUAL = ("txt.done.data", "metadata.csv", "text", "validated.tsv")
-"""Where several lists have a recording, these win, in this order."""
+"""The usual file names. Where several lists have a recording, these win, in this order."""
 _SUFFIXES = (".csv", ".tsv", ".psv", ".txt", ".data")
 _FESTVOX = re.compile(r'^[ \t]*\([ \t]*(\S+)[ \t]+"(.*)"[ \t]*\)[ \t]*$', re.MULTILINE)
 _TEXT_COLUMNS = re.compile(
     r"(normali[sz]ed_?)?(text|sentence|transcript(ion)?|prompt)(_normali[sz]ed)?"
 )
 _SAMPLED_ROWS, _TITLE_ROWS = 200, 20
+"""How many rows tell what a column holds, and how many may stand above the data."""
 _SAME_TEXT = 0.5
+"""Columns this similar, from 0 to 1, hold one text in two forms, such as raw and normalized."""
 
 
 def prompt_lists(listing: Listing) -> list[Path]:
-    """The files that may be lists, the most usual first."""
+    """Return the files that may be prompt lists, the most usual first."""
     if listing.options.transcripts:
         return [listing.options.transcripts]
     found = [
@@ -40,7 +52,11 @@ def prompt_lists(listing: Listing) -> list[Path]:
 
 
 def listed_texts(listing: Listing, code_page: str | None) -> dict[Path, str]:
-    """By recording."""
+    """Return the text of each recording that a list names, by its audio file.
+
+    Raises:
+        UstuneError: If one list has two texts for a recording, or its text column is unclear.
+    """
     texts: dict[Path, tuple[Path, str]] = {}
     unused: Counter[Path] = Counter()
     for path in prompt_lists(listing):
@@ -67,13 +83,14 @@ def listed_texts(listing: Listing, code_page: str | None) -> dict[Path, str]:
 
 
 def _key(name: str, known: Collection[str]) -> str:
-    """A name may come with its folder and its extension."""
+    """Return a name from a list in the form of `known`, without its folder or audio suffix."""
     file = PureWindowsPath(name.strip())
     is_file = file.suffix.lower() in AUDIO_SUFFIXES and stem_key(file.name) not in known
     return stem_key(file.stem if is_file else file.name)
 
 
 def _entries(path: Path, listing: Listing, code_page: str | None) -> list[tuple[str, str]]:
+    """Return a file's (name, text) pairs. A file that is evidently no list has none."""
     options, known = listing.options, listing.by_key
     is_list = path == options.transcripts or path.name.lower().startswith(("metadata", *_USUAL))
     try:
@@ -108,7 +125,7 @@ def _cell(row: list[str], column: int) -> str:
 
 
 class _Table:
-    """A list in which the column `names` names recordings."""
+    """A prompt list split into cells, in which the column numbered `names` names the recordings."""
 
     def __init__(
         self, path: Path, rows: list[list[str]], names: int, known: Collection[str], content: str
@@ -132,6 +149,7 @@ class _Table:
         self._rows = rows
 
     def entries(self, wanted: str | None, is_list: bool) -> list[tuple[str, str]]:
+        """Return the (name, text) pairs. `wanted` is `corpus.text_column`."""
         column = self._given(wanted) if wanted and is_list else self._likeliest(is_list)
         if column is None:
             return []
@@ -141,6 +159,7 @@ class _Table:
         return [_cell(row, column) for row in self._rows]
 
     def _given(self, wanted: str) -> int:
+        """Return the column that the user chose, by its title or its number from 1."""
         (name,) = column_names([wanted])
         if name in self._header:
             return self._header.index(name)
@@ -150,6 +169,11 @@ class _Table:
         raise UstuneError(f"corpus.text_column: {self._path} has no column '{wanted}'. {hint}")
 
     def _likeliest(self, is_list: bool) -> int | None:
+        """Return the text column, or None if the file does not seem to be a list.
+
+        A column with a title such as `text` wins, a normalized one above all. Otherwise it is the
+        last of those that hold sentences, provided that they all say the same.
+        """
         others = [n for n in range(max(map(len, self._rows))) if n != self._names]
         titled = [n for n, title in enumerate(self._header) if _TEXT_COLUMNS.fullmatch(title)]
         titled = [n for n in titled if any(self._cells(n))]
@@ -177,16 +201,17 @@ class _Table:
         return found[-1]
 
     def _sentences(self, columns: Sequence[int]) -> list[int]:
-        """Those that hold different words in each row, and about as many as any."""
+        """Return the columns that vary from row to row and have over half the most words."""
         half = min(len(self._rows), _SAMPLED_ROWS) / 2
         varied = [n for n in columns if self._words(n) >= 0.5 and len(set(self._cells(n))) > half]
         return [n for n in varied if 2 * self._words(n) > max(map(self._words, varied))]
 
     def _words(self, column: int) -> float:
-        """In a row, on average. In scripts without spaces, each letter counts."""
+        """Return a column's mean number of words. In scripts without spaces, each letter is one."""
         word = r"[\u2e80-\ud7ff]|(?<!\S)[^\w\s]*[^\W\d_][^\d\s/\\_]*(?!\S)"
         return fmean(len(re.findall(word, cell)) for cell in self._cells(column)[:_SAMPLED_ROWS])
 
     def _similarity(self, first: int, second: int) -> float:
+        """Return how alike two columns' first rows are, from 0 to 1."""
         pairs = islice(zip(self._cells(first), self._cells(second), strict=True), _TITLE_ROWS)
         return fmean(SequenceMatcher(None, a.lower(), b.lower(), False).ratio() for a, b in pairs)

@@ -1,4 +1,9 @@
-"""Recordings that come with their text, and perhaps nothing else."""
+"""Read recordings with their text, for work that needs no phone labels.
+
+Forced alignment and external synthesisers get their sentences from `read_transcribed`. A text comes
+from a prompt list (one file for many recordings, see `prompts`) or from a file that has the
+recording's name.
+"""
 
 import re
 from collections.abc import Sequence
@@ -13,12 +18,15 @@ from ustune.corpus.io.prompts import listed_texts, prompt_lists
 from ustune.corpus.utterance import Skipped, Utterance
 
 _TIMED_LINE = re.compile(r"(?m)^[ \t]*\d[\d.,]*[ \t]+-?\d[\d.,]*[ \t]+\S*[ \t]*(-?[\d.]+)?$")
+"""A line like `start end label`. A file with several of them holds labels, and not a transcript."""
 _SPAN = re.compile(r"\A\s*(0 +[1-9]\d{3,} |\d+[.,]\d+\t\d+[.,]\d+\t)")
 """TIMIT's samples or Audacity's seconds before a sentence, which may itself begin with numbers."""
 
 
 @dataclass(frozen=True)
 class Transcribed:
+    """A named sentence, with its recording if it has one."""
+
     name: str
     text: str
     audio: Path | None = None
@@ -27,6 +35,10 @@ class Transcribed:
 def read_transcribed(
     root: Path, options: FolderOptions | None = None
 ) -> tuple[list[Transcribed], list[Skipped]]:
+    """Return the recordings below `root` with their text, and those that have none.
+
+    A prompt list wins over a file of the recording's name. The audio itself is not opened.
+    """
     listing = Listing(root, options or FolderOptions())
     paired = dict.fromkeys(path for each in listing.recordings for path in listing.texts_of(each))
     code_page = listing.code_page([*paired, *prompt_lists(listing)])
@@ -48,7 +60,14 @@ def read_transcribed(
 
 
 def text_beside(listing: Listing, audio: Path, code_page: str | None, suffix: str = "") -> str:
-    """From the first file of the recording's name that holds text, and not phone labels."""
+    """Return the transcript in the first file of the recording's name that has one, or "".
+
+    Args:
+        listing: The corpus's files.
+        audio: The recording.
+        code_page: For files that are not Unicode.
+        suffix: If given, only files with this suffix are tried.
+    """
     for path in listing.texts_of(audio):
         if path.suffix.lower().endswith(suffix):
             text = read_text(path, code_page)
@@ -60,6 +79,11 @@ def text_beside(listing: Listing, audio: Path, code_page: str | None, suffix: st
 
 
 def sentence_named(sentences: Sequence[Utterance | Transcribed], name: str, where: str) -> int:
+    """Return the index of the sentence that a user named, perhaps by its file's path.
+
+    Raises:
+        UstuneError: If there is none. The message starts with `where`, a config key or a file.
+    """
     names = [sentence.name for sentence in sentences]
     if name not in names and PureWindowsPath(name).stem in names:
         name = PureWindowsPath(name).stem
@@ -69,6 +93,7 @@ def sentence_named(sentences: Sequence[Utterance | Transcribed], name: str, wher
 
 
 def read_sentences(path: Path) -> list[Transcribed]:
+    """Read a text file with one sentence a line. They are named sentence_1, sentence_2, etc."""
     texts = [" ".join(line.split()) for line in read_text(path).split("\n") if line.strip()]
     if not texts:
         raise UstuneError(f"engine.sentences: {path} is empty.")

@@ -1,4 +1,13 @@
-"""Label files with one segment a line: xlabel, HTK and HTS, TIMIT, and Audacity."""
+"""Parse the label formats that have one segment on each line.
+
+- xlabel (Festival, ESPS): `end colour label`, usually after a header that ends in `#`.
+- HTK, HTS, TIMIT and Audacity: `start end label`, in 100 ns, samples or seconds.
+- HTK's master label file (MLF): such lines in blocks, one block for each recording.
+- CTM (Kaldi, NIST): `recording channel start duration label`.
+
+`read_labels` calls `parse_columns` for any file that is not a TextGrid. Throughout, `path` serves
+to name the file in errors.
+"""
 
 import math
 import re
@@ -11,15 +20,21 @@ from ustune.corpus.utterance import Labels, Segment
 _NUMBER = re.compile(r"[-+]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?", re.ASCII)
 
 _CENTRE_PHONE = re.compile(r"[^-]+-([^+]+)\+")
+"""Finds the phone c in an HTS full-context label, `a^b-c+d=e...`."""
 _STATE = re.compile(r"(.+)\[(\d{1,3})\]")
+"""A state-level label, such as `a[2]`."""
 _KALDI_POSITION = re.compile(r"(?<=.)_[BIES]$")
+"""Kaldi's suffix for a phone's position in its word."""
 _HEADER_LINES = 50
 _ROUNDED_ZERO = -1e-6
+"""Negative times down to this are rounding errors."""
 
 Line = tuple[int, list[str]]
+"""A line's number, from 1, and its fields. Blank lines are left out."""
 
 
 def parse_columns(text: str, path: Path) -> dict[str, Labels]:
+    """Tell the format from the first lines, and return the labels by recording name."""
     lines = [(n, row) for n, row in enumerate(map(str.split, text.split("\n")), start=1) if row]
     if lines and lines[0][1] == ["#!MLF!#"]:
         return _mlf(lines, path)
@@ -31,6 +46,10 @@ def parse_columns(text: str, path: Path) -> dict[str, Labels]:
 
 
 def _one_recording(lines: list[Line], path: Path) -> Labels:
+    """Parse xlabel, or else `start end label` lines.
+
+    An xlabel file without a header shows itself by its second field, which never changes.
+    """
     header = [fields for _, fields in lines[:_HEADER_LINES]]
     if ["#"] in header:
         separators = [fields[1] for fields in header if fields[0] == "separator" and fields[1:]]
@@ -43,6 +62,7 @@ def _one_recording(lines: list[Line], path: Path) -> Labels:
 
 
 def parse_time(field: str, path: Path, line: int) -> float:
+    """Return a field as a finite time of at least 0. It may have a decimal comma."""
     time = float(field.replace(",", ".")) if _NUMBER.fullmatch(field) else math.nan
     if not _ROUNDED_ZERO <= time < math.inf:
         raise UstuneError(f"{path}, line {line}: '{field[:40]}' is not a time.")
@@ -50,7 +70,7 @@ def parse_time(field: str, path: Path, line: int) -> float:
 
 
 def _intervals(lines: list[Line], path: Path) -> Labels:
-    """Rows of `start end label`, for phones or for their states, in a unit that the audio tells."""
+    """Parse `start end label` lines, merging HMM states into phones. The unit stays unknown."""
     segments: list[Segment] = []
     last_state = math.inf
     for number, fields in lines:
@@ -77,7 +97,7 @@ def _unquoted(label: str) -> str:
 
 
 def _xlabel(lines: list[Line], path: Path, separator: str) -> Labels:
-    """Rows of `end colour label`; each segment starts where the last one ended."""
+    """Parse `end colour label` lines. Each segment starts where the last one ended."""
     segments, start = [], 0.0
     for number, fields in lines:
         end = parse_time(fields[0], path, number)
@@ -91,6 +111,7 @@ def _xlabel(lines: list[Line], path: Path, separator: str) -> Labels:
 
 
 def _mlf(lines: list[Line], path: Path) -> dict[str, Labels]:
+    """Parse blocks that start with a quoted file name and end with a full stop."""
     blocks: dict[str, list[Line]] = {}
     block: list[Line] | None = None
     for number, fields in lines[1:]:
@@ -109,6 +130,7 @@ def _mlf(lines: list[Line], path: Path) -> dict[str, Labels]:
 
 
 def _ctm(lines: list[Line], path: Path) -> dict[str, Labels]:
+    """Parse CTM lines, which may come in any order."""
     segments = defaultdict(list)
     for number, fields in lines:
         if len(fields) < 5:

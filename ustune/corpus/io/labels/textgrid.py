@@ -1,4 +1,8 @@
-"""Praat TextGrids, long, short or chronological.
+"""Parse Praat TextGrids in the long, short or chronological text format.
+
+`read_labels` calls `parse_textgrid` for a recording's phones, and `transcripts` calls
+`textgrid_transcript` for its text. Tiers are recognised by their names, such as `phones`, `words`,
+or WebMAUS's `MAU` and `ORT`. Point tiers are ignored.
 
 Like Praat, the reader takes only the numbers and quoted strings and passes over the words between
 them. That covers every dialect (ELAN's too), and lets an error name its line.
@@ -19,6 +23,7 @@ from ustune.corpus.utterance import Labels, Segment
 _TOKEN = re.compile(
     r'"((?:[^"]++|"")*+)"|(?<![^\s=])(-?\.?\d[^\s"]*)|(\n)|![^\n]*|\[[^\]\n]{0,20}\]'
 )
+"""Captures a quoted string, a number or a newline. `! comments` and `[indices]` are passed over."""
 _PHONE_TIER = re.compile(r"\b(phon(e|eme|etic)?s?|mau|seg(ment)?s?)\b", re.IGNORECASE)
 _WORD_TIER = re.compile(r"\b(words?(?=$|\s*[-@(:])|ort(-mau)?$)", re.IGNORECASE)
 _TEXT_TIER = re.compile(r"\b(sentence|utterance|text|transcript)s?\b", re.IGNORECASE)
@@ -27,6 +32,7 @@ _CHRONOLOGICAL = "Praat chronological TextGrid"
 _INTERVAL_TIER = "IntervalTier"
 
 Tier = tuple[str, tuple[Segment, ...]]
+"""An interval tier's name and its intervals."""
 
 
 def is_textgrid(text: str) -> bool:
@@ -34,6 +40,16 @@ def is_textgrid(text: str) -> bool:
 
 
 def parse_textgrid(text: str, path: Path, phone_tier: str | None) -> Labels:
+    """Return the phones, and the words and the sentence if there are tiers for them.
+
+    Args:
+        text: The file's content.
+        path: The file, to name in errors.
+        phone_tier: The name of the phone tier, or None to find it.
+
+    Raises:
+        UstuneError: If the file is malformed, or has no phone tier or several.
+    """
     tiers, origin = _tiers(text, path)
     name, phones = _phone_tier(tiers, path, phone_tier)
     sentence = " ".join(segment.label for segment in _labelled(tiers, _TEXT_TIER, name))
@@ -41,7 +57,10 @@ def parse_textgrid(text: str, path: Path, phone_tier: str | None) -> Labels:
 
 
 def textgrid_transcript(text: str, path: Path, phone_tier: str | None) -> str:
-    """The sentence tier, or else the words, or the only tier if it holds no phones."""
+    """Return the text of the sentence tier, or else the word tier, or a lone tier of no phones.
+
+    Among several speakers' tiers, `phone_tier` picks the speaker.
+    """
     tiers, speaker = _tiers(text, path)[0], phone_tier or ""
     segments = _labelled(tiers, _TEXT_TIER, speaker) or _labelled(tiers, _WORD_TIER, speaker)
     if not segments and len(tiers) == 1 and not _PHONE_TIER.search(tiers[0][0]):
@@ -50,6 +69,7 @@ def textgrid_transcript(text: str, path: Path, phone_tier: str | None) -> str:
 
 
 def _tiers(text: str, path: Path) -> tuple[list[Tier], Seconds]:
+    """Return the interval tiers, and the time at which the grid starts."""
     tokens = _Tokens(text, path)
     is_chronological = _CHRONOLOGICAL in tokens.string()
     if not is_chronological:
@@ -59,6 +79,8 @@ def _tiers(text: str, path: Path) -> tuple[list[Tier], Seconds]:
 
 
 class _Tokens:
+    """A TextGrid's strings and numbers, read one by one. A token of the wrong kind is an error."""
+
     def __init__(self, text: str, path: Path) -> None:
         self._path = path
         self._tokens = self._scan(text)
@@ -66,6 +88,7 @@ class _Tokens:
         self.line = 1
 
     def _scan(self, text: str) -> Iterator[tuple[bool, str]]:
+        """Yield whether each token is quoted, and its text, while counting lines."""
         for match in _TOKEN.finditer(text):
             string, number, newline = match.groups()
             if newline:
@@ -104,12 +127,14 @@ class _Tokens:
         return int(token)
 
     def entry(self, tier_class: str) -> Segment:
+        """Read an interval, or a point as an interval of no length."""
         start = self.time()
         end = self.time() if tier_class == _INTERVAL_TIER else start
         return Segment(start, end, self.string(), self.line)
 
 
 def _consecutive_tiers(tokens: _Tokens) -> list[Tier]:
+    """Read the long or the short format, in which each tier is followed by its entries."""
     tiers = []
     for _ in range(tokens.count()):
         tier_class, name = tokens.string(), tokens.string()
@@ -121,6 +146,7 @@ def _consecutive_tiers(tokens: _Tokens) -> list[Tier]:
 
 
 def _chronological_tiers(tokens: _Tokens) -> list[Tier]:
+    """Read the format that declares all tiers first, and then each entry with its tier's number."""
     classes, names = [], []
     for _ in range(tokens.count()):
         classes.append(tokens.string())
@@ -137,6 +163,7 @@ def _chronological_tiers(tokens: _Tokens) -> list[Tier]:
 
 
 def _phone_tier(tiers: list[Tier], path: Path, wanted: str | None) -> Tier:
+    """Return the tier called `wanted`, or else the one non-empty tier named like a phone tier."""
     names = [name for name, _ in tiers]
     if wanted is not None:
         found = [tier for tier in tiers if tier[0].casefold() == wanted.casefold()]
@@ -157,7 +184,11 @@ def _phone_tier(tiers: list[Tier], path: Path, wanted: str | None) -> Tier:
 
 
 def _labelled(tiers: list[Tier], kind: re.Pattern[str], phone_tier: str) -> tuple[Segment, ...]:
-    """The one tier of this kind. Among several speakers', that of the phone tier's speaker."""
+    """Return the labelled intervals of the tier whose name matches `kind`.
+
+    Among several speakers' tiers it takes the phone tier's speaker's. If that is unclear, it
+    returns none.
+    """
     named = {name: each for name, each in tiers if kind.search(name.replace("_", " "))}
     own = [name for name in named if _speaker(name, kind) == _speaker(phone_tier, _PHONE_TIER)]
     found = own or [name for name in named if any(each.label for each in named[name])]
@@ -165,4 +196,5 @@ def _labelled(tiers: list[Tier], kind: re.Pattern[str], phone_tier: str) -> tupl
 
 
 def _speaker(tier: str, kind: re.Pattern[str]) -> list[str]:
+    """Return the rest of a tier's name, such as ["anna"] for `Anna - words`."""
     return re.findall(r"\w+", kind.sub("", tier.replace("_", " ")).casefold())

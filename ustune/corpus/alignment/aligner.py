@@ -1,4 +1,9 @@
-"""From recordings and their text to TextGrids, each with a confidence."""
+"""Forced alignment of a corpus: from recordings and their text to phone and word labels.
+
+`task=align` and `corpus=catalan_recorded` call `align`. It needs no pretrained model: espeak-ng
+gives the IPA phones, and HMMs are trained on the recordings themselves. Each result has a
+confidence, by which callers set aside recordings that do not say what their text says.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -20,6 +25,7 @@ from ustune.corpus.suspects import robust_scores
 from ustune.corpus.utterance import SILENCE, Labels, Segment, Skipped, mostly_bad
 
 DOUBTFUL_BELOW = 0.5
+"""The confidence under which an alignment is set aside by default."""
 
 _HALF_CONFIDENCE_AT = 3.0
 """A fit this many robust deviations below the corpus's median has a confidence of one half."""
@@ -27,12 +33,15 @@ _HALF_CONFIDENCE_AT = 3.0
 
 @dataclass(frozen=True, eq=False)
 class Aligned:
+    """A recording with the phones and words that were found in it."""
+
     recording: Transcribed
     labels: Labels
     confidence: float
     """From 0 to 1, relative to the rest of the corpus."""
 
     def write_textgrid(self, path: Path) -> None:
+        """Write a Praat TextGrid with the tiers `sentence`, `words` and `phones`."""
         from praatio import textgrid
 
         grid, end = textgrid.Textgrid(), self.labels.phones[-1].end
@@ -46,6 +55,8 @@ class Aligned:
 
 @dataclass(frozen=True, eq=False)
 class _Prepared:
+    """A recording that is ready to align, with its pronunciation and its HMM features."""
+
     recording: Transcribed
     words: list[Word]
     features: Floats
@@ -53,7 +64,7 @@ class _Prepared:
 
     @property
     def phones(self) -> list[tuple[str, int]]:
-        """Each phone with its word's number, and an optional pause around every word."""
+        """Each phone with its word's number. An optional pause (-1) surrounds every word."""
         phones = [(SILENCE, -1)]
         for number, word in enumerate(self.words):
             phones += [*((phone, number) for phone in word.phones), (SILENCE, -1)]
@@ -67,6 +78,21 @@ def align(
     analysis: Analysis,
     cache_folder: Path,
 ) -> list[Aligned]:
+    """Train phone models on the recordings, and return each one's labels and confidence.
+
+    The confidence is the logistic function of z + 3, where z is the robust z-score, within the
+    corpus, of how well the recording's frames fit its text.
+
+    Args:
+        recordings: Some minutes of speech at least.
+        skipped: Those left out so far. Recordings that cannot be aligned are appended to it.
+        language: As espeak-ng names it.
+        analysis: The F0 range.
+        cache_folder: Where analyses are kept.
+
+    Raises:
+        UstuneError: If more recordings are skipped than remain.
+    """
     cache, phoneset = AnalysisCache(cache_folder), read_phoneset(find_phoneset("ipa"))
     audio_files = [each.audio for each in recordings if each.audio]
     pitch_range = speaker_pitch_range(audio_files, analysis, cache)
@@ -105,6 +131,7 @@ def align(
 
 
 def _labels(prepared: _Prepared, path: Ints) -> Labels:
+    """Turn each frame's index in `prepared.phones` into timed phones and words."""
     first_frames = np.flatnonzero(np.diff(path, prepend=-1))
     boundaries = ((first_frames[1:] - 0.5) * hmm.FRAME_SECONDS).round(4).tolist()
     spans, expected = pairwise([0.0, *boundaries, prepared.duration]), prepared.phones

@@ -1,4 +1,8 @@
-"""Pronunciations from the program espeak-ng, in IPA."""
+"""Pronunciations in IPA from espeak-ng, for forced alignment and for speaking new text.
+
+espeak-ng is GPL, so it runs as a separate program: one persistent process for each language, which
+is sent lines of text and answers with lines of phones.
+"""
 
 import re
 import shutil
@@ -15,21 +19,28 @@ from ustune.base.persistent_process import PersistentProcess
 PROGRAM = "espeak-ng"
 
 _MARKS, _INSIDE_WORDS, _SPOKEN_SIGNS = "'’·.,:;?!-", "'’·.,:-", "%&@#‰§"
+"""Punctuation that is passed on, that which may stand inside a word, and signs that are read out.
+"""
 _LANGUAGE_SWITCH = re.compile(r"\([\w-]+\)")
 _NO_STRESS = str.maketrans("", "", "ˈˌ")
 _TIMEOUT = 60
+"""Seconds to wait for an answer."""
 _SENTINEL = "zqxjkwq"
+"""A word that no text has. It ends each request, so that its phones end the answer."""
 _LINE_LENGTH = 320
-"""It reads lines of at most 1,000 bytes."""
+"""In characters, because espeak-ng reads lines of at most 1,000 bytes."""
 
 
 class Word(NamedTuple):
+    """A word of the text, with its phones in IPA."""
+
     spelling: str
     phones: tuple[str, ...]
-    """A stressed vowel starts with its mark."""
+    """A stressed vowel starts with its stress mark."""
 
 
 def check_language(language: str, key: str) -> None:
+    """Raise `UstuneError`, naming the config `key`, if espeak-ng or the language is missing."""
     if shutil.which(PROGRAM) is None:
         install = f"sudo apt-get install {PROGRAM}"
         raise UstuneError(f"{key}: pronunciations need {PROGRAM}:\n  {install}")
@@ -41,8 +52,12 @@ def check_language(language: str, key: str) -> None:
 
 
 def pronounce(text: str, language: str) -> list[Word]:
-    """Phones as in running speech. espeak-ng glues some words together there, so the words are
-    told apart by matching those phones against each word spoken alone."""
+    """Return the words of a text with their phones as in running speech.
+
+    espeak-ng glues some words together there, such as "of the". So each word is also pronounced
+    alone, and the two phone sequences are aligned to tell which word each phone belongs to. Words
+    that get no phones are left out.
+    """
     text = speakable(text)
     spellings = words_in(text)
     alone = _speak("\n".join(spellings), language)
@@ -63,15 +78,16 @@ def pronounce(text: str, language: str) -> list[Word]:
 
 
 def speakable(text: str) -> str:
-    """Letters with their marks, numbers, signs that are read out, and plain punctuation.
+    """Return the text with only letters, numbers, signs that are read out, and plain punctuation.
 
-    Double brackets would switch espeak-ng to its own phone names.
+    Other characters are unsafe: double brackets would switch espeak-ng to its own phone names.
     """
     text = re.sub(r"(?<=[^\W\d])\+(?=[^\W\d])", "", text)  # Festival's mark of stress
     return " ".join("".join(c if c in _MARKS or _is_spoken(c) else " " for c in text).split())
 
 
 def words_in(text: str) -> list[str]:
+    """Split a text into words. Apostrophes, hyphens and points inside a word stay in it."""
     # Mask the text, so that a plain pattern finds the words in any script.
     shape = "".join("a" if _is_spoken(c) else "-" if c in _INSIDE_WORDS else " " for c in text)
     return [text[slice(*found.span())] for found in re.finditer("a+(-a+)*", shape)]
@@ -89,17 +105,18 @@ def _flat(lines: Sequence[Sequence[str]]) -> list[str]:
 
 @cache
 def running_espeak(language: str) -> PersistentProcess:
+    """Return the one espeak-ng process of a language."""
     return PersistentProcess([PROGRAM, "-q", "-b", "1", "--ipa", "--sep=_", f"-v{language}"])
 
 
 @cache
 def _sentinel_phones(language: str) -> bytes:
-    """It gives a line for each clause, so only a word that no text has can mark the end."""
+    """Return the line that ends every answer. Lines cannot be counted: each clause gets its own."""
     return running_espeak(language).ask(f"{_SENTINEL}\n".encode(), b"\n", _TIMEOUT) + b"\n"
 
 
 def _speak(text: str, language: str) -> list[list[str]]:
-    """The phones of each clause."""
+    """Return the phones of each clause of the text."""
     given = [part for line in text.split("\n") for part in textwrap.wrap(line, _LINE_LENGTH)]
     request = re.sub(f"(?i){_SENTINEL}", "", "\n".join(given)) + f"\n{_SENTINEL}\n"
     answer = running_espeak(language).ask(request.encode(), _sentinel_phones(language), _TIMEOUT)

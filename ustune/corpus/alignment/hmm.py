@@ -1,4 +1,12 @@
-"""Phone models trained on the corpus itself, from a flat start."""
+"""Monophone HMMs for forced alignment, trained on the corpus itself by Viterbi training.
+
+Each phone has three left-to-right states, each with one diagonal Gaussian. Training begins from a
+flat start, with the phones spread evenly over each recording. It then alternates between fitting
+the Gaussians to the alignment and aligning again. `aligner.align` calls `train_and_align`.
+
+Phones are numbered from 0, which is the pause, and phone p has the model states 3p to 3p + 2. A
+path gives, for each frame, its position in a recording's `Chain.states`.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -15,30 +23,45 @@ STATES = 3
 FRAME_SECONDS = 2 * HOP
 
 _PASSES, _PASSES_OF_BROAD_CLASSES, _PASSES_OF_WHOLE_PHONES = 24, 4, 8
+"""All passes of training, and the passes at which the two coarse stages end."""
 _PRIOR_FRAMES = 20
+"""Each Gaussian is smoothed with this many frames' worth of the whole corpus's statistics."""
 _DYNAMIC_RANGE, _SPEECH_WITHIN = 55, 30
+"""In dB below the peak: the floor of the energy, and what the flat start takes for speech."""
 
 
 @dataclass(frozen=True, eq=False)
 class Chain:
-    """One recording, and the phones to be found in it. Phone 0 is the optional pause."""
+    """One recording, and the sequence of phones to be found in it.
+
+    Attributes:
+        features: Shape (frames, features), from `alignment_features`.
+        phones: Phone numbers in order. The pause, 0, stands at both ends and between words, and may
+            be skipped.
+    """
 
     features: Floats
     phones: Ints
 
     @property
     def states(self) -> Ints:
+        """The model states of the phones, in order."""
         return (STATES * self.phones[:, None] + np.arange(STATES)).ravel()
 
     @property
     def skips(self) -> Ints:
+        """For each state after a pause between words, the step that skips it; otherwise 0."""
         skips = np.zeros(STATES * len(self.phones), np.int64)
         skips[STATES * (np.flatnonzero(self.phones[1:-1] == 0) + 2)] = STATES + 1
         return skips
 
 
 def alignment_features(frames: Floats) -> Floats:
-    """Voicing, energy below the peak and MFCC, with two orders of deltas, every other frame."""
+    """Turn the 5 ms frames of `analysis.analyse` into 10 ms feature vectors, shape (frames, 40).
+
+    The columns are the energy below the peak and 12 MFCC, their deltas, their delta-deltas, and the
+    voicing.
+    """
     static = frames[:, VOICED:].astype(np.float64)
     energy = ENERGY - VOICED
     static[:, energy] = np.maximum(static[:, energy] - static[:, energy].max(), -_DYNAMIC_RANGE)
@@ -50,10 +73,18 @@ def alignment_features(frames: Floats) -> Floats:
 
 
 def train_and_align(chains: Sequence[Chain], classes: Ints) -> list[tuple[Ints, float]]:
-    """For each chain: the index of each frame's phone, and how well the frames suit them.
+    """Train the phone models on all recordings, and return the last alignment of each.
 
-    Viterbi training easily settles on a wrong alignment, so the models start coarse: first one per
-    broad class of phone (`classes`), then one per phone, and only then one per state.
+    Viterbi training easily settles on a wrong alignment, so the states start tied: first one
+    Gaussian for each broad class, then one for each phone, and only then one for each state.
+
+    Args:
+        chains: The recordings.
+        classes: For each phone number, the number of its broad phonetic class.
+
+    Returns:
+        For each chain, each frame's index in `chain.phones`, and the fit that `_Models.align`
+        gives.
     """
     paths, states = [_flat_start(chain) for chain in chains], np.arange(STATES * len(classes))
     found: list[tuple[Ints, float]] = []
@@ -67,7 +98,7 @@ def train_and_align(chains: Sequence[Chain], classes: Ints) -> list[tuple[Ints, 
 
 
 def _flat_start(chain: Chain) -> Ints:
-    """Pauses at the quiet ends, and the phones spread evenly over the rest."""
+    """Return a first path: pauses at the quiet ends, and the phones spread evenly over the rest."""
     loud = np.flatnonzero(chain.features[:, 0] > -_SPEECH_WITHIN)
     first, stop = (loud[0], loud[-1] + 1) if len(loud) else (0, len(chain.features))
     spoken = np.flatnonzero(chain.states >= STATES)
@@ -78,7 +109,11 @@ def _flat_start(chain: Chain) -> Ints:
 
 @dataclass(frozen=True, eq=False)
 class _Models:
-    """A diagonal Gaussian per state, drawn towards the corpus's where it has few frames."""
+    """A diagonal Gaussian for each model state, in a form that scores by matrix products.
+
+    The log-likelihoods of frames x are x @ linear + x**2 @ quadratic + constant, up to a common
+    term. Both matrices have the shape (features, states).
+    """
 
     linear: Floats
     quadratic: Floats
@@ -86,6 +121,7 @@ class _Models:
 
     @staticmethod
     def fit(chains: Sequence[Chain], paths: Sequence[Ints], tying: Ints) -> "_Models":
+        """Estimate the Gaussians from aligned frames. State s uses the Gaussian `tying[s]`."""
         from scipy.sparse import csr_array
 
         # For each Gaussian: its number of frames, the sum of x, and the sum of x squared.
@@ -104,7 +140,11 @@ class _Models:
         return _Models((means / variances).T, (-0.5 / variances).T, constant)
 
     def align(self, chain: Chain) -> tuple[Ints, float]:
-        """The path, and its mean log-likelihood below that of each frame's best state."""
+        """Return the best path, and its fit: at most 0, and lower if the text is wrong.
+
+        The fit is the path's log-likelihood less that of each frame's best state, divided by the
+        number of frames of speech.
+        """
         from ustune.corpus.alignment.viterbi import best_path
 
         x = chain.features

@@ -1,4 +1,9 @@
-"""The kernel of forced alignment."""
+"""The Viterbi search of forced alignment, through one utterance's left-to-right HMM.
+
+The HMM is the states of the utterance's phones in a row, with an optional pause at both ends and
+between words. `hmm` calls `best_path` in each pass of training. It imports this module late,
+because numba is slow to import.
+"""
 
 import numpy as np
 
@@ -6,20 +11,28 @@ from ustune.base.arrays import Floats, Ints
 from ustune.base.compiled import kernel
 
 _PAUSE_PENALTY = 15.0
+"""The log-likelihood that a pause between words costs. All other transitions are free."""
 
 
 @kernel
 def best_path(scores: Floats, skips: Ints, pause_states: int) -> Ints:
-    """The best state in a left-to-right chain for each frame, from (frames, states) log scores.
+    """Return the most likely state of each frame, shape (frames,).
 
-    A state is entered from the one before it or, where `skips` is not 0, from that far back, past
-    an optional pause. The pauses at the two ends, `pause` states long, are optional too.
+    From one frame to the next the path stays in its state, advances by one, or skips a pause.
+
+    Args:
+        scores: Log-likelihoods, shape (frames, states).
+        skips: Shape (states,). For the state after a pause between words, how far back the state
+            before that pause lies. Otherwise 0.
+        pause_states: The number of states of a pause. The path may start after the first pause, and
+            end before the last.
     """
     frames, states = scores.shape
     backpointers = np.zeros((frames, states), np.int8)
     totals = np.full(states, -np.inf)
     totals[0], totals[pause_states] = scores[0, 0], scores[0, pause_states]
     for frame in range(1, frames):
+        # Backwards, so that `totals` can be updated in place.
         for state in range(states - 1, -1, -1):
             best, step = totals[state], 0
             if state:

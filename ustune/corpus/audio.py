@@ -1,4 +1,4 @@
-"""Reading and encoding sound."""
+"""`Waveform`, the mono sound that all of ustune passes around, and reading it from audio files."""
 
 import base64
 import io
@@ -16,12 +16,15 @@ from ustune.base.errors import UstuneError
 from ustune.base.files import write_atomically
 
 MAX_DURATION: Seconds = 300.0
+"""The longest file that is read. Recordings are expected to be single sentences."""
 
 
 @dataclass(frozen=True, eq=False)
 class Waveform:
+    """A mono sound: its samples, and their rate in Hz. A notebook shows it as a player."""
+
     samples: Floats
-    """Mono, with full scale at 1."""
+    """Shape (samples,), with full scale at 1."""
     rate: int
 
     @property
@@ -34,7 +37,7 @@ class Waveform:
         return Waveform(soxr.resample(self.samples, self.rate, rate), rate)
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """As a 16-bit WAV file."""
+        """Write a 16-bit WAV file."""
         write_atomically(Path(path), self.encoded())
 
     def _repr_html_(self) -> str:
@@ -42,13 +45,20 @@ class Waveform:
         return f'<audio controls src="data:audio/wav;base64,{sound}"></audio>'
 
     def encoded(self, container: str = "WAV") -> bytes:
+        """Return the bytes of a 16-bit "WAV" or "FLAC" file, clipped to full scale."""
         file = io.BytesIO()
         soundfile.write(file, np.clip(self.samples, -1, 1), self.rate, format=container)
         return file.getvalue()
 
 
 def read_audio(path: Path) -> Waveform:
-    """Any file that libsndfile reads. Its channels are averaged, unless they cancel."""
+    """Read any file that libsndfile knows, as mono at its own sample rate.
+
+    Channels are averaged. If they are out of phase and would cancel, the loudest one is used.
+
+    Raises:
+        UstuneError: If the file is unreadable, longer than `MAX_DURATION`, or holds NaN.
+    """
     channels, rate = _read_channels(path)
     if channels.shape[1] == 1:
         return Waveform(channels[:, 0], rate)
@@ -58,13 +68,14 @@ def read_audio(path: Path) -> Waveform:
 
 
 def channels_cancel(path: Path) -> bool:
+    """Return whether a file's channels are out of phase. An unreadable file's are not."""
     with suppress(UstuneError, soundfile.LibsndfileError):
         return soundfile.info(_native_path(path)).channels > 1 and _cancel(_read_channels(path)[0])
     return False
 
 
 def length_of(path: Path) -> tuple[Seconds, int] | None:
-    """The duration and the rate, from the header alone."""
+    """Return the duration and the sample rate from a file's header, or None if it is unreadable."""
     with suppress(soundfile.LibsndfileError):
         header = soundfile.info(_native_path(path))
         return header.duration, header.samplerate
@@ -72,15 +83,17 @@ def length_of(path: Path) -> tuple[Seconds, int] | None:
 
 
 def _native_path(path: Path) -> bytes | Path:
+    """As bytes, a name that is not valid UTF-8 reaches libsndfile unharmed."""
     return os.fsencode(path) if os.name == "posix" else path
 
 
 def _cancel(channels: Floats) -> bool:
-    """Unrelated channels add up to the sum of their powers, and opposed ones to less."""
+    """Return whether the channels' sum has under half the power that unrelated ones would have."""
     return len(channels) > 0 and bool(channels.sum(axis=1).var() < 0.5 * channels.var(axis=0).sum())
 
 
 def _read_channels(path: Path) -> tuple[Floats, int]:
+    """Return the samples, shape (samples, channels), and their rate."""
     try:
         with soundfile.SoundFile(_native_path(path)) as file:
             if file.frames > MAX_DURATION * file.samplerate:

@@ -1,4 +1,9 @@
-"""The analysis cache: one file per recording, named after its content and the settings."""
+"""The disk cache of acoustic analyses, so that each recording is analysed only once.
+
+An entry is one file, named after the SHA-256 of the audio file and the F0 search range. A corpus
+can therefore be moved or renamed without losing its cache. Each entry ends in a CRC-32 and is
+written atomically; `read_intact` and `write_intact` do the same for other caches.
+"""
 
 import hashlib
 import io
@@ -23,11 +28,14 @@ from ustune.corpus.pitch import WIDEST_PITCH_RANGE, PitchRange, estimate_pitch_r
 from ustune.corpus.utterance import Skipped, Utterance
 
 FORMAT = 1
-"""Raise it whenever `analyse` changes its output. It is part of every key."""
+"""The version of the entries, and part of their path. Raise it when `analyse` changes its output.
+"""
 
 _HEADER = struct.Struct("<dI")
+"""An entry starts with the duration and the sample rate. The frames follow as float32."""
 _CHECKSUM = struct.Struct("<I")
 _SAMPLED_FOR_PITCH = 12
+"""About this many recordings tell the speaker's F0 range."""
 _SILENT_PEAK = 1e-4
 
 Recording = TypeVar("Recording", Path, Utterance, Transcribed)
@@ -36,20 +44,29 @@ Outcome = TypeVar("Outcome")
 
 @dataclass(frozen=True, eq=False)
 class Analysed:
+    """The analysis of one recording, with the duration and sample rate of its file."""
+
     digest: str
     """SHA-256 of the audio file."""
     duration: Seconds
     rate: int
     frames: Floats
+    """Shape (frames, COLUMNS), as `analysis.analyse` returns them."""
 
 
 @dataclass(frozen=True)
 class AnalysisCache:
-    """Safe to share between processes. A damaged entry is simply analysed again."""
+    """A folder of analyses that processes can share. A damaged entry is analysed again."""
 
     folder: Path
 
     def analysed(self, audio: Path, pitch_range: PitchRange) -> Analysed:
+        """Return a recording's analysis, computing and storing it if it is not cached.
+
+        Raises:
+            UstuneError: If the audio is unreadable, too long or silent.
+            CacheWriteError: If the entry cannot be written.
+        """
         digest = file_digest(audio)
         low, high = pitch_range
         entry = self.folder / f"analysis-{FORMAT}" / digest[:2] / f"{digest}-{low:g}-{high:g}"
@@ -67,12 +84,18 @@ class AnalysisCache:
 
 
 class CacheWriteError(UstuneError):
-    """The fault lies with the disk, so skipping the recording would not help."""
+    """The cache cannot be written. The disk is at fault, so skipping a recording would not help."""
 
 
 def map_or_skip(
     work: Callable[[Recording], Outcome], recordings: Sequence[Recording]
 ) -> Iterator[Outcome | Skipped]:
+    """Apply `work` to the recordings in parallel, and give the results in order.
+
+    Where it raises `UstuneError`, the result is a `Skipped` with the message. Only a
+    `CacheWriteError` stops the whole job.
+    """
+
     def attempt(recording: Recording) -> Outcome | Skipped:
         try:
             return work(recording)
@@ -87,6 +110,10 @@ def map_or_skip(
 def speaker_pitch_range(
     recordings: Sequence[Path], analysis: Analysis, cache: AnalysisCache
 ) -> PitchRange:
+    """Return the range in Hz in which to search this speaker's F0.
+
+    A limit that `analysis` does not set is estimated from a sample of the recordings.
+    """
     if analysis.f0_min and analysis.f0_max:
         return analysis.f0_min, analysis.f0_max
     sample = recordings[:: max(1, len(recordings) // _SAMPLED_FOR_PITCH)]
@@ -102,6 +129,7 @@ def speaker_pitch_range(
 
 
 def file_digest(audio: Path) -> str:
+    """Return a file's SHA-256 in hex. It is remembered for as long as the file is unchanged."""
     try:
         found = audio.stat()
         return _digest(audio, found.st_size, found.st_mtime_ns, found.st_ctime_ns, found.st_ino)
@@ -111,11 +139,13 @@ def file_digest(audio: Path) -> str:
 
 @lru_cache(maxsize=2**16)
 def _digest(audio: Path, *stamp: int) -> str:
+    """`stamp` serves only as part of the memo's key."""
     with io.FileIO(audio) as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def read_intact(entry: Path) -> bytes | None:
+    """Return what `write_intact` stored, or None if the entry is missing or damaged."""
     try:
         stored = entry.read_bytes()
     except OSError:
@@ -125,6 +155,7 @@ def read_intact(entry: Path) -> bytes | None:
 
 
 def write_intact(entry: Path, content: bytes) -> None:
+    """Store `content` atomically, followed by its checksum."""
     try:
         write_atomically(entry, content + _CHECKSUM.pack(zlib.crc32(content)))
     except UstuneError as error:

@@ -1,7 +1,14 @@
-"""Finding recordings of one take, whatever their rate, level, format or trimming.
+"""Find recordings that are copies of one take, whatever their rate, level, format or trimming.
 
-Each loud frame gets 32 bits that say how its bands rise and fall (Haitsma and Kalker, 2002). Frames
-with the same bits suggest a pair and a shift, and only a few pairs for each recording are checked.
+Loading a corpus drops them with `without_copies`. Otherwise a held-out sentence could be
+synthesised from its own units, through its copy.
+
+The audio fingerprint follows Haitsma and Kalker (2002), "A highly robust audio fingerprinting
+system": a bit tells whether the energy difference of two neighbouring bands rises or falls over
+time. Here the energies are logarithmic, and a frame's 32-bit hash covers 16 band pairs over two
+time steps. Frames with equal hashes vote for a pair of recordings and a time shift. Only a few
+pairs for each recording are then compared bit by bit, so the work grows with the corpus and not
+with its square.
 """
 
 from collections.abc import Iterator, Sequence
@@ -18,17 +25,22 @@ from ustune.corpus.io.transcripts import Transcribed
 from ustune.corpus.utterance import Skipped, Utterance
 
 FORMAT = 1
+"""The version of the cached fingerprints. Raise it when `fingerprint` changes its output."""
 _RATE, _WINDOW, _HOP, _LAG = 8000, 512, 64, 4
+"""The rate in Hz, the window and the hop in samples, and the time step of a bit in frames."""
 _BAND_EDGES = (np.geomspace(200, 3000, 18) * _WINDOW / _RATE).astype(int)
+"""The FFT bins that bound 17 bands from 200 to 3000 Hz."""
 _LOUD_WITHIN, _FLOOR = 30, 50
-"""In dB below the peak."""
+"""In dB below the peak: the faintest frame that gets a hash, and the floor of a band's energy."""
 _MIN_CHANGE = 0.1
+"""Band differences (in natural logs of power) that change by less than this are steady."""
 _NEIGHBOURS, _CHECKED = 4, 4
+"""With how many equal hashes a frame votes, and how many pairs are compared for a recording."""
 _MAX_BIT_ERROR_RATE, _MIN_OVERLAP, _MIN_FRAMES = 0.2, 0.7, 20
 
 
 def fingerprint(sound: Waveform) -> Ints:
-    """One number a frame, and 0 where it is quiet."""
+    """Return a 32-bit hash for every 8 ms of a sound, with 0 where it is quiet or steady."""
     samples = np.pad(sound.resampled(_RATE).samples, _WINDOW)
     frames = sliding_window_view(samples, _WINDOW)[::_HOP] * np.hanning(_WINDOW).astype(np.float32)
     bands = np.add.reduceat(np.abs(np.fft.rfft(frames)) ** 2, _BAND_EDGES, axis=1)[:, :-1]
@@ -46,7 +58,7 @@ def fingerprint(sound: Waveform) -> Ints:
 
 
 def find_copies(fingerprints: Sequence[Ints]) -> dict[int, int]:
-    """For each recording that repeats an earlier one, the first of their take."""
+    """Map the index of each recording that repeats an earlier one to the first of their take."""
     # Union-find, with the earliest recording as each group's root.
     first_of = list(range(len(fingerprints)))
 
@@ -63,7 +75,7 @@ def find_copies(fingerprints: Sequence[Ints]) -> dict[int, int]:
 
 
 def _candidate_pairs(fingerprints: Sequence[Ints]) -> Iterator[tuple[int, int, int]]:
-    """For each recording, the few earlier ones and shifts at which most frames are the same."""
+    """Yield (earlier, later, shift in frames) for each later recording's best few matches."""
     loud = [np.flatnonzero(each) for each in fingerprints]
     if not any(map(len, loud)):
         return
@@ -86,6 +98,7 @@ def _candidate_pairs(fingerprints: Sequence[Ints]) -> Iterator[tuple[int, int, i
 
 
 def _is_one_take(earlier: Ints, later: Ints, shift: int) -> bool:
+    """Return whether, at this shift, the loud frames mostly overlap and few bits differ."""
     a, b = earlier[max(-shift, 0) :], later[max(shift, 0) :]
     a, b = a[: len(b)], b[: len(a)]
     both = (a > 0) & (b > 0)
@@ -100,6 +113,11 @@ Recording = TypeVar("Recording", Utterance, Transcribed)
 def without_copies(
     recordings: Sequence[Recording], cache: Path
 ) -> tuple[list[Recording], list[Skipped]]:
+    """Return the first recording of each take, and the other ones as skipped.
+
+    Fingerprints are kept in the folder `cache`, by the content of the audio file.
+    """
+
     def cached_fingerprint(recording: Recording) -> Ints:
         audio = Path(recording.audio or "")
         digest = file_digest(audio)
@@ -118,4 +136,5 @@ def without_copies(
 
 
 def skipped_as_copy(copy: Utterance | Transcribed, original: str) -> Skipped:
+    """Return the record that says why a copy of the utterance named `original` is left out."""
     return Skipped(copy.name, f"{copy.audio}: the same audio as {original}.", is_copy=True)

@@ -1,4 +1,13 @@
-"""The analysed corpus, as columns of half-phones over one matrix of frames."""
+"""The `Inventory`: a whole analysed corpus, as flat arrays that unit selection can index.
+
+`loading.load_inventory` builds it, and `units.Units` reads features from it. Things are numbered
+through the whole corpus, in the order of the recordings:
+
+- A sentence is an index into `Inventory.utterances`.
+- A phone is one occurrence of a phone. Its symbol is its name, as an index into `symbols`.
+- Phone p is split at its middle into the half-phones 2p and 2p + 1.
+- A row is one 5 ms frame in the matrix `frames`, which stacks all recordings.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
@@ -21,7 +30,7 @@ MEASURED_SILENCE: Seconds = 0.04
 
 @dataclass(frozen=True, eq=False)
 class HalfPhones:
-    """One entry per half-phone, in corpus order: phone `p` has halves `2p` and `2p + 1`."""
+    """The times, rows and summed features of half-phones, as arrays of shape (half-phones,)."""
 
     start: Floats
     """Seconds into the recording, as is `end`."""
@@ -30,14 +39,20 @@ class HalfPhones:
     """The row of the frame at `start`; likewise `end_frame`."""
     end_frame: Ints
     first_measured: Ints
-    """The rows `first_measured:stop_measured` describe the half-phone. Never empty."""
+    """Means and distances use the rows `first_measured:stop_measured`, which are never empty."""
     stop_measured: Ints
     sums: Floats
     """Those rows added up, shaped (half-phones, columns)."""
 
     @classmethod
     def of(cls, phones: Sequence[Segment], frames: Floats, first_row: int) -> Self:
-        """The halves of one utterance whose `frames` start at `first_row` of the corpus."""
+        """Split the phones of one utterance into halves.
+
+        Args:
+            phones: Its phones, in seconds and without gaps.
+            frames: Its analysis, shape (frames, columns), without padding.
+            first_row: The row of the inventory's matrix at which `frames` start.
+        """
         starts, ends = np.array([(phone.start, phone.end) for phone in phones]).T
         middles = (starts + ends) / 2
         start, end = np.ravel([starts, middles], "F"), np.ravel([middles, ends], "F")
@@ -59,6 +74,7 @@ class HalfPhones:
 
     @classmethod
     def joined(cls, parts: Sequence[Self]) -> Self:
+        """Concatenate the half-phones of several utterances into read-only arrays."""
         columns = [np.concatenate([getattr(p, f.name) for p in parts]) for f in fields(cls)]
         for column in columns:
             column.flags.writeable = False
@@ -67,12 +83,16 @@ class HalfPhones:
 
 @dataclass(frozen=True, eq=False)
 class Inventory:
-    """Everything known about a corpus. A sentence is an index into `utterances`."""
+    """The labels and acoustic features of a corpus. It never changes once it is built.
+
+    Arrays named `phone_*` have one entry for each phone of the corpus.
+    """
 
     utterances: tuple[Utterance, ...]
     skipped: tuple[Skipped, ...]
     phoneset: PhoneSet
     triphones: tuple[str, ...]
+    """Patterns of three phones whose middle one is not cut, from `corpus.triphones`."""
     frames: Floats
     """Shaped (frames, columns) as `analysis.analyse` gives them; memory-mapped."""
     halves: HalfPhones
@@ -81,9 +101,9 @@ class Inventory:
     symbols: tuple[str, ...]
     """The names of the phones, with silence."""
     fingerprint: str
-    """Changes with any audio, name or label."""
+    """A hash that changes with any audio file, utterance name, phone or phone boundary."""
     packed_audio: Sequence[Ints] | None = None
-    """Each sentence's 16-bit samples, in a voice that has left its corpus behind."""
+    """In an exported voice, which has no audio files: each sentence's 16-bit samples."""
 
     @cached_property
     def phone_symbol(self) -> Ints:
@@ -112,7 +132,7 @@ class Inventory:
         return np.cumsum([0, *(len(each.labels.phones) for each in self.utterances)])
 
     def neighbour_symbol(self, phones: Ints, step: int) -> Ints:
-        """The symbol `step` phones away from each of `phones`; silence beyond the sentence."""
+        """Return the symbol `step` phones after each phone, or silence beyond its sentence."""
         other = np.clip(phones + step, 0, len(self.phone_symbol) - 1)
         is_own = self.phone_sentence[other] == self.phone_sentence[phones]
         inside = is_own & (other == phones + step)
@@ -126,18 +146,19 @@ class Inventory:
 
     @cached_property
     def symbol_distance(self) -> Floats:
-        """How unlike two symbols are, from 0 to 1: the share of name and features that differ."""
+        """The share of name and features in which two symbols differ, shape (symbols, symbols)."""
         described = np.array([(symbol, *self.phoneset[symbol]) for symbol in self.symbols])
         distance: Floats = (described[:, None] != described[None]).mean(axis=2)
         return distance
 
     @cached_property
     def linguistics(self) -> Linguistics:
+        """Each phone's stress, position in its word and phrase, and the like."""
         return Linguistics.of(self.utterances, self.phoneset)
 
     @cached_property
     def running_pitch(self) -> Floats:
-        """Pitch and voicing added up over the rows before each one, for means over any span."""
+        """Cumulative sums of pitch and voicing, shape (rows + 1, 2), for means over any span."""
         return np.cumsum(np.pad(self.frames[:, [PITCH, VOICED]], ((1, 0), (0, 0))), 0, np.float64)
 
     @property

@@ -1,4 +1,9 @@
-"""Linguistic features of each phone, from whatever the labels hold."""
+"""The linguistic features of each phone of a corpus, which symbolic target costs compare.
+
+They come from whatever the labels hold. Words come from a word tier or HTS full-context labels, and
+phrases from the pauses. Stress comes from HTS contexts, ARPAbet digits, IPA or SAMPA marks, or the
+phone set. `Inventory.linguistics` computes them on first use.
+"""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -19,11 +24,17 @@ _INSIDE, _WORD, _PHRASE, _UTTERANCE = range(4)
 
 @dataclass(frozen=True, eq=False)
 class Linguistics:
-    """One value per phone of the corpus for each feature; NaN where it is unknown.
+    """Features by name, each with one value for every phone of the corpus, NaN where unknown.
 
-    Positions run from 0 to 1. A phrase is the speech between two pauses. A boundary is 0 inside a
-    word, then 1, 2 and 3 for a word, a phrase and the utterance. A prosodeme is 0 for a phrase
-    that the sentence goes on from, then 1, 2 and 3 for a statement, a question and an exclamation.
+    A phrase is the speech between two pauses. The features are:
+
+    - `word_position`, `phrase_position`, `utterance_position`: from 0 to 1, counted in phones.
+    - `phrase_length`: in phones.
+    - `boundary_before`, `boundary_after`: 0 inside a word, then 1, 2 and 3 at the edge of a word, a
+      phrase and the utterance.
+    - `stress`: 1 if stressed, otherwise 0.
+    - `prosodeme`: the phrase's intonation type. It is 0 if the sentence goes on, and 1, 2 or 3 if
+      the phrase ends a statement, a question or an exclamation.
     """
 
     features: Mapping[str, Floats]
@@ -36,6 +47,7 @@ class Linguistics:
 
     @property
     def lacking(self) -> list[str]:
+        """The names of the features that no phone has, because the labels do not hold them."""
         return [name for name, column in self.features.items() if np.isnan(column).all()]
 
 
@@ -70,6 +82,7 @@ def _features(utterance: Utterance, phoneset: PhoneSet) -> dict[str, Floats]:
 
 
 def _word_numbers(utterance: Utterance) -> Ints | None:
+    """Return a number for each phone that rises with each word, or None if words are unknown."""
     phones, words = utterance.labels.phones, utterance.labels.words
     if words:
         middles = [(phone.start + phone.end) / 2 for phone in phones]
@@ -81,7 +94,10 @@ def _word_numbers(utterance: Utterance) -> Ints | None:
 
 
 def _positions(groups: Ints, spoken: Ints) -> Floats:
-    """Where the middle of each spoken phone lies among its group's. Groups are in order."""
+    """Return where the middle of each `spoken` phone lies in its group, from 0 to 1.
+
+    `groups` gives each phone's word or phrase number, in ascending order.
+    """
     own = groups[spoken]
     first, stop = np.searchsorted(own, own), np.searchsorted(own, own, "right")
     positions = np.zeros(len(groups))
@@ -90,6 +106,7 @@ def _positions(groups: Ints, spoken: Ints) -> Floats:
 
 
 def _stress(phone: Segment, phoneset: PhoneSet, marks_stress: bool) -> float:
+    """Return 1, 0 or NaN. A vowel without a mark is unstressed only if its utterance has marks."""
     if place := _HTS_SYLLABLE.search(phone.context):
         return float(place[2] != "0")
     if phoneset.name == "arpabet" and phone.context[-1:].isdigit() and len(phone.context) <= 4:

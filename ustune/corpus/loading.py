@@ -1,4 +1,9 @@
-"""From a corpus on disk to an inventory."""
+"""Load a corpus from disk into an `Inventory`, the analysed form that unit selection works on.
+
+The engines' resource cache calls `load_inventory`. It reads the labels, picks the phone set, drops
+duplicate recordings, analyses the audio (F0, energy, MFCC) and stacks all frames into one matrix.
+That matrix lives in a memory-mapped temporary file, so a large corpus need not fit in memory.
+"""
 
 import hashlib
 import tempfile
@@ -29,10 +34,16 @@ from ustune.corpus.utterance import SILENCE, Skipped, Utterance, first_reasons, 
 _BATCH = 256
 _SAMPLED_FOR_CHANNELS = 24
 _MAX_SYMBOLS = 400
+"""With more different labels than this, they must be words or syllables and not phones."""
 
 
 def load_inventory(corpus: Corpus, analysis: Analysis, cache_folder: Path) -> Inventory:
-    """Read and analyse a corpus. A bad utterance is skipped; a mostly bad corpus is an error."""
+    """Read and analyse a corpus. Bad utterances are skipped, and listed in `Inventory.skipped`.
+
+    Raises:
+        UstuneError: If more than half the utterances are bad, if the labels are not phones, or if
+            the cache folder cannot be written.
+    """
     corpus.check_present()
     utterances, skipped = corpus.read(cache_folder)
     if not utterances:
@@ -66,6 +77,8 @@ def load_inventory(corpus: Corpus, analysis: Analysis, cache_folder: Path) -> In
 def _analyse_all(
     utterances: list[Utterance], phoneset: PhoneSet, cache: AnalysisCache, pitch_range: PitchRange
 ) -> Iterator[tuple[Utterance, Analysed] | Skipped]:
+    """Yield each utterance, with its labels cleaned up, and its analysis; or why it is skipped."""
+
     def analyse(utterance: Utterance) -> tuple[Utterance, Analysed]:
         analysed = cache.analysed(utterance.audio, pitch_range)
         return tidy(utterance, analysed.duration, analysed.rate, phoneset), analysed
@@ -82,6 +95,7 @@ def _assemble(
     triphones: tuple[str, ...],
     frame_file: IO[bytes],
 ) -> Inventory:
+    """Stack the analysed utterances into an inventory, whose frames `frame_file` holds."""
     kept, halves, rates, rows = [], [], [], 0
     name_of_audio: dict[str, str] = {}
     fingerprint = hashlib.sha256()
@@ -124,6 +138,14 @@ def _assemble(
 
 @dataclass(frozen=True)
 class CorpusSummary:
+    """What a run records about its corpus.
+
+    Attributes:
+        counts: Sizes by name, which are logged as `corpus/NAME`.
+        fingerprint: A hash that tells whether two runs used the same data.
+        skipped: The recordings that were left out.
+    """
+
     counts: Mapping[str, float]
     fingerprint: str
     skipped: Sequence[Skipped]

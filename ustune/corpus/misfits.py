@@ -1,4 +1,10 @@
-"""Labels that do not fit their audio, or each other. These checks need no other utterance."""
+"""Check that each utterance's labels fit its audio and each other.
+
+Three faults are found: word boundaries that miss the phone boundaries, labels that are shifted in
+time, and speech inside a labelled pause. Loading a corpus warns of them, and `task=inspect` lists
+them. Each check looks at one utterance alone, so it works even if the whole corpus has the fault;
+`suspects` compares utterances with each other. `frames` are rows of `analysis.analyse`.
+"""
 
 from collections import defaultdict
 
@@ -13,17 +19,23 @@ from ustune.corpus.suspects import Suspect
 from ustune.corpus.utterance import Labels
 
 _LOUD_WITHIN = 10
-"""In dB below the usual level of the utterance's louder speech."""
+"""A frame is loud within this many dB of the upper quartile of the utterance's speech."""
 _SPEECH_IN_A_PAUSE: Seconds = 0.15
 _MIN_SHIFT, _MAX_SHIFT = 0.045, 0.5
+"""In seconds: the smallest shift that is reported, and the largest that is tried."""
 _MIN_CORRELATION_GAIN = 0.12
+"""By how much a shift must beat the labels as they are."""
 _SAME_BOUNDARY: Seconds = 0.015
 _STRAY_BOUNDARIES = 0.4
+"""The share of word boundaries that may miss a phone boundary."""
 _DYNAMIC_RANGE = 45
+"""Energy is floored this many dB below the peak."""
 
 
 def find_misfits(inventory: Inventory) -> list[Suspect]:
+    """Return an entry for each fault in each utterance. A reason ends in details in brackets."""
     by_symbol = np.array([_loudness(inventory.phoneset[each]) for each in inventory.symbols])
+    # A noise is about as loud as a consonant.
     loudness = np.where(inventory.phone_is_noise, 1.5, by_symbol[inventory.phone_symbol])
     is_quiet = inventory.phone_is_silent & ~inventory.phone_is_noise
     found = []
@@ -42,6 +54,7 @@ def find_misfits(inventory: Inventory) -> list[Suspect]:
 
 
 def warn_of_misfits(inventory: Inventory) -> None:
+    """Print one warning for each kind of fault that the corpus has."""
     by_kind = defaultdict(list)
     for each in find_misfits(inventory):
         by_kind[each.reason.partition(" (")[0]].append(each.utterance)
@@ -53,10 +66,12 @@ def warn_of_misfits(inventory: Inventory) -> None:
 
 
 def _loudness(phone: Phone) -> float:
+    """Return a rough expected loudness, from 0 for silence to 2.5 for a vowel."""
     return (phone.type != "silence") + (phone.voicing == "voiced") + 0.5 * (phone.type == "vowel")
 
 
 def _stray_words(labels: Labels) -> str | None:
+    """Describe the fault if many word boundaries are not phone boundaries."""
     if not labels.words:
         return None
     boundaries = np.array([0, *(phone.end for phone in labels.phones)])
@@ -68,7 +83,7 @@ def _stray_words(labels: Labels) -> str | None:
 
 
 def _shift(frames: Floats, expected: Floats) -> str | None:
-    """Where the loudness that the phones lead one to expect matches the audio best."""
+    """Describe the fault if the energy follows the `expected` loudness much better at a lag."""
     energy = np.maximum(frames[:, ENERGY] - frames[:, ENERGY].max(initial=-200), -_DYNAMIC_RANGE)
     if not (len(energy) and np.ptp(energy) and np.ptp(expected)):
         return None
@@ -83,6 +98,7 @@ def _shift(frames: Floats, expected: Floats) -> str | None:
 
 
 def _speech_in_a_pause(frames: Floats, is_pause: Bools, lengths: Ints) -> str | None:
+    """Describe the fault if a pause holds loud, voiced frames. `lengths` are in frames."""
     spoken = frames[~is_pause.repeat(lengths), ENERGY]
     if not len(spoken):
         return None

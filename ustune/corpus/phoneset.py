@@ -1,4 +1,11 @@
-"""Phone sets: what kind of sound each label stands for."""
+"""Phone sets: the phonetic features (type, voicing, manner, place, stress) of each phone name.
+
+A phone set is a table, either shipped in ustune/data/phonesets or written by the user. Loading a
+corpus picks one with `choose_phoneset`. Its features decide which phones form triphones, how alike
+two phones are, and how unit types are clustered.
+
+A "label" is a name as a file wrote it. A "symbol" is its canonical form, as the inventory keeps it.
+"""
 
 import re
 import unicodedata
@@ -15,6 +22,7 @@ from ustune.corpus.utterance import SILENCE
 
 SHIPPED = Path(__file__).parents[1] / "data" / "phonesets"
 STRESS_MARKS = 'ˈˌ"%'
+"""Primary and secondary stress, in IPA and in SAMPA."""
 
 _TYPES = ("vowel", "semivowel", "consonant", "silence")
 _VOICINGS = ("voiced", "unvoiced")
@@ -26,11 +34,16 @@ _NOISES = re.compile(
 )
 _COLUMNS = ("phone", "type", "voicing", "manner", "place", "stress")
 _ALPHABETS = ("ipa", "sampa")
+"""The phone sets that list only single letters. Longer symbols are composed from those."""
 _DIACRITICS, _SAMPA_DIACRITICS = ("Mn", "Lm", "Sk", "Cf"), ":~=`'"
+"""The Unicode categories of IPA's modifiers, and SAMPA's modifier characters."""
 _MIN_COVERAGE = 0.97
+"""The share of a corpus's phones that a shipped set must know to be picked automatically."""
 
 
 class Phone(NamedTuple):
+    """The phonetic features of a phone. `type` is vowel, semivowel, consonant or silence."""
+
     type: str
     voicing: str
     manner: str
@@ -44,11 +57,16 @@ _UNKNOWN = Phone("unknown", "unknown", "unknown", "unknown")
 
 @dataclass(frozen=True)
 class PhoneSet:
+    """A table of phones. `phoneset[symbol]` gives a symbol's features, which may be unknown."""
+
     name: str
     phones: Mapping[str, Phone]
 
     def canonical(self, label: str) -> str:
-        """The name under which the inventory keeps a label."""
+        """Return a label's symbol: `SILENCE` for any pause or noise, and without stress marks.
+
+        A label that the table lists keeps its spelling.
+        """
         if label in self.phones:
             return SILENCE if self.phones[label].type == "silence" else label
         if is_pause(label) or self.is_noise(label):
@@ -59,7 +77,7 @@ class PhoneSet:
         return (label.rstrip("012").lower() or label) if self.name == "arpabet" else label
 
     def is_noise(self, label: str) -> bool:
-        """A breath, a noise, or an aligner's mark for a word that it could not spell."""
+        """Return whether a label marks a breath, a noise, or a word that an aligner lacked."""
         return label not in self.phones and not is_pause(label) and bool(_NOISES.fullmatch(label))
 
     def __getitem__(self, symbol: str) -> Phone:
@@ -68,10 +86,11 @@ class PhoneSet:
         return self.phones.get(symbol) or self._composed(symbol)
 
     def unknown(self, labels: Counter[str]) -> Counter[str]:
+        """Return the labels, with their counts, whose features this set cannot tell."""
         return Counter({k: n for k, n in labels.items() if self[self.canonical(k)] is _UNKNOWN})
 
     def _composed(self, symbol: str) -> Phone:
-        """A letter with diacritics, a long sound, a diphthong or an affricate."""
+        """Derive the features of a letter with diacritics, a long sound, diphthong or affricate."""
         bare = (c for c in unicodedata.normalize("NFD", symbol) if c not in _SAMPA_DIACRITICS)
         letters = [c for c in bare if unicodedata.category(c) not in _DIACRITICS]
         if self.name not in _ALPHABETS or not letters or not set(letters) <= set(self.phones):
@@ -86,11 +105,12 @@ class PhoneSet:
 
 
 def is_pause(label: str) -> bool:
+    """Return whether a label is one of the usual names of silence."""
     return label.lower() in _USUAL_SILENCES
 
 
 def read_phoneset(path: Path) -> PhoneSet:
-    """The last column may be left out."""
+    """Read a table with the columns phone, type, voicing, manner, place and, optionally, stress."""
     phones: dict[str, Phone] = {}
     for row in read_table(path, _COLUMNS[:5], _COLUMNS[5:], header_if_none=_COLUMNS):
         if missing := [column for column in _COLUMNS[:5] if not row[column]]:
@@ -104,7 +124,11 @@ def read_phoneset(path: Path) -> PhoneSet:
 
 
 def find_phoneset(name: str) -> Path:
-    """The file behind a shipped name or a user's path."""
+    """Return the file of a shipped phone set's name, or of a user's path.
+
+    Raises:
+        ValueError: If there is none. Config validation shows the message under the key's name.
+    """
     shipped = {path.stem: path for path in SHIPPED.glob("*.txt")}
     path = shipped.get(name) or Path(name).expanduser().absolute()
     if not path.is_file():
@@ -113,7 +137,15 @@ def find_phoneset(name: str) -> Path:
 
 
 def choose_phoneset(name: str, labels: Counter[str]) -> PhoneSet:
-    """The named phone set or, for `auto`, the shipped one that knows nearly all the labels."""
+    """Return the named phone set or, for `auto`, the shipped one that knows most of the labels.
+
+    If none knows nearly all, `auto` gives an empty set. The user is told of labels that count as
+    noises, and of those that stay unknown.
+
+    Args:
+        name: The value of `corpus.phoneset`.
+        labels: How often each label occurs in the corpus.
+    """
     if name == "auto":
         shipped = [read_phoneset(path) for path in sorted(SHIPPED.glob("*.txt"))]
         shipped.sort(key=lambda candidate: candidate.name in _ALPHABETS)  # a language's set first

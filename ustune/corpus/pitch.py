@@ -1,4 +1,9 @@
-"""F0, from WORLD's DIO and StoneMask, with a stricter decision on voicing."""
+"""F0 tracking with the WORLD vocoder (Morise, Yokomori and Ozawa, 2016), and stricter voicing.
+
+WORLD's DIO finds F0 and its StoneMask refines it. A frame then counts as voiced only if it is also
+loud and periodic. `analysis.analyse` calls `track_pitch` for each recording. Throughout ustune,
+"pitch" is F0 in cents above 1 Hz.
+"""
 
 from collections.abc import Iterable
 
@@ -23,18 +28,31 @@ _MEDIAN_FRAMES = 5
 
 
 def cents(frequency: Floats) -> Floats:
-    """Pitch in cents above 1 Hz."""
+    """Convert Hz to cents above 1 Hz."""
     return 1200 * np.log2(frequency)
 
 
 def hertz(pitch: Floats) -> Floats:
+    """Convert cents above 1 Hz to Hz."""
     return np.exp2(pitch / 1200)
 
 
 def track_pitch(
     sound: Waveform, hop: Seconds, energy: Floats, pitch_range: PitchRange
 ) -> tuple[Floats, Bools]:
-    """For each frame of `energy`: the pitch in cents, straight across gaps, and the voicing."""
+    """Return the pitch and the voicing of each frame.
+
+    Args:
+        sound: The recording.
+        hop: Seconds from one frame to the next.
+        energy: Each frame's energy in dB, shape (frames,).
+        pitch_range: The lowest and the highest F0 to search, in Hz.
+
+    Returns:
+        The pitch in cents, and whether the frame is voiced, both of shape (frames,). The pitch is
+        median-filtered, and interpolated linearly across unvoiced frames. A sound with no voiced
+        frame gets the middle of the range.
+    """
     import pyworld
 
     samples, (low, high) = sound.samples.astype(np.float64), pitch_range
@@ -54,7 +72,14 @@ def track_pitch(
 
 
 def estimate_pitch_range(voiced_pitches: Iterable[Floats]) -> PitchRange:
-    """A range around the quartiles of a first, wide pass. A tight range avoids octave errors."""
+    """Return a speaker's F0 search range in Hz. A tight range avoids octave errors.
+
+    It runs from 0.4 times the lower quartile to twice the upper one.
+
+    Args:
+        voiced_pitches: For some recordings, the pitch in cents of the voiced frames, as tracked in
+            `WIDEST_PITCH_RANGE`.
+    """
     pitch = np.concatenate([[], *voiced_pitches])
     if not len(pitch):
         return WIDEST_PITCH_RANGE
@@ -64,6 +89,7 @@ def estimate_pitch_range(voiced_pitches: Iterable[Floats]) -> PitchRange:
 
 
 def _correlation_over_a_period(sound: Waveform, times: Floats, f0: Floats) -> Floats:
+    """Return the normalized autocorrelation around each time, at a lag of one period of its F0."""
     width = round(_CORRELATION_WINDOW * sound.rate)
     periods = np.round(sound.rate / f0).astype(int)
     margin = width + int(periods.max(initial=0))

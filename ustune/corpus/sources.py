@@ -1,4 +1,8 @@
-"""The options of the `corpus` group."""
+"""The corpora that a config can choose with `corpus=NAME`.
+
+Each class is a frozen settings object: its fields are the `corpus.*` keys, and its methods find the
+recordings and their labels. `loading.load_inventory` then analyses them.
+"""
 
 import re
 from abc import abstractmethod
@@ -21,7 +25,18 @@ _MAX_NOTICE_CHARACTERS = 20_000
 
 
 class Corpus(Component):
-    """Where labelled speech comes from, and how it is cut into units."""
+    """Where labelled speech comes from, and how it is cut into units.
+
+    A run calls `check_present` while it checks its config, before any work. Unit selection then
+    calls `read`. Forced alignment and external synthesisers need no phone labels, and call
+    `transcribed`. Both return a bad recording as `Skipped`, and raise `UstuneError` only for a
+    fault of the whole corpus.
+
+    Attributes:
+        options: The class behind each `corpus=NAME`.
+        speech: "recorded" or "synthetic", as runs are tagged.
+        credit: Who made the corpus.
+    """
 
     options = {
         "catalan": f"{__name__}.Catalan",
@@ -63,7 +78,7 @@ class Corpus(Component):
 
     @property
     def attribution(self) -> str:
-        """What a voice made from it must carry."""
+        """The credit or licence notice that a voice exported from this corpus carries."""
         return self.credit
 
     def check_present(self) -> None:
@@ -71,11 +86,14 @@ class Corpus(Component):
 
     @abstractmethod
     def read(self, cache: Path) -> tuple[list[Utterance], list[Skipped]]:
-        """The utterances with their labels as written, and those that could not be read."""
+        """Return the utterances, with their labels as written, and those that cannot be read.
+
+        `cache` is a folder in which a corpus may keep labels that it has to compute.
+        """
 
     @abstractmethod
     def transcribed(self) -> tuple[list[Transcribed], list[Skipped]]:
-        """The recordings with their text, for work that needs no phone labels."""
+        """Return the recordings with their text, and those that have none."""
 
 
 class Catalan(Corpus):
@@ -133,16 +151,17 @@ class Folder(Corpus):
     audio: UserPath | None = None
     """The one folder whose recordings are used, where `path` has several copies."""
     label_rate: float | None = Field(None, gt=0)
-    """What the labels count in a second, if samples of another rate than the audio's."""
+    """The sample rate in which the labels count time, if it is not the audio's."""
     transcripts: UserPath | None = None
     """The one list of names and texts that is used."""
     text_column: Text | None = None
     """That list's column with the text, by its name or its number from 1."""
     encoding: Annotated[Text, AfterValidator(known_encoding)] | None = None
-    """Of text files that are no Unicode, such as `cp1250`. By default it is detected."""
+    """The code page of text files that are not Unicode, such as `cp1250`. Detected by default."""
 
     @property
     def attribution(self) -> str:
+        """The folder's own COPYING or LICENSE file, if it has one."""
         for file in sorted(self.path.iterdir()):
             if re.match("(?i)copying|licen[cs]e", file.name) and file.is_file():
                 return read_text(file, "latin-1")[:_MAX_NOTICE_CHARACTERS]

@@ -1,4 +1,9 @@
-"""Utterances whose labels and audio seem to disagree."""
+"""Find utterances and phones that are outliers in their corpus, and may be mislabelled.
+
+Each phone is compared with the mean of all phones that have its label. `task=inspect` lists the
+outlying utterances, and reports show the outlying phones. Nothing is removed. The checks that need
+no other utterance are in `misfits`.
+"""
 
 from dataclasses import dataclass
 
@@ -9,25 +14,34 @@ from ustune.corpus.inventory import Inventory
 from ustune.corpus.units import Units
 
 _LIMIT = 4.5
-"""In robust deviations from the corpus's median."""
+"""A robust z-score above this marks an outlier."""
 _ENERGY_SCALE = 4
+"""This many dB of energy count as much as one dB of mel-cepstral distortion."""
 _MAD_TO_DEVIATION = 1.4826
+"""For normal data, the standard deviation over the median absolute deviation."""
 
 
 @dataclass(frozen=True)
 class Suspect:
+    """An utterance that deserves a look, by name: one row of suspects.csv."""
+
     utterance: str
     reason: str
     deviations: float | None = None
+    """Its robust z-score, if it was found by comparison with the rest of the corpus."""
 
 
 def find_suspects(inventory: Inventory) -> list[Suspect]:
-    """The most suspect first."""
+    """Return the utterances that stand out in spectrum, duration, voicing, energy or F0.
+
+    The most extreme comes first. An utterance appears once for each way in which it stands out.
+    """
     spoken = np.flatnonzero(~inventory.phone_is_silent)
     phones = Units(inventory, 2 * spoken, 2 * spoken + 2)
     symbol, sentence = inventory.phone_symbol[spoken], phones.sentence
 
     def residual(values: Floats) -> Floats:
+        """Subtract from each phone's value the mean for its label."""
         return values - _group_means(values, symbol)[symbol]
 
     symptoms = {
@@ -49,7 +63,11 @@ def find_suspects(inventory: Inventory) -> list[Suspect]:
 
 
 def odd_phones(inventory: Inventory, count: int) -> tuple[Units, Floats]:
-    """Up to `count` phones whose spectrum is far from their label's, with their deviations."""
+    """Return up to `count` phones whose spectrum and energy are far from their label's mean.
+
+    Returns:
+        The phones as units of two halves, the most extreme first, and their robust z-scores.
+    """
     spoken = np.flatnonzero(~inventory.phone_is_silent)
     phones, symbol = Units(inventory, 2 * spoken, 2 * spoken + 2), inventory.phone_symbol[spoken]
     described = np.column_stack([phones.mfcc, phones.energy / _ENERGY_SCALE])
@@ -60,6 +78,7 @@ def odd_phones(inventory: Inventory, count: int) -> tuple[Units, Floats]:
 
 
 def _group_means(values: Floats, groups: Ints) -> Floats:
+    """Return the mean of the values in each group, indexed by the group's number."""
     sums = np.zeros((groups.max() + 1, *values.shape[1:]))
     np.add.at(sums, groups, values)
     means: Floats = (sums.T / np.maximum(np.bincount(groups), 1)).T
@@ -67,6 +86,10 @@ def _group_means(values: Floats, groups: Ints) -> Floats:
 
 
 def robust_scores(values: Floats) -> Floats:
+    """Return (x - median) / (1.4826 MAD), where MAD is the median absolute deviation.
+
+    If the MAD is 0, so is every score.
+    """
     centred = values - np.median(values)
     scores: Floats = centred / (_MAD_TO_DEVIATION * np.median(np.abs(centred)) or np.inf)
     return scores

@@ -1,4 +1,9 @@
-"""Turning labels as they were written into a gapless sequence of phones."""
+"""Clean phone labels up, from how a file wrote them to a gapless sequence of phones in seconds.
+
+Label files differ in their unit of time, their names for silence and their rounding. Loading a
+corpus calls `tidy` on each utterance once the length of its audio is known, so that no later code
+meets those differences.
+"""
 
 import math
 from dataclasses import replace
@@ -16,11 +21,25 @@ OVERHANG: Seconds = 0.1
 _TIME_DIGITS = 4
 _MIN_PHONES = 2
 _USUAL_PHONE = (0.015, 0.6)
+"""Bounds in seconds for the median duration. Outside them, the labels are not phones."""
 _HTK_TICKS_PER_SECOND = 10_000_000
 
 
 def tidy(utterance: Utterance, duration: Seconds, rate: int, phoneset: PhoneSet) -> Utterance:
-    """Cover the audio with phones: one name for silence, no two in a row, nothing empty."""
+    """Return the utterance with phones that cover its audio without gaps or overlaps.
+
+    Phones get their canonical names, and every pause is called `SILENCE`. Long gaps become pauses,
+    pauses in a row become one, and phones of no length are dropped. Pauses leave the word labels.
+
+    Args:
+        utterance: With its labels as they were read.
+        duration: The length of its audio.
+        rate: The sample rate of its audio, for labels that count samples.
+        phoneset: Gives the canonical names.
+
+    Raises:
+        UstuneError: If the labels contradict each other or the audio. It names the file.
+    """
     file, labels = utterance.label_file, in_seconds(utterance.labels, duration, rate)
     phones: list[Segment] = []
     for written in labels.phones:
@@ -48,7 +67,11 @@ def tidy(utterance: Utterance, duration: Seconds, rate: int, phoneset: PhoneSet)
 
 
 def in_seconds(labels: Labels, duration: Seconds, rate: int) -> Labels:
-    """On the audio's time axis. The units lie so far apart that the audio's length tells which."""
+    """Return the labels with their times in seconds from the start of the audio.
+
+    A file may count seconds, samples or HTK's 100 ns. These lie orders of magnitude apart, so the
+    right unit is the one that brings the last label's end closest to the audio's `duration`.
+    """
     end = max((phone.end for phone in labels.phones), default=0)
     unit: float = 1
     if end and not labels.is_in_seconds:
@@ -68,6 +91,7 @@ def in_seconds(labels: Labels, duration: Seconds, rate: int) -> Labels:
 
 
 def _problem(phone: Segment, previous_end: Seconds, duration: Seconds) -> str | None:
+    """Return what is wrong with a phone's times, if anything."""
     if phone.end < phone.start:
         return f"'{phone.label}' ends at {phone.end:g} s, before its start at {phone.start:g} s"
     if phone.start < previous_end - ROUNDING:
@@ -78,6 +102,7 @@ def _problem(phone: Segment, previous_end: Seconds, duration: Seconds) -> str | 
 
 
 def _append(phones: list[Segment], phone: Segment, duration: Seconds) -> None:
+    """Add a phone from where the last one ends. A pause merges with a pause before it."""
     start = phones[-1].end if phones else 0.0
     end = round(min(phone.end, duration), _TIME_DIGITS)
     if end <= start or phone.end == phone.start:

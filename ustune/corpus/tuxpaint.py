@@ -1,4 +1,8 @@
-"""`corpus=catalan_recorded`: the spoken descriptions of Tux Paint's stamps."""
+"""`corpus=catalan_recorded`: the spoken descriptions of the stamps of Tux Paint, a drawing program.
+
+Each stamp has a recording, NAME_desc_ca.ogg, and its text on the `ca.utf8=` line of NAME.txt. There
+are no phone labels, so the first use runs forced alignment and keeps the TextGrids in the cache.
+"""
 
 import hashlib
 import re
@@ -18,7 +22,7 @@ from ustune.corpus.sources import Corpus
 from ustune.corpus.utterance import Skipped, Utterance
 
 FORMAT = 2
-"""Raise it whenever the aligner changes its output."""
+"""The version of the cached alignments. Raise it whenever the aligner changes its output."""
 
 _SUFFIX = "_desc_ca.ogg"
 _TEXT = re.compile(r"^ca\.utf8=(.+)$", re.MULTILINE)
@@ -27,7 +31,7 @@ _TEXT = re.compile(r"^ca\.utf8=(.+)$", re.MULTILINE)
 class CatalanRecorded(Corpus):
     """Short phrases of recorded Catalan, in Debian's tuxpaint-stamps-default.
 
-    They have no labels, so ustune aligns them once and drops the doubtful ones.
+    They have no labels, so ustune aligns them once and drops those that do not fit their text.
     """
 
     credit = "Tux Paint stamps, Bill Kendrick and contributors; labels by forced alignment"
@@ -46,7 +50,7 @@ class CatalanRecorded(Corpus):
         check_language("ca", "corpus=catalan_recorded")
 
     def transcribed(self) -> tuple[list[Transcribed], list[Skipped]]:
-        """Many stamps share one recording, which counts once."""
+        """Return the recordings with their text. One that several stamps share counts once."""
         found: dict[str, Transcribed] = {}
         skipped = []
         for audio in sorted(self.path.rglob(f"*{_SUFFIX}")):
@@ -59,6 +63,7 @@ class CatalanRecorded(Corpus):
         return list(found.values()), skipped
 
     def read(self, cache: Path) -> tuple[list[Utterance], list[Skipped]]:
+        """Return the aligned utterances. Under a lock, so that parallel jobs align only once."""
         from filelock import FileLock
 
         recordings, skipped = self.transcribed()
@@ -76,6 +81,7 @@ class CatalanRecorded(Corpus):
 def _align_into(
     folder: Path, recordings: list[Transcribed], skipped: list[Skipped], cache: Path
 ) -> None:
+    """Write a TextGrid for each recording. skipped.json comes last, to mark the work as done."""
     for each in align(recordings, skipped, "ca", Analysis(), cache):
         each.write_textgrid(folder / f"{each.recording.name}.TextGrid")
         if each.confidence < DOUBTFUL_BELOW:

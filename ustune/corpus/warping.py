@@ -1,4 +1,16 @@
-"""How far units lie from recorded ones, frame by frame."""
+"""Spectral and F0 distances between stretches of speech, by dynamic time warping (DTW).
+
+The objective measures use these to score synthesis against a recording: `frame_distances` unit by
+unit, and `sentence_distances` for whole waveforms. Frames are the rows of `analysis.analyse`, in
+which the Euclidean distance d(i, j) of two MFCC vectors is their mel-cepstral distortion in dB.
+
+The DTW is the symmetric form of Sakoe and Chiba (1978), with no slope constraint:
+
+    g(i, j) = min(g(i - 1, j - 1) + 2 d(i, j), g(i - 1, j) + d(i, j), g(i, j - 1) + d(i, j))
+
+Every path through n by m frames has the weight n + m, so g(n, m) / (n + m) is a mean distortion.
+The kernels need numba, which is slow to import, so import this module only where it is used.
+"""
 
 import numpy as np
 
@@ -9,11 +21,17 @@ from ustune.corpus.units import Units
 
 
 def frame_distances(targets: Units, candidates: Units, counts: Ints) -> tuple[Floats, Floats]:
-    """Compare T targets with the first `counts[t]` of their (T, K) candidates.
+    """Compare each recorded target unit with its candidates, frame by frame.
+
+    Args:
+        targets: Shape (targets,).
+        candidates: Shape (targets, candidates), in the same inventory.
+        counts: How many of each target's candidates to compare, shape (targets,).
 
     Returns:
-        The mel-cepstral distortion in dB after dynamic time warping, and the squared F0 error in
-        cents summed over the target's voiced frames. Both are (T, K), and 0 beyond the counts.
+        The mean mel-cepstral distortion in dB after DTW, and the squared F0 error in cents, summed
+        over the target's voiced frames. For F0 the candidate is stretched linearly, not warped.
+        Both have the shape of `candidates`, and are 0 beyond the counts.
     """
     if candidates.first.shape[:1] != targets.first.shape or counts.shape != targets.first.shape:
         raise ValueError(f"{candidates.first.shape} candidates for {targets.first.shape} targets")
@@ -25,6 +43,7 @@ def frame_distances(targets: Units, candidates: Units, counts: Ints) -> tuple[Fl
 def _distances(
     frames: Floats, first: Ints, stop: Ints, others_first: Ints, others_stop: Ints, counts: Ints
 ) -> tuple[Floats, Floats]:
+    """The kernel of `frame_distances`. A unit is given as the rows `first:stop` of `frames`."""
     distortion, pitch_error = np.zeros(others_first.shape), np.zeros(others_first.shape)
     for t in range(len(first)):
         target = frames[first[t] : stop[t]]
@@ -41,7 +60,10 @@ def _distances(
 
 @kernel
 def _warped_distance(cepstra: Floats, other: Floats) -> float:
-    """Symmetric DTW: a diagonal step counts twice, so every path has the weight n + m."""
+    """Return the mean distortion between MFCC of shape (CEPSTRA, n) and m whole frames.
+
+    `totals` holds one row of g at a time.
+    """
     length = cepstra.shape[1]
     local = np.empty(length, np.float32)
     totals = np.full(length, np.inf, np.float32)
@@ -62,7 +84,12 @@ def _warped_distance(cepstra: Floats, other: Floats) -> float:
 
 @kernel
 def sentence_distances(recorded: Floats, spoken: Floats) -> tuple[float, float]:
-    """For two matrices of frames: the distortion in dB, and the F0 error in cents, after DTW."""
+    """Align two matrices of frames by DTW on their MFCC, and return their distances.
+
+    Returns:
+        The mean mel-cepstral distortion in dB, and the RMS F0 error in cents along the same path,
+        where `recorded` is voiced.
+    """
     # For the best path to each cell: its cost, its squared F0 error and its voiced frames.
     above, row = np.zeros((len(spoken) + 1, 3)), np.zeros((len(spoken) + 1, 3))
     above[1:, 0] = np.inf

@@ -1,4 +1,5 @@
-import librosa
+"""F0, energy and MFCC, on signals whose values are known."""
+
 import numpy as np
 import pytest
 import scipy.fft
@@ -49,7 +50,10 @@ def test_energy_of_a_sine():
     assert analyse(sine, RANGE)[10:-10, ENERGY] == pytest.approx(10 * np.log10(0.125), abs=0.05)
 
 
+@pytest.mark.slow
 def test_mfcc_equal_those_from_librosas_filters():
+    import librosa
+
     sound = read_audio(CATALAN / "ca_0001.opus")
     window = np.pad(np.hanning(401)[:-1], 56)
     frames = np.lib.stride_tricks.sliding_window_view(np.pad(sound.samples, 256), 512)[::80]

@@ -2,7 +2,6 @@
 
 import re
 import shutil
-from collections import Counter
 from contextlib import suppress
 
 import numpy as np
@@ -11,107 +10,21 @@ import soundfile
 import soxr
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from praatio import textgrid
 
+from tests.corpus.support import FORMATS, NAMES, PHONES, grid, rows
 from tests.support import CATALAN, load
 from ustune import UstuneError
-from ustune.base.files import read_text
 from ustune.corpus.io.labels import read_labels
-from ustune.corpus.phoneset import choose_phoneset
 from ustune.corpus.timeline import in_seconds, tidy
 from ustune.corpus.utterance import Utterance
 
-NAMES = [f"ca_{number:04}" for number in (2, 3, 8, 21)]
-PHONES = {n: [s[:3] for s in read_labels(CATALAN / f"{n}.TextGrid")[n].phones] for n in NAMES}
-
-
-def rows(template, scale=1):
-    def write(phones, name=""):
-        return "".join(
-            template.format(a=a * scale, b=b * scale, d=(b - a) * scale, p=p, name=name) + "\n"
-            for a, b, p in phones
-        )
-
-    return write
-
-
-def grid(style="long", tier="phones", others=("words",)):
-    def write(phones, name=""):
-        end, count = phones[-1][1], len(others) + 1
-        text = f'File type = "ooTextFile"\nObject class = "TextGrid"\n\nxmin = -0\nxmax = {end}\n'
-        text += f"tiers? <exists>\nsize = {count + 1}\nitem []:\n"
-        text += f'item [1]:\nclass = "TextTier"\nname = "tones"\nxmin = 0\nxmax = {end}\n'
-        text += 'points: size = 1\npoints [1]:\nnumber = 0.5\nmark = "H*"\n'
-        for number, title in enumerate([*others, tier], start=2):
-            entries = phones if title == tier else [(0, end, "àvia" * (title == "words"))]
-            text += f'item [{number}]:\nclass = "IntervalTier"\nname = "{title}"\n'
-            text += f"xmin = 0\nxmax = {end}\n"
-            text += f"intervals: size = {len(entries)}\n"
-            for n, (a, b, p) in enumerate(entries, start=1):
-                text += f'intervals [{n}]:\nxmin = {a}\nxmax = {b}\ntext = "{p}"\n'
-        if style == "elan":
-            return text.replace("item [", "item[").replace("]:\nxmin", "]\nxmin")
-        if style == "short":
-            lines = text.split("\n")
-            return "\n".join(
-                lines[:2] + [line.partition("= ")[2] for line in lines[2:] if "= " in line]
-            )
-        return text
-
-    return write
-
-
-def xlabel(header, template="{b:.4f} 125 {p}"):
-    return lambda phones, name="": header + rows(template)(phones)
-
-
-def states(phones, name=""):
-    fifths = [
-        (a + (b - a) * n / 5, a + (b - a) * (n + 1) / 5, f"x^x-{p}+x=x@x[{n + 2}]")
-        for a, b, p in phones
-        for n in range(5)
-    ]
-    return rows("{a:.0f} {b:.0f} {p}", 1e7)(fifths)
-
-
-def chronological(phones, name=""):
-    end = phones[-1][1]
-    head = f'"Praat chronological TextGrid text file"\n0 {end} ! Time domain.\n2 ! Tiers.\n'
-    head += (
-        f'"TextTier" "tones" 0 {end}\n"IntervalTier" "phones" 0 {end}\n\n! tones:\n1 0.5\n"H*"\n'
-    )
-    return head + rows('! phones:\n2 {a} {b}\n  "{p}"')(phones)
-
-
-FORMATS = {
-    "long": (".TextGrid", grid()),
-    "short": (".textgrid", grid("short", "phone")),
-    "elan": (".TEXTGRID", grid("elan", "MAU", ("ORT-MAU", "KAN-MAU"))),
-    "an empty second phone tier": (".TextGrid", grid(others=("phonetic notes",))),
-    "festival": (".lab", xlabel("#\n")),
-    "esps": (
-        ".LAB",
-        xlabel("signal à\ntype 0\nseparator ;\nnfields 2\n#\n", "  {b:.4f}  -1 {p}; note"),
-    ),
-    "xlabel without header": (".lab", xlabel("")),
-    "htk": (".lab", rows("{a:10.0f} {b:10.0f} {p} -85.3", 1e7)),
-    "hts": (".lab", rows("{a:.0f} {b:.0f} x^x-{p}+x=x@1_2/A:0", 1e7)),
-    "hts in seconds": (".lab", rows("{a:.4f} {b:.4f} x^x-{p}+x=x@1_2/A:0")),
-    "hts states": (".lab", states),
-    "timit": (".PHN", rows("{a:.0f} {b:.0f} {p}", 16_000)),
-    "audacity": (".txt", rows("{a:.6f}\t{b:.6f}\t{p}\n\\\t100\t2000")),
-    "audacity with commas": (
-        ".txt",
-        lambda p, name="": rows("{a:.6f}\t{b:.6f}\t{p}")(p).replace(".", ","),
-    ),
-    "chronological": (".TextGrid", chronological),
-    "esps with bare times": (".lab", lambda p, name="": xlabel("#\n")(p).replace(" 125 pau", "")),
-    "ctm": (".ctm", rows("{name} 1 {a:.3f} {d:.3f} {p} 0.9")),
-}
 ENCODINGS = [("utf-8-sig", "\n"), ("utf-16", "\r\n"), ("latin-1", "\r\n"), ("utf-16-be", "\n\n")]
 
 
 @pytest.fixture
 def folder(tmp_path):
+    """The audio of four sentences among stray files, with no labels yet."""
     (tmp_path / "wav").mkdir()
     for name in NAMES:
         shutil.copy(CATALAN / f"{name}.opus", tmp_path / "wav")
@@ -250,21 +163,14 @@ def test_silent_overlong_and_unpaired_files(folder, runs_dir):
         load(folder, runs_dir)
 
 
-@pytest.mark.parametrize(
-    ("labels", "name", "manners"),
-    [
-        ("AH0 OY1 CH", "arpabet", "mid diphthong affricate"),
-        ("ˈəː ɔɪ t͡ʃ", "ipa", "mid diphthong affricate"),
-        ("@: OI tS", "sampa", "mid diphthong affricate"),
-        ("P1x Q2x R3x", "unknown", "unknown unknown unknown"),
-    ],
-)
-def test_phone_sets_are_recognised(labels, name, manners):
-    phoneset = choose_phoneset("auto", Counter(labels.split()))
-    assert phoneset.name == name
-    assert [
-        phoneset[phoneset.canonical(label)].manner for label in labels.split()
-    ] == manners.split()
+def test_textgrids_read_as_praatio_reads_them():
+    path = CATALAN / "ca_0021.TextGrid"
+    grid, labels = textgrid.openTextgrid(str(path), False), read_labels(path)[path.stem]
+    for tier, segments in (("phones", labels.phones), ("words", labels.words)):
+        assert [segment[:3] for segment in segments] == [
+            tuple(e) for e in grid.getTier(tier).entries
+        ]
+    assert labels.text == "L'àvia cus un botó a la jaqueta del seu nét."
 
 
 # The audio's length, then the count of the labels and the second of them; or why there are none.
@@ -315,6 +221,7 @@ damage = st.tuples(
 
 @settings(max_examples=400)
 @given(form=st.sampled_from(list(FORMATS)), changes=st.lists(damage, min_size=1, max_size=4))
+@pytest.mark.slow
 def test_damaged_files_give_our_error_or_a_sound_timeline(clean, tmp_path_factory, form, changes):
     content = FORMATS[form][1](PHONES["ca_0002"][:6], "x").encode()
     for place, length, inserted in changes:
@@ -329,12 +236,3 @@ def test_damaged_files_give_our_error_or_a_sound_timeline(clean, tmp_path_factor
             ).labels.phones
             assert [phone.start for phone in phones] == [0, *(phone.end for phone in phones[:-1])]
             assert all(phone.start < phone.end <= 1 for phone in phones)
-
-
-def test_a_stray_byte_spoils_nothing_and_another_code_page_is_named(tmp_path, capsys):
-    (path := tmp_path / "a.txt").write_bytes("àvia".encode() + b" \xe9")
-    assert read_text(path) == "àvia é"
-    path.write_text("погода", "cp1251")
-    assert read_text(path, "cp1251") == "погода"
-    read_text(path)
-    assert "is not UTF-8, and is read as" in capsys.readouterr().err

@@ -2,7 +2,7 @@
 
 import json
 from abc import abstractmethod
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cached_property, partial
 from itertools import compress, product
 from pathlib import Path
@@ -30,6 +30,7 @@ from ustune.evaluation.tuning_set import RECORDINGS, TuningSet
 from ustune.evaluation.whole_sentences import WHOLE_PARTS, References
 from ustune.listening.stimuli.phrase import Phrase, Stimulus, Token, digest
 from ustune.synthesis.frontend.text import sentences_in
+from ustune.synthesis.selection.selector import refuse_heldout
 from ustune.synthesis.selection.space import ParameterSpace
 from ustune.synthesis.selection.weights import WeightTable
 
@@ -144,16 +145,13 @@ class BlackBoxVoice(Voice):
         return _BlackBoxTuningSet(self, self.split.tuning)
 
     def measure(self, weights: WeightTable, sentences: Sequence[int]) -> HeldoutMeasures:
-        tuning_set, names = (
-            _BlackBoxTuningSet(self, sentences),
-            (self.sentences[n].name for n in sentences),
-        )
-        if not self.sentences[0].audio:
-            nothing = np.zeros((len(sentences), 0))
-            return HeldoutMeasures(tuple(names), nothing, nothing, "Defaults")
-        return HeldoutMeasures(
-            tuple(names), tuning_set.distances(weights.matrix[0]), tuning_set.untuned, "Defaults"
-        )
+        names = tuple(self.sentences[each].name for each in sentences)
+        tuned = defaults = np.zeros((len(sentences), 0))
+        if self.sentences[0].audio:
+            references = self.references(sentences)
+            tuned = references.distances(self.files(weights.matrix[:1], sentences))[0]
+            defaults = references.distances(self.files([self.space.centre], sentences))[0]
+        return HeldoutMeasures(names, tuned, defaults, "Defaults")
 
     def phrase(self, sentence: int) -> Phrase:
         return _Sentence(self, sentence)
@@ -170,9 +168,14 @@ class BlackBoxVoice(Voice):
             values
         )
 
-    def files(self, requests: Sequence[tuple[Floats, int]]) -> list[Path]:
-        """The audio for each pair of values and sentence."""
-        return self.calls.together(lambda each: self._file(*each), requests)
+    def files(self, population: Iterable[Floats], sentences: Sequence[int]) -> list[Path]:
+        """Return the audio of all the sentences with the first weights, then with the next, ..."""
+        return self.calls.together(lambda each: self._file(*each), product(population, sentences))
+
+    def references(self, sentences: Sequence[int]) -> References:
+        """Analyse the recordings of these sentences, to measure speech against."""
+        recordings = [Path(self.sentences[each].audio or "") for each in sentences]
+        return References(recordings, self.voice_config.analysis, self.voice_config.cache)
 
     def _file(self, weights: Floats, sentence: int) -> Path:
         return self.calls.file(self.engine.values(weights), self.sentences[sentence].text)
@@ -201,7 +204,7 @@ class _Sentence(Phrase):
         self.tokens = tuple(Token(word) for word in sentence.text.split())
 
     def stimuli(self, population: Sequence[Floats]) -> list[Stimulus]:
-        files = self._voice.files([(weights, self._number) for weights in population])
+        files = self._voice.files(population, [self._number])
         names = self._voice.space.names
         return [
             Stimulus(
@@ -221,6 +224,7 @@ class _BlackBoxTuningSet(TuningSet):
     is_costly = True
 
     def __init__(self, voice: BlackBoxVoice, sentences: Sequence[int]) -> None:
+        refuse_heldout(sentences, voice.split.training)
         self._voice, self.sentences = voice, tuple(sentences)
 
     def over(self, sentences: Sequence[int]) -> TuningSet:
@@ -230,6 +234,7 @@ class _BlackBoxTuningSet(TuningSet):
         return repr(self._voice.engine.values(weights)) in self._voice.calls.failed
 
     def speak(self, weights: Floats, sentence: int) -> Waveform | None:
+        refuse_heldout([sentence], self._voice.split.training)
         file = self._attempt(weights, sentence)
         return None if file is None else read_audio(file)
 
@@ -245,15 +250,11 @@ class _BlackBoxTuningSet(TuningSet):
         )
         return parts
 
-    def distances(self, weights: Floats) -> Floats:
-        parts: Floats = self._references.distances(
-            self._voice.files([(weights, n) for n in self.sentences])
-        )[0]
-        return parts
-
     @cached_property
     def untuned(self) -> Floats:
-        return self.distances(self._voice.space.centre)
+        files = self._voice.files([self._voice.space.centre], self.sentences)
+        parts: Floats = self._references.distances(files)[0]
+        return parts
 
     def phrases(self, count: int, varying: int, rng: np.random.Generator) -> Sequence[Phrase]:
         return [self._voice.phrase(int(n)) for n in rng.permutation(self.sentences)[:count]]
@@ -262,11 +263,9 @@ class _BlackBoxTuningSet(TuningSet):
         """Where the defaults fail too, no setting is to blame, and the run stops."""
         voice = self._voice
         if np.array_equal(weights, voice.space.centre):
-            return voice.files([(weights, sentence)])[0]
+            return voice.files([weights], [sentence])[0]
         return voice.calls.attempt(voice.engine.values(weights), voice.sentences[sentence].text)
 
     @cached_property
     def _references(self) -> References:
-        voice, voice_config = self._voice, self._voice.voice_config
-        recordings = [Path(voice.sentences[n].audio or "") for n in self.sentences]
-        return References(recordings, voice_config.analysis, voice_config.cache)
+        return self._voice.references(self.sentences)

@@ -18,7 +18,7 @@ from ustune.evaluation.resynthesis import Resynthesis
 from ustune.listening.stimuli.carriers import Carrier, carriers_in, most_varied
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.synthesis.selection.lattice import Lattice
-from ustune.synthesis.selection.selector import Selector
+from ustune.synthesis.selection.selector import Selector, refuse_heldout
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.synthesis.waveform.concatenation import Join, concatenate
 
@@ -93,7 +93,8 @@ class UnitTuningSet(TuningSet):
         join: Join = concatenate,
         baseline: Callable[[], Selector] | None = None,
     ) -> None:
-        self.selector, self.join, self._baseline = selector, join, baseline
+        refuse_heldout(sentences, selector.training)
+        self.selector, self.join, self._baseline = selector.training_only, join, baseline
         self.sentences = tuple(sentences)
         self.unit_types: Collection[UnitType] = selector.pool.by_type
         """Those for which the weights being tuned hold."""
@@ -113,7 +114,7 @@ class UnitTuningSet(TuningSet):
 
     @cached_property
     def baseline(self) -> Floats:
-        if self._baseline is None or self._baseline() is self.selector:
+        if self._baseline is None or self._baseline().training_only is self.selector:
             return self.untuned
         # One sentence at a time, so that the lattices are not kept.
         return np.vstack(list(parallel_map(partial(_untuned, self._baseline()), self.sentences)))

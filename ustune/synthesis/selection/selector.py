@@ -1,10 +1,19 @@
-"""Unit selection, ready to use: a pool of units and a cost function fitted to them."""
+"""Unit selection, ready to use: a pool of units, and a cost function that is fitted to them.
 
-from collections.abc import Collection, Sequence
+The built-in engine makes one `Selector` for each split of the corpus into training and held-out
+sentences. A sentence is an index into `inventory.utterances`. A *target* is what should be said.
+A *lattice* holds the candidates for each of a target's units with all their sub-costs. It does not
+depend on the weights, so it is built once and then searched with any number of them.
+"""
+
+from collections.abc import Collection, Iterable, Sequence
+from copy import copy
 from pathlib import Path
+from typing import NoReturn, cast
 
 import numpy as np
 
+from ustune.base.errors import UstuneError
 from ustune.base.parallel import parallel_map
 from ustune.base.settings import Need
 from ustune.corpus.inventory import Inventory
@@ -18,10 +27,23 @@ from ustune.synthesis.selection.target import Target
 from ustune.synthesis.selection.weights import WeightTable
 
 UNITS = Need("works on ustune's own sub-costs and units")
+"""A component that lists this among its `needs` is refused with any engine but the built-in one."""
 
 
 class Selector:
-    """It selects from the `training` sentences, and is fitted on them alone."""
+    """A selector picks units from the training sentences, and is fitted on those alone.
+
+    It can speak any sentence of the corpus. Tuners get `training_only`, which cannot.
+
+    Args:
+        corpus_units: The whole corpus, in order.
+        training: The sentences whose units may be selected.
+        cost: The sub-costs and the preselection.
+        normalization: How raw distances are scaled into sub-costs.
+        width: How many candidates are kept for each position.
+        blocklist: A CSV file of spans whose units are never selected.
+        wanted: The corpus's phones with the prosody to aim at. By default, the recorded one.
+    """
 
     def __init__(
         self,
@@ -33,11 +55,9 @@ class Selector:
         blocklist: Path | None = None,
         wanted: Inventory | None = None,
     ) -> None:
-        """`width` is the number of candidates kept for each position. `wanted` has the corpus's
-        phones with the prosody to aim at, where that is not the recorded one."""
-        self.inventory, self.corpus_units = corpus_units.inventory, corpus_units
+        self.inventory, self._units = corpus_units.inventory, corpus_units
         self.training, self.width = tuple(training), width
-        self.blocked = self.inventory.phone_is_noise.repeat(2)
+        self.blocked = self.inventory.phone_is_noise.repeat(2)  # one flag for each half-phone
         if blocklist:
             self.blocked |= read_blocklist(blocklist, self.inventory)
         self.pool = Pool(corpus_units, training, self.blocked)
@@ -45,34 +65,80 @@ class Selector:
         self.pool.candidate_filter = cost.preselection.candidate_filter(self.pool, statistics)
         self.cost = fit_cost(cost, normalization, self.pool)
         self.names, self.wanted = self.cost.names, wanted or self.inventory
-        if wanted:
-            self.cost.check_works_without_spectrum(
-                corpus_units[:100], corpus_units[:100].within(wanted)
-            )
+        if wanted:  # predicted targets have no spectrum
+            sample = corpus_units[:100]
+            self.cost.check_works_without_spectrum(sample, sample.within(wanted))
         sentences = np.arange(len(self.inventory.utterances) + 1)
         self._first_unit = np.searchsorted(corpus_units.sentence, sentences)
         self._lattices: dict[int, Lattice] = {}
+        self._restricted: Selector | None = None
+        self._restricted = copy(self)  # shallow, so that both use the same lattices
+
+    @property
+    def training_only(self) -> "Selector":
+        """This selector, but raising `UstuneError` for any sentence outside `training`."""
+        return self._restricted or self
+
+    @property
+    def corpus_units(self) -> Units:
+        """Every unit of the corpus. `training_only` tells just their `types` and `inventory`."""
+        return self._units if self._restricted else cast(Units, _TypesOnly(self._units))
 
     def recorded(self, sentence: int) -> Units:
-        return self.corpus_units[self._first_unit[sentence] : self._first_unit[sentence + 1]]
+        """Return a sentence's own units, as they were recorded."""
+        self._check([sentence])
+        return self._units[self._first_unit[sentence] : self._first_unit[sentence + 1]]
 
     def target(self, sentence: int) -> Target:
+        """Return the target for saying a sentence of the corpus again."""
         return self.target_of(self.recorded(sentence))
 
     def target_of(self, recorded: Units) -> Target:
+        """Return the target for saying these recorded units again, with the `wanted` prosody."""
+        self._check(recorded.sentence.flat)
         return Target(recorded.within(self.wanted), recorded)
 
     def lattice_of(self, target: Target) -> Lattice:
+        """Build the lattice of any target, without keeping it."""
+        self._check(target.recording.sentence.flat if target.recording else ())
         return Lattice.of(self.pool.candidates(target, self.width), self.cost)
 
     def lattices(self, sentences: Sequence[int]) -> list[Lattice]:
-        """Those of the corpus's sentences, which are kept for the next call."""
+        """Return the lattices of sentences of the corpus. Each is built once, and then kept."""
+        self._check(sentences)
         new = [sentence for sentence in sentences if sentence not in self._lattices]
         built = parallel_map(lambda sentence: self.lattice_of(self.target(sentence)), new)
         self._lattices.update(zip(new, built, strict=True))
         return [self._lattices[sentence] for sentence in sentences]
 
     def select(self, weights: WeightTable, target: Target) -> tuple[Units, Units]:
-        """The target's units after any back-off, and those selected for them."""
+        """Return the target's units, and the cheapest sequence of candidates for them.
+
+        A unit that the pool lacks is backed off to smaller ones, so both may be longer than
+        `target.units`.
+        """
         lattice = self.lattice_of(target)
         return lattice.targets, lattice.units(lattice.path(weights))
+
+    def _check(self, sentences: Iterable[int]) -> None:
+        if self is self.training_only:
+            refuse_heldout(sentences, self.training)
+
+
+def refuse_heldout(sentences: Iterable[int], training: Collection[int]) -> None:
+    """Raise `UstuneError` unless all of the sentences are among the training ones."""
+    if others := set(sentences).difference(training):
+        raise UstuneError(
+            f"tuner: sentence {min(others)} is no training sentence. Held-out sentences measure "
+            "the result, so tuning may not use them."
+        )
+
+
+class _TypesOnly:
+    """Which unit types the corpus has, sorted, so that no sentence can be read from them."""
+
+    def __init__(self, units: Units) -> None:
+        self.inventory, self.types = units.inventory, sorted(set(units.types))
+
+    def __getattr__(self, name: str) -> NoReturn:
+        raise UstuneError("tuner: corpus_units has held-out sentences. Use selector.pool.units.")

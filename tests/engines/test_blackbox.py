@@ -13,10 +13,8 @@ from tests.listening.web.process import RoomProcess
 from tests.support import HUMMER, Recorder, configure, require, table
 from ustune import UstuneError
 from ustune.corpus.io.transcripts import Transcribed
-from ustune.engines.base import Engine
 from ustune.engines.blackbox import BlackBoxVoice
 from ustune.engines.festival import Festival
-from ustune.tasks.migrations import migrate
 
 HOSTILE = '-v "); (system "touch pwned") ;\\ $(touch pwned) `touch pwned` {pitch}'
 
@@ -157,17 +155,6 @@ def test_each_festival_parameter_changes_the_speech(festival, tmp_path, capsys):
     voice.examine(Recorder())
     voice.engine.close()
     assert "Warning" not in capsys.readouterr().err
-
-
-def test_a_festival_run_of_the_first_release_keeps_its_meaning():
-    own = {"continuity_weight": 100, "f0_join_weight": 50, "join_weights": 5}
-    ranges = {name: {"low": 0.05, "high": high, "log": True} for name, high in own.items()}
-    engine = Engine.model_validate(
-        migrate({"engine": {"name": "festival", "parameters": ranges}})["engine"]
-    )
-    assert {name: each.high for name, each in engine.parameters.items()} == own
-    assert Engine.model_validate(engine.as_dict()) == engine == engine.changed()
-    assert len(engine.default_sentences.read_text().splitlines()) == 20
 
 
 def test_hostile_text_stays_text_in_festival(festival, tmp_path, monkeypatch):

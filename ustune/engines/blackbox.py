@@ -2,16 +2,17 @@
 
 import json
 from abc import abstractmethod
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, partial
 from itertools import compress, product
 from pathlib import Path
-from typing import Annotated, cast
+from typing import Annotated, Any, ClassVar, cast
 
 import numpy as np
 from pydantic import Field, field_validator
 
 from ustune.base.arrays import Floats, Seconds
+from ustune.base.errors import suggest
 from ustune.base.monitor import Monitor
 from ustune.base.settings import Need, Text, UserPath
 from ustune.base.terminal import warn
@@ -40,6 +41,10 @@ _OF_A_FAILURE = 3
 
 
 class BlackBox(Engine):
+    usual: ClassVar[Mapping[str, Mapping[str, Any]]] = {}
+    """For an engine with a fixed set of parameters, the usual range of each. The config then only
+    changes those. While this is empty, the config may name any parameters."""
+
     parameters: dict[Annotated[str, Field(pattern=r"^\w+$")], Parameter] = Field(min_length=1)
     """By name, each with `low` and `high`, or with `choices`. `null` leaves one out."""
     sentences: UserPath | None = None
@@ -53,10 +58,29 @@ class BlackBox(Engine):
 
     @field_validator("parameters", mode="before")
     @classmethod
-    def _without_nulls(cls, given: object) -> object:
+    def _over_the_usual(cls, given: object) -> object:
+        """Lay the given parameters over the usual ones, and leave out those that are null."""
         if not isinstance(given, dict):
             return given
-        return {name: each for name, each in given.items() if each is not None}
+        wanted = {name: {} for name in cls.usual} | given
+        kept = {name: each for name, each in wanted.items() if each is not None}
+        if not cls.usual:
+            return kept
+        if unknown := set(kept) - set(cls.usual):
+            raise ValueError(f"no parameter '{min(unknown)}'. {suggest(min(unknown), cls.usual)}")
+        if given and all(isinstance(each, Parameter) for each in given.values()):
+            return given  # validated before, so those that are missing were left out on purpose
+        if not kept:
+            raise ValueError("at least one must be left to tune")
+        kept = {name: {**cls.usual[name], **dict(each)} for name, each in kept.items()}
+        if any(each.get("choices") for each in kept.values()):
+            raise ValueError("these are numbers, so give a range and no choices")
+        return kept
+
+    def as_dict(self) -> dict[str, Any]:
+        """Return plain values, with null for each usual parameter that was left out."""
+        values = super().as_dict()
+        return values | {"parameters": dict.fromkeys(self.usual) | values["parameters"]}
 
     def space(self, voice_config: VoiceConfig) -> ParameterSpace:
         return space_of(self.parameters)

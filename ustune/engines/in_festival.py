@@ -3,16 +3,16 @@
 import shutil
 from abc import abstractmethod
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Annotated, Any, ClassVar
+from typing import Annotated
 
-from pydantic import AfterValidator, Field, field_validator
+from pydantic import AfterValidator, Field
 
 from ustune.base.encodings import known_encoding
-from ustune.base.errors import UstuneError, suggest
+from ustune.base.errors import UstuneError
 from ustune.base.programs import call
 from ustune.base.scheme import INSTALL, Interpreter, scheme_string
 from ustune.base.settings import Text
@@ -35,9 +35,6 @@ class Seat:
 
 
 class InFestival(BlackBox):
-    usual: ClassVar[Mapping[str, Mapping[str, Any]]]
-    """The parameters that it can tune, with their usual ranges."""
-
     parameters: dict[str, Parameter] = Field(default_factory=dict, validate_default=True)
     """Changes to the usual ones and their ranges. `null` leaves one as the voice has it."""
     voice: Text = Field(pattern=r"^\w+$")
@@ -48,28 +45,6 @@ class InFestival(BlackBox):
     """The name or path of Festival."""
     many_sentences: bool = True
     """For a Russian voice: the 300 sentences that ustune ships for a judge, or its 20 others."""
-
-    @field_validator("parameters", mode="before")
-    @classmethod
-    def _over_the_usual(cls, given: object) -> object:
-        if not isinstance(given, dict):
-            return given
-        if unknown := {name for name, each in given.items() if each is not None} - set(cls.usual):
-            raise ValueError(f"no parameter '{min(unknown)}'. {suggest(min(unknown), cls.usual)}")
-        if all(isinstance(each, Parameter) for each in given.values()) and given:
-            return given
-        wanted = {name: given.get(name, {}) for name in cls.usual}
-        if not (
-            kept := {n: {**cls.usual[n], **dict(x)} for n, x in wanted.items() if x is not None}
-        ):
-            raise ValueError("at least one must be left to tune")
-        if any(each.get("choices") for each in kept.values()):
-            raise ValueError("these are numbers, so give a range and no choices")
-        return kept
-
-    def as_dict(self) -> dict[str, Any]:
-        values = super().as_dict()
-        return values | {"parameters": dict.fromkeys(self.usual) | values["parameters"]}
 
     @abstractmethod
     def selecting(self) -> str:

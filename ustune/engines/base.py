@@ -1,4 +1,11 @@
-"""The voice seam. An engine is the config that opens a voice; a voice turns weights into sound."""
+"""The interface between ustune and a synthesiser.
+
+An `Engine` is the `engine` section of a config. It opens a `Voice`, which turns weights into sound.
+Tasks (tuning, synthesis, listening tests) use only these two classes, so they never ask what kind
+of engine they have. *Weights* are whatever is tuned: those of the built-in engine's sub-costs, or
+another engine's parameters. A `WeightTable` holds one vector of them, or one for each group of
+unit types.
+"""
 
 import threading
 from abc import ABC, abstractmethod
@@ -33,7 +40,7 @@ from ustune.synthesis.selection.weights import WeightTable
 
 @dataclass(frozen=True)
 class VoiceConfig:
-    """The sections of a config, besides the engine, from which a voice is made."""
+    """These are the sections of a config, besides `engine`, from which a voice is made."""
 
     corpus: Corpus
     analysis: Analysis
@@ -42,28 +49,52 @@ class VoiceConfig:
     evaluation: Evaluation
     targets: Targets
     cache: Path
+    """The folder for analysed recordings and cached audio."""
 
 
 class ResourceCache:
-    """What is slow to build, kept for all the voices that one run or study opens."""
+    """A resource cache keeps what is slow to build, for all the voices of one run or study."""
 
     def __init__(self) -> None:
         self.lock = threading.RLock()
+        """Held while a selector is looked up or built, as sentences are spoken in parallel."""
         self.closing = ExitStack()
-        """What must end with the run."""
+        """What must end with the run, such as an engine's processes."""
         self._corpora: dict[object, Units] = {}
         self.trainers: dict[object, FrontEndTrainer] = {}
         self.selectors: dict[object, Selector] = {}
         """With their lattices, these are most of a run's memory. Clear them to free it."""
 
     def units(self, voice_config: VoiceConfig) -> Units:
-        if (key := (voice_config.corpus, voice_config.analysis)) not in self._corpora:
+        """Return the whole corpus cut into units. It is loaded on first use."""
+        key = voice_config.corpus, voice_config.analysis
+        if key not in self._corpora:
             self._corpora[key] = cut_into_units(load_inventory(*key, voice_config.cache))
         return self._corpora[key]
 
 
 class Voice(ABC):
-    """An engine that is ready to speak. A sentence is an index into `sentences`."""
+    """A voice is an engine that is ready to speak, with its sentences and their split.
+
+    A subclass sets the four attributes and implements the abstract methods. The sound must depend
+    on the weights and the sentence alone, and `speak` may be called from several threads at once.
+
+    `task=tune` calls, in this order:
+
+    1. `check_recordings`.
+    2. `tuning_set`, whose result is all that the tuner gets. `examine` precedes a costly search.
+    3. `exports`, with the weights that were found.
+    4. `folds`. Each fold that is not this voice is tuned as in step 2. On the held-out sentences,
+       the first is asked to `diagnose` and to `speak` some examples, and each to `measure`.
+
+    Listening tests of finished runs use `phrase` and `stimulus`, and `task=synthesize` uses `say`.
+
+    Attributes:
+        space: The names and the valid range of the weights.
+        sentences: What it can say by number. Everywhere, a sentence is an index into these.
+        split: Which of them are for training, and which are held out.
+        summary: Counts and a digest of the corpus, which the run logs.
+    """
 
     space: Space
     sentences: Sequence[Utterance | Transcribed]
@@ -81,59 +112,72 @@ class Voice(ABC):
         return self
 
     @abstractmethod
-    def speak(self, weights: WeightTable, sentence: int) -> Waveform: ...
+    def speak(self, weights: WeightTable, sentence: int) -> Waveform:
+        """Synthesize one of `sentences`, held out or not."""
 
     @abstractmethod
     def say(self, weights: WeightTable, text: str) -> Iterator[Waveform]:
-        """Any text, a sentence at a time."""
+        """Synthesize any text, a sentence at a time."""
 
     @abstractmethod
-    def recording(self, sentence: int) -> Waveform | None: ...
+    def recording(self, sentence: int) -> Waveform | None:
+        """Return the sentence's recording, or None if there is only its text."""
 
     @abstractmethod
     def tuning_set(self) -> TuningSet:
-        """All that a tuner may see of it."""
+        """Return the voice as a tuner sees it: on `split.tuning`, refusing held-out sentences."""
 
     @abstractmethod
     def measure(self, weights: WeightTable, sentences: Sequence[int]) -> HeldoutMeasures:
-        """Against the recordings, beside the baseline."""
+        """Measure the weights, and the untuned baseline, against the sentences' recordings."""
 
     @abstractmethod
     def phrase(self, sentence: int) -> Phrase:
-        """A whole sentence, for a listening test."""
+        """Return a whole sentence as material for a listening test."""
 
     @abstractmethod
     def stimulus(self, weights: WeightTable, sentence: int, phrase: Phrase) -> Stimulus:
-        """How it speaks that sentence. The phrase may come from another voice of its engine."""
+        """Return what `speak` gives, as a stimulus for a listening test.
+
+        `phrase` is that of the same sentence. It may come from another voice of the same engine,
+        as when two runs are compared.
+        """
 
     def folds(self) -> Iterator["Voice"]:
-        """One for each split whose held-out sentences give the run's measures."""
+        """Yield a voice for each cross-validation fold, or just this one if there are none."""
         yield self
 
     def check_recordings(self) -> None:
-        """Raise `UstuneError` if the recordings would be no fair test of it."""
+        """Raise `UstuneError` if measuring against the recordings would be no fair test."""
 
     def examine(self, monitor: Monitor) -> None:
-        """Before a search, warn of anything that would waste it."""
+        """Warn of anything that would waste a search, such as a parameter with no effect."""
 
     def diagnose(self, sentences: Sequence[int], monitor: Monitor) -> None:
-        """Report on how it goes about these sentences."""
+        """Report what does not depend on the weights, such as how often selection backs off."""
 
     def exports(self, weights: WeightTable) -> dict[str, str]:
-        """Files, by name, that apply the weights outside ustune."""
+        """Return the files that apply the weights outside ustune: their text by their name."""
         return {}
 
     def speaker(self, weights: WeightTable, monitor: Monitor) -> Speaker:
-        """For tasks that need `UNITS`: all of it that an exported voice holds."""
+        """Return all that an exported voice holds. Only the built-in engine can."""
         raise UstuneError("engine: only the built-in one can be exported.")
 
     @property
     def selector(self) -> Selector:
-        """For tasks that need `UNITS`."""
+        """The unit selection behind the voice. Any but the built-in one raises `UstuneError`."""
         return self.tuning_set().with_units.selector
 
 
 class Engine(Component):
+    """An engine is the settings of a synthesiser, and opens a `Voice` with them.
+
+    Before any work starts, a task validates the config with `offers`, `space`, `check` and, if it
+    will say new text, `check_reads_text`. These must be quick, and load no corpus. It then calls
+    `open`, perhaps several times. To add a synthesiser, subclass `BlackBox`, which does all this.
+    """
+
     options = {
         "builtin": "ustune.engines.builtin.Builtin",
         "command": "ustune.engines.command.Command",
@@ -142,19 +186,22 @@ class Engine(Component):
     }
 
     @abstractmethod
-    def space(self, voice_config: VoiceConfig) -> Space: ...
+    def space(self, voice_config: VoiceConfig) -> Space:
+        """Return the names and the valid range of the weights, as its voice will have them."""
 
     @abstractmethod
-    def offers(self, voice_config: VoiceConfig) -> Collection[Need]: ...
+    def offers(self, voice_config: VoiceConfig) -> Collection[Need]:
+        """Return which of `UNITS` and `RECORDINGS` it has, to meet other components' `needs`."""
 
     @abstractmethod
-    def open(self, voice_config: VoiceConfig, resources: ResourceCache) -> Voice: ...
+    def open(self, voice_config: VoiceConfig, resources: ResourceCache) -> Voice:
+        """Load the sentences and split them. Any cleaning up goes on `resources.closing`."""
 
     def check(self) -> None:
-        """Raise `UstuneError` if the engine cannot be called."""
+        """Raise `UstuneError` if the engine cannot be called, as when its program is missing."""
 
     def source_of_sentences(self, voice_config: VoiceConfig) -> str:
-        """For the names of runs."""
+        """Return a word for where its sentences come from, which goes into the names of runs."""
         return voice_config.corpus.name
 
     def check_reads_text(self, voice_config: VoiceConfig) -> None:

@@ -1,4 +1,10 @@
-"""`engine=builtin`: ustune's own unit selection."""
+"""`engine=builtin`: ustune's own unit selection, as a `Voice` that can be tuned.
+
+A `Selector` picks the units, and a join function turns them into sound. This module makes both from
+the config. A sentence of the corpus is *resynthesized*: spoken with units of the other training
+sentences, so that the result can be measured against its own recording. Selectors and front-end
+trainers are slow to build, so voices share them through the run's `ResourceCache`.
+"""
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
@@ -10,7 +16,7 @@ from pydantic import Field
 from ustune.base.monitor import Monitor
 from ustune.base.settings import Need, UserPath
 from ustune.base.terminal import warn
-from ustune.corpus.analysis import COLUMNS, FIRST_MFCC
+from ustune.corpus.analysis import FIRST_MFCC
 from ustune.corpus.audio import Waveform
 from ustune.corpus.loading import CorpusSummary
 from ustune.engines.base import Engine, ResourceCache, Voice, VoiceConfig
@@ -37,7 +43,7 @@ class Builtin(Engine):
     """ustune's own unit selection."""
 
     candidates: int = Field(50, ge=1, le=500)
-    """Kept per target. Time and memory grow with its square."""
+    """How many candidates are kept for each target unit. Time and memory grow with its square."""
     blocklist: UserPath | None = None
     """A CSV file of spans (`utterance`, `start`, `end`) whose units are never selected."""
     joins: Joins = "smooth"
@@ -58,43 +64,40 @@ class Builtin(Engine):
 
 
 class _BuiltinVoice(Voice):
+    """The built-in engine on one split of its corpus. `Voice` describes the methods."""
+
     def __init__(
-        self, engine: Builtin, voice_config: VoiceConfig, resources: ResourceCache, split: Split
+        self, engine: Builtin, config: VoiceConfig, resources: ResourceCache, split: Split
     ) -> None:
-        self._engine, self._voice_config, self._resources = engine, voice_config, resources
+        self._engine, self._config, self._resources = engine, config, resources
         self._join = JOINS[engine.joins]
-        self._units = resources.units(voice_config)
-        self.space, self.split = engine.space(voice_config), split
+        self._units = resources.units(config)
+        self.space, self.split = engine.space(config), split
         self.sentences = self._units.inventory.utterances
         self.summary = CorpusSummary.of(self._units)
 
     @property
     def selector(self) -> Selector:
-        voice_config, engine, built = self._voice_config, self._engine, self._resources.selectors
-        settings = (
-            voice_config.cost,
-            voice_config.normalization,
-            engine.candidates,
-            engine.blocklist,
-        )
+        config, engine, selectors = self._config, self._engine, self._resources.selectors
+        settings = config.cost, config.normalization, engine.candidates, engine.blocklist
         with self._resources.lock:  # sentences are spoken in parallel
-            wanted = voice_config.targets.wanted(partial(self._trainer, self.split.training))
-            if (key := (self._units, self.split.training, *settings, wanted)) not in built:
-                built[key] = Selector(*key)
-                for defect in filter(None, (term.defect for term in built[key].cost.terms)):
-                    warn(defect)
-            return built[key]
+            wanted = config.targets.wanted(partial(self._trainer, self.split.training))
+            arguments = self._units, self.split.training, *settings, wanted
+            if arguments not in selectors:
+                selectors[arguments] = Selector(*arguments)
+                for term in selectors[arguments].cost.terms:
+                    if term.defect:
+                        warn(term.defect)
+            return selectors[arguments]
 
     @cached_property
     def baseline(self) -> Voice:
-        """The default cost, normalization, engine and targets."""
-        return self._untuned_with(RecordedTargets())
+        """The voice with the default cost and normalization, recorded targets and plain joins."""
+        return self._baseline_with(RecordedTargets())
 
-    def _untuned_with(self, targets: Targets) -> Voice:
-        voice_config = replace(
-            self._voice_config, cost=Cost(), normalization=Sigmoid(), targets=targets
-        )
-        return _BuiltinVoice(Builtin(joins="plain"), voice_config, self._resources, self.split)
+    def _baseline_with(self, targets: Targets) -> Voice:
+        config = replace(self._config, cost=Cost(), normalization=Sigmoid(), targets=targets)
+        return _BuiltinVoice(Builtin(joins="plain"), config, self._resources, self.split)
 
     def speak(self, weights: WeightTable, sentence: int) -> Waveform:
         return self._join(*self.selector.select(weights, self.selector.target(sentence)))
@@ -103,38 +106,37 @@ class _BuiltinVoice(Voice):
         return self.speaker(weights, Monitor()).stream(text)
 
     def speaker(self, weights: WeightTable, monitor: Monitor) -> Speaker:
-        everything, cost = tuple(range(len(self.sentences))), self.selector.cost
-        front_end = self._trainer(everything).front_end
-        monitor.log({"frontend/phone_agreement": self._trainer(everything).agreement(everything)})
-        inventory, some = self._units.inventory, self._units[:100]
-        without_spectrum = inventory.halves.sums * np.where(
-            np.arange(COLUMNS) < FIRST_MFCC, 1, np.nan
-        )
-        from_text = replace(inventory, halves=replace(inventory.halves, sums=without_spectrum))
-        cost.check_works_without_spectrum(some, some.within(from_text))
-        engine, voice_config = self._engine, self._voice_config
-        pruning = (
-            voice_config.cost.preselection,
-            voice_config.cost.preselection.statistics(self._units),
-        )
-        tuned = cost, *pruning, weights, engine.candidates, engine.joins
-        return Speaker(
-            inventory, self.selector.blocked, front_end, *tuned, voice_config.corpus.attribution
-        )
+        """Return the voice for new text. It uses the whole corpus, held-out sentences too."""
+        selector, inventory = self.selector, self._units.inventory
+        everything = tuple(range(len(self.sentences)))
+        trainer = self._trainer(everything)
+        monitor.log({"frontend/phone_agreement": trainer.agreement(everything)})
+
+        # Targets that are made from text have no spectrum, so no sub-cost may read one.
+        sums, sample = inventory.halves.sums.astype(float), self._units[:100]
+        sums[..., FIRST_MFCC:] = np.nan
+        from_text = replace(inventory, halves=replace(inventory.halves, sums=sums))
+        selector.cost.check_works_without_spectrum(sample, sample.within(from_text))
+
+        pruning = self._config.cost.preselection
+        learnt = trainer.front_end, selector.cost, pruning, pruning.statistics(self._units)
+        joins, credit = self._engine.joins, self._config.corpus.attribution
+        return Speaker(inventory, selector.blocked, *learnt, weights, selector.width, joins, credit)
 
     def _trainer(self, training: tuple[int, ...]) -> FrontEndTrainer:
-        voice_config, learnt = self._voice_config, self._resources.trainers
-        if (key := (self._units.inventory, voice_config.corpus, training)) not in learnt:
-            learnt[key] = FrontEndTrainer(*key, voice_config.cache)
-        return learnt[key]
+        """Return the trainer of a text front end that learns from these sentences."""
+        key = self._units.inventory, self._config.corpus, training
+        if key not in self._resources.trainers:
+            self._resources.trainers[key] = FrontEndTrainer(*key, self._config.cache)
+        return self._resources.trainers[key]
 
     def recording(self, sentence: int) -> Waveform:
         return recording(self._units.inventory, sentence)
 
     def tuning_set(self) -> TuningSet:
-        # Limits are relative to what equal weights make of the same targets.
-        untuned = self._untuned_with(self._voice_config.targets)
-        return UnitTuningSet(self.selector, self.split.tuning, self._join, lambda: untuned.selector)
+        # `objective.limits` are relative to what the baseline makes of the same targets.
+        other = self._baseline_with(self._config.targets)
+        return UnitTuningSet(self.selector, self.split.tuning, self._join, lambda: other.selector)
 
     def measure(self, weights: WeightTable, sentences: Sequence[int]) -> HeldoutMeasures:
         tuned, baseline = Resynthesis(self.selector, sentences), self.baseline.selector
@@ -150,25 +152,25 @@ class _BuiltinVoice(Voice):
         return as_carrier(phrase).stimulus_of_units(*selected)
 
     def folds(self) -> Iterator[Voice]:
-        for split in self._voice_config.evaluation.splits(len(self.sentences)):
+        for split in self._config.evaluation.splits(len(self.sentences)):
             if split == self.split:
                 yield self
-            else:
+            else:  # only one fold is held in memory at a time
                 self._resources.selectors.clear()
                 self._resources.trainers.clear()
-                yield _BuiltinVoice(self._engine, self._voice_config, self._resources, split)
+                yield _BuiltinVoice(self._engine, self._config, self._resources, split)
 
     def diagnose(self, sentences: Sequence[int], monitor: Monitor) -> None:
+        """Report the preselection, the errors of predicted targets, and the counts of back-off."""
         monitor.report(self.selector.pool.candidate_filter)
-        if sentences and self.selector.wanted is not self._units.inventory:
-            trainer, untuned = (
-                self._trainer(self.split.training),
-                self._untuned_with(self._voice_config.targets),
-            )
-            objective = float(untuned.measure(untuned.untuned, sentences).objective.mean())
-            monitor.report(
-                Predictions(trainer.agreement(sentences), trainer.errors(sentences), objective)
-            )
-        if lattices := self.selector.lattices(sentences):
-            kinds = np.concatenate([each.candidates.back_off for each in lattices])
-            monitor.log({f"backoff/{k.name.lower()}": np.sum(kinds == k) for k in BackOff if k})
+        if not sentences:
+            return
+        if self.selector.wanted is not self._units.inventory:  # the targets are predicted
+            trainer = self._trainer(self.split.training)
+            baseline = self._baseline_with(self._config.targets)
+            score = float(baseline.measure(baseline.untuned, sentences).objective.mean())
+            agreement = trainer.agreement(sentences)
+            monitor.report(Predictions(agreement, trainer.errors(sentences), score))
+        lattices = self.selector.lattices(sentences)
+        kinds = np.concatenate([each.candidates.back_off for each in lattices])
+        monitor.log({f"backoff/{k.name.lower()}": np.sum(kinds == k) for k in BackOff if k})

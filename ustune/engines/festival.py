@@ -1,4 +1,8 @@
-"""`engine=festival`: a Festival clunits voice."""
+"""`engine=festival`: tune a voice of Festival's cluster unit selection (clunits).
+
+Such a voice reads its settings from the Scheme association list `clunits_params`. The tuned values
+are put in front of the voice's own, where they are found first. `InFestival` runs the Scheme code.
+"""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -8,11 +12,8 @@ from pydantic import Field
 from ustune.base.errors import UstuneError
 from ustune.base.settings import Text
 from ustune.corpus.cache import file_digest
-from ustune.engines.in_festival import InFestival, stamps_of
+from ustune.engines.in_festival import InFestival, modification_times
 from ustune.engines.parameters import Values
-
-_WHEN_LOADING = "join_weights"
-"""The one parameter that is read only when the database loads."""
 
 
 class Festival(InFestival):
@@ -26,23 +27,22 @@ class Festival(InFestival):
         "different_prev_pen": {"low": 1, "high": 10_000, "default": 1000, "log": True},
     }
     voice: Text = Field("msu_ru_nsh_clunits", pattern=r"^\w+$")
-    """As `(voice.list)` names it."""
+    """The voice, as Festival's `(voice.list)` names it."""
 
-    def selecting(self) -> str:
+    def select_script(self) -> str:
         return f"(voice_{self.voice})\n(set! voices_own_params clunits_params)"
 
-    def applying(self, values: Values, applied: Values) -> str:
-        entries = {name: f"(list '{name} {value!r})" for name, value in values.items()}
-        if _WHEN_LOADING in values:  # one value for all the coefficients
-            each = f"(lambda (weight) {values[_WHEN_LOADING]!r})"
+    def apply_script(self, values: Values, applied: Values) -> str:
+        scheme = {name: repr(value) for name, value in values.items()}
+        if weight := scheme.get("join_weights"):  # one value stands for all the coefficients
             own = "(cadr (assoc 'join_weights voices_own_params))"
-            entries[_WHEN_LOADING] = f"(list 'join_weights (mapcar {each} {own}))"
-        listed = "\n      ".join(entries.values())
-        script = (
-            f"(set! clunits_params\n  (append\n    (list\n      {listed})\n    voices_own_params))"
-        )
-        is_new = values.get(_WHEN_LOADING) != applied.get(_WHEN_LOADING)
-        return script + "\n(clunits:load_db clunits_params)" * is_new
+            scheme["join_weights"] = f"(mapcar (lambda (weight) {weight}) {own})"
+        rows = "".join(f"\n      (list '{name} {value})" for name, value in scheme.items())
+        script = f"(set! clunits_params\n  (append\n    (list{rows})\n    voices_own_params))"
+        # This one parameter is read only when the database loads.
+        if values.get("join_weights") != applied.get("join_weights"):
+            script += "\n(clunits:load_db clunits_params)"
+        return script
 
     def check(self) -> None:
         super().check()
@@ -50,6 +50,7 @@ class Festival(InFestival):
             raise UstuneError(f"engine.voice: Festival has no voice '{self.voice}'.")
 
     def check_references(self, recordings: Sequence[Path]) -> None:
+        # With no recordings to compare, the voice's own are not read.
         own = {file_digest(path) for path in self.folder_of_voice().glob("wav/*.wav") if recordings}
         if shared := [path for path in recordings if file_digest(path) in own]:
             raise UstuneError(
@@ -58,4 +59,5 @@ class Festival(InFestival):
             )
 
     def identity(self) -> object:
-        return self.voice, self.encoding, stamps_of(self.folder_of_voice().glob("fest*/**/*.*"))
+        files = self.folder_of_voice().glob("fest*/**/*.*")
+        return self.voice, self.encoding, modification_times(files)

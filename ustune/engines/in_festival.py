@@ -1,13 +1,17 @@
-"""What the engines that run inside Festival share. It is kept running between sentences."""
+"""The base class of the engines that run inside Festival: `festival` (clunits) and `multisyn`.
+
+Loading a voice takes far longer than speaking a sentence, so Festival is kept running and is sent
+Scheme code. There is one process for each call that is under way at once. A process that fails is
+ended, and the next call starts another.
+"""
 
 import shutil
 from abc import abstractmethod
 from collections import defaultdict
 from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from pydantic import AfterValidator, Field
 
@@ -22,37 +26,46 @@ from ustune.engines.parameters import Parameter, Values
 SCHEME_FILE = "tuned_voice.scm"
 _DATA = Path(__file__).parents[1] / "data"
 _CALLS_PER_PROCESS = 200
-"""Festival never frees a database that it has loaded again."""
+"""A process is replaced after this many, as Festival never frees a database that it reloads."""
 
 
-@dataclass(eq=False)
-class Seat:
-    """One running Festival."""
+class _Process(NamedTuple):
+    """One running Festival, with the values that it last had and the calls that it has served."""
 
     festival: Interpreter
-    applied: Values = field(default_factory=dict)
-    calls: int = 0
+    applied: Values
+    calls: int
+
+
+# By program, encoding, voice and parameters. Engines are frozen, so they cannot hold these.
+_IDLE: dict[object, list[_Process]] = defaultdict(list)
 
 
 class InFestival(BlackBox):
+    """An engine that speaks with one of Festival's voices.
+
+    A subclass lists its `usual` parameters, and writes the Scheme code that selects the voice
+    (sent once to each process) and that sets the parameters (sent before each sentence).
+    """
+
     parameters: dict[str, Parameter] = Field(default_factory=dict, validate_default=True)
-    """Changes to the usual ones and their ranges. `null` leaves one as the voice has it."""
+    """Changes to the usual parameters' ranges. `null` leaves one as the voice has it."""
     voice: Text = Field(pattern=r"^\w+$")
-    """As `(voice.list)` names it."""
+    """The voice, as Festival's `(voice.list)` names it."""
     encoding: Annotated[Text, AfterValidator(known_encoding)] = "utf-8"
-    """What the voice's front end expects."""
+    """The text encoding that the voice's front end expects."""
     program: Text = "festival"
     """The name or path of Festival."""
     many_sentences: bool = True
     """For a Russian voice: the 300 sentences that ustune ships for a judge, or its 20 others."""
 
     @abstractmethod
-    def selecting(self) -> str:
-        """Scheme that makes the voice the current one."""
+    def select_script(self) -> str:
+        """Return Scheme code that makes the voice the current one."""
 
     @abstractmethod
-    def applying(self, values: Values, applied: Values) -> str:
-        """Scheme that sets the values, where `applied` hold so far."""
+    def apply_script(self, values: Values, applied: Values) -> str:
+        """Return Scheme code that sets `values`, in a process that last had `applied`."""
 
     @property
     def default_sentences(self) -> Path | None:
@@ -64,50 +77,48 @@ class InFestival(BlackBox):
             raise UstuneError(f"engine={self.name} needs Festival:\n  {INSTALL}")
 
     def exports(self, values: Values) -> dict[str, str]:
+        """Return a Scheme file that gives the tuned voice in plain Festival."""
         head = f';; Selects {self.voice} with the weights that ustune found: (load "{SCHEME_FILE}")'
-        return {SCHEME_FILE: "\n".join([head, self.selecting(), self.applying(values, {}), ""])}
+        return {SCHEME_FILE: f"{head}\n{self.select_script()}\n{self.apply_script(values, {})}\n"}
 
     def write_audio(self, values: Values, text: str, output: Path) -> None:
         speech = f"(utt.synth (Utterance Text {scheme_string(text)}))"
-        saving = f"(utt.save.wave {speech} {scheme_string(str(output))} 'riff)"
-        seat = self._seat()
+        save = f"(utt.save.wave {speech} {scheme_string(str(output))} 'riff)"
+        festival, applied, calls = self._take_process()
+        select = "" if calls else self.select_script()
         try:
-            opening = self.selecting() * (not seat.calls)
-            seat.festival.printed_by(
-                opening + self.applying(values, seat.applied) + saving, self.timeout
-            )
+            festival.printed_by(select + self.apply_script(values, applied) + save, self.timeout)
         except BaseException:
-            seat.festival.close()  # its state is unknown, so the next call starts another
+            festival.close()  # its state is unknown, so the next call starts another
             raise
-        seat.applied, seat.calls = values, seat.calls + 1
-        if seat.calls < _CALLS_PER_PROCESS:
-            self._idle.append(seat)
+        if calls + 1 < _CALLS_PER_PROCESS:
+            self._idle.append(_Process(festival, values, calls + 1))
         else:
-            seat.festival.close()
+            festival.close()
 
     def close(self) -> None:
         while self._idle:
             self._idle.pop().festival.close()
 
     @property
-    def _idle(self) -> list[Seat]:
-        return _IDLE[self.program, self.encoding, self.selecting(), tuple(self.parameters)]
+    def _idle(self) -> list[_Process]:
+        return _IDLE[self.program, self.encoding, self.select_script(), tuple(self.parameters)]
 
-    def _seat(self) -> Seat:
-        with suppress(IndexError):
-            while not (seat := self._idle.pop()).festival.is_running:
-                seat.festival.close()
-            return seat
-        return Seat(Interpreter("", self.program, self.encoding))
+    def _take_process(self) -> _Process:
+        """Take an idle process that is still alive, or start one."""
+        with suppress(IndexError):  # `pop` is atomic, whereas a test for emptiness first is not
+            while not (process := self._idle.pop()).festival.is_running:
+                process.festival.close()
+            return process
+        return _Process(Interpreter("", self.program, self.encoding), {}, 0)
 
     def folder_of_voice(self) -> Path:
+        """Ask Festival where the voice is installed. For an unknown voice, the path is `nil`."""
         question = f'(format t "\\n%s\\n" (cdr (assoc \'{self.voice} voice-locations)))'
         answer = call([self.program, "--batch", question], self.timeout, "engine.timeout")
         return Path(answer.rpartition("\n")[2] or "nil")
 
 
-_IDLE: dict[object, list[Seat]] = defaultdict(list)
-
-
-def stamps_of(files: Iterable[Path]) -> list[tuple[str, int]]:
+def modification_times(files: Iterable[Path]) -> list[tuple[str, int]]:
+    """Return each file's name and time, so that editing a voice discards its cached audio."""
     return [(path.name, path.stat().st_mtime_ns) for path in sorted(files)]

@@ -1,4 +1,10 @@
-"""Fitting the measures' shares of the objective to a judge's scores."""
+"""Fit how much each acoustic measure should count in the objective, from a judge's scores.
+
+A *judge* is a model that predicts opinion scores. `task=calibrate` speaks some sentences with
+random weights, and has each such *rendering* both measured and judged. A regression with
+non-negative coefficients then gives each measure (or *part*) its share, so that tuning on the cheap
+measures follows the costly judge.
+"""
 
 from typing import NamedTuple
 
@@ -11,29 +17,35 @@ _FOLDS = 5
 
 
 class Calibration(NamedTuple):
+    """A calibration has one share and one correlation for each measure."""
+
     shares: Floats
     """They sum to 1, or are all 0 where no measure goes with worse scores."""
     correlations: Floats
-    """Of each measure alone with the scores."""
+    """The correlation of each measure alone with the scores. Negative is as it should be."""
     validated: float
-    """The correlation of the fitted objective with the scores of sentences left out of the fit."""
+    """The fitted objective's correlation with the loss in score, cross-validated by sentence."""
 
 
 def calibrate(parts: Floats, scores: Floats) -> Calibration:
-    """From relative measures, (renderings, sentences, parts), and each rendering's score.
+    """Regress the loss in score on the measures.
 
     Only differences between renderings of one sentence count, as weights do not choose sentences.
+
+    Args:
+        parts: The measures over their untuned values, shape (renderings, sentences, parts).
+        scores: The predicted scores, shape (renderings, sentences). Higher is better.
     """
-    parts, faults = parts - parts.mean(axis=0), scores.mean(axis=0) - scores
+    parts, losses = parts - parts.mean(axis=0), scores.mean(axis=0) - scores
 
     def slopes(sentences: Bools) -> Floats:
         rows = parts[:, sentences].reshape(-1, parts.shape[2])
-        return regress(rows, faults[:, sentences].ravel()).coefficients
+        return regress(rows, losses[:, sentences].ravel()).coefficients
 
     fold, predicted = np.arange(scores.shape[1]) % _FOLDS, np.zeros(scores.shape)
     for number in np.unique(fold):
         predicted[:, fold == number] = parts[:, fold == number] @ slopes(fold != number)
-    fitted = slopes(fold >= 0)
-    alone = [correlation(part.ravel(), -faults.ravel()) for part in np.moveaxis(parts, 2, 0)]
-    validated = correlation(predicted.ravel(), faults.ravel())
+    fitted = slopes(np.ones(len(fold), bool))
+    alone = [correlation(part.ravel(), -losses.ravel()) for part in np.moveaxis(parts, 2, 0)]
+    validated = correlation(predicted.ravel(), losses.ravel())
     return Calibration(fitted / (fitted.sum() or 1), np.array(alone), validated)

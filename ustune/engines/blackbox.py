@@ -1,12 +1,18 @@
-"""Engines that hide their units: parameters and text go in, and sound comes out."""
+"""Black-box engines, which hide their units: parameters and text go in, and sound comes out.
+
+A subclass of `BlackBox` only has to write one sentence to a file. The other classes here make a
+`Voice` of that, which tuners and listening tests use as they use the built-in one. To them, the
+parameters are a vector of *weights*. The same vector by name, and in the engine's own types, is a
+*setting* (`Values`). Speech is measured by warping each whole sentence onto its recording.
+"""
 
 import json
 from abc import abstractmethod
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, partial
-from itertools import compress, product
+from itertools import product
 from pathlib import Path
-from typing import Annotated, Any, ClassVar, cast
+from typing import Annotated, Any, ClassVar
 
 import numpy as np
 from pydantic import Field, field_validator
@@ -26,33 +32,53 @@ from ustune.engines.base import Engine, ResourceCache, Voice, VoiceConfig
 from ustune.engines.calls import Calls
 from ustune.engines.parameters import Parameter, Values, space_of
 from ustune.evaluation.heldout import HeldoutMeasures
+from ustune.evaluation.measures import References
 from ustune.evaluation.split import MIN_SENTENCES, Split
 from ustune.evaluation.tuning_set import RECORDINGS, TuningSet
-from ustune.evaluation.whole_sentences import WHOLE_PARTS, References
 from ustune.listening.stimuli.phrase import Phrase, Stimulus, Token, digest
 from ustune.synthesis.frontend.text import sentences_in
 from ustune.synthesis.selection.selector import refuse_heldout
 from ustune.synthesis.selection.space import ParameterSpace
 from ustune.synthesis.selection.weights import WeightTable
 
-_EXAMINED = 3
-_OF_A_FAILURE = 3
-"""A setting that fails counts as so many times as bad as the defaults."""
+_EXAMINED_SENTENCES = 3
+_FAILURE_FACTOR = 3
+"""A setting that fails counts as having this many times the errors of the defaults."""
 
 
 class BlackBox(Engine):
+    """A black box is a synthesiser whose parameters are tuned from the outside.
+
+    Subclass it and implement `write_audio`. Your own fields become config keys. Audio is cached by
+    the class, those fields, the parameters' values and the text. The other hooks are optional:
+    `check` before any work, `identity` as a voice opens, `check_references` before tuning,
+    `exports` after it, and `close` when the run ends.
+
+    Examples:
+        >>> import numpy as np
+        >>> import soundfile
+        >>> from ustune.extend import BlackBox
+        >>> class Beeper(BlackBox):
+        ...     def write_audio(self, values, text, output):
+        ...         seconds = np.arange(800 * len(text)) / 16000
+        ...         soundfile.write(output, np.sin(2 * np.pi * values["hz"] * seconds) / 2, 16000)
+        >>> engine = Beeper(parameters={"hz": {"low": 100, "high": 400, "integer": True}})
+        >>> engine.values(np.array([220.0]))
+        {'hz': 220}
+    """
+
     usual: ClassVar[Mapping[str, Mapping[str, Any]]] = {}
     """For an engine with a fixed set of parameters, the usual range of each. The config then only
     changes those. While this is empty, the config may name any parameters."""
 
     parameters: dict[Annotated[str, Field(pattern=r"^\w+$")], Parameter] = Field(min_length=1)
-    """By name, each with `low` and `high`, or with `choices`. `null` leaves one out."""
+    """What is tuned, each with `low` and `high`, or with `choices`. `null` leaves one out."""
     sentences: UserPath | None = None
     """A text file with one sentence a line. By default, the corpus's transcripts and recordings."""
     timeout: Seconds = Field(60, gt=0)
-    """For one call, in seconds."""
+    """The time limit of one call, in seconds."""
     calls: int | None = Field(None, ge=1)
-    """How many may run at once. By default, one per core."""
+    """How many calls may run at once. By default, one per core."""
     version: Text = ""
     """Change it to discard cached audio after a change to the engine that ustune cannot see."""
 
@@ -62,7 +88,7 @@ class BlackBox(Engine):
         """Lay the given parameters over the usual ones, and leave out those that are null."""
         if not isinstance(given, dict):
             return given
-        wanted = {name: {} for name in cls.usual} | given
+        wanted: dict[str, Any] = {name: {} for name in cls.usual} | given
         kept = {name: each for name, each in wanted.items() if each is not None}
         if not cls.usual:
             return kept
@@ -90,37 +116,46 @@ class BlackBox(Engine):
 
     def open(self, voice_config: VoiceConfig, resources: ResourceCache) -> Voice:
         resources.closing.callback(self.close)
-        if file := self._sentence_file(voice_config.corpus):
-            return BlackBoxVoice(self, voice_config, read_sentences(file))
-        sentences, skipped = voice_config.corpus.transcribed()
-        if len(sentences) < len(skipped):
-            raise mostly_bad(len(sentences), skipped)
-        sentences, copies = without_copies(sentences, voice_config.cache)
-        return BlackBoxVoice(self, voice_config, sentences, skipped + copies)
+        return BlackBoxVoice(self, voice_config, self._sentence_file(voice_config.corpus))
 
     def source_of_sentences(self, voice_config: VoiceConfig) -> str:
         return self.name if self._sentence_file(voice_config.corpus) else voice_config.corpus.name
 
     def _sentence_file(self, corpus: Corpus) -> Path | None:
+        """Return the file of sentences to speak, or None if they are the corpus's."""
+        # Catalan() is the default, so it stands for no corpus having been chosen.
         return self.sentences or (self.default_sentences if corpus == Catalan() else None)
 
     @property
     def default_sentences(self) -> Path | None:
-        """For when neither `sentences` nor a corpus is chosen."""
+        """A file of sentences, for when the config chooses neither `sentences` nor a corpus."""
         return None
 
     def identity(self) -> object:
-        """Everything, besides the values and the text, on which the sound depends."""
+        """Return all that the sound depends on, besides the values and the text.
+
+        Its `repr` is part of the cache key. By default, it is the subclass and its own fields.
+        """
         return {k: x for k, x in self.as_dict().items() if k not in BlackBox.model_fields}
 
     @abstractmethod
     def write_audio(self, values: Values, text: str, output: Path) -> None:
-        """`output` lies in an empty folder that may be used for other files."""
+        """Speak one sentence into a WAV file. The same arguments should give the same audio.
+
+        It is called from up to `calls` threads at once, and must keep to `timeout` by itself. An
+        exception or silence drops the setting from the search. With the defaults, it ends the run.
+
+        Args:
+            values: For each parameter, a float, an int, or the text of a choice.
+            text: The sentence.
+            output: The file to write. Its folder is empty, and may be used for other files.
+        """
 
     def close(self) -> None:
         """End whatever it has kept running."""
 
     def values(self, weights: Floats) -> Values:
+        """Return the setting that a tuner's vector stands for."""
         pairs = zip(self.parameters.items(), weights.tolist(), strict=True)
         return {name: parameter.value(number) for (name, parameter), number in pairs}
 
@@ -128,34 +163,27 @@ class BlackBox(Engine):
         """Raise `UstuneError` if the engine is known to hold these recordings itself."""
 
     def exports(self, values: Values) -> dict[str, str]:
-        """Files, by name, that apply the values."""
+        """Return the files that apply a setting outside ustune: their text by their name."""
         return {}
 
 
 class BlackBoxVoice(Voice):
-    """Its calls are cached, and run in parallel."""
+    """A black box with its sentences: those in `file`, or else the corpus's. See `Voice`."""
 
-    def __init__(
-        self,
-        engine: BlackBox,
-        voice_config: VoiceConfig,
-        sentences: Sequence[Transcribed],
-        skipped: Sequence[Skipped] = (),
-    ) -> None:
-        self.engine, self.voice_config, self.sentences = engine, voice_config, sentences
-        self.space = engine.space(voice_config)
+    def __init__(self, engine: BlackBox, config: VoiceConfig, file: Path | None) -> None:
+        sentences, skipped = (read_sentences(file), []) if file else _corpus_sentences(config)
+        self.engine, self._config, self.sentences = engine, config, sentences
+        self.space = engine.space(config)
         identity = repr((engine.identity(), engine.version))
-        self.calls = Calls(engine.write_audio, identity, voice_config.cache, engine.calls)
-        everything = tuple(range(count := len(sentences)))
-        too_few = count < MIN_SENTENCES  # to hold any out, but enough to tune by ear
-        self.split = (
-            Split(everything, everything, ()) if too_few else voice_config.evaluation.final(count)
-        )
+        self.calls = Calls(engine.write_audio, identity, config.cache, engine.calls)
+        count, everything = len(sentences), tuple(range(len(sentences)))
+        unsplit = Split(everything, everything, ())  # too few to hold any out still tune by ear
+        self.split = unsplit if count < MIN_SENTENCES else config.evaluation.final(count)
         texts = digest(repr([(each.name, each.text) for each in sentences]).encode())
         self.summary = CorpusSummary({"utterances": count, "skipped": len(skipped)}, texts, skipped)
 
     def speak(self, weights: WeightTable, sentence: int) -> Waveform:
-        return read_audio(self._file(weights.matrix[0], sentence))
+        return read_audio(self.file(weights.matrix[0], sentence))
 
     def say(self, weights: WeightTable, text: str) -> Iterator[Waveform]:
         values = self.engine.values(weights.matrix[0])
@@ -170,11 +198,12 @@ class BlackBoxVoice(Voice):
 
     def measure(self, weights: WeightTable, sentences: Sequence[int]) -> HeldoutMeasures:
         names = tuple(self.sentences[each].name for each in sentences)
-        tuned = defaults = np.zeros((len(sentences), 0))
+        tuned = defaults = np.zeros((len(sentences), 0))  # text alone gives no measures
         if self.sentences[0].audio:
-            references = self.references(sentences)
-            tuned = references.distances(self.files(weights.matrix[:1], sentences))[0]
-            defaults = references.distances(self.files([self.space.centre], sentences))[0]
+            # One after the other, so that weights that equal the defaults come from the cache.
+            files = self.files(weights.matrix[:1], sentences)
+            files += self.files([self.space.centre], sentences)
+            tuned, defaults = self.references(sentences).distances(files)
         return HeldoutMeasures(names, tuned, defaults, "Defaults")
 
     def phrase(self, sentence: int) -> Phrase:
@@ -188,39 +217,66 @@ class BlackBoxVoice(Voice):
 
     def exports(self, weights: WeightTable) -> dict[str, str]:
         values = self.engine.values(weights.matrix[0])
-        return {"parameters.json": json.dumps(values, indent=1) + "\n"} | self.engine.exports(
-            values
-        )
+        as_json = json.dumps(values, indent=1) + "\n"
+        return {"parameters.json": as_json} | self.engine.exports(values)
+
+    def file(self, weights: Floats, sentence: int) -> Path:
+        """Return the cached audio of a sentence."""
+        return self.calls.file(self.engine.values(weights), self.sentences[sentence].text)
 
     def files(self, population: Iterable[Floats], sentences: Sequence[int]) -> list[Path]:
         """Return the audio of all the sentences with the first weights, then with the next, ..."""
-        return self.calls.together(lambda each: self._file(*each), product(population, sentences))
+        return self.calls.map(lambda each: self.file(*each), product(population, sentences))
 
     def references(self, sentences: Sequence[int]) -> References:
         """Analyse the recordings of these sentences, to measure speech against."""
         recordings = [Path(self.sentences[each].audio or "") for each in sentences]
-        return References(recordings, self.voice_config.analysis, self.voice_config.cache)
-
-    def _file(self, weights: Floats, sentence: int) -> Path:
-        return self.calls.file(self.engine.values(weights), self.sentences[sentence].text)
+        return References(recordings, self._config.analysis, self._config.cache)
 
     def examine(self, monitor: Monitor) -> None:
-        texts = [self.sentences[each].text for each in self.split.tuning[:_EXAMINED]]
-        if not self.calls.repeats_itself(self.engine.values(self.space.centre), texts[0]):
+        """Warn of an engine that does not repeat itself, or else of parameters with no effect."""
+        space, calls, values = self.space, self.calls, self.engine.values
+        texts = [self.sentences[each].text for each in self.split.tuning[:_EXAMINED_SENTENCES]]
+        first, second = (calls.uncached(values(space.centre), texts[0]) for _ in range(2))
+        if not np.array_equal(first.samples, second.samples):
             warn(
                 "The same call gave different audio. Turn off any noise in the engine, or the "
                 "search will chase luck."
             )
             return
-        for name in self.calls.idle_parameters(self.space, self.engine.values, texts):
-            warn(
-                f"{name} never changed the audio, from its lowest value to its highest. Leave it "
-                "out, or widen its range."
-            )
-            monitor.log({f"effect/{name}": 0})
+
+        def has_effect(column: int) -> bool:
+            """Try its lowest, middle and highest value, amid the defaults and a random setting."""
+            settings = [space.centre, *space.sample(np.random.default_rng(0), 1)]
+            for setting, text in product(settings, texts):
+                genes = np.tile(space.genes(setting), (3, 1))  # each parameter scaled to 0..1
+                genes[:, column] = 0, 0.5, 1
+                files = [calls.attempt(values(each), text) for each in space.weights(genes)]
+                if None in files or len({each.read_bytes() for each in files if each}) > 1:
+                    return True
+            return False
+
+        for name, effect in zip(space.names, calls.map(has_effect, range(len(space))), strict=True):
+            if not effect:
+                warn(
+                    f"{name} never changed the audio, from its lowest value to its highest. Leave "
+                    "it out, or widen its range."
+                )
+                monitor.log({f"effect/{name}": 0})
+
+
+def _corpus_sentences(config: VoiceConfig) -> tuple[Sequence[Transcribed], Sequence[Skipped]]:
+    """Return the corpus's transcribed recordings, each take once, and those that were skipped."""
+    sentences, skipped = config.corpus.transcribed()
+    if len(sentences) < len(skipped):
+        raise mostly_bad(len(sentences), skipped)
+    sentences, copies = without_copies(sentences, config.cache)
+    return sentences, skipped + copies
 
 
 class _Sentence(Phrase):
+    """A whole sentence as material for a listening test, with one stimulus for each setting."""
+
     def __init__(self, voice: BlackBoxVoice, number: int) -> None:
         self._voice, self._number = voice, number
         sentence = voice.sentences[number]
@@ -228,23 +284,21 @@ class _Sentence(Phrase):
         self.tokens = tuple(Token(word) for word in sentence.text.split())
 
     def stimuli(self, population: Sequence[Floats]) -> list[Stimulus]:
-        files = self._voice.files(population, [self._number])
-        names = self._voice.space.names
-        return [
-            Stimulus(
-                digest(read_audio(file).samples.tobytes()),
-                partial(read_audio, file),
-                facts={"weights": dict(zip(names, weights.tolist(), strict=True))},
-            )
-            for weights, file in zip(population, files, strict=True)
-        ]
+        return list(map(self._stimulus, population, self._voice.files(population, [self._number])))
+
+    def _stimulus(self, weights: Floats, file: Path) -> Stimulus:
+        key = digest(read_audio(file).samples.tobytes())
+        named = dict(zip(self._voice.space.names, weights.tolist(), strict=True))
+        return Stimulus(key, partial(read_audio, file), facts={"weights": named})
 
     def recording(self) -> Waveform | None:
         return self._voice.recording(self._number)
 
 
 class _BlackBoxTuningSet(TuningSet):
-    parts = WHOLE_PARTS
+    """A black box as a tuner sees it. `TuningSet` describes the methods."""
+
+    parts = References.parts
     is_costly = True
 
     def __init__(self, voice: BlackBoxVoice, sentences: Sequence[int]) -> None:
@@ -263,31 +317,27 @@ class _BlackBoxTuningSet(TuningSet):
         return None if file is None else read_audio(file)
 
     def measure(self, population: Floats) -> Floats:
-        failure, requests = _OF_A_FAILURE * self.untuned, list(product(population, self.sentences))
-        files = self._voice.calls.together(lambda each: self._attempt(*each), requests)
-        works = (
-            np.array([each is not None for each in files]).reshape(len(population), -1).all(axis=1)
-        )
-        parts = np.tile(failure, (len(population), 1, 1))
-        parts[works] = self._references.distances(
-            cast(list[Path], list(compress(files, works.repeat(len(failure)))))
-        )
+        parts = np.tile(_FAILURE_FACTOR * self.untuned, (len(population), 1, 1))
+        requests = product(population, self.sentences)
+        files = np.array(self._voice.calls.map(lambda each: self._attempt(*each), requests))
+        files = files.reshape(len(population), -1)
+        works = np.array([None not in row for row in files])
+        parts[works] = self._references.distances(files[works].ravel().tolist())
         return parts
 
     @cached_property
     def untuned(self) -> Floats:
         files = self._voice.files([self._voice.space.centre], self.sentences)
-        parts: Floats = self._references.distances(files)[0]
-        return parts
+        return self._references.distances(files).squeeze(axis=0)
 
     def phrases(self, count: int, varying: int, rng: np.random.Generator) -> Sequence[Phrase]:
         return [self._voice.phrase(int(n)) for n in rng.permutation(self.sentences)[:count]]
 
     def _attempt(self, weights: Floats, sentence: int) -> Path | None:
-        """Where the defaults fail too, no setting is to blame, and the run stops."""
+        """Return None if a setting fails. If the defaults do, none is to blame: that raises."""
         voice = self._voice
         if np.array_equal(weights, voice.space.centre):
-            return voice.files([weights], [sentence])[0]
+            return voice.file(weights, sentence)
         return voice.calls.attempt(voice.engine.values(weights), voice.sentences[sentence].text)
 
     @cached_property

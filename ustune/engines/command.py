@@ -1,4 +1,8 @@
-"""`engine=command`: any program that writes a WAV file."""
+"""`engine=command`: tune any program that writes a WAV file.
+
+The program is run once for each sentence and each setting of its parameters. `BlackBox`, the base
+class, adds the cache, the parallel calls and the measures.
+"""
 
 import re
 from pathlib import Path
@@ -13,7 +17,7 @@ from ustune.engines.blackbox import BlackBox
 from ustune.engines.parameters import Values
 
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
-_BUILT_IN = ("output", "text", "text_file")
+_RESERVED = {"output", "text", "text_file"}
 
 
 class Command(BlackBox):
@@ -26,8 +30,8 @@ class Command(BlackBox):
     @model_validator(mode="after")
     def _placeholders_match(self) -> Self:
         used = set(_PLACEHOLDER.findall(" ".join(self.command)))
-        known = {*_BUILT_IN, *self.parameters}
-        if reserved := set(_BUILT_IN) & set(self.parameters):
+        known = {*_RESERVED, *self.parameters}
+        if reserved := _RESERVED & set(self.parameters):
             raise ValueError(f"a parameter cannot be called '{min(reserved)}'")
         if unknown := used - known:
             raise ValueError(f"the command has {{{min(unknown)}}}. {suggest(min(unknown), known)}")
@@ -39,20 +43,15 @@ class Command(BlackBox):
         find_program(self.command[0], "engine.command")
 
     def identity(self) -> object:
+        """Return what changes when the command, its program or a file that it names does."""
         return command_identity(self.command)
 
     def write_audio(self, values: Values, text: str, output: Path) -> None:
         text_file = output.with_suffix(".txt")
         text_file.write_text(text + "\n", encoding="utf-8")
-        fills = {name: str(value) for name, value in values.items()}
-        # The space keeps a sentence that starts with a dash from passing for an option.
-        fills |= {
-            "output": str(output),
-            "text_file": str(text_file),
-            "text": re.sub("^(?=[-@])", " ", text),
-        }
-        arguments = [
-            _PLACEHOLDER.sub(lambda found: fills[found[1]], each) for each in self.command[1:]
-        ]
+        # A space keeps a sentence that starts with - or @ from passing for an option.
+        safe_text = re.sub("^(?=[-@])", " ", text)
+        fills = {**values, "output": output, "text_file": text_file, "text": safe_text}
         program = find_program(self.command[0], "engine.command")
+        arguments = [_PLACEHOLDER.sub(lambda m: str(fills[m[1]]), x) for x in self.command[1:]]
         call([program, *arguments], self.timeout, "engine.timeout", text_file.read_bytes())

@@ -1,4 +1,8 @@
-"""What can be tuned in another engine: real or whole numbers, and choices."""
+"""The parameters of a black-box engine, as a config gives them in `engine.parameters`.
+
+A parameter is a real number, an integer or a choice. Tuners see each as one number of a weight
+vector (`space_of`), and the engine gets it back in its own type (`Parameter.value`).
+"""
 
 import math
 from collections.abc import Mapping
@@ -12,10 +16,12 @@ from ustune.base.settings import Settings, Text
 from ustune.synthesis.selection.space import ParameterSpace
 
 Values = Mapping[str, Any]
-"""By parameter: a float, an int, or the text of a choice."""
+"""One setting of an engine: for each parameter, a float, an int, or the text of a choice."""
 
 
 class Parameter(Settings):
+    """A parameter has a range from `low` to `high`, or `choices`."""
+
     low: float | None = None
     high: float | None = None
     default: Annotated[float | Text, Field(union_mode="left_to_right")] | None = None
@@ -29,11 +35,11 @@ class Parameter(Settings):
     """In place of a range. Among the weights, a choice stands as its place in this list, from 0."""
 
     @model_validator(mode="after")
-    def _ordered(self) -> Self:
+    def _check_range(self) -> Self:
         low, high, default = self.numbers
         if self.choices and (self.low, self.high, self.log) != (None, None, False):
             raise ValueError("give choices or a range, not both")
-        if not low < high or default < low or default > high:
+        if not low < high or default < low or default > high:  # a missing bound is NaN, and fails
             raise ValueError(
                 "it takes a low below a high with the default between them, or two choices"
             )
@@ -44,36 +50,30 @@ class Parameter(Settings):
         return self
 
     @property
-    def numbers(self) -> tuple[float, float, float]:
-        """The low, the high and the default. NaN for any that is not given."""
+    def numbers(self) -> tuple[float, ...]:
+        """The low, the high and the default, as a tuner sees them. NaN for any not given."""
         if self.choices:
-            return 0, len(self.choices) - 1, self._default_choice
+            return 0, len(self.choices) - 1, self._default_choice()
         if isinstance(self.default, str):
             raise ValueError(f"the default '{self.default}' is no number")
-        low, high, default = (
-            math.nan if x is None else x for x in (self.low, self.high, self.default)
-        )
-        return low, high, default
+        return tuple(math.nan if x is None else x for x in (self.low, self.high, self.default))
 
-    @property
     def _default_choice(self) -> int:
         for number, choice in enumerate(self.choices):
-            with suppress(ValueError):
+            with suppress(ValueError):  # choices are text, but a default such as 2 is a float
                 if self.default in (None, choice) or self.default == float(choice):
                     return number
         raise ValueError(f"the default '{self.default}' is not among the choices")
 
     def value(self, number: float) -> float | str:
-        return (
-            self.choices[round(number)]
-            if self.choices
-            else round(number)
-            if self.integer
-            else number
-        )
+        """Return what the engine gets for a tuner's number."""
+        if self.choices:
+            return self.choices[round(number)]
+        return round(number) if self.integer else number
 
 
 def space_of(parameters: Mapping[str, Parameter]) -> ParameterSpace:
+    """Return the space that tuners search, with one weight for each parameter, in order."""
     low, high, defaults = np.array([each.numbers for each in parameters.values()], float).T
     kinds = [(p.log, p.integer or bool(p.choices), bool(p.choices)) for p in parameters.values()]
     is_log, is_whole, is_choice = np.array(kinds).T

@@ -1,14 +1,18 @@
-"""Measuring one group's weights while all other units keep the corpus-wide ones.
+"""Tuning the weights of one group of unit types, while all others keep the corpus-wide weights.
 
-A change at one position hardly reaches past its neighbours. So the search is repeated only in
-excerpts: the group's positions and one unit either side, between units that stay as they were.
+`level=unit` and `level=cluster` tune many such groups, and each occurs at few positions. A change
+at one position hardly reaches past its neighbours. So the sentences are selected once with the
+corpus-wide weights, which is the *background*, and the Viterbi search is repeated only in
+*excerpts*. An excerpt has the group's positions, one free unit on either side, and beyond those one
+unit that is *pinned* to the background's choice. A sentence's measures are then the background's
+sums outside the excerpts plus the new sums inside them.
+
+Shapes: P weight vectors. The *parts* are the measures in `measures.PARTS`.
 """
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, fields
 from functools import cached_property
-from operator import attrgetter
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
@@ -27,49 +31,46 @@ MAX_OCCURRENCES = 1500
 
 _PAIR_TARGETS_PER_TYPE = 60
 _CHUNK_POSITIONS = 150
+"""Excerpts are put end to end in lattices of about this length, to be searched in parallel."""
 
 
 class Background:
-    """The sentences of a scope as the corpus-wide weights select them."""
+    """The background is a tuning set's sentences as the corpus-wide `weights` select them."""
 
     def __init__(self, tuning_set: UnitTuningSet, weights: Floats) -> None:
         self.tuning_set, self.weights = tuning_set, weights
 
     @cached_property
     def paths(self) -> list[Ints]:
+        """For each sentence, the chosen candidate at each position."""
         lattices = self.tuning_set.resynthesis.lattices
         return list(parallel_map(lambda each: each.best_paths(self.weights[None])[0], lattices))
 
     @cached_property
     def sums(self) -> Floats:
-        """Shape (1, sentences, parts)."""
+        """The numerators of the measures along those paths, shape (1, sentences, parts)."""
         pairs = zip(self.tuning_set.resynthesis.errors, self.paths, strict=True)
-        return np.hstack(
-            [errors.sums(path[None], np.zeros(len(path), np.int64), 1) for errors, path in pairs]
-        )
+        return np.hstack([errors.sums(path[None]) for errors, path in pairs])
 
 
-@dataclass(frozen=True, eq=False)
-class _Excerpts:
-    """Excerpts end to end, as one lattice."""
+class _Excerpts(NamedTuple):
+    """Excerpts end to end, as one lattice. The arrays have one entry for each position."""
 
     lattice: Lattice
     errors: Errors
     in_group: Ints
+    """1 where the group's weights hold, and 0 where the background's do."""
     sentence: Ints
+    """An index into the tuning set's `sentences`."""
     background_path: Ints
 
 
 class GroupTuningSet(UnitTuningSet):
-    """A scope in which the weights being tuned hold for some unit types only."""
+    """In this tuning set, the weights being tuned hold for some unit types only."""
 
     def __init__(self, background: Background, unit_types: Collection[UnitType]) -> None:
-        super().__init__(
-            background.tuning_set.selector,
-            background.tuning_set.sentences,
-            background.tuning_set.join,
-        )
-        self.background = background
+        self.background, whole = background, background.tuning_set
+        super().__init__(whole.selector, whole.sentences, whole.join)
         self.unit_types: frozenset[UnitType] = frozenset(unit_types)
 
     @cached_property
@@ -87,28 +88,26 @@ class GroupTuningSet(UnitTuningSet):
         return np.array([unit_type in self.unit_types for unit_type in targets.types])
 
     def measure(self, population: Floats) -> Floats:
-        weights = self._beside_background(population)
-
         def sums(chunk: _Excerpts) -> Floats:
-            paths = chunk.lattice.best_paths(weights, chunk.in_group)
+            paths = self._best_paths(chunk, population)
             return chunk.errors.sums(paths, chunk.sentence, len(self.sentences))
 
-        rest = np.repeat(self._rest, len(population), axis=0)
-        return parts_from_sums(
-            sum(parallel_map(sums, self._chunks), rest), self.resynthesis.counted
-        )
+        outside = np.repeat(self._sums_outside, len(population), axis=0)
+        totals = sum(parallel_map(sums, self._chunks), outside)
+        return parts_from_sums(totals, self.resynthesis.counted)
 
     def tally(self, population: Floats, count: Count) -> Floats:
-        """Within the excerpts only."""
-        weights = self._beside_background(population)
+        """Add up what `count` finds within the excerpts only: (P, sentences)."""
         totals = np.zeros((len(population), len(self.sentences)))
         for chunk in self._chunks:
-            counted = count(chunk.lattice, chunk.lattice.best_paths(weights, chunk.in_group))
+            counted = count(chunk.lattice, self._best_paths(chunk, population))
             totals += counted @ np.eye(len(self.sentences))[chunk.sentence]
         return totals
 
-    def _beside_background(self, population: Floats) -> Floats:
-        return np.stack([np.broadcast_to(self.background.weights, population.shape), population], 1)
+    def _best_paths(self, chunk: _Excerpts, population: Floats) -> Ints:
+        """Search with each weight vector in the group, and with the background's around it."""
+        around = np.broadcast_to(self.background.weights, population.shape)
+        return chunk.lattice.best_paths(np.stack([around, population], axis=1), chunk.in_group)
 
     def _pair_targets(self) -> Ints:
         by_type = self.selector.pool.by_type
@@ -117,14 +116,12 @@ class GroupTuningSet(UnitTuningSet):
         return evenly_spread(np.concatenate(present), limit)
 
     @cached_property
-    def _rest(self) -> Floats:
-        """What the sentences add up to outside the excerpts."""
-        rest = self.background.sums.copy()
+    def _sums_outside(self) -> Floats:
+        """The background's sums without the excerpts, which the group's weights cannot change."""
+        sums, count = self.background.sums.copy(), len(self.sentences)
         for chunk in self._chunks:
-            rest -= chunk.errors.sums(
-                chunk.background_path[None], chunk.sentence, len(self.sentences)
-            )
-        return rest
+            sums -= chunk.errors.sums(chunk.background_path[None], chunk.sentence, count)
+        return sums
 
     @cached_property
     def _chunks(self) -> list[_Excerpts]:
@@ -143,18 +140,20 @@ class GroupTuningSet(UnitTuningSet):
 
 
 def _widened(mask: Bools) -> Bools:
+    """Extend each run of True by one position on either side."""
     padded = np.pad(mask, 1)
     return padded[:-2] | mask | padded[2:]
 
 
 def _cut(lattice: Lattice, errors: Errors, path: Ints, in_group: Bools, sentence: int) -> _Excerpts:
+    """Cut the excerpts out of one sentence, whose background is `path`."""
     free = _widened(in_group)
     kept = np.flatnonzero(_widened(free))
     pinned = ~free[kept]
-    # At a pinned position every column is the background's candidate, and only one counts.
+    # At a pinned position every column is the background's candidate, and only the first counts.
     columns = np.where(pinned[:, None], path[kept, None], np.arange(lattice.target_costs.shape[1]))
     cells = kept[:, None], columns
-    join_costs = lattice.join_costs[kept]
+    join_costs = lattice.join_costs[kept]  # [position, candidate, previous candidate]
     for row in np.flatnonzero(pinned):
         join_costs[row, 0] = join_costs[row, path[kept[row]]]
         if row + 1 < len(kept):
@@ -166,26 +165,26 @@ def _cut(lattice: Lattice, errors: Errors, path: Ints, in_group: Bools, sentence
     counted = errors.counted[kept]
     begins = np.diff(kept, prepend=-2) > 1
     counted[begins], join_costs[begins] = 0, 0  # no join leads into an excerpt
-    of_candidates = {each.name: getattr(errors, each.name)[cells] for each in fields(Errors)[:-1]}
     return _Excerpts(
         Lattice(candidates, lattice.target_costs[cells], join_costs, lattice.norm),
-        Errors(**of_candidates, counted=counted),
+        Errors._make([*(each[cells] for each in errors[:-1]), counted]),
         in_group[kept].astype(np.int64),
         np.full(len(kept), sentence),
         np.where(pinned, 0, path[kept]).astype(np.int32),
     )
 
 
-def _joined(parts: list[_Excerpts]) -> _Excerpts:
-    def column(path: str) -> Any:
-        values = list(map(attrgetter(path), parts))
-        return Units.concatenate(values) if isinstance(values[0], Units) else np.concatenate(values)
-
+def _joined(excerpts: list[_Excerpts]) -> _Excerpts:
+    """Put the excerpts of several sentences end to end."""
+    lattices, errors, *arrays = zip(*excerpts, strict=True)
     candidates = Candidates(
-        Target(column("lattice.targets")),
-        *(column(f"lattice.candidates.{each.name}") for each in fields(Candidates)[1:]),
+        Target(Units.concatenate([each.targets for each in lattices])),
+        Units.concatenate([each.candidates.units for each in lattices]),
+        np.concatenate([each.candidates.counts for each in lattices]),
+        np.concatenate([each.candidates.back_off for each in lattices]),
     )
-    costs = column("lattice.target_costs"), column("lattice.join_costs")
-    errors = Errors(*(column(f"errors.{each.name}") for each in fields(Errors)))
-    rest = (column(each.name) for each in fields(_Excerpts)[2:])
-    return _Excerpts(Lattice(candidates, *costs, parts[0].lattice.norm), errors, *rest)
+    target_costs = np.concatenate([each.target_costs for each in lattices])
+    join_costs = np.concatenate([each.join_costs for each in lattices])
+    lattice = Lattice(candidates, target_costs, join_costs, lattices[0].norm)
+    joined_errors = Errors._make(map(np.concatenate, zip(*errors, strict=True)))
+    return _Excerpts(lattice, joined_errors, *map(np.concatenate, arrays))

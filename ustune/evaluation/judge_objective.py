@@ -1,4 +1,15 @@
-"""`objective=judge`: a judge's score of plain text, with guards against fooling it."""
+"""`objective=judge`: tune on a judge's predicted scores, with guards against fooling it.
+
+A *judge* is a model that predicts the mean opinion score of a sound, so this needs only text. The
+loss of a sentence is its score with the untuned weights minus its score with the weights in
+question. A search could exploit the judge's quirks, so there are three guards:
+
+- The judge hears each sentence at its untuned level.
+- A sentence whose length or level strays far from the untuned one gains nothing, and is penalized.
+- The best weights are kept only if their gain holds on sentences that the search did not use.
+
+`Objective` says when each method is called.
+"""
 
 import math
 from collections.abc import Callable, Sequence
@@ -20,15 +31,24 @@ from ustune.evaluation.split import Split
 from ustune.evaluation.tuning_set import TuningSet
 from ustune.synthesis.waveform.loudness import speech_level
 
-_OF_A_FAILURE = 2.0
+_FAILURE_LOSS = 2.0
+"""In the judge's points, for a sentence on which the engine fails. No penalty goes beyond it."""
 _PENALTY = 0.5
 """In the judge's points, for going beyond a tolerance by as much again."""
-_SURE_ENOUGH = 1.28
-"""Standard errors: a gain of 0 passes the check one time in ten."""
+_STANDARD_ERRORS = 1.28
+"""A gain must exceed this many. A true gain of 0 then passes the check one time in ten."""
+
+
+class _Untuned(NamedTuple):
+    """How a sentence comes out with the untuned weights. The level is in dB."""
+
+    length: Seconds
+    level: float
+    score: float
 
 
 class JudgeObjective(Objective):
-    """What the judge takes off the untuned score of each sentence. It needs no recordings."""
+    """The fall in a judge's predicted score from that of untuned weights. It needs only text."""
 
     needs = ()
     needs_judge = True
@@ -60,7 +80,7 @@ class JudgeObjective(Objective):
         if np.array_equal(weights, self._untuned):
             return weights
         gains = -self._losses(tuning_set, weights[None]).ravel()
-        holds = gains.mean() > _SURE_ENOUGH * gains.std() / math.sqrt(max(len(gains) - 1, 1))
+        holds = gains.mean() > _STANDARD_ERRORS * gains.std() / math.sqrt(max(len(gains) - 1, 1))
         monitor.log({"check/gain": float(gains.mean()), "check/holds": int(holds)})
         found = f"On {len(gains)} sentences set aside, the predicted gain is {mean_interval(gains)}"
         if holds:
@@ -70,37 +90,28 @@ class JudgeObjective(Objective):
         return self._untuned
 
     def _losses(self, tuning_set: TuningSet, population: Floats) -> Floats:
-        def untuned(sentence: int) -> _Heard:
-            sound = cast(Waveform, tuning_set.speak(self._untuned, sentence))
-            return _Heard(sound.duration, speech_level(sound), self._score(sound))
+        """Return the losses in the judge's points, shape (weight vectors, sentences, 1)."""
 
-        usual = dict(
-            zip(tuning_set.sentences, parallel_map(untuned, tuning_set.sentences), strict=True)
-        )
-        pairs = product(population, tuning_set.sentences)
-        losses = parallel_map(lambda p: self._loss(tuning_set.speak(*p), usual[p[1]]), pairs)
+        def hear_untuned(sentence: int) -> _Untuned:
+            sound = cast(Waveform, tuning_set.speak(self._untuned, sentence))
+            return _Untuned(sound.duration, speech_level(sound), self._score(sound))
+
+        sentences = tuning_set.sentences
+        untuned = dict(zip(sentences, parallel_map(hear_untuned, sentences), strict=True))
+        pairs = product(population, sentences)
+        losses = parallel_map(lambda p: self._loss(tuning_set.speak(*p), untuned[p[1]]), pairs)
         return np.array(list(losses)).reshape(len(population), -1, 1)
 
-    def _loss(self, sound: Waveform | None, usual: "_Heard") -> float:
+    def _loss(self, sound: Waveform | None, untuned: _Untuned) -> float:
         if sound is None:
-            return _OF_A_FAILURE
-        length, level = sound.duration, speech_level(sound)
-        levelled = sound.samples * 10 ** ((usual.level - level) / 20)
-        loss = usual.score - self._score(
-            Waveform(levelled / max(np.abs(levelled).max(), 1), sound.rate)
-        )
-        stray = max(
-            abs(math.log(length / usual.length)) / math.log1p(self.length),
-            abs(level - usual.level) / self.level_db,
-        )
-        return (
-            loss
-            if stray <= 1
-            else min(max(loss, 0) + _PENALTY * (stray - 1), max(loss, _OF_A_FAILURE))
-        )
-
-
-class _Heard(NamedTuple):
-    length: Seconds
-    level: float
-    score: float
+            return _FAILURE_LOSS
+        gain_db = untuned.level - speech_level(sound)
+        levelled = sound.samples * 10 ** (gain_db / 20)
+        unclipped = levelled / max(np.abs(levelled).max(), 1)
+        loss = untuned.score - self._score(Waveform(unclipped, sound.rate))
+        # How far the length or the level strays, as a multiple of its tolerance.
+        stretch = abs(math.log(sound.duration / untuned.length)) / math.log1p(self.length)
+        stray = max(stretch, abs(gain_db) / self.level_db)
+        if stray <= 1:
+            return loss
+        return min(max(loss, 0) + _PENALTY * (stray - 1), max(loss, _FAILURE_LOSS))

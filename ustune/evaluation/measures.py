@@ -1,10 +1,31 @@
-"""The measures that compare a selection with the recorded sentence."""
+"""The eight measures that compare a selection of units with the sentence's own recording.
 
-from dataclasses import dataclass
+The measures are also called the *parts* of the objective, and lower is better in all. Four are
+errors of the units: mel-cepstral distortion (MCD), F0, duration and energy. Three are the mean
+jumps at unit boundaries, and the last is the share of boundaries that are joins.
+
+Each is a sum along the selected path, divided by a count that depends on the recording alone, so no
+selection can dodge a measure. `Errors` holds the terms for every candidate, which makes it cheap to
+measure the many paths that a tuner tries.
+
+A black-box engine hides its units, so only its audio can be compared. `References` aligns each
+whole sentence with its recording by dynamic time warping, which gives the first two measures.
+
+Shapes: T positions in a sentence, K candidates at each, and P paths. A path holds the index of one
+candidate for each position.
+"""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
 from ustune.base.arrays import Floats, Ints
+from ustune.base.parallel import parallel_map
+from ustune.corpus.analysis import ENERGY, Analysis, analyse
+from ustune.corpus.audio import read_audio
+from ustune.corpus.cache import AnalysisCache, speaker_pitch_range
 from ustune.synthesis.selection.lattice import continues
 from ustune.synthesis.selection.pool import Candidates
 
@@ -20,16 +41,17 @@ TITLES = {
 }
 PARTS = tuple(TITLES)
 OBJECTIVE_PARTS = 5
-"""`heldout/objective` is the mean of the first so many, in every release."""
+"""`heldout/objective` is the mean of the first so many parts, so that all runs share a scale."""
 _IS_ROOT_MEAN_SQUARE = np.array(["rmse" in part for part in PARTS])
+_SPEECH_WITHIN = 35
+"""In dB below the loudest frame. Anything quieter at either end is silence."""
 
 
-@dataclass(frozen=True, eq=False)
-class Errors:
-    """What each candidate would add to each measure, so that measuring a path is a look-up."""
+class Errors(NamedTuple):
+    """These arrays hold what each candidate would add to each measure, were it selected."""
 
     of_units: Floats
-    """Shape (T, K, 4): the terms of the distortion, and of the F0, duration and energy errors."""
+    """Shape (T, K, 4): MCD times frames, and the squared errors of F0, duration and energy."""
     starts: Floats
     """Shape (T, K, 14): pitch, energy and MFCC at each candidate's start; likewise `ends`."""
     ends: Floats
@@ -40,38 +62,36 @@ class Errors:
 
     @staticmethod
     def of(candidates: Candidates) -> "Errors":
+        """Compare each candidate with the recorded unit at its position."""
         from ustune.corpus.warping import frame_distances
 
         targets, units = candidates.target.reference, candidates.units
-        distortion, pitch_error = frame_distances(targets, units, candidates.counts)
         first, stop = targets.measured_rows
         frames, joins = stop - first, continues(targets)
+        mcd, pitch_error = frame_distances(targets, units, candidates.counts)
         duration_error = (1000 * (units.duration - targets.duration[:, None])) ** 2
-        starts, ends = (
-            np.dstack([cut.pitch, cut.energy, cut.mfcc]) for cut in (units.start, units.end)
-        )
-        voiced_joins = joins & targets.start.voiced
-        counted = [frames, frames * targets.voicing, frames > 0, voiced_joins, joins]
-        counted += [joins, frames > 0, joins]
         energy_error = (units.energy - targets.energy[:, None]) ** 2
-        of_units = np.dstack(
-            [distortion * frames[:, None], pitch_error, duration_error, energy_error]
-        )
+        of_units = np.dstack([mcd * frames[:, None], pitch_error, duration_error, energy_error])
+        starts, ends = (np.dstack([x.pitch, x.energy, x.mfcc]) for x in (units.start, units.end))
         spans = np.dstack([units.first, units.stop])
+        # The denominators, in the order of `PARTS`.
+        counted = [frames, frames * targets.voicing, frames > 0, joins & targets.start.voiced]
+        counted += [joins, joins, frames > 0, joins]
         return Errors(of_units.astype(np.float32), starts, ends, spans, np.column_stack(counted))
 
-    def sums(self, paths: Ints, bins: Ints, bin_count: int) -> Floats:
-        """Numerators along (P, T) paths, with position `t` in `bins[t]`: (P, bins, parts)."""
+    def sums(self, paths: Ints, bins: Ints | None = None, bin_count: int = 1) -> Floats:
+        """Return the numerators of the measures along (P, T) paths, shape (P, bins, parts).
+
+        Where the positions come from several sentences, `bins` gives the sentence of each.
+        """
         from ustune.evaluation.path_sums import path_sums
 
-        return path_sums(
-            self.of_units, self.starts, self.ends, self.spans, self.counted, paths, bins, bin_count
-        )
+        bins = np.zeros(paths.shape[1], np.int64) if bins is None else bins
+        return path_sums(tuple(self), paths, bins, bin_count)
 
     def parts_along(self, path: Ints) -> Floats:
-        """The measures of one whole sentence."""
-        sums = self.sums(path[None], np.zeros(len(path), np.int64), 1)[0, 0]
-        return parts_from_sums(sums, self.counted.sum(axis=0))
+        """Return the measures of one path through a whole sentence, shape (parts,)."""
+        return parts_from_sums(self.sums(path[None])[0, 0], self.counted.sum(axis=0))
 
 
 def parts_from_sums(sums: Floats, counted: Floats) -> Floats:
@@ -81,9 +101,41 @@ def parts_from_sums(sums: Floats, counted: Floats) -> Floats:
 
 
 def relative(parts: Floats, baseline: Floats) -> Floats:
-    """Divide parts by the mean of the (sentences, parts) `baseline`.
+    """Divide (..., parts) measures by their means in `baseline`, which is (sentences, parts).
 
     A part that is 0 there (F0 in whispered speech, say) counts as 1 plus its own value.
     """
     means = baseline.mean(axis=0)
     return np.where(means > 0, parts / np.where(means > 0, means, 1), 1 + parts)
+
+
+class References:
+    """References are the analysed recordings of some sentences, to measure audio against."""
+
+    parts = PARTS[:2]
+
+    def __init__(self, recordings: Sequence[Path], analysis: Analysis, folder: Path) -> None:
+        cache = AnalysisCache(folder)
+        self._pitch_range = speaker_pitch_range(recordings, analysis, cache)
+        self._frames = [_trimmed(cache.analysed(x, self._pitch_range).frames) for x in recordings]
+
+    def distances(self, files: Sequence[Path]) -> Floats:
+        """Return the distortion and the F0 error of synthetic speech, shape (P, sentences, 2).
+
+        Args:
+            files: All the sentences in order, and again for each of P settings of the engine.
+        """
+        from ustune.corpus.warping import sentence_distances
+
+        def measure(index: int) -> tuple[float, float]:
+            frames = _trimmed(analyse(read_audio(files[index]), self._pitch_range))
+            return sentence_distances(self._frames[index % len(self._frames)], frames)
+
+        found = np.array(list(parallel_map(measure, range(len(files)))))
+        return found.reshape(-1, len(self._frames), len(self.parts))
+
+
+def _trimmed(frames: Floats) -> Floats:
+    """Drop the silence at the ends, and every other frame, which makes the warping cheaper."""
+    loud = np.flatnonzero(frames[:, ENERGY] > frames[:, ENERGY].max() - _SPEECH_WITHIN)
+    return frames[loud[0] : loud[-1] + 1 : 2].copy()

@@ -1,8 +1,15 @@
-"""The objective seam: one call scores a whole population of weights. Lower is better."""
+"""Objectives: what automatic tuners minimize, and the options of the `objective` config group.
+
+An `Objective` holds settings. Bound to a tuning set (a voice on some training sentences), it gives
+a `Fitness`, which scores a whole population of weight vectors in one call. Lower is better.
+
+A score is a weighted mean of *parts*, and a part's weight in that mean is its *share*. For the
+default objective, the parts are the measures in `measures.PARTS`. Shapes: P weight vectors.
+"""
 
 from abc import abstractmethod
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import ClassVar, Self
 
 import numpy as np
@@ -23,37 +30,43 @@ from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.weights import WeightTable
 
 _BATCH = 1024
+"""At most this many weight vectors are measured at once, which bounds the memory."""
 _CEILING_PENALTY = 3
 
 
 @dataclass(frozen=True, eq=False)
 class Fitness:
-    """An objective bound to its sentences."""
+    """A fitness is an objective that is bound to its sentences. Call it to score weights.
+
+    score = sum(shares * parts) + 3 * sum(max(parts - ceiling, 0))
+    """
 
     terms: Callable[[Floats], Floats]
-    """From (P, weights) to (P, sentences or other samples, parts)."""
+    """From weights (P, weights) to terms (P, samples, parts). The samples are usually sentences,
+    and a part is the mean of its terms."""
     shares: Mapping[str, float]
-    """What each part counts; the shares sum to 1."""
+    """What each part counts, by name and in the order of the terms. The shares sum to 1."""
     noisy: bool = False
     """Whether the same weights may score differently next time."""
     ceiling: float | Floats = np.inf
-    """What a part lies above this is added to the score, in full and several times over."""
+    """For all parts or for each, the value above which it is penalized."""
     scores: Scores = field(default_factory=Scores, repr=False)
+    """The parts of all weights that were scored so far. A checkpoint may keep them."""
 
     def __call__(self, population: Floats) -> Floats:
-        """Shape (P,)."""
+        """Return the score of each weight vector, shape (P,)."""
         return self.combine(self.parts(population))
 
     def combine(self, parts: Floats) -> Floats:
+        """Turn (..., parts) into scores, shape (...)."""
         combined: Floats = (parts * np.array(list(self.shares.values()))).sum(axis=-1)
         combined += _CEILING_PENALTY * np.maximum(parts - self.ceiling, 0).sum(axis=-1)
         return combined
 
     def parts(self, population: Floats) -> Floats:
-        """Shape (P, parts). Weights that were scored before are not scored again."""
+        """Return the parts, shape (P, parts). Unless it is noisy, no weights are scored twice."""
         if self.noisy:
-            parts: Floats = self.terms(population).mean(axis=1)
-            return parts
+            return np.asarray(self.terms(population).mean(axis=1))
         new = self.scores.unscored(population)
         for first in range(0, len(new), _BATCH):
             batch = new[first : first + _BATCH]
@@ -62,13 +75,26 @@ class Fitness:
 
     def best_scored(self, count: int) -> Floats:
         """Return up to `count` of the weight vectors that have been scored, the best first."""
-        if not len(weights := self.scores.weights):
+        weights = self.scores.weights
+        if not len(weights):
             return weights
         scores = self.combine(self.scores.parts_of(weights))
         return weights[np.argsort(scores, kind="stable")[:count]]
 
 
 class Objective(Component):
+    """An objective says what makes weights good. A subclass implements `bind`.
+
+    Before any work, the config is refused if the engine lacks one of its `needs`, or if it
+    `needs_judge` (a predictor of opinion scores) and has none. A run then calls, for each fold:
+
+    1. `judged_by`, and goes on with the objective that this returns.
+    2. `divided`, for the sentences to tune on and those to set aside.
+    3. `bind`, when a tuner first asks for scores. It may be called many times: for each group of
+       unit types at a finer level, and for each sentence by `tuner=gp`.
+    4. `confirmed`, after a search on a judge or a black box, if any sentences were set aside.
+    """
+
     options = {
         "resynthesis": f"{__name__}.ResynthesisObjective",
         "judge": "ustune.evaluation.judge_objective.JudgeObjective",
@@ -80,27 +106,29 @@ class Objective(Component):
     needs_judge: ClassVar[bool] = False
 
     @abstractmethod
-    def bind(self, tuning_set: TuningSet, rng: np.random.Generator) -> Fitness: ...
+    def bind(self, tuning_set: TuningSet, rng: np.random.Generator) -> Fitness:
+        """Return the fitness on a tuning set. Any randomness must come from `rng`."""
 
     def judged_by(self, score: Callable[[Waveform], float], untuned: Floats) -> "Objective":
-        """With the run's judge, and the weights that it compares with."""
+        """Return the objective, given the run's judge and the untuned weights to compare with."""
         return self
 
     def divided(self, split: Split) -> tuple[Sequence[int], Sequence[int]]:
-        """The training sentences that tune, and any that are set aside to check the result."""
+        """Return the training sentences that tune, and any set aside to check the result."""
         return split.tuning, ()
 
     def confirmed(self, weights: Floats, tuning_set: TuningSet, monitor: Monitor) -> Floats:
-        """The weights to keep, after a check on the sentences that were set aside."""
+        """Return the weights to keep, after a check on a tuning set of the sentences set aside."""
         return weights
 
     @property
     def part_count(self) -> int:
+        """How many parts it has. A multi-objective tuner needs at least two."""
         return 1
 
     @property
     def measure_shares(self) -> dict[str, float]:
-        """The mix of the measures by which a finer level validates its weights."""
+        """The mix of measures by which `level=unit` and `level=cluster` validate their weights."""
         return dict.fromkeys(PARTS[:OBJECTIVE_PARTS], 1 / OBJECTIVE_PARTS)
 
 
@@ -130,14 +158,9 @@ class PartWeights(Settings):
             raise ValueError("at least one part must count")
         return self
 
-    @property
-    def shares(self) -> dict[str, float]:
-        total = sum(dict(self).values())
-        return {part: weight / total for part, weight in self if weight}
-
 
 class ResynthesisObjective(Objective):
-    """Select units, and take the mean of the measures, each relative to equal weights."""
+    """Resynthesize recorded sentences, and average the measures, each relative to equal weights."""
 
     needs = (RECORDINGS,)
 
@@ -156,26 +179,33 @@ class ResynthesisObjective(Objective):
 
     @property
     def part_count(self) -> int:
-        return len(self.parts.shares)
+        return len(self.measure_shares)
 
     @property
     def measure_shares(self) -> dict[str, float]:
-        return self.parts.shares
+        total = sum(dict(self.parts).values())
+        return {part: weight / total for part, weight in self.parts if weight}
 
     def bind(self, tuning_set: TuningSet, rng: np.random.Generator) -> Fitness:
-        fitness = _measured(tuning_set, dict.fromkeys(self.limits, 0.0) | self.measure_shares)
-        ceilings = dict(zip(tuning_set.parts, self.ceilings(tuning_set), strict=True))
-        return replace(fitness, ceiling=np.array([ceilings[part] for part in fitness.shares]))
+        # A measure that is only limited has a share of 0, so that its ceiling still applies.
+        wanted, offered = dict.fromkeys(self.limits, 0.0) | self.measure_shares, tuning_set.parts
+        shares = {part: share for part, share in wanted.items() if part in offered}
+        if not any(shares.values()):
+            raise UstuneError(f"objective.parts: this engine offers only {' and '.join(offered)}.")
+        if len(shares) < len(wanted):
+            shares = {part: share / sum(shares.values()) for part, share in shares.items()}
+        columns = [offered.index(part) for part in shares]
 
-    def ceilings(self, tuning_set: TuningSet) -> Floats:
-        """For each of the scope's parts, relative to its untuned value."""
-        ceilings = np.full(len(tuning_set.parts), self.ceiling or np.inf)
-        if not self.limits:
-            return ceilings
-        limits = np.array([self.limits.get(part, np.inf) for part in tuning_set.parts])
-        baseline = relative(tuning_set.baseline, tuning_set.untuned).mean(axis=0)
-        lower: Floats = np.minimum(ceilings, limits * np.maximum(baseline, 1e-9))
-        return lower
+        ceilings = np.full(len(offered), self.ceiling or np.inf)
+        if self.limits:  # these are multiples of the baseline, but parts are of the untuned voice
+            limits = np.array([self.limits.get(part, np.inf) for part in offered])
+            baseline = relative(tuning_set.baseline, tuning_set.untuned).mean(axis=0)
+            ceilings = np.minimum(ceilings, limits * np.maximum(baseline, 1e-9))
+
+        def terms(population: Floats) -> Floats:
+            return relative(tuning_set.measure(population), tuning_set.untuned)[..., columns]
+
+        return Fitness(terms, shares, ceiling=ceilings[columns])
 
 
 ResynthesisError = ResynthesisObjective  # its released name, which stored configs may hold
@@ -188,29 +218,20 @@ class Cepstral(Objective):
 
     @property
     def measure_shares(self) -> dict[str, float]:
-        return {PARTS[0]: 1.0}
+        return {"mcd_db": 1.0}
 
     def bind(self, tuning_set: TuningSet, rng: np.random.Generator) -> Fitness:
-        return _measured(tuning_set, self.measure_shares)
-
-
-def _measured(tuning_set: TuningSet, wanted: Mapping[str, float]) -> Fitness:
-    """The parts that this scope cannot measure are left out."""
-    shares = {part: share for part, share in wanted.items() if part in tuning_set.parts}
-    if not any(shares.values()):
-        raise UstuneError(
-            f"objective.parts: this engine offers only {' and '.join(tuning_set.parts)}."
-        )
-    if len(shares) < len(wanted):
-        shares = {part: share / sum(shares.values()) for part, share in shares.items()}
-    columns = [tuning_set.parts.index(part) for part in shares]
-    return Fitness(
-        lambda each: relative(tuning_set.measure(each), tuning_set.untuned)[..., columns], shares
-    )
+        parts = PartWeights(**dict.fromkeys(PARTS, 0.0) | self.measure_shares)
+        return ResynthesisObjective(parts=parts).bind(tuning_set, rng)
 
 
 class KBestCost(Objective):
-    """The mean cost of the candidates nearest to a random target: alias2003, equation 6."""
+    """The mean cost of the candidates nearest to a random target: alias2003, equation 6.
+
+    f(w) = (1 / k) * sum of w . subcosts(target, u), over the k instances u of the target's type
+    that are nearest to it in cepstral distance. This is linear in w, so its minimum puts all the
+    weight on the sub-cost with the smallest mean.
+    """
 
     k: int = Field(10, ge=1, le=200)
     """How many of the nearest candidates."""
@@ -235,7 +256,7 @@ class Outliers(Objective):
     """
 
     whisker: float = Field(WHISKER, gt=0)
-    """An outlier lies this many box heights above the box."""
+    """An outlier lies more than this many interquartile ranges above the upper quartile."""
 
     def bind(self, tuning_set: TuningSet, rng: np.random.Generator) -> Fitness:
         tuning_set = tuning_set.with_units
@@ -243,10 +264,7 @@ class Outliers(Objective):
         limits = Limits.of(tuning_set.selector.lattices(tuning_set.sentences), equal, self.whisker)
 
         def count(lattice: Lattice, paths: Ints) -> Floats:
-            outliers: Floats = (local_costs(lattice, equal, paths) > limits.fences).sum(axis=-1)
-            return outliers
+            return np.asarray((local_costs(lattice, equal, paths) > limits.fences).sum(axis=-1))
 
-        usual = tuning_set.tally(equal.matrix, count).mean() or 1
-        return Fitness(
-            lambda weights: tuning_set.tally(weights, count)[..., None] / usual, {"outliers": 1.0}
-        )
+        untuned = tuning_set.tally(equal.matrix, count).mean() or 1
+        return Fitness(lambda x: tuning_set.tally(x, count)[..., None] / untuned, {"outliers": 1.0})

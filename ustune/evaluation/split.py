@@ -1,4 +1,9 @@
-"""The options of the `evaluation` group: which sentences tune, and which judge."""
+"""The `evaluation` config group: which sentences are for tuning, and which measure the result.
+
+A sentence is an index into the corpus. An engine asks for the split when it opens a voice. It
+depends only on the number of sentences and on `evaluation.seed`, so runs with other tuners or run
+seeds get the same one, and can be compared sentence by sentence.
+"""
 
 from abc import abstractmethod
 from dataclasses import dataclass
@@ -13,34 +18,38 @@ from ustune.synthesis.selection.selector import UNITS
 MIN_SENTENCES = 10
 
 _USUAL_HELDOUT = 60
-_MIN_HELDOUT = 2
 
 
 @dataclass(frozen=True)
 class Split:
+    """A split divides the sentences into training and held-out ones, in shuffled order."""
+
     training: tuple[int, ...]
     """Their units may be selected, and scales and trees are fitted on them."""
     tuning: tuple[int, ...]
-    """The training sentences that objectives resynthesise."""
+    """The training sentences that objectives resynthesize."""
     heldout: tuple[int, ...]
+    """They take no part in tuning, and measure its result."""
 
 
 class Evaluation(Component):
+    """An evaluation is a way to split the sentences. A subclass implements `splits`."""
+
     options = {"heldout": f"{__name__}.Heldout", "crossval": f"{__name__}.Crossval"}
 
     seed: Seed = 0
     """Picks the sentences. Runs that share it can be compared in pairs."""
     tuning_sentences: int = Field(40, ge=1)
-    """At most this many training sentences are resynthesised to tune corpus-wide weights."""
+    """At most this many training sentences are resynthesized to tune corpus-wide weights."""
     audio_sentences: int = Field(3, ge=0)
     """How many held-out sentences are logged as audio."""
 
     @abstractmethod
     def splits(self, sentence_count: int) -> list[Split]:
-        """The splits whose held-out sentences give the run's measures."""
+        """Return the splits whose held-out sentences give the run's measures."""
 
     def final(self, sentence_count: int) -> Split:
-        """The split that gives the run's weights."""
+        """Return the split that gives the run's weights."""
         return self.splits(sentence_count)[0]
 
     def _shuffled(self, sentence_count: int) -> list[int]:
@@ -58,9 +67,9 @@ class Evaluation(Component):
 
 
 class Heldout(Evaluation):
-    """One set of sentences is kept out of everything and judges the result."""
+    """One set of sentences is kept out of all tuning, and measures the result."""
 
-    heldout_sentences: int | None = Field(None, ge=_MIN_HELDOUT)
+    heldout_sentences: int | None = Field(None, ge=2)
     """By default 60, or a fifth of a smaller corpus."""
 
     def splits(self, sentence_count: int) -> list[Split]:
@@ -80,7 +89,7 @@ class Crossval(Evaluation):
     needs = (UNITS,)
 
     folds: int = Field(5, ge=2)
-    """Tuning is repeated for each."""
+    """The number of folds. Tuning is repeated for each."""
 
     def splits(self, sentence_count: int) -> list[Split]:
         shuffled = self._shuffled(sentence_count)

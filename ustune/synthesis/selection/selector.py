@@ -71,8 +71,9 @@ class Selector:
         sentences = np.arange(len(self.inventory.utterances) + 1)
         self._first_unit = np.searchsorted(corpus_units.sentence, sentences)
         self._lattices: dict[int, Lattice] = {}
+        # The copy is shallow, so both use the same lattices. It keeps None here, which marks it.
         self._restricted: Selector | None = None
-        self._restricted = copy(self)  # shallow, so that both use the same lattices
+        self._restricted = copy(self)
 
     @property
     def training_only(self) -> "Selector":
@@ -95,12 +96,12 @@ class Selector:
 
     def target_of(self, recorded: Units) -> Target:
         """Return the target for saying these recorded units again, with the `wanted` prosody."""
-        self._check(recorded.sentence.flat)
+        self._check(recorded.sentence.ravel().tolist())
         return Target(recorded.within(self.wanted), recorded)
 
     def lattice_of(self, target: Target) -> Lattice:
         """Build the lattice of any target, without keeping it."""
-        self._check(target.recording.sentence.flat if target.recording else ())
+        self._check(target.recording.sentence.ravel().tolist() if target.recording else ())
         return Lattice.of(self.pool.candidates(target, self.width), self.cost)
 
     def lattices(self, sentences: Sequence[int]) -> list[Lattice]:
@@ -128,10 +129,7 @@ class Selector:
 def refuse_heldout(sentences: Iterable[int], training: Collection[int]) -> None:
     """Raise `UstuneError` unless all of the sentences are among the training ones."""
     if others := set(sentences).difference(training):
-        raise UstuneError(
-            f"tuner: sentence {min(others)} is no training sentence. Held-out sentences measure "
-            "the result, so tuning may not use them."
-        )
+        raise UstuneError(f"tuner: sentence {min(others)} is held out, or is not in the corpus.")
 
 
 class _TypesOnly:
@@ -141,4 +139,4 @@ class _TypesOnly:
         self.inventory, self.types = units.inventory, sorted(set(units.types))
 
     def __getattr__(self, name: str) -> NoReturn:
-        raise UstuneError("tuner: corpus_units has held-out sentences. Use selector.pool.units.")
+        raise UstuneError("tuner: some of corpus_units are held out. Use selector.pool.units.")

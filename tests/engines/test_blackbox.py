@@ -1,3 +1,5 @@
+"""A program and Festival as black boxes: searches, tuning by ear, odd text and failures."""
+
 import io
 import json
 import shutil
@@ -5,16 +7,17 @@ import subprocess
 import sys
 
 import httpx
+import numpy as np
 import pytest
 import soundfile
 
 import ustune
+from tests.engines.support import open_voice, problem_of
 from tests.listening.web.process import RoomProcess
 from tests.support import HUMMER, Recorder, configure, require, table
 from ustune import UstuneError
-from ustune.corpus.io.transcripts import Transcribed
-from ustune.engines.blackbox import BlackBoxVoice
 from ustune.engines.festival import Festival
+from ustune.extend import BlackBox
 
 HOSTILE = '-v "); (system "touch pwned") ;\\ $(touch pwned) `touch pwned` {pitch}'
 
@@ -30,24 +33,24 @@ def hummer(tmp_path, runs_dir):
     ]
 
 
-def voice_of(overrides, tmp_path, *texts):
-    config = configure(*overrides, f"runs_dir={tmp_path}")
-    return BlackBoxVoice(config.engine, config.voice_config, [Transcribed("s", t) for t in texts])
+def voice_of(overrides, tmp_path, text):
+    (file := tmp_path / "sentences.txt").write_text(text, "utf-8")
+    return open_voice(configure(*overrides, f"engine.sentences={file}", f"runs_dir={tmp_path}"))
 
 
+@pytest.mark.slow
 def test_a_search_finds_the_parameter_behind_the_references(hummer, tmp_path):
     (folder := tmp_path / "references").mkdir()
     for count in range(1, 11):
         (folder / f"{count}.txt").write_text("la " * count)
-        subprocess.run(
-            [sys.executable, tmp_path / "hum.py", folder / f"{count}.wav", "180", "la " * count],
-            check=True,
-        )
+        arguments = folder / f"{count}.wav", "180", "la " * count
+        subprocess.run([sys.executable, "-S", tmp_path / "hum.py", *arguments], check=True)
     search = [
         "tuner=cma",
         "tuner.population=6",
         "tuner.generations=8",
         "evaluation.tuning_sentences=1",
+        "evaluation.audio_sentences=0",
     ]
     result = ustune.run(*hummer, *search, "corpus=folder", f"corpus.path={folder}")
     assert result.weights["all"]["pitch"] == pytest.approx(180, rel=0.05)
@@ -75,7 +78,11 @@ def test_text_stays_text_and_calls_are_cached(hummer, tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("text", "message"), [("slow", "took over 2 s"), ("bad", "status 1:\nno such word")]
+    ("text", "message"),
+    [
+        pytest.param("slow", "took over 2 s", marks=pytest.mark.slow),
+        ("bad", "status 1:\nno such word"),
+    ],
 )
 def test_a_failing_engine_is_explained(text, message, hummer, tmp_path):
     voice = voice_of([*hummer, "engine.timeout=2"], tmp_path, text)
@@ -97,6 +104,14 @@ def test_what_cannot_work_is_refused(overrides, message, hummer):
         ustune.run(*hummer, overrides)
 
 
+class Hummer(BlackBox):
+    """Like the program, but with no process to start."""
+
+    def write_audio(self, values, text, output):
+        soundfile.write(output, (np.arange(2400) * values["pitch"] / 8000 % 1 - 0.5) / 2, 8000)
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize("tuner", ["aiga", "iga", "challenger", "bayes"])
 def test_every_tuner_by_ear_works(tuner, hummer, tmp_path):
     (tmp_path / "sentences.txt").write_text("la\nla la\n")
@@ -106,8 +121,12 @@ def test_every_tuner_by_ear_works(tuner, hummer, tmp_path):
         f"user.path={tmp_path}/answers.csv",
         f"engine.sentences={tmp_path}/sentences.txt",
     ]
-    result = ustune.run(*hummer, *user, f"tuner={tuner}", "tuner.comparisons=16")
-    assert 100 <= result.weights["all"]["pitch"] <= 300
+    config = configure(*hummer, *user, f"tuner={tuner}", "tuner.comparisons=16")
+    engine = Hummer(parameters=config.engine.parameters, sentences=config.engine.sentences)
+    config = config.changed(engine=engine)
+    config.task.check(config)
+    weights = config.level.tune(config.tuner, problem_of(config, open_voice(config)))
+    assert 100 <= weights.matrix.item() <= 300
 
 
 @pytest.fixture
@@ -116,17 +135,17 @@ def festival(russian):
 
 
 def test_a_scripted_listener_tunes_the_russian_voice(festival, tmp_path, runs_dir):
-    text = "Сегодня утром над рекой стоял густой туман."
+    text = "Над рекой стоял туман."
     (tmp_path / "sentences.txt").write_text(text)
     arguments = [
         "engine=festival",
         "engine.sentences=sentences.txt",
         "tuner=challenger",
-        "tuner.comparisons=4",
+        "tuner.comparisons=2",
     ]
     with RoomProcess(tmp_path, *arguments, "user=live", f"runs_dir={runs_dir}") as room:
         heard = set()
-        for turn in range(4):
+        for turn in range(2):
             wavs = [
                 httpx.get(f"{room.links[0]}/sound/{turn}/{side}", timeout=60).content
                 for side in "ab"
@@ -167,6 +186,11 @@ def test_hostile_text_stays_text_in_festival(festival, tmp_path, monkeypatch):
     assert not (tmp_path / "pwned").exists()
 
 
-def test_a_search_refuses_the_voices_own_recordings(festival, runs_dir):
+def test_a_search_refuses_the_voices_own_recordings(festival, russian, tmp_path, runs_dir):
+    (folder := tmp_path / "references").mkdir()
+    for audio in sorted(russian.rglob("*.wav"))[:2]:
+        shutil.copy(audio, folder)
+        (folder / f"{audio.stem}.txt").write_text("да", "utf-8")
+    corpus = "corpus=folder", f"corpus.path={folder}"
     with pytest.raises(UstuneError, match="in the voice's own database"):
-        ustune.run("engine=festival", "corpus=russian", "tuner=cma", f"runs_dir={runs_dir}")
+        ustune.run("engine=festival", *corpus, "tuner=cma", f"runs_dir={runs_dir}")

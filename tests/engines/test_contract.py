@@ -23,6 +23,10 @@ class Buzzer(BlackBox):
 """
 RANGES = "engine.parameters.pitch={low: 100, high: 300}"
 TEXTS = ["Утро было тихим.", "Мы ждали поезда.", "Дождь шёл всю ночь."]
+ENGINES = [
+    pytest.param(name, marks=() if name in ("builtin", "own") else pytest.mark.slow)
+    for name in [*Engine.options, "own"]
+]
 
 
 @pytest.fixture(scope="module")
@@ -39,14 +43,15 @@ def folder(tmp_path_factory):
     return folder
 
 
-@pytest.fixture(scope="module", params=[*Engine.options, "own"])
+@pytest.fixture(scope="module", params=ENGINES)
 def opened(request, folder, small, resources):
     name, recordings = request.param, f"corpus.path={folder}"
     require(
         name not in ("festival", "multisyn") or RUSSIAN.is_dir(),
         "Debian's festvox-ru is not installed",
     )
-    command = f"engine.command=[{sys.executable},{folder}/hum.py,{{output}},{{pitch}},{{text}}]"
+    program = f"{sys.executable},-S,{folder}/hum.py"
+    command = f"engine.command=[{program},{{output}},{{pitch}},{{text}}]"
     overrides = {
         "builtin": [],
         "command": [recordings, RANGES, command],
@@ -85,7 +90,7 @@ def test_untuned_weights_measure_as_the_baseline(opened):
     assert measures.objective.mean() == pytest.approx(1)
 
 
-def test_an_objective_scores_a_population_on_its_scope(opened):
+def test_an_objective_scores_a_population_on_its_tuning_set(opened):
     fitness = ResynthesisObjective().bind(opened.tuning_set(), np.random.default_rng(0))
     scores = fitness(np.vstack([opened.untuned.matrix, other_weights(opened).matrix]))
     assert scores[0] == pytest.approx(1)

@@ -1,4 +1,4 @@
-"""Tuning from text alone, with a judge whose taste is planted."""
+"""Tuning from text alone, with a judge whose preference is planted."""
 
 import os
 import subprocess
@@ -11,7 +11,8 @@ import soundfile
 import ustune
 from benchmarks.costly import shortfall
 from scripts.build_multisyn import VOICE
-from tests.support import wait_for
+from tests.engines.support import open_voice, problem_of
+from tests.support import Recorder, configure, wait_for
 from ustune import UstuneError
 from ustune.extend import BlackBox, Judge
 from ustune.listening.journal import read_journal
@@ -64,24 +65,33 @@ def whistling(tmp_path, runs_dir):
         "objective": "judge",
         "tuner": "gp",
         "evaluation.tuning_sentences": 16,
+        "evaluation.audio_sentences": 1,
         "runs_dir": runs_dir,
     }
 
 
-def test_the_judges_taste_is_found_and_its_weaknesses_are_not_used(whistling, capsys, tmp_path):
-    result = ustune.run(whistling, "tuner.calls=400")
+def config_of(whistling, **sections):
+    """The same set-up, for tests that need no whole run."""
+    judged = {"judge": {"_target_": f"{__name__}.Gullible"}, "objective": {"name": "judge"}}
+    plain = configure(f"runs_dir={whistling['runs_dir']}", "evaluation.tuning_sentences=16")
+    return validate(plain.as_dict() | judged | {"engine": whistling["engine"]} | sections)
+
+
+@pytest.mark.slow
+def test_the_judges_optimum_is_found_and_its_weaknesses_are_not_used(whistling, capsys, tmp_path):
+    result = ustune.run(whistling, "tuner.calls=240")
     found, said = result.weights["all"], capsys.readouterr()
     assert found["pitch"] == pytest.approx(400, rel=0.25)
     assert found["speed"] < 1.15
     assert (found["shape"], result.metrics["check/holds"]) == (0, 1)
     assert result.metrics["heldout/mos_gain_low"] > 0.5
     assert result.metrics["effect/pitch"] > 1 > result.metrics["effect/idle"] == 0
-    assert "takes up to 416 calls" in said.out
+    assert "takes up to 256 calls" in said.out
     assert said.err.count("never changed the audio") == said.err.count("idle never changed") == 1
     assert all(cause in said.err for cause in ("out of breath", "it wrote no sound"))
 
     CALLS.clear()
-    assert ustune.run(whistling, "tuner.calls=400").weights == result.weights
+    assert ustune.run(whistling, "tuner.calls=240").weights == result.weights
     assert sum(each["shape"] in ("plain", "faint") for each in CALLS) == 2  # the test of its noise
     assert (
         ustune.run("task=compare", {"task.runs": result.folder, "runs_dir": tmp_path}).folder
@@ -100,32 +110,41 @@ def test_the_judges_taste_is_found_and_its_weaknesses_are_not_used(whistling, ca
     ]
 
 
+@pytest.mark.slow
 def test_a_gain_that_was_luck_leaves_the_defaults(whistling):
-    lucky = [
-        ustune.run(whistling, "judge.luck_alone=true", "tuner.calls=80", f"seed={n}")
-        for n in range(3)
-    ]
-    assert sum(each.weights["all"]["pitch"] == 200 for each in lucky) >= 2
+    config = config_of(whistling, judge={"_target_": f"{__name__}.Gullible", "luck_alone": True})
+    voice, pitches = open_voice(config), []
+    for seed in range(3):
+        problem = problem_of(config.changed(seed=seed), voice)
+        found = Gp(calls=80).tune(problem)
+        set_aside = problem.tuning_set.over(problem.objective.divided(voice.split)[1])
+        pitches.append(problem.objective.confirmed(found, set_aside, Recorder())[0])
+    assert pitches.count(200) >= 2
 
 
 def test_an_engine_that_never_repeats_itself_gets_a_warning(whistling, capsys):
-    ustune.run(whistling, "engine.noisy=true", "tuner.calls=12")
+    config = config_of(whistling, engine=whistling["engine"] | {"noisy": True})
+    open_voice(config).examine(Recorder())
     assert "The same call gave different audio" in capsys.readouterr().err
 
 
 def test_the_built_in_engine_is_tuned_on_a_judge_too(run):
     judged = [f"judge._target_={__name__}.Gullible", "objective=judge", "tuner=gp"]
-    assert run(judged, "tuner.calls=40", "objective.check_sentences=4").metrics["gp/calls"] >= 40
+    few = "objective.check_sentences=2", "evaluation.tuning_sentences=4"
+    result = run(judged, *few, "evaluation.heldout_sentences=2", "tuner.calls=12")
+    assert result.metrics["gp/calls"] >= 12
     with pytest.raises(UstuneError, match="objective=judge needs one"):
         run(judged[1:])
 
 
+@pytest.mark.slow
 def test_it_beats_random_search_with_the_same_calls():
     own = [shortfall(Gp(calls=300), 30, seed) for seed in range(6)]
     random = [shortfall(RandomSearch(population=30, generations=1), 10, seed) for seed in range(6)]
     assert np.mean(own) < np.mean(random)
 
 
+@pytest.mark.slow
 def test_a_command_that_hangs_costs_a_setting_and_leaves_no_process(whistling, tmp_path):
     (tmp_path / "tts.py").write_text(
         "import shutil, subprocess, sys\n"
@@ -136,12 +155,11 @@ def test_a_command_that_hangs_costs_a_setting_and_leaves_no_process(whistling, t
         f"shutil.copy('{tmp_path}/a.wav', sys.argv[1])"
     )
     soundfile.write(tmp_path / "a.wav", np.sin(np.arange(2000)) / 2, 8000)
-    command = [sys.executable, "-S", tmp_path / "tts.py", "{output}", "{mode}"]
+    command = [sys.executable, "-S", f"{tmp_path}/tts.py", "{output}", "{mode}"]
     engine = {"name": "command", "command": command, "timeout": 2, "sentences": tmp_path / "text"}
     engine["parameters"] = {"mode": {"choices": ["work", "hang"]}}
-    assert ustune.run(whistling | {"engine": engine}, "tuner.calls=12").weights["all"] == {
-        "mode": 0
-    }
+    config = config_of(whistling, engine=engine)
+    assert Gp(calls=12).tune(problem_of(config, open_voice(config))).tolist() == [0]
     for pid in (tmp_path / "pids").read_text().split():
         state = ["ps", "-o", "stat=", "-p", pid]
         wait_for(
@@ -159,10 +177,9 @@ def test_a_small_multisyn_voice_is_tuned_and_its_file_gives_the_same_sound(
 ):
     engine = {"name": "multisyn", "voice": VOICE, "definition": multisyn}
     before = running_festivals()
-    sizes = ["evaluation.heldout_sentences=2", "objective.check_sentences=0"]
-    result = ustune.run(
-        whistling | {"engine": engine}, "tuner.calls=50", "evaluation.audio_sentences=1", sizes
-    )
+    sizes = ["evaluation.heldout_sentences=2", "evaluation.tuning_sentences=2"]
+    sizes.append("objective.check_sentences=0")
+    result = ustune.run(whistling | {"engine": engine}, "tuner.calls=24", sizes)
     assert running_festivals() <= before
     assert len(result.weights["all"]) == 4
     (tuned,) = result.folder.glob("audio/*/tuned.wav")

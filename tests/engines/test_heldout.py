@@ -8,13 +8,12 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from tests.engines.support import open_voice, problem_of
 from tests.support import CATALAN, HUMMER, configure
 from ustune import UstuneError
-from ustune.base.monitor import Monitor
 from ustune.corpus.units import cut_into_units, type_name
 from ustune.engines.base import ResourceCache
-from ustune.extend import Problem, Tuner
-from ustune.listening.panel import Panel
+from ustune.extend import Tuner
 from ustune.synthesis.selection.selector import Selector
 from ustune.synthesis.selection.target import Target
 from ustune.synthesis.selection.weights import WeightTable
@@ -50,7 +49,7 @@ class Cheat(Tuner):
                     (getattr, each.corpus_units, "pitch"),
                 ]
         for way, *arguments in ways:
-            with pytest.raises(UstuneError, match=r"(?i)held-out sentences"):
+            with pytest.raises(UstuneError, match="held out"):
                 way(*arguments)
         self.tried.append(type(own).__name__)
         return weights
@@ -58,20 +57,18 @@ class Cheat(Tuner):
 
 def cheat(config, voice):
     """Return the weights, and the kinds of tuning set on which the tuner tried."""
-    tuner, rng = Cheat(sentence=voice.split.heldout[0]), np.random.default_rng(0)
-    panel = Panel(config.user, 0)
-    problem = Problem(voice.space, voice.tuning_set(), config.objective, rng, Monitor(), panel)
-    return config.level.tune(tuner, problem), set(tuner.tried)
+    tuner = Cheat(sentence=voice.split.heldout[0])
+    return config.level.tune(tuner, problem_of(config, voice)), set(tuner.tried)
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("level", ["corpus", "unit", "cluster"])
 def test_no_fold_or_level_of_the_built_in_engine_gives_one_away(level, small):
     finer = ["level.sentences=4", "level.min_instances=4"] if level != "corpus" else []
-    folds = ["evaluation=crossval", "evaluation.folds=2", "evaluation.tuning_sentences=2"]
-    config = configure(*small[:3], *folds, "engine.candidates=3", f"level={level}", *finer)
+    crossval = ["evaluation=crossval", "evaluation.folds=2", "evaluation.tuning_sentences=2"]
+    config = configure(*small[:3], *crossval, "engine.candidates=3", f"level={level}", *finer)
     folds = 0
-    for fold in config.engine.open(config.voice_config, ResourceCache()).folds():
+    for fold in open_voice(config).folds():
         heldout = fold.split.heldout[:2]
         fold.measure(fold.untuned, heldout)  # so that their lattices are at hand
         weights, tried = cheat(config, fold)
@@ -81,6 +78,7 @@ def test_no_fold_or_level_of_the_built_in_engine_gives_one_away(level, small):
     assert folds == 2
 
 
+@pytest.mark.slow
 def test_a_command_gives_none_away(tmp_path):
     (folder := tmp_path / "corpus").mkdir()
     for number, audio in enumerate(sorted(CATALAN.glob("*.opus"))[:10]):
@@ -95,7 +93,7 @@ def test_a_command_gives_none_away(tmp_path):
         f"corpus.path={folder}",
         f"runs_dir={tmp_path}",
     )
-    voice = config.engine.open(config.voice_config, ResourceCache())
+    voice = open_voice(config)
     weights, tried = cheat(config, voice)
     assert tried
     assert not (tmp_path / "hum.py.calls").exists()

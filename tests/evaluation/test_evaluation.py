@@ -9,6 +9,7 @@ from tests.support import configure, problem_for
 from ustune import UstuneError
 from ustune.base.statistics.intervals import mean_interval
 from ustune.evaluation.objectives import Cepstral, KBestCost, PartWeights, ResynthesisObjective
+from ustune.evaluation.pairs import nearest_pairs
 from ustune.evaluation.resynthesis import Resynthesis
 from ustune.evaluation.split import Heldout
 from ustune.synthesis.selection.weights import WeightTable
@@ -70,6 +71,7 @@ def test_parts_can_be_reweighted(selector, split):
     assert scores == pytest.approx(np.average(parts, 1, [3, 0, 1, 1, 1, 0.3, 0.3, 0.1]))
 
 
+@pytest.mark.slow
 def test_limits_hold_a_measure_near_the_baseline_of_another_cost(small, resources):
     def f0_error(*overrides):
         config = configure(*small, "experiment=natural", "tuner.generations=12", *overrides)
@@ -101,8 +103,6 @@ def test_the_2003_fitness_is_linear_and_noisy(selector, split):
 
 
 def test_nearest_pairs_are_the_nearest(selector, split):
-    from ustune.evaluation.pairs import nearest_pairs
-
     pool = selector.pool
     instances = pool.by_type[("l", "ax")]
     target, others = pool.units[instances[0]], pool.units[instances]

@@ -9,7 +9,10 @@ from ustune.extend import Simulated
 from ustune.listening.substitutions import a_set
 from ustune.synthesis.selection.mappings import load_mappings
 
-RNG = np.random.default_rng(0)
+
+@pytest.fixture
+def rng():
+    return np.random.default_rng(0)
 
 
 class HearsPitchThroughASigmoid(Simulated):
@@ -36,16 +39,16 @@ def test_a_listeners_hidden_sigmoid_is_recovered(run):
         run("normalization=fitted", f"normalization.path={result.folder}")
 
 
-def test_an_a_set_varies_one_distance_and_holds_the_rest():
-    distances = RNG.exponential(size=(5000, 4))
+def test_an_a_set_varies_one_distance_and_holds_the_rest(rng):
+    distances = rng.exponential(size=(5000, 4))
     chosen = distances[a_set(distances, 2, 30)]
     assert chosen[:, 2].std() > 1
     assert np.delete(chosen, 2, axis=1).std(axis=0).max() < 0.35
 
 
-def test_correlations_equal_a_regressions():
-    costs = RNG.normal(size=(80, 3))
-    scores = costs @ [1, 0.5, 0] + RNG.normal(size=80)
+def test_correlations_equal_a_regressions(rng):
+    costs = rng.normal(size=(80, 3))
+    scores = costs @ [1, 0.5, 0] + rng.normal(size=80)
     assert fitting.multiple_correlation(costs, scores) ** 2 == pytest.approx(
         LinearRegression().fit(costs, scores).score(costs, scores)
     )
@@ -57,16 +60,16 @@ def test_correlations_equal_a_regressions():
 
 
 @pytest.mark.parametrize("limit", [10**5, 1])
-def test_the_planted_combination_is_chosen(limit, monkeypatch):
+def test_the_planted_combination_is_chosen(limit, rng, monkeypatch):
     monkeypatch.setattr(fitting, "MAX_COMBINATIONS", limit)
-    options = list(RNG.normal(size=(3, 100, 4)))
+    options = list(rng.normal(size=(3, 100, 4)))
     assert fitting.best_combination(
         options, options[0][:, 2] + options[1][:, 0] + options[2][:, 3]
     ) == [2, 0, 3]
 
 
-def test_cross_validation_sees_through_a_choice_among_noise():
-    options, scores = list(RNG.normal(size=(6, 105, 6))), RNG.normal(size=105)
+def test_cross_validation_sees_through_a_choice_among_noise(rng):
+    options, scores = list(rng.normal(size=(6, 105, 6))), rng.normal(size=105)
     chosen = np.column_stack(
         [o[:, n] for o, n in zip(options, fitting.best_combination(options, scores), strict=True)]
     )
@@ -81,6 +84,9 @@ def test_the_2004_study(run):
     result = run(
         "experiment=toda2004",
         "user.count=3",
+        "engine.candidates=15",
+        "evaluation.heldout_sentences=3",
+        "evaluation.audio_sentences=0",
         "task.fit.carriers=30",
         "task.fit.a_size=12",
         "task.fit.b_size=40",

@@ -1,7 +1,13 @@
-"""The look that all plots share. Matplotlib is imported when the first one is drawn."""
+"""The colours and layout that all plots share.
+
+Matplotlib is imported when the first figure is made. Figures are made without pyplot, so they need
+no display and leave no global state.
+"""
 
 import io
+import math
 import textwrap
+from collections.abc import Collection
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
@@ -15,7 +21,10 @@ BLUE, ORANGE, GREY = "#2563a8", "#d9731a", "#777777"
 def new_figure(
     title: str, rows: int = 1, columns: int = 1, size: tuple[float, float] = (7, 4), **sharing: Any
 ) -> tuple[Figure, list[Any]]:
-    """A figure and its axes, row by row."""
+    """Return a figure and its axes, row by row.
+
+    `size` is (width, height) in inches, and `sharing` is Matplotlib's `sharex` or `sharey`.
+    """
     from matplotlib.figure import Figure
 
     figure = Figure(figsize=size, layout="constrained")
@@ -29,28 +38,32 @@ def new_figure(
 
 
 def new_panels(
-    title: str, count: int, columns: int = 4, **sharing: Any
+    title: str, labels: Collection[str], columns: int = 4, sharey: bool = False
 ) -> tuple[Figure, list[Any]]:
-    """A figure with `count` small panels."""
-    columns = min(columns, count)
-    rows = -(-count // columns)
+    """Return a figure and its axes, with a small titled panel for each label."""
+    columns = min(columns, len(labels))
+    rows = math.ceil(len(labels) / columns)
     size = (max(7, 3.1 * columns), 0.5 + 2.9 * rows)
-    figure, axes = new_figure(title, rows, columns, size, **sharing)
-    for unused in axes[count:]:
+    figure, axes = new_figure(title, rows, columns, size, sharey=sharey)
+    for axis, label in zip(axes, labels, strict=False):
+        axis.set_title(wrapped(label, 34), fontsize=9)
+    for unused in axes[len(labels) :]:
         unused.remove()
-    return figure, axes[:count]
+    return figure, axes[: len(labels)]
 
 
 def literal(text: str) -> str:
-    """Keep Matplotlib from reading a user's text as mathematics."""
+    """Escape a user's text, so that Matplotlib does not read it as mathematics."""
     return text.replace("$", r"\$")
 
 
 def wrapped(label: str, width: int = 44) -> str:
+    """Escape a label, and break it into lines of at most `width` characters."""
     return literal("\n".join(textwrap.fill(line, width) for line in label.split("\n")))
 
 
 def png(figure: Figure) -> bytes:
+    """Render a figure as a PNG image."""
     image = io.BytesIO()
     figure.savefig(image, format="png", dpi=110, pil_kwargs={"compress_level": 3})
     return image.getvalue()

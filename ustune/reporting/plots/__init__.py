@@ -1,1 +1,1 @@
-"""Plots, as functions from findings to figures."""
+"""Plots, each a function from data to a Matplotlib figure. None of them writes a file."""

@@ -1,4 +1,8 @@
-"""Plots of the phonetic tree and of many weight vectors."""
+"""Plots of weights that were tuned for each unit type, or for each cluster of types.
+
+A unit type is a class of units, such as one diphone. The phonetic tree sorts the types into
+clusters by yes-or-no questions on their phones. `names` are always those of the sub-costs.
+"""
 
 from collections.abc import Mapping, Sequence
 from itertools import product
@@ -6,30 +10,22 @@ from itertools import product
 import numpy as np
 
 from ustune.base.arrays import Floats
-from ustune.reporting.figures import (
-    BLUE,
-    GREY,
-    ORANGE,
-    Figure,
-    literal,
-    new_figure,
-    new_panels,
-    wrapped,
-)
+from ustune.reporting.figures import BLUE, GREY, ORANGE, Figure, literal, new_figure, new_panels
 from ustune.tuners.levels.phonetic_tree import Leaf, Tree, leaves
 
 _TREND_BINS = 8
 
 
 def tree_plot(tree: Tree) -> Figure:
+    """Draw the tree, with its questions above and a leaf for each cluster."""
     order = [leaf.name for leaf in leaves(tree)]
     figure, (axis,) = new_figure("The phonetic tree", size=(max(7, 1.7 * len(order)), 4.5))
 
     def draw(node: Tree, depth: int) -> float:
+        """Draw a node and all below it, and return its x."""
         if isinstance(node, Leaf):
-            x = float(order.index(node.name))
+            x, colour = float(order.index(node.name)), "#fbe3cc"
             text = f"{node.name}\n{node.types} types"
-            colour = "#fbe3cc"
         else:
             below = {"yes": draw(node.yes, depth + 1), "no": draw(node.no, depth + 1)}
             x, colour = sum(below.values()) / 2, "#dbe8f7"
@@ -50,18 +46,21 @@ def tree_plot(tree: Tree) -> Figure:
 
 
 def weight_boxes(title: str, names: Sequence[str], groups: Mapping[str, Floats]) -> Figure:
-    """A panel per group, with a box per sub-cost over the group's (vectors, sub-costs)."""
-    figure, axes = new_panels(title, len(groups), sharey=True)
-    for axis, (group, vectors) in zip(axes, groups.items(), strict=True):
+    """Draw box plots of each group's weights, which have the shape (vectors, sub-costs)."""
+    labels = [f"{group} (n = {len(vectors)})" for group, vectors in groups.items()]
+    figure, axes = new_panels(title, labels, sharey=True)
+    for axis, vectors in zip(axes, groups.values(), strict=True):
         axis.boxplot(vectors, sym=".")
         axis.set_xticks(range(1, len(names) + 1), [literal(n) for n in names], rotation=60)
-        axis.set_title(wrapped(f"{group} (n = {len(vectors)})", 34), fontsize=9)
     axes[0].set_ylabel("weight")
     return figure
 
 
 def pair_plot(title: str, names: Sequence[str], vectors: Floats) -> Figure:
-    """Each weight's histogram, and each pair with its trend (alias2003, figures 4 and 5)."""
+    """Draw a scatter matrix of weights of shape (vectors, sub-costs), with binned trends.
+
+    It follows figures 4 and 5 of Alías and Llorà (2003).
+    """
     count = len(names)
     figure, axes = new_figure(title, count, count, (1.2 * count + 1,) * 2, sharex="col")
     for (row, column), axis in zip(product(range(count), repeat=2), axes, strict=True):

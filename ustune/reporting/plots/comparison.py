@@ -1,4 +1,7 @@
-"""Plots that set several methods side by side."""
+"""Plots that set several methods or systems side by side.
+
+Each takes a mapping from labels to values. `measure` and `axes_names` (x, y) label the axes.
+"""
 
 from collections.abc import Mapping, Sequence
 from statistics import NormalDist
@@ -7,26 +10,17 @@ import numpy as np
 
 from ustune.base.arrays import Floats
 from ustune.base.statistics.intervals import Interval, mean_interval
-from ustune.reporting.figures import (
-    BLUE,
-    GREY,
-    ORANGE,
-    Figure,
-    literal,
-    new_figure,
-    new_panels,
-    wrapped,
-)
+from ustune.reporting.figures import BLUE, GREY, ORANGE, Figure, new_figure, new_panels, wrapped
 
 
 def interval_plot(
     title: str, intervals: Mapping[str, Interval], measure: str, reference: float | None = None
 ) -> Figure:
+    """Draw each mean with its interval, one below another, and a dashed line at `reference`."""
     figure, (axis,) = new_figure(title, size=(8, 1.4 + 0.3 * len(intervals)))
     for label, (mean, low, high) in intervals.items():
-        axis.errorbar(
-            mean, wrapped(label, 60), xerr=[[mean - low], [high - mean]], fmt="o", color=BLUE
-        )
+        margins = [[mean - low], [high - mean]]
+        axis.errorbar(mean, wrapped(label, 60), xerr=margins, fmt="o", color=BLUE)
     if reference is not None:
         axis.axvline(reference, color=GREY, linestyle="--")
     axis.set_ylim(len(intervals) - 0.5, -0.5)
@@ -35,23 +29,20 @@ def interval_plot(
 
 
 def box_plot(title: str, samples: Mapping[str, Floats], measure: str) -> Figure:
+    """Draw a box for each sample."""
     figure, (axis,) = new_figure(title, size=(max(7, 0.9 * len(samples)), 4))
-    labels = [literal(label) for label in samples]
-    axis.boxplot(list(samples.values()), tick_labels=labels, sym=".")
+    axis.boxplot(list(samples.values()), tick_labels=list(map(wrapped, samples)), sym=".")
     axis.set_ylabel(measure)
     return figure
 
 
 def qq_plot(title: str, samples: Mapping[str, Floats]) -> Figure:
-    """Points near the line mean a distribution near normal, as the t-test assumes."""
-    figure, axes = new_panels(title, len(samples))
-    for axis, (label, values) in zip(axes, samples.items(), strict=True):
-        normal = np.array(
-            [NormalDist().inv_cdf((i + 0.5) / len(values)) for i in range(len(values))]
-        )
+    """Draw each sample's normal Q-Q plot. Points near the line bear out the t-test's assumption."""
+    figure, axes = new_panels(title, samples)
+    for axis, values in zip(axes, samples.values(), strict=True):
+        normal = np.vectorize(NormalDist().inv_cdf)((np.arange(len(values)) + 0.5) / len(values))
         axis.plot(normal, values.mean() + values.std() * normal, color=ORANGE)
         axis.plot(normal, np.sort(values), ".", color=BLUE)
-        axis.set_title(wrapped(label, 34), fontsize=9)
         axis.set_xlabel("normal quantile")
     return figure
 
@@ -59,7 +50,10 @@ def qq_plot(title: str, samples: Mapping[str, Floats]) -> Figure:
 def curves_plot(
     title: str, curves: Mapping[str, Sequence[Floats]], axes_names: tuple[str, str], first: int = 0
 ) -> Figure:
-    """For each label, the mean of its curves with a band of two standard errors."""
+    """Draw the mean of each label's curves, with a band of two standard errors.
+
+    The steps count from `first`. A curve that ends early keeps its last value.
+    """
     figure, (axis,) = new_figure(title, size=(9, 4))
     for label, repeats in curves.items():
         length = max(map(len, repeats))
@@ -68,9 +62,8 @@ def curves_plot(
         (line,) = axis.plot(steps, mean, label=wrapped(label))
         if len(held) > 1:
             margin = 2 * held.std(axis=0, ddof=1) / len(held) ** 0.5
-            axis.fill_between(
-                steps, mean - margin, mean + margin, color=line.get_color(), alpha=0.15
-            )
+            colour = line.get_color()
+            axis.fill_between(steps, mean - margin, mean + margin, color=colour, alpha=0.15)
     axis.set(xlabel=axes_names[0], ylabel=axes_names[1])
     axis.legend(frameon=False, fontsize=8, loc="center left", bbox_to_anchor=(1, 0.5))
     return figure
@@ -82,11 +75,16 @@ def steps_plot(
     axes_names: tuple[str, str],
     equal: float | None = None,
 ) -> Figure:
-    """For each label, its steps and the mean of its (repeats, steps) values, with 95% intervals."""
+    """Draw the mean over repeats at each step, with 95% intervals.
+
+    Args:
+        curves: For each label, its steps and its values of shape (repeats, steps).
+        equal: The value that equal weights reach, for a dashed line.
+    """
     figure, (axis,) = new_figure(title, size=(8, 3.8))
     for number, (label, (steps, values)) in enumerate(curves.items()):
         mean, low, high = np.array([mean_interval(each) for each in values.T]).T
-        style = "o-" if number < 10 else "s--"
+        style = "o-" if number < 10 else "s--"  # the colours repeat after ten
         (line,) = axis.plot(steps, mean, style, markersize=3, label=wrapped(label))
         axis.fill_between(steps, low, high, color=line.get_color(), alpha=0.12, linewidth=0)
     if equal is not None:

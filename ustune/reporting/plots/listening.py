@@ -1,4 +1,4 @@
-"""Plots of tuning by ear."""
+"""Plots of listeners' answers, from tuning by ear and from listening tests."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -11,15 +11,13 @@ from ustune.reporting.figures import BLUE, GREY, ORANGE, Figure, new_figure, wra
 from ustune.tuners.mos_mapping import MosFit
 
 
-def traces_plot(pairwise_tests: PairwiseTraces) -> Figure:
-    names, traces = (
-        list(dict.fromkeys(n for t in pairwise_tests.traces for n in t.curves)),
-        pairwise_tests.traces,
-    )
-    title = f"Each test, and their mean ({pairwise_tests.origin} listeners)"
+def traces_plot(tests: PairwiseTraces) -> Figure:
+    """Draw each pairwise test's curves answer by answer, such as kappa, the consistency so far."""
+    names = list(dict.fromkeys(name for trace in tests.traces for name in trace.curves))
+    title = f"Each test, and their mean ({tests.origin} listeners)"
     figure, axes = new_figure(title, columns=len(names), size=(3.7 * len(names), 3.6))
     for axis, name in zip(axes, names, strict=True):
-        curves = [trace.curves[name] for trace in traces if name in trace.curves]
+        curves = [trace.curves[name] for trace in tests.traces if name in trace.curves]
         for curve in curves:
             axis.plot(np.arange(len(curve)) + 1, curve, color=GREY, alpha=0.4, linewidth=0.8)
         mean = mean_curve(curves)
@@ -30,7 +28,11 @@ def traces_plot(pairwise_tests: PairwiseTraces) -> Figure:
 
 
 def graph_plot(title: str, graph: PreferenceGraph) -> Figure:
-    """Vertices in order of appearance, at the height of their rank."""
+    """Draw one listener's preferences, with a vertex for each stimulus and an edge for each answer.
+
+    Vertices stand from left to right in order of appearance, at the height of their rank. Edges
+    that had to be removed to break a cycle are orange.
+    """
     figure, (axis,) = new_figure(title, size=(10, 6))
     repaired = graph.repaired()
     places = np.column_stack([np.arange(len(graph.vertices)) + 1, repaired.ranks()])
@@ -48,14 +50,13 @@ def graph_plot(title: str, graph: PreferenceGraph) -> Figure:
     for number, rank in places:
         axis.text(number, rank, f"{number:.0f}", ha="center", va="center", fontsize=8, zorder=5)
     axis.invert_yaxis()
-    axis.set(
-        ylabel="rank", xlabel="Arrows point at the loser. Dashes are draws; orange breaks a cycle."
-    )
-    axis.set_xticks([])
+    key = "Arrows point at the loser. Dashes are draws; orange breaks a cycle."
+    axis.set(xlabel=key, ylabel="rank", xticks=[])
     return figure
 
 
 def mos_plot(fit: MosFit) -> Figure:
+    """Draw each rated sentence's opinion score against its cost, with the regression line."""
     figure, (axis,) = new_figure("Opinion scores against the fitted cost")
     axis.plot(fit.costs, fit.scores, "o", color=BLUE, alpha=0.7)
     ends = np.array([fit.costs.min(), fit.costs.max()])
@@ -65,7 +66,7 @@ def mos_plot(fit: MosFit) -> Figure:
 
 
 def shares_plot(title: str, shares: Mapping[str, Sequence[Any]], names: Sequence[str]) -> Figure:
-    """For each pair of systems, a bar of three shares, each given as an interval."""
+    """Draw a stacked bar for each pair of systems, from the `Interval`s of its three answers."""
     figure, (axis,) = new_figure(title, size=(9, 1.6 + 0.9 * len(shares)))
     labels, left = [wrapped(label) for label in shares], np.zeros(len(shares))
     for index, colour in enumerate(("#8fb4dd", "#dddddd", "#f0b27f")):

@@ -1,4 +1,4 @@
-"""Plots of one tuning run."""
+"""Plots of one tuning run: its weights, its progress, and its errors on held-out sentences."""
 
 from collections.abc import Mapping
 
@@ -15,7 +15,7 @@ _MAX_BARS = 8
 
 
 def weights_plot(table: WeightTable) -> Figure:
-    """Bars for a few groups, box plots for many."""
+    """Draw the weights of each group of unit types: as bars for a few groups, as boxes for many."""
     figure, (axis,) = new_figure("Tuned weights", size=(max(7, 0.8 * len(table.names)), 4))
     positions, count = np.arange(len(table.names)), len(table.vectors)
     if count > _MAX_BARS:
@@ -36,11 +36,11 @@ def weights_plot(table: WeightTable) -> Figure:
 
 
 def course_plot(history: Mapping[str, Mapping[int, float]]) -> Figure:
-    """The fitness curves, where there are any, and the best weights by step."""
+    """Draw the fitness, if any, and the best weights so far, from each metric's values by step."""
     has_fitness = len(history.get("fitness/best", ())) > 1
     step_name = "generation" if has_fitness else "comparison"
-    size = (11 if has_fitness else 7, 4)
-    figure, axes = new_figure("The course of tuning", columns=1 + has_fitness, size=size)
+    columns, width = (2, 11) if has_fitness else (1, 7)
+    figure, axes = new_figure("The course of tuning", columns=columns, size=(width, 4))
     if has_fitness:
         for curve, colour in (("mean", ORANGE), ("best", BLUE)):
             points = sorted(history.get(f"fitness/{curve}", {}).items())
@@ -49,15 +49,15 @@ def course_plot(history: Mapping[str, Mapping[int, float]]) -> Figure:
         axes[0].legend(frameon=False)
     for key, steps in history.items():
         if key.startswith("weight/"):
-            axes[-1].plot(
-                *zip(*sorted(steps.items()), strict=True), label=key.removeprefix("weight/")
-            )
+            label = key.removeprefix("weight/")
+            axes[-1].plot(*zip(*sorted(steps.items()), strict=True), label=label)
     axes[-1].set(xlabel=step_name, ylabel="best weights so far")
     axes[-1].legend(frameon=False, loc="center left", bbox_to_anchor=(1, 0.5))
     return figure
 
 
 def heldout_plot(measures: HeldoutMeasures) -> Figure:
+    """Draw the change of each error from the baseline's, in percent of the baseline's mean."""
     count = len(measures.sentences)
     title = f"Change from {measures.baseline_name.lower()} on {count} held-out sentences"
     figure, (axis,) = new_figure(title)
@@ -75,6 +75,7 @@ def heldout_plot(measures: HeldoutMeasures) -> Figure:
 
 
 def front_plot(front: ParetoFront) -> Figure:
+    """Draw a line through the relative errors of each weight vector on the Pareto front."""
     title = f"The Pareto front: {len(front.parts)} weightings that none beats in every part"
     figure, (axis,) = new_figure(title, size=(8, 4))
     axis.plot(front.part_names, front.parts.T, color=BLUE, alpha=0.15, linewidth=0.7)

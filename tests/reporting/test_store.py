@@ -1,9 +1,11 @@
 """The MLflow store when it is moved, deleted from, or fails."""
 
+import errno
 import os
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -11,23 +13,16 @@ import ustune
 from tests.support import ROOT, mlflow_client
 from ustune.cli import main as cli
 from ustune.reporting.run import Run
-from ustune.reporting.tracking import mirror
+from ustune.reporting.tracking import internals
 from ustune.reporting.tracking.store import Store
+
+pytestmark = pytest.mark.slow  # MLflow takes seconds to import and to make a database
 
 CONFIG = {"task": {"name": "tune"}, "seed": 3}
 
 
-@pytest.fixture(scope="module")
-def empty_store(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("empty")
-    assert Store(folder).experiment_id
-    return folder
-
-
 @pytest.fixture
-def home(empty_store, tmp_path, monkeypatch):
-    monkeypatch.setattr(mirror, "_RETRY_SECONDS", 0)
-    monkeypatch.setattr(mirror, "_LAST_PAUSES", (0,))
+def home(empty_store, tmp_path, no_pauses):
     return shutil.copytree(empty_store, tmp_path / "runs")
 
 
@@ -61,6 +56,66 @@ def test_a_moved_or_copied_store_keeps_to_its_new_place(carry, home, tmp_path):
         assert ustune.load_result(name, new).metrics == {"curve": 9}
 
 
+def test_unexpected_tables_are_left_alone_and_runs_are_tracked(home, monkeypatch, capsys):
+    """The store was copied, so the runs' rows are changed before the last statement fails."""
+    before = tracked(home, "before")
+    copy = shutil.copytree(home, home.with_name("copy"))
+    monkeypatch.setattr(internals, "_MOVE_EXPERIMENTS", "UPDATE renamed SET a = :new + :old")
+    assert_whole(copy, tracked(copy, "after").run_id)
+    assert "not as expected (no such table: renamed)" in capsys.readouterr().err
+    assert mlflow_client(copy).get_run(before.run_id).info.artifact_uri.startswith(home.as_uri())
+
+
+@pytest.mark.parametrize("error", [OSError(errno.ENOSPC, "Full"), KeyboardInterrupt()])
+def test_a_database_that_cannot_be_made_leaves_no_files(error, tmp_path, monkeypatch):
+    def fail_halfway(uri):
+        for side_file in ("", "-journal", "-wal", "-shm"):
+            Path(uri.removeprefix("sqlite:///") + side_file).touch()
+        raise error
+
+    monkeypatch.setattr("mlflow.MlflowClient", fail_halfway)
+    with pytest.raises(type(error)):
+        Store(tmp_path).create_run("x", {})
+    assert {path.name for path in tmp_path.iterdir()} <= {".mlflow.lock"}
+
+
+def test_what_a_killed_process_left_of_a_database_is_removed(tmp_path):
+    (tmp_path / ".killed.partial").touch()
+    (tmp_path / ".killed.partial-journal").touch()
+    assert_whole(tmp_path, tracked(tmp_path, "x").run_id)
+    assert not list(tmp_path.rglob("*.partial*"))
+
+
+def test_a_resumed_run_removes_its_half_written_files_but_not_a_childs(home):
+    folder = tracked(home, "killed").folder
+    for place in ("", "plots", "audio/sentence", "child"):
+        (folder / place).mkdir(parents=True, exist_ok=True)
+        (folder / place / ".killed.partial").touch()
+    run = Run(Store(home), folder, "killed", CONFIG)
+    run.is_resumed, run.children = True, ["child"]
+    with run.active():
+        pass
+    assert list(home.rglob("*.partial")) == [folder / "child" / ".killed.partial"]
+
+
+def test_more_than_one_batch_is_sent(home):
+    run = Run(Store(home), home / "big", "big", CONFIG | {f"key_{n}": n for n in range(150)})
+    with run.active():
+        for step in range(1100):
+            run.log({"curve": step}, step)
+    assert len(mlflow_client(home).get_metric_history(run.id, "curve")) == 1100
+    assert mlflow_client(home).get_run(run.id).data.params["key_149"] == "149"
+
+
+def test_a_run_from_mlflow_shows_its_tables_with_their_types(home):
+    run = Run(Store(home), home / "typed", "typed", CONFIG)
+    with run.active():
+        run.table("heldout", [{"Name": "1.10", "Tuned": 1.1}])
+    html = ustune.load_result(run.id, home)._repr_html_()
+    assert ">1.10<" in html
+    assert ">1.100<" in html
+
+
 def test_a_deleted_experiment_stays_deleted(home, capsys):
     tracked(home, "unwanted")
     client = mlflow_client(home)
@@ -81,7 +136,7 @@ def test_what_a_failed_write_held_is_sent_later(call, home, monkeypatch):
     assert_whole(home, result.run_id)
 
 
-@pytest.mark.parametrize("call", ["upload", "log", "create_run"])
+@pytest.mark.parametrize("call", ["end_run", "log", "create_run"])
 def test_a_finished_folder_is_uploaded_later_and_only_once(call, home, monkeypatch, capsys):
     with monkeypatch.context() as broken:
         broken.setattr(Store, call, None)

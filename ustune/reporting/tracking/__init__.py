@@ -1,1 +1,1 @@
-"""A run's folder, and its copy in MLflow."""
+"""The copy of each run in MLflow: sending it there, finding it again, and showing MLflow's UI."""

@@ -1,4 +1,8 @@
-"""Finding runs in a store: one by its name, or many as a table."""
+"""Finding earlier runs in the MLflow store: one by reference, or many as a table.
+
+`ustune.load_result` and config keys such as `task.run` use `find_result`. `ustune.list_runs` and
+`task=list` use `listed_runs`.
+"""
 
 import operator
 import re
@@ -17,7 +21,10 @@ _ORDERINGS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": opera
 
 
 def find_result(reference: str, store: Store, key: str) -> Result:
-    """The run behind a path, an MLflow run id or a run's name. `key` is named in errors."""
+    """Return the finished run behind a path, an MLflow run id or a run's name.
+
+    A run that is found in MLflow is downloaded. `key` is the config key that errors name.
+    """
     if (path := absolute(Path(reference))).exists():
         return read_result(path)
     try:
@@ -36,7 +43,14 @@ def find_result(reference: str, store: Store, key: str) -> Result:
 
 
 def listed_runs(store: Store, where: Sequence[str], with_utilities: bool) -> Iterator[Row]:
-    """The newest first, each with its config's keys and all its metrics."""
+    """Yield a row for each run, the newest first, with its flat config and all its metrics.
+
+    Args:
+        store: Where the runs are.
+        where: Conditions that must all hold, as `parse_condition` reads them.
+        with_utilities: Whether to include tasks that tune nothing, such as `synthesize`. A
+            condition on `task` includes them too.
+    """
     conditions = [parse_condition(each) for each in where]
     with_utilities |= any(key == "task" for key, _, _ in conditions)
     try:
@@ -51,6 +65,11 @@ def listed_runs(store: Store, where: Sequence[str], with_utilities: bool) -> Ite
 
 
 def parse_condition(text: str) -> tuple[str, str, str]:
+    """Split a condition such as `heldout/mos>4` into its key, relation and value.
+
+    The relations are `=`, `!=` and `~` (contains), which ignore case, and for numbers `<`, `<=`,
+    `>` and `>=`.
+    """
     found = _CONDITION.fullmatch(text)
     if not found or (found[2] in _ORDERINGS and isinstance(_typed(found[3].strip()), str)):
         raise UstuneError(
@@ -60,6 +79,7 @@ def parse_condition(text: str) -> tuple[str, str, str]:
 
 
 def _typed(text: str) -> object:
+    """Read a parameter's value, which MLflow stores as text."""
     if re.fullmatch(r"-?(0|[1-9]\d*)", text):
         return int(text)
     return float(text) if re.fullmatch(r"-?\d*\.\d+(e-?\d+)?|\de-\d+", text) else text
@@ -70,6 +90,5 @@ def _holds(value: object, relation: str, wanted: str) -> bool:
         return isinstance(value, int | float) and _ORDERINGS[relation](value, float(wanted))
     if relation == "~":
         return value is not None and wanted.casefold() in str(value).casefold()
-    return (value == _typed(wanted) or str(value).casefold() == wanted.casefold()) == (
-        relation == "="
-    )
+    is_equal = value == _typed(wanted) or str(value).casefold() == wanted.casefold()
+    return is_equal if relation == "=" else not is_equal

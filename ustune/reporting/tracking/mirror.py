@@ -1,5 +1,12 @@
-"""A run's copy in MLflow. What cannot be sent now is kept, and sent when MLflow is back."""
+"""Keeping a run's copy in MLflow up to date, even if MLflow fails for a while.
 
+A run's record is its output folder. A run in progress (`Run`) hands its metrics and tags to a
+`Mirror`, which sends them on; `upload` sends a finished folder afterwards. This module also writes
+the note that MLflow shows at the top of a run's page.
+"""
+
+import math
+import textwrap
 import time
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import replace
@@ -8,110 +15,139 @@ from typing import Any
 
 from ustune.base.errors import UstuneError
 from ustune.base.interrupts import uninterrupted
+from ustune.base.statistics.intervals import Interval
 from ustune.base.terminal import warn
-from ustune.reporting.result import FILE as RESULT_FILE
-from ustune.reporting.result import Result, read_result, save_result
+from ustune.reporting.result import FILE, Result, read_result, save_result
+from ustune.reporting.tracking.moving import flatten as flatten
 from ustune.reporting.tracking.store import PARENT_TAG, Point, Store, safe_key
+from ustune.reporting.tracking.view import UTILITY_TASKS
 
-_RETRY_SECONDS, _LAST_PAUSES = 30.0, (1.0, 3.0)
+NOTE_TAG = "mlflow.note.content"
+_NOTE_KEYS = ("task", "tuner", "corpus", "cost", "normalization", "level", "engine")
+_NOTE_WEIGHTS = 12
+_RETRY_SECONDS = 30.0
+"""After a failure, a run in progress leaves MLflow alone for this long."""
+_LAST_PAUSES = (1.0, 3.0)
+"""Seconds between the attempts that are made when a run ends."""
 
 
 class Mirror:
+    """A mirror queues a run's metrics, parameters and tags until MLflow has taken them.
+
+    No failure of MLflow is raised. The first one is a warning, and what was not sent stays queued.
+
+    Attributes:
+        id: The run's id in MLflow, once it has one. Set it first to continue an earlier copy.
+        tags: The tags that wait to be sent.
+        is_up_to_date: Whether the last attempt to send succeeded.
+    """
+
     def __init__(self, store: Store, name: str, config: Mapping[str, Any]) -> None:
         self.id: str | None = None
-        """Set it to go on with an earlier copy."""
-        self.points: list[Point] = []
         self.tags: dict[str, str] = {}
-        """Like `points`, those that wait to be sent."""
-        self.is_whole = True
+        self.is_up_to_date = True
         self._store, self._name, self._params = store, name, flatten(config)
-        self._is_running, self._not_before = False, 0.0
+        self._points: list[Point] = []
+        self._is_open = False
+        self._retry_at = 0.0
+
+    def add_metric(self, key: str, value: float, step: int) -> None:
+        self._points.append((key, value, round(time.time() * 1000), step))
 
     def send(self) -> None:
-        if time.monotonic() >= self._not_before:
-            self._attempt(self._catch_up)
+        """Send what is queued, unless MLflow failed a short while ago."""
+        if time.monotonic() >= self._retry_at:
+            self._attempt(self._send_queued)
 
     def end(self, status: str, files: Sequence[Path]) -> None:
-        def finish() -> None:
-            run_id = self._catch_up()
-            self._store.upload(run_id, files)
-            self._store.set_status(run_id, status)
-
+        """Send what is queued, the files and the final status. A KILLED run tries only once."""
         for pause in (*_LAST_PAUSES, 0):
-            if self._attempt(finish) or status == "KILLED":
+            self._attempt(lambda: self._store.end_run(self._send_queued(), status, files))
+            if self.is_up_to_date or status == "KILLED":
                 return
             time.sleep(pause)
 
-    def _catch_up(self) -> str:
-        if self.id and not self._is_running and self._store.has(self.id):
-            self._store.set_status(self.id, "RUNNING")
-            known = self._store.params(self.id)  # MLflow refuses a second value for one
+    def _send_queued(self) -> str:
+        """Create or reopen the run in MLflow if need be, empty the queue, and return its id."""
+        if self.id and not self._is_open and self._store.find(self.id):
+            known = self._store.reopen_run(self.id)  # MLflow refuses a parameter's second value
             self._params = {k: x for k, x in self._params.items() if safe_key(k) not in known}
-        elif not (self.id and self._is_running):
+        elif not (self.id and self._is_open):
             self.id = self._store.create_run(self._name, self.tags)
-        self._is_running = True
-        self._store.log(self.id, self.points, params=self._params, tags=self.tags)
-        self.points, self._params, self.tags = [], {}, {}
+        self._is_open = True
+        self._store.log(self.id, self._points, self._params, self.tags)
+        self._points, self._params, self.tags = [], {}, {}
         return self.id
 
-    def _attempt(self, action: Callable[[], object]) -> bool:
+    def _attempt(self, action: Callable[[], object]) -> None:
         try:
             with uninterrupted():  # a write that is cut short leaves SQLite locked
                 action()
-                self.is_whole, self._not_before = True, 0.0
+                self.is_up_to_date, self._retry_at = True, 0.0
         except Exception as error:  # MLflow passes on whatever its database or server raises
-            if self.is_whole:
-                cause = str(error).partition("\n")[0][:300]
-                warn(
-                    f"MLflow at {self._store.description} failed ({cause}). It will be tried again."
-                )
-            self.is_whole, self._not_before = False, time.monotonic() + _RETRY_SECONDS
-        return self.is_whole
+            if self.is_up_to_date:
+                where, cause = self._store.description, str(error).partition("\n")[0][:300]
+                warn(f"MLflow at {where} failed ({cause}). It will be tried again.")
+            self.is_up_to_date, self._retry_at = False, time.monotonic() + _RETRY_SECONDS
 
 
 def uploadable(folder: Path, children: Collection[str]) -> list[Path]:
-    """Hidden files stay on this machine, and child runs upload their own folders."""
+    """Return what MLflow gets of a folder: all but hidden files and the child runs' subfolders."""
     paths = sorted(folder.iterdir())
     return [path for path in paths if not path.name.startswith(".") and path.name not in children]
 
 
 def upload(result: Result, store: Store, parent_id: str | None = None) -> Result:
-    """Send whatever MLflow lacks of a finished run, and of the runs below it."""
+    """Send whatever MLflow lacks of a finished run and its children, and return it with its id."""
     curves = {key: [(0, value)] for key, value in result.metrics.items()} | result.curves
-    is_known = result.run_id is not None and store.has(result.run_id)
-    sent = store.logged_steps(str(result.run_id), curves) if is_known else {}
-    if not is_known:
+    sent: dict[str, set[int]] = {}
+    if result.run_id and store.find(result.run_id):
+        sent = store.logged_steps(result.run_id)
+    else:
         result = replace(result, run_id=store.create_run(result.name, {}))
         save_result(result)
-    mirror, now = Mirror(store, result.name, result.config), round(time.time() * 1000)
-    mirror.id, mirror.tags = (
-        result.run_id,
-        result.tags | ({PARENT_TAG: parent_id} if parent_id else {}),
-    )
-    mirror.points = [
-        Point(key, value, now, step)
-        for key, curve in curves.items()
-        for step, value in curve
-        if key not in sent or (len(curve) > 1 and step not in sent[key])
-    ]
+    mirror = Mirror(store, result.name, result.config)
+    mirror.id = result.run_id
+    mirror.tags = result.tags | ({PARENT_TAG: parent_id} if parent_id else {})
+    for key, curve in curves.items():
+        for step, value in curve:
+            # The folder does not keep the step of a lone value, so any sent step counts for it.
+            if key not in sent or (len(curve) > 1 and step not in sent[key]):
+                mirror.add_metric(key, value, step)
     mirror.end("FINISHED", uploadable(result.folder, result.children))
-    if not mirror.is_whole:
+    if not mirror.is_up_to_date:
         raise UstuneError(f"--upload: MLflow did not take all of {result.folder}. Try again later.")
     for child in result.children:
-        if (result.folder / child / RESULT_FILE).exists():
+        if (result.folder / child / FILE).exists():
             upload(read_result(result.folder / child), store, result.run_id)
     return result
 
 
-def flatten(config: Mapping[str, Any], prefix: str = "") -> dict[str, object]:
-    """Keys as they are typed on the command line, so `tuner` is `ga` and not `tuner.name`."""
-    flat: dict[str, object] = {}
-    for key, value in config.items():
-        if isinstance(value, dict):
-            flat |= flatten(value, f"{prefix}{key}.")
-        elif isinstance(value, list):
-            items = (item.get("name", item) if isinstance(item, dict) else item for item in value)
-            flat[prefix + key] = f"[{', '.join(map(str, items))}]"
-        else:
-            flat[prefix[:-1] if key == "name" and prefix else prefix + key] = value
-    return flat
+def run_note(result: Result) -> str:
+    """Return Markdown with a run's set-up, main metrics, first weights and command.
+
+    Whatever a user typed stands in a code block, where it stays plain text.
+    """
+    config, metrics = flatten(result.config), result.metrics
+
+    def interval(key: str) -> Interval:
+        return Interval(*(metrics.get(key + end, math.nan) for end in ("", "_low", "_high")))
+
+    keys = ["task"] if result.task in UTILITY_TASKS else _NOTE_KEYS
+    lines = [", ".join(f"{key} {config[key]}" for key in keys if key in config)]
+    if "heldout/objective" in metrics:
+        objective = interval("heldout/objective")
+        lines.append(f"Held-out objective {objective}; the baseline has 1, and lower is better")
+    if "heldout/mos" in metrics:
+        gain = interval("heldout/mos_gain")
+        lines.append(f"Predicted MOS {metrics['heldout/mos']:.3f}, a gain of {gain}")
+    if "heldout/regret" in metrics:
+        lines.append(f"Regret of the simulated listeners {metrics['heldout/regret']:.3f}")
+    if result.weights:
+        group, weights = next(iter(result.weights.items()))
+        listed = [f"{name} {weight:.3g}" for name, weight in weights.items()]
+        lines.append(f"Weights of {group}: {', '.join(listed[:_NOTE_WEIGHTS])}")
+    note = textwrap.indent("\n".join(lines), "    ")
+    if command := result.tags.get("command"):
+        note += "\n\nTo repeat it:\n\n" + textwrap.indent(command, "    ")
+    return note

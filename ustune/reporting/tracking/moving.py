@@ -1,56 +1,57 @@
-"""A `runs_dir` that was moved or copied: what it stored still names the old place."""
+"""Reading a run's stored config: as flat keys, and after the run has moved.
 
-import sqlite3
-from collections.abc import Mapping
-from contextlib import closing
+A stored config is nested dicts and lists of plain values, in which a component is a dict with a
+`name`, such as `{"tuner": {"name": "ga", "population": 40}}`. Its paths are absolute. Its
+`runs_dir` is the folder that holds the MLflow database and every run's output folder.
+"""
+
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
-_ARTIFACTS = "/artifacts"
+
+def flatten(config: Mapping[str, Any], prefix: str = "") -> dict[str, object]:
+    """Return a config with its keys as on the command line: `tuner=ga`, `tuner.population=40`."""
+    flat: dict[str, object] = {}
+    for key, value in config.items():
+        if isinstance(value, dict):
+            flat |= flatten(value, f"{prefix}{key}.")
+        elif isinstance(value, list):
+            items = (item.get("name", item) if isinstance(item, dict) else item for item in value)
+            flat[prefix + key] = f"[{', '.join(map(str, items))}]"
+        else:
+            flat[prefix[:-1] if key == "name" and prefix else prefix + key] = value
+    return flat
 
 
-def follow_move(database: Path, artifacts: Path) -> None:
-    """Point the store at the artifacts beside it. MLflow has no call that changes their place."""
-    here = artifacts.as_uri()
-    with closing(sqlite3.connect(database, timeout=60)) as store, store:
-        for (there,) in store.execute(
-            "SELECT DISTINCT artifact_location FROM experiments JOIN runs USING (experiment_id) "
-            "JOIN tags USING (run_uuid) WHERE key = 'version/ustune' AND artifact_location != ? "
-            "UNION SELECT artifact_location FROM experiments JOIN experiment_tags "
-            "USING (experiment_id) WHERE key LIKE '%.ustune' AND artifact_location != ?",
-            (here, here),
-        ).fetchall():
-            if there.startswith("file:") and there.endswith(_ARTIFACTS):
-                store.execute(
-                    "UPDATE runs SET artifact_uri = ? || substr(artifact_uri, ?) "
-                    "WHERE substr(artifact_uri, 1, ?) = ?",
-                    (here, len(there) + 1, len(there) + 1, f"{there}/"),
-                )
-                store.execute(
-                    "UPDATE experiments SET artifact_location = ? WHERE artifact_location = ?",
-                    (here, there),
-                )
+def map_leaves(function: Callable[[Any], Any], config: Any) -> Any:
+    """Return a copy of nested dicts and lists, with a function applied to each value in them."""
+    if isinstance(config, dict):
+        return {key: map_leaves(function, each) for key, each in config.items()}
+    if isinstance(config, list):
+        return [map_leaves(function, each) for each in config]
+    return function(config)
 
 
 def as_moved(config: Mapping[str, Any], folder: Path) -> dict[str, Any]:
-    """A stored config, with its paths into `runs_dir` following the run that is now in `folder`."""
+    """Return a stored config, corrected for a `runs_dir` that was moved or copied.
+
+    The new `runs_dir` is the nearest folder above the run's `folder` that has an MLflow store. Each
+    path into the old one is rewritten, if it exists in the new one.
+    """
     old = Path(config.get("runs_dir", folder))
-    new = next((each for each in folder.absolute().parents if is_runs_dir(each)), old)
     if old in folder.parents:
         return dict(config)
+    new = next(filter(_is_runs_dir, folder.absolute().parents), old)
 
     def moved(value: Any) -> Any:
-        if isinstance(value, dict):
-            return {key: moved(each) for key, each in value.items()}
-        if isinstance(value, list):
-            return list(map(moved, value))
         if isinstance(value, str) and Path(value).is_relative_to(old):
             path = new / Path(value).relative_to(old)
             return str(path) if path.exists() else value
         return value
 
-    return dict(moved(dict(config)))
+    return dict(map_leaves(moved, dict(config)))
 
 
-def is_runs_dir(folder: Path) -> bool:
+def _is_runs_dir(folder: Path) -> bool:
     return (folder / ".mlflow.lock").exists() or (folder / "mlflow.db").exists()

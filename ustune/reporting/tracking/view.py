@@ -1,4 +1,9 @@
-"""The columns and charts with which MLflow's table of runs opens."""
+"""The columns and charts with which MLflow's table of runs opens.
+
+MLflow keeps a shared view of that table as JSON in a tag of the experiment, and shows it when a
+link names it. `Store` sets the tag when it creates the experiment, and `--ui` refreshes it. The
+keys of the JSON are MLflow's.
+"""
 
 import json
 from collections.abc import Sequence
@@ -6,15 +11,17 @@ from collections.abc import Sequence
 _NAME = "ustune"
 _VIEW_TAG = f"mlflow.sharedViewState.{_NAME}"
 UTILITY_TASKS = ("sweep", "inspect", "synthesize", "compare", "export", "align", "listen")
-"""Their runs are kept out of the way, as they tune nothing."""
+"""Tasks that tune nothing. Lists of runs leave them out by default."""
 PARAMS = ("tuner", "corpus", "normalization", "seed")
+"""The config keys that a list of runs shows as columns."""
 HEADLINES = ("heldout/objective", "heldout/mos", "heldout/regret")
+"""The metrics that it shows. The first is the one that it is sorted by."""
 _MOST_WEIGHTS = 12
-"""A tag holds 5,000 characters."""
+"""The chart has no more bars than this, as a tag holds only 5,000 characters."""
 
 
 def view_tags(weights: Sequence[str] = ()) -> dict[str, str]:
-    """Experiment tags. `weights` are the metrics for the chart of weights."""
+    """Return the experiment tags that hold the view. `weights` are metric keys, for a bar chart."""
     charts = [_chart("LINE", ["fitness/best"]), _chart("LINE", ["kappa"])]
     charts += [_chart("BAR", weights[:_MOST_WEIGHTS])] if weights else []
     charts += [_chart("BAR", HEADLINES[:1])]
@@ -34,6 +41,7 @@ def view_tags(weights: Sequence[str] = ()) -> dict[str, str]:
 
 
 def view_address(experiment_id: str) -> str:
+    """Return the URL fragment, from `#` on, that opens the view."""
     query = f"workflowType=machine_learning&viewStateShareKey={_NAME}"
     return f"#/experiments/{experiment_id}/runs?{query}"
 

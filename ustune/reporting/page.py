@@ -1,26 +1,26 @@
-"""Self-contained HTML reports: pictures and sound are inside the one file."""
+"""Self-contained HTML reports, with their pictures and sound inside the one file.
+
+A task fills a `Report` from top to bottom, and `Run.page` saves it as the run's `report.html`. The
+Jinja template `page.html` lays it out, and escapes all text.
+"""
 
 import base64
-import csv
-import io
-import math
-import re
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from ustune.base.arrays import Row
-from ustune.base.files import read_text, write_atomically
-from ustune.base.statistics.intervals import Interval
-from ustune.base.statistics.significance import PValue
 from ustune.base.terminal import format_cell
 from ustune.corpus.audio import Waveform
 from ustune.reporting.figures import Figure, png
+from ustune.reporting.tables import read_table
 
 
 class Report:
+    """A report is a titled sequence of headings, paragraphs, tables and figures."""
+
     def __init__(self, title: str) -> None:
         self._title = title
-        self._blocks: list[Mapping[str, object]] = []
+        self._blocks: list[dict[str, object]] = []
 
     def heading(self, text: str) -> None:
         self._blocks.append({"heading": text})
@@ -29,65 +29,35 @@ class Report:
         self._blocks.append({"text": text})
 
     def table(self, rows: Sequence[Row]) -> None:
-        """A cell that holds a `Waveform` becomes a player."""
+        """Add a table, whose rows map column names to cells. A `Waveform` becomes a player."""
         columns = list(dict.fromkeys(column for row in rows for column in row))
         cells = [[_cell(row.get(column)) for column in columns] for row in rows]
         self._blocks.append({"columns": columns, "rows": cells})
 
     def stored_table(self, heading: str, folder: Path, name: str) -> None:
-        """A table that a run has written, if it has."""
-        if (path := folder / f"{name}.csv").exists():
+        """Add a heading and the table that `Run.table` wrote to a run's folder, if it is there."""
+        if (rows := read_table(folder, name)) is not None:
             self.heading(heading)
-            rows = list(csv.DictReader(io.StringIO(read_text(path))))
-            # Many decimals tell a column of measurements from one of names such as 1.10.
-            measured = {key for row in rows for key in row if re.search(r"\.\d{4}", row[key])}
-            self.table([_as_shown(row, measured) for row in rows])
+            self.table(rows)
 
     def figure(self, figure: Figure) -> None:
-        self._blocks.append(
-            {"image": _data_uri("image/png", png(figure)), "alt": figure.get_suptitle()}
-        )
+        self._image(png(figure), figure.get_suptitle())
 
     def stored_figure(self, folder: Path, name: str) -> None:
+        """Add the plot that `Run.figure` wrote to a run's folder, if it is there."""
         if (path := folder / "plots" / f"{name}.png").exists():
-            self._blocks.append({"image": _data_uri("image/png", path.read_bytes()), "alt": name})
+            self._image(path.read_bytes(), name)
+
+    def _image(self, content: bytes, description: str) -> None:
+        self._blocks.append({"image": _data_uri("image/png", content), "alt": description})
 
     def html(self, is_whole_page: bool = True) -> str:
+        """Return the report as a whole page, or as a fragment without styles for a notebook."""
         from jinja2 import Environment
 
         source = Path(__file__).with_name("page.html").read_text(encoding="utf-8")
         template = Environment(autoescape=True, trim_blocks=True).from_string(source)
         return template.render(title=self._title, blocks=self._blocks, is_whole_page=is_whole_page)
-
-    def save(self, path: Path) -> None:
-        write_atomically(path, self.html())
-
-
-def with_plain_numbers(row: Row) -> Row:
-    """For a file, in which an interval takes three columns."""
-    plain: dict[str, object] = {}
-    for key, cell in row.items():
-        if isinstance(cell, Interval):
-            ends = ["" if math.isnan(each) else each for each in cell]
-            plain |= dict(zip((key, f"{key} low", f"{key} high"), ends, strict=True))
-        else:
-            plain[key] = cell
-    return plain
-
-
-def _as_shown(stored: Mapping[str, str], measured: Container[str]) -> Row:
-    cells, shown = dict(stored), dict[str, object]()
-    for key in stored:
-        if f"{key} low" in cells and cells[key]:
-            ends = cells[key], cells.pop(f"{key} low"), cells.pop(f"{key} high")
-            shown[key] = Interval(*(float(each or "nan") for each in ends))
-        elif key.startswith("p, ") and cells[key]:
-            shown[key] = PValue(cells[key])
-        elif key in cells and not key.endswith((" low", " high")):
-            cell = cells[key].removeprefix("'")  # which keeps it from being taken for a formula
-            is_number = key in measured and re.fullmatch(r"-?\d+\.\d+(e-\d+)?", cell)
-            shown[key] = float(cell) if is_number else cell
-    return shown
 
 
 def _cell(value: object) -> dict[str, object]:

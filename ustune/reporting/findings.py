@@ -1,6 +1,12 @@
-"""How each kind of finding that a tuner or level reports becomes tables and plots."""
+"""Tables, plots and metrics for what a tuner finds beside its weights.
 
-import csv
+A finding is an object, such as a Pareto front, that a tuner, a level or the front end hands to
+`Monitor.report`. Its maker knows nothing of files or plots: the run queues it, and the task calls
+`log_findings`, which picks a function here by the finding's type. Each function takes the finding,
+the run, and a prefix for the names of its files and metrics. The prefix is empty, or names the part
+of the work that made the finding, such as `cluster_1/`.
+"""
+
 from collections import Counter, defaultdict
 from functools import singledispatch
 from pathlib import Path
@@ -8,8 +14,7 @@ from statistics import fmean
 
 import numpy as np
 
-from ustune.base.arrays import Floats
-from ustune.base.files import read_text
+from ustune.base.arrays import Floats, Row
 from ustune.base.statistics.intervals import Interval
 from ustune.base.terminal import say, show_table, warn
 from ustune.listening.traces import PairwiseTraces
@@ -18,6 +23,7 @@ from ustune.reporting.plots.comparison import interval_plot
 from ustune.reporting.plots.listening import graph_plot, mos_plot, traces_plot
 from ustune.reporting.plots.tuning import front_plot
 from ustune.reporting.run import Run
+from ustune.reporting.tables import read_table
 from ustune.synthesis.frontend.training import Predictions
 from ustune.synthesis.selection.decision_vectors import decisions
 from ustune.synthesis.selection.perceptual_tree import Forest
@@ -32,13 +38,11 @@ from ustune.tuners.shared.by_ear import Trust
 from ustune.tuners.shared.plausible_utilities import FLAGGED_BELOW
 
 SHORTLIST_FILE = "shortlist.json"
-UNIT_WEIGHTS = "unit_weights"
-
-_SHOWN_TESTS, _DRAWN_GRAPHS = 6, 2
+_PRINTED_ROWS, _DRAWN_GRAPHS = 6, 2
 
 
 def log_findings(run: Run) -> None:
-    """Those that have been reported since the last call."""
+    """Record the findings that were reported since the last call."""
     while run.findings:
         label, finding = run.findings.pop(0)
         _log(finding, run, f"{label}/" if label else "")
@@ -46,11 +50,12 @@ def log_findings(run: Run) -> None:
 
 @singledispatch
 def _log(finding: object, run: Run, prefix: str) -> None:
-    """Findings of other kinds are for the task that asked for them."""
+    """Ignore a finding of any other type, which is meant for the task that asked for it."""
 
 
 @_log.register
-def _(front: ParetoFront, run: Run, prefix: str) -> None:
+def _log_front(front: ParetoFront, run: Run, prefix: str) -> None:
+    """Record the weight vectors that no other beats in every measure."""
     columns = (*front.names, *front.part_names)
     rows = [
         {"chosen": int(index == front.chosen), **dict(zip(columns, values, strict=True))}
@@ -61,29 +66,39 @@ def _(front: ParetoFront, run: Run, prefix: str) -> None:
 
 
 @_log.register
-def _(clustering: Clustering, run: Run, prefix: str) -> None:
+def _log_clustering(clustering: Clustering, run: Run, prefix: str) -> None:
+    """Record the tree of unit types, the validity indices of its cuts, and the types' weights."""
     run.figure(f"{prefix}tree", tree_plot(clustering.tree))
     for count, indices in clustering.indices.items():
         run.log({f"{prefix}index/{name}": value for name, value in indices.items()}, step=count)
     if clustering.indices:
         rows = [{"clusters": count, **indices} for count, indices in clustering.indices.items()]
         run.table(f"{prefix}cluster_indices", rows)
-    clusters = {name: members for name, members in clustering.unit_weights.items() if members}
-    if clusters:
+    if clusters := {name: members for name, members in clustering.unit_weights.items() if members}:
         weights = [
             {"cluster": name, "unit": unit, **dict(zip(clustering.names, vector, strict=True))}
             for name, members in clusters.items()
             for unit, vector in members.items()
         ]
-        run.table(prefix + UNIT_WEIGHTS, weights)
+        run.table(f"{prefix}unit_weights", weights)
         vectors = {name: np.array(list(members.values())) for name, members in clusters.items()}
         title = "Weights of the unit types in each cluster"
-        run.figure(prefix + UNIT_WEIGHTS, weight_boxes(title, clustering.names, vectors))
+        run.figure(f"{prefix}unit_weights", weight_boxes(title, clustering.names, vectors))
+
+
+def read_unit_weights(folder: Path) -> dict[str, Floats]:
+    """Return each cluster's weights in a finished run, shape (unit types, sub-costs), if any."""
+    clusters = defaultdict(list)
+    for row in read_table(folder, "unit_weights") or []:
+        cluster, _, *weights = row.values()
+        clusters[str(cluster)].append(weights)
+    return {cluster: np.array(rows, float) for cluster, rows in clusters.items()}
 
 
 @_log.register
-def _(pairwise_tests: PairwiseTraces, run: Run, prefix: str) -> None:
-    run.figure(f"{prefix}traces", traces_plot(pairwise_tests))
+def _log_pairwise_tests(tests: PairwiseTraces, run: Run, prefix: str) -> None:
+    """Record how each listener's pairwise test went, and the first few graphs of preferences."""
+    run.figure(f"{prefix}traces", traces_plot(tests))
     rows = [
         {
             "listener": trace.listener,
@@ -92,70 +107,58 @@ def _(pairwise_tests: PairwiseTraces, run: Run, prefix: str) -> None:
             "last informative": trace.test.last_informative,
             **{name: curve[-1] for name, curve in trace.curves.items()},
         }
-        for trace in pairwise_tests.traces
+        for trace in tests.traces
     ]
     run.table(f"{prefix}tests", rows)
-    show_table(
-        rows[:_SHOWN_TESTS], f"{prefix}tests.csv: {len(rows)} by {pairwise_tests.origin} listeners"
-    )
-    for number, trace in enumerate(pairwise_tests.traces[:_DRAWN_GRAPHS], start=1):
+    show_table(rows[:_PRINTED_ROWS], f"{prefix}tests.csv: {len(rows)} by {tests.origin} listeners")
+    for number, trace in enumerate(tests.traces[:_DRAWN_GRAPHS], start=1):
         title = f"Preferences of {trace.listener} on {trace.test.name}"
         run.figure(f"{prefix}graph_{number}", graph_plot(title, trace.test.graph))
 
 
 @_log.register
-def _(trust: Trust, run: Run, prefix: str) -> None:
+def _log_trust(trust: Trust, run: Run, prefix: str) -> None:
+    """Record each listener's reliability: the probability that they were not guessing."""
+    flagged = [name for name, reliability in trust.listeners.items() if reliability < FLAGGED_BELOW]
     rows = [
-        {
-            "listener": name,
-            "reliability": probability,
-            "flagged": "yes" * (probability < FLAGGED_BELOW),
-        }
-        for name, probability in trust.listeners.items()
+        {"listener": name, "reliability": reliability, "flagged": "yes" if name in flagged else ""}
+        for name, reliability in trust.listeners.items()
     ]
     run.table(f"{prefix}reliability", rows)
-    if flagged := [str(row["listener"]) for row in rows if row["flagged"]]:
-        more = " and more (see reliability.csv)" * (len(flagged) > _SHOWN_TESTS)
-        warn(
-            "These listeners' choices look like guesses: "
-            f"{', '.join(flagged[:_SHOWN_TESTS])}{more}."
-        )
+    if flagged:
+        names = ", ".join(flagged[:_PRINTED_ROWS])
+        more = " and more (see reliability.csv)" if len(flagged) > _PRINTED_ROWS else ""
+        warn(f"These listeners' choices look like guesses: {names}{more}.")
     say(
-        f"{prefix}trust: by these answers, the chance that a listener prefers the weights to the "
-        f"untuned ones is {trust.probability:.0%}."
+        f"{prefix}trust: by these answers, the probability that a listener prefers the weights to "
+        f"the untuned ones is {trust.probability:.0%}."
     )
 
 
 @_log.register
-def _(credible: CredibleWeights, run: Run, prefix: str) -> None:
+def _log_credible_weights(credible: CredibleWeights, run: Run, prefix: str) -> None:
+    """Record the 90% credible interval of each weight."""
     ends = zip(credible.names, credible.weights, credible.low, credible.high, strict=True)
     intervals = {name: Interval(*values) for name, *values in ends}
-    rows = [
-        {"sub-cost": n, "weight": i.mean, "5%": i.low, "95%": i.high} for n, i in intervals.items()
-    ]
-    run.log({f"{prefix}weight_low/{name}": each.low for name, each in intervals.items()})
-    run.log({f"{prefix}weight_high/{name}": each.high for name, each in intervals.items()})
+    rows: list[Row] = []
+    for name, (weight, low, high) in intervals.items():
+        rows.append({"sub-cost": name, "weight": weight, "5%": low, "95%": high})
+        run.log({f"{prefix}weight_low/{name}": low, f"{prefix}weight_high/{name}": high})
     run.table(f"{prefix}credible_weights", rows)
-    figure = interval_plot(
-        "Where the best weights lie", intervals, "weight, with 90% credible intervals"
-    )
-    run.figure(f"{prefix}credible_weights", figure)
+    title, axis = "Where the best weights lie", "weight, with 90% credible intervals"
+    run.figure(f"{prefix}credible_weights", interval_plot(title, intervals, axis))
 
 
 @_log.register
-def _(found: Predictions, run: Run, prefix: str) -> None:
-    rows = [
-        {"Measure": n, "Predicted": a, "Per-phone means": b} for n, (a, b) in found.errors.items()
-    ]
+def _log_front_end(found: Predictions, run: Run, prefix: str) -> None:
+    """Record how well the front end predicts phones and prosody from held-out text."""
+    rows: list[Row] = []
+    for name, (error, error_of_means) in found.errors.items():
+        rows.append({"Measure": name, "Predicted": error, "Per-phone means": error_of_means})
+        run.log({f"frontend/{name}": error, f"frontend/means/{name}": error_of_means})
     run.table("frontend", rows, "Held-out errors of the prosody")
-    for name, (own, plain) in found.errors.items():
-        run.log({f"frontend/{name}": own, f"frontend/means/{name}": plain})
-    run.log(
-        {
-            "frontend/phone_agreement": found.agreement,
-            "frontend/untuned_objective": found.untuned_objective,
-        }
-    )
+    run.log({"frontend/phone_agreement": found.agreement})
+    run.log({"frontend/untuned_objective": found.untuned_objective})
     say(
         f"{found.agreement:.0%} of the phones read from held-out text are those of the labels.\n"
         "The baseline knows each recording's prosody. On predicted targets, equal weights have an "
@@ -164,8 +167,10 @@ def _(found: Predictions, run: Run, prefix: str) -> None:
 
 
 @_log.register
-def _(effects: Effects, run: Run, prefix: str) -> None:
-    known = run.result.metrics  # of a parameter that never changed the audio, no model is needed
+def _log_effects(effects: Effects, run: Run, prefix: str) -> None:
+    """Record how far each parameter moves a surrogate model's score."""
+    # An effect that was already logged (the parameter never changed the audio) beats the model's.
+    known = run.result.metrics
     found = {n: known.get(f"{prefix}effect/{n}", effect) for n, effect in effects.by_name.items()}
     run.log({f"{prefix}effect/{name}": effect for name, effect in found.items()})
     rows = [{"Parameter": name, "Effect": effect} for name, effect in found.items()]
@@ -173,43 +178,32 @@ def _(effects: Effects, run: Run, prefix: str) -> None:
 
 
 @_log.register
-def _(shortlist: Shortlist, run: Run, prefix: str) -> None:
+def _log_shortlist(shortlist: Shortlist, run: Run, prefix: str) -> None:
+    """Save the weight vectors that a later run can put before listeners."""
     ranked = {str(rank): each for rank, each in enumerate(shortlist.weights, start=1)}
     WeightTable(shortlist.names, ranked).save(run.folder / f"{prefix}{SHORTLIST_FILE}")
 
 
 @_log.register
-def _(fit: MosFit, run: Run, prefix: str) -> None:
+def _log_mos_fit(fit: MosFit, run: Run, prefix: str) -> None:
     run.figure(f"{prefix}mos_mapping", mos_plot(fit))
 
 
 @_log.register
-def _(forest: Forest, run: Run, prefix: str) -> None:
-    """Table 1 of jiang2012, and the figures of its section 3."""
+def _log_forest(forest: Forest, run: Run, prefix: str) -> None:
+    """Record the perceptual trees' sizes and features, as in Table 1 of Jiang et al. (2012)."""
     types = forest.by_type.values()
     asked = [decision for each in types for decision in decisions(each.tree)]
     exact = Counter(decision.feature for decision in asked if decision.is_exact)
-    use = Counter(decision.feature for decision in asked).most_common()
-    run.table(
-        "feature_use",
-        [{"Feature": name, "Uses": n, "By equation 6": exact[name]} for name, n in use],
-    )
+    uses = Counter(decision.feature for decision in asked).most_common()
+    rows = [{"Feature": name, "Uses": n, "By equation 6": exact[name]} for name, n in uses]
+    run.table("feature_use", rows)
     if types:
-        run.log(
-            {
-                "trees/types": len(types),
-                "trees/with_questions": sum(each.tree is not None for each in types),
-                "trees/mean_clusters": fmean(each.labels.max() for each in types),
-                "trees/mean_features": fmean(len(set(each.tree_features)) for each in types),
-                "trees/outliers_removed": sum(len(each.outliers) for each in types),
-            }
-        )
-
-
-def read_unit_weights(folder: Path) -> dict[str, Floats]:
-    """For each cluster of a finished run, its unit types' weights. Empty at other levels."""
-    path, clusters = folder / f"{UNIT_WEIGHTS}.csv", defaultdict(list)
-    if path.exists():
-        for cluster, _, *weights in list(csv.reader(read_text(path).splitlines()))[1:]:
-            clusters[cluster].append(weights)
-    return {cluster: np.array(rows, float) for cluster, rows in clusters.items()}
+        metrics = {
+            "trees/types": len(types),
+            "trees/with_questions": sum(each.tree is not None for each in types),
+            "trees/mean_clusters": fmean(each.labels.max() for each in types),
+            "trees/mean_features": fmean(len(set(each.tree_features)) for each in types),
+            "trees/outliers_removed": sum(len(each.outliers) for each in types),
+        }
+        run.log(metrics)

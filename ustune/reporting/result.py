@@ -1,4 +1,4 @@
-"""`result.json`: what a run found."""
+"""What a finished run found, and the file `result.json` that stores it in the run's folder."""
 
 from dataclasses import dataclass, field, fields
 from pathlib import Path
@@ -8,18 +8,37 @@ from ustune.base.errors import UstuneError
 from ustune.base.files import read_versioned_json, write_json
 from ustune.reporting.run_page import run_report
 
-FORMAT = 1
-FILE = "result.json"
+FILE, FORMAT = "result.json", 1
 HISTORY_FILE, HISTORY_FORMAT = "history.json", 1
 
 
 @dataclass(frozen=True)
 class Result:
-    """A finished run."""
+    """A result holds the weights and metrics of a finished run, and says where its files are.
+
+    `ustune.run` and `ustune.load_result` return one. In a notebook it shows its audio, tables and
+    plots.
+
+    Examples:
+        Given the `result` of a tuning run:
+
+        >>> result.task
+        'tune'
+        >>> round(sum(result.weights["all"].values()), 6)
+        1.0
+        >>> result.metrics["heldout/objective"] < 1  # better than equal weights
+        True
+        >>> generation, fitness = result.curves["fitness/best"][-1]
+        >>> fitness == result.metrics["fitness/best"]
+        True
+        >>> (result.folder / "weights.csv").exists()
+        True
+    """
 
     task: str
+    """The name of the task that was performed, such as `tune`."""
     run_id: str | None
-    """Its id in MLflow, or None if it could not be tracked."""
+    """The run's id in MLflow, or None if it could not be tracked."""
     name: str
     weights: dict[str, dict[str, float]]
     """For each group (`all`, a cluster or a unit type), the weight of each sub-cost."""
@@ -28,13 +47,15 @@ class Result:
     folder: Path
     """Where its files are: `result.json`, plots, audio and tables."""
     config: dict[str, Any] = field(default_factory=dict, repr=False)
+    """The resolved config, as nested dicts."""
     tags: dict[str, str] = field(default_factory=dict, repr=False)
+    """Facts that are text, such as `command` and `corpus/fingerprint`."""
     children: tuple[str, ...] = field(default=(), repr=False)
     """For a sweep or a study, the subfolders that hold its runs."""
 
     @property
     def curves(self) -> dict[str, list[tuple[int, float]]]:
-        """The steps and values of each metric that has several."""
+        """The (step, value) pairs of each metric that has several, read from the folder."""
         if not (file := self.folder / HISTORY_FILE).exists():
             return {}
         stored = read_versioned_json(file, HISTORY_FORMAT)["metrics"]
@@ -46,18 +67,18 @@ class Result:
 
 
 def save_result(result: Result) -> None:
+    """Write `result.json`. It leaves out the folder's path, so that the folder can move."""
     kept = {key: value for key, value in vars(result).items() if key != "folder"}
     write_json(result.folder / FILE, {"format": FORMAT, **kept})
 
 
 def read_result(path: Path) -> Result:
-    """Read a `result.json`, or the one in a folder."""
+    """Read a `result.json`, or the one in a folder. It needs only `format` and `weights`."""
     file = path / FILE if path.is_dir() else path
     stored = read_versioned_json(file, FORMAT)
     if not isinstance(stored.get("weights"), dict):
         raise UstuneError(f"{file}: not a result, as it has no 'weights'.")
     stored = {"task": "tune", "run_id": None, "name": file.parent.name, "metrics": {}} | stored
     stored |= {"folder": file.parent, "children": tuple(stored.get("children", ()))}
-    return Result(
-        **{each.name: stored[each.name] for each in fields(Result) if each.name in stored}
-    )
+    known = {each.name for each in fields(Result)}
+    return Result(**{key: value for key, value in stored.items() if key in known})

@@ -1,4 +1,7 @@
-"""One run's page, from the files that it has written."""
+"""The report on one run, built from the audio, tables and plots in its folder.
+
+`task=tune` saves it as `report.html`, and a `Result` shows it in a notebook.
+"""
 
 from pathlib import Path
 
@@ -7,14 +10,19 @@ from ustune.corpus.audio import read_audio
 from ustune.reporting.page import Report
 
 _VERSIONS = {"Recording": "recording", "Baseline": "equal", "Tuned": "tuned"}
+"""The column for each WAV file of a held-out sentence."""
 _SHOWN_SOUNDS = 10
 
 
 def run_report(name: str, folder: Path, speech: str) -> Report:
+    """Return the report, without whatever the folder lacks.
+
+    `speech` says what kind of speech the corpus holds, such as "synthetic".
+    """
     report, audio = Report(name), folder / "audio"
     rows: list[Row] = []
     for tuned in sorted(audio.rglob("tuned.wav"))[:_SHOWN_SOUNDS]:
-        files = {title: tuned.with_name(f"{name}.wav") for title, name in _VERSIONS.items()}
+        files = {title: tuned.with_name(f"{stem}.wav") for title, stem in _VERSIONS.items()}
         sounds = {title: read_audio(file) for title, file in files.items() if file.exists()}
         rows.append({"Sentence": str(tuned.parent.relative_to(audio)), **sounds})
     if rows:

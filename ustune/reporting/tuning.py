@@ -1,4 +1,9 @@
-"""What a tuning run shows: its corpus, its weights, their sound and their held-out measures."""
+"""What a tuning run records: its corpus, its weights, their sound and their held-out measures.
+
+Tasks call these functions as each result becomes known. Each writes files and metrics to the run.
+Held-out sentences are those that the tuner never saw. The baseline that they are compared with is
+the default cost with equal weights.
+"""
 
 from collections.abc import Sequence
 
@@ -17,16 +22,16 @@ _SHOWN_GROUPS = 8
 
 
 def log_corpus(run: Run, corpus: Corpus, summary: CorpusSummary) -> None:
+    """Record the corpus's size, fingerprint and credit, and the utterances that were skipped."""
     run.log({f"corpus/{name}": count for name, count in summary.counts.items()})
     credit = {"corpus/credit": corpus.credit} if corpus.credit else {}
     run.tag({"corpus/fingerprint": summary.fingerprint, "corpus/speech": corpus.speech, **credit})
     if summary.skipped:
-        run.table(
-            "skipped", [{"name": each.name, "reason": each.reason} for each in summary.skipped]
-        )
+        run.table("skipped", [{"name": s.name, "reason": s.reason} for s in summary.skipped])
 
 
 def log_weights(run: Run, weights: WeightTable) -> None:
+    """Make these the run's weights, and print, save and plot them."""
     # To the terminal first, so that not even a full disk loses them.
     hidden = len(weights.vectors) - _SHOWN_GROUPS
     title = f"Weights (weights.csv has {hidden} more groups)" if hidden > 0 else "Weights"
@@ -40,6 +45,7 @@ def log_weights(run: Run, weights: WeightTable) -> None:
 
 
 def log_examples(run: Run, voice: Voice, weights: WeightTable, sentences: Sequence[int]) -> None:
+    """Save each sentence, given by its index, as recorded and with baseline and tuned weights."""
     for sentence in sentences:
         name = voice.sentences[sentence].name
         if recording := voice.recording(sentence):
@@ -49,13 +55,11 @@ def log_examples(run: Run, voice: Voice, weights: WeightTable, sentences: Sequen
 
 
 def log_measures(run: Run, measures: HeldoutMeasures) -> None:
+    """Record the errors on the held-out sentences, beside those of the baseline."""
     run.log(measures.metrics())
     measures.save(run.folder / HELDOUT_FILE)
     if measures.tuned.size:
         run.figure("heldout", heldout_plot(measures))
     speech = run.result.tags["corpus/speech"]
-    run.table(
-        "heldout",
-        measures.rows(),
-        f"{len(measures.sentences)} held-out sentences of {speech} speech",
-    )
+    title = f"{len(measures.sentences)} held-out sentences of {speech} speech"
+    run.table("heldout", measures.rows(), title)

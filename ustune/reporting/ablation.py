@@ -1,4 +1,13 @@
-"""What the ablation of aiGA shows."""
+"""The metrics and report of `experiment=aiga_ablation`.
+
+aiGA, the active interactive genetic algorithm (Alías, Formiga and Llorà, 2011), tunes the weights
+of each cluster of unit types from listeners' pairwise answers. The study runs it with simulated
+listeners, whole and in variants that each change one thing, over several seeds. It measures:
+
+- regret: how much worse the weights' versions of unheard phrases are for those listeners than the
+  best versions. 0 is the best, and 1 is a random guess.
+- kappa (κ): the consistency of a listener's answers, which is 1 if their preferences have no cycle.
+"""
 
 from collections.abc import Mapping, Sequence
 from statistics import fmean
@@ -13,42 +22,51 @@ from ustune.reporting.plots.comparison import interval_plot, steps_plot
 from ustune.reporting.run import Run
 
 WHOLE = "the whole method"
+"""The label of the variant that changes nothing."""
 
 
 class Outcome(NamedTuple):
-    """Of one variant with one seed, as the mean over the clusters."""
+    """An outcome is what one variant reached with one seed, as the mean over the clusters."""
 
     steps: Sequence[int]
-    """Numbers of answers in each test, after which `regret` and `kappa` were taken."""
+    """The numbers of answers in each test after which `regret` and `kappa` were measured."""
     regret: Floats
     kappa: Floats
     equal: float
     """The regret of equal weights."""
     newcomers: float
-    """That of the weights which were bred, on their test's phrases."""
+    """The regret of the weight vectors that aiGA bred, on the phrases of their own test."""
     discarded: float
+    """The share of the tests that were discarded as inconsistent."""
     no_pattern: float
+    """The share of the clusters whose answers gave no weights."""
 
 
 def _last(outcomes: Sequence[Outcome], curve: str = "regret") -> Floats:
+    """Return each seed's last regret or kappa."""
     return np.array([getattr(each, curve)[-1] for each in outcomes])
 
 
 def log_variant(run: Run, own: Sequence[Outcome], whole: Sequence[Outcome]) -> None:
-    regret, kappa = (np.mean([getattr(e, name) for e in own], 0) for name in ("regret", "kappa"))
-    for step, values in zip(own[0].steps, zip(regret, kappa, strict=True), strict=True):
-        run.log(dict(zip(("heldout/regret", "kappa"), values, strict=True)), step)
+    """Log a variant's mean curves, and its change in regret from the whole method's, by seed."""
+    regrets, kappas = np.mean([e.regret for e in own], 0), np.mean([e.kappa for e in own], 0)
+    for step, regret, kappa in zip(own[0].steps, regrets, kappas, strict=True):
+        run.log({"heldout/regret": regret, "kappa": kappa}, step)
     change = mean_interval(_last(own) - _last(whole))
-    run.log(dict(zip(("change", "change_low", "change_high"), change, strict=True)))
+    run.log({"change": change.mean, "change_low": change.low, "change_high": change.high})
     run.tag({"listeners": "simulated"})
 
 
 def ablation_report(
-    run: Run,
-    outcomes: Mapping[str, Sequence[Outcome]],
-    series: Mapping[str, Mapping[float, str]],
+    run: Run, outcomes: Mapping[str, Sequence[Outcome]], series: Mapping[str, Mapping[float, str]]
 ) -> Report:
-    """`series` names, for each quantity that was varied, the variant at each of its values."""
+    """Write the study's table, metrics and plots to its run, and return its report.
+
+    Args:
+        run: The study's run.
+        outcomes: For each variant's label, an outcome for each seed.
+        series: For each quantity that was varied, the label of the variant at each of its values.
+    """
     whole = outcomes[WHOLE]
     equal = fmean(each.equal for each in whole)
     changes = {label: mean_interval(_last(own) - _last(whole)) for label, own in outcomes.items()}
@@ -83,9 +101,8 @@ def ablation_report(
         for quantity, labels in series.items():
             values = sorted(value for value, label in labels.items() if label in outcomes)
             found = np.column_stack([_last(outcomes[labels[each]], curve) for each in values])
-            figures[f"{curve}_by_{quantity}"] = steps_plot(
-                f"{name} against {quantity}", {"aiGA": (values, found)}, (quantity, name), level
-            )
+            title, line = f"{name} against {quantity}", {"aiGA": (values, found)}
+            figures[f"{curve}_by_{quantity}"] = steps_plot(title, line, (quantity, name), level)
 
     report = Report("Ablation of aiGA, with simulated listeners")
     report.text(

@@ -1,4 +1,12 @@
-"""The report in which a voice builder sees and hears what goes wrong."""
+"""The report of `task=artifacts`, in which a voice builder sees and hears what goes wrong.
+
+It follows Matoušek et al. (2013). An artifact is an audible glitch in synthetic speech. The
+candidates are outliers: selected units at which a sub-cost or a total cost (here both are called
+measures) exceeds its limit, the upper whisker of its box plot. An outlier's excess is how far, in
+box heights. A `Spoken` is one synthesized sentence, with its `costs` and `excess` of shape (units,
+measures). The task does the synthesis and the listening tests, and calls one method here for each
+section.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -7,7 +15,7 @@ import numpy as np
 
 from ustune.base.arrays import Bools, Floats, Row
 from ustune.base.statistics.intervals import mean_interval
-from ustune.base.terminal import say, show_table
+from ustune.base.terminal import say
 from ustune.corpus.audio import Waveform
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.suspects import odd_phones
@@ -25,10 +33,18 @@ from ustune.synthesis.waveform.stretches import recording
 
 _IMPACTS = {"Improvement, %": 1, "Deterioration, %": -1, "No impact, %": 0}
 _CONTEXT_UNITS, _CONTEXT_SECONDS = 5, 0.4
+"""How much is played on each side of an outlier, and of a unit in its source recording."""
 
 
 class ArtifactReport(Report):
-    """Each part also goes to the run as a table or a plot."""
+    """An artifact report also writes each of its tables and plots to the run's folder.
+
+    Args:
+        run: The run of the task.
+        join: The function that makes a waveform from targets and their selected units.
+        measures: The names of the sub-costs, then those of the total costs.
+        shown: The most rows in each list of examples.
+    """
 
     def __init__(self, run: Run, join: Join, measures: Sequence[str], shown: int) -> None:
         super().__init__("Artifacts")
@@ -36,150 +52,140 @@ class ArtifactReport(Report):
         self._verdicts: dict[str, Sequence[int]] = {}
 
     def add_outliers(self, spoken: Sequence[Spoken], limits: Limits) -> None:
-        costs, excess = (
-            np.concatenate([getattr(each, part) for each in spoken]) for part in ("costs", "excess")
-        )
+        """Add each measure's limit, its number of outliers and its box plot."""
+        costs = np.concatenate([each.costs for each in spoken])
+        is_outlier = np.concatenate([each.excess for each in spoken]) > 0
         self.heading(f"Outliers among {len(costs)} selected units")
         self.text("An outlier lies above the upper whisker of the tuning sentences' nonzero costs.")
-        counts = (excess > 0).sum(axis=0)
         rows = [
-            {"Measure": name, "Limit": fence if fence < np.inf else None, "Outliers": int(count)}
-            for name, fence, count in zip(self._measures, limits.fences, counts, strict=True)
+            {"Measure": name, "Limit": fence if fence < np.inf else None, "Outliers": int(n)}
+            for name, fence, n in zip(self._measures, limits.fences, is_outlier.sum(0), strict=True)
         ]
         self._table("outliers", rows)
-        self._run.log({"outliers/share": (excess > 0).any(axis=1).mean()})
-        figure = outlier_plot(self._measures, costs, limits.fences)
-        self._run.figure("outliers", figure)
-        self.figure(figure)
+        self._run.log({"outliers/share": is_outlier.any(axis=1).mean()})
+        self._run.figure("outliers", outlier_plot(self._measures, costs, limits.fences))
+        self.stored_figure(self._run.folder, "outliers")
 
     def add_spots(self, spoken: Sequence[Spoken]) -> None:
-        worst = [
-            (each, int(each.excess.sum(axis=1).argmax())) for each in spoken if each.excess.any()
-        ]
-        rows: list[Row] = []
-        for each, t in sorted(worst, key=lambda spot: -spot[0].excess[spot[1]].sum())[
-            : self._shown
-        ]:
-            around = slice(max(t - _CONTEXT_UNITS, 0), t + _CONTEXT_UNITS)
-            targets, recorded = each.targets[around], each.targets.within(each.units.inventory)
-            place = _place(recorded[t : t + 1])
-            rows.append(
-                {
-                    **{key: place[key] for key in ("utterance", "start", "unit")},
-                    "outlying": ", ".join(np.array(self._measures)[each.excess[t] > 0]),
-                    "taken from": _place(each.units[t : t + 1])["utterance"],
-                    "selected": self._join(targets, each.units[around]),
-                    "recorded": concatenate(recorded[around], recorded[around]),
-                }
-            )
+        """Add the worst outlier of each of the worst sentences, as synthesized and as recorded."""
+        worst = [each for each in spoken if each.excess.any()]
+        worst.sort(key=lambda each: -each.excess.sum(axis=1).max())
         self.heading("The worst spots")
-        self._table("spots", rows)
+        self._table("spots", [self._worst_spot(each) for each in worst[: self._shown]])
+
+    def _worst_spot(self, spoken: Spoken) -> Row:
+        at = int(spoken.excess.sum(axis=1).argmax())
+        around = slice(max(at - _CONTEXT_UNITS, 0), at + _CONTEXT_UNITS)
+        recorded = spoken.targets.within(spoken.units.inventory)
+        return {
+            **{key: x for key, x in _place(recorded[at : at + 1]).items() if key != "end"},
+            "outlying": ", ".join(np.array(self._measures)[spoken.excess[at] > 0]),
+            "taken from": _place(spoken.units[at : at + 1])["utterance"],
+            "selected": self._join(spoken.targets[around], spoken.units[around]),
+            "recorded": concatenate(recorded[around], recorded[around]),
+        }
 
     def add_causes(self, culprits: Sequence[Culprit], inventory: Inventory) -> None:
-        blamed = [
-            {
-                **_place(unit),
-                "outliers": n,
-                "selected": uses,
-                "blame": blame,
-                "source": _source(unit),
-            }
-            for unit, n, uses, blame in culprits[: self._shown]
-        ]
+        """Add the corpus units behind the outliers, and phones that may be mislabelled.
+
+        Those phones, and the units with several outliers, go to `blocklist.csv`, with which a later
+        run leaves them out.
+        """
+        blamed: list[Row] = []
+        blocked: list[Row] = []
+        for unit, outliers, uses, blame in culprits[: self._shown]:
+            counts = {"outliers": outliers, "selected": uses, "blame": blame}
+            blamed.append({**_place(unit), **counts, "source": _source(unit)})
+            if outliers > 1:
+                blocked.append(_place(unit))
         self.heading("Source units that cause outliers")
         self.text("Repeat offenders first. Blame sums the excess over the limits, in box heights.")
         self._table("culprits", blamed)
+
         phones, deviations = odd_phones(inventory, self._shown)
-        odd = [
-            {**_place(phones[n : n + 1]), "deviations": value, "source": _source(phones[n : n + 1])}
-            for n, value in enumerate(deviations)
-        ]
+        odd: list[Row] = []
+        for index, deviation in enumerate(deviations):
+            phone = phones[index : index + 1]
+            odd.append({**_place(phone), "deviations": deviation, "source": _source(phone)})
+            blocked.append(_place(phone))
         self.heading("Phones that sound least like their labels")
-        self.text(
-            "Selection mostly steers around these, so they seldom show above. Check their labels."
-        )
+        self.text("Selection mostly avoids these, so they seldom show above. Check their labels.")
         self._table("odd_phones", odd)
-        repeated = [
-            row for row, culprit in zip(blamed, culprits, strict=False) if culprit.outliers > 1
-        ]
-        self._run.table(
-            "blocklist",
-            [{k: row[k] for k in ("utterance", "start", "end", "unit")} for row in repeated + odd],
-        )
+        self._run.table("blocklist", blocked)
         say(f"To remove these units: engine.blocklist={self._run.folder / 'blocklist.csv'}")
 
     def add_limits(self, free: HeldoutMeasures, limited_parts: Floats) -> None:
+        """Add how the held-out errors change when the search keeps within the limits.
+
+        Args:
+            free: The errors of the usual search.
+            limited_parts: The errors with limits, in the shape of `free.tuned`.
+        """
         limited = replace(free, tuned=limited_parts)
         before, after = (np.column_stack([each.tuned, each.objective]) for each in (free, limited))
-        rows = [
-            {
-                "Measure": t,
-                "Without": a.mean(),
-                "With limits": b.mean(),
-                "Change": mean_interval(b - a),
-            }
-            for t, a, b in zip((*TITLES.values(), "Objective"), before.T, after.T, strict=True)
-        ]
+        rows: list[Row] = []
+        for title, old, new in zip((*TITLES.values(), "Objective"), before.T, after.T, strict=True):
+            means = {"Without": old.mean(), "With limits": new.mean()}
+            rows.append({"Measure": title, **means, "Change": mean_interval(new - old)})
         self.heading("Search with limits at the whiskers, on held-out sentences")
-        self._table("limits", rows)
-        show_table(rows, "Search with limits")
+        self._table("limits", rows, "Search with limits")
         self._run.log({"limited/objective": limited.objective.mean()})
 
     def add_verdicts(self, measure: str, verdicts: Sequence[int]) -> None:
+        """Keep for `add_impacts` whether one limit made each sentence better (1) or worse (-1)."""
         self._verdicts[measure] = verdicts
 
     def add_impacts(self, origin: str) -> None:
-        """Tables 3 and 4 of matousek2013, from the verdicts."""
+        """Add the paper's Tables 3 and 4. `origin` is the kind of listener, such as "simulated"."""
         self.heading(f"One limit at a time, as {origin} listeners judge it")
         self.text("Of the sentences that the limit changes, and on which 60% of them agree.")
         for name, is_cost in (("table_3_join_subcosts", False), ("table_4_costs", True)):
             found = {m: each for m, each in self._verdicts.items() if (m in COSTS) == is_cost}
-            rows: list[Row] = [
-                {
-                    "": title,
-                    **{m: 100 * v.count(sign) / len(v) if v else None for m, v in found.items()},
-                }
-                for title, sign in _IMPACTS.items()
-            ]
+            rows: list[Row] = []
+            for title, sign in _IMPACTS.items():
+                shares = {m: 100 * v.count(sign) / len(v) if v else None for m, v in found.items()}
+                rows.append({"": title, **shares})
             self._table(name, [*rows, {"": "Sentences", **{m: len(v) for m, v in found.items()}}])
 
     def add_annotations(
         self, marked: Sequence[tuple[Spoken, Bools]], threshold: float, origin: str
     ) -> None:
-        """Each sentence with its (listeners, phones) marks."""
+        """Add how well the outliers agree with the phones that listeners marked as artifacts.
+
+        H_L is the share of marks within L phones of a phone, and S_2 = H_0 + H_1 + H_2.
+
+        Args:
+            marked: Each sentence with its marks, shape (listeners, phones).
+            threshold: The S_2 from which a phone counts as an artifact.
+            origin: The kind of listener, such as "simulated".
+        """
         if not marked:
             return
-        outliers = [each.outliers_by_phone for each, _ in marked]
-        s2 = [s2_score(m) for _, m in marked]
-        flags = {name: [each[:, n] for each in outliers] for n, name in enumerate(self._measures)}
-        flags["any"] = [np.logical_or.reduce(each, axis=1) for each in outliers]
-        found = {name: rates(flagged, s2, threshold) for name, flagged in flags.items()}
+        outliers = np.concatenate([spoken.outliers_by_phone for spoken, _ in marked])
+        flags = dict(zip((*self._measures, "any"), (*outliers.T, outliers.any(1)), strict=True))
+        s2 = [s2_score(marks) for _, marks in marked]
+        found = {name: rates([flagged], s2, threshold) for name, flagged in flags.items()}
         rows = [
             {"Measure": n, "Hit, %": r.hit, "False alarm, %": r.false_alarm, "Missed, %": r.missed}
             for n, r in found.items()
         ]
         self.heading(f"Do outliers meet the marks of {origin} listeners?")
-        self._table("rates", rows)
-        show_table(rows, f"Outliers against the marks of {origin} listeners")
+        self._table("rates", rows, f"Outliers against the marks of {origin} listeners")
         self._run.log({f"rates/{name}": value for name, value in found["any"]._asdict().items()})
         h2 = np.concatenate([h_score(marks, 2) for _, marks in marked])
-        scores = {
-            name: h2[at] for name, each in flags.items() if (at := np.concatenate(each)).any()
-        }
-        figure = box_plot(
-            "H_2 at the outliers of each measure", {**scores, "all phones": h2}, "H_2"
-        )
-        self._run.figure("h_scores", figure)
-        self.figure(figure)
+        scores = {name: h2[at] for name, at in flags.items() if at.any()} | {"all phones": h2}
+        self._run.figure("h_scores", box_plot("H_2 at the outliers of each measure", scores, "H_2"))
+        self.stored_figure(self._run.folder, "h_scores")
 
-    def _table(self, name: str, rows: Sequence[Row]) -> None:
+    def _table(self, name: str, rows: Sequence[Row], title: str | None = None) -> None:
+        """Add a table, and write it without its audio to the run. With a title, print it too."""
         self.table(rows)
-        self._run.table(
-            name, [{k: x for k, x in row.items() if not isinstance(x, Waveform)} for row in rows]
-        )
+        silent = [{k: x for k, x in row.items() if not isinstance(x, Waveform)} for row in rows]
+        self._run.table(name, silent, title)
 
 
 def _place(unit: Units) -> dict[str, object]:
+    """Return where one unit lies in the corpus, with its times in seconds."""
     halves = unit.inventory.halves
     return {
         "utterance": unit.inventory.utterances[unit.sentence[0]].name,
@@ -190,6 +196,7 @@ def _place(unit: Units) -> dict[str, object]:
 
 
 def _source(unit: Units) -> Waveform:
+    """Return one unit's recording, with some context."""
     sound, halves = recording(unit.inventory, int(unit.sentence[0])), unit.inventory.halves
     start = max(halves.start[unit.first[0]] - _CONTEXT_SECONDS, 0)
     end = halves.end[unit.stop[0] - 1] + _CONTEXT_SECONDS

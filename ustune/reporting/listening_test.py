@@ -1,9 +1,17 @@
-"""The tables, metrics and plots of a listening test."""
+"""The tables, metrics and plots of a listening test that compares systems.
+
+The tasks that hold a test call `announce_power` before it, `interim_result` while it runs, and
+`log_listening_test` after it. The statistics are in `ustune.listening.opinions`. Throughout:
+
+- `kind` is the question. AB and CMOS questions compare two stimuli; the others score one.
+- `systems` are the names of the voices or weights under test.
+- `answers` has each listener's journal entries. Screening leaves out unreliable listeners.
+"""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict
 from itertools import chain
-from typing import NamedTuple, cast
+from typing import cast
 
 from ustune.base.arrays import Row
 from ustune.base.statistics.components import crossed_mean
@@ -30,6 +38,7 @@ Answers = Mapping[str, Sequence[Entry]]
 
 
 def announce_power(run: Run, kind: QuestionKind, listeners: int, sentences: int) -> None:
+    """Print and log the smallest difference that a test of this size detects with 80% power."""
     if min(listeners, sentences) < 2:
         say("With one listener or one sentence, no difference can be shown to hold in general.")
         return
@@ -42,78 +51,73 @@ def announce_power(run: Run, kind: QuestionKind, listeners: int, sentences: int)
 
 
 def interim_result(kind: QuestionKind, systems: Sequence[str], answers: Answers) -> InterimResult:
+    """Return the listeners' reliabilities and the systems' differences, from the answers so far."""
     screenings = screen(answers)
     entries = [e for each in screenings if not each.left_out_for for e in answers[each.listener]]
-    rows = (
-        preferences(entries, systems)
-        if kind in _PAIRED
-        else differences(score_tables(entries, systems))
-    )
+    if kind in _PAIRED:
+        rows = preferences(entries, systems)
+    else:
+        rows = differences(score_tables(entries, systems))
     results = {f"{row['A']} over {row['B']}": cast(Interval, row["A - B"]) for row in rows}
-    return InterimResult(
-        {each.listener: each.reliability for each in screenings}, results, "Differences"
-    )
+    reliabilities = {each.listener: each.reliability for each in screenings}
+    return InterimResult(reliabilities, results, "Differences")
 
 
 def log_listening_test(
     run: Run, kind: QuestionKind, systems: Sequence[str], answers: Answers, origin: str
 ) -> None:
+    """Screen the listeners, and record the results of those who count.
+
+    If any are left out, the results with everyone follow, under names that end in `_all`. `origin`
+    says in the titles what the listeners were, such as "simulated".
+    """
     screenings = screen({listener: own for listener, own in answers.items() if own})
     run.table("listeners", [asdict(each) for each in screenings])
     for each in screenings:
         if each.left_out_for:
             warn(f"{each.listener} is left out for {each.left_out_for}.")
     counted = [each.listener for each in screenings if not each.left_out_for]
-    run.log(
-        {"listeners/counted": len(counted), "listeners/left_out": len(screenings) - len(counted)}
-    )
-    log = _log_pairs if kind in _PAIRED else _log_scores
+    left_out = len(screenings) - len(counted)
+    run.log({"listeners/counted": len(counted), "listeners/left_out": left_out})
     entries = [entry for listener in counted for entry in answers[listener]]
-    title = f"{len(counted)} {origin} listener{'s' * (len(counted) != 1)}"
-    if not log(_Tables(run, title), kind, entries, systems):
+    who = f"{len(counted)} {origin} {'listener' if len(counted) == 1 else 'listeners'}"
+    if not _log_results(run, kind, systems, entries, who):
         warn("No answers count, so there are no results. answers.csv has all that were given.")
-    if len(counted) < len(screenings):
-        everyone = _Tables(run, f"all {len(screenings)}, with those left out", "_all")
-        log(everyone, kind, list(chain(*answers.values())), systems)
+    if left_out:
+        who = f"all {len(screenings)}, with those left out"
+        _log_results(run, kind, systems, list(chain(*answers.values())), who, "_all")
 
 
-class _Tables(NamedTuple):
-    run: Run
-    listeners: str
-    suffix: str = ""
+def _log_results(
+    run: Run,
+    kind: QuestionKind,
+    systems: Sequence[str],
+    entries: Sequence[Entry],
+    who: str,
+    suffix: str = "",
+) -> bool:
+    """Record the results of one group of listeners, and return whether there are any."""
 
-    def log(self, name: str, rows: Sequence[Row]) -> None:
-        self.run.table(name + self.suffix, rows, f"{name.capitalize()} of {self.listeners}")
+    def log_table(name: str, rows: Sequence[Row]) -> None:
+        run.table(name + suffix, rows, f"{name.capitalize()} of {who}")
         for row in rows:
             subject = " vs ".join(str(row[side]) for side in "AB" if side in row)
-            means = {
-                column: cell.mean for column, cell in row.items() if isinstance(cell, Interval)
-            }
-            self.run.log({f"listen{self.suffix}/{subject}/{k}": x for k, x in means.items()})
+            means = {key: cell.mean for key, cell in row.items() if isinstance(cell, Interval)}
+            run.log({f"listen{suffix}/{subject}/{key}": mean for key, mean in means.items()})
 
-
-def _log_pairs(
-    tables: _Tables, kind: QuestionKind, entries: Sequence[Entry], systems: Sequence[str]
-) -> bool:
-    if rows := preferences(entries, systems):
-        tables.log("preferences", rows)
-        shares = {f"{row['A']}\nvs {row['B']}": [row[name] for name in _SHARES] for row in rows}
-        figure = shares_plot(f"Preferences of {tables.listeners}", shares, _SHARES)
-        tables.run.figure(f"preferences{tables.suffix}", figure)
-    return bool(rows)
-
-
-def _log_scores(
-    tables: _Tables, kind: QuestionKind, entries: Sequence[Entry], systems: Sequence[str]
-) -> bool:
+    if kind in _PAIRED:
+        if rows := preferences(entries, systems):
+            log_table("preferences", rows)
+            shares = {f"{row['A']}\nvs {row['B']}": [row[key] for key in _SHARES] for row in rows}
+            figure = shares_plot(f"Preferences of {who}", shares, _SHARES)
+            run.figure(f"preferences{suffix}", figure)
+        return bool(rows)
     if scores := score_tables(entries, systems):
         measure = "Rating" if kind is QuestionKind.DEGRADATION else "Share of phones marked"
         intervals = {name: crossed_mean(each).interval for name, each in scores.items()}
-        tables.log("scores", [{"A": name, measure: each} for name, each in intervals.items()])
-        figure = interval_plot(
-            f"{measure}, by {tables.listeners}", intervals, "mean, with 95% intervals"
-        )
-        tables.run.figure(f"scores{tables.suffix}", figure)
+        log_table("scores", [{"A": name, measure: each} for name, each in intervals.items()])
+        figure = interval_plot(f"{measure}, by {who}", intervals, "mean, with 95% intervals")
+        run.figure(f"scores{suffix}", figure)
         if rows := differences(scores):
-            tables.log("differences", rows)
+            log_table("differences", rows)
     return bool(scores)

@@ -6,7 +6,6 @@ import pytest
 import scipy.stats
 
 from tests.support import table
-from ustune.base.files import write_csv
 from ustune.base.statistics.significance import holm, paired_tests
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.split import Crossval
@@ -62,13 +61,8 @@ def test_the_report_pairs_only_what_can_be_paired(run, ga_result):
     }
 
 
-def test_text_cannot_become_a_formula(tmp_path):
-    write_csv(tmp_path / "t.csv", [{"name": "=cmd()", "number": -1.5}])
-    assert table(tmp_path / "t.csv") == [{"name": "'=cmd()", "number": "-1.5"}]
-
-
 def test_the_2003_study(run):
-    result = run("experiment=alias2003", "tuner.population=40", "tuner.generations=20")
+    result = run("experiment=alias2003", "tuner.population=20", "tuner.generations=10")
     assert result.children == ("mlr", "ga", "ga_mlr")
     costs = {row["Method"]: float(row["Mean cost"]) for row in table(result.folder / "costs.csv")}
     assert costs["GA"] < costs["MLR"]

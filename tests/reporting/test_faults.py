@@ -2,6 +2,7 @@
 
 import errno
 import json
+import shutil
 import socket
 import subprocess
 from pathlib import Path
@@ -9,14 +10,15 @@ from pathlib import Path
 import pytest
 
 import ustune
-from tests.support import USTUNE, command, configure, mlflow_client, table, wait_for
+from tests.support import USTUNE, configure, mlflow_client, table, wait_for
 from ustune import UstuneError
+from ustune.cli import main as cli
 from ustune.evaluation.measures import PARTS
 from ustune.evaluation.resynthesis import Resynthesis
 from ustune.tasks.execution import execute, resume
 from ustune.tasks.invocation import Invocation
 
-QUICK_GA = ["tuner=ga", "tuner.population=40", "tuner.generations=10"]
+pytestmark = pytest.mark.slow
 
 
 def kill_when(condition, *arguments):
@@ -28,20 +30,25 @@ def kill_when(condition, *arguments):
     assert process.returncode == -9
 
 
-def test_after_a_kill_during_analysis_two_runs_share_the_runs_dir(small, tmp_path, ga_result):
-    arguments = [*small, *QUICK_GA, f"runs_dir={tmp_path}"]
-    kill_when(lambda: len(list(tmp_path.glob("cache/*/*/*"))) > 20, *arguments)
+def test_after_a_kill_during_analysis_two_runs_share_the_runs_dir(tiny, tmp_path, tiny_result):
+    arguments = [*tiny, f"runs_dir={tmp_path}"]
+    kill_when(lambda: len(list(tmp_path.glob("cache/*/*/*"))) > 4, *arguments)
     processes = [subprocess.Popen([*USTUNE, *arguments]) for _ in range(2)]
     assert [process.wait() for process in processes] == [0, 0]
     results = [ustune.load_result(path) for path in tmp_path.glob("outputs/*/*/result.json")]
-    assert [result.weights for result in results] == [ga_result.weights] * 2
+    assert [result.weights for result in results] == [tiny_result.weights] * 2
     assert {mlflow_client(tmp_path).get_run(result.run_id).info.status for result in results} == {
         "FINISHED"
     }
 
 
 @pytest.mark.parametrize("full_at", ["analysis-", "plots"])
-def test_a_full_disk(full_at, run, tmp_path, monkeypatch, capsys, ga_result):
+def test_a_full_disk(
+    full_at, tiny, tiny_result, runs_dir, empty_store, tmp_path, monkeypatch, capsys
+):
+    if full_at == "plots":  # the other case makes both afresh
+        shutil.copytree(empty_store, tmp_path, dirs_exist_ok=True)
+        (tmp_path / "cache").symlink_to(runs_dir / "cache")
     write = Path.write_bytes
 
     def write_half(path, content):
@@ -53,21 +60,22 @@ def test_a_full_disk(full_at, run, tmp_path, monkeypatch, capsys, ga_result):
     with monkeypatch.context() as patch:
         patch.setattr(Path, "write_bytes", write_half)
         with pytest.raises(UstuneError, match="No space left on device"):
-            run(*QUICK_GA, f"runs_dir={tmp_path}")
+            ustune.run(*tiny, f"runs_dir={tmp_path}")
     assert ("Pit.C" in capsys.readouterr().out) == (full_at == "plots")
-    assert not list(tmp_path.rglob("*.partial"))
-    assert resume(*tmp_path.glob("outputs/*/*")).weights == ga_result.weights
+    assert not list(tmp_path.rglob("*.partial*"))
+    assert resume(*tmp_path.glob("outputs/*/*")).weights == tiny_result.weights
 
 
-def test_an_unreachable_tracking_server(small, tmp_path, monkeypatch, ga_result):
+def test_an_unreachable_tracking_server(
+    tiny, tiny_result, runs_dir, tmp_path, monkeypatch, no_pauses, capsys
+):
     with socket.socket() as ours:
         ours.bind(("127.0.0.1", 0))  # held, but not listening
         monkeypatch.setenv("MLFLOW_TRACKING_URI", f"http://127.0.0.1:{ours.getsockname()[1]}")
-        done = command(*small, *QUICK_GA, f"hydra.run.dir={tmp_path}")
-    assert done.returncode == 0
-    assert f"--upload {tmp_path}" in done.stderr
+        assert cli.main([*tiny, f"runs_dir={runs_dir}", f"hydra.run.dir={tmp_path}"]) == 0
+    assert f"--upload {tmp_path}" in capsys.readouterr().err
     result = json.loads((tmp_path / "result.json").read_text())
-    assert (result["run_id"], result["weights"]) == (None, ga_result.weights)
+    assert (result["run_id"], result["weights"]) == (None, tiny_result.weights)
 
 
 def test_a_killed_ga_resumes_to_the_same_weights_without_scoring_again(
@@ -93,16 +101,15 @@ def test_a_killed_ga_resumes_to_the_same_weights_without_scoring_again(
 
 
 def test_a_fresh_run_ignores_the_checkpoint_of_another_config(
-    small, tmp_path, monkeypatch, ga_result
+    tiny, tiny_result, runs_dir, tmp_path, monkeypatch
 ):
+    overrides = [*tiny, f"runs_dir={runs_dir}"]
     with monkeypatch.context() as patch:
         patch.setattr(Resynthesis, "importance", None)
         with pytest.raises(TypeError):
-            execute(configure(*small, *QUICK_GA, "objective=cepstral"), tmp_path, Invocation())
+            execute(configure(*overrides, "objective=cepstral"), tmp_path, Invocation())
     assert (tmp_path / ".checkpoint").exists()
-    assert (
-        execute(configure(*small, *QUICK_GA), tmp_path, Invocation()).weights == ga_result.weights
-    )
+    assert execute(configure(*overrides), tmp_path, Invocation()).weights == tiny_result.weights
 
 
 def test_a_noisy_simulated_listener_resumes_exactly(run):

@@ -7,9 +7,10 @@ import pytest
 import soundfile
 
 import ustune
-from tests.support import USTUNE, command, mlflow_client, wait_for
+from tests.support import USTUNE, mlflow_client, wait_for
 from ustune import UstuneError
 from ustune.base.interrupts import uninterrupted
+from ustune.cli import main as cli
 from ustune.reporting.run import Run
 from ustune.reporting.tracking.store import Store
 
@@ -71,30 +72,43 @@ def test_a_failed_run_is_marked(run, runs_dir):
     assert runs_named(runs_dir, "failing")[0].info.status == "FAILED"
 
 
-@pytest.mark.parametrize("sent", [signal.SIGINT, signal.SIGTERM])
-def test_an_interrupted_run_is_marked(sent, small, runs_dir, ga_result):
-    arguments = [*USTUNE, *small, "tuner.generations=1000000", f"run_name={sent.name}"]
+@pytest.mark.slow
+def test_a_terminated_process_marks_its_run(tiny, runs_dir, tmp_path):
+    overrides = [*tiny, "tuner.generations=1000000", f"runs_dir={runs_dir}", "run_name=ended"]
+    arguments = [*USTUNE, *overrides, f"hydra.run.dir={tmp_path}"]
     with subprocess.Popen(arguments, stderr=subprocess.PIPE, text=True) as process:
         try:
-            wait_for(
-                lambda: any(
-                    "fitness/best" in r.data.metrics for r in runs_named(runs_dir, sent.name)
-                )
-            )
-            process.send_signal(sent)
+            wait_for((tmp_path / ".checkpoint").exists)
+            process.terminate()
             assert "Traceback" not in process.communicate(timeout=60)[1]
         finally:
             process.kill()
     assert process.returncode == 130
-    assert runs_named(runs_dir, sent.name)[0].info.status == "KILLED"
+    assert runs_named(runs_dir, "ended")[0].info.status == "KILLED"
 
 
+@pytest.mark.slow
+def test_ctrl_c_marks_the_run(tiny, runs_dir, monkeypatch, capsys):
+    def interrupt_once_mlflow_has_a_fitness(run):
+        flush(run)
+        if "fitness/best" in runs_named(runs_dir, "interrupted")[0].data.metrics:
+            signal.raise_signal(signal.SIGINT)
+
+    flush = Run.flush
+    monkeypatch.setattr("ustune.reporting.run._FLUSH_SECONDS", 0)
+    monkeypatch.setattr(Run, "flush", interrupt_once_mlflow_has_a_fitness)
+    assert cli.main([*tiny, f"runs_dir={runs_dir}", "run_name=interrupted"]) == 130
+    assert "Traceback" not in capsys.readouterr().err
+    assert runs_named(runs_dir, "interrupted")[0].info.status == "KILLED"
+
+
+@pytest.mark.slow
 def test_an_interrupt_waits_for_a_write_to_the_store(runs_dir, tmp_path):
     class InterruptedStore(Store):
-        def log(self, run_id, points=(), **others):
+        def log(self, run_id, points, params, tags):
             if points:
                 signal.raise_signal(signal.SIGINT)
-            super().log(run_id, points, **others)
+            super().log(run_id, points, params, tags)
 
     run = Run(InterruptedStore(runs_dir), tmp_path, "mid-write", {})
     run.log({"written": 1})
@@ -117,15 +131,22 @@ def test_a_second_interrupt_does_not_wait():
     assert survived == [1]
 
 
-def test_the_command_works_with_an_awkward_runs_dir(small, tmp_path):
-    done = command(*small, "tuner=equal", "runs_dir=proves d'àudio (50% #1?)", cwd=tmp_path)
-    assert done.returncode == 0, done.stderr
-    assert "Objective" in done.stdout
-    assert "http://127.0.0.1:5000/#/experiments/" in done.stdout
-    (runs_dir,) = tmp_path.iterdir()
-    assert (runs_dir / "mlflow.db").exists()
-    assert len(list(runs_dir.glob("outputs/*/*/.hydra"))) == 1
-    assert len(list(runs_dir.glob("artifacts/*/artifacts/result.json"))) == 1
+@pytest.mark.slow
+def test_the_command_works_with_an_awkward_runs_dir(
+    tiny, tiny_result, runs_dir, tmp_path, monkeypatch, capsys
+):
+    awkward = tmp_path / "proves d'àudio (50% #1?)"
+    awkward.mkdir()
+    (awkward / "cache").symlink_to(runs_dir / "cache")
+    monkeypatch.chdir(tmp_path)
+    assert cli.main([*tiny, f"runs_dir={awkward.name}"]) == 0
+    printed = capsys.readouterr().out
+    assert "Objective" in printed
+    assert "http://127.0.0.1:5000/#/experiments/" in printed
+    assert list(tmp_path.iterdir()) == [awkward]
+    assert (awkward / "mlflow.db").exists()
+    assert len(list(awkward.glob("outputs/*/*/.hydra"))) == 1
+    assert len(list(awkward.glob("artifacts/*/artifacts/result.json"))) == 1
 
 
 def test_no_typed_override_is_ignored_without_a_word(ga_result, runs_dir, capsys):

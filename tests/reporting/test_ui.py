@@ -12,6 +12,8 @@ import ustune
 from tests.support import USTUNE, mlflow_client, table
 from ustune import UstuneError
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def home(tmp_path_factory, runs_dir):
@@ -23,7 +25,8 @@ def home(tmp_path_factory, runs_dir):
 
 @pytest.fixture(scope="module")
 def swept(small, home):
-    results = ustune.sweep(small, "tuner=ga,mlr,aiga", {"seed": [0, 1], "runs_dir": home})
+    few = {"evaluation.tuning_sentences": 2, "evaluation.heldout_sentences": 3}
+    results = ustune.sweep(small, few, "tuner=ga,mlr,aiga", {"seed": [0, 1], "runs_dir": home})
     ustune.run(small, {"task": "synthesize", "task.count": 1, "runs_dir": home})
     return results
 

@@ -23,6 +23,7 @@ from ustune.corpus.units import Units, type_name
 from ustune.evaluation.artifacts import Culprit, Spoken, h_score, rates, s2_score
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.measures import TITLES
+from ustune.reporting.figures import Figure
 from ustune.reporting.page import Report
 from ustune.reporting.plots.comparison import box_plot
 from ustune.reporting.plots.costs import outlier_plot
@@ -63,8 +64,7 @@ class ArtifactReport(Report):
         ]
         self._table("outliers", rows)
         self._run.log({"outliers/share": is_outlier.any(axis=1).mean()})
-        self._run.figure("outliers", outlier_plot(self._measures, costs, limits.fences))
-        self.stored_figure(self._run.folder, "outliers")
+        self._plot("outliers", outlier_plot(self._measures, costs, limits.fences))
 
     def add_spots(self, spoken: Sequence[Spoken]) -> None:
         """Add the worst outlier of each of the worst sentences, as synthesized and as recorded."""
@@ -162,7 +162,8 @@ class ArtifactReport(Report):
         if not marked:
             return
         outliers = np.concatenate([spoken.outliers_by_phone for spoken, _ in marked])
-        flags = dict(zip((*self._measures, "any"), (*outliers.T, outliers.any(1)), strict=True))
+        flags = dict(zip(self._measures, outliers.T, strict=True))
+        flags["any"] = np.logical_or.reduce(outliers, axis=1)
         s2 = [s2_score(marks) for _, marks in marked]
         found = {name: rates([flagged], s2, threshold) for name, flagged in flags.items()}
         rows = [
@@ -174,8 +175,11 @@ class ArtifactReport(Report):
         self._run.log({f"rates/{name}": value for name, value in found["any"]._asdict().items()})
         h2 = np.concatenate([h_score(marks, 2) for _, marks in marked])
         scores = {name: h2[at] for name, at in flags.items() if at.any()} | {"all phones": h2}
-        self._run.figure("h_scores", box_plot("H_2 at the outliers of each measure", scores, "H_2"))
-        self.stored_figure(self._run.folder, "h_scores")
+        self._plot("h_scores", box_plot("H_2 at the outliers of each measure", scores, "H_2"))
+
+    def _plot(self, name: str, figure: Figure) -> None:
+        self.figure(figure)
+        self._run.figure(name, figure)
 
     def _table(self, name: str, rows: Sequence[Row], title: str | None = None) -> None:
         """Add a table, and write it without its audio to the run. With a title, print it too."""

@@ -71,8 +71,7 @@ def pair_plot(title: str, names: Sequence[str], vectors: Floats) -> Figure:
             axis.plot(x, y, ".", color=BLUE, markersize=2)
             bins = np.array_split(np.argsort(x), min(_TREND_BINS, len(x)))
             axis.plot([x[b].mean() for b in bins], [y[b].mean() for b in bins], color=ORANGE)
-        axis.set_yticks([])
         axis.locator_params("x", nbins=2)
-        axis.set_ylabel(literal(names[row]) if column == 0 else "")
+        axis.set(ylabel=literal(names[row]) if column == 0 else "", yticks=[])
         axis.set_xlabel(literal(names[column]) if row == count - 1 else "")
     return figure

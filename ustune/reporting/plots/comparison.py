@@ -23,8 +23,7 @@ def interval_plot(
         axis.errorbar(mean, wrapped(label, 60), xerr=margins, fmt="o", color=BLUE)
     if reference is not None:
         axis.axvline(reference, color=GREY, linestyle="--")
-    axis.set_ylim(len(intervals) - 0.5, -0.5)
-    axis.set_xlabel(measure)
+    axis.set(xlabel=measure, ylim=(len(intervals) - 0.5, -0.5))
     return figure
 
 

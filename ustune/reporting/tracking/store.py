@@ -125,17 +125,16 @@ class Store:
 
         One that the user has deleted stays deleted, and `NAME (2)` takes its place.
         """
-        client, wanted = self._client, self._experiment
-        name = wanted
+        client, name = self._client, self._experiment
         with self._lock():
             for number in count(2):
                 if (found := client.get_experiment_by_name(name)) is None:
                     break
                 if found.lifecycle_stage != "deleted":
                     return str(found.experiment_id)
-                name = f"{wanted} ({number})"
-            if name != wanted:
-                warn(f"The MLflow experiment '{wanted}' was deleted. Runs go to '{name}'.")
+                name = f"{self._experiment} ({number})"
+            if name != self._experiment:
+                warn(f"MLflow's experiment '{self._experiment}' was deleted. Runs go to '{name}'.")
             artifacts = None if self.is_served else self.artifacts.as_uri()
             return str(client.create_experiment(name, artifacts, view_tags()))
 

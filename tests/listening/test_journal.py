@@ -1,11 +1,17 @@
+"""The journal, and replaying the answers in it or in a CSV file."""
+
 import csv
 import json
+from dataclasses import replace
 
 import pytest
 
+from tests.support import Recorder, problem_for
 from ustune import UstuneError
-from ustune.listening.answer_sheet import read_answer_sheet
 from ustune.listening.journal import read_journal
+from ustune.listening.users.recorded import Recorded, read_answer_sheet
+from ustune.tuners.aiga import Aiga
+from ustune.tuners.levels.base import CorpusLevel
 
 NOISY = ["tuner=aiga", "tuner.kappa_filter=false", "tuner.sentences=2", "seed=4"]
 
@@ -19,13 +25,24 @@ def original(run):
     return run(*NOISY, "user.noise=0.5", "user.count=2")
 
 
+@pytest.fixture(scope="module")
+def replay(selector, split):
+    """Tune as `original` did, on recorded answers, but with no run around it."""
+    tuning_set = problem_for(selector, split).tuning_set
+
+    def replay(path, seed=4, **settings):
+        user = Recorded(path=path, **settings)
+        problem = problem_for(selector, split, seed=seed, monitor=Recorder(), user=user)
+        problem = replace(problem, tuning_set=tuning_set)
+        return CorpusLevel().tune(Aiga(sentences=2), problem).as_dict(), problem
+
+    return replay
+
+
 def test_the_journal_holds_every_answer_as_shown(original):
     header, *records = map(json.loads, (original.folder / "journal.jsonl").read_text().splitlines())
-    assert (header["format"], header["user"], original.tags["listeners"]) == (
-        1,
-        "simulated",
-        "simulated",
-    )
+    assert header["format"] == 1
+    assert header["user"] == original.tags["listeners"] == "simulated"
     assert len(records) == original.metrics["comparisons"] == 180
     assert all(record["time"] and len(record["shown"]) == 2 for record in records)
     assert {"traces.png", "graph_1.png", "course.png"} <= {
@@ -33,28 +50,37 @@ def test_the_journal_holds_every_answer_as_shown(original):
     }
 
 
-@pytest.mark.parametrize("source", ["", "journal.jsonl", "answers.csv"])
-def test_a_replay_gives_the_same_weights_and_kappa(source, original, run):
-    replay = run(*NOISY, "user=recorded", f"user.path={original.folder / source}")
-    assert replay.weights == original.weights
-    assert history(replay)["kappa"] == history(original)["kappa"]
-    assert min(kappa for _, kappa in history(replay)["kappa"]) < 1
+def test_a_replayed_run_gives_the_same_weights_and_kappa(original, run):
+    again = run(*NOISY, "user=recorded", f"user.path={original.folder}")
+    assert again.weights == original.weights
+    assert history(again)["kappa"] == history(original)["kappa"]
+    assert min(kappa for _, kappa in history(again)["kappa"]) < 1
+    assert again.metrics["modelled_answers"] == 0
 
 
-def test_a_bare_column_of_answers_is_taken_in_order(original, run, tmp_path):
+@pytest.mark.parametrize("source", ["journal.jsonl", "answers.csv"])
+def test_either_file_gives_the_same_weights_and_kappa(source, original, replay):
+    weights, problem = replay(original.folder / source)
+    assert weights == original.weights
+    assert problem.monitor.curve("kappa") == [kappa for _, kappa in history(original)["kappa"]]
+    assert min(problem.monitor.curve("kappa")) < 1
+
+
+def test_a_bare_column_of_answers_is_taken_in_order(original, replay, tmp_path):
     with (original.folder / "answers.csv").open() as file:
         lines = [f"{row['listener']};{row['answer'].upper()}" for row in csv.DictReader(file)]
     (tmp_path / "a.csv").write_text(
         "My test\r\n\r\nListener;Answer\r\n" + "\r\n".join(lines), "utf-16"
     )
-    assert run(*NOISY, "user=recorded", f"user.path={tmp_path}/a.csv").weights == original.weights
+    weights, _ = replay(tmp_path / "a.csv")
+    assert weights == original.weights
 
 
-def test_an_unrecorded_pair_stops_or_is_modelled(original, run):
-    changed = [*NOISY, "seed=5", "user=recorded", f"user.path={original.folder}"]
+def test_an_unrecorded_pair_stops_or_is_modelled(original, replay):
     with pytest.raises(UstuneError, match=r"question 1 of simulated_1 .* was never recorded"):
-        run(*changed)
-    assert run(*changed, "user.unrecorded=model").metrics["modelled_answers"] > 90
+        replay(original.folder, seed=5)
+    _, problem = replay(original.folder, seed=5, unrecorded="model")
+    assert problem.panel.listener_pool.metrics()["modelled_answers"] > 90
 
 
 def test_damage_is_named_but_a_torn_last_line_is_no_damage(original, tmp_path):

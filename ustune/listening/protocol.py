@@ -1,28 +1,34 @@
-"""The interactive seam: `ask()` for the next question, `tell()` the answer.
+"""Questions, answers, and the interface of a listening test: `ask()` and `tell()`.
 
-Simulated, recorded and live listeners all go through it. A dialogue is a pure function of its seed
-and its answers, which is what makes undo, resumption and replay exact.
+Tuners and tasks build the tests. A `ListenerSession` takes one listener through them, whether that
+listener is simulated, recorded or in a browser. A test depends only on its seed and its answers,
+which is what makes undo, resumption and replay exact.
+
+A *phrase* is something to say, and a *stimulus* is one way of saying it, such as the units that
+one weight vector selects. The *journal* is a run's log of answers.
 """
 
 import copy
 from abc import ABC, abstractmethod
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple, Self
+
+import numpy as np
 
 from ustune.base.arrays import Floats, Seconds
 from ustune.listening.preference.graph import PreferenceGraph
 from ustune.listening.stimuli.phrase import Phrase, Stimulus
 
 Answer = int | tuple[int, ...]
-"""For two stimuli, positive where the first is better. For marking, the marked phones."""
-
-ROUND = 15
-"""Comparisons between two repairs of the graph, for methods with no rounds of their own."""
+"""A rating, which for two stimuli is positive if the first is better; or the marked phones."""
 
 
 class QuestionKind(StrEnum):
+    """What is asked: which of two stimuli is better (PAIR) and by how much (CMOS), how far one
+    falls below the recording (DEGRADATION), or which of its phones sound wrong (MARKING)."""
+
     PAIR = "pair"
     CMOS = "cmos"
     DEGRADATION = "degradation"
@@ -34,30 +40,44 @@ SCALES = {
     QuestionKind.CMOS: range(-2, 3),
     QuestionKind.DEGRADATION: range(1, 6),
 }
+"""The possible answers. For a pair, 0 is a tie. For degradation, 5 means that none is heard."""
 
 
 @dataclass(frozen=True, eq=False)
 class Question:
+    """One or two stimuli of a phrase, and what is asked about them."""
+
     kind: QuestionKind
     phrase: Phrase
     stimuli: tuple[Stimulus, ...]
     phones: tuple[str, ...] = ()
-    """For marking: what can be marked."""
+    """For marking: the labels of what can be marked."""
     phone_ends: tuple[Seconds, ...] = ()
-    """About when each of them ends in the stimulus."""
+    """For marking: about when each phone ends in the stimulus."""
     with_recording: bool = True
     """Whether the listener may hear the recording too."""
     words: tuple[tuple[str, tuple[int, ...]], ...] = ()
-    """Each with its phones. Where there are any, people mark these."""
+    """For marking: each word with the indices of its phones. If given, people mark words."""
+
+    @property
+    def keys(self) -> tuple[str, ...]:
+        """The keys of the stimuli. Two stimuli with the same key sound the same."""
+        return tuple(stimulus.key for stimulus in self.stimuli)
 
     def accepts(self, answer: Answer) -> bool:
+        """Return whether the answer is on this question's scale."""
         if self.kind is QuestionKind.MARKING:
             return isinstance(answer, tuple) and set(answer) <= set(range(len(self.phones)))
         return isinstance(answer, int) and answer in SCALES[self.kind]
 
 
 class ListeningTest(ABC):
-    """One test, taken by one listener."""
+    """One test, taken by one listener.
+
+    The session calls `ask` any number of times and then `tell` once, and repeats that until `ask`
+    returns None. `steer` and `end` are called only while a journal is replayed. A test may draw
+    only from the random generator that it was built with.
+    """
 
     name: str
     budget: int
@@ -65,21 +85,31 @@ class ListeningTest(ABC):
 
     @abstractmethod
     def ask(self) -> Question | None:
-        """The same question until it is answered; None at the end."""
+        """Return the same question until it is answered, and None at the end."""
 
     @abstractmethod
-    def tell(self, answer: Answer) -> None: ...
+    def tell(self, answer: Answer) -> None:
+        """Take the answer to the question that `ask` returned."""
 
     def steer(self, phrase: str, weights: Sequence[Floats]) -> bool:
-        """Ask next about these two weights, as a journal did, if it can learn from any pair."""
+        """Ask next about the pair that a journal holds, and return whether that was possible.
+
+        Args:
+            phrase: The name of the phrase.
+            weights: The weight vectors of the two stimuli.
+        """
         return False
 
     def end(self) -> None:
-        """Ask no more, as the journal that steered it has ended."""
+        """Ask no more, because the journal that steered the test holds no more of it."""
+
+
+Begin = Callable[[np.random.Generator], Sequence[ListeningTest]]
+"""Builds one listener's tests from their own random generator. It is called again after an undo."""
 
 
 class Questionnaire(ListeningTest):
-    """Questions that are fixed beforehand."""
+    """A test whose questions are fixed beforehand."""
 
     def __init__(self, name: str, questions: Sequence[Question]) -> None:
         self.name, self.budget, self._questions = name, len(questions), questions
@@ -93,46 +123,60 @@ class Questionnaire(ListeningTest):
 
 
 class Contender(NamedTuple):
+    """One of the two weight vectors in a comparison."""
+
     vertex: Hashable
-    """Who it is in the preference graph."""
+    """Its vertex in the preference graph."""
     weights: Floats
 
 
 class Match(NamedTuple):
+    """One comparison: a phrase, spoken with each of two weight vectors."""
+
     phrase: Phrase
     first: Contender
     second: Contender
 
 
 class Step(NamedTuple):
-    """The state after one comparison."""
+    """The state of a pairwise test after one answer."""
 
     kappa: float
+    """The listener's consistency, which is 1 if the preference graph holds no cycle."""
     certainty: float
-    """The share of the comparisons so far that were not draws."""
+    """The share of the comparisons so far that were not ties."""
     best: Floats
-    """What the test would come to if it ended here."""
+    """The weights that the test would return if it ended here."""
 
 
 class PairwiseTest(ListeningTest):
-    """A dialogue that looks for weights, by pairs. Subclasses propose matches and learn."""
+    """A test that searches for weights by asking which of two stimuli is better.
 
-    round_length = ROUND
+    For each comparison, `propose` is called once, and then `learn` with the answer. A subclass
+    implements both. This class makes the stimuli, and enters each answer in a preference graph,
+    which has an edge from the winner to the loser. A cycle there is a contradiction, and lowers
+    the consistency kappa (Alías, Formiga and Llorà, 2011, appendix A).
+    """
+
+    round_length = 15
+    """The comparisons in a round. The graph's cycles are broken between rounds."""
     omega, alpha = 1.0, 1.0
+    """In kappa: what a vertex on a cycle counts, and the exponent."""
 
     def __init__(self, phrases: Sequence[Phrase], budget: int) -> None:
         self.phrases, self.budget = phrases, budget
         self.name = phrases[0].name if len(phrases) == 1 else "all"
         self.graph = PreferenceGraph()
         self.played: list[tuple[Match, int]] = []
+        """Each comparison with its answer: 1 for the first, -1 for the second, 0 for a tie."""
         self.trace: list[Step] = []
         self.newcomers: list[Floats] = []
-        """The weights that it has bred from the answers."""
+        """The weight vectors that a genetic algorithm has bred from the answers."""
         self._pending: tuple[Match, Question] | None = None
 
     @abstractmethod
     def propose(self) -> Match | None:
-        """Called once per comparison. None ends the test early."""
+        """Return the next comparison, or None to end the test early."""
 
     @abstractmethod
     def learn(self, match: Match, preference: int) -> Floats:
@@ -147,9 +191,10 @@ class PairwiseTest(ListeningTest):
                 self.end()
                 return None
             self._pose(match)
-        return self._pending and self._pending[1]
+        return self._pending[1] if self._pending else None
 
     def _pose(self, match: Match) -> None:
+        """Make this comparison the question that `ask` returns."""
         phrase, weights = match.phrase, [match.first.weights, match.second.weights]
         stimuli = tuple(phrase.stimuli(weights))
         question = Question(QuestionKind.PAIR, phrase, stimuli, with_recording=phrase.has_recording)
@@ -159,7 +204,7 @@ class PairwiseTest(ListeningTest):
         self.budget, self._pending = len(self.played), None
 
     def until(self, answers: int) -> Self:
-        """The test as it stood after so many answers, to draw conclusions from."""
+        """Return a copy with only the first answers, to draw conclusions from. It cannot go on."""
         earlier = copy.copy(self)
         earlier.played, earlier.trace = self.played[:answers], self.trace[:answers]
         return earlier
@@ -167,7 +212,7 @@ class PairwiseTest(ListeningTest):
     def tell(self, answer: Answer) -> None:
         if self._pending is None or not isinstance(answer, int):
             raise ValueError(f"{answer!r} does not answer a pair that was asked")
-        (match, _), self._pending = self._pending, None
+        match, self._pending = self._pending[0], None
         self.played.append((match, answer))
         self.graph.add(match.first.vertex, match.second.vertex, answer)
         kappa = self.graph.kappa(dict.fromkeys(self.graph.vertices, self.omega), self.alpha)
@@ -176,6 +221,6 @@ class PairwiseTest(ListeningTest):
 
     @property
     def last_informative(self) -> int:
-        """The number of the last comparison after which the certainty ratio only falls."""
+        """The number, from 1, of the last answer that was not a tie. It is 0 if all were ties."""
         decided = [n for n, (_, preference) in enumerate(self.played, start=1) if preference]
         return max(decided, default=0)

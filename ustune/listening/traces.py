@@ -1,4 +1,16 @@
-"""Kappa, certainty, regret and the weights after each comparison."""
+"""The curves of pairwise tuning tests, with one point after each answer.
+
+In a pairwise test, a listener's choices between two stimuli drive a search for weights. `Panel`
+makes a `TraceLogger` for every test that it schedules, which logs these curves as metrics:
+
+- `kappa`: consistency, which is 1 while the listener's preferences hold no cycle.
+- `certainty`: the share of the answers so far that were not ties.
+- `regret`: for a simulated listener, how far the best weights so far are from their optimum.
+  It is 0 at the optimum, and 1 for random weights.
+
+Each is logged as `tests/LISTENER/TEST/NAME`, and its mean over the tests as `NAME`. The mean of
+the best weights so far is `weight/SUB-COST`.
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -14,6 +26,8 @@ from ustune.listening.users.base import ListenerPool
 
 @dataclass(frozen=True, eq=False)
 class Trace:
+    """The curves of one listener's test, by name. Each has shape (answers,)."""
+
     listener: str
     test: PairwiseTest
     curves: dict[str, Floats]
@@ -21,75 +35,75 @@ class Trace:
 
 @dataclass(frozen=True, eq=False)
 class PairwiseTraces:
-    """A finding: the tuning tests that a panel took."""
+    """The curves of all the tests, reported at their end so that the run can plot them."""
 
     traces: Sequence[Trace]
     origin: str
+    """Who answered: `simulated`, `live` or `recorded`."""
 
 
 def mean_curve(curves: Sequence[Floats]) -> Floats:
-    """A test that ended early counts with its last value."""
+    """Return the mean of curves of unequal length. A shorter one keeps its last value."""
     length = max(map(len, curves))
-    held = [curve[np.minimum(np.arange(length), len(curve) - 1)] for curve in curves]
-    mean: Floats = np.mean(held, axis=0)
+    padded = [curve[np.minimum(np.arange(length), len(curve) - 1)] for curve in curves]
+    mean: Floats = np.mean(padded, axis=0)
     return mean
 
 
-class Traces:
-    def __init__(
-        self,
-        sessions: Sequence[ListenerSession],
-        listener_pool: ListenerPool,
-        monitor: Monitor,
-        names: Sequence[str],
-    ) -> None:
-        self._sessions, self._listener_pool, self._monitor = sessions, listener_pool, monitor
-        self._names = names
+@dataclass(frozen=True, eq=False)
+class TraceLogger:
+    """Logs the curves of one scheduled test, in which each listener has one session."""
+
+    sessions: Sequence[ListenerSession]
+    pool: ListenerPool
+    monitor: Monitor
+    names: Sequence[str]
+    """The names of the weights."""
 
     def follow(self, moved: Sequence[ListenerSession]) -> None:
-        """These sittings' steps, and the means as far as every test has got."""
-        tests = [each for session in self._sessions for each in session.tests]
-        reached = min(
-            (len(each.trace) for each in tests if isinstance(each, PairwiseTest)), default=0
-        )
-        curves = _own_curves(self._traces(moved))
-        if moved and reached and (traces := list(self._traces(self._sessions))):
-            means = self._mean_curves(traces)
-            curves |= {key: curve[:reached] for key, curve in means.items()}
+        """Log progress while people are answering, given the sessions that have new answers.
+
+        The means are logged only as far as every listener has got.
+        """
+        moved = [session for session in moved if session in self.sessions]
+        curves = _curves_by_test(self._traces(moved))
+        reached = min((len(t.trace) for s in self.sessions for t in s.pairwise_tests), default=0)
+        traces = list(self._traces(self.sessions)) if moved and reached else []
+        if traces:
+            curves |= {key: curve[:reached] for key, curve in self._mean_curves(traces).items()}
         self._log(curves)
 
     def finish(self) -> None:
-        if traces := list(self._traces(self._sessions)):
-            self._log(_own_curves(traces) | self._mean_curves(traces))
-            self._monitor.report(PairwiseTraces(traces, self._listener_pool.origin))
+        """Log the whole curves, and report them for plotting."""
+        if traces := list(self._traces(self.sessions)):
+            self._log(_curves_by_test(traces) | self._mean_curves(traces))
+            self.monitor.report(PairwiseTraces(traces, self.pool.origin))
 
     def _traces(self, sessions: Sequence[ListenerSession]) -> Iterator[Trace]:
         for session in sessions:
-            for test in session.tests:
-                if isinstance(test, PairwiseTest) and test.trace:
-                    kappa, certainty, best = map(np.array, zip(*list(test.trace), strict=True))
-                    regret = None
-                    if self._listener_pool.regret_is_cheap:
-                        regret = self._listener_pool.regret(session.listener, test.phrases, best)
+            for test in session.pairwise_tests:
+                if steps := list(test.trace):  # a copy, as the web server may be adding to it
+                    kappa, certainty, best = map(np.array, zip(*steps, strict=True))
                     curves = {"kappa": kappa, "certainty": certainty}
-                    curves |= {} if regret is None else {"regret": regret}
+                    if self.pool.regret_is_cheap:
+                        regret = self.pool.regret(session.listener, test.phrases, best)
+                        if regret is not None:
+                            curves["regret"] = regret
                     yield Trace(session.listener, test, curves)
 
     def _mean_curves(self, traces: Sequence[Trace]) -> dict[str, Floats]:
-        keys = dict.fromkeys(key for each in traces for key in each.curves)
-        curves = {
-            key: mean_curve([t.curves[key] for t in traces if key in t.curves]) for key in keys
-        }
-        weights = mean_curve([np.array([step.best for step in each.test.trace]) for each in traces])
-        return curves | {f"weight/{n}": x for n, x in zip(self._names, weights.T, strict=False)}
+        keys = dict.fromkeys(key for trace in traces for key in trace.curves)
+        means = {k: mean_curve([t.curves[k] for t in traces if k in t.curves]) for k in keys}
+        weights = mean_curve([np.array([step.best for step in t.test.trace]) for t in traces])
+        return means | {f"weight/{n}": x for n, x in zip(self.names, weights.T, strict=False)}
 
     def _log(self, curves: dict[str, Floats]) -> None:
-        # Even with nothing to add, one call lets a run send what has gathered.
+        # Even with nothing to add, one call lets a run send the metrics that it has buffered.
         for index in range(max(map(len, curves.values()), default=1)):
-            self._monitor.log({k: x[index] for k, x in curves.items() if index < len(x)}, index + 1)
+            self.monitor.log({k: x[index] for k, x in curves.items() if index < len(x)}, index + 1)
 
 
-def _own_curves(traces: Iterable[Trace]) -> dict[str, Floats]:
+def _curves_by_test(traces: Iterable[Trace]) -> dict[str, Floats]:
     return {
         f"tests/{trace.listener}/{trace.test.name}/{key}": curve
         for trace in traces

@@ -1,7 +1,19 @@
-"""MOS post-mapping (alias2011, sections 3.2.2 and 6.2.3)."""
+"""`tuner=mos_mapping`: weights from a regression of opinion scores on the sub-costs.
+
+This is the MOS post-mapping baseline of Alías, Formiga and Llorà (2011), sections 3.2.2 and 6.2.3.
+Listeners rate pairs of stimuli on a comparison (CMOS) scale from -2 to 2. Each stimulus's mean
+rating is scaled to a mean opinion score (MOS) from 1 to 5. The weights w >= 0 are then fitted by
+least squares, so that
+
+    -MOS = intercept + sum over i of w_i * (the stimulus's mean of sub-cost i)
+
+The ratings are asked of the run's listeners, or read from an earlier listening test. In the first
+case each rating is scaled by its listener's reliability, the probability that they were not
+guessing.
+"""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations, cycle, islice
 from typing import Any
@@ -14,7 +26,7 @@ from ustune.base.errors import UstuneError
 from ustune.base.settings import UserPath
 from ustune.base.statistics.regression import regress
 from ustune.evaluation.objectives import Objective
-from ustune.listening.preference.reliability import Reliability
+from ustune.listening.panel import SurveyAnswers
 from ustune.listening.protocol import Question, QuestionKind
 from ustune.listening.users.recorded import read_answers
 from ustune.synthesis.selection.space import Space
@@ -28,12 +40,12 @@ Rating = tuple[Sequence[Mapping[str, Any]], float]
 
 @dataclass(frozen=True, eq=False)
 class MosFit:
-    """A finding: each stimulus's cost under the fitted weights, and its opinion score."""
+    """Each stimulus's cost under the fitted weights and its opinion score, for the run to plot."""
 
     costs: Floats
     scores: Floats
     sentences: frozenset[str]
-    """Those of earlier ratings. They have tuned the weights, so they cannot judge them."""
+    """The sentences of an earlier test. They have tuned the weights, so cannot evaluate them."""
 
 
 class MosMapping(ByEar):
@@ -44,72 +56,49 @@ class MosMapping(ByEar):
     sentences: int = Field(15, ge=1, le=100)
     """How many phrases are heard."""
     systems: int = Field(3, ge=2, le=10)
-    """Random weightings per phrase, all compared with each other."""
+    """Random weight vectors per phrase, all compared with each other."""
     ratings: UserPath | None = None
     """The folder or journal of an earlier CMOS test, to use in place of asking."""
 
     def check(self, space: Space, objective: Objective) -> None:
         if self.ratings:
-            self._earlier(self.ratings, space)
+            _read_ratings(self.ratings, space)
 
-    def tune(self, problem: Problem) -> Floats:
-        listeners: dict[str, Reliability] = {}
-        sentences: Iterable[str] = ()
+    def begin(self, problem: Problem) -> Callable[[], Floats]:
         if self.ratings:
-            ratings, sentences = self._earlier(self.ratings, problem.space)
-        else:
-            ratings, listeners = self._ask(problem)
-        subcosts, scores = opinion_scores(ratings, problem.space.names)
-        fit = regress(subcosts, -scores) if np.any(scores != 3) else None
-        if fit is None or not fit.coefficients.any():
-            raise NoPatternError("No sub-cost goes with worse ratings, so there are no weights.")
-        weights = problem.space.weights(fit.coefficients)
-        problem.monitor.log(
-            {"mos/correlation": -np.sqrt(fit.r_squared), "mos/ratings": len(ratings)}
-        )
-        problem.monitor.report(MosFit(subcosts @ weights, scores, frozenset(sentences)))
-        problem.log_weights(weights, 0)
-        if listeners:
-            self.report_trust(listeners, weights, problem)
-        return weights
-
-    def _ask(self, problem: Problem) -> tuple[list[Rating], dict[str, Reliability]]:
+            ratings, sentences = _read_ratings(self.ratings, problem.space)
+            return lambda: _fit_weights(ratings, problem, sentences)
         questions = []
         for phrase in self.phrases(problem):
             stimuli = phrase.stimuli(list(problem.space.sample(problem.rng, self.systems)))
-            questions += [
-                Question(QuestionKind.CMOS, phrase, pair) for pair in combinations(stimuli, 2)
-            ]
-        asked = list(islice(cycle(questions), self.comparisons))
+            for pair in combinations(stimuli, 2):
+                questions.append(Question(QuestionKind.CMOS, phrase, pair))
+        answers = problem.panel.schedule_survey(list(islice(cycle(questions), self.comparisons)))
+        return lambda: self._finish(answers(), problem)
 
-        given = [(n, q, a) for n, q, a in problem.panel.survey(asked) if isinstance(a, int)]
-        choices: dict[str, list[Choice]] = {listener: [] for listener, _, _ in given}
-        for listener, question, answer in given:
-            pair = [np.array(list(each.record["weights"].values())) for each in question.stimuli]
+    def _finish(self, answers: SurveyAnswers, problem: Problem) -> Floats:
+        given = [(name, question, x) for name, question, x in answers if isinstance(x, int)]
+        choices: dict[str, list[Choice]] = {name: [] for name, _, _ in given}
+        for name, question, answer in given:
             if answer:
-                choices[listener].append(Choice(question.phrase, *pair[:: 1 if answer > 0 else -1]))
+                pair = [np.array(list(s.record["weights"].values())) for s in question.stimuli]
+                winner, loser = pair if answer > 0 else reversed(pair)
+                choices[name].append(Choice(question.phrase, winner, loser))
         listeners = {n: listener_reliability(own, problem.space) for n, own in choices.items()}
-        shares = self.shares(listeners) if listeners else {}
-        return [([s.record for s in q.stimuli], shares[n] * a) for n, q, a in given], listeners
-
-    def _earlier(self, path: UserPath, space: Space) -> tuple[list[Rating], Iterable[str]]:
-        answers = read_answers(path).entries
-        entries = [
-            entry for entry in answers if entry.kind is QuestionKind.CMOS and len(entry.shown) == 2
-        ]
-        if not entries or set(entries[0].shown[0].get("subcosts", ())) != set(space.names):
-            raise UstuneError(
-                f"tuner.ratings: {path} is not the journal of a CMOS test with the sub-costs "
-                f"{', '.join(space.names)}."
-            )
-        ratings = [
-            (entry.shown, entry.answer) for entry in entries if isinstance(entry.answer, int)
-        ]
-        return list(ratings), {entry.sentence for entry in entries}
+        shares = self.shares(listeners)
+        ratings = [([s.record for s in q.stimuli], shares[name] * x) for name, q, x in given]
+        weights = _fit_weights(ratings, problem)
+        self.report_trust(listeners, weights, problem)
+        return weights
 
 
 def opinion_scores(ratings: Iterable[Rating], names: Sequence[str]) -> tuple[Floats, Floats]:
-    """Each stimulus's sub-costs, and its mean CMOS stretched to run from 1 to 5."""
+    """Turn ratings of pairs into one score for each stimulus.
+
+    Returns:
+        The sub-costs called `names`, shape (stimuli, sub-costs), and each stimulus's mean rating,
+        scaled so that the worst is 1 and the best 5. If none is better, all are 3.
+    """
     subcosts, given = {}, defaultdict(list)
     for stimuli, rating in ratings:
         for stimulus, sign in zip(stimuli, (1, -1), strict=True):
@@ -119,3 +108,30 @@ def opinion_scores(ratings: Iterable[Rating], names: Sequence[str]) -> tuple[Flo
     is_flat = not len(means) or not np.ptp(means)
     scores = np.full(len(means), 3.0) if is_flat else 1 + 4 * (means - means.min()) / np.ptp(means)
     return np.array(list(subcosts.values())), scores
+
+
+def _fit_weights(
+    ratings: Sequence[Rating], problem: Problem, sentences: Iterable[str] = ()
+) -> Floats:
+    subcosts, scores = opinion_scores(ratings, problem.space.names)
+    fit = regress(subcosts, -scores) if np.any(scores != 3) else None
+    if fit is None or not fit.coefficients.any():
+        raise NoPatternError("No sub-cost goes with worse ratings, so there are no weights.")
+    weights = problem.space.weights(fit.coefficients)
+    problem.monitor.log({"mos/correlation": -np.sqrt(fit.r_squared), "mos/ratings": len(ratings)})
+    problem.monitor.report(MosFit(subcosts @ weights, scores, frozenset(sentences)))
+    problem.log_weights(weights, 0)
+    return weights
+
+
+def _read_ratings(path: UserPath, space: Space) -> tuple[Sequence[Rating], set[str]]:
+    """Return the CMOS ratings of an earlier test, and the names of its sentences."""
+    entries = read_answers(path).entries
+    entries = [each for each in entries if each.kind is QuestionKind.CMOS and len(each.shown) == 2]
+    if not entries or set(entries[0].shown[0].get("subcosts", ())) != set(space.names):
+        raise UstuneError(
+            f"tuner.ratings: {path} is not the journal of a CMOS test with the sub-costs "
+            f"{', '.join(space.names)}."
+        )
+    ratings = [(each.shown, each.answer) for each in entries if isinstance(each.answer, int)]
+    return ratings, {each.sentence for each in entries}

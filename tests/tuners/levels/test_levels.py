@@ -1,3 +1,6 @@
+"""Weights by cluster and by unit type, and the tree that finds the clusters."""
+
+import weakref
 from dataclasses import replace
 from itertools import product
 
@@ -8,6 +11,7 @@ from sklearn import metrics
 from tests.support import Recorder, problem_for
 from ustune.corpus.phoneset import find_phoneset, read_phoneset
 from ustune.evaluation.excerpts import Background, GroupTuningSet
+from ustune.listening.users.simulated import Simulated, SimulatedPool
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tuners.base import Tuner
 from ustune.tuners.levels.cluster import ClusterLevel
@@ -65,9 +69,7 @@ def test_the_indices_on_a_worked_example():
             "dunn": d[40] / d[30],
             "c_index": 0,
             "krzanowski_lai": abs((w1 - 2 * w2) / (2 * w2 - 3 * w3)),
-            "hartigan": found[
-                "calinski_harabasz"
-            ],  # equal for two clusters, as in the paper's table
+            "hartigan": found["calinski_harabasz"],  # for two clusters, as in the paper's table
             "weighted_inter_intra": 1 - between / (1 - w2 / 2),
             "homogeneity": 1 - w2 / 2,
         }
@@ -76,10 +78,8 @@ def test_the_indices_on_a_worked_example():
 
 def test_excerpts_stand_in_for_whole_sentences(selector, split):
     tuning_set = problem_for(selector, split).tuning_set
-    background, all_types = (
-        Background(tuning_set, BASE),
-        {t for each in tuning_set.resynthesis.lattices for t in each.targets.types},
-    )
+    background = Background(tuning_set, BASE)
+    all_types = {t for each in tuning_set.resynthesis.lattices for t in each.targets.types}
     others = np.random.default_rng(0).dirichlet(np.ones(7), 20)
 
     few = GroupTuningSet(background, [t for t in all_types if t[0] == "ax"])
@@ -123,6 +123,39 @@ def test_validation_undoes_harmful_group_weights(selector, split):
     assert monitor.curve("level/kept")[0] < 0.5
 
 
+@pytest.mark.slow
+@pytest.mark.parametrize("name", ["challenger", "mos_mapping"])
+def test_listeners_get_the_tests_of_all_clusters_at_once(name, selector, split, monkeypatch):
+    visits, attend = [], SimulatedPool.attend
+
+    def counting(pool, sessions, *rest):
+        visits.append(len(sessions))
+        attend(pool, sessions, *rest)
+
+    monkeypatch.setattr(SimulatedPool, "attend", counting)
+    monkeypatch.setattr("ustune.tuners.levels.cluster.Ga", ByUnitType)
+    tuner = Tuner.model_validate({"name": name, "comparisons": 6, "sentences": 2})
+    problem = problem_for(selector, split, user=Simulated(count=3))
+    assert len(ClusterLevel(min_instances=10, clusters=2).tune(tuner, problem).vectors) == 2
+    assert visits == [2 * 3]
+
+
+def test_each_cluster_is_freed_once_it_is_tuned(selector, split):
+    clusters = []
+
+    class Watching(ByUnitType):
+        def tune(self, problem):
+            if isinstance(problem.tuning_set, GroupTuningSet) and problem.effort == 1:
+                assert all(earlier() is None for earlier in clusters)
+                clusters.append(weakref.ref(problem.tuning_set))
+            return super().tune(problem)
+
+    level = ClusterLevel(min_instances=10, clusters=2, shrinkage=0)
+    level.tune(Watching(), problem_for(selector, split))
+    assert len(clusters) == 2
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize("tuner", ["ga_mlr", "mlr", "wss", "cma", "nsga2", "random", "equal"])
 def test_every_tuner_works_for_a_group(tuner, selector, split):
     problem = replace(problem_for(selector, split), effort=0.05)

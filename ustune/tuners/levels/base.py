@@ -1,4 +1,9 @@
-"""The base of all levels, and the coarsest one."""
+"""The base class of the `level` options, and `level=corpus`.
+
+A level says how many weight vectors a voice gets: one for the whole corpus, one for each cluster
+of unit types, or one for each unit type. A tuner finds one vector at a time, for one `Problem`.
+The level poses those problems, and gathers the vectors in a `WeightTable`.
+"""
 
 from abc import abstractmethod
 
@@ -7,11 +12,14 @@ import numpy as np
 from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
 from ustune.base.settings import Component
+from ustune.synthesis.selection.space import Space
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tuners.base import Problem, Tuner
 
 
 class Level(Component):
+    """A way of dividing the units into groups that each get their own weights."""
+
     options = {
         "corpus": f"{__name__}.CorpusLevel",
         "cluster": "ustune.tuners.levels.cluster.ClusterLevel",
@@ -20,7 +28,7 @@ class Level(Component):
 
     @abstractmethod
     def tune(self, tuner: Tuner, problem: Problem) -> WeightTable:
-        """Solve `problem`, which spans the corpus, for each of this level's groups."""
+        """Return the weights of all groups. A task calls it with the corpus-wide problem."""
 
 
 class CorpusLevel(Level):
@@ -31,11 +39,16 @@ class CorpusLevel(Level):
 
 
 def solve(tuner: Tuner, problem: Problem) -> Floats:
-    """Run a tuner, which may be a user's, and hold it to its contract."""
-    weights = np.asarray(tuner.tune(problem), float)
-    if not problem.space.holds(weights):
+    """Run a tuner, and return its weights once they are checked."""
+    return checked_weights(tuner, tuner.tune(problem), problem.space)
+
+
+def checked_weights(tuner: Tuner, returned: Floats, space: Space) -> Floats:
+    """Return a tuner's weights in normal form. It may be a user's, so they are checked first."""
+    weights = np.asarray(returned, float)
+    if not space.holds(weights):
         raise UstuneError(
             f"tuner: {tuner.name} returned {weights}, "
-            f"but must give a weight in range for each of {', '.join(problem.space.names)}."
+            f"but must give a weight in range for each of {', '.join(space.names)}."
         )
-    return problem.space.tidied(weights)
+    return space.tidied(weights)

@@ -1,14 +1,25 @@
-"""`level=cluster`: alias2011, sections 5.1 and 6.1."""
+"""`level=cluster`: one weight vector for each cluster of phonetically similar unit types.
+
+The method is that of Alías, Formiga and Llorà (2011), sections 5.1 and 6.1. A unit type is a
+sequence of phones, usually a diphone.
+
+1. Tune corpus-wide weights, and then weights for each frequent unit type.
+2. Grow a regression tree that predicts those weights from phonetic questions. Its leaves are the
+   clusters, so even a unit type that was never seen has one.
+3. Tune each cluster, while all other units keep the corpus-wide weights.
+4. Shrink each cluster's weights towards the corpus-wide ones, the more the rarer its units are.
+
+With a tuner that asks listeners, the genetic algorithm takes step 1 and the listeners step 3.
+"""
 
 from dataclasses import dataclass, replace
-from functools import partial
 from itertools import product
 from typing import Literal
 
 import numpy as np
 from pydantic import Field, PositiveInt
 
-from ustune.base.arrays import Floats, Ints
+from ustune.base.arrays import Floats
 from ustune.base.monitor import Monitor
 from ustune.base.terminal import warn
 from ustune.corpus.phoneset import PhoneSet
@@ -16,7 +27,7 @@ from ustune.corpus.units import Units, UnitType, type_name
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tuners.base import Problem, Tuner
 from ustune.tuners.ga import Ga
-from ustune.tuners.levels.base import solve
+from ustune.tuners.levels.base import checked_weights, solve
 from ustune.tuners.levels.finer import FinerLevel, Refinement
 from ustune.tuners.levels.phonetic_tree import Tree, cluster_of, grow_tree, leaves
 from ustune.tuners.levels.validity_indices import best_count, validity_indices
@@ -25,64 +36,64 @@ from ustune.tuners.shared.by_ear import NoPatternError
 
 @dataclass(frozen=True, eq=False)
 class Clustering:
+    """The tree and what it was grown from, reported so that the run can plot them."""
+
     tree: Tree
     indices: dict[int, dict[str, float]]
-    """For each number of clusters."""
+    """The cluster validity indices by name, for each number of clusters."""
     names: tuple[str, ...]
+    """The names of the weights."""
     unit_weights: dict[str, dict[str, Floats]]
-    """For each cluster, the weights of the unit types that grew it."""
+    """For each cluster, the weights of each tuned unit type in it."""
 
 
 class ClusterLevel(FinerLevel):
     """One weight vector per leaf of a phonetic tree, grown on the weights of the unit types."""
 
     clusters: Literal["auto"] | PositiveInt = "auto"
-    """`auto` takes the number with the best mean rank over nine indices."""
+    """How many. `auto` takes the number with the best mean rank over nine validity indices."""
     max_clusters: int = Field(6, ge=2, le=64)
-    """The indices are computed up to this number."""
+    """The validity indices are computed up to this number of clusters."""
 
     def tune(self, tuner: Tuner, problem: Problem) -> WeightTable:
         refinement, members = self._grow(tuner, problem)
-        problems = {
-            n: refinement.problem_of(own, problem.monitor.within(n)) for n, own in members.items()
+        # All begin before any is finished, so that listeners get all their tests at once.
+        searches = {
+            name: tuner.begin(refinement.problem_of(unit_types, problem.monitor.within(name)))
+            for name, unit_types in members.items()
         }
-        if tuner.asks_listeners:
-            problem.panel.hold_ahead(
-                (partial(tuner.tune, each) for each in problems.values()), problem.rng
-            )
-        vectors, unsettled = {}, []
+        vectors, without_pattern = {}, 0
         for name in members:
             try:
-                vectors[name] = solve(tuner, problems.pop(name))
+                # Popping the search frees its problem, with all its lattices, once it is done.
+                vectors[name] = checked_weights(tuner, searches.pop(name)(), problem.space)
             except NoPatternError as error:
-                unsettled.append(name)
-                if len(unsettled) == len(members):
+                without_pattern += 1
+                if without_pattern == len(members):
                     raise
                 warn(f"{name} keeps the corpus-wide weights. {error}")
-                vectors[name] = refinement.base
+                vectors[name] = refinement.corpus_weights
         assignment = {type_name(each): name for name in members for each in members[name]}
         table = WeightTable(problem.space.names, vectors, assignment)
         if tuner.asks_listeners:
-            problem.monitor.log({"level/clusters_without_pattern": len(unsettled)})
+            problem.monitor.log({"level/clusters_without_pattern": without_pattern})
             if self.shrinkage == "auto":  # an objective has no say over what listeners prefer
                 return table
-        counts = {
-            name: sum(refinement.occurrences[each] for each in members[name]) for name in members
-        }
-        return refinement.shrunk(table, counts)
+        return refinement.shrunk(table)
 
     def problems(self, tuner: Tuner, problem: Problem) -> list[Problem]:
-        """One for each cluster, for studies that solve them many times."""
+        """Grow the tree, and return each cluster's problem, for studies that solve them often."""
         refinement, members = self._grow(tuner, problem)
         return [refinement.problem_of(unit_types, Monitor()) for unit_types in members.values()]
 
     def _grow(self, tuner: Tuner, problem: Problem) -> tuple[Refinement, dict[str, list[UnitType]]]:
-        grower, corpus_wide = tuner, problem
+        """Take steps 1 and 2. Return the corpus-wide result, and each cluster's unit types."""
+        corpus_wide = problem
         if tuner.asks_listeners:  # nobody can listen to every unit type
-            grower, corpus_wide = Ga(), replace(problem, monitor=problem.monitor.within("ga"))
-        refinement = Refinement(self, problem, solve(grower, corpus_wide))
+            tuner, corpus_wide = Ga(), replace(problem, monitor=problem.monitor.within("ga"))
+        refinement = Refinement(self, problem, solve(tuner, corpus_wide))
         phoneset = refinement.selector.inventory.phoneset
-        clustering = self._cluster(refinement.tune_types(grower), phoneset, problem.space.names)
+        clustering = self._cluster(refinement.tune_types(tuner), phoneset, problem.space.names)
         problem.monitor.report(clustering)
         members: dict[str, list[UnitType]] = {leaf.name: [] for leaf in leaves(clustering.tree)}
         for unit_type in _possible_types(refinement.selector.corpus_units):
@@ -92,21 +103,22 @@ class ClusterLevel(FinerLevel):
     def _cluster(
         self, tuned: dict[UnitType, Floats], phoneset: PhoneSet, names: tuple[str, ...]
     ) -> Clustering:
+        """Grow a tree for each number of clusters, and choose among them."""
         unit_types, weights = list(tuned), np.array(list(tuned.values()))
         asked = 0 if self.clusters == "auto" else self.clusters
-        trees: dict[int, Tree] = {}
-        partitions: dict[int, Ints] = {}
-        for count in range(1, max(self.max_clusters, asked) + 2):
+        most = max(self.max_clusters, asked)
+        trees, partitions = {}, {}
+        for count in range(1, most + 2):  # the Krzanowski-Lai index needs one more
             tree = grow_tree(unit_types, weights, phoneset, count)
-            if len(list(leaves(tree))) < count:
+            if len(leaves(tree)) < count:
                 break
             labels = [cluster_of(tree, each, phoneset) for each in unit_types]
             trees[count], partitions[count] = tree, np.unique(labels, return_inverse=True)[1]
         indices = validity_indices(weights, partitions) if len(trees) > 1 else {}
-        indices = {k: row for k, row in indices.items() if k <= max(self.max_clusters, asked)}
+        indices.pop(most + 1, None)
         if asked > len(trees):
             warn(f"level.clusters: the unit types' weights separate into {len(trees)} at most.")
-        tree = trees[min(asked, len(trees)) or best_count(indices)]
+        tree = trees[min(asked, len(trees)) if asked else best_count(indices)]
         unit_weights: dict[str, dict[str, Floats]] = {leaf.name: {} for leaf in leaves(tree)}
         for unit_type, vector in tuned.items():
             unit_weights[cluster_of(tree, unit_type, phoneset)][type_name(unit_type)] = vector
@@ -114,6 +126,6 @@ class ClusterLevel(FinerLevel):
 
 
 def _possible_types(corpus_units: Units) -> list[UnitType]:
-    """Seen or not: every half-phone and diphone, and the corpus's triphones."""
+    """Return every half-phone and diphone type, seen or not, and the corpus's triphones."""
     symbols = corpus_units.inventory.symbols
     return sorted({*product(symbols), *product(symbols, symbols), *corpus_units.types})

@@ -1,7 +1,16 @@
-"""What the levels below the corpus share: start from its weights, and shrink towards them."""
+"""What `level=cluster` and `level=unit` share: refining the corpus-wide weights by group.
+
+A unit type is a sequence of phones, usually a diphone. A *group* is one unit type, or a cluster of
+them. Each group is tuned by itself, while all other units keep the corpus-wide weights w0. A rare
+group would overfit, so its tuned weights w are then shrunk towards w0:
+
+    w0 + n / (n + shrinkage) * (w - w0)
+
+where n is how often the group's units occur in the sentences that tuned it.
+"""
 
 from collections import Counter
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from dataclasses import replace
 from typing import Literal
 
@@ -11,7 +20,7 @@ from pydantic import Field, NonNegativeFloat
 from ustune.base.arrays import Floats
 from ustune.base.monitor import Monitor
 from ustune.base.terminal import progress, warn
-from ustune.corpus.units import UnitType
+from ustune.corpus.units import UnitType, type_name
 from ustune.evaluation.excerpts import Background, GroupTuningSet
 from ustune.evaluation.measures import PARTS, relative
 from ustune.evaluation.resynthesis import Resynthesis
@@ -21,10 +30,12 @@ from ustune.tuners.base import Problem, Tuner
 from ustune.tuners.levels.base import Level, solve
 
 _SHRINKAGES = (np.inf, 3000, 1000, 300, 100, 30, 10, 0)
-_VALIDATING_SHARE = 4
+"""What `shrinkage=auto` tries. The first keeps the corpus-wide weights."""
 
 
 class FinerLevel(Level):
+    """The settings of the levels that give groups of units their own weights."""
+
     needs = (UNITS,)
 
     sentences: int = Field(200, ge=4)
@@ -41,52 +52,65 @@ class FinerLevel(Level):
 
 
 class Refinement:
-    """Corpus-wide weights, and the sentences on which groups may depart from them."""
+    """The steps from corpus-wide weights to the weights of groups.
 
-    def __init__(self, level: FinerLevel, problem: Problem, base: Floats) -> None:
-        self.level, self.problem, self.base = level, problem, base
-        self.selector = problem.tuning_set.with_units.selector
+    Args:
+        level: The settings.
+        problem: The corpus-wide problem, of which each group's is a variant.
+        corpus_weights: Its solution, shape (sub-costs,).
+    """
+
+    def __init__(self, level: FinerLevel, problem: Problem, corpus_weights: Floats) -> None:
+        self.level, self.problem, self.corpus_weights = level, problem, corpus_weights
+        tuning_set = problem.tuning_set.with_units
+        self.selector = tuning_set.selector
         sentences = self.selector.training[: level.sentences]
-        validating = len(sentences) // _VALIDATING_SHARE if level.shrinkage == "auto" else 0
+        validating = len(sentences) // 4 if level.shrinkage == "auto" else 0
         fitting, self._validating = np.split(sentences, [len(sentences) - validating])
-        self._background = Background(problem.tuning_set.with_units.over(fitting.tolist()), base)
-        self.occurrences = Counter(
+        self._background = Background(tuning_set.over(fitting.tolist()), corpus_weights)
+        self._occurrences = Counter(
             unit_type for each in fitting for unit_type in self.selector.recorded(each).types
         )
 
     def problem_of(
         self, unit_types: Collection[UnitType], monitor: Monitor, effort: float = 1
     ) -> Problem:
+        """Return the problem of one group, whose weights apply to these unit types only."""
         tuning_set = GroupTuningSet(self._background, unit_types)
-        start = self.base if self.level.warm_start else None
+        start = self.corpus_weights if self.level.warm_start else None
         return replace(
             self.problem, tuning_set=tuning_set, monitor=monitor, start=start, effort=effort
         )
 
     def tune_types(self, tuner: Tuner) -> dict[UnitType, Floats]:
-        """Weights for each well-populated unit type, the most common first."""
-        populated = [t for t, n in self.occurrences.most_common() if n >= self.level.min_instances]
-        self.problem.monitor.log({"level/unit_types": len(populated)})
-        if not populated:
+        """Return tuned weights for each frequent unit type, the most frequent first."""
+        frequent = [t for t, n in self._occurrences.most_common() if n >= self.level.min_instances]
+        self.problem.monitor.log({"level/unit_types": len(frequent)})
+        if not frequent:
             warn(
                 f"No unit type occurs {self.level.min_instances} times (level.min_instances), so "
                 "all keep the corpus-wide weights."
             )
         return {
             unit_type: solve(tuner, self.problem_of([unit_type], Monitor(), self.level.effort))
-            for unit_type in progress(populated, len(populated), "Tuning unit types")
+            for unit_type in progress(frequent, len(frequent), "Tuning unit types")
         }
 
-    def shrunk(self, table: WeightTable, occurrences: Mapping[str, int]) -> WeightTable:
-        counts = np.array([occurrences.get(group, 0) for group in table.vectors])
+    def shrunk(self, table: WeightTable) -> WeightTable:
+        """Return the table with each group's weights shrunk towards the corpus-wide ones."""
+        by_group = Counter[str | None]()
+        for unit_type, count in self._occurrences.items():
+            by_group[table.assignment.get(type_name(unit_type))] += count
+        counts = np.array([by_group[group] for group in table.vectors])
         options = _SHRINKAGES if self.level.shrinkage == "auto" else (self.level.shrinkage,)
         kept = np.array([counts / np.maximum(counts + option, 1) for option in options])
-        matrices = self.base + kept[..., None] * (table.matrix - self.base)
-        best = self._most_valid(table, matrices) if len(options) > 1 else 0
+        matrices = self.corpus_weights + kept[..., None] * (table.matrix - self.corpus_weights)
+        best = self._best_on_validation(table, matrices) if len(options) > 1 else 0
         self.problem.monitor.log({"level/groups": len(counts), "level/kept": kept[best].mean()})
         return replace(table, vectors=dict(zip(table.vectors, matrices[best], strict=True)))
 
-    def _most_valid(self, table: WeightTable, matrices: Floats) -> int:
+    def _best_on_validation(self, table: WeightTable, matrices: Floats) -> int:
+        """Return which of (options, groups, sub-costs) weights has the least resynthesis error."""
         validation = Resynthesis(self.selector, self._validating.tolist())
         parts = relative(validation.measure_tables(table, matrices), validation.under_equal_weights)
         shares = self.problem.objective.measure_shares

@@ -1,4 +1,8 @@
-"""`level=unit`."""
+"""`level=unit`: one weight vector for each frequent unit type, such as the diphone l-ax.
+
+The corpus-wide weights are tuned first. Each frequent type is then tuned while all other units keep
+those, and its weights are shrunk towards them, the more the rarer the type is.
+"""
 
 from ustune.corpus.units import type_name
 from ustune.synthesis.selection.weights import ALL, WeightTable
@@ -8,14 +12,11 @@ from ustune.tuners.levels.finer import FinerLevel, Refinement
 
 
 class UnitLevel(FinerLevel):
-    """One weight vector per well-populated unit type; the others share the corpus-wide one."""
+    """One weight vector per frequent unit type; the others share the corpus-wide one."""
 
     def tune(self, tuner: Tuner, problem: Problem) -> WeightTable:
         refinement = Refinement(self, problem, solve(tuner, problem))
         tuned = {type_name(each): weights for each, weights in refinement.tune_types(tuner).items()}
-        table = WeightTable(
-            problem.space.names, {ALL: refinement.base, **tuned}, {n: n for n in tuned}
-        )
-        return refinement.shrunk(
-            table, {type_name(t): n for t, n in refinement.occurrences.items()}
-        )
+        vectors = {ALL: refinement.corpus_weights, **tuned}
+        assignment = {name: name for name in tuned}
+        return refinement.shrunk(WeightTable(problem.space.names, vectors, assignment))

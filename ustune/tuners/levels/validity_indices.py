@@ -1,10 +1,24 @@
-"""The nine indices of alias2011, Table 2, by which the number of clusters is chosen."""
+"""Cluster validity indices, by which `level=cluster` chooses the number of clusters.
+
+They are the nine of Alías, Formiga and Llorà (2011), table 2. The points are the weight vectors
+of n unit types, scaled to length 1, in p dimensions. Distances between pairs are cosine distances,
+and W(k) is the sum of squares within k clusters. Silhouette, Davies-Bouldin and Calinski-Harabasz
+are scikit-learn's. The others are:
+
+- Dunn: the least distance between clusters, over the greatest within one.
+- C-index: (S - Smin) / (Smax - Smin). S sums the distances within clusters, and Smin and Smax
+  sum as many of the least and of the greatest of all distances.
+- Krzanowski-Lai: |D(k) / D(k + 1)|, where D(k) = (k - 1)^(2/p) W(k - 1) - k^(2/p) W(k).
+- Hartigan: (W(k - 1) / W(k) - 1) (n - k).
+- Weighted inter/intra: 1 - (mean similarity to other clusters) / (that to the point's own).
+- Homogeneity: the mean cosine similarity within clusters.
+"""
 
 from collections.abc import Mapping
 
 import numpy as np
 
-from ustune.base.arrays import Floats, Ints
+from ustune.base.arrays import Bools, Floats, Ints
 from ustune.tuners.levels.phonetic_tree import directions
 
 HIGHER_IS_BETTER = {
@@ -25,10 +39,12 @@ _TINY = 1e-12
 def validity_indices(
     weights: Floats, partitions: Mapping[int, Ints]
 ) -> dict[int, dict[str, float]]:
-    """The indices for each number of clusters k from 2.
+    """Return the indices by name, for each number of clusters k from 2.
 
-    `partitions` gives the labels for 1, 2, ... clusters. Krzanowski-Lai also needs k + 1, and is
-    NaN without it.
+    Args:
+        weights: Shape (unit types, sub-costs).
+        partitions: For k = 1, 2, ..., the cluster of each unit type. Krzanowski-Lai also needs
+            k + 1, and is NaN without it.
     """
     from sklearn import metrics
 
@@ -36,26 +52,33 @@ def validity_indices(
     count, dimensions = points.shape
     distances = np.maximum(1 - points @ points.T, 0)
     np.fill_diagonal(distances, 0)
-    scatter = {k: max(_scatter(points, labels), _TINY) for k, labels in partitions.items()}
+    is_pair = np.triu(np.ones_like(distances, bool), 1)
+    ordered = np.sort(distances[is_pair])
+    scatter = {k: max(_sum_of_squares(points, labels), _TINY) for k, labels in partitions.items()}
     scaled = {k: k ** (2 / dimensions) * value for k, value in scatter.items()}
-    table = {}
-    for k, labels in partitions.items():
-        if k == 1:
-            continue
+
+    def indices(k: int, labels: Ints) -> dict[str, float]:
+        same = labels[:, None] == labels
+        within, between = distances[same & is_pair], distances[~same & is_pair]
+        least, most = ordered[: len(within)].sum(), ordered[-len(within) :].sum()
         next_step = scaled[k] - scaled.get(k + 1, np.nan)
-        table[k] = {
+        return {
             "silhouette": float(metrics.silhouette_score(distances, labels, metric="precomputed")),
             "davies_bouldin": float(metrics.davies_bouldin_score(points, labels)),
             "calinski_harabasz": float(metrics.calinski_harabasz_score(points, labels)),
-            **_from_pairs(distances, labels),
+            "dunn": float(between.min() / max(within.max(), _TINY)),
+            "c_index": float((within.sum() - least) / max(most - least, _TINY)),
             "krzanowski_lai": abs((scaled[k - 1] - scaled[k]) / (next_step or _TINY)),
             "hartigan": (scatter[k - 1] / scatter[k] - 1) * (count - k),
+            "weighted_inter_intra": _weighted_inter_intra(1 - distances, same),
+            "homogeneity": float(1 - within.mean()),
         }
-    return {k: {name: row[name] for name in HIGHER_IS_BETTER} for k, row in table.items()}
+
+    return {k: indices(k, labels) for k, labels in partitions.items() if k > 1}
 
 
 def best_count(table: Mapping[int, Mapping[str, float]]) -> int:
-    """The number of clusters with the best mean rank over the indices; of equals, the smallest."""
+    """Return the cluster count with the best mean rank over the indices, the least if tied."""
     from scipy.stats import rankdata
 
     if not table:
@@ -66,24 +89,14 @@ def best_count(table: Mapping[int, Mapping[str, float]]) -> int:
     return list(table)[int(ranks.mean(axis=1).argmin())]
 
 
-def _scatter(points: Floats, labels: Ints) -> float:
+def _sum_of_squares(points: Floats, labels: Ints) -> float:
     clusters = (points[labels == label] for label in np.unique(labels))
     return float(sum(((each - each.mean(axis=0)) ** 2).sum() for each in clusters))
 
 
-def _from_pairs(distances: Floats, labels: Ints) -> dict[str, float]:
-    same = labels[:, None] == labels
-    upper = np.triu(np.ones_like(same), 1)
-    within, between = distances[same & upper], distances[~same & upper]
-    ordered = np.sort(distances[upper])
-    least, most = ordered[: len(within)].sum(), ordered[-len(within) :].sum()
-    # Strehl's measure: each point's mean similarity to other clusters, and to its own.
-    similarity = 1 - distances
+def _weighted_inter_intra(similarity: Floats, same: Bools) -> float:
+    """Return Strehl's measure. Both arguments have shape (points, points)."""
     inter = similarity.mean(axis=1, where=~same).sum()
+    # Less 1, to leave out each point's similarity to itself.
     intra = (((similarity * same).sum(axis=1) - 1) / np.maximum(same.sum(axis=1) - 1, 1)).sum()
-    return {
-        "dunn": float(between.min() / max(within.max(), _TINY)),
-        "c_index": float((within.sum() - least) / max(most - least, _TINY)),
-        "weighted_inter_intra": float(1 - inter / max(intra, _TINY)),
-        "homogeneity": float(1 - within.mean()),
-    }
+    return float(1 - inter / max(intra, _TINY))

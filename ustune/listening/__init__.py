@@ -1,1 +1,4 @@
-"""Listeners, the questions they get, and the journal of their answers."""
+"""Listening tests: their stimuli and questions, who answers them, and what the answers show.
+
+Start at `protocol`, which defines a test, and `panel`, through which a run holds one.
+"""

@@ -1,9 +1,18 @@
-"""The journal: every answer, appended as one line of JSON and never rewritten."""
+"""The journal: a run's log of listeners' answers, from which it is resumed or replayed.
+
+The file `journal.jsonl` is only ever appended to, with one JSON object a line. The first is a
+header, with the format number, the listeners and the config. Each later one has an `event`:
+
+- `answer`, with the fields of an `Entry`;
+- `undo`, which takes back that listener's last answer;
+- `finish`, when the experimenter ends the listening early.
+
+A `Journal` writes these events, and a `Transcript` holds the answers that stand after them.
+"""
 
 import json
 import os
 import threading
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -22,6 +31,7 @@ FORMAT = 1
 FILE = "journal.jsonl"
 
 PAIR_WORDS = {1: "A", 0: "same", -1: "B"}
+"""How `answers.csv` spells the answers to a pair."""
 
 
 @dataclass(frozen=True)
@@ -32,32 +42,36 @@ class Entry:
     test: str
     kind: QuestionKind
     sentence: str
+    """The name of the phrase that was heard."""
     shown: tuple[Mapping[str, Any], ...]
-    """Each has the `key` of what was heard and, where known, `weights`, `system`, `subcosts`."""
+    """Each stimulus's `key` and, where known, its `weights`, `system` and mean `subcosts`."""
     answer: Answer
     time: str = ""
+    """In ISO 8601. The journal fills it in if it is empty."""
     comment: str = ""
 
     @property
     def keys(self) -> tuple[str, ...]:
+        """The keys of the stimuli. Two stimuli with the same key sound the same."""
         return tuple(stimulus["key"] for stimulus in self.shown)
 
     def as_row(self) -> Row:
+        """Return the entry as a row of `answers.csv`."""
         if isinstance(self.answer, tuple):
             answer: object = " ".join(map(str, self.answer)) or "none"
         else:
             answer = PAIR_WORDS[self.answer] if self.kind is QuestionKind.PAIR else self.answer
         row = {"listener": self.listener, "test": self.test, "kind": self.kind.value}
-        sides = list(zip("ab", self.shown, strict=False))
-        systems = {f"system_{side}": each["system"] for side, each in sides if "system" in each}
-        keys = {side: each["key"] for side, each in sides}
-        rest = {"answer": answer, "time": self.time, "comment": self.comment}
-        return {**row, "sentence": self.sentence, **systems, **keys, **rest}
+        sides = dict(zip("ab", self.shown, strict=False))
+        row["sentence"] = self.sentence
+        row |= {f"system_{side}": s["system"] for side, s in sides.items() if "system" in s}
+        row |= {side: stimulus["key"] for side, stimulus in sides.items()}
+        return {**row, "answer": answer, "time": self.time, "comment": self.comment}
 
 
 @dataclass(frozen=True)
 class Transcript:
-    """What a journal comes to, once undone answers are taken out."""
+    """The answers in a journal, without those that were undone."""
 
     header: Mapping[str, Any]
     answers: Mapping[str, Sequence[Entry]]
@@ -67,17 +81,26 @@ class Transcript:
 
     @property
     def entries(self) -> list[Entry]:
+        """All answers, listener by listener."""
         return [entry for entries in self.answers.values() for entry in entries]
 
 
 class Journal:
+    """A journal that is open for appending, from any thread. An existing file is continued.
+
+    Args:
+        path: The file. Without one, answers are kept in memory only.
+        header: The first line of a new journal.
+        durable: Whether each line is forced to the disk, so that it outlasts a power cut.
+    """
+
     def __init__(self, path: Path | None, header: Mapping[str, Any], durable: bool = False) -> None:
-        """Continue the file, or begin it. Without a path, answers are kept in memory only."""
         self._path, self._durable = path, durable
         self._lock = threading.Lock()
         self._records: list[Mapping[str, Any]] = []
         if path and path.exists():
-            _drop_torn_line(path)
+            # Drop a last line that lacks its newline: its answer was never acknowledged.
+            os.truncate(path, path.read_bytes().rfind(b"\n") + 1)
             self._records += _read_records(path)
         if not self._records:
             self._append({"format": FORMAT, **header})
@@ -86,19 +109,23 @@ class Journal:
 
     @property
     def transcript(self) -> Transcript:
+        """The answers that stand so far."""
         return _transcript(self._records, self._path)
 
     def turns(self, listener: str) -> int:
-        """How often the listener has answered or undone. It never goes back."""
+        """Return how often the listener has answered or undone. The count never falls."""
         return sum(record.get("listener") == listener for record in self._records)
 
     def answer(self, entry: Entry) -> None:
+        """Record an answer."""
         self._append({"event": "answer", **vars(entry)})
 
     def undo(self, listener: str) -> None:
+        """Record that the listener took back their last answer."""
         self._append({"event": "undo", "listener": listener})
 
     def cut_short(self) -> None:
+        """Record that the experimenter finished with the answers so far."""
         self._append({"event": "finish"})
 
     def _append(self, record: Mapping[str, Any]) -> None:
@@ -114,7 +141,7 @@ class Journal:
 
 
 def pace_of(entries: Sequence[Entry]) -> Seconds | None:
-    """The median time from one answer to the next, where it is known."""
+    """Return the median time from one answer to the next, or None if it is unknown."""
     with suppress(ValueError, TypeError):
         times = [datetime.fromisoformat(each.time) for each in entries]
         return median((later - earlier).total_seconds() for earlier, later in pairwise(times))
@@ -122,6 +149,7 @@ def pace_of(entries: Sequence[Entry]) -> Seconds | None:
 
 
 def read_journal(path: Path) -> Transcript:
+    """Read a journal without changing it. Raise `UstuneError` if it is damaged."""
     return _transcript(_read_records(path), path)
 
 
@@ -147,18 +175,14 @@ def _sync_folder(folder: Path) -> None:
             os.close(descriptor)
 
 
-def _drop_torn_line(path: Path) -> None:
-    """A line without its newline was never acknowledged."""
-    os.truncate(path, path.read_bytes().rfind(b"\n") + 1)
-
-
 def _read_records(path: Path) -> list[dict[str, Any]]:
     lines, records = read_text(path).split("\n"), []
     for number, line in enumerate(lines, start=1):
         try:
-            records += [json.loads(line)] if line.strip() else []
+            if line.strip():
+                records.append(json.loads(line))
         except json.JSONDecodeError as error:
-            if number < len(lines):
+            if number < len(lines):  # a crash may have cut the last line short
                 raise UstuneError(f"{path}, line {number}: not JSON ({error.msg}).") from error
     if records:
         check_format(records[0], FORMAT, path)
@@ -168,30 +192,23 @@ def _read_records(path: Path) -> list[dict[str, Any]]:
 def _transcript(records: Sequence[Mapping[str, Any]], path: Path | None) -> Transcript:
     if not records:
         raise UstuneError(f"{path}: the journal is empty.")
-    answers: dict[str, list[Entry]] = defaultdict(list)
-    answers.update({listener: [] for listener in records[0].get("listeners", ())})
-    was_cut_short = False
+    answers: dict[str, list[Entry]] = {name: [] for name in records[0].get("listeners", ())}
     for number, record in enumerate(records[1:], start=2):
         try:
             if record["event"] == "answer":
-                answers[record["listener"]].append(_entry(record))
+                answers.setdefault(record["listener"], []).append(_entry(record))
             elif record["event"] == "undo":
                 answers[record["listener"]].pop()
-            was_cut_short |= record["event"] == "finish"
         except (KeyError, IndexError, TypeError, ValueError) as error:
             raise UstuneError(f"{path}, record {number}: damaged ({error!r}).") from error
-    return Transcript(records[0], dict(answers), was_cut_short)
+    was_cut_short = any(record["event"] == "finish" for record in records[1:])
+    return Transcript(records[0], answers, was_cut_short)
 
 
 def _entry(record: Mapping[str, Any]) -> Entry:
-    answer = record["answer"]
-    return Entry(
-        listener=record["listener"],
-        test=record["test"],
-        kind=QuestionKind(record["kind"]),
-        sentence=record["sentence"],
-        shown=tuple({**stimulus, "key": stimulus["key"]} for stimulus in record["shown"]),
-        answer=int(answer) if isinstance(answer, int) else tuple(map(int, answer)),
-        time=record.get("time", ""),
-        comment=record.get("comment", ""),
-    )
+    about = record["listener"], record["test"], QuestionKind(record["kind"]), record["sentence"]
+    # Looking the key up reports its absence here, where the line is known.
+    shown = tuple({**stimulus, "key": stimulus["key"]} for stimulus in record["shown"])
+    given = record["answer"]
+    answer = int(given) if isinstance(given, int) else tuple(map(int, given))
+    return Entry(*about, shown, answer, record.get("time", ""), record.get("comment", ""))

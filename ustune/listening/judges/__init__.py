@@ -1,1 +1,1 @@
-"""The options of the `judge` group: predictors of what listeners would say of a sound."""
+"""The options of the `judge` config group: predictors of listeners' opinion scores."""

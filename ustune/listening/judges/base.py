@@ -1,4 +1,10 @@
-"""What a judge is, and the cache of its scores."""
+"""The base class of judges, and the cache of their scores.
+
+A judge predicts the opinion score that listeners would give a sound, as a neural MOS predictor
+does. Runs use it to score held-out sentences, as an objective to tune on, or as the utility of a
+simulated listener. Scoring is slow, so each score is kept in a small file, named by a hash of the
+judge and the sound.
+"""
 
 import hashlib
 import io
@@ -25,33 +31,58 @@ CACHE_FORMAT = 1
 
 
 class Judge(Component):
+    """A predictor of listeners' opinion scores.
+
+    A subclass implements `score`, and its fields become config keys. `check` is called before any
+    work starts. `score` is then called for each sound that is not in the cache, possibly from
+    several threads at once.
+
+    Examples:
+        >>> import numpy as np
+        >>> from ustune.extend import Judge
+        >>> class DislikesClipping(Judge):
+        ...     limit: float = 0.99
+        ...
+        ...     def score(self, samples, rate):
+        ...         return 5 - 4 * float(np.mean(np.abs(samples) > self.limit))
+        >>> DislikesClipping().score(np.array([0.1, 1.0, -0.3, 0.2]), 16_000)
+        4.0
+    """
+
     options = {
         "none": f"{__name__}.NoJudge",
         "distillmos": "ustune.listening.judges.distillmos.DistillMos",
         "command": "ustune.listening.judges.command.CommandJudge",
     }
     is_present: ClassVar[bool] = True
+    """False only for `judge=none`."""
 
     version: Text = ""
     """Change it to discard cached scores after a change to the judge that ustune cannot see."""
 
     @abstractmethod
     def score(self, samples: Floats, rate: int) -> float:
-        """For one whole sentence, in mono with full scale at 1. Higher is better."""
+        """Return the predicted score of one whole sentence: a finite number, higher if better.
+
+        Args:
+            samples: Mono audio with full scale at 1, shape (samples,).
+            rate: The sampling rate in Hz.
+        """
 
     def check(self) -> None:
         """Raise `UstuneError` if the judge cannot be called."""
 
     def identity(self) -> object:
-        """Everything, besides the sound, on which a score depends."""
+        """Return all that a score depends on, besides the sound. Its `repr` keys the cache."""
         return self.as_dict()
 
     def scores(self, sounds: Sequence[Callable[[], Waveform]], cache: Path) -> Floats:
-        """Each sound is made only when its turn comes."""
+        """Score many sounds in parallel. Each is given as a function, and made only when needed."""
         found = parallel_map(lambda make: self.cached_score(make(), cache), sounds)
         return np.array(list(progress(found, len(sounds), f"Scoring with {self.name}")))
 
     def cached_score(self, sound: Waveform, cache: Path) -> float:
+        """Return the score from the folder `cache`, after computing it if it is not there."""
         wav = sound.encoded()
         key = hashlib.sha256(repr(self.identity()).encode() + wav).hexdigest()
         entry = cache / f"scores-{CACHE_FORMAT}" / key[:2] / key

@@ -1,4 +1,8 @@
-"""`judge=command`: any program that prints a score."""
+"""`judge=command`: predicted opinion scores from any program that prints one.
+
+Each sentence is written to a temporary WAV file, and the program is run once on it. The last word
+of its output is the score. The base class caches the scores.
+"""
 
 import tempfile
 from pathlib import Path
@@ -21,7 +25,7 @@ class CommandJudge(Judge):
     command: tuple[Text, ...] = Field(min_length=1)
     """The program and its arguments, in which `{audio}` becomes the path of a WAV file."""
     timeout: Seconds = Field(300, gt=0)
-    """For one call, in seconds."""
+    """The time limit of one call, in seconds."""
 
     def check(self) -> None:
         find_program(self.command[0], "judge.command")
@@ -33,7 +37,8 @@ class CommandJudge(Judge):
 
     def score(self, samples: Floats, rate: int) -> float:
         with tempfile.TemporaryDirectory() as folder:
-            (file := Path(folder, "speech.wav")).write_bytes(Waveform(samples, rate).encoded())
+            file = Path(folder, "speech.wav")
+            file.write_bytes(Waveform(samples, rate).encoded())
             program = find_program(self.command[0], "judge.command")
             arguments = [each.replace(_AUDIO, str(file)) for each in self.command[1:]]
             output = call([program, *arguments], self.timeout, "judge.timeout")

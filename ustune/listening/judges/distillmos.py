@@ -1,4 +1,10 @@
-"""`judge=distillmos`: Distill-MOS (Stahl and Gamper, 2025), through its own package."""
+"""`judge=distillmos`: opinion scores predicted by Distill-MOS (Stahl and Gamper, 2025).
+
+The network comes with its weights in the package `distillmos`, and runs on PyTorch. Both are
+optional, and are imported only for the first score. It pads a sentence with zeros to a fixed
+window, and runs convolutions and then a transformer on its spectra. Here the convolutions skip
+most of that padding, which saves time and leaves the score as it is.
+"""
 
 import io
 import threading
@@ -14,6 +20,8 @@ from ustune.listening.judges.base import Judge
 
 _RATE = 16_000
 _BLOCK, _EDGE = 32, 4
+"""The spectra are cut at a multiple of `_BLOCK` frames. The last `_EDGE` columns of the
+convolutions' output are affected by the end of their input."""
 _INSTALL = "judge=distillmos needs the extra, with PyTorch: pip install 'ustune[judge]'"
 _LOADING = threading.Lock()
 
@@ -44,6 +52,7 @@ class DistillMos(Judge):
 
 @cache
 def _model(precision: str) -> Any:
+    """Load the network, with its convolutions replaced by the faster ones."""
     try:
         import distillmos
         import torch
@@ -55,8 +64,11 @@ def _model(precision: str) -> Any:
     convolve = model.cnn.cnn.to(**layout).forward
 
     def convolve_speech(spectra: Any) -> Any:
-        """The convolutions are nearly all of the work, and a short sentence is mostly padding.
-        There they give one column again and again, at half the spectra's frame rate."""
+        """Convolve the speech and a little padding, and fill in the rest of the output.
+
+        The convolutions are nearly all of the work, and a short sentence is mostly padding. There
+        they give one column again and again, at half the spectra's frame rate.
+        """
         frames = int(spectra.flatten(0, 2).any(dim=0).nonzero().max()) if spectra.any() else 0
         found = convolve(spectra[..., : (frames // _BLOCK + 2) * _BLOCK].to(**layout)).float()
         repeats = spectra.shape[-1] // 2 - found.shape[-1]

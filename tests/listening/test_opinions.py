@@ -17,13 +17,13 @@ PAIRED = (QuestionKind.PAIR, QuestionKind.CMOS)
 PHONES = 30
 
 
-def felt(rng, shape, by_listener=0.3, by_sentence=0.5):
+def impressions(rng, shape, by_listener=0.3, by_sentence=0.5):
     effects = rng.normal(0, by_listener, (shape[0], 1)) + rng.normal(0, by_sentence, shape[1])
     return effects + rng.normal(0, 1, shape)
 
 
-def as_answers(kind, impressions):
-    steps = np.round(impressions).astype(int)
+def as_answers(kind, heard):
+    steps = np.round(heard).astype(int)
     return {
         QuestionKind.PAIR: steps.clip(-1, 1),
         QuestionKind.CMOS: steps.clip(-2, 2),
@@ -37,13 +37,14 @@ def study(kind, rng, shape, missing):
     entries = []
     for systems in ["xy"] if kind in PAIRED else "xy":
         shown = tuple({"key": each, "system": each, "phones": PHONES} for each in systems)
-        for (listener, sentence), x in np.ndenumerate(as_answers(kind, felt(rng, shape))):
+        for (listener, sentence), x in np.ndenumerate(as_answers(kind, impressions(rng, shape))):
             answer = tuple(range(x)) if kind is QuestionKind.MARKING else int(x)
             if rng.random() >= missing:
                 entries.append(Entry(str(listener), "", kind, str(sentence), shown, answer))
     return entries
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("kind", "shape", "missing"),
     [
@@ -54,7 +55,10 @@ def study(kind, rng, shape, missing):
     ],
 )
 def test_no_difference_is_seldom_found_and_intervals_cover(kind, shape, missing, monkeypatch):
-    monkeypatch.setattr("ustune.listening.opinions._by_ranks", lambda table: 1.0)  # slow when exact
+    monkeypatch.setattr(
+        "ustune.listening.opinions._wilcoxon_p", lambda table: 1.0
+    )  # slow when exact
+    monkeypatch.setattr("ustune.listening.opinions._share", lambda table: None)  # not looked at
     rng, rows = np.random.default_rng(0), []
     for _ in range(1000):
         entries = study(kind, rng, shape, missing)
@@ -78,11 +82,12 @@ def test_one_odd_sentence_fools_neither_test():
     assert min(row["p, t-test"], row["p, Wilcoxon"]) > 0.3
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("ignore")
 def test_the_error_is_that_of_a_mixed_model():
     from statsmodels.formula.api import mixedlm
 
-    table = 0.3 + felt(np.random.default_rng(1), (10, 14), 0.6, 0.8)
+    table = 0.3 + impressions(np.random.default_rng(1), (10, 14), 0.6, 0.8)
     cells = [(x, *place) for place, x in np.ndenumerate(table)]
     frame = pandas.DataFrame(cells, columns=["score", "listener", "sentence"]).assign(all=1)
     crossed = {name: f"0 + C({name})" for name in ("listener", "sentence")}
@@ -92,9 +97,12 @@ def test_the_error_is_that_of_a_mixed_model():
     assert found.sources[0].variance ** 0.5 == pytest.approx(fit.bse["Intercept"], rel=0.01)
 
 
+@pytest.mark.slow
 def test_the_announced_difference_is_found_four_times_in_five():
     rng, difference = np.random.default_rng(0), detectable_difference(QuestionKind.CMOS, 10, 20)
-    found = [crossed_mean(difference + felt(rng, (10, 20))).p_value < 0.05 for _ in range(500)]
+    found = [
+        crossed_mean(difference + impressions(rng, (10, 20))).p_value < 0.05 for _ in range(500)
+    ]
     assert np.mean(found) == pytest.approx(0.8, abs=0.07)
 
 
@@ -103,12 +111,12 @@ def session(kind, habit, name, rng, seconds=8):
     entries, start = [], datetime(2026, 1, 1, tzinfo=UTC)
     for number in range(28):
         is_check = number >= 20
-        is_ruined = is_check and (number % 4 != 3 if kind in PAIRED else number % 2 == 0)
+        has_anchor = is_check and (number % 4 != 3 if kind in PAIRED else number % 2 == 0)
         stimulus = {"key": f"{number}", "system": CHECK if is_check else "x", "phones": PHONES}
-        other = stimulus | {"key": f"{number}b"} | ({"ruined": [15, 18]} if is_ruined else {})
+        other = stimulus | {"key": f"{number}b"} | ({"ruined": [15, 18]} if has_anchor else {})
         side = int(rng.choice([1, -1]))
         shown = (stimulus, other)[::side] if kind in PAIRED else (other,)
-        answer = habit(kind, rng, side, is_check, is_ruined)
+        answer = habit(kind, rng, side, is_check, has_anchor)
         time = (start + timedelta(seconds=seconds * number)).isoformat()
         entries.append(Entry(name, "", kind, str(number), shown, answer, time))
     return entries
@@ -120,17 +128,17 @@ def guessing(kind, rng, *_):
     return int(rng.choice(SCALES[kind]))
 
 
-def careful(kind, rng, side, is_check, is_ruined):
+def careful(kind, rng, side, is_check, has_anchor):
     """It lapses as people do, and often hears a difference between identical sounds."""
     if rng.random() < 0.04:
         return guessing(kind, rng)
     if kind is QuestionKind.MARKING:
         return (
-            (14, 15, 16, 17) if is_ruined else tuple(rng.choice(PHONES, rng.integers(3)).tolist())
+            (14, 15, 16, 17) if has_anchor else tuple(rng.choice(PHONES, rng.integers(3)).tolist())
         )
     if kind is QuestionKind.DEGRADATION:
-        return int(rng.choice([1, 2] if is_ruined else [4, 5] if is_check else [2, 3, 4]))
-    return side * int(as_answers(kind, rng.normal(4 if is_ruined else 0, 0.5 if is_check else 1)))
+        return int(rng.choice([1, 2] if has_anchor else [4, 5] if is_check else [2, 3, 4]))
+    return side * int(as_answers(kind, rng.normal(4 if has_anchor else 0, 0.5 if is_check else 1)))
 
 
 HABITS = {
@@ -141,6 +149,7 @@ HABITS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", QuestionKind)
 def test_the_inattentive_are_left_out_and_the_careful_are_not(kind):
     rng = np.random.default_rng(0)

@@ -1,1 +1,1 @@
-"""The options of the `user` group."""
+"""The options of the `user` config group, which says who answers listening tests."""

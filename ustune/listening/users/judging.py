@@ -1,4 +1,10 @@
-"""A simulated listener whose taste is a judge's score, which no tuner's model was made for."""
+"""`user=simulated_judge`: a simulated listener whose utility is a judge's predicted score.
+
+A judge predicts an opinion score from the waveform. No tuner's model of listeners was designed for
+such a utility, so it tests them more fairly than hidden weights on the sub-costs do. Noise, ties
+and lapses are those of `user=simulated`. A *carrier* is the phrase that is heard, and a `Selection`
+holds the units of one or more versions of it.
+"""
 
 from functools import partial
 from pathlib import Path
@@ -7,7 +13,7 @@ from statistics import fmean
 import numpy as np
 from pydantic import Field
 
-from ustune.base.arrays import Floats
+from ustune.base.arrays import Floats, Ints
 from ustune.base.errors import UstuneError
 from ustune.base.parallel import parallel_map
 from ustune.base.settings import UserPath
@@ -16,11 +22,12 @@ from ustune.listening.protocol import Answer, Question
 from ustune.listening.stimuli.carriers import Carrier
 from ustune.listening.stimuli.phrase import Selection
 from ustune.listening.users.base import ListenerPool
-from ustune.listening.users.simulated import Listener, Simulated, SimulatedPool
+from ustune.listening.users.simulated import Simulated, SimulatedListener, SimulatedPool
 from ustune.synthesis.selection.space import Space
 
 _REFERENCE_WEIGHTS = 24
-_GAUGING_PHRASES = 3
+"""How many random weight vectors give the spread of a phrase's scores."""
+_PHRASES_FOR_SPREAD = 3
 
 
 class SimulatedJudge(Simulated):
@@ -36,39 +43,34 @@ class SimulatedJudge(Simulated):
         self.judge.check()
 
     def listener_pool(self, seed: int, folder: Path | None) -> ListenerPool:
-        listener_pool = SimulatedPool([_JudgingListener(self, seed, n) for n in range(self.count)])
-        listener_pool.regret_is_cheap = False
-        return listener_pool
+        pool = SimulatedPool([_JudgingListener(self, seed, n) for n in range(self.count)])
+        pool.regret_is_cheap = False
+        return pool
 
 
-class _JudgingListener(Listener):
+class _JudgingListener(SimulatedListener):
     def __init__(self, user: SimulatedJudge, seed: int, number: int) -> None:
         super().__init__(user, seed, number)
         self._score = partial(user.judge.cached_score, cache=user.cache)
-        self._gauged: dict[Carrier, float] = {}
-
-    def _utility(self, carrier: Carrier, selection: Selection, drifted: float = 0) -> Floats:
-        def score(row: int) -> float:
-            return self._score(carrier.join(selection.targets, selection.units[row]))
-
-        return np.array(list(parallel_map(score, range(len(selection.units)))))
-
-    def _reference(self, carrier: Carrier) -> Floats:
-        if carrier not in self._references:
-            weights = Space(carrier.selector.names).sample(
-                np.random.default_rng(0), _REFERENCE_WEIGHTS
-            )
-            selection, rows = carrier.distinct(weights)
-            self._references[carrier] = self._utility(carrier, selection)[rows]
-        return self._references[carrier]
-
-    def _spread(self, carrier: Carrier) -> float:
-        """The mean over the first few phrases, as each takes many scores to gauge."""
-        if len(self._gauged) < _GAUGING_PHRASES:
-            self._gauged[carrier] = super()._spread(carrier)
-        return fmean(self._gauged.values())
+        self._spreads: dict[Carrier, float] = {}
 
     def answer(self, question: Question) -> Answer:
         if len(question.stimuli) != 2:
             raise UstuneError("user: simulated_judge answers pairs only. Use user=simulated.")
         return super().answer(question)
+
+    def _utility(self, carrier: Carrier, selection: Selection, drift: float = 0) -> Floats:
+        def score(row: int) -> float:
+            return self._score(carrier.join(selection.targets, selection.units[row]))
+
+        return np.array(list(parallel_map(score, range(len(selection.units)))))
+
+    def _reference_selections(self, carrier: Carrier) -> tuple[Selection, Ints]:
+        rng = np.random.default_rng(0)
+        return carrier.distinct(Space(carrier.selector.names).sample(rng, _REFERENCE_WEIGHTS))
+
+    def _spread(self, carrier: Carrier) -> float:
+        """Return the mean spread of the first few phrases, as each takes many scores to measure."""
+        if len(self._spreads) < _PHRASES_FOR_SPREAD:
+            self._spreads[carrier] = super()._spread(carrier)
+        return fmean(self._spreads.values())

@@ -1,4 +1,20 @@
-"""Simulated listeners. They judge the units that were selected, never the weights."""
+"""`user=simulated`: listeners who answer from a hidden utility function, to test the tuners.
+
+They judge the units that were selected, never the weights that selected them. The cost at one
+position is the sum of its *faults*, by default the sub-costs, times the listener's hidden weights.
+The utility of a stimulus is minus the mean of those costs, or minus their 4-norm. The answer to a
+pair is the sign of
+
+    (utility 1 - utility 2) / spread + noise 1 - noise 2 + position bias
+
+or 0 where that is within `tie` of 0. The spread is the standard deviation of the phrase's utility
+over random weights. As the utility is known, so is the *regret* of any tuned weights:
+
+    (best utility - their utility) / (best utility - mean utility of random weights)
+
+A *carrier* is a phrase that stays as recorded but for the units that vary. A `Selection` holds one
+or more versions of it, and its *judged* positions are those at which they can differ.
+"""
 
 from collections.abc import Callable, Sequence
 from functools import lru_cache
@@ -26,29 +42,42 @@ from ustune.synthesis.waveform.concatenation import concatenate
 Faults = Callable[[Selection, CostFunction], Floats]
 
 _REFERENCE_WEIGHTS, _REFERENCE_WEIGHTS_OF_SENTENCES = 2000, 64
+"""How many random weight vectors give a carrier's spread, and a whole sentence's."""
 _TEST_LENGTH = 45
-_SHARED_SELECTIONS = 1024
+"""The number of answers by which fatigue and drift are measured."""
+_CACHED_SELECTIONS = 1024
 _WORST_SPOT_NORM = 4
 _MUCH_BETTER = 1.5
-"""The difference, in deviations, from which a CMOS answer is 2 and not 1."""
+"""How far beyond a tie, in spreads, a difference makes a CMOS answer 2 and not 1."""
 _MARKED_FROM = 2.0
-"""How many deviations above a sentence's usual cost a spot must be to get marked."""
-_ONE_STEP = np.array([1.0, 100.0, 10.0])
-"""The acoustic taste minds 1 dB of distortion, 100 cents and 10 ms equally."""
+"""How many standard deviations above a sentence's mean cost a position gets marked."""
+_ACOUSTIC_STEPS = np.array([1.0, 100.0, 10.0])
+"""With `taste=acoustic`, 1 dB of distortion, 100 cents and 10 ms count equally."""
 _PHONE_TYPES = ("vowel", "semivowel", "consonant", "silence", "unknown")
-# Streams of chance apart from the tuner's, so that a replay does not need the user.
-_TASTE, _NOISE, _REFERENCE, _CARE = 101, 102, 103, 104
+# Random streams apart from the tuner's, so that a replay does not need the simulated listeners.
+_WEIGHTS_STREAM, _NOISE_STREAM, _REFERENCE_STREAM, _NOISE_LEVEL_STREAM = 101, 102, 103, 104
 
 
 class Simulated(User):
-    """Amounts are in standard deviations of the utility over random weights."""
+    """Listeners with a hidden utility. Amounts are in its standard deviations over random weights.
+
+    To give them a utility function of your own, override `faults`.
+
+    Examples:
+        >>> from ustune.extend import Simulated
+        >>> class MindsOnlyJoins(Simulated):
+        ...     def faults(self, selection, cost):
+        ...         return selection.subcosts(cost)[..., -3:]
+        >>> MindsOnlyJoins(count=5, noise=0.5, guessers=0.2).careful_count
+        4
+    """
 
     needs = (UNITS,)
 
     count: int = Field(1, ge=1, le=1000)
     """How many listeners."""
     taste: Literal["weights", "worst_spot", "acoustic"] = "weights"
-    """Hidden weights on the sub-costs; the same under a 4-norm; or distance from the recording."""
+    """The utility: weighted sub-costs, their 4-norm, or the distance from the recording."""
     weights: Annotated[tuple[NonNegativeFloat, ...], OneOrMore] | None = None
     """The hidden weights, in the cost's order. By default they are drawn from the seed."""
     disagreement: Probability = 0.0
@@ -56,43 +85,50 @@ class Simulated(User):
     phonetic_spread: Probability = 0.0
     """The share of the hidden weights that depends on the type of a unit's first phone."""
     cohort: Seed = 0
-    """Another cohort has the same common taste, but other individuals."""
+    """Another cohort has the same common hidden weights, but other individuals."""
     noise: NonNegativeFloat = 0.0
-    """Added to each stimulus heard."""
+    """The standard deviation of the noise on the utility of each stimulus heard."""
     tie: NonNegativeFloat = 0.0
-    """Differences up to this are draws."""
+    """Differences in utility up to this are ties."""
     lapse: Probability = 0.0
     """The share of choices and ratings that are given at random."""
     noise_spread: NonNegativeFloat = 0.0
-    """The deviation of log noise over a panel. Its first listener is the typical one."""
+    """The standard deviation of log noise over the listeners. The first is the typical one."""
     guessers: Probability = 0.0
-    """The share of the panel, rounded, that always answers at random."""
+    """The share of the listeners, rounded, who always answer at random."""
     position_bias: float = 0.0
-    """In favour of the first stimulus."""
+    """Added to the utility of the first stimulus of a pair."""
     fatigue: NonNegativeFloat = 0.0
     """Added to both noise and tie for every 45 answers given."""
     drift: Probability = 0.0
-    """The share of the hidden weights that has turned into another taste after 45 answers."""
+    """The share of the hidden weights that has turned into other, random ones after 45 answers."""
 
     @property
     def careful_count(self) -> int:
-        """The guessers come after these."""
+        """How many listeners do not guess. They come before the guessers."""
         return self.count - round(self.guessers * self.count)
 
     def listener_pool(self, seed: int, folder: Path | None) -> ListenerPool:
-        faults = lru_cache(_SHARED_SELECTIONS)(self.faults)  # the same for every listener
-        return SimulatedPool([Listener(self, seed, n, faults) for n in range(self.count)])
+        faults = lru_cache(_CACHED_SELECTIONS)(self.faults)  # the same for every listener
+        return SimulatedPool([SimulatedListener(self, seed, n, faults) for n in range(self.count)])
 
     def faults(self, selection: Selection, cost: CostFunction) -> Floats:
-        """What a listener can mind, shaped (P, judged positions, kinds). Override it for a taste
-        of your own; each kind gets a hidden weight."""
+        """Return the amounts that a listener dislikes, shape (versions, judged positions, kinds).
+
+        Each kind gets a hidden weight.
+
+        Args:
+            selection: The units of one or more versions of a phrase.
+            cost: The voice's cost function, for `selection.subcosts(cost)`.
+        """
         if self.taste == "acoustic":
-            steps: Floats = selection.distances() / _ONE_STEP
+            steps: Floats = selection.distances() / _ACOUSTIC_STEPS
             return steps
         return selection.subcosts(cost)
 
     def hidden_weights(self, kinds: int, rng: np.random.Generator) -> Floats:
-        drawn: Floats = rng.dirichlet(np.ones(kinds))
+        """Return the hidden weights that all listeners start from: shape (kinds,), summing to 1."""
+        drawn = rng.dirichlet(np.ones(kinds))  # even if unused, so that later draws stay the same
         if self.weights is None:
             return np.full(kinds, 1 / kinds) if self.taste == "acoustic" else drawn
         if len(self.weights) != kinds or not any(self.weights):
@@ -101,118 +137,138 @@ class Simulated(User):
         return given
 
 
-class Listener:
+class SimulatedListener:
+    """One simulated listener.
+
+    Args:
+        user: The settings.
+        seed: The run's seed.
+        number: Which of the listeners this is, from 0.
+        faults: A cached `user.faults`, where listeners share one.
+    """
+
     def __init__(
         self, user: Simulated, seed: int, number: int, faults: Faults | None = None
     ) -> None:
-        self._faults = faults or user.faults
         self._user, self._seed, self._number = user, seed, number
-        self._rng = np.random.default_rng([seed, _NOISE, user.cohort, number])
+        self._faults = faults or user.faults
+        self._rng = np.random.default_rng([seed, _NOISE_STREAM, user.cohort, number])
         self._answers = 0
         self.guesses = number >= user.careful_count
-        care = np.random.default_rng([seed, _CARE, user.cohort, number])
-        self._noise = user.noise * (care.lognormal(0, user.noise_spread) if number else 1)
-        self._tastes: dict[int, tuple[Floats, Floats]] = {}
-        self._worst: dict[Selector, float] = {}
-        self._best: dict[Carrier, float] = {}
+        level_rng = np.random.default_rng([seed, _NOISE_LEVEL_STREAM, user.cohort, number])
+        self._noise = user.noise * (level_rng.lognormal(0, user.noise_spread) if number else 1)
+        self._weights_by_kinds: dict[int, tuple[Floats, Floats]] = {}
+        self._worst_costs: dict[Selector, float] = {}
+        self._best_utilities: dict[Carrier, float] = {}
         self._references: dict[Carrier, Floats] = {}
 
     def answer(self, question: Question) -> Answer:
+        """Return the answer to a question. Each one adds to the listener's fatigue and drift."""
         user, carrier = self._user, as_carrier(question.phrase)
         elapsed = self._answers / _TEST_LENGTH
         self._answers += 1
-        noise, tie = (each + user.fatigue * elapsed for each in (self._noise, user.tie))
-        drifted = min(user.drift * elapsed, 1)
+        noise, tie = self._noise + user.fatigue * elapsed, user.tie + user.fatigue * elapsed
+        drift = min(user.drift * elapsed, 1)
         selections = [each.selection for each in question.stimuli if each.selection]
         if question.kind is QuestionKind.MARKING:
-            return self._marks(carrier, selections[0], noise, drifted)
+            return self._marked_phones(carrier, selections[0], noise, drift)
         if self.guesses or (user.lapse and self._rng.random() < user.lapse):
             return int(self._rng.choice([each for each in SCALES[question.kind] if each]))
         spread = self._spread(carrier)
-        heard = np.array([self._utility(carrier, each, drifted)[0] for each in selections])
+        utilities = np.array([self._utility(carrier, each, drift)[0] for each in selections])
         if question.kind is QuestionKind.DEGRADATION:
-            utility = heard[0] + spread * self._rng.normal(0, noise)
+            utility = utilities[0] + spread * self._rng.normal(0, noise)
             per_unit = utility * selections[0].judged.sum() / carrier.varying.sum()
-            return int(
-                np.clip(np.round(5 + 4 * per_unit / self._very_annoying(carrier.selector)), 1, 5)
-            )
-        first, second = heard / (spread or 1) + self._rng.normal(0, noise, 2)
+            rating = np.round(5 + 4 * per_unit / self._worst_cost(carrier.selector))
+            return int(np.clip(rating, 1, 5))
+        first, second = utilities / (spread or 1) + self._rng.normal(0, noise, 2)
         difference = first - second + user.position_bias
         if question.stimuli[0].key == question.stimuli[1].key or abs(difference) <= tie:
             return 0
         is_much = question.kind is QuestionKind.CMOS and abs(difference) > tie + _MUCH_BETTER
-        return int(np.sign(difference)) * (1 + int(is_much))
+        return int(np.sign(difference)) * (2 if is_much else 1)
 
     def regret(self, carrier: Carrier, weights: Floats | WeightTable) -> Floats:
-        """0 for the best weights, 1 for a random guess, by the taste before any drift."""
+        """Return the regret of each weight vector on one phrase, by the utility before any drift.
+
+        The best utility is the highest that random weights, or the hidden ones, reach.
+        """
         reference = self._reference(carrier)
-        if carrier not in self._best:
-            self._best[carrier] = reference.max()
-            if taste := self._tastes.get(len(carrier.selector.names)):  # a taste in sub-costs
-                own = self._utility(carrier, carrier.select(taste[0]))
-                self._best[carrier] = max(reference.max(), own.max())
-        best = self._best[carrier]
+        if carrier not in self._best_utilities:
+            best = reference.max()
+            # The hidden weights can select units only if there is one for each sub-cost.
+            if hidden := self._weights_by_kinds.get(len(carrier.selector.names)):
+                best = max(best, self._utility(carrier, carrier.select(hidden[0])).max())
+            self._best_utilities[carrier] = best
+        best = self._best_utilities[carrier]
         found = self._utility(carrier, carrier.select(weights))
         gap = best - reference.mean()
         return np.maximum(best - found, 0) / gap if gap > 1e-9 else np.zeros(len(found))
 
-    def _spread(self, carrier: Carrier) -> float:
-        """What noise and ties are measured in."""
-        return float(self._reference(carrier).std())
-
-    def _taste(self, kinds: int) -> tuple[Floats, Floats]:
-        """Hidden weights by phone type, (types, kinds), and where they drift to."""
-        if kinds not in self._tastes:
-            user, common = self._user, np.random.default_rng([self._seed, _TASTE])
-            own = np.random.default_rng([self._seed, _TASTE, user.cohort + 1, self._number])
-            weights = user.hidden_weights(kinds, common)
-            by_type = common.dirichlet(np.ones(kinds), len(_PHONE_TYPES))
-            weights = weights + user.phonetic_spread * (by_type - weights)
-            weights += user.disagreement * (own.dirichlet(np.ones(kinds)) - weights)
-            self._tastes[kinds] = weights, own.dirichlet(np.ones(kinds))
-        return self._tastes[kinds]
-
-    def _local_costs(self, selection: Selection, faults: Floats, drifted: float = 0) -> Floats:
-        weights, other = self._taste(faults.shape[-1])
-        targets = selection.targets
-        symbols = targets.inventory.phone_symbol[targets.first_phone[selection.judged]]
-        types = _phone_types(targets.inventory)[symbols]
-        costs: Floats = (faults * (weights + drifted * (other - weights))[types]).sum(axis=-1)
-        return costs
-
-    def _pooled(self, costs: Floats) -> Floats:
+    def _utility(self, carrier: Carrier, selection: Selection, drift: float = 0) -> Floats:
+        """Return the utility of each version in the selection."""
+        costs = self._position_costs(carrier, selection, drift)
         norm = _WORST_SPOT_NORM if self._user.taste == "worst_spot" else 1
         utility: Floats = -(np.mean(costs**norm, axis=-1) ** (1 / norm))
         return utility
 
-    def _utility(self, carrier: Carrier, selection: Selection, drifted: float = 0) -> Floats:
+    def _position_costs(self, carrier: Carrier, selection: Selection, drift: float = 0) -> Floats:
+        """Return the weighted faults, shape (versions, judged positions)."""
         faults = self._faults(selection, carrier.selector.cost)
-        return self._pooled(self._local_costs(selection, faults, drifted))
+        weights, drifted = self._hidden_weights(faults.shape[-1])
+        targets = selection.targets
+        symbols = targets.inventory.phone_symbol[targets.first_phone[selection.judged]]
+        types = _phone_types(targets.inventory)[symbols]
+        costs: Floats = (faults * (weights + drift * (drifted - weights))[types]).sum(axis=-1)
+        return costs
+
+    def _hidden_weights(self, kinds: int) -> tuple[Floats, Floats]:
+        """Return this listener's weights, shape (phone types, kinds), and where they drift to."""
+        if kinds not in self._weights_by_kinds:
+            user, seed = self._user, [self._seed, _WEIGHTS_STREAM]
+            common = np.random.default_rng(seed)
+            own = np.random.default_rng([*seed, user.cohort + 1, self._number])
+            weights = user.hidden_weights(kinds, common)
+            by_type = common.dirichlet(np.ones(kinds), len(_PHONE_TYPES))
+            weights = weights + user.phonetic_spread * (by_type - weights)
+            weights += user.disagreement * (own.dirichlet(np.ones(kinds)) - weights)
+            self._weights_by_kinds[kinds] = weights, own.dirichlet(np.ones(kinds))
+        return self._weights_by_kinds[kinds]
+
+    def _spread(self, carrier: Carrier) -> float:
+        """Return the unit in which noise and ties are measured."""
+        return float(self._reference(carrier).std())
 
     def _reference(self, carrier: Carrier) -> Floats:
-        """The utilities of random weights."""
+        """Return the utilities that random weight vectors reach on a phrase."""
         if carrier not in self._references:
-            selection, rows = _random_selections(carrier)
+            selection, rows = self._reference_selections(carrier)
             self._references[carrier] = self._utility(carrier, selection)[rows]
         return self._references[carrier]
 
-    def _very_annoying(self, selector: Selector) -> float:
-        """The cost at a unit that earns a 1: few random candidates do worse. It is the same for
-        all phrases, as a rating scale must be."""
-        if selector not in self._worst:
+    def _reference_selections(self, carrier: Carrier) -> tuple[Selection, Ints]:
+        """Return the distinct selections of random weight vectors, and which one each makes."""
+        return _random_selections(carrier)
+
+    def _worst_cost(self, selector: Selector) -> float:
+        """Return the cost per unit that is rated 1: the 95th percentile over random candidates.
+
+        It is the same for all phrases, as a rating scale must be.
+        """
+        if selector not in self._worst_costs:
             carrier = Carrier.whole(selector, concatenate, selector.training[0])
             counts = carrier.lattice.candidates.counts
-            paths = np.random.default_rng(_REFERENCE).integers(counts, size=(32, len(counts)))
-            selection = carrier.selection_of(carrier.lattice.units(paths))
-            costs = self._local_costs(selection, self._faults(selection, selector.cost))
-            self._worst[selector] = float(np.quantile(costs, 0.95)) or 1
-        return self._worst[selector]
+            rng = np.random.default_rng(_REFERENCE_STREAM)
+            units = carrier.lattice.units(rng.integers(counts, size=(32, len(counts))))
+            costs = self._position_costs(carrier, carrier.selection_of(units))
+            self._worst_costs[selector] = float(np.quantile(costs, 0.95)) or 1
+        return self._worst_costs[selector]
 
-    def _marks(
-        self, carrier: Carrier, selection: Selection, noise: float, drifted: float
+    def _marked_phones(
+        self, carrier: Carrier, selection: Selection, noise: float, drift: float
     ) -> Answer:
-        faults = self._faults(selection, carrier.selector.cost)
-        costs = self._local_costs(selection, faults, drifted)[0]
+        """Return the phones at the positions whose cost stands out, with their neighbours."""
+        costs = self._position_costs(carrier, selection, drift)[0]
         heard = (costs - costs.mean()) / (costs.std() or 1) + self._rng.normal(0, noise, len(costs))
         phones = selection.targets[selection.judged].first_phone - selection.targets.first_phone[0]
         last = selection.targets.last_phone[-1] - selection.targets.first_phone[0]
@@ -221,9 +277,11 @@ class Listener:
 
 
 class SimulatedPool(ListenerPool):
+    """Simulated listeners, who take their sessions one after another."""
+
     origin = "simulated"
 
-    def __init__(self, members: Sequence[Listener]) -> None:
+    def __init__(self, members: Sequence[SimulatedListener]) -> None:
         self._members = {f"simulated_{n}": each for n, each in enumerate(members, start=1)}
         self.listeners = tuple(self._members)
 
@@ -235,22 +293,21 @@ class SimulatedPool(ListenerPool):
     def regret(
         self, listener: str, phrases: Sequence[Phrase], weights: Floats | WeightTable
     ) -> Floats | None:
-        if (member := self._members[listener]).guesses:
+        member = self._members[listener]
+        if member.guesses:
             return None
         regret: Floats = np.mean([member.regret(as_carrier(each), weights) for each in phrases], 0)
         return regret
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(_CACHED_SELECTIONS)
 def _random_selections(carrier: Carrier) -> tuple[Selection, Ints]:
-    """The distinct selections of random weights, and which of them each weighting gives."""
     count = _REFERENCE_WEIGHTS_OF_SENTENCES if carrier.varying.all() else _REFERENCE_WEIGHTS
-    weights = np.random.default_rng(_REFERENCE).dirichlet(
-        np.ones(len(carrier.selector.names)), count
-    )
-    return carrier.distinct(weights)
+    rng = np.random.default_rng(_REFERENCE_STREAM)
+    return carrier.distinct(rng.dirichlet(np.ones(len(carrier.selector.names)), count))
 
 
 @lru_cache(maxsize=4)
 def _phone_types(inventory: Inventory) -> Ints:
+    """Return the index in `_PHONE_TYPES` of each of the corpus's phone symbols."""
     return np.array([_PHONE_TYPES.index(inventory.phoneset[s].type) for s in inventory.symbols])

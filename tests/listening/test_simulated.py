@@ -1,0 +1,62 @@
+"""Simulated listeners, and the carrier phrases that they hear."""
+
+from collections import Counter
+
+import numpy as np
+import pytest
+
+from tests.support import problem_for
+from ustune.listening.protocol import Question, QuestionKind
+from ustune.listening.stimuli.carriers import entropy_with
+from ustune.listening.users.simulated import Simulated, SimulatedListener
+
+
+@pytest.fixture(scope="module")
+def carriers(selector, split):
+    return problem_for(selector, split).tuning_set.phrases(4, 6, np.random.default_rng(0))
+
+
+def test_a_carrier_is_the_recording_but_for_its_varying_units(carriers):
+    for carrier in carriers:
+        selection = carrier.select(np.random.default_rng(0).dirichlet(np.ones(7), 20))
+        is_own = selection.units.sentence == carrier.targets.sentence[0]
+        assert (~is_own).sum(axis=1).tolist() == [6] * 20
+        assert (selection.units.first == selection.targets.first)[is_own].all()
+        assert 0 < sum(token.varies for token in carrier.tokens) < len(carrier.tokens)
+
+
+def test_greedy_entropy_spreads_over_unit_types(carriers):
+    assert entropy_with(Counter("aa"), 2, 2, Counter("bc")) == 1.5
+    assert len({t for each in carriers for t in each.targets[each.varying].types}) >= 22
+
+
+def answers(user, carrier, count=300):
+    rng, listener = np.random.default_rng(0), SimulatedListener(user, 0, 0)
+    pairs = rng.dirichlet(np.ones(7), (count, 2))
+    questions = [Question(QuestionKind.PAIR, carrier, tuple(carrier.stimuli(p))) for p in pairs]
+    return np.array([listener.answer(question) for question in questions])
+
+
+@pytest.mark.parametrize("taste", ["weights", "worst_spot", "acoustic"])
+def test_regret_runs_from_best_to_guess(taste, carriers):
+    listener = SimulatedListener(Simulated(taste=taste), 0, 0)
+    regrets = listener.regret(carriers[0], np.random.default_rng(5).dirichlet(np.ones(7), 3000))
+    assert regrets.min() == pytest.approx(0, abs=0.1)
+    assert regrets.mean() == pytest.approx(1, abs=0.1)
+
+
+def test_noise_ties_bias_fatigue_and_drift_change_the_answers(carriers):
+    carrier = carriers[0]
+    exact = answers(Simulated(), carrier)
+    assert 0.03 < np.mean(answers(Simulated(noise=0.5), carrier) != exact) < 0.4
+    assert np.mean(answers(Simulated(tie=1), carrier) == 0) > np.mean(exact == 0) + 0.2
+    assert answers(Simulated(position_bias=1), carrier).mean() > exact.mean() + 0.2
+    for fault in ({"fatigue": 0.3}, {"drift": 0.2}):
+        changed = answers(Simulated(**fault), carrier) != exact
+        assert changed[:50].mean() < changed[-100:].mean()
+
+
+def test_the_same_units_are_always_a_tie(carriers):
+    listener = SimulatedListener(Simulated(noise=5, position_bias=5), 0, 0)
+    pair = carriers[0].stimulus(np.ones(7)), carriers[0].stimulus(2 * np.ones(7))
+    assert listener.answer(Question(QuestionKind.PAIR, carriers[0], pair)) == 0

@@ -9,6 +9,7 @@ import ustune
 from tests.support import table
 from ustune.corpus.audio import Waveform, read_audio
 from ustune.evaluation.calibration import calibrate
+from ustune.listening.judges.base import Judge
 from ustune.listening.judges.command import CommandJudge
 from ustune.reporting.setups import ranking_rows
 
@@ -20,10 +21,6 @@ class Seconds(Judge):
     def score(self, samples, rate):
         open(__file__ + ".calls", "a").write(".")
         return len(samples) / rate
-
-class Broken(Judge):
-    def score(self, samples, rate):
-        return float("nan")
 """
 PRINT_SECONDS = "import sys, wave; w = wave.open(sys.argv[1]); print('s:', w.getnframes() / 16000)"
 
@@ -33,8 +30,7 @@ def own(tmp_path_factory):
     folder = tmp_path_factory.mktemp("judges")
     (folder / "own_judges.py").write_text(OWN_JUDGES)
     (folder / "judge").mkdir()
-    for name in ("Seconds", "Broken"):
-        (folder / "judge" / f"{name.lower()}.yaml").write_text(f"_target_: own_judges.{name}")
+    (folder / "judge" / "seconds.yaml").write_text("_target_: own_judges.Seconds")
     return folder
 
 
@@ -58,20 +54,31 @@ def test_the_report_plays_three_versions_and_says_predicted(judged):
     assert '<td>Objective</td>\n<td class="number">1.000</td>' in page
 
 
-def test_scores_are_cached_by_content(judged, run, own):
+def test_a_comparison_judges_earlier_runs_from_the_cache(judged, run, own):
     calls = (own / "own_judges.py.calls").read_text()
-    again = run("tuner=mlr", "judge=seconds", "seed=1", config_dir=own)
-    assert (own / "own_judges.py.calls").read_text() == calls
-    assert again.metrics["heldout/mos"] == judged.metrics["heldout/mos"]
-
-
-def test_a_comparison_judges_earlier_runs(judged, run, own):
-    earlier = run("tuner=mlr")
+    earlier = run("tuner=mlr", "seed=1")
     assert "heldout/mos" not in earlier.metrics
     compared = run("task=compare", f"task.runs={earlier.folder}", "judge=seconds", config_dir=own)
+    assert (own / "own_judges.py.calls").read_text() == calls  # the sounds are the same
     (row,) = table(compared.folder / "opinions.csv")
     assert float(row["Predicted MOS"]) == pytest.approx(judged.metrics["heldout/mos"])
     assert ranking_rows([judged])[0]["heldout/mos (predicted)"] == judged.metrics["heldout/mos"]
+
+
+def test_scores_are_cached_by_content(tmp_path):
+    calls = []
+
+    class Mean(Judge):
+        def score(self, samples, rate):
+            calls.append(rate)
+            return float(samples.mean()) / 3
+
+    first, again, other = (
+        Mean().cached_score(Waveform(np.full(800, level), 16_000), tmp_path)
+        for level in (0.5, 0.5, 0.25)
+    )
+    assert first == again != other
+    assert len(calls) == 2
 
 
 def test_a_command_as_judge(tmp_path):
@@ -82,9 +89,13 @@ def test_a_command_as_judge(tmp_path):
         mute.cached_score(Waveform(np.ones(8000) / 2, 16_000), tmp_path)
 
 
-def test_a_score_must_be_a_number(run, own):
+def test_a_score_must_be_a_number(tmp_path):
+    class Broken(Judge):
+        def score(self, samples, rate):
+            return float("nan")
+
     with pytest.raises(ustune.UstuneError, match="broken gave nan"):
-        run("tuner=equal", "judge=broken", config_dir=own)
+        Broken(name="broken").cached_score(Waveform(np.zeros(800), 16_000), tmp_path)
 
 
 def test_without_the_extra_one_line_says_what_to_install(monkeypatch, tmp_path):

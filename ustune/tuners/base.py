@@ -1,4 +1,12 @@
-"""What a tuner is given, and what it must do."""
+"""The tuner interface: what a tuning method is given (`Problem`), and what it must do (`Tuner`).
+
+Unit selection picks the units with the lowest weighted sum of target and join sub-costs. A tuner
+searches for those weights, or for the parameters of an external engine. The run's *level* calls it,
+once for the whole corpus, or also for each cluster or type of unit.
+
+A *population* is an array of weight vectors, with shape (vectors, weights). The *untuned* weights
+are equal ones, or an external engine's defaults.
+"""
 
 import math
 from abc import abstractmethod
@@ -20,33 +28,50 @@ from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.space import Space
 
 SHORTLIST = 5
+"""How many weight vectors a `Shortlist` holds at most."""
 
 
 @dataclass(frozen=True, eq=False)
 class Shortlist:
-    """A finding: the best few weights, from which tuning by ear can start."""
+    """The best few weight vectors of a search, from which a later listening test can start."""
 
     names: tuple[str, ...]
     weights: Floats
+    """Shape (vectors, names), the best first."""
 
 
 @dataclass(frozen=True, eq=False)
 class Problem:
-    """One weight vector to be found. Nothing here leads to a held-out sentence."""
+    """A request for one weight vector, with everything that a tuner may use to find it.
+
+    Examples:
+        Given a `problem`, score four random weight vectors in one call:
+
+        >>> population = problem.space.sample(problem.rng, 4)
+        >>> population.shape == (4, len(problem.space))
+        True
+        >>> problem.fitness(population).shape
+        (4,)
+    """
 
     space: Space
+    """The weights' names and their valid range. It can draw random weights."""
     tuning_set: TuningSet
+    """The voice on its tuning sentences. Asking it for a held-out sentence raises an error."""
     objective: Objective
+    """What is minimised. Most tuners use it only through `fitness`."""
     rng: np.random.Generator
-    """The only source of chance that a tuner may use."""
+    """The seeded generator, and the only source of randomness that a tuner may use."""
     monitor: Monitor
+    """Takes the run's metrics (`log`), and results that it shows as tables or plots (`report`)."""
     panel: Panel
     """The listeners, for tuners that ask them."""
     start: Floats | None = None
-    """At a finer level, the corpus-wide weights to begin from."""
+    """When a cluster or unit type is tuned, the corpus-wide weights to begin from."""
     effort: float = 1.0
-    """The share of its generations that a search should spend."""
+    """The share of its generations that a search should spend. See `budget`."""
     checkpoint: Checkpoint = field(default_factory=Checkpoint)
+    """Where `fitness` stores its scores, so that an interrupted run can resume."""
 
     @property
     def scope(self) -> TuningSet:
@@ -55,25 +80,49 @@ class Problem:
 
     @property
     def prior(self) -> Floats:
-        """The weights to keep where the data say nothing."""
+        """The weights to keep where the data say nothing: `start`, or else the untuned ones."""
         return self.space.centre if self.start is None else self.start
 
     def budget(self, generations: int) -> int:
+        """Return how many of its `generations` a search should run: fewer for each unit type."""
         return math.ceil(self.effort * generations)
 
     @cached_property
     def fitness(self) -> Fitness:
-        """Call it with a (P, weights) population for (P,) scores. Lower is better."""
+        """The objective as a function, from a population to scores of shape (vectors,).
+
+        Lower is better. Pass many vectors at once, which is far faster than one at a time. Unless
+        the objective is noisy, each score is stored in the checkpoint and never computed twice.
+        """
         bound = self.objective.bind(self.tuning_set, self.rng)
         return replace(bound, scores=self.checkpoint.next_search())
 
     def log_weights(self, weights: Floats, step: int) -> None:
+        """Log each weight as the metric `weight/NAME`."""
         named = zip(self.space.names, weights.tolist(), strict=True)
         self.monitor.log({f"weight/{name}": weight for name, weight in named}, step)
 
 
 class Progress:
-    """Scores generations, logs their curves and remembers the best weights."""
+    """A search's record: it scores each generation, logs its curves and keeps the best weights.
+
+    The curves are `fitness/best`, `fitness/mean` and `weight/NAME`, with one step a generation.
+
+    Attributes:
+        best: The weights with the lowest score so far. Under a noisy objective, those with the
+            lowest score in the last generation.
+        generation: How many generations have been logged.
+
+    Examples:
+        Given a `problem`, keep the best of eight random weight vectors:
+
+        >>> from ustune.extend import Progress
+        >>> progress = Progress(problem)
+        >>> population = problem.space.sample(problem.rng, 8)
+        >>> scores = progress.score(population)
+        >>> bool((progress.best == population[scores.argmin()]).all()), progress.generation
+        (True, 1)
+    """
 
     def __init__(self, problem: Problem) -> None:
         self._problem = problem
@@ -82,21 +131,26 @@ class Progress:
         self.best = problem.space.centre
 
     def score(self, population: Floats) -> Floats:
+        """Score and record one generation, and return its scores, of shape (vectors,)."""
         return self.record(population, self._problem.fitness(population))
 
     def record(self, population: Floats, scores: Floats) -> Floats:
-        leader = int(np.argmin(scores))
+        """Record a generation that the tuner has scored itself, and return `scores`."""
+        fitness, leader = self._problem.fitness, int(np.argmin(scores))
         # A noisy score only ranks within its generation: the lowest ever is just the luckiest.
-        if scores[leader] < self._best_score or self._problem.fitness.noisy:
+        if scores[leader] < self._best_score or fitness.noisy:
             self.best, self._best_score = population[leader], float(scores[leader])
-        if self._problem.fitness.scores.has_departed:  # the interrupted search's best still counts
-            (self.best,) = self._problem.fitness.best_scored(1)
-            self._best_score = float(self._problem.fitness(self.best[None])[0])
+        if fitness.scores.has_departed:  # resumed on another path: the stored best still counts
+            (self.best,) = fitness.best_scored(1)
+            self._best_score = float(fitness(self.best[None])[0])
         self.conclude(self.best, self._best_score, float(scores.mean()))
         return scores
 
     def conclude(self, weights: Floats, score: float, mean_score: float) -> Floats:
-        """Log a step that ends on `weights`, for methods that choose by more than the score."""
+        """Log a generation that ends on `weights`, and return them. `best` does not change.
+
+        This is for methods that choose by something other than the lowest score.
+        """
         curves = {"fitness/best": score, "fitness/mean": mean_score}
         self._problem.monitor.log(curves, self.generation)
         self._problem.log_weights(weights, self.generation)
@@ -105,12 +159,58 @@ class Progress:
 
 
 def settle(problem: Problem, weights: Floats) -> Floats:
-    """Score and log the weights of a method that takes one step."""
+    """Score and log the result of a method that has no generations, and return it."""
     Progress(problem).score(weights[None])
     return weights
 
 
 class Tuner(Component):
+    """A method that finds the weights of the cost function.
+
+    A subclass implements `tune`. Its fields are its config keys, under `tuner.`. The instance is
+    frozen and serves every problem of a run, so keep a search's state in local variables.
+
+    **What is called when.**
+
+    1. `check`, before any work starts, to refuse a set-up that cannot work.
+    2. `most_calls`, only if speaking or judging a sentence is costly, to tell the user the cost.
+    3. For each weight vector that the level needs, `begin` with a `Problem` of its own, and then
+       the function that `begin` returned. By default that just calls `tune`. `level=corpus` poses
+       one problem. The finer levels pose one for the corpus, and more for their groups (unit types
+       or clusters), in which `problem.start` and `problem.effort` may be set. Cross-validation
+       repeats all this for each fold.
+
+    **What a tuner may use.** Only its own fields and the problem. It scores weights with
+    `problem.fitness`, best through a `Progress`, which also logs the curves. It draws random
+    numbers only from `problem.rng`, so that a seed fixes the result. It cannot overfit the test
+    data: `problem.tuning_set` and its selector raise an error for any held-out sentence.
+
+    **What it must return.** One finite weight in range for each of `problem.space.names`, or the
+    run stops with an error. Sub-cost weights must not be negative, and are then scaled to sum to 1.
+
+    **Resuming.** A tuner stores nothing. A resumed run calls it again from the start, with the
+    same seed, and `problem.fitness` answers from the checkpoint until it meets new weights. So a
+    tuner's steps must depend only on its seed and its scores. If they differ all the same, as they
+    may on another processor, the user is warned, and `Progress` keeps the best stored weights
+    unless it finds better ones (see `ustune.base.checkpoint`). Listeners' answers are replayed in
+    the same way, from the run's journal.
+
+    Examples:
+        A tuner that keeps the best of a few random vectors, on a given `problem`:
+
+        >>> from ustune.extend import Progress, Tuner
+        >>> class BestOfFew(Tuner):
+        ...     count: int = 8
+        ...
+        ...     def tune(self, problem):
+        ...         progress = Progress(problem)
+        ...         progress.score(problem.space.sample(problem.rng, self.count))
+        ...         return progress.best
+        >>> weights = BestOfFew(count=4).tune(problem)
+        >>> round(float(weights.sum()), 6)
+        1.0
+    """
+
     options = {
         "ga": "ustune.tuners.ga.Ga",
         "ga_mlr": "ustune.tuners.ga_mlr.GaMlr",
@@ -130,15 +230,18 @@ class Tuner(Component):
         "mos_mapping": "ustune.tuners.mos_mapping.MosMapping",
     }
     asks_listeners: ClassVar[bool] = False
+    """Whether it asks `problem.panel` in place of scoring an objective."""
     needs_subcosts: ClassVar[bool] = False
+    """Whether it reads units' sub-costs. It is then refused on an engine that hides its units."""
 
     def __init_subclass__(cls, **options: Any) -> None:
         super().__init_subclass__(**options)
-        cls.needs += (UNITS,) * cls.needs_subcosts
+        if cls.needs_subcosts:
+            cls.needs += (UNITS,)
 
     @abstractmethod
     def tune(self, problem: Problem) -> Floats:
-        """The best weights found, one for each of `problem.space.names`."""
+        """Search, and return the best weights found, one for each of `problem.space.names`."""
 
     def begin(self, problem: Problem) -> Callable[[], Floats]:
         """Set the search up, and return the function that finishes it and gives its weights.
@@ -149,13 +252,16 @@ class Tuner(Component):
         return partial(self.tune, problem)
 
     def most_calls(self, space: Space, sentences: int) -> int | None:
-        """The most sentences that it will have spoken, if it can tell."""
+        """Return the most sentences that a search will have the engine speak, or None if unknown.
+
+        By default that is `population` x `generations` x `sentences`, if it has those two fields.
+        """
         size = [getattr(self, key, None) for key in ("population", "generations")]
         return None if None in size else sentences * math.prod(cast(list[int], size))
 
     @property
     def earlier_run(self) -> str | None:
-        """The run whose shortlist it starts from."""
+        """The run whose `Shortlist` becomes `problem.space.shortlist`, if the tuner names one."""
         return None
 
     def check(self, space: Space, objective: Objective) -> None:

@@ -1,1 +1,1 @@
-"""What several methods share."""
+"""Parts of tuners: genetic operators, listening tests, and models of what listeners prefer."""

@@ -6,8 +6,8 @@ from ustune.base.statistics.components import paired_difference
 from ustune.reporting.setups import pairwise_rows
 
 
-def two_setups(rng, seeds, luck, shift=0.0):
-    """Each has its own luck by seed and its own way with each sentence."""
+def two_setups(rng, seeds, seed_spreads, shift=0.0):
+    """Return (seeds, sentences) scores, in which each set-up has its own effects of both."""
     sentences = rng.normal(0, 1, 40)
     return {
         name: sentences
@@ -15,7 +15,7 @@ def two_setups(rng, seeds, luck, shift=0.0):
         + rng.normal(0, 0.3, 40)
         + rng.normal(0, spread, (seeds, 1))
         + rng.normal(0, 0.2, (seeds, 40))
-        for name, own, spread in (("a", shift, luck[0]), ("b", 0, luck[1]))
+        for name, own, spread in (("a", shift, seed_spreads[0]), ("b", 0, seed_spreads[1]))
     }
 
 
@@ -27,11 +27,14 @@ def test_one_seed_each_is_the_paired_t_test():
 
 
 @pytest.mark.parametrize("seeds", [2, 3, 5])
-@pytest.mark.parametrize("luck", [(0, 0), (0.1, 0.1), (1, 1), (1, 0)])
-def test_chance_alone_is_seldom_significant(seeds, luck):
+@pytest.mark.parametrize("seed_spreads", [(0, 0), (0.1, 0.1), (1, 1), (1, 0)])
+def test_chance_alone_is_seldom_significant(seeds, seed_spreads):
     rng = np.random.default_rng(seeds)
-    found = [paired_difference(*two_setups(rng, seeds, luck).values()) for _ in range(600)]
-    assert np.mean([each.p_value < 0.05 for each in found]) <= 0.07
+    found = [paired_difference(*two_setups(rng, seeds, seed_spreads).values()) for _ in range(600)]
+    # The interval is far cheaper than the p-value, and says the same.
+    significant = [not low <= 0 <= high for _, low, high in (each.interval for each in found)]
+    assert np.mean(significant) <= 0.07
+    assert [each.p_value < 0.05 for each in found[:50]] == significant[:50]
 
 
 def test_a_real_difference_is_found_and_a_lucky_seed_is_not():

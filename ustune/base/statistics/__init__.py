@@ -1,1 +1,1 @@
-"""Intervals and tests. Nothing here knows of speech."""
+"""Confidence intervals, significance tests and regression. Nothing here knows of speech."""

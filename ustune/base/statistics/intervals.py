@@ -1,4 +1,4 @@
-"""Confidence intervals."""
+"""Confidence intervals, in the form in which tables and plots show them: `mean [low, high]`."""
 
 from typing import NamedTuple
 
@@ -10,6 +10,8 @@ CONFIDENCE = 0.95
 
 
 class Interval(NamedTuple):
+    """An estimate with the ends of its interval, which are NaN if it has none."""
+
     mean: float
     low: float
     high: float
@@ -22,7 +24,11 @@ class Interval(NamedTuple):
 
 
 def mean_interval(values: Floats) -> Interval:
-    """Student's 95% interval of the mean. One value alone has none: its ends are NaN."""
+    """Return the mean of n independent values, with Student's 95% interval.
+
+    That is mean +- t s / sqrt(n), where s is their standard deviation, and t the 97.5% quantile
+    for n - 1 degrees of freedom. One value alone has no interval.
+    """
     from scipy.special import stdtrit
 
     mean, count = float(np.mean(values)), len(values)

@@ -1,4 +1,4 @@
-"""Paired tests, corrected for their number."""
+"""Paired significance tests, and their correction for multiple comparisons."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -9,13 +9,14 @@ from ustune.base.arrays import Floats
 
 
 class PairedTests(NamedTuple):
+    """The p-values of the paired t-test and of Wilcoxon's signed-rank test."""
+
     t: float
-    """The p-value of the paired t-test; likewise `wilcoxon` for the signed-rank test."""
     wilcoxon: float
 
 
 def paired_tests(differences: Floats) -> PairedTests:
-    """Two-sided, against a difference of 0."""
+    """Test paired differences against 0, two-sided. With fewer than two, or all 0, p is 1."""
     from scipy import stats
 
     if len(differences) < 2 or not differences.any():
@@ -25,21 +26,24 @@ def paired_tests(differences: Floats) -> PairedTests:
 
 
 def holm(p_values: Sequence[float]) -> list[float]:
-    """Holm's correction for testing several hypotheses at once."""
+    """Return p-values adjusted for their number by Holm's (1979) method, in the order given.
+
+    With the m values in ascending order, adjusted p_i = min(1, max over j <= i of (m - j + 1) p_j).
+    """
     order = np.argsort(p_values)
     stepped = np.maximum.accumulate(np.array(p_values)[order] * np.arange(len(order), 0, -1))
     return [float(p) for p in np.minimum(stepped, 1)[np.argsort(order)]]
 
 
 def corrected_tests(samples: Sequence[Floats]) -> list[PairedTests]:
-    """For several samples of differences, by Holm's method."""
+    """Return `paired_tests` for each sample of differences, adjusted by Holm's method."""
     tests = [paired_tests(sample) for sample in samples]
     t, wilcoxon = holm([each.t for each in tests]), holm([each.wilcoxon for each in tests])
     return list(map(PairedTests, t, wilcoxon))
 
 
 class PValue(float):
-    """A number in files, which tables show with its order of magnitude however small."""
+    """A p-value, which is formatted as 0.012 or 3.4e-07, so that a small one never shows as 0."""
 
     def __format__(self, specification: str) -> str:
         return format(float(self), ".3f" if self >= 0.001 else ".1e")

@@ -1,4 +1,18 @@
-"""Whether a listener's choices follow any plausible taste, or might as well be coin flips."""
+"""The posterior probability that a listener is not guessing.
+
+A guesser makes each choice with probability 1/2. A careful listener follows one of several utility
+functions, which the caller supplies. If it favours the chosen stimulus by a, then
+
+    P(choice) = lapse / 2 + (1 - lapse) Phi(s a),
+
+where Phi is the standard normal distribution function, and s is the listener's scale. Beforehand
+all utilities and scales are equally likely, and so are guessing and not guessing. So
+
+    B = mean over utilities and scales of (product over choices of 2 P(choice))
+
+is the Bayes factor against guessing, and the probability is B / (1 + B). Tuning by ear weights
+listeners by it, and listening tests screen them by it.
+"""
 
 from typing import NamedTuple
 
@@ -6,27 +20,32 @@ import numpy as np
 
 from ustune.base.arrays import Floats
 
-_KEENNESS = np.array([0.5, 1.0, 2.0])
-"""Spreads of utility, in deviations of a listener's noise, that are equally likely beforehand."""
+_SCALES = np.array([0.5, 1.0, 2.0])
+"""The values of s: how much utility varies over random weights, relative to a listener's noise."""
 _LAPSE = 0.1
+"""The probability that even a careful listener makes a choice at random."""
 
 
 class Reliability(NamedTuple):
+    """What one listener's choices say about them."""
+
     probability: float
-    """That the listener was not guessing, from even odds."""
+    """The posterior probability that the listener is not guessing."""
     posterior: Floats
-    """How likely each taste is, allowing for that."""
+    """The probability of each utility, shape (utilities,). For a guesser all are equally likely."""
 
 
 def reliability(advantages: Floats) -> Reliability:
-    """From (tastes, choices): how much better each taste finds the stimulus that was chosen.
+    """Return a listener's reliability, from the choices in which they preferred one stimulus.
 
-    Tastes are equally likely beforehand, and each one's utility varies by 1 over random weights.
+    Args:
+        advantages: Shape (utilities, choices): the utility of the chosen stimulus less that of the
+            other, in that utility's standard deviations over random weights.
     """
     from scipy.special import expit, ndtr
 
-    over_a_coin = _LAPSE + 2 * (1 - _LAPSE) * ndtr(_KEENNESS[:, None, None] * advantages)
-    evidence = np.log(over_a_coin).sum(axis=-1)
+    likelihood_ratios = _LAPSE + 2 * (1 - _LAPSE) * ndtr(_SCALES[:, None, None] * advantages)
+    evidence = np.log(likelihood_ratios).sum(axis=-1)
     odds = np.exp(evidence - evidence.max()).mean(axis=0)
     probability = float(expit(evidence.max() + np.log(odds.mean())))
     return Reliability(probability, probability * odds / odds.sum() + (1 - probability) / len(odds))

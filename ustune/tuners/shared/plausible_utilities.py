@@ -1,4 +1,17 @@
-"""Many plausible tastes, by which every tuner's listeners are told from guessers."""
+"""A fixed sample of plausible utility functions, by which careful listeners are told from guessers.
+
+A *utility* says how much a listener likes a phrase as some weights speak it. Every tuner that asks
+listeners checks whether their choices follow any of these utilities better than a coin does (see
+`ustune.listening.preference.reliability`). With c_t the sub-costs of the unit selected at position
+t, d_t its distances from the recording, and a random shares that sum to 1, there are three kinds:
+
+    mean cost:    U = -mean_t (a . c_t)
+    worst spots:  U = -(mean_t (a . c_t)^4)^(1/4)
+    recording:    U = -mean_t (a . d_t)
+
+An external engine hides its units. There a utility is a random smooth function of the parameters:
+a sum of cosines with random directions and phases.
+"""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -14,30 +27,45 @@ from ustune.listening.stimuli.phrase import Phrase
 from ustune.synthesis.selection.space import Space
 
 FLAGGED_BELOW = 0.6
-_TASTES = 400
-"""Of each kind: mean sub-costs, their peaks, and distance from the recording."""
-_GAUGING_WEIGHTS = 64
+"""A listener is flagged if the probability that they were not guessing is below this."""
+_UTILITIES = 1200
+"""A third are of each kind."""
+_SCALING_WEIGHTS = 64
+"""Random weight vectors over which a utility's standard deviation is taken."""
 _WAVES, _WAVE_NUMBER = 12, 2.5
+"""The cosines in a smooth utility, and their typical frequency in radians per parameter range."""
 _DISTANCE_STEPS = np.array([1, 100, 10])
-"""In dB, cents and ms: about what can be heard."""
+"""About the least audible distance from the recording: MCD in dB, F0 in cents, duration in ms."""
 
 
 class Choice(NamedTuple):
+    """An answer that was not a draw: the weights that were preferred, and the others."""
+
     phrase: Phrase
     winner: Floats
     loser: Floats
 
 
 def listener_reliability(choices: Sequence[Choice], space: Space) -> Reliability:
+    """Return the probability that one listener was not guessing, and their likely utility."""
     by_phrase = defaultdict(list)
     for phrase, *pair in choices:
         by_phrase[phrase].append(pair)
     found = [advantages(phrase, np.array(pairs), space) for phrase, pairs in by_phrase.items()]
-    return reliability(np.hstack([np.zeros((3 * _TASTES, 0)), *found]))
+    return reliability(np.hstack([np.zeros((_UTILITIES, 0)), *found]))
 
 
 def advantages(phrase: Phrase, pairs: Floats, space: Space) -> Floats:
-    """For (N, 2, n) weights, how much better each taste finds the first of each: (tastes, N)."""
+    """Return how much better each utility finds the first of each pair of weight vectors.
+
+    Args:
+        phrase: What is spoken.
+        pairs: Shape (pairs, 2, weights).
+        space: The space of the weights.
+
+    Returns:
+        Shape (utilities, pairs), in each utility's standard deviations over random weights.
+    """
     utilities = _utilities(phrase, pairs.reshape(-1, len(space)), space)
     found: Floats = (utilities[:, ::2] - utilities[:, 1::2]) / _spreads(phrase, space)
     return found
@@ -45,22 +73,24 @@ def advantages(phrase: Phrase, pairs: Floats, space: Space) -> Floats:
 
 @lru_cache(maxsize=1024)
 def _spreads(phrase: Phrase, space: Space) -> Floats:
-    weights = space.sample(np.random.default_rng(0), _GAUGING_WEIGHTS)
+    """Return each utility's standard deviation, or infinity if weights do not change it."""
+    weights = space.sample(np.random.default_rng(0), _SCALING_WEIGHTS)
     spreads = _utilities(phrase, weights, space).std(axis=1, keepdims=True)
     return np.where(spreads > 1e-6, spreads, np.inf)
 
 
 def _utilities(phrase: Phrase, weights: Floats, space: Space) -> Floats:
-    if not phrase.shows_units:  # then a taste is some smooth function of the parameters
+    """Return every utility of the phrase under each weight vector: (utilities, vectors)."""
+    if not phrase.shows_units:
         rng = np.random.default_rng(0)
-        waves = rng.normal(0, _WAVE_NUMBER / len(space) ** 0.5, (3 * _TASTES, _WAVES, len(space)))
-        phases = rng.uniform(0, 2 * np.pi, (3 * _TASTES, _WAVES, 1))
+        waves = rng.normal(0, _WAVE_NUMBER / len(space) ** 0.5, (_UTILITIES, _WAVES, len(space)))
+        phases = rng.uniform(0, 2 * np.pi, (_UTILITIES, _WAVES, 1))
         smooth: Floats = np.cos(waves @ space.coordinates(weights).T + phases).sum(axis=1)
         return smooth
     carrier = as_carrier(phrase)
     selection, rows = carrier.distinct(weights)
     subcosts = selection.subcosts(carrier.selector.cost)
-    on_means, on_peaks, on_distances = _drawn(len(space))
+    on_means, on_peaks, on_distances = _coefficients(len(space))
     costs = [
         subcosts.mean(axis=1) @ on_means,
         np.mean(np.square(np.square(subcosts @ on_peaks)), axis=1) ** 0.25,
@@ -71,6 +101,7 @@ def _utilities(phrase: Phrase, weights: Floats, space: Space) -> Floats:
 
 
 @cache
-def _drawn(subcosts: int) -> list[Floats]:
+def _coefficients(subcosts: int) -> list[Floats]:
+    """Return the a of each kind, with shape (sub-costs or distances, utilities of that kind)."""
     rng, sizes = np.random.default_rng(0), (subcosts, subcosts, len(_DISTANCE_STEPS))
-    return [rng.dirichlet(np.ones(size), _TASTES).T.astype(np.float32) for size in sizes]
+    return [rng.dirichlet(np.ones(size), _UTILITIES // 3).T.astype(np.float32) for size in sizes]

@@ -1,12 +1,29 @@
-"""Bayesian tuning by ear: a belief about the listener's taste picks each pair."""
+"""Tuning by ear with Bayesian preference learning, which asks the most informative questions.
 
-import math
+A `CandidateSet` holds many *candidate* weight vectors, and the distinct *versions* of each phrase
+that they give. The listener's utility for a version is linear in its features f, with unknown
+coefficients b. A paired comparison follows a probit model, with draws and lapses:
+
+    P(first is preferred) = (1 - lapse) Phi(b . (f_first - f_second) - tie) + lapse / 3.
+
+`ustune.listening.preference.model` gives the posterior of b. A candidate w is worth
+U(w) = b . (its mean features over all phrases). Each listener's test repeats:
+
+1. Stop if some candidate's expected regret, E[max_v U(v)] - E[U(w)], is below `tolerance` times
+   the mean over all candidates.
+2. Otherwise ask the pair with the highest knowledge gradient: the one whose answer is expected to
+   raise max_w E[U(w)] the most (Frazier, Powell and Dayanik, 2009).
+
+`ByPairs` calls `plan`, runs the tests, and then calls `pool` for the result of all listeners.
+"""
+
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import Annotated, Literal, Self, get_args
 
 import numpy as np
+from numpy.random import Generator
 from pydantic import Field
 
 from ustune.base.arrays import Floats, Ints
@@ -17,24 +34,27 @@ from ustune.listening.panel import Begin
 from ustune.listening.preference.model import AnswerModel, Comparison, infer
 from ustune.listening.protocol import Contender, Match, PairwiseTest
 from ustune.listening.stimuli.phrase import Phrase
-from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByPairs
-from ustune.tuners.shared.candidate_set import CandidateSet, Parameters, Selections, Versions
+from ustune.tuners.shared.candidate_set import CandidateSet, Parameters, UnitCandidateSet
 
 ListenerKind = Literal["means", "peaks", "recording", "anything"]
+ListenerKinds = Annotated[tuple[ListenerKind, ...], OneOrMore, Field(min_length=1)]
+AllPhrases = Callable[[], Mapping[str, Phrase]]
 
 _SAMPLES, _LEADERS = 128, 40
+"""Posterior samples for each question, and how many of them name a candidate that may be best."""
 _PHRASES_PER_QUESTION, _PAIRS_PER_PHRASE = 6, 120
-_FAVOURED = 0.01
-"""The weights are the mean of this share of the repertoire, as its very best is partly luck."""
-_MIN_COMPARISONS, _SILENT_DRAWS = 10, 30
-_ALL_PHRASES = 10**6
+"""The random pairs of versions among which each question is picked."""
+_MIN_COMPARISONS = 10
+"""Answers before a test may stop early."""
+_MOST_IDENTICAL = 30
+"""A test ends if so many pairs in a row turn out to be the same audio."""
 
 
 @dataclass(frozen=True, eq=False)
 class CredibleWeights:
-    """A finding: where the weights that the listeners would like best lie, with 90% belief."""
+    """The tuned weights, with a 90% credible interval for each of the listeners' best weights."""
 
     names: tuple[str, ...]
     weights: Floats
@@ -43,100 +63,90 @@ class CredibleWeights:
 
 
 class Bayes(ByPairs):
-    """One test per listener spans all the phrases; the result pools all listeners."""
+    """Tuning by ear, in which a Bayesian model of the listener picks each pair to compare."""
 
     sentences: int = Field(48, ge=1, le=200)
     """How many phrases the questions are drawn from, and the weights are to suit."""
     repertoire: int = Field(2000, ge=16, le=20_000)
-    """How many weight vectors are tried in silence, to find what can be heard at all."""
+    """How many weight vectors are tried beforehand, to find each phrase's distinct versions."""
     sensitivity: float = Field(1, gt=0)
-    """The expected spread of utility over random weights, in deviations of a listener's noise."""
-    expects: Annotated[tuple[ListenerKind, ...], OneOrMore, Field(min_length=1)] = get_args(
-        ListenerKind
-    )
+    """How much utility is expected to vary over random weights, relative to a listener's noise."""
+    expects: ListenerKinds = get_args(ListenerKind)
     """What listeners may mind: mean sub-costs, their peaks, distance from the recording, or
     anything. The answers decide between these."""
     lapse: float = Field(0.05, gt=0, lt=1)
     """The expected share of answers given at random."""
     tolerance: Probability = 0.01
-    """A test stops when its expected regret falls below this."""
+    """A test stops when its expected regret falls below this share of a random choice's."""
 
     def plan(self, phrases: Sequence[Phrase], problem: Problem) -> Begin:
-        space, keen, rng = problem.space, self.sensitivity, problem.rng
-        candidate_set: CandidateSet
+        """Draw the candidates, and return a function that sets up one listener's test on them."""
+        space, scale, rng = problem.space, self.sensitivity, problem.rng
+        candidates: CandidateSet
         if phrases[0].shows_units:
-            candidate_set = Selections(phrases, space, self.repertoire, self.expects, keen, rng)
+            candidates = UnitCandidateSet(phrases, space, self.repertoire, self.expects, scale, rng)
         else:
-            candidate_set = Parameters(phrases, space, keen, rng)
+            candidates = Parameters(phrases, space, scale, rng)
 
         @cache
-        def by_name() -> dict[str, Phrase]:
-            everything = problem.tuning_set.phrases(
-                _ALL_PHRASES, self.varying, np.random.default_rng(0)
-            )
-            return {each.name: each for each in everything}
+        def all_phrases() -> dict[str, Phrase]:
+            """Return every phrase by name, as a replayed journal may ask about any."""
+            every = problem.tuning_set.phrases(10**6, self.varying, np.random.default_rng(0))
+            return {phrase.name: phrase for phrase in every}
 
-        return lambda own: [_Interview(self, candidate_set, space, by_name, own)]
+        return lambda listener_rng: [_BayesianTest(self, candidates, all_phrases, listener_rng)]
 
-    def pool(self, pairwise_tests: Mapping[PairwiseTest, float], problem: Problem) -> Floats:
-        problem.monitor.report(credible := self._credible(pairwise_tests, problem.space, 0.9))
+    def pool(self, tests: Mapping[PairwiseTest, float], problem: Problem) -> Floats:
+        """Return the best weights under one posterior from all tests, and report their interval."""
+        credible = self._credible(tests, 0.9)
+        problem.monitor.report(credible)
         return credible.weights
 
-    def spread(
-        self, pairwise_tests: Mapping[PairwiseTest, float], problem: Problem
-    ) -> list[Interval]:
-        found = self._credible(pairwise_tests, problem.space, 0.95)
-        return list(map(Interval, found.weights, found.low, found.high))
+    def spread(self, tests: Mapping[PairwiseTest, float], problem: Problem) -> list[Interval]:
+        """Return each weight with a 95% interval, for the page that shows a test's progress."""
+        credible = self._credible(tests, 0.95)
+        return list(map(Interval, credible.weights, credible.low, credible.high))
 
-    def _credible(
-        self, pairwise_tests: Mapping[PairwiseTest, float], space: Space, level: float
-    ) -> CredibleWeights:
-        interviews = {each: x for each, x in pairwise_tests.items() if isinstance(each, _Interview)}
-        candidate_set = next(iter(interviews)).candidate_set
+    def _credible(self, tests: Mapping[PairwiseTest, float], level: float) -> CredibleWeights:
+        """Pool tests, each given with how much its listener counts, from 0 to 1.
+
+        The interval spans the candidates that are best under samples from the posterior.
+        """
+        shares = {test: share for test, share in tests.items() if isinstance(test, _BayesianTest)}
+        candidates = next(iter(shares)).candidates
         # An answer from someone who may have been guessing is that much more likely a lapse.
-        lapses = [1 - share * (1 - self.lapse) for share in interviews.values()]
         comparisons = [
-            Comparison(difference, preference, lapse)
-            for each, lapse in zip(interviews, lapses, strict=True)
-            for difference, preference, _ in each.comparisons
+            comparison._replace(lapse=1 - share * (1 - self.lapse))
+            for test, share in shares.items()
+            for comparison in test.comparisons
         ]
-        belief = infer(candidate_set.hypotheses, comparisons)
-        weights = _favourite(candidate_set, belief.mean, space)
-        utility = belief.sample(np.random.default_rng(0), 2 * _SAMPLES) @ candidate_set.overall.T
-        low, high = np.quantile(
-            candidate_set.weights[utility.argmax(axis=1)],
-            [(1 - level) / 2, (1 + level) / 2],
-            axis=0,
-        )
+        posterior = infer(candidates.hypotheses, comparisons)
+        weights = candidates.best_weights(posterior.mean)
+        samples = posterior.sample(np.random.default_rng(0), 2 * _SAMPLES)
+        best = candidates.weights[(samples @ candidates.mean_features.T).argmax(axis=1)]
+        low, high = np.quantile(best, [(1 - level) / 2, (1 + level) / 2], axis=0)
         low, high = np.minimum(low, weights), np.maximum(high, weights)
-        return CredibleWeights(space.names, weights, low, high)
+        return CredibleWeights(candidates.space.names, weights, low, high)
 
 
-def _favourite(candidate_set: CandidateSet, coefficients: Floats, space: Space) -> Floats:
-    count = math.ceil(_FAVOURED * len(candidate_set.weights))
-    best = np.argpartition(-candidate_set.overall @ coefficients, count)[:count]
-    return space.mean(candidate_set.weights[best], np.ones(count))
+class _BayesianTest(PairwiseTest):
+    """One listener's test, over all the phrases. Its questions follow only their own answers."""
 
-
-class _Interview(PairwiseTest):
     def __init__(
-        self,
-        tuner: Bayes,
-        candidate_set: CandidateSet,
-        space: Space,
-        by_name: Callable[[], Mapping[str, Phrase]],
-        rng: np.random.Generator,
+        self, tuner: Bayes, candidates: CandidateSet, all_phrases: AllPhrases, rng: Generator
     ) -> None:
-        super().__init__([each.phrase for each in candidate_set.versions], tuner.comparisons)
-        self.candidate_set = candidate_set
+        super().__init__([each.phrase for each in candidates.versions], tuner.comparisons)
+        self.candidates = candidates
         self.comparisons: list[Comparison] = []
-        self._tuner, self._space, self._by_name, self._rng = tuner, space, by_name, rng
-        self._belief = infer(candidate_set.hypotheses, [])
+        """The answers, and a draw for each pair that was the same audio and so was not asked."""
+        self._tuner, self._all_phrases, self._rng = tuner, all_phrases, rng
+        self._posterior = infer(candidates.hypotheses, [])
         self._difference = np.zeros(0)
+        """The features of the pending pair's first version, less those of its second."""
 
     def propose(self) -> Match | None:
         # Whether another engine's parameters sound the same shows only once it has spoken.
-        for _ in range(_SILENT_DRAWS):
+        for _ in range(_MOST_IDENTICAL):
             state = self._rng.bit_generator.state
             if (match := self._most_informative()) is None:
                 break
@@ -151,22 +161,21 @@ class _Interview(PairwiseTest):
         return None
 
     def steer(self, phrase: str, weights: Sequence[Floats]) -> bool:
-        fits = all(len(each) == len(self._space) for each in weights)
-        if not fits or len(self.played) >= self._tuner.comparisons or phrase not in self._by_name():
+        """Ask next about the pair that a journal holds, and return whether that is possible."""
+        fits = all(len(each) == len(self.candidates.space) for each in weights)
+        has_room = len(self.played) < self._tuner.comparisons
+        if not (fits and has_room and phrase in self._all_phrases()):
             return False
-        found = self._by_name()[phrase]
-        self._difference = np.subtract(*self.candidate_set.describe(found, np.array(weights)))
+        found = self._all_phrases()[phrase]
+        self._difference = np.subtract(*self.candidates.describe(found, np.array(weights)))
         self.budget = self._tuner.comparisons
         self._pose(Match(found, *(Contender((phrase, w.tobytes()), w) for w in weights)))
         return True
 
     def learn(self, match: Match, preference: int) -> Floats:
-        self.comparisons = [
-            *self.comparisons,
-            Comparison(self._difference, preference, self._tuner.lapse),
-        ]
-        self._belief = infer(self.candidate_set.hypotheses, self.comparisons)
-        return _favourite(self.candidate_set, self._belief.mean, self._space)
+        self.comparisons.append(Comparison(self._difference, preference, self._tuner.lapse))
+        self._posterior = infer(self.candidates.hypotheses, self.comparisons)
+        return self.candidates.best_weights(self._posterior.mean)
 
     def until(self, answers: int) -> Self:
         earlier = super().until(answers)
@@ -175,36 +184,32 @@ class _Interview(PairwiseTest):
         return earlier
 
     def _most_informative(self) -> Match | None:
-        audible = [each for each in self.candidate_set.versions if len(each.features) > 1]
-        utility = self._belief.sample(self._rng, _SAMPLES) @ self.candidate_set.overall.T
-        shortfalls = utility.max(axis=1).mean() - utility.mean(axis=0)
-        is_settled = shortfalls.min() < self._tuner.tolerance * shortfalls.mean()
-        if not audible or (is_settled and len(self.played) >= _MIN_COMPARISONS):
+        """Return the pair with the highest knowledge gradient, or None if the test should stop."""
+        candidates, rng = self.candidates, self._rng
+        varied = [each for each in candidates.versions if len(each.features) > 1]
+        utility = self._posterior.sample(rng, _SAMPLES) @ candidates.mean_features.T
+        regrets = utility.max(axis=1).mean() - utility.mean(axis=0)
+        is_settled = regrets.min() < self._tuner.tolerance * regrets.mean()
+        if not varied or (is_settled and len(self.played) >= _MIN_COMPARISONS):
             return None
-        leaders = np.unique([shortfalls.argmin(), *utility[:_LEADERS].argmax(axis=1)])
-        offered = [audible[n] for n in self._rng.permutation(len(audible))[:_PHRASES_PER_QUESTION]]
-        pairs = [(each, self._pairs(each)) for each in offered]
+        leaders = np.unique([regrets.argmin(), *utility[:_LEADERS].argmax(axis=1)])
+        offered = [varied[n] for n in rng.permutation(len(varied))[:_PHRASES_PER_QUESTION]]
+        pairs = [(each, _random_pairs(len(each.features), rng)) for each in offered]
         differences = np.vstack([np.subtract(*each.features[both]) for each, both in pairs])
-        answers = AnswerModel.fitting(
-            [each.preference for each in self.comparisons], self._tuner.lapse
-        )
-        knowledge_gradient = self._belief.knowledge_gradient(
-            differences, self.candidate_set.overall[leaders], answers
-        )
-        phrase, pair = divmod(int(knowledge_gradient.argmax()), _PAIRS_PER_PHRASE)
-        versions, both = pairs[phrase]
-        self._difference = differences[knowledge_gradient.argmax()]
+        model = AnswerModel.fitting([c.preference for c in self.comparisons], self._tuner.lapse)
+        options = candidates.mean_features[leaders]
+        best = int(self._posterior.knowledge_gradient(differences, options, model).argmax())
+        self._difference = differences[best]
+        (phrase, _, version_of), both = pairs[best // _PAIRS_PER_PHRASE]
+        # The first candidate that gives a version stands for it.
         first, second = (
-            Contender(
-                (versions.phrase.name, n),
-                self.candidate_set.weights[np.argmax(versions.of_weights == n)],
-            )
-            for n in both[:, pair]
+            Contender((phrase.name, version), candidates.weights[np.argmax(version_of == version)])
+            for version in both[:, best % _PAIRS_PER_PHRASE]
         )
-        return Match(versions.phrase, first, second)
+        return Match(phrase, first, second)
 
-    def _pairs(self, versions: Versions) -> Ints:
-        """Shape (2, pairs), of two different versions each."""
-        count = len(versions.features)
-        first = self._rng.integers(count, size=_PAIRS_PER_PHRASE)
-        return np.array([first, (first + self._rng.integers(1, count, _PAIRS_PER_PHRASE)) % count])
+
+def _random_pairs(versions: int, rng: Generator) -> Ints:
+    """Return pairs of two different version numbers, with shape (2, pairs)."""
+    first = rng.integers(versions, size=_PAIRS_PER_PHRASE)
+    return np.array([first, (first + rng.integers(1, versions, _PAIRS_PER_PHRASE)) % versions])

@@ -1,4 +1,4 @@
-"""The Bayesian tuner's beliefs, against sampling and direct computation."""
+"""The Bayesian tuner's posteriors, against sampling and direct computation."""
 
 import numpy as np
 import pytest
@@ -34,46 +34,44 @@ def importance_sampling(samples, comparisons):
 
 
 def test_propagation_is_close_to_importance_sampling(comparisons):
-    belief = infer([IndependentPrior(np.full(3, 2.0), positive=2)], comparisons, TIE)
-    mean, covariance = importance_sampling(prior_samples(2, 400_000), comparisons)
-    assert belief.mean == pytest.approx(mean, abs=0.1)
-    assert belief.covariance.diagonal() ** 0.5 == pytest.approx(
+    posterior = infer([IndependentPrior(np.full(3, 2.0), positive=2)], comparisons, TIE)
+    mean, covariance = importance_sampling(prior_samples(2, 60_000), comparisons)
+    assert posterior.mean == pytest.approx(mean, abs=0.1)
+    assert posterior.covariance.diagonal() ** 0.5 == pytest.approx(
         covariance.diagonal() ** 0.5, rel=0.2
     )
 
 
 def test_hypotheses_are_averaged_by_odds_and_evidence(comparisons):
     few, many = prior_samples(0.7, 10_000), prior_samples(2, 30_000)
-    belief = infer([SampledPrior(few, odds=1), SampledPrior(many, odds=3)], comparisons, TIE)
+    posterior = infer([SampledPrior(few, odds=1), SampledPrior(many, odds=3)], comparisons, TIE)
     mean, covariance = importance_sampling(np.vstack([few, many]), comparisons)
-    assert belief.mean == pytest.approx(mean, abs=1e-3)
-    assert belief.covariance == pytest.approx(covariance, abs=1e-3)
+    assert posterior.mean == pytest.approx(mean, abs=1e-3)
+    assert posterior.covariance == pytest.approx(covariance, abs=1e-3)
 
 
 def test_both_kinds_of_hypothesis_measure_evidence_alike(comparisons):
-    spread, listed = (
-        IndependentPrior(np.full(3, 2.0), positive=2),
-        SampledPrior(prior_samples(2, 100_000)),
-    )
-    evidence = [each.given(comparisons, TIE)[1] for each in (spread, listed)]
+    independent = IndependentPrior(np.full(3, 2.0), positive=2)
+    sampled = SampledPrior(prior_samples(2, 40_000))
+    evidence = [each.given(comparisons, TIE)[1] for each in (independent, sampled)]
     assert evidence[0] == pytest.approx(evidence[1], abs=0.7)
 
 
-def test_many_answers_find_a_taste_between_the_listed_ones():
+def test_many_answers_find_a_utility_between_the_samples():
     rng, planted = np.random.default_rng(2), np.array([1.5, 0.2, -1])
-    tastes, rows = prior_samples(1, 100), rng.normal(size=(3000, 3))
-    tastes = tastes[np.abs(tastes - planted).max(axis=1) > 0.3]
+    samples, rows = prior_samples(1, 100), rng.normal(size=(3000, 3))
+    samples = samples[np.abs(samples - planted).max(axis=1) > 0.3]
     given = np.digitize(rows @ planted + rng.normal(size=3000), [-0.3, 0.3]) - 1
-    belief = infer(
-        [SampledPrior(tastes)],
+    posterior = infer(
+        [SampledPrior(samples)],
         [Comparison(*each, 0.001) for each in zip(rows, given, strict=True)],
         TIE,
     )
-    assert belief.mean == pytest.approx(planted, abs=0.1)
-    assert np.all(np.abs(belief.mean - planted) < 3 * belief.covariance.diagonal() ** 0.5)
+    assert posterior.mean == pytest.approx(planted, abs=0.1)
+    assert np.all(np.abs(posterior.mean - planted) < 3 * posterior.covariance.diagonal() ** 0.5)
 
 
-def test_a_few_components_describe_tastes_for_the_worst_spot():
+def test_a_few_components_describe_utilities_for_the_worst_spot():
     rng = np.random.default_rng(0)
     subcosts, share = rng.random((2, 200, 5, 4)) ** 2, np.full(200, 1 / 200)
     weights, norms = rng.dirichlet(np.ones(4), 500), rng.uniform(3, 8, 500)
@@ -89,7 +87,7 @@ def test_a_few_components_describe_tastes_for_the_worst_spot():
 
 
 @pytest.mark.parametrize("versions", [1, 2, 40])
-def test_negative_subcosts_and_few_versions_are_PeakTastes(versions):
+def test_negative_subcosts_and_few_versions_give_finite_features(versions):
     rng = np.random.default_rng(0)
     subcosts, share = rng.normal(size=(versions, 5, 4)), np.full(versions, 1 / versions)
     found = PeakUtilities([subcosts], [share], rng.dirichlet(np.ones(4), 99), rng.uniform(1, 8, 99))
@@ -98,7 +96,7 @@ def test_negative_subcosts_and_few_versions_are_PeakTastes(versions):
     )
 
 
-def test_whole_numbers_as_deviations_give_the_same_belief():
+def test_whole_numbers_as_deviations_give_the_same_posterior():
     answers = [Comparison(np.array([0.5, -0.3]), 1, 0.02)] * 3
     whole, real = (
         infer([IndependentPrior(np.ones(2, kind))], answers).mean for kind in (int, float)

@@ -1,4 +1,10 @@
-"""The covariance matrix adaptation evolution strategy."""
+"""The covariance matrix adaptation evolution strategy (CMA-ES; Hansen and Ostermeier, 2001).
+
+Each generation is drawn from N(m, sigma^2 C) over genes, which run from 0 to 1 and which
+`Space.weights` turns into weights. The run's objective scores them. The mean m then moves to a
+weighted mean of the better half, and the step size sigma and the covariance C adapt to the steps
+that succeeded. DEAP does those updates. The best weights that were scored are returned.
+"""
 
 import numpy as np
 from pydantic import Field
@@ -8,6 +14,7 @@ from ustune.tuners.base import Problem, Progress, Tuner
 from ustune.tuners.shared.evolution import Individual, seeded_globals
 
 _NARROWING_NEAR_START = 0.5
+"""The factor on the first step size when a search starts from the corpus-wide weights."""
 
 
 class Cma(Tuner):
@@ -16,7 +23,7 @@ class Cma(Tuner):
     population: int = Field(32, ge=4, le=100_000)
     """Samples per generation."""
     generations: int = Field(40, ge=1)
-    """How many are scored."""
+    """How many generations are scored."""
     sigma: float = Field(0.2, gt=0)
     """The first step size, for genes from 0 to 1."""
 
@@ -30,11 +37,9 @@ class Cma(Tuner):
         strategy = cma.Strategy(centre, sigma, lambda_=self.population)
         with seeded_globals(problem.rng):
             for _ in range(problem.budget(self.generations)):
-                individuals = strategy.generate(Individual)
-                scores = progress.score(space.weights(_mirrored(np.array(individuals))))
-                for individual, score in zip(individuals, scores.tolist(), strict=True):
-                    individual.fitness = -score
-                strategy.update(individuals)
+                genes = strategy.generate(list)
+                scores = progress.score(space.weights(_mirrored(np.array(genes))))
+                strategy.update(list(map(Individual, genes, (-scores).tolist())))
         return progress.best
 
 

@@ -1,7 +1,14 @@
-"""The genetic algorithm of alias2003, section 3.3."""
+"""The genetic algorithm of Alías and Llorà (2003), section 3.3, with the settings of section 4.
 
-from itertools import chain
-from typing import NamedTuple
+An individual has one gene from 0 to 1 for each weight, and is scored by the run's objective on the
+weights w = genes / sum(genes). Lower is better. Each generation is replaced as a whole:
+
+1. Selection: each child is a copy of the best of `tournament` random individuals.
+2. Crossover: with probability `crossover`, two children swap their genes after a random point.
+3. Mutation: with probability `mutation`, a gene gets N(0, mutation_sigma^2) added.
+
+There is no elitism, but `Progress` keeps the best weights that were scored, and they are returned.
+"""
 
 import numpy as np
 from pydantic import Field
@@ -9,16 +16,11 @@ from pydantic import Field
 from ustune.base.arrays import Floats
 from ustune.base.settings import Probability
 from ustune.tuners.base import Problem, Progress, Tuner
-from ustune.tuners.shared.evolution import first_genes, seeded_globals
-
-
-class _Entrant(NamedTuple):
-    genes: list[float]
-    fitness: float
+from ustune.tuners.shared.evolution import Individual, first_genes, seeded_globals
 
 
 class Ga(Tuner):
-    """Binary tournaments, one-point crossover and mutation, with the paper's defaults."""
+    """A genetic algorithm with tournaments, one-point crossover and mutation, as published."""
 
     population: int = Field(200, ge=2, le=100_000)
     """Individuals per generation."""
@@ -27,11 +29,11 @@ class Ga(Tuner):
     tournament: int = Field(2, ge=1)
     """Individuals per tournament."""
     crossover: Probability = 0.3
-    """The chance that a pair is recombined."""
+    """The probability that a pair is recombined."""
     mutation: Probability = 0.003
-    """The chance that a gene is perturbed."""
+    """The probability that a gene is perturbed."""
     mutation_sigma: float = Field(0.2, gt=0)
-    """The deviation of that perturbation, for genes from 0 to 1. The paper gives none."""
+    """The standard deviation of a mutation, for genes from 0 to 1. The paper gives none."""
 
     def tune(self, problem: Problem) -> Floats:
         progress = Progress(problem)
@@ -44,19 +46,19 @@ class Ga(Tuner):
         return progress.best
 
     def first_generation(self, problem: Problem) -> Floats:
+        """Return the first generation's genes, with shape (population, weights)."""
         return first_genes(problem, self.population)
 
     def _offspring(self, genes: Floats, scores: Floats, rng: np.random.Generator) -> Floats:
+        """Return the next generation's genes, from this one's and their scores."""
         from deap import tools
 
-        entrants = list(map(_Entrant, genes.tolist(), (-scores).tolist()))
-        winners = tools.selTournament(entrants, len(entrants), self.tournament)
-        children = [winner.genes.copy() for winner in winners]
+        parents = list(map(Individual, genes.tolist(), (-scores).tolist()))
+        children = list(map(list, tools.selTournament(parents, len(parents), self.tournament)))
         crossed = (rng.random(len(children) // 2) < self.crossover) & (genes.shape[1] > 1)
         for pair in np.flatnonzero(crossed).tolist():
             tools.cxOnePoint(children[2 * pair], children[2 * pair + 1])
         # Genes mutate independently, so one call serves the whole generation.
-        (mutated,) = tools.mutGaussian(
-            list(chain(*children)), 0, self.mutation_sigma, self.mutation
-        )
-        return np.array(mutated).reshape(genes.shape).clip(0, 1)
+        all_genes = [gene for child in children for gene in child]
+        tools.mutGaussian(all_genes, 0, self.mutation_sigma, self.mutation)
+        return np.array(all_genes).reshape(genes.shape).clip(0, 1)

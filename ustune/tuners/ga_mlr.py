@@ -1,4 +1,9 @@
-"""GA+MLR (alias2003, section 4)."""
+"""GA+MLR: the genetic algorithm, seeded by regression (Alías and Llorà, 2003, section 4).
+
+Multilinear regression (`mlr.py`) gives one weight vector. It replaces the last 10 to 50% of the
+GA's first generation: one individual is an exact copy, and the others have noise on their genes.
+From there the search is that of `ga.py`.
+"""
 
 from pydantic import Field
 
@@ -15,7 +20,7 @@ class GaMlr(Ga):
     needs_subcosts = True
 
     share: float = Field(0.25, ge=0.1, le=0.5)
-    """That part."""
+    """The share of the first generation that starts there."""
 
     def first_generation(self, problem: Problem) -> Floats:
         genes = super().first_generation(problem)

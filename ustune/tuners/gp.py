@@ -1,34 +1,58 @@
-"""A search for costly calls: a Gaussian process picks settings, and poor ones are dropped early."""
+"""Bayesian optimization with a Gaussian process, for engines and judges whose calls are costly.
+
+A *setting* is one vector of weights or engine parameters, and a *call* speaks and scores one
+sentence under it. Lower scores are better. Settings are scored on different sentences, so the model
+allows for how hard each sentence is:
+
+    score(setting x, sentence s) = f(x) + effect(s) + noise,    f ~ Gaussian process.
+
+For n parameters, the search starts with `problem.prior` and 2n + 2 random settings. Then:
+
+1. Fit the model, which gives f a posterior mean m(x) and standard deviation d(x).
+2. Pick the setting with the lowest confidence bound m(x) - k d(x). The factor k falls from 2 to 1
+   as the budget is spent.
+3. Score it on a batch of sentences, and on more only while it looks like the best (racing). Repeat.
+
+The result is the scored setting with the lowest m(x) + d(x). Scores are taken sentence by sentence
+and not through `problem.fitness`, so the run's checkpoint does not hold them.
+"""
 
 import time
-from collections.abc import Mapping
+import warnings
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from pydantic import Field
 
-from ustune.base.arrays import Floats
+from ustune.base.arrays import Bools, Floats
 from ustune.base.parallel import parallel_map
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import SHORTLIST, Problem, Progress, Shortlist, Tuner
-from ustune.tuners.shared.surrogate import Surrogate
 
-_CANDIDATES, _NEAR = 400, (0.05, 0.2)
+_CANDIDATES = 400
+"""Random settings among which the next is picked. As many again lie near the best three."""
+_NEAR = (0.05, 0.2)
+"""The standard deviations of those near ones, as shares of a parameter's range."""
 _MOST_BATCHES = 3
-_SEEKING = 1.0
-"""Deviations of optimism with which a setting is picked. It falls to 0 as the budget runs out."""
+"""Batches that a setting gets before the model is fitted again."""
 _GRID = 9
+"""Points along a parameter's range at which its effect is predicted."""
+_PASSES, _SHRINKAGE = 6, 2
+"""Passes of backfitting, and the pseudo-count that shrinks a sentence's effect towards 0."""
+_REFIT_GROWTH = 1.3
+"""The kernel's hyperparameters are optimised again when the settings have grown by this factor."""
 
 
 @dataclass(frozen=True)
 class Effects:
-    """A finding: how far each parameter moves the modelled score, from the best setting."""
+    """How far the predicted score moves as each parameter of the best setting spans its range."""
 
-    by_name: Mapping[str, float]
+    by_name: dict[str, float]
 
 
 class Gp(Tuner):
-    """Bayesian optimization, with each setting heard on only as many sentences as it deserves."""
+    """Bayesian optimization for costly calls, which drops a poor setting after a few sentences."""
 
     calls: int = Field(1000, ge=10)
     """Sentences spoken in all, besides those of the untuned weights."""
@@ -45,6 +69,7 @@ class Gp(Tuner):
         budget, started = problem.budget(self.calls), time.monotonic()
 
         def spent() -> float:
+            """Return the share of the calls or of the time that is used up, whichever is more."""
             minutes = (time.monotonic() - started) / 60
             return max(race.calls / budget, minutes / self.minutes if self.minutes else 0)
 
@@ -55,7 +80,8 @@ class Gp(Tuner):
         while True:
             score = race.refit()
             progress.conclude(race.leaders(1)[0], score, float(np.nanmean(race.scores)))
-            if spent() >= 1 or (setting := race.most_promising(_SEEKING * (1 - spent()))) is None:
+            setting = race.most_promising(optimism=1 - spent()) if spent() < 1 else None
+            if setting is None:
                 break
             for _ in range(_MOST_BATCHES):
                 if not race.score(setting) or spent() >= 1:
@@ -68,67 +94,126 @@ class Gp(Tuner):
 
 
 class _Race:
+    """The settings tried so far, their scores by sentence, and the model fitted to them."""
+
     def __init__(self, problem: Problem, batch: int) -> None:
-        self._space, self._rng, self._batch = problem.space, problem.rng, batch
-        self._parts = [
-            problem.objective.bind(each, problem.rng) for each in problem.tuning_set.by_sentence()
-        ]
-        self._model = Surrogate(problem.space)
-        self._expected: Floats = np.zeros(0)
-        self.settings, self.scores = (
-            np.zeros((0, len(self._space))),
-            np.zeros((0, len(self._parts))),
-        )
+        self._problem, self._space, self._batch = problem, problem.space, batch
+        sentences = problem.tuning_set.by_sentence()
+        self._fitness = [problem.objective.bind(each, problem.rng) for each in sentences]
+        self._model = _Surrogate(problem.space)
+        self.calls = 0
+        self.settings = np.zeros((0, len(problem.space)))
+        self.scores = np.zeros((0, len(sentences)))
+        """Shape (settings, sentences), with NaN where a pair has not been scored."""
         self._failed: list[bool] = []
-        self._has_failed, self.calls = problem.tuning_set.has_failed, 0
+        """For each setting, whether the engine has failed on it."""
+        self._best_mean = np.inf
 
     def score(self, setting: Floats) -> bool:
-        """On a few more sentences, those least used. Whether it then still might be the best."""
-        if not (same := (self.settings == setting).all(axis=1)).any():
+        """Score a setting on one more batch, of the sentences that have been used least.
+
+        Returns:
+            Whether it deserves another: it beats the best predicted score, and has sentences left.
+        """
+        same = (self.settings == setting).all(axis=1)
+        row = int(same.argmax()) if same.any() else len(self.settings)
+        if not same.any():
             self.settings = np.vstack([self.settings, setting])
-            self.scores = np.vstack([self.scores, np.full(len(self._parts), np.nan)])
+            self.scores = np.vstack([self.scores, np.full(len(self._fitness), np.nan)])
             self._failed.append(False)
-        row = int(same.argmax()) if same.any() else len(same)
-        tried = ~np.isnan(self.scores)
+        tried, own = ~np.isnan(self.scores), self.scores[row]
         order = np.argsort(tried.sum(axis=0), kind="stable")
-        chosen = order[~tried[row, order]][: self._batch]
-        self.scores[row, chosen] = list(
-            parallel_map(lambda n: self._parts[n](setting[None])[0], chosen)
-        )
-        self._failed[row] |= self._has_failed(setting)
-        self.calls += len(chosen)
-        is_open = not self._failed[row] and np.isnan(self.scores[row]).any()
-        return bool(is_open and np.nanmean(self.scores[row]) < self._expected.min(initial=np.inf))
+        batch = order[~tried[row, order]][: self._batch]
+        own[batch] = list(parallel_map(lambda n: self._fitness[n](setting[None])[0], batch))
+        self._failed[row] |= self._problem.tuning_set.has_failed(setting)
+        self.calls += len(batch)
+        is_open = not self._failed[row] and np.isnan(own).any()
+        return bool(is_open and np.nanmean(own) < self._best_mean)
 
     def refit(self) -> float:
-        """The best score that the model expects."""
+        """Fit the model to all scores, and return the score that it predicts for the leader."""
         self._model.fit(self.settings, self.scores, np.array(self._failed))
         mean, deviation = self._model.predict(self.settings)
-        self._expected = mean
-        self._cautious = np.where(self._failed, np.inf, mean + deviation)
-        return float(mean[self._cautious.argmin()])
+        self._best_mean = mean.min()
+        self._upper_bounds = np.where(self._failed, np.inf, mean + deviation)
+        return float(mean[self._upper_bounds.argmin()])
 
     def leaders(self, count: int) -> Floats:
-        """By a cautious estimate, so that a few lucky sentences do not win."""
-        order = np.argsort(self._cautious, kind="stable")
+        """Return the best settings by their upper bound, so that a few lucky scores do not win."""
+        order = np.argsort(self._upper_bounds, kind="stable")
         return self.settings[order[: max(min(count, self._failed.count(False)), 1)]]
 
     def most_promising(self, optimism: float) -> Floats | None:
-        space, leaders = self._space, self.leaders(3)
+        """Return the setting with the lowest lower bound, or None if none is left to score."""
+        space, rng, leaders = self._space, self._problem.rng, self.leaders(3)
         around = np.resize(space.genes(leaders), (_CANDIDATES // 2, len(space)))
-        near = [space.weights(self._rng.normal(around, spread)) for spread in _NEAR]
-        offered = np.vstack([leaders, space.sample(self._rng, _CANDIDATES), *near])
-        closed = self.settings[np.array(self._failed) | ~np.isnan(self.scores).any(axis=1)]
-        if not len(offered := offered[~(offered[:, None] == closed).all(axis=2).any(axis=1)]):
+        near = [space.weights(rng.normal(around, spread)) for spread in _NEAR]
+        offered = np.vstack([leaders, space.sample(rng, _CANDIDATES), *near])
+        finished = self.settings[np.array(self._failed) | ~np.isnan(self.scores).any(axis=1)]
+        offered = offered[~(offered[:, None] == finished).all(axis=2).any(axis=1)]
+        if not len(offered):
             return None
         mean, deviation = self._model.predict(offered)
         chosen: Floats = offered[np.argmin(mean - (1 + optimism) * deviation)]
         return chosen
 
     def effects(self) -> dict[str, float]:
-        found = {}
+        """Return the range of the predicted score along each parameter, through the leader."""
+        effects = {}
         for column, name in enumerate(self._space.names):
             genes = np.tile(self._space.genes(self.leaders(1)), (_GRID, 1))
             genes[:, column] = np.linspace(0, 1, _GRID)
-            found[name] = float(np.ptp(self._model.predict(self._space.weights(genes))[0]))
-        return found
+            effects[name] = float(np.ptp(self._model.predict(self._space.weights(genes))[0]))
+        return effects
+
+
+class _Surrogate:
+    """A Gaussian process for f(setting), with a Matern 5/2 kernel and a length for each axis."""
+
+    def __init__(self, space: Space) -> None:
+        self._space, self._optimised_at = space, 0
+        self._kernel: Any = None
+
+    def fit(self, settings: Floats, scores: Floats, failed: Bools) -> None:
+        """Fit to (settings, sentences) scores, with NaN where a pair was not scored."""
+        from sklearn.exceptions import ConvergenceWarning
+        from sklearn.gaussian_process import GaussianProcessRegressor
+        from sklearn.gaussian_process.kernels import ConstantKernel, Matern
+
+        means, variances = _setting_means(scores, failed)
+        # Squash the worse half, or a few very bad settings would dominate the fit.
+        middle, spread = np.median(means), max(np.median(means) - means.min(), 1e-9)
+        means = np.minimum(means, middle) + spread * np.tanh(np.maximum(means - middle, 0) / spread)
+        self._centre, self._scale = means.mean(), max(means.std(), 1e-9)
+        points, optimizer = np.hstack(self._space.axes(settings)), None
+        if len(settings) >= _REFIT_GROWTH * self._optimised_at:
+            matern = Matern(np.full(points.shape[1], 0.6), (0.2, 10), nu=2.5)
+            self._kernel = ConstantKernel(1, (0.2, 5)) * matern
+            self._optimised_at, optimizer = len(settings), "fmin_l_bfgs_b"
+        noise = variances / self._scale**2 + 1e-3
+        self._model = GaussianProcessRegressor(self._kernel, alpha=noise, optimizer=optimizer)
+        with warnings.catch_warnings(action="ignore", category=ConvergenceWarning):
+            self._kernel = self._model.fit(points, (means - self._centre) / self._scale).kernel_
+
+    def predict(self, settings: Floats) -> tuple[Floats, Floats]:
+        """Return the posterior mean and standard deviation of each setting's score."""
+        points = np.hstack(self._space.axes(settings))
+        mean, deviation = self._model.predict(points, return_std=True)
+        return self._centre + self._scale * mean, self._scale * deviation
+
+
+def _setting_means(scores: Floats, failed: Bools) -> tuple[Floats, Floats]:
+    """Return each setting's mean score without the sentences' effects, and that mean's variance.
+
+    Means and effects are estimated in turn (backfitting). Failed settings do not enter the effects.
+    """
+    tried = ~np.isnan(scores)
+    counted, effects = tried & ~failed[:, None], np.zeros(scores.shape[1])
+    for _ in range(_PASSES):
+        means = np.nanmean(scores - effects, axis=1)
+        totals = np.where(counted, scores - means[:, None], 0).sum(axis=0)
+        effects = totals / (counted.sum(axis=0) + _SHRINKAGE)
+    residuals = (scores - means[:, None] - effects)[counted]
+    degrees_of_freedom = max(counted.sum() - np.sum(~failed) - counted.any(axis=0).sum() / 2, 1)
+    noise = float(np.sqrt(residuals @ residuals / degrees_of_freedom))
+    return means, noise**2 / tried.sum(axis=1)

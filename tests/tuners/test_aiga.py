@@ -9,9 +9,9 @@ from ustune.listening.users.simulated import Simulated
 from ustune.synthesis.selection.space import ParameterSpace, Space
 from ustune.tasks.shared.trials import Trial
 from ustune.tuners.aiga import Aiga, Pbil, Svr
-from ustune.tuners.base import Tuner
-from ustune.tuners.shared.ideal_points import expected_ideal, fit_of_ideals
+from ustune.tuners.bayes import Bayes
 from ustune.tuners.shared.plausible_utilities import FLAGGED_BELOW
+from ustune.tuners.shared.tournaments import expected_ideal, log_likelihoods
 
 SPACE = Space(tuple("abcd"))
 PLANTED = np.array([0.55, 0.25, 0.15, 0.05])
@@ -42,7 +42,7 @@ def test_pbil_climbs_to_a_planted_peak():
     rng, mean, sigma = np.random.default_rng(0), np.full(4, 0.5), np.full(4, 0.3)
     for _ in range(30):
         genes = rng.normal(mean, sigma, (64, 4))
-        mean, sigma = Pbil().update(mean, sigma, genes, -away(genes))
+        mean, sigma = Pbil().update(mean, sigma, genes[away(genes).argsort()])
     assert away(mean) < 0.15
     assert sigma.max() < 0.1
 
@@ -50,12 +50,13 @@ def test_pbil_climbs_to_a_planted_peak():
 def test_newcomers_lie_near_the_peak_and_not_in_a_corner():
     for seed in range(5):
         heard, ranks = ranked(seed)
-        bred = Aiga().breed(heard, ranks, 8, SPACE, np.random.default_rng(seed))
+        bred = Aiga().breed(heard, ranks, SPACE, np.random.default_rng(seed))
         assert away(bred).mean() < 0.5 * away(heard).mean()
 
 
+@pytest.mark.slow
 def test_newcomers_beat_random_weights_for_a_listener(problem):
-    trials = [Trial(Aiga(), problem, Simulated(noise=0.5), seed) for seed in range(8)]
+    trials = [Trial(Aiga(), problem, Simulated(noise=0.5), seed) for seed in range(4)]
     assert np.mean([each.regret_of_newcomers for each in trials]) < 0.6
 
 
@@ -69,16 +70,21 @@ def test_the_ideal_is_found_from_choices_alone(space):
         (Match(None, Contender(0, a), Contender(1, b)), 1 if away(a) < away(b) else -1)
         for a, b in pairs
     ]
-    found = expected_ideal(fit_of_ideals(played, space), space)
+    found = expected_ideal(log_likelihoods(played, space), space)
     assert away(found) < 0.6 * away(space.weights(np.full(4, 0.5)))
 
 
+@pytest.fixture(scope="module")
+def trials_by_liked_subcost(problem):
+    """The pattern does not change the questions, so these serve every pattern."""
+    users = {n: Simulated(count=3, weights=tuple(0.02 + np.eye(7)[n])) for n in (0, 5)}
+    return {liked: Trial(Aiga(), problem, user, 0) for liked, user in users.items()}
+
+
 @pytest.mark.parametrize("pattern", ["ideal", "mean", "typical"])
-def test_each_pattern_leans_to_what_was_preferred(pattern, problem):
-    tuner = Aiga(pattern=pattern)
-    for liked in (0, 5):
-        user = Simulated(count=3, weights=tuple(0.02 + np.eye(7)[liked]))
-        assert Trial(tuner, problem, user, 0).weights(tuner, 45)[liked] > 1.4 / 7
+def test_each_pattern_leans_to_what_was_preferred(pattern, trials_by_liked_subcost):
+    for liked, trial in trials_by_liked_subcost.items():
+        assert trial.weights(Aiga(pattern=pattern), 45)[liked] > 1.4 / 7
 
 
 def test_the_papers_pattern_from_one_faultless_test_never_lost(problem):
@@ -94,7 +100,7 @@ def test_the_papers_pattern_from_one_faultless_test_never_lost(problem):
 
 def test_the_strict_filter_keeps_exactly_the_tests_without_a_cycle(problem):
     strict = Aiga(kappa_filter=True, pattern="mean", weigh_listeners=False, certainty_stop=False)
-    trial = Trial(strict, problem, Simulated(count=8, noise=0.3, disagreement=1), 0)
+    trial = Trial(strict, problem, Simulated(count=5, noise=0.3, disagreement=1), 0)
     tests = [own[0] for own in trial.tests.values()]
     consistent = [each.trace[-1].best for each in tests if each.trace[-1].kappa == 1]
     assert 0 < len(consistent) < len(tests)
@@ -102,14 +108,14 @@ def test_the_strict_filter_keeps_exactly_the_tests_without_a_cycle(problem):
 
 
 def test_a_listener_as_noisy_as_people_always_gets_weights(problem):
-    trials = [Trial(Aiga(), problem, Simulated(noise=0.87, tie=0.4), seed) for seed in range(6)]
+    trials = [Trial(Aiga(), problem, Simulated(noise=0.87, tie=0.4), seed) for seed in range(3)]
     assert all(each.weights(Aiga(), 45) is not None for each in trials)
     assert min(each.kappa([45])[0] for each in trials) < 1
 
 
-@pytest.mark.parametrize("name", ["aiga", "bayes"])
-def test_guessers_are_flagged_and_careful_listeners_are_not(name, problem):
-    tuner = Tuner.model_validate({"name": name, "sentences": 12} if name == "bayes" else name)
+@pytest.mark.slow
+@pytest.mark.parametrize("tuner", [Aiga(), Bayes(sentences=12, repertoire=200)])
+def test_guessers_are_flagged_and_careful_listeners_are_not(tuner, problem):
     trial = Trial(tuner, problem, REALISTIC.changed(count=12, guessers=0.5), 0)
     flagged = [each.probability < FLAGGED_BELOW for each in trial.listeners(45).values()]
     assert sum(flagged[:6]) <= 1

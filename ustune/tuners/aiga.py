@@ -1,4 +1,16 @@
-"""The active interactive genetic algorithm (alias2011, section 4)."""
+"""The active interactive genetic algorithm (aiGA): Alías, Formiga and Llorà (2011), section 4.
+
+It tunes by ear, and spares the listener by learning from their answers. `ByTournaments` has them
+compare weight vectors in knock-out rounds, and ranks all that were heard. After each round, this
+file breeds half of the next population:
+
+1. Support vector regression (`Svr`) learns the rank from the weights. The paper calls that model
+   the *synthetic fitness*.
+2. `Pbil` climbs the synthetic fitness, without asking the listener.
+3. Samples from PBIL's distribution, the paper's *educated guesses*, enter the next round.
+
+PBIL works on *genes*: one number from 0 to 1 for each weight, which `Space.weights` makes valid.
+"""
 
 from collections.abc import Callable
 from typing import Literal
@@ -11,11 +23,17 @@ from ustune.base.settings import Probability, Settings
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.shared.tournaments import ByTournaments, Pattern
 
-SyntheticFitness = Callable[[Floats], Floats]
-
 
 class Svr(Settings):
-    """The epsilon-SVR from weights to rank, which runs from 0 for the worst to 1 for the best."""
+    """The epsilon-SVR from weights to rank, which runs from 0 for the worst to 1 for the best.
+
+    With x(w) the features of weights w, and w0 the untuned weights, the synthetic fitness is
+
+        f(w) = SVR(x(w)) - caution * mean((x(w) - x(w0))^2).
+
+    The SVR is fitted to what the second term leaves unexplained. So far from anything that was
+    heard, f falls away, and does not lure the search into a corner.
+    """
 
     enabled: bool = True
     """Without it, PBIL learns straight from the best weights that were heard."""
@@ -26,74 +44,82 @@ class Svr(Settings):
     c: float = Field(1, gt=0)
     """The penalty on errors."""
     epsilon: float = Field(0.05, ge=0)
-    """Errors up to this are free."""
+    """Errors up to this size are not penalised."""
     gamma: float = Field(0.1, gt=0)
     """The kernel's inverse squared width."""
     caution: float = Field(0.15, ge=0)
     """Before any answer, how fast fitness is expected to fall away from the untuned weights."""
 
-    def fit(self, weights: Floats, ranks: Floats, space: Space) -> SyntheticFitness:
+    def fit(self, heard: Floats, ranks: Floats, space: Space) -> Callable[[Floats], Floats]:
+        """Return the synthetic fitness, from (vectors, weights) to (vectors,). Higher is better.
+
+        Args:
+            heard: The weight vectors that the listener has compared, shape (vectors, weights).
+            ranks: Their ranks, from 1 for the best.
+            space: The space of the weights.
+        """
         from sklearn.svm import SVR
 
         model = SVR(kernel=self.kernel, C=self.c, epsilon=self.epsilon, gamma=self.gamma, coef0=1)
-        roots = np.sqrt(space.coordinates(weights).clip(0))
+        roots = np.sqrt(space.coordinates(heard).clip(0))
 
-        def features(of: Floats) -> Floats:
-            points = space.coordinates(of)
-            if self.features == "weights":
-                return points
-            scaled: Floats = (np.sqrt(points.clip(0)) - roots.mean(0)) / (roots.std(0) + 1e-9)
-            return scaled
+        def features(weights: Floats) -> Floats:
+            points = space.coordinates(weights)
+            if self.features == "roots":
+                points = (np.sqrt(points.clip(0)) - roots.mean(0)) / (roots.std(0) + 1e-9)
+            return points
 
-        def expected(of: Floats) -> Floats:
-            away: Floats = ((features(of) - features(space.centre)) ** 2).mean(axis=-1)
-            return -self.caution * away
+        def prior_mean(weights: Floats) -> Floats:
+            distance: Floats = ((features(weights) - features(space.centre)) ** 2).mean(axis=-1)
+            return -self.caution * distance
 
-        model.fit(features(weights), 1 - (ranks - 1) / (len(ranks) - 1) - expected(weights))
-        return lambda unheard: model.predict(features(unheard)) + expected(unheard)
+        model.fit(features(heard), 1 - (ranks - 1) / (len(ranks) - 1) - prior_mean(heard))
+        return lambda unheard: model.predict(features(unheard)) + prior_mean(unheard)
 
 
 class Pbil(Settings):
-    """Continuous population-based incremental learning (Sebag and Ducoulombier)."""
+    """Continuous population-based incremental learning (Sebag and Ducoulombier, 1998).
+
+    It keeps an independent normal distribution for each gene, and moves it towards good samples:
+
+        mean  <- (1 - rate) mean  + rate (best + second best - worst)
+        sigma <- (1 - rate) sigma + rate (standard deviation of the best quarter)
+    """
 
     enabled: bool = True
-    """Without it, the newcomers are the random samples that the SVR likes best."""
+    """Without it, the new weights are the random samples that the SVR predicts to be best."""
     steps: int = Field(8, ge=1)
     """Updates of the distribution per round."""
     samples: int = Field(64, ge=8, le=100_000)
-    """Drawn per update."""
+    """Samples drawn for each update."""
     rate: Probability = 0.2
     """How far an update moves the distribution."""
 
-    def update(
-        self, mean: Floats, sigma: Floats, genes: Floats, fitness: Floats
-    ) -> tuple[Floats, Floats]:
-        order = genes[np.argsort(-fitness, kind="stable")]
-        aim, spread = order[0] + order[1] - order[-1], order[: len(order) // 4 + 1].std(axis=0)
+    def update(self, mean: Floats, sigma: Floats, ranked: Floats) -> tuple[Floats, Floats]:
+        """Return the next mean and sigma, from (samples, genes) in order, the fittest first."""
+        aim, spread = ranked[0] + ranked[1] - ranked[-1], ranked[: len(ranked) // 4 + 1].std(axis=0)
         return (mean + self.rate * (aim - mean)).clip(0, 1), sigma + self.rate * (spread - sigma)
 
 
 class Aiga(ByTournaments):
-    """Newcomers are educated guesses: PBIL climbs a fitness learnt from the answers so far."""
+    """The active interactive GA: new weights come from a model of the listener's answers so far."""
 
     pattern: Pattern = "ideal"
     svr: Svr = Svr()
     pbil: Pbil = Pbil()
 
-    def breed(
-        self, heard: Floats, ranks: Floats, count: int, space: Space, rng: np.random.Generator
-    ) -> Floats:
+    def breed(self, heard: Floats, ranks: Floats, space: Space, rng: np.random.Generator) -> Floats:
+        count = self.population // 2
         fitness = self.svr.fit(heard, ranks, space) if self.svr.enabled else None
         if not self.pbil.enabled:
             drawn = space.sample(rng, max(self.pbil.samples * self.pbil.steps, count))
             return drawn[np.argsort(-fitness(drawn))[:count]] if fitness else drawn[:count]
 
-        known = space.genes(heard)
-        mean, sigma = known.mean(axis=0), known.std(axis=0)
+        genes, costs = space.genes(heard), ranks  # without an SVR, every step learns from these
+        mean, sigma = genes.mean(axis=0), genes.std(axis=0)
         for _ in range(self.pbil.steps):
             if fitness:
                 genes = rng.normal(mean, sigma, (self.pbil.samples, len(space))).clip(0, 1)
-                mean, sigma = self.pbil.update(mean, sigma, genes, fitness(space.weights(genes)))
-            else:
-                mean, sigma = self.pbil.update(mean, sigma, known, -ranks)
+                costs = -fitness(space.weights(genes))
+            mean, sigma = self.pbil.update(mean, sigma, genes[np.argsort(costs, kind="stable")])
         return space.weights(rng.normal(mean, sigma, (count, len(space))).clip(0, 1))

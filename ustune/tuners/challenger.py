@@ -1,6 +1,14 @@
-"""The simplest way to tune by ear."""
+"""Random search by paired comparison: the simplest way to tune by ear, and a baseline.
+
+Each listener takes one test for each phrase. They hear the phrase under the best weights so far
+(first) and under new random weights (second). A `preference` below 0 means that they chose the
+second, which then becomes the best; a draw changes nothing. `ByPairs` runs the tests, and returns
+the most typical of their winners.
+"""
 
 from collections.abc import Sequence
+
+from numpy.random import Generator
 
 from ustune.base.arrays import Floats
 from ustune.listening.panel import Begin
@@ -14,22 +22,21 @@ class Challenger(ByPairs):
     """Random weights challenge the best so far, and take its place if they are preferred."""
 
     def plan(self, phrases: Sequence[Phrase], problem: Problem) -> Begin:
-        count = self.comparisons + 1
-        return lambda rng: [
-            _Challenges(each, problem.space.sample(rng, count), problem.start) for each in phrases
-        ]
+        return lambda rng: [_Challenges(each, self.comparisons, problem, rng) for each in phrases]
 
 
 class _Challenges(PairwiseTest):
-    def __init__(self, phrase: Phrase, population: Floats, start: Floats | None) -> None:
-        super().__init__([phrase], len(population) - 1)
-        self._population = population
-        self._holder = Contender(0, population[0] if start is None else start)
+    """One listener's test on one phrase."""
+
+    def __init__(self, phrase: Phrase, budget: int, problem: Problem, rng: Generator) -> None:
+        super().__init__([phrase], budget)
+        self._population = problem.space.sample(rng, budget + 1)
+        self._best = Contender(0, self._population[0] if problem.start is None else problem.start)
 
     def propose(self) -> Match:
         number = len(self.played) + 1
-        return Match(self.phrases[0], self._holder, Contender(number, self._population[number]))
+        return Match(self.phrases[0], self._best, Contender(number, self._population[number]))
 
     def learn(self, match: Match, preference: int) -> Floats:
-        self._holder = match.second if preference < 0 else match.first
-        return self._holder.weights
+        self._best = match.second if preference < 0 else match.first
+        return self._best.weights

@@ -1,11 +1,25 @@
-"""Knock-out tournaments and the weight pattern, as iGA and aiGA share them (alias2011, 4 and 5)."""
+"""Tuning by ear in knock-out tournaments: what the interactive GAs (`iga`, `aiga`) share.
+
+The source is Alías, Formiga and Llorà (2011), sections 4.1, 4.2 and 5.2. A *test* is one listener's
+series of paired comparisons, each of one phrase spoken under two weight vectors:
+
+1. `population` vectors play a knock-out *round*. After a draw the first advances.
+2. The answers form a `PreferenceGraph`. A vector's *fitness* is the number of vectors that it
+   beats, directly or through others, less the number that beat it.
+3. The best half of a population survive, and meet as many new vectors from the subclass's `breed`.
+
+A test's *kappa* is its consistency: 1 if its answers hold no cycle, such as a > b > c > a. At the
+end, `pool` turns all listeners' tests into one vector, which the paper calls the *weight pattern*.
+"""
 
 from abc import abstractmethod
 from collections import deque
 from collections.abc import Hashable, Iterable, Mapping, Sequence
+from functools import lru_cache
 from typing import Literal, cast
 
 import numpy as np
+from numpy.random import Generator
 from pydantic import Field, field_validator
 
 from ustune.base.arrays import Floats
@@ -18,7 +32,6 @@ from ustune.listening.stimuli.phrase import Phrase
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByPairs, NoPatternError
-from ustune.tuners.shared.ideal_points import credible_ideal, expected_ideal, fit_of_ideals
 
 Pattern = Literal["ideal", "mean", "typical"]
 POOLING_KEYS = (
@@ -29,10 +42,15 @@ POOLING_KEYS = (
     "certainty_stop",
     "top",
 )
-"""Settings that change what a test's answers come to, but not its questions."""
-_LEANING = 4
-"""In a test's mean, the fittest counts e to this power times as much as the least fit."""
+"""Settings that change how the answers are pooled into weights, but not the questions."""
+_SHARPNESS = 4
+"""In the `mean` pattern, weights with a fitness f from 0 to 1 count by exp(_SHARPNESS * f)."""
 _LEAST_KAPPA = 0.01
+"""Keeps a test from counting for nothing, so that a weighted mean always exists."""
+_IDEALS = 4000
+"""In the `ideal` pattern, the samples from the prior on which the posterior is computed."""
+_LAPSE = 0.1
+"""In the `ideal` pattern, the probability that a choice is made at random."""
 
 
 class ByTournaments(ByPairs):
@@ -53,10 +71,10 @@ class ByTournaments(ByPairs):
     weigh_tests: bool = True
     """Whether each test counts by its kappa."""
     pattern: Pattern = "mean"
-    """What the tests come to: the ideal weights that explain the answers; the mean of what was
-    heard, leaning to the fittest; or the paper's most typical of the fittest."""
+    """How the tests are pooled: the `ideal` weights that best explain the answers; the `mean` of
+    those heard, weighted by fitness; or the most `typical` of the fittest, as in the paper."""
     certainty_stop: bool = True
-    """Rank each test as it stood at its last informative comparison."""
+    """Rank each test as it stood at its last answer that was not a draw."""
     top: Probability = 0.9
     """Weights with this much of their test's fitness range enter the `typical` pattern."""
 
@@ -68,81 +86,129 @@ class ByTournaments(ByPairs):
         return population
 
     @abstractmethod
-    def breed(
-        self, heard: Floats, ranks: Floats, count: int, space: Space, rng: np.random.Generator
-    ) -> Floats:
-        """`count` new weight vectors, from all those heard and their ranks (1 is best)."""
+    def breed(self, heard: Floats, ranks: Floats, space: Space, rng: Generator) -> Floats:
+        """Return the next round's new weights, with shape (population / 2, weights).
+
+        This is all that a subclass implements. It is called after each round of each test.
+
+        Args:
+            heard: Every vector that the listener has compared so far, shape (vectors, weights).
+            ranks: Their ranks, from 1 for the best.
+            space: The space of the weights.
+            rng: The test's own generator.
+        """
 
     def phrases(self, problem: Problem) -> Sequence[Phrase]:
+        """Return the phrases for all of a listener's tests."""
         count = self.sentences * self.phrases_per_test
         return problem.tuning_set.phrases(count, self.varying, problem.rng)
 
     def plan(self, phrases: Sequence[Phrase], problem: Problem) -> Begin:
+        """Return a function that sets up one listener's tests, with the phrases dealt out."""
         tests = [phrases[n :: self.sentences] for n in range(min(self.sentences, len(phrases)))]
         return lambda rng: [_Tournaments(self, each, problem, rng.spawn(1)[0]) for each in tests]
 
-    def pool(self, pairwise_tests: Mapping[PairwiseTest, float], problem: Problem) -> Floats:
-        kept = {
-            each: share * (max(each.trace[-1].kappa, _LEAST_KAPPA) if self.weigh_tests else 1)
-            for each, share in pairwise_tests.items()
-            if each.trace[-1].kappa == 1 or not self.kappa_filter
-        }
-        problem.monitor.log(
-            {"tests/taken": len(pairwise_tests), "tests/discarded": len(pairwise_tests) - len(kept)}
-        )
+    def pool(self, tests: Mapping[PairwiseTest, float], problem: Problem) -> Floats:
+        """Return the weight pattern of all tests, each given with how much its listener counts.
+
+        Raises:
+            NoPatternError: If `kappa_filter` discards every test.
+        """
+        kept = [test for test in tests if test.trace[-1].kappa == 1 or not self.kappa_filter]
+        problem.monitor.log({"tests/taken": len(tests), "tests/discarded": len(tests) - len(kept)})
         if not kept:
             raise NoPatternError(
-                f"Every test ({len(pairwise_tests)}) ended with kappa below 1 and was discarded, "
-                "so there is no weight pattern. Ask more listeners, or set "
-                "tuner.kappa_filter=false."
+                f"Every test ({len(tests)}) ended with kappa below 1 and was discarded, so there "
+                "is no weight pattern. Ask more listeners, or set tuner.kappa_filter=false."
             )
-        tests = [
-            each.until(each.last_informative) if self.certainty_stop else each for each in kept
-        ]
-        shares = np.array(list(kept.values()))
+        space, shares = problem.space, np.array([tests[test] for test in kept])
+        if self.weigh_tests:
+            shares = shares * [max(test.trace[-1].kappa, _LEAST_KAPPA) for test in kept]
+        if self.certainty_stop:
+            kept = [test.until(test.last_informative) for test in kept]
         if self.pattern == "ideal":
-            fits = np.array([cast(_Tournaments, each).fits[len(each.played)] for each in tests])
-            # A mean and not a sum: the tests share their phrases, and so the phrases' quirks.
-            return expected_ideal(np.average(fits, axis=0, weights=shares), problem.space)
+            return expected_ideal(_mean_log_likelihood(kept, shares), space)
         if self.pattern == "mean":
-            means = [_leaning_mean(*self._ranked(each), problem.space) for each in tests]
-            return problem.space.mean(np.array(means), shares)
-        best = [heard[fitness >= self.top] for heard, fitness in map(self._ranked, tests)]
-        return problem.space.most_typical(np.vstack(best), shares.repeat(list(map(len, best))))
+            means = [_mean_by_fitness(*_heard(test), space) for test in kept]
+            return space.mean(np.array(means), shares)
+        best = [heard[fitness >= self.top] for heard, fitness in map(_heard, kept)]
+        return space.most_typical(np.vstack(best), shares.repeat(list(map(len, best))))
 
-    def spread(
-        self, pairwise_tests: Mapping[PairwiseTest, float], problem: Problem
-    ) -> list[Interval]:
+    def spread(self, tests: Mapping[PairwiseTest, float], problem: Problem) -> list[Interval]:
+        """Return each weight with a 95% interval, for the page that shows a test's progress."""
         if self.pattern != "ideal":
-            return super().spread(pairwise_tests, problem)
-        fits = [cast(_Tournaments, each).fits[len(each.played)] for each in pairwise_tests]
-        return credible_ideal(
-            np.average(fits, axis=0, weights=list(pairwise_tests.values())), problem.space
-        )
-
-    def _ranked(self, test: PairwiseTest) -> tuple[Floats, Floats]:
-        """The weights that were heard, and their fitness."""
-        graph = PreferenceGraph()
-        weights: dict[Hashable, Floats] = {}
-        for number, (match, preference) in enumerate(test.played):
-            if number % test.round_length == 0:
-                graph = graph.repaired()
-            graph.add(match.first.vertex, match.second.vertex, preference)
-            weights |= dict([match.first, match.second])
-        return np.array(list(weights.values())), graph.repaired().fitness()
+            return super().spread(tests, problem)
+        log_likelihood = _mean_log_likelihood(tests, np.array(list(tests.values())))
+        ideals, posterior = _ideals(problem.space), np.exp(log_likelihood - log_likelihood.max())
+        ends = np.quantile(ideals, [0.025, 0.975], 0, weights=posterior, method="inverted_cdf")
+        return list(map(Interval, expected_ideal(log_likelihood, problem.space), *ends))
 
 
-def _leaning_mean(heard: Floats, fitness: Floats, space: Space) -> Floats:
-    return space.mean(heard, np.exp(_LEANING * fitness))
+def log_likelihoods(played: Sequence[tuple[Match, int]], space: Space) -> Floats:
+    """Return the log likelihood of some answers under each sampled ideal point, shape (ideals,).
+
+    In this ideal-point model, which is not in the paper, the listener has ideal weights t. Their
+    utility U(w | t) is `Space.utility`, which peaks near w = t. For sub-cost weights it is
+    proportional to sum_j t_j log(w_j + a small constant). With Phi the standard normal
+    distribution function, a choice follows a probit model with lapses:
+
+        P(a is preferred to b | t) = lapse / 2 + (1 - lapse) Phi(U(a | t) - U(b | t)).
+
+    Args:
+        played: Pairs, each with 1 if the first won, -1 if the second did, or 0 for a draw. Draws
+            are ignored.
+        space: The space of the weights.
+    """
+    from scipy.special import ndtr
+
+    total = np.zeros(_IDEALS, np.float32)
+    for (_, first, second), preference in played:
+        if preference:
+            utility = space.utility(_ideals(space), np.array([first.weights, second.weights]))
+            total += np.log(_LAPSE / 2 + (1 - _LAPSE) * ndtr(preference * np.subtract(*utility)))
+    return total
+
+
+def expected_ideal(log_likelihood: Floats, space: Space) -> Floats:
+    """Return the ideal point's posterior mean: that of the samples, weighted by likelihood."""
+    return space.mean(_ideals(space), np.exp(log_likelihood - log_likelihood.max()))
+
+
+@lru_cache(maxsize=8)
+def _ideals(space: Space) -> Floats:
+    return space.sample(np.random.default_rng(0), _IDEALS)
+
+
+def _mean_log_likelihood(tests: Iterable[PairwiseTest], shares: Floats) -> Floats:
+    """A mean and not a sum: the tests share their phrases, so they are not independent."""
+    by_test = [cast(_Tournaments, test).log_likelihoods[len(test.played)] for test in tests]
+    return np.average(by_test, axis=0, weights=shares)
+
+
+def _heard(test: PairwiseTest) -> tuple[Floats, Floats]:
+    """Return the weights that a test has compared, and their fitness from 0 to 1.
+
+    The graph is built anew, because `test.until` cuts the answers short but not `test.graph`.
+    """
+    graph = PreferenceGraph()
+    weights: dict[Hashable, Floats] = {}
+    for number, ((_, first, second), preference) in enumerate(test.played):
+        if number % test.round_length == 0:
+            graph = graph.repaired()
+        graph.add(first.vertex, second.vertex, preference)
+        weights |= {first.vertex: first.weights, second.vertex: second.weights}
+    return np.array(list(weights.values())), graph.repaired().fitness()
+
+
+def _mean_by_fitness(heard: Floats, fitness: Floats, space: Space) -> Floats:
+    return space.mean(heard, np.exp(_SHARPNESS * fitness))
 
 
 class _Tournaments(PairwiseTest):
+    """One listener's test. An individual's number is also its vertex in the preference graph."""
+
     def __init__(
-        self,
-        tuner: ByTournaments,
-        phrases: Sequence[Phrase],
-        problem: Problem,
-        rng: np.random.Generator,
+        self, tuner: ByTournaments, phrases: Sequence[Phrase], problem: Problem, rng: Generator
     ) -> None:
         super().__init__(phrases, tuner.comparisons)
         self.name = phrases[0].name
@@ -152,8 +218,9 @@ class _Tournaments(PairwiseTest):
         if problem.start is not None:
             self._individuals[0] = problem.start
         self._bracket = deque(range(tuner.population))
-        self.fits = [fit_of_ideals([], problem.space)]
-        """Of the ideals, after each number of answers."""
+        """Who is still in the round. The first two meet next, and the winner goes to the back."""
+        self.log_likelihoods = [log_likelihoods([], problem.space)]
+        """Those of the ideal points, after 0, 1, 2, ... answers."""
 
     def propose(self) -> Match:
         if len(self._bracket) == 1:
@@ -164,27 +231,21 @@ class _Tournaments(PairwiseTest):
     def learn(self, match: Match, preference: int) -> Floats:
         first, second = self._bracket.popleft(), self._bracket.popleft()
         self._bracket.append(second if preference < 0 else first)
-        self.fits.append(self.fits[-1] + fit_of_ideals([(match, preference)], self._space))
+        total = self.log_likelihoods[-1] + log_likelihoods([(match, preference)], self._space)
+        self.log_likelihoods.append(total)
         if self._tuner.pattern == "ideal":
-            return expected_ideal(self.fits[-1], self._space)
+            return expected_ideal(total, self._space)
         heard = np.array([self._individuals[n] for n in cast(Iterable[int], self.graph.vertices)])
-        return _leaning_mean(heard, self.graph.repaired().fitness(), self._space)
-
-    def _by_rank(self, graph: PreferenceGraph) -> list[int]:
-        """Among equals, one that is still in the round comes first."""
-        ranks = dict(zip(graph.vertices, graph.ranks(), strict=True))
-        heard = [n for n in range(len(self._individuals)) if n in ranks]
-        return sorted(heard, key=lambda n: (ranks[n], n not in self._bracket))
+        return _mean_by_fitness(heard, self.graph.repaired().fitness(), self._space)
 
     def _next_round(self) -> None:
-        half, known = self._tuner.population // 2, len(self._individuals)
-        ranks = self.graph.ranks()[[self.graph.vertices[n] for n in range(known)]]
-        survivors = self._by_rank(self.graph)[:half]
-        bred = self._tuner.breed(np.array(self._individuals), ranks, half, self._space, self._rng)
+        half, heard = self._tuner.population // 2, len(self._individuals)
+        ranks = self.graph.ranks()[[self.graph.vertices[n] for n in range(heard)]]
+        # Among equals, the winner of the round comes first.
+        survivors = sorted(range(heard), key=lambda n: (ranks[n], n not in self._bracket))[:half]
+        bred = self._tuner.breed(np.array(self._individuals), ranks, self._space, self._rng)
         self._individuals += list(bred)
         self.newcomers += list(bred)
-        # Each survivor first meets a newcomer, which tells more than meeting an old rival.
-        pairs = zip(
-            self._rng.permutation(survivors).tolist(), range(known, known + half), strict=True
-        )
-        self._bracket = deque(number for pair in pairs for number in pair)
+        # Each survivor first meets a new vector, which tells more than meeting an old rival.
+        pairs = np.column_stack([self._rng.permutation(survivors), range(heard, heard + half)])
+        self._bracket = deque(pairs.ravel().tolist())

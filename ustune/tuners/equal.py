@@ -1,4 +1,4 @@
-"""No tuning at all."""
+"""The baseline that does no tuning: it measures equal weights, or an engine's defaults."""
 
 from ustune.base.arrays import Floats
 from ustune.tuners.base import Problem, Tuner, settle

@@ -1,4 +1,8 @@
-"""Weights that were set by hand."""
+"""The tuner that does no search: it returns the weights given as `tuner.weights`.
+
+The run then measures them like any tuned weights. For an external engine they are its parameters,
+and any that are left out at the end keep their defaults.
+"""
 
 from typing import Annotated
 

@@ -1,4 +1,16 @@
-"""Target weights by linear discriminant analysis, join weights by regression (jiang2012, 2.4)."""
+"""Target weights by linear discriminant analysis, and join weights by regression.
+
+This is the method of Jiang, Wu, Jia and Cai (2012), section 2.4. The instances of each unit type
+are grouped by their cepstral distance into *perceptual clusters*. Every pair of instances has a
+vector of target sub-costs, and lies either within one cluster or between two. Fisher's discriminant
+separates those two classes of pairs:
+
+    w = max(0, (S + r I)^-1 (m_between - m_within)),
+
+where m are the classes' means, S is their pooled covariance, and r is a small ridge. The types'
+directions are averaged by their numbers of instances. The join weights are the join sub-costs'
+coefficients in the regression of `mlr.py`.
+"""
 
 import numpy as np
 
@@ -11,6 +23,7 @@ from ustune.tuners.base import Problem, Tuner, settle
 from ustune.tuners.mlr import Mlr
 
 _RIDGE = 0.05
+"""Added to the scatter's diagonal, as a share of the sub-costs' mean variance."""
 
 
 class Lda(Tuner):
@@ -23,43 +36,41 @@ class Lda(Tuner):
 
     def tune(self, problem: Problem) -> Floats:
         tuning_set = problem.tuning_set.with_units
-        selector, forest = tuning_set.selector, tuning_set.selector.pool.candidate_filter
-        terms = len(selector.cost.target_terms)
-        if isinstance(forest, Forest):
-            clustered = forest.by_type
-        else:
-            by_type = {
-                t: each for t, each in selector.pool.by_type.items() if t in tuning_set.unit_types
-            }
-            clustered = PerceptualTree().fit(selector.pool.units, by_type).by_type
-        found = [
-            len(clusters.units) * discriminant(clusters, selector.cost, isinstance(forest, Forest))
-            for name, clusters in clustered.items()
-            if name in tuning_set.unit_types
-        ]
+        cost, pool = tuning_set.selector.cost, tuning_set.selector.pool
+        forest = pool.candidate_filter
+        if not isinstance(forest, Forest):  # selection uses no perceptual trees, so grow them here
+            by_type = {t: units for t, units in pool.by_type.items() if t in tuning_set.unit_types}
+            forest = PerceptualTree().fit(pool.units, by_type)
+        is_preselected, first_join = forest is pool.candidate_filter, len(cost.target_terms)
+        summed = np.zeros(first_join)
+        for unit_type, clusters in forest.by_type.items():
+            if unit_type in tuning_set.unit_types:
+                summed += len(clusters.units) * discriminant(clusters, cost, is_preselected)
         pairs = tuning_set.pairs(Mlr().nearest)
         fit = regress(pairs.subcosts[pairs.valid], pairs.distances[pairs.valid])
-        joins = fit.coefficients[terms:]
-        target_share = _scaled(
-            sum(found, np.zeros(terms)), problem.prior[:terms], 1 - self.join_share
-        )
-        weights = np.append(target_share, _scaled(joins, problem.prior[terms:], self.join_share))
-        return settle(problem, problem.space.weights(weights))
+        targets = _scaled(summed, problem.prior[:first_join], 1 - self.join_share)
+        joins = _scaled(fit.coefficients[first_join:], problem.prior[first_join:], self.join_share)
+        return settle(problem, problem.space.weights(np.append(targets, joins)))
 
 
 def discriminant(clusters: TypeClusters, cost: CostFunction, is_preselected: bool) -> Floats:
-    """Fisher's direction between the sub-costs of pairs in one cluster and of pairs in two.
+    """Return one unit type's target weights: Fisher's direction, cut off at 0.
 
-    It is cut off at 0 and sums to 1, or is all 0. A feature that the type's tree has already
-    settled gets no weight.
+    Args:
+        clusters: The type's instances, with the perceptual cluster of each.
+        cost: The cost function whose target sub-costs are weighted.
+        is_preselected: Whether the type's decision tree preselects the candidates. A sub-cost
+            then gets no weight if the tree already asks about all its features.
+
+    Returns:
+        Shape (target sub-costs,), summing to 1. All 0 if nothing separates the clusters.
     """
     first, second = np.triu_indices(len(clusters.units), 1)
     subcosts = cost.target_costs(clusters.units[first], clusters.units[second]).astype(float)
-    settled = set(clusters.tree_features) if is_preselected else set()
-    subcosts *= [
-        not (term.subcost.features and settled >= set(term.subcost.features))
-        for term in cost.target_terms
-    ]
+    for column, term in enumerate(cost.target_terms):
+        features = set(term.subcost.features)
+        if is_preselected and features and features <= set(clusters.tree_features):
+            subcosts[:, column] = 0
     apart = clusters.labels[first] != clusters.labels[second]
     if apart.all() or not apart.any() or not np.ptp(subcosts, axis=0).any():
         return np.zeros(subcosts.shape[1])
@@ -73,6 +84,7 @@ def discriminant(clusters: TypeClusters, cost: CostFunction, is_preselected: boo
 
 
 def _scaled(weights: Floats, otherwise: Floats, total: float) -> Floats:
+    """Scale `weights` to sum to `total`, or `otherwise` if they are all 0."""
     chosen = weights if weights.any() else otherwise
     scaled: Floats = total * chosen / (chosen.sum() or 1)
     return scaled

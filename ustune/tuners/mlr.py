@@ -1,4 +1,15 @@
-"""Multilinear regression on unit pairs (alias2003, section 3.2; alias2011, section 3.1.2)."""
+"""Weights by multilinear regression (MLR) on pairs of units.
+
+Each recorded unit serves as a target, and is paired with the `nearest` instances of its type that
+sound most like it. For each pair, d is their mel-cepstral distortion after DTW, and C_j are the
+sub-costs that the candidate would have between the target's recorded neighbours. Least squares fits
+
+    d = b + sum_j w_j C_j,    with all w_j >= 0,
+
+and the w_j are scaled to sum to 1. The objective plays no part, except that the result is scored.
+
+Sources: Alías and Llorà (2003), section 3.2; Alías, Formiga and Llorà (2011), section 3.1.2.
+"""
 
 from pydantic import Field
 
@@ -8,6 +19,7 @@ from ustune.tuners.base import Problem, Tuner, settle
 
 
 def regression_weights(problem: Problem, nearest: int) -> Floats:
+    """Return the regression's weights, or `problem.prior` if all its coefficients are 0."""
     pairs = problem.tuning_set.with_units.pairs(nearest)
     fit = regress(pairs.subcosts[pairs.valid], pairs.distances[pairs.valid])
     problem.monitor.log({"mlr/r_squared": fit.r_squared, "mlr/pairs": int(pairs.valid.sum())})

@@ -1,4 +1,9 @@
-"""Random search: what any cleverer method has to beat."""
+"""Random search: the baseline that any other tuner has to beat.
+
+Each generation is drawn uniformly from the valid weights (for sub-cost weights, a flat Dirichlet
+distribution), and scored on the run's objective. When a cluster or unit type is tuned, the first
+generation includes the corpus-wide weights, `problem.start`.
+"""
 
 from pydantic import Field
 
@@ -12,14 +17,14 @@ class RandomSearch(Tuner):
     population: int = Field(128, ge=1, le=100_000)
     """Vectors drawn per generation."""
     generations: int = Field(16, ge=1)
-    """How many times."""
+    """How many generations are drawn."""
 
     def tune(self, problem: Problem) -> Floats:
         progress = Progress(problem)
         for generation in range(problem.budget(self.generations)):
             population = problem.space.sample(problem.rng, self.population)
             if generation and problem.fitness.noisy:
-                population[0] = progress.best  # the leader has to hold its place in each new draw
+                population[0] = progress.best  # a noisy score must be earned again
             elif not generation and problem.start is not None:
                 population[0] = problem.start
             progress.score(population)

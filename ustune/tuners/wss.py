@@ -1,5 +1,15 @@
-"""Weight space search (alias2011, section 3.1.1)."""
+"""Weight space search (WSS), a grid search: Alías, Formiga and Llorà (2011), section 3.1.1.
 
+Every combination of `values` is scored on each tuning sentence. The method keeps the weights that
+do well most consistently, which is read here as the best mean rank:
+
+    w* = argmin_w mean_s rank_s(w),
+
+where rank_s orders the grid by the objective on sentence s, from 1 for the best. The grid has
+len(values) ** weights combinations, so it suits only a few weights.
+"""
+
+import math
 from typing import Annotated
 
 import numpy as np
@@ -13,6 +23,7 @@ from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem, Progress, Tuner
 
 _BATCH = 1024
+"""Grid points scored in one call, which bounds the memory."""
 
 
 class Wss(Tuner):
@@ -38,7 +49,7 @@ class Wss(Tuner):
         return len(self.grid(space)) * sentences
 
     def grid(self, space: Space) -> Floats:
-        """Every distinct weight vector: (1, 1) and (3, 3) are the same."""
+        """Return the distinct grid points, as (points, weights). (1, 1) and (3, 3) are one."""
         values = np.unique(self.values) / max(self.values)
         genes = values[np.indices([len(values)] * len(space)).reshape(len(space), -1).T]
         weights = space.weights(genes)
@@ -52,7 +63,7 @@ class Wss(Tuner):
         if problem.start is not None:
             grid = np.vstack([problem.start, grid])
         # A noisy objective draws its samples anew for each call, so it gets the grid at once.
-        batches = np.array_split(grid, 1 if fitness.noisy else -(-len(grid) // _BATCH))
+        batches = np.array_split(grid, 1 if fitness.noisy else math.ceil(len(grid) / _BATCH))
         by_sentence = np.concatenate([fitness.combine(fitness.terms(each)) for each in batches])
         chosen = np.argmin(rankdata(by_sentence, axis=0).mean(axis=1))
         problem.monitor.log({"wss/grid": len(grid)})

@@ -10,11 +10,16 @@ from ustune.base.checkpoint import Checkpoint
 from ustune.tuners.base import Tuner
 
 
+@pytest.fixture(scope="module")
+def shared_problem(selector, split):
+    return problem_for(selector, split)
+
+
 @pytest.mark.parametrize("name", ["cma", "ga", "nsga2", "random"])
-def test_the_best_stored_weights_stay_in_the_running(name, selector, split, tmp_path, capsys):
+def test_the_best_stored_weights_stay_in_the_running(name, shared_problem, tmp_path, capsys):
     def search(seed, generations):
-        problem = problem_for(selector, split, seed=seed)
-        problem = replace(problem, checkpoint=Checkpoint(tmp_path / "scores"))
+        rng, checkpoint = np.random.default_rng(seed), Checkpoint(tmp_path / "scores")
+        problem = replace(shared_problem, rng=rng, checkpoint=checkpoint)
         tuner = Tuner.model_validate({"name": name, "population": 8, "generations": generations})
         return tuner.tune(problem)
 

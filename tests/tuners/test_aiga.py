@@ -114,7 +114,7 @@ def test_a_listener_as_noisy_as_people_always_gets_weights(problem):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("tuner", [Aiga(), Bayes(sentences=12, repertoire=200)])
+@pytest.mark.parametrize("tuner", [Aiga(), Bayes(sentences=12, repertoire=200, expects="anything")])
 def test_guessers_are_flagged_and_careful_listeners_are_not(tuner, problem):
     trial = Trial(tuner, problem, REALISTIC.changed(count=12, guessers=0.5), 0)
     flagged = [each.probability < FLAGGED_BELOW for each in trial.listeners(45).values()]

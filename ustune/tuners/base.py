@@ -174,11 +174,13 @@ class Tuner(Component):
 
     1. `check`, before any work starts, to refuse a set-up that cannot work.
     2. `most_calls`, only if speaking or judging a sentence is costly, to tell the user the cost.
-    3. For each weight vector that the level needs, `begin` with a `Problem` of its own, and then
-       the function that `begin` returned. By default that just calls `tune`. `level=corpus` poses
-       one problem. The finer levels pose one for the corpus, and more for their groups (unit types
-       or clusters), in which `problem.start` and `problem.effort` may be set. Cross-validation
-       repeats all this for each fold.
+    3. `tune`, with a `Problem` for the whole corpus. At `level=corpus` that is all.
+    4. At a finer level, one more search for each group, with a problem of its own in which `start`
+       and `effort` may be set. A unit type goes straight to `tune`. For clusters, `begin` is called
+       for all of them, and then each function that it returned. By default that calls `tune`.
+       A tuner that asks listeners gets only the clusters, which the GA has found.
+
+    Cross-validation repeats steps 3 and 4 for each fold.
 
     **What a tuner may use.** Only its own fields and the problem. It scores weights with
     `problem.fitness`, best through a `Progress`, which also logs the curves. It draws random
@@ -246,8 +248,8 @@ class Tuner(Component):
     def begin(self, problem: Problem) -> Callable[[], Floats]:
         """Set the search up, and return the function that finishes it and gives its weights.
 
-        A level begins all its groups before it finishes any. A tuner that asks listeners schedules
-        its test here, so that people can go through all the groups at their own pace.
+        `level=cluster` begins all its clusters before it finishes any. A tuner that asks listeners
+        schedules its test here, so that people can go through all the clusters at their own pace.
         """
         return partial(self.tune, problem)
 

@@ -1,102 +1,106 @@
-"""Another program, kept alive between questions."""
+"""An external program that stays alive between requests, such as espeak-ng or Festival.
+
+Starting such a program costs far more than one request. So requests go to its standard input, and
+each reply is read from its standard output, up to an end marker that the caller chooses.
+"""
 
 import os
 import select
-import subprocess
 import tempfile
 import threading
 import time
 import weakref
 from collections.abc import Sequence
 from contextlib import suppress
-from subprocess import PIPE
-from typing import IO, Any
+from subprocess import PIPE, Popen
+from typing import IO
 
 from ustune.base.arrays import Seconds
 from ustune.base.errors import UstuneError
-from ustune.base.programs import ending_of, kill_with_children
+from ustune.base.programs import kill_with_children, spawn, tail
 
 
 class PersistentProcess:
-    """It starts when first needed, and again after a crash or a time-out. One thread at a time."""
+    """A program that starts when first needed, and again after a crash or a time-out.
 
-    def __init__(self, arguments: Sequence[str], opening: bytes = b"") -> None:
-        """`opening` is sent each time that it starts."""
-        self._arguments, self._opening = arguments, opening
-        self._process: subprocess.Popen[bytes] | None = None
+    Threads may share it: their requests take turns. It is killed by `close`, when this object is
+    garbage-collected, or when Python exits.
+
+    Args:
+        arguments: The program and its arguments.
+        preamble: Input that is sent each time the program starts, before any request.
+    """
+
+    def __init__(self, arguments: Sequence[str], preamble: bytes = b"") -> None:
+        self._arguments, self._preamble = arguments, preamble
+        self._process: Popen[bytes] | None = None
         self._lock = threading.RLock()
 
     @property
     def is_running(self) -> bool:
         return self._process is not None and self._process.poll() is None
 
-    def start(self) -> "subprocess.Popen[bytes]":
-        """It returns at once, so that the program loads while we do."""
+    def start(self) -> None:
+        """Start the program unless it is running. This returns at once, while the program loads."""
         with self._lock:
-            if self._process is None or not self.is_running:
-                self.close()
-                self._errors = tempfile.TemporaryFile()  # noqa: SIM115
-                pipes: dict[str, Any] = {"stdin": PIPE, "stdout": PIPE, "stderr": self._errors}
-                try:
-                    self._process = subprocess.Popen(
-                        self._arguments, 0, start_new_session=True, **pipes
-                    )
-                except OSError as error:
-                    raise UstuneError(
-                        f"cannot run {self._arguments[0]}: {error.strerror}."
-                    ) from error
-                self._ending = weakref.finalize(self, _end, self._process, self._errors)
-                os.set_blocking(_descriptors(self._process)[0], False)
-                self._unsent = self._opening
-                with suppress(OSError):
-                    self._send(self._process)
-            return self._process
+            if self.is_running:
+                return
+            self.close()
+            self._errors = tempfile.TemporaryFile()  # noqa: SIM115
+            self._process = process = spawn(self._arguments, PIPE, self._errors)
+            self._finalizer = weakref.finalize(self, _end, process, self._errors)
+            self._stdin, self._stdout = (p.fileno() for p in (process.stdin, process.stdout) if p)
+            os.set_blocking(self._stdin, False)  # or two full pipes would deadlock
+            self._unsent = self._preamble
+            self._send()
 
-    def ask(self, question: bytes, until: bytes, timeout: Seconds) -> bytes:
-        """What it prints before `until`."""
+    def ask(self, request: bytes, until: bytes, timeout: Seconds) -> bytes:
+        """Send a request, and return what the program prints before the marker `until`.
+
+        Raises:
+            UstuneError: If the program cannot start, ends early or takes too long.
+        """
         with self._lock:
-            process = self.start()
-            self._unsent += question
+            self.start()
+            self._unsent += request
             try:
-                return self._answer(process, until, timeout)
+                return self._receive(until, timeout)
             except BaseException:
-                self.close()  # or the rest of this answer would be taken for the next
+                self.close()  # or the rest of this reply would be taken for the next
                 raise
 
-    def complaints(self) -> str:
-        """The end of its standard error."""
-        return ending_of(self._errors)
+    def error_output(self) -> str:
+        """Return the end of what the program has written to its standard error."""
+        return tail(self._errors)
 
     def close(self) -> None:
+        """Kill the program. The next request starts it again."""
         if self._process:
-            self._ending()
+            self._finalizer()
             self._process = None
 
-    def _send(self, process: "subprocess.Popen[bytes]") -> None:
-        self._unsent = self._unsent[os.write(_descriptors(process)[0], self._unsent) :]
+    def _send(self) -> None:
+        """Write as much of the pending input as the pipe takes."""
+        with suppress(OSError):  # if the program has ended, reading will tell
+            self._unsent = self._unsent[os.write(self._stdin, self._unsent) :]
 
-    def _answer(self, process: "subprocess.Popen[bytes]", until: bytes, timeout: Seconds) -> bytes:
-        answer, deadline = b"", time.monotonic() + timeout
-        into, out = _descriptors(process)
-        while until not in answer:
-            left = max(deadline - time.monotonic(), 0)
-            readable, writable, _ = select.select([out], [into] * bool(self._unsent), [], left)
-            if not left or not (readable or writable):
+    def _receive(self, until: bytes, timeout: Seconds) -> bytes:
+        reply, deadline = b"", time.monotonic() + timeout
+        while until not in reply:
+            time_left = max(deadline - time.monotonic(), 0)
+            to_write = [self._stdin] if self._unsent else []
+            readable, writable, _ = select.select([self._stdout], to_write, [], time_left)
+            if not time_left or not (readable or writable):
                 raise UstuneError(f"{self._arguments[0]} took over {timeout:g} s.")
             if writable:
-                with suppress(OSError):  # if it has ended, reading will tell
-                    self._send(process)
+                self._send()
             if readable:
-                if not (more := os.read(out, 2**16)):
-                    raise UstuneError(f"{self._arguments[0]} ended early. {self.complaints()}")
-                answer += more
-        return answer.partition(until)[0]
+                if not (more := os.read(self._stdout, 2**16)):
+                    raise UstuneError(f"{self._arguments[0]} ended early. {self.error_output()}")
+                reply += more
+        return reply.partition(until)[0]
 
 
-def _descriptors(process: "subprocess.Popen[bytes]") -> list[int]:
-    return [each.fileno() for each in (process.stdin, process.stdout) if each]
-
-
-def _end(process: "subprocess.Popen[bytes]", errors: IO[bytes]) -> None:
+def _end(process: Popen[bytes], errors: IO[bytes]) -> None:
     with process, errors:
         kill_with_children(process)

@@ -1,1 +1,3 @@
-"""Settings, errors, files and the terminal. Nothing here knows of speech."""
+"""General tools that every other package may use: settings, errors, files, threads, other
+programs, the terminal and statistics. Nothing here knows of speech.
+"""

@@ -1,4 +1,8 @@
-"""How kernels are compiled. Import this, and modules that use it, only where work starts."""
+"""Decorators that compile inner loops, such as the Viterbi search, with numba.
+
+A kernel is a function compiled in this way. Importing numba is slow, so import a module that holds
+kernels only inside the function that calls them.
+"""
 
 from collections.abc import Callable
 from functools import partial
@@ -10,7 +14,7 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 
 def kernel(function: Function) -> Function:
-    """Compile on first use, keep the result on disk, and run without the GIL."""
+    """Return the function compiled on first use, cached on disk, and run without the GIL."""
     compiled = partial(numba.njit, nogil=True, error_model="numpy")
     try:
         return cast(Function, compiled(cache=True)(function))
@@ -19,5 +23,5 @@ def kernel(function: Function) -> Function:
 
 
 def inlined(function: Function) -> Function:
-    """A piece of a kernel, compiled into each place that calls it."""
+    """Return the function compiled into each kernel that calls it. It may not allocate arrays."""
     return cast(Function, numba.njit(forceinline=True, error_model="numpy", _nrt=False)(function))

@@ -1,4 +1,8 @@
-"""Telling how a text file was encoded."""
+"""Detecting the character encoding of a user's text file, such as a transcript or a label file.
+
+Callers try `as_unicode` first. If the bytes are not Unicode, `likeliest_code_page` guesses the
+legacy encoding (the code page), such as cp1251 for Russian.
+"""
 
 import codecs
 import re
@@ -11,7 +15,9 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _WESTERN = "cp1252"
+# From the surrogate that stands for a byte which is not UTF-8, to that byte's Western character.
 _STRAY_BYTES = {0xDC00 + n: bytes([n]).decode(_WESTERN, "replace") for n in range(128, 256)}
+# Each code page, with the codes of the languages that are usually written in it.
 _LANGUAGES = {
     _WESTERN: "af ca da de en es eu fi fr ga gl is it nb nl no pt sv",
     "cp1250": "bs cs hr hu pl ro sk sl sq",
@@ -29,35 +35,40 @@ _LANGUAGES = {
     "cp950": "yue",
 }
 _CLEARLY_BETTER = 0.05
+"""The lead in charset_normalizer's score that another code page needs over the Western one."""
 
 
 def as_unicode(data: bytes) -> str | None:
-    """None for a file in a code page."""
+    """Return the bytes decoded as UTF-8, UTF-16 or UTF-32, or None if they are in a code page."""
     for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return data.decode(encoding)
     head = data[:200]
-    if head.count(0) > len(head) // 10:
+    if head.count(0) > len(head) // 10:  # UTF-16 without a byte order mark
         return data.decode("utf-16-be" if head[::2].count(0) > head[1::2].count(0) else "utf-16-le")
     with suppress(UnicodeError):
         return data.decode()
-    # A stray byte does not turn a UTF-8 file's accents into something else.
+    # It still counts as UTF-8 if at least half of the characters beyond ASCII are valid.
     text = data.decode("utf-8", "surrogateescape")
     strays = sum(ord(each) in _STRAY_BYTES for each in text)
     return text.translate(_STRAY_BYTES) if 2 * strays <= sum(c > "\x7f" for c in text) else None
 
 
 def likeliest_code_page(data: bytes, language: str | None = None) -> str:
-    """A language settles it, if its usual code page can read the data."""
+    """Return the name of the legacy encoding that the bytes are most probably in.
+
+    If a language is given, such as `ru` or `en-us`, and its usual code page can decode the data,
+    that settles it. Otherwise charset_normalizer ranks the pages, and a close call goes to cp1252.
+    """
     from charset_normalizer import from_bytes
 
     code = re.split("[-_]", (language or "").lower())[0]
     for page, languages in _LANGUAGES.items():
-        if code in languages.split() and _reads(page, data):
+        if code in languages.split() and _can_decode(page, data):
             return page
     words = b" ".join(re.findall(rb"\S*[\x80-\xff]\S*", data))  # numbers and keywords tell nothing
-    pages = [page for page in _LANGUAGES if _reads(page, data)]
-    if not re.search(rb"[\x80-\xff]{3}", words):  # then the alphabet is Latin
+    pages = [page for page in _LANGUAGES if _can_decode(page, data)]
+    if not re.search(rb"[\x80-\xff]{3}", words):  # accents come singly, so the alphabet is Latin
         pages = [page for page in pages if page in (_WESTERN, "cp1250", "cp1254", "cp1257")]
     found = from_bytes(words, cp_isolation=pages, threshold=1, enable_fallback=False)
     if not pages or (best := found.best()) is None:
@@ -69,13 +80,14 @@ def likeliest_code_page(data: bytes, language: str | None = None) -> str:
     return best.encoding
 
 
-def _reads(page: str, data: bytes) -> bool:
+def _can_decode(page: str, data: bytes) -> bool:
     with suppress(UnicodeError):
         return bool(data.decode(page))
     return False
 
 
 def known_encoding(name: str) -> str:
+    """Return the name if Python has such a text encoding. It validates a key of the config."""
     try:
         b"a".decode(name, "ignore")
     except LookupError:

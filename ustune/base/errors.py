@@ -1,4 +1,4 @@
-"""The one exception that users see without a traceback."""
+"""The exception for bad input, which users see without a traceback, and hints for its message."""
 
 from collections.abc import Iterable
 from difflib import get_close_matches
@@ -7,11 +7,22 @@ _LISTED_CHOICES = 20
 
 
 class UstuneError(Exception):
-    """Bad input. The message names the key or file, the cause and the fix."""
+    """An error in the user's input. The message names the key or file, the cause and the fix.
+
+    The command line prints the message and exits with status 1. Any other exception is a bug.
+
+    Examples:
+        >>> import ustune
+        >>> try:
+        ...     ustune.load_voice("missing.ustune")
+        ... except ustune.UstuneError as error:
+        ...     print(error)
+        missing.ustune: No such file or directory.
+    """
 
 
 def suggest(typed: str, choices: Iterable[str]) -> str:
-    """A sentence that offers the nearest valid choice, or lists them all."""
+    """Return a sentence that offers the choice nearest to what was typed, or else lists them."""
     known = sorted(choices)
     by_lower_case = {choice.lower(): choice for choice in known}
     if nearest := get_close_matches(typed.lower(), by_lower_case, n=1, cutoff=0.5):

@@ -1,4 +1,9 @@
-"""Reading users' text files, and writing ours so that a crash leaves no half."""
+"""Reading users' text files in any encoding, and writing ustune's own files atomically.
+
+A reader of an atomically written file sees the old content or all of the new, even after a crash.
+Every JSON file of ustune's has a `format` number, so that a file from a newer release is refused
+rather than misread. Failures are raised as `UstuneError`, with the file's name.
+"""
 
 import csv
 import io
@@ -18,11 +23,11 @@ from ustune.base.terminal import warn
 
 MAX_TEXT_BYTES = 256 * 2**20
 
-_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf")
+_OFFICE_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf")  # xlsx or docx, xls, RTF
 
 
 def read_text(path: Path, code_page: str | None = None) -> str:
-    """With plain newlines and composed accents. `code_page` is for a file that is no Unicode."""
+    """Return a text file's content, decoded and normalized as `decoded` describes."""
     try:
         if path.exists() and not path.is_file():
             raise UstuneError(f"{path}: not a file.")
@@ -34,21 +39,25 @@ def read_text(path: Path, code_page: str | None = None) -> str:
 
 
 def decoded(data: bytes, source: object, code_page: str | None = None) -> str:
-    if data.startswith(_WORKBOOKS):
+    """Return the bytes as text, with Unix newlines and composed accents (Unicode's NFC).
+
+    Args:
+        data: The content of a text file.
+        source: What messages call the data, such as its path.
+        code_page: The encoding to use if the data is not Unicode. By default it is guessed, with
+            a warning.
+    """
+    if data.startswith(_OFFICE_SIGNATURES):
         raise UstuneError(f"{source}: a workbook or document, not text. Save it as CSV or text.")
     try:
         if (text := as_unicode(data)) is None:
             if code_page is None:
                 code_page = likeliest_code_page(data)
-                warn(
-                    f"{source} is not UTF-8, and is read as {code_page}. If wrongly, save it as "
-                    "UTF-8."
-                )
+                advice = "If wrongly, save it as UTF-8."
+                warn(f"{source} is not UTF-8, and is read as {code_page}. {advice}")
             text = data.decode(code_page)
     except UnicodeError as error:
-        raise UstuneError(
-            f"{source}: unreadable text ({error}). Save it again as UTF-8."
-        ) from error
+        raise UstuneError(f"{source}: unreadable text ({error}). Save it again as UTF-8.") from None
     if "\0" in text:
         raise UstuneError(f"{source}: not a text file.")
     text = text.replace("\ufeff", "").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
@@ -73,17 +82,19 @@ def replacing(path: Path, private: bool = False) -> Iterator[Path]:
 
 
 def write_atomically(path: Path, content: bytes | str, private: bool = False) -> None:
+    """Write bytes, or text as UTF-8, by way of `replacing`."""
+    data = content.encode(errors="replace") if isinstance(content, str) else content
     with replacing(path, private) as partial:
-        partial.write_bytes(
-            content.encode(errors="replace") if isinstance(content, str) else content
-        )
+        partial.write_bytes(data)
 
 
 def write_json(path: Path, content: Mapping[str, Any], private: bool = False) -> None:
+    """Write a JSON object atomically."""
     write_atomically(path, json.dumps(content, indent=1, ensure_ascii=False) + "\n", private)
 
 
 def read_versioned_json(path: Path, newest_format: int) -> dict[str, Any]:
+    """Return the JSON object in a file that ustune wrote, once it has passed `check_format`."""
     try:
         content = json.loads(read_text(path))
     except json.JSONDecodeError as error:
@@ -92,6 +103,7 @@ def read_versioned_json(path: Path, newest_format: int) -> dict[str, Any]:
 
 
 def check_format(content: object, newest_format: int, path: Path) -> dict[str, Any]:
+    """Return parsed JSON unchanged, if its `format` number is at most `newest_format`."""
     if not isinstance(content, dict) or not isinstance(content.get("format"), int):
         raise UstuneError(f"{path}: no 'format' number, so ustune did not write this file.")
     if content["format"] > newest_format:
@@ -103,16 +115,16 @@ def check_format(content: object, newest_format: int, path: Path) -> dict[str, A
 
 
 def write_csv(path: Path, rows: Iterable[Row], private: bool = False) -> None:
-    """Write a table in which no text can run as a spreadsheet formula."""
-    inert = [{key: _inert(value) for key, value in row.items()} for row in rows]
-    columns = list(dict.fromkeys(key for row in inert for key in row))
+    """Write a table atomically, escaping any text that a spreadsheet would run as a formula."""
+    escaped = [{key: _escaped(value) for key, value in row.items()} for row in rows]
+    columns = list(dict.fromkeys(key for row in escaped for key in row))
     text = io.StringIO()
     writer = csv.DictWriter(text, columns)
-    writer.writerow({column: _inert(column) for column in columns})
-    writer.writerows(inert)
+    writer.writerow({column: _escaped(column) for column in columns})
+    writer.writerows(escaped)
     write_atomically(path, text.getvalue(), private)
 
 
-def _inert(cell: object) -> object:
+def _escaped(cell: object) -> object:
     is_formula = isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@"))
     return f"'{cell}" if is_formula else cell

@@ -1,4 +1,8 @@
-"""When Ctrl-C and SIGTERM take effect."""
+"""Control over when and how Ctrl-C (SIGINT) and termination signals take effect.
+
+Each function is a context manager that restores the previous handlers at its end. Only the main
+thread receives signals, so in any other they do nothing.
+"""
 
 import signal
 import threading
@@ -8,7 +12,10 @@ from types import FrameType
 
 
 def terminating_like_an_interrupt() -> AbstractContextManager[None]:
-    """Otherwise a run that a scheduler ends with SIGTERM stays RUNNING for ever."""
+    """Make SIGTERM raise `KeyboardInterrupt` inside the block, as Ctrl-C does.
+
+    Otherwise a run that a cluster's scheduler ends would stay RUNNING in MLflow for ever.
+    """
     return _handling(signal.default_int_handler, signal.SIGTERM)
 
 

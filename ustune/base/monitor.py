@@ -1,25 +1,33 @@
-"""How work in progress reports, without knowing who listens."""
+"""The interface through which tuners and voices report progress and results.
+
+They call a `Monitor` without knowing where the output goes. In a real run the monitor is the `Run`
+of `ustune.reporting`, which writes to the run's folder and to MLflow.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
 
 
 class Monitor:
-    """Discards everything. A run overrides it to record."""
+    """A receiver of metrics and findings. This one discards them; subclasses record them."""
 
     def log(self, metrics: Mapping[str, float], step: int = 0) -> None:
-        """Record numbers, such as `fitness/best` at a generation."""
+        """Record numbers by name, such as `fitness/best`, at a step such as a generation."""
 
     def report(self, finding: object, label: str = "") -> None:
-        """Hand over a finding that the run knows how to show, such as a Pareto front."""
+        """Hand over a finding: a result that is more than a number, such as a Pareto front.
+
+        The run chooses tables and plots by the finding's type. `label` names the part of the work
+        that it comes from.
+        """
 
     def within(self, label: str) -> "Monitor":
-        """A monitor for one part of the work, whose metrics start with `label/`."""
-        return _Within(self, label)
+        """Return a monitor for one part of the work, whose metrics start with `label/`."""
+        return _Prefixed(self, label)
 
 
 @dataclass(frozen=True)
-class _Within(Monitor):
+class _Prefixed(Monitor):
     outer: Monitor
     label: str
 

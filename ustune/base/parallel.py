@@ -1,4 +1,8 @@
-"""One pool of threads for all heavy work. The kernels, WORLD and NumPy release the GIL."""
+"""One pool of threads for all heavy work.
+
+A run opens the pool with `threads`, and code at any depth uses it through `parallel_map`. Threads
+are enough, because the numba kernels, the WORLD vocoder and NumPy release the GIL.
+"""
 
 import os
 from collections.abc import Callable, Iterable, Iterator
@@ -14,6 +18,7 @@ _pool: ContextVar[ThreadPoolExecutor | None] = ContextVar("pool", default=None)
 
 
 def available_cores() -> int:
+    """Return the number of cores that this process may use, which a scheduler may limit."""
     if hasattr(os, "sched_getaffinity"):
         return len(os.sched_getaffinity(0))
     return os.cpu_count() or 1
@@ -38,6 +43,9 @@ def threads(count: int | None) -> Iterator[None]:
 
 
 def parallel_map(work: Callable[[Item], Outcome], items: Iterable[Item]) -> Iterator[Outcome]:
-    """`map`, in order. Calls made from inside `work` run serially, so nesting is safe."""
+    """Return `work(item)` for each item, in order, computed on the pool if one is open.
+
+    The pool's own threads do not see the pool, so nested calls run serially and cannot deadlock.
+    """
     pool, listed = _pool.get(), list(items)
     return pool.map(work, listed) if pool and len(listed) > 1 else map(work, listed)

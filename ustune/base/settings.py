@@ -1,4 +1,9 @@
-"""Base classes of the typed configuration."""
+"""The base classes and field types of ustune's configuration, built on pydantic.
+
+Hydra composes YAML files and `key=value` overrides into plain dicts, and these classes validate
+them. A group is a section of the config with interchangeable options: in `tuner=cma`, `tuner` is
+the group and `cma` the option. `Settings` is any section, and `Component` is an option of a group.
+"""
 
 import inspect
 import pkgutil
@@ -24,6 +29,7 @@ from ustune.base.errors import suggest
 
 
 def _number_as_text(value: object) -> object:
+    """Undo YAML's reading of a name such as `2024` or `true` as a number or a boolean."""
     return str(value).lower() if isinstance(value, int | float) else value
 
 
@@ -32,6 +38,7 @@ def _as_list(value: object) -> object:
 
 
 def absolute(path: Path) -> Path:
+    """Return the path made absolute, with a leading `~` expanded."""
     try:
         return path.expanduser().absolute()
     except RuntimeError:  # "~draft" with no such user is an ordinary name
@@ -43,17 +50,21 @@ UserPath = Annotated[Path, BeforeValidator(_number_as_text), AfterValidator(abso
 Probability = Annotated[float, Field(ge=0, le=1)]
 Seed = Annotated[int, Field(ge=0, lt=2**32)]
 OneOrMore = BeforeValidator(_as_list)
+"""An annotation for a tuple field, which lets a single value stand for a list of one."""
 
 
 @dataclass(frozen=True)
 class Need:
-    """Something that one component may rely on, and another must then offer."""
+    """A capability that a component requires and the engine must offer, such as access to units."""
 
     description: str
 
 
 class Settings(BaseModel):
-    """Frozen settings that reject unknown keys. A field's docstring goes into the reference."""
+    """A section of the config: immutable, hashable, and strict about unknown keys.
+
+    The first paragraphs of a subclass's docstring and of its fields' go into docs/config.md.
+    """
 
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
 
@@ -67,37 +78,60 @@ class Settings(BaseModel):
 
     @classmethod
     def _hint(cls, key: str) -> str:
+        """Return advice for a key that this class does not have."""
         return suggest(key, set(cls.model_fields) - {"name"})
 
     def as_dict(self) -> dict[str, Any]:
-        """Plain values that validate back to equal settings."""
+        """Return all fields as plain values, fit for YAML, that validate back to equal settings."""
         return {key: plain(getattr(self, key)) for key in type(self).model_fields}
 
     def typed(self) -> dict[str, Any]:
-        """The values that were given, as against defaults."""
+        """Return only the fields that were set explicitly, leaving out defaults at every depth."""
         given = {key: getattr(self, key) for key in self.model_fields_set}
         return {k: x.typed() if isinstance(x, Settings) else x for k, x in given.items()}
 
     def changed(self, **values: object) -> Self:
+        """Return a copy with these fields replaced, validated again."""
         return self.model_validate({**dict(self), **values})
 
 
 class UnknownKeyError(ValueError):
+    """A validation error that carries the key at fault, so that `explain` can name it."""
+
     def __init__(self, key: str, message: str) -> None:
         super().__init__(message.strip())
         self.key = key
 
 
 class Component(Settings):
-    """One option of a config group: its settings together with its behaviour.
+    """One option of a config group: its settings, as fields, together with its behaviour.
 
-    A group's base class lists its built-in `options`. Validating against that class gives the
-    option called `name`, or the user's own subclass at the import path `_target_`.
+    A group has an abstract base class, such as `Tuner`, which declares the methods that the rest of
+    ustune calls and lists the built-in options in `options`. An option subclasses that base, adds
+    its settings as fields, and implements every abstract method.
+
+    What happens to an option, in order:
+
+    1. Choice. The group's section is validated against the base class, which returns an instance
+       of the class chosen: `{"name": "cma", ...}` looks it up in `options`, and
+       `{"_target_": "module.Class", ...}` imports a user's own subclass. A bare string is short for
+       either. The class is imported only then, so its module should import heavy libraries lazily.
+    2. Validation. The other keys fill the fields, and an unknown key is refused. A validator
+       reports bad input by raising `ValueError`. `name` defaults to the option's key in `options`,
+       else to the field's default, else to the class's name in snake case.
+    3. Checking. Before any work starts, the config refuses an option whose `needs` the engine does
+       not offer.
+    4. Use. The instance is frozen and is shared between threads, so the state of a run belongs in
+       the objects that its methods return. It is compared and hashed by its fields, as a key of
+       caches: use tuples, not lists.
+    5. Storage. `as_dict` goes into the run's config.yaml, from which the run is resumed or reused.
+       So a user's class must stay importable under the same path, and a new field needs a default.
     """
 
     options: ClassVar[Mapping[str, str]] = {}
+    """The import path of each built-in option's class, by name. Only a group's base sets it."""
     needs: ClassVar[tuple[Need, ...]] = ()
-    """What it cannot work without."""
+    """What it requires of the engine."""
 
     name: Text = ""
     """What runs and reports call it."""
@@ -105,10 +139,10 @@ class Component(Settings):
     @model_validator(mode="wrap")
     @classmethod
     def _as_chosen_option(cls, values: Any, validate: ModelWrapValidatorHandler[Self]) -> Self:
+        """Hand the values to the class that they choose, or, in that class, fill in `name`."""
         if isinstance(values, str):
-            values = {
-                "_target_" if values not in cls.options and _is_path(values) else "name": values
-            }
+            is_own_class = values not in cls.options and _is_path(values)
+            values = {"_target_" if is_own_class else "name": values}
         if not isinstance(values, dict):
             return validate(values)
         if "_target_" in values or "options" in vars(cls):
@@ -120,6 +154,7 @@ class Component(Settings):
 
     @classmethod
     def _option(cls, values: dict[str, Any]) -> type[Self]:
+        """Import and return the class that `_target_`, or else `name`, stands for."""
         name = str(values.get("name", ""))
         if not (target := values.get("_target_") or cls.options.get(name)):
             raise ValueError(f"no option '{name}'. {suggest(name, cls.options)}")
@@ -133,7 +168,7 @@ class Component(Settings):
 
     @classmethod
     def _hint(cls, key: str) -> str:
-        """The key may be that of another option, which was never chosen."""
+        """Return advice for an unknown key, which may belong to an option that was not chosen."""
         owners = [n for n, p in cls.options.items() if key in pkgutil.resolve_name(p).model_fields]
         if not owners:
             return super()._hint(key)
@@ -141,6 +176,7 @@ class Component(Settings):
         return f"It goes with {' or '.join(f'{group}={name}' for name in sorted(owners))}."
 
     def as_dict(self) -> dict[str, Any]:
+        """Return all fields as plain values, with `_target_` if the name cannot find the class."""
         target = _path_of(type(self))
         is_built_in = self.options.get(self.name) == target or not self.options
         return ({} if is_built_in else {"_target_": target}) | super().as_dict()
@@ -151,11 +187,12 @@ def _path_of(option: type) -> str:
 
 
 def _is_path(name: str) -> bool:
-    """Whether it reads like `module.Class`, and not like the sub-cost `Pit.T`."""
+    """Return whether a name reads like `module.Class`, and not like the sub-cost `Pit.T`."""
     return len(name.rpartition(".")[2]) > 1 and "." in name
 
 
 def plain(value: object) -> object:
+    """Return a field's value with settings as dicts, tuples as lists and paths as strings."""
     if isinstance(value, Settings):
         return value.as_dict()
     if isinstance(value, dict):
@@ -166,7 +203,7 @@ def plain(value: object) -> object:
 
 
 def merged(under: Mapping[str, Any], over: Mapping[str, Any]) -> dict[str, Any]:
-    """Nested settings, in which `over` wins."""
+    """Return two nested dicts merged at every depth. Where both have a value, `over` wins."""
     values = dict(over)
     for key, value in under.items():
         if isinstance(value, dict) and isinstance(values.get(key), dict):
@@ -176,10 +213,11 @@ def merged(under: Mapping[str, Any], over: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def explain(error: ValidationError) -> str:
-    """One line per problem: the key, the cause and, where there is one, the nearest choice."""
+    """Return pydantic's error for users: a line per problem, with the key, cause and any hint."""
     lines = []
     for problem in error.errors():
-        path, context = [str(part) for part in problem["loc"]], problem.get("ctx", {})
+        path = [str(part) for part in problem["loc"]]
+        context = problem.get("ctx", {})
         cause, typed = context.get("error"), problem["input"]
         if isinstance(cause, UnknownKeyError):
             path.append(cause.key)
@@ -191,8 +229,7 @@ def explain(error: ValidationError) -> str:
             choices = re.findall("'([^']*)'", context["expected"])
             message = f"no choice '{typed}'. {suggest(str(typed), choices)}"
         else:
-            message = (
-                f"{problem['msg'].removeprefix('Input ').replace('Tuple', 'The list')}; got {typed}"
-            )
+            rule = problem["msg"].removeprefix("Input ").replace("Tuple", "The list")
+            message = f"{rule}; got {typed}"
         lines.append(f"{'.'.join(path) or 'config'}: {message}")
     return "\n".join(lines)

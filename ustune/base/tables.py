@@ -1,4 +1,9 @@
-"""Reading users' CSV files, however a spreadsheet saved them."""
+"""Reading users' tables (CSV and the like), however a spreadsheet or an editor saved them.
+
+Phone sets, blocklists and listeners' answers come through `read_table`. It detects the separator,
+finds the header, and skips titles, comments, empty rows and repeated headers. Files that have no
+header, such as lexicons and lists of prompts, choose among `splittings` themselves.
+"""
 
 import csv
 import io
@@ -15,13 +20,16 @@ from ustune.base.terminal import warn
 
 _SEPARATORS = ",;\t|"
 _TITLE_ROWS = 20
+"""The header is looked for in this many rows, as a title may stand above it."""
 _COMMENT = re.compile(r"# |#$")
 Rows = list[tuple[int, list[str]]]
-"""Each with the number of its line."""
+"""A table's rows, each as its line number and its cells."""
 
 
 @dataclass(frozen=True)
 class Record:
+    """One row of a table. `record[column]` is a cell's text, or "" if the row has no such cell."""
+
     path: Path
     line: int
     cells: dict[str, str]
@@ -30,12 +38,14 @@ class Record:
         return self.cells.get(column, "")
 
     def number(self, column: str) -> float:
+        """Return a cell as a finite number. It may have a decimal comma or a typographic minus."""
         text = self[column].replace(",", ".").replace("\u2212", "-")
         if not re.fullmatch(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,2})?", text):
             raise self.error(f"{column} is '{self[column]}', not a number")
         return float(text)
 
     def error(self, cause: str) -> UstuneError:
+        """Return an error, for the caller to raise, that names this row's file and line."""
         return UstuneError(f"{self.path}, line {self.line}: {cause}.")
 
 
@@ -45,12 +55,21 @@ def read_table(
     optional: Sequence[str] = (),
     header_if_none: Sequence[str] = (),
 ) -> list[Record]:
-    """The rows below the first one that names all `required` columns, in any case and order."""
+    """Return the rows below the header, which is the first row that names all `required` columns.
+
+    Args:
+        path: The file.
+        required: Names as `column_names` gives them. The file may have them in any case and order.
+        optional: Further columns that the caller reads. Any other gets a warning.
+        header_if_none: The columns, in order, of a file that has no header. If this is empty,
+            such a file is refused.
+    """
     text = read_text(path)
     for rows in splittings(text):
         for index, (_, row) in enumerate(rows[:_TITLE_ROWS]):
-            if set(required) <= set(header := column_names(row)):
-                _report_columns(path, header, (*required, *optional))
+            header = column_names(row)
+            if set(required) <= set(header):
+                _check_columns(path, header, (*required, *optional))
                 below = [each for each in rows[index + 1 :] if column_names(each[1]) != header]
                 return [_record(path, line, header, cells) for line, cells in below]
     if header_if_none:
@@ -60,7 +79,11 @@ def read_table(
 
 
 def splittings(text: str) -> Iterator[Rows]:
-    """The ways to cut a text into cells, the likeliest first. Empty rows are left out."""
+    """Yield the ways to cut a text into cells, the likeliest first, without empty or comment rows.
+
+    Each separator that occurs is tried, the most frequent first: as strict CSV, and then line by
+    line. The last way splits at white space.
+    """
     text = re.sub(r"(?i)\A\"?sep=.\"?$", "", text, flags=re.MULTILINE)  # Excel's hint
     lines = list(enumerate(text.split("\n"), start=1))
     present = [each for each in _SEPARATORS if each in text]
@@ -68,12 +91,13 @@ def splittings(text: str) -> Iterator[Rows]:
         with suppress(csv.Error):
             reader = _reader(io.StringIO(text), separator)
             yield _filled((reader.line_num, row) for row in reader)
-        # Lists for speech leave their quotes unescaped, and often unclosed.
+        # Lists of prompts leave their quotes unescaped, and often unclosed.
         yield _filled((number, _cells(line, separator)) for number, line in lines)
     yield _filled((number, line.split()) for number, line in lines)
 
 
 def column_names(row: Sequence[str]) -> list[str]:
+    """Return a header's cells as identifiers: `# Start time` becomes `start_time`."""
     return [re.sub(r"[\s-]+", "_", cell.lower().lstrip("# ")) for cell in row]
 
 
@@ -82,6 +106,7 @@ def _reader(lines: Iterable[str], separator: str) -> Any:
 
 
 def _cells(line: str, separator: str) -> list[str]:
+    """Split one line, even if its quotes are not valid CSV."""
     with suppress(csv.Error):
         cells: list[str] = next(_reader([line], separator), [])
         # A spreadsheet that did not know the separator has quoted the whole line.
@@ -90,11 +115,12 @@ def _cells(line: str, separator: str) -> list[str]:
 
 
 def _filled(rows: Iterable[tuple[int, Sequence[str]]]) -> Rows:
+    """Return the rows with trimmed cells, leaving out the empty ones and comments."""
     trimmed = ((line, [_cell(cell) for cell in row]) for line, row in rows)
     return [(line, row) for line, row in trimmed if any(row) and not _COMMENT.match(row[0])]
 
 
-def _report_columns(path: Path, header: Sequence[str], known: Sequence[str]) -> None:
+def _check_columns(path: Path, header: Sequence[str], known: Sequence[str]) -> None:
     if twice := [name for name in known if header.count(name) > 1]:
         raise UstuneError(f"{path}: two columns are called '{twice[0]}'.")
     if unused := [name for name in header if name and name not in known]:
@@ -102,7 +128,7 @@ def _report_columns(path: Path, header: Sequence[str], known: Sequence[str]) -> 
 
 
 def _cell(text: str) -> str:
-    """Trimmed, and without the apostrophe that keeps a text from being a formula."""
+    """Return a cell trimmed, and without the apostrophe that keeps it from being a formula."""
     return re.sub(r"^'(?=[=+@-])", "", text.replace("\u200b", "").strip())
 
 

@@ -1,4 +1,8 @@
-"""What the user reads in the terminal. Nothing printed here is parsed as markup."""
+"""Everything that ustune prints, in a terminal, a notebook or a log file.
+
+Results go to standard output (`say`, `show_table`). Notes, warnings, errors and progress go to
+standard error. Nothing is parsed as rich's markup, because messages hold users' paths and text.
+"""
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
@@ -14,6 +18,7 @@ if TYPE_CHECKING:
 Item = TypeVar("Item")
 
 _PIPED_WIDTH = 200
+"""Columns for output to a file or pipe, where rich's own 80 would fold most tables."""
 _remembered: ContextVar[list[str] | None] = ContextVar("remembered", default=None)
 
 
@@ -27,18 +32,19 @@ def _console(stderr: bool = False) -> "Console":
 
 
 def say(message: str) -> None:
+    """Print a line on standard output."""
     _console().print(message, soft_wrap=True)
 
 
 def note(message: str) -> None:
-    """A choice that was made for the user, with the key that changes it."""
+    """Print a note: a choice that was made for the user, with the key that changes it."""
     if _is_new(message):
         _console(stderr=True).print(f"Note: {message}", soft_wrap=True)
 
 
 @contextmanager
 def remembering() -> Iterator[list[str]]:
-    """The notes and warnings of a block, each of which is printed once."""
+    """Print each note and warning only once inside the block, and yield the list of them."""
     remarks: list[str] = []
     token = _remembered.set(remarks)
     try:
@@ -48,25 +54,28 @@ def remembering() -> Iterator[list[str]]:
 
 
 def _is_new(message: str) -> bool:
+    """Return whether the `remembering` block, if there is one, has yet to see it; and record it."""
     remarks = _remembered.get()
-    if remarks is None:
-        return True
-    remarks += [message] * (is_new := message not in remarks)
-    return is_new
+    if remarks is not None:
+        if message in remarks:
+            return False
+        remarks.append(message)
+    return True
 
 
 def warn(message: str) -> None:
-    if not _is_new(message):
-        return
-    _console(stderr=True).print(f"Warning: {message}", style="yellow", soft_wrap=True)
+    """Print a warning about something that does not stop the work."""
+    if _is_new(message):
+        _console(stderr=True).print(f"Warning: {message}", style="yellow", soft_wrap=True)
 
 
 def complain(message: str) -> None:
+    """Print an error."""
     _console(stderr=True).print(f"Error: {message}", style="red", soft_wrap=True)
 
 
 def progress(items: Iterable[Item], total: int, description: str) -> Iterator[Item]:
-    """Show a bar in a terminal or notebook, and one line in a log."""
+    """Yield the items, showing a bar in a terminal or notebook, and a single line in a log."""
     from rich.progress import track
 
     console = _console(stderr=True)
@@ -78,6 +87,7 @@ def progress(items: Iterable[Item], total: int, description: str) -> Iterator[It
 
 
 def format_cell(value: object) -> str:
+    """Return a value as a table shows it: floats rounded, and nothing for NaN or None."""
     if isinstance(value, float):
         if math.isnan(value):
             return ""
@@ -86,6 +96,7 @@ def format_cell(value: object) -> str:
 
 
 def show_table(rows: Sequence[Row], title: str | None = None) -> None:
+    """Print a table, with a column for every key that any row has."""
     from rich import box
     from rich.table import Table
 

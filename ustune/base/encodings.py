@@ -8,12 +8,10 @@ import codecs
 import re
 from contextlib import suppress
 
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+_BYTE_ORDER_MARKS = {
+    "utf-32": (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE),  # first, as one begins like UTF-16's
+    "utf-16": (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE),
+}
 _WESTERN = "cp1252"
 # From the surrogate that stands for a byte which is not UTF-8, to that byte's Western character.
 _STRAY_BYTES = {0xDC00 + n: bytes([n]).decode(_WESTERN, "replace") for n in range(128, 256)}
@@ -40,8 +38,8 @@ _CLEARLY_BETTER = 0.05
 
 def as_unicode(data: bytes) -> str | None:
     """Return the bytes decoded as UTF-8, UTF-16 or UTF-32, or None if they are in a code page."""
-    for mark, encoding in _BYTE_ORDER_MARKS:
-        if data.startswith(mark):
+    for encoding, marks in _BYTE_ORDER_MARKS.items():
+        if data.startswith(marks):
             return data.decode(encoding)
     head = data[:200]
     if head.count(0) > len(head) // 10:  # UTF-16 without a byte order mark

@@ -107,10 +107,8 @@ def check_format(content: object, newest_format: int, path: Path) -> dict[str, A
     if not isinstance(content, dict) or not isinstance(content.get("format"), int):
         raise UstuneError(f"{path}: no 'format' number, so ustune did not write this file.")
     if content["format"] > newest_format:
-        raise UstuneError(
-            f"{path}: format {content['format']} is newer than this ustune reads "
-            f"({newest_format}). Upgrade ustune."
-        )
+        cause = f"format {content['format']} is newer than this ustune reads ({newest_format})"
+        raise UstuneError(f"{path}: {cause}. Upgrade ustune.")
     return content
 
 

@@ -11,8 +11,8 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
-from typing import Any
 
 from ustune.base.errors import UstuneError
 from ustune.base.files import read_text
@@ -22,6 +22,8 @@ _SEPARATORS = ",;\t|"
 _TITLE_ROWS = 20
 """The header is looked for in this many rows, as a title may stand above it."""
 _COMMENT = re.compile(r"# |#$")
+_reader = partial(csv.reader, skipinitialspace=True, strict=True)
+
 Rows = list[tuple[int, list[str]]]
 """A table's rows, each as its line number and its cells."""
 
@@ -89,7 +91,7 @@ def splittings(text: str) -> Iterator[Rows]:
     present = [each for each in _SEPARATORS if each in text]
     for separator in sorted(present, key=text[:5000].count, reverse=True) or ",":
         with suppress(csv.Error):
-            reader = _reader(io.StringIO(text), separator)
+            reader = _reader(io.StringIO(text), delimiter=separator)
             yield _filled((reader.line_num, row) for row in reader)
         # Lists of prompts leave their quotes unescaped, and often unclosed.
         yield _filled((number, _cells(line, separator)) for number, line in lines)
@@ -101,14 +103,10 @@ def column_names(row: Sequence[str]) -> list[str]:
     return [re.sub(r"[\s-]+", "_", cell.lower().lstrip("# ")) for cell in row]
 
 
-def _reader(lines: Iterable[str], separator: str) -> Any:
-    return csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
-
-
 def _cells(line: str, separator: str) -> list[str]:
     """Split one line, even if its quotes are not valid CSV."""
     with suppress(csv.Error):
-        cells: list[str] = next(_reader([line], separator), [])
+        cells: list[str] = next(_reader([line], delimiter=separator), [])
         # A spreadsheet that did not know the separator has quoted the whole line.
         return cells[0].split(separator) if len(cells) == 1 else cells
     return [re.sub(r'^\s*"([^"]*)"\s*$', r"\1", cell) for cell in line.split(separator)]

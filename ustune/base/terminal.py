@@ -38,8 +38,20 @@ def say(message: str) -> None:
 
 def note(message: str) -> None:
     """Print a note: a choice that was made for the user, with the key that changes it."""
-    if _is_new(message):
-        _console(stderr=True).print(f"Note: {message}", soft_wrap=True)
+    _remark("Note", message)
+
+
+def warn(message: str) -> None:
+    """Print a warning about something that does not stop the work."""
+    _remark("Warning", message, style="yellow")
+
+
+def _remark(kind: str, message: str, style: str | None = None) -> None:
+    if (remarks := _remembered.get()) is not None:
+        if message in remarks:
+            return
+        remarks.append(message)
+    _console(stderr=True).print(f"{kind}: {message}", style=style, soft_wrap=True)
 
 
 @contextmanager
@@ -51,22 +63,6 @@ def remembering() -> Iterator[list[str]]:
         yield remarks
     finally:
         _remembered.reset(token)
-
-
-def _is_new(message: str) -> bool:
-    """Return whether the `remembering` block, if there is one, has yet to see it; and record it."""
-    remarks = _remembered.get()
-    if remarks is not None:
-        if message in remarks:
-            return False
-        remarks.append(message)
-    return True
-
-
-def warn(message: str) -> None:
-    """Print a warning about something that does not stop the work."""
-    if _is_new(message):
-        _console(stderr=True).print(f"Warning: {message}", style="yellow", soft_wrap=True)
 
 
 def complain(message: str) -> None:

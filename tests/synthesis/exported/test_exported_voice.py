@@ -100,7 +100,7 @@ def test_a_strangers_file_runs_no_code(change, message, exported, tmp_path):
 
 
 @pytest.mark.parametrize(
-    "damage", [lambda b: b[:9999], lambda b: b[:-99999] + b"ruin" + b[-99995:]]
+    "damage", [lambda b: b[:9999], lambda b: b[:-99999] + b"junk" + b[-99995:]]
 )
 def test_a_damaged_file_is_refused(damage, exported, tmp_path):
     (tmp_path / "v").write_bytes(damage(exported[0].read_bytes()))

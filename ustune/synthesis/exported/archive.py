@@ -1,79 +1,80 @@
-"""A ZIP file of one JSON document and NumPy arrays, which are mapped into memory and not read."""
+"""The container of an exported voice: a ZIP file of one JSON document and NumPy arrays.
+
+`voice_file` decides what goes into it. The arrays are uncompressed `.npy` members, so that they can
+be memory-mapped where they lie: a large voice takes up memory only for the units that it uses.
+"""
 
 import json
 import math
 import mmap
-import os
 import struct
-import zipfile
-import zlib
-from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
+from zipfile import ZIP_STORED, ZipFile, ZipInfo
 
 import numpy as np
+from numpy.lib import format as npy
 from numpy.typing import NDArray
 
 from ustune.base.files import MAX_TEXT_BYTES, replacing
 
 _DOCUMENT = "voice.json"
 _LOCAL_HEADER = struct.Struct("<26xHH")
-_ALIGNMENT, _ZIP64_EXTRA, _CHUNK = 64, 20, 2**18
+"""What precedes a ZIP member. It ends in the lengths of the name and the extra fields after it."""
+_ALIGNMENT = 64
+"""Arrays start at a multiple of this many bytes, because NumPy is slow on unaligned ones."""
+_PADDING_ID = 0xD935
+"""Of the extra field that pads a member's header, as in Android's aligned ZIP files."""
+_EXTRA_BYTES = 20 + 4
+"""The ZIP64 extra field, and the start of the padding field."""
+
+Arrays = dict[str, NDArray[Any]]
 
 
-def write_archive(
-    path: Path, document: Mapping[str, Any], arrays: Iterable[tuple[str, NDArray[Any]]]
-) -> None:
-    with (
-        replacing(path) as partial,
-        partial.open("wb") as file,
-        zipfile.ZipFile(file, "w") as archive,
-    ):
-        archive.writestr(
-            zipfile.ZipInfo(_DOCUMENT), json.dumps(document, indent=1, ensure_ascii=False)
-        )
-        for name, array in arrays:
-            member = zipfile.ZipInfo(f"{name}.npy")
-            used = (
-                file.tell() + _LOCAL_HEADER.size + len(member.filename.encode()) + _ZIP64_EXTRA + 4
-            )
-            member.extra = struct.pack("<HH", 0xD935, -used % _ALIGNMENT) + bytes(
-                -used % _ALIGNMENT
-            )
+def write_archive(path: Path, document: dict[str, Any], arrays: Arrays) -> None:
+    """Write the archive atomically. It has no time stamps, so equal content gives equal bytes."""
+    text = json.dumps(document, indent=1, ensure_ascii=False)
+    with replacing(path) as partial, partial.open("wb") as file, ZipFile(file, "w") as archive:
+        archive.writestr(ZipInfo(_DOCUMENT), text)
+        for name, array in arrays.items():
+            member = ZipInfo(f"{name}.npy")
+            header_size = _LOCAL_HEADER.size + len(member.filename.encode()) + _EXTRA_BYTES
+            padding = -(file.tell() + header_size) % _ALIGNMENT
+            member.extra = struct.pack("<HH", _PADDING_ID, padding) + bytes(padding)
             with archive.open(member, "w", force_zip64=True) as content:
-                np.lib.format.write_array(
-                    content, np.asarray(array, order="C"), (1, 0), allow_pickle=False
-                )
+                npy.write_array(content, np.asarray(array, order="C"), (1, 0), allow_pickle=False)
 
 
-def read_document(archive: zipfile.ZipFile) -> Any:
+def read_document(archive: ZipFile) -> Any:
+    """Return the archive's JSON document, parsed."""
     if archive.getinfo(_DOCUMENT).file_size > MAX_TEXT_BYTES:
         raise ValueError(f"{_DOCUMENT} is too large")
     return json.loads(archive.read(_DOCUMENT))
 
 
-def read_arrays(path: Path, archive: zipfile.ZipFile) -> dict[str, NDArray[Any]]:
-    """Each is first held to its checksum. One of Python objects is refused, so no code can run."""
+def read_arrays(path: Path, archive: ZipFile) -> Arrays:
+    """Return the arrays of `archive`, which is the file at `path`, memory-mapped and read-only.
+
+    Raises:
+        ValueError: For an array that is compressed, fails its checksum, or holds anything but
+            numbers. Nothing is unpickled, so a stranger's file cannot run code.
+    """
+    if damaged := archive.testzip():
+        raise ValueError(f"{damaged} fails its checksum")
     arrays = {}
     with path.open("rb") as file:
         mapped = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
         for member in archive.infolist():
             if not member.filename.endswith(".npy"):
                 continue
-            if member.compress_type != zipfile.ZIP_STORED:
+            if member.compress_type != ZIP_STORED:
                 raise ValueError("its arrays were compressed")
-            file.seek(member.header_offset)
-            start = file.seek(sum(_LOCAL_HEADER.unpack(file.read(_LOCAL_HEADER.size))), os.SEEK_CUR)
-            checksum = 0
-            for done in range(0, member.file_size, _CHUNK):
-                checksum = zlib.crc32(file.read(min(_CHUNK, member.file_size - done)), checksum)
-            if checksum != member.CRC:
-                raise ValueError(f"{member.filename} fails its checksum")
-            file.seek(start)
-            np.lib.format.read_magic(file)
-            shape, _, kind = np.lib.format.read_array_header_1_0(file)
-            if kind.kind not in "biuf":
+            name_and_extra = sum(_LOCAL_HEADER.unpack_from(mapped, member.header_offset))
+            file.seek(member.header_offset + _LOCAL_HEADER.size + name_and_extra)
+            npy.read_magic(file)
+            shape, _, dtype = npy.read_array_header_1_0(file)
+            if dtype.kind not in "biuf":
                 raise ValueError(f"{member.filename} holds no numbers")
-            flat = np.frombuffer(mapped, kind, math.prod(shape), file.tell())
+            flat = np.frombuffer(mapped, dtype, math.prod(shape), file.tell())
             arrays[member.filename.removesuffix(".npy")] = flat.reshape(shape)
     return arrays

@@ -1,12 +1,16 @@
-"""`ustune-say`: speak a text with an exported voice."""
+"""The command `ustune-say`, which speaks a text with an exported voice and writes a WAV file.
 
-import argparse
+NumPy and the rest are imported only after the arguments are parsed, so that `--help` is instant and
+the number of BLAS threads can still be set.
+"""
+
 import os
 import shutil
 import sys
 import tempfile
+from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
-from contextlib import ExitStack
+from contextlib import nullcontext
 from pathlib import Path
 
 from ustune.base.errors import UstuneError
@@ -15,16 +19,14 @@ _BAD_INPUT, _INTERRUPTED = 1, 130
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    parser = argparse.ArgumentParser(
-        "ustune-say", description="Speak a text with an exported voice."
-    )
-    parser.add_argument("voice", type=Path, help="a file that task=export wrote")
-    parser.add_argument("text", nargs="*", help="by default, standard input")
-    parser.add_argument("-f", "--file", help="a text file to speak")
-    parser.add_argument(
-        "-o", "--output", default="-", help="a WAV file; by default, standard output"
-    )
-    parser.add_argument("--lexicon", type=Path, help="words, each followed by its phones")
+    """Run the command, by default on the process's arguments, and return its exit status."""
+    parser = ArgumentParser("ustune-say", description="Speak a text with an exported voice.")
+    add = parser.add_argument
+    add("voice", type=Path, help="a file that task=export wrote")
+    add("text", nargs="*", help="by default, standard input")
+    add("-f", "--file", help="a text file to speak")
+    add("-o", "--output", default="-", help="a WAV file; by default, standard output")
+    add("--lexicon", type=Path, help="words, each followed by its phones")
     options = parser.parse_intermixed_args(arguments)
     if options.text and options.file:
         parser.error("give a text or --file, not both")
@@ -43,29 +45,30 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return 0
 
 
-def _speak(options: argparse.Namespace) -> None:
+def _speak(options: Namespace) -> None:
     from ustune.base.files import decoded, read_text
     from ustune.synthesis.exported.voice_file import load_voice
     from ustune.synthesis.waveform.wav_stream import save_wav, write_wav
 
-    speaker, output = load_voice(options.voice, options.lexicon), Path(options.output)
+    speaker = load_voice(options.voice, options.lexicon)
     if options.file not in (None, "-"):
         text = read_text(Path(options.file))
     elif options.text not in ([], ["-"]):
         text = " ".join(options.text)
     else:
         text = decoded(sys.stdin.buffer.read(), "standard input")
-    if options.output != "-" and (output.is_file() or not output.exists()):
-        if output.exists() and output.samefile(options.voice):
-            raise UstuneError(f"-o: {output} is the voice itself.")
-        save_wav(speaker.stream(text), output)
-        return
-    if output.is_dir():
+
+    output, is_stdout = Path(options.output), options.output == "-"
+    if output.is_dir() and not is_stdout:
         raise UstuneError(f"-o: {output} is a folder.")
-    with tempfile.TemporaryFile() as spool, ExitStack() as opened:
-        write_wav(speaker.stream(text), spool)
-        spool.seek(0)
-        device = (
-            sys.stdout.buffer if options.output == "-" else opened.enter_context(output.open("wb"))
-        )
-        shutil.copyfileobj(spool, device)
+    if is_stdout or (output.exists() and not output.is_file()):
+        # A pipe or device cannot seek back to the header, which tells the length.
+        with tempfile.TemporaryFile() as spool:
+            write_wav(speaker.stream(text), spool)
+            spool.seek(0)
+            with nullcontext(sys.stdout.buffer) if is_stdout else output.open("wb") as device:
+                shutil.copyfileobj(spool, device)
+    elif output.exists() and output.samefile(options.voice):
+        raise UstuneError(f"-o: {output} is the voice itself.")
+    else:
+        save_wav(speaker.stream(text), output)

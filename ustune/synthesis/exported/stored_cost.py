@@ -1,4 +1,10 @@
-"""A fitted cost as plain values, for the voice's file and for other engines."""
+"""A fitted cost function and its weights as plain JSON values, and back again.
+
+The description goes into an exported voice. `task=export` also writes it to `cost.json`, for people
+who rebuild the cost in their own engine. A *term* of the cost is one sub-cost (a raw distance x)
+with its *scale*: the fitted function that normalizes x. A *group* is a set of unit types that share
+one weight vector.
+"""
 
 from functools import partial
 from typing import Any, TypeVar
@@ -29,6 +35,11 @@ _PATH_COST = (
 
 
 def describe_cost(cost: CostFunction, weights: WeightTable) -> dict[str, Any]:
+    """Return all that is needed to compute the cost, with explanations for a human reader.
+
+    Raises:
+        UstuneError: If a sub-cost or normalization is the user's own code, which data cannot hold.
+    """
     return {
         "path_cost": _PATH_COST,
         "norm": cost.norm,
@@ -46,7 +57,7 @@ def _described(term: Term, weights: WeightTable) -> dict[str, Any]:
             "only data. task=synthesize task.text=... can still speak with it."
         )
     kind = "curve" if isinstance(scale, Curve) else "fitted"
-    fitted = getattr(term.distance, "keywords", {})
+    statistics = getattr(term.distance, "keywords", {})  # a fitted distance is a `partial`
     return {
         "name": term.name,
         "kind": "join" if isinstance(subcost, JoinSubCost) else "target",
@@ -54,12 +65,12 @@ def _described(term: Term, weights: WeightTable) -> dict[str, Any]:
         "weights": {group: own[term.name] for group, own in weights.as_dict().items()},
         "normalization": {"kind": kind, "formula": scale.formula, "scale": scale.as_dict()},
         "settings": subcost.as_dict(),
-        "statistics": {key: _listed(value) for key, value in fitted.items()},
+        "statistics": {key: _listed(value) for key, value in statistics.items()},
     }
 
 
 def _listed(statistic: Floats | float) -> object:
-    """Large tables are mostly zeros, so only their other rows are listed."""
+    """Return a statistic for JSON. Large tables are mostly zeros, so only other rows are listed."""
     if not isinstance(statistic, np.ndarray):
         return statistic
     rows = statistic.reshape(-1, statistic.shape[-1])
@@ -68,26 +79,26 @@ def _listed(statistic: Floats | float) -> object:
 
 
 def _restored(statistic: Any) -> object:
+    """Undo `_listed`."""
     if not isinstance(statistic, dict):
         return float(statistic)
-    array = np.zeros(
-        statistic["shape"], {"float32": np.float32, "float64": float}[statistic["type"]]
-    )
+    dtype = {"float32": np.float32, "float64": np.float64}[statistic["type"]]
+    array = np.zeros(statistic["shape"], dtype)
     if rows := statistic["rows"]:
         array.reshape(-1, array.shape[-1])[list(map(int, rows))] = list(rows.values())
     return array
 
 
 def restore_cost(described: dict[str, Any]) -> tuple[CostFunction, WeightTable]:
+    """Return the cost and the weights that `describe_cost` described."""
     terms: dict[str, list[Term]] = {"target": [], "join": []}
     for each in described["subcosts"]:
         subcost = built_in(SubCost, each["settings"])  # type: ignore[type-abstract]
         statistics = {key: _restored(value) for key, value in each["statistics"].items()}
-        kind, scale = _SCALES[each["normalization"]["kind"]], each["normalization"]["scale"]
-        curve = kind.model_validate(scale | ({"subcost": subcost} if kind is Mapping else {}))
-        terms[each["kind"]].append(
-            Term(subcost, partial(subcost.distance, **statistics), curve, np.zeros(1))
-        )
+        distance = partial(subcost.distance, **statistics)
+        kind, values = _SCALES[each["normalization"]["kind"]], each["normalization"]["scale"]
+        scale = kind.model_validate(values | {"subcost": subcost} if kind is Mapping else values)
+        terms[each["kind"]].append(Term(subcost, distance, scale, np.zeros(1)))
     cost = CostFunction(tuple(terms["target"]), tuple(terms["join"]), int(described["norm"]))
     weights = [each["weights"] for each in described["subcosts"]]
     vectors = {group: np.array([each[group] for each in weights], float) for group in weights[0]}
@@ -98,9 +109,8 @@ Option = TypeVar("Option", bound=Component)
 
 
 def built_in(base: type[Option], settings: dict[str, Any]) -> Option:
-    """A file must never name a module to import."""
+    """Return the built-in option that the settings name. A file must never cause an import."""
     if "_target_" in settings or settings["name"] not in base.options:
-        raise ValueError(
-            f"it asks for {settings.get('_target_', settings['name'])}, which is not built in"
-        )
+        name = settings.get("_target_", settings["name"])
+        raise ValueError(f"it asks for {name}, which is not built in")
     return base.model_validate(dict(settings))

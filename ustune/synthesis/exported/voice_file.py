@@ -1,46 +1,54 @@
-"""An exported voice: one file of data, which needs neither its corpus nor its run."""
+"""Saving a `Speaker` as one file, and loading it again without its corpus or its run.
+
+The file (see `archive`) has a JSON document, with the settings, the cost function and the rules of
+pronunciation; and arrays, with the analysed corpus, its audio and the prosody model. It holds only
+data, so opening a stranger's voice runs none of their code. The names of the keys and arrays below
+are the file's format.
+"""
 
 import struct
 import zipfile
 import zlib
-from collections.abc import Iterator
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ustune.base.errors import UstuneError
 from ustune.base.files import check_format
 from ustune.corpus.inventory import HalfPhones, Inventory
 from ustune.corpus.linguistics import Linguistics
 from ustune.corpus.phoneset import Phone, PhoneSet
-from ustune.synthesis.exported.archive import read_arrays, read_document, write_archive
+from ustune.synthesis.exported.archive import Arrays, read_arrays, read_document, write_archive
 from ustune.synthesis.exported.speaker import Speaker
 from ustune.synthesis.exported.stored_cost import built_in, describe_cost, restore_cost
-from ustune.synthesis.frontend.correspondence import Correspondence
-from ustune.synthesis.frontend.forest import Trees
+from ustune.synthesis.frontend.forest import Forest
 from ustune.synthesis.frontend.front_end import FrontEnd
 from ustune.synthesis.frontend.lexicon import read_lexicon
-from ustune.synthesis.frontend.prosody import Prosody
-from ustune.synthesis.frontend.readers import Reader
+from ustune.synthesis.frontend.phone_map import PhoneMap
+from ustune.synthesis.frontend.phonemizer import Phonemizer
+from ustune.synthesis.frontend.prosody import ProsodyModel
 from ustune.synthesis.selection.preselection import Preselection
 from ustune.synthesis.waveform.joins import JOINS
 from ustune.synthesis.waveform.stretches import as_integers, recording
 
 FORMAT = 1
-_MODELS = ("timing", "pitch", "pauses")
-_BY_PHONE = ("phone_symbol", "first_phone")
+_FORESTS = ("timing", "pitch", "pauses")
+_FROM_LABELS = ("phone_symbol", "first_phone")
+"""Cached properties of an `Inventory` that it computes from the labels, which are not stored."""
+_ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, struct.error, EOFError)
+_CONTENT_ERRORS = (ValueError, LookupError, TypeError, AttributeError, RuntimeError)
 
 
 def save_voice(speaker: Speaker, path: Path) -> None:
+    """Write a voice's file atomically."""
     inventory, front_end = speaker.inventory, speaker.front_end
     document = {
         "format": FORMAT,
         "credit": speaker.credit,
-        "reader": front_end.reader.as_dict(),
+        "reader": front_end.phonemizer.as_dict(),
         "rate": inventory.rate,
         "symbols": inventory.symbols,
         "phoneset": {"name": inventory.phoneset.name, "phones": dict(inventory.phoneset.phones)},
@@ -50,71 +58,76 @@ def save_voice(speaker: Speaker, path: Path) -> None:
         "preselection": speaker.preselection.as_dict(),
         "cost": describe_cost(speaker.cost, speaker.weights),
         "lexicon": front_end.lexicon,
-        "correspondence": front_end.correspondence.rules,
+        "correspondence": front_end.phone_map.rules,
     }
     write_archive(path, document, _arrays(speaker))
 
 
-def _arrays(speaker: Speaker) -> Iterator[tuple[str, NDArray[Any]]]:
+def _arrays(speaker: Speaker) -> Arrays:
     inventory, prosody = speaker.inventory, speaker.front_end.prosody
-    yield from {"frames": inventory.frames, "blocked": speaker.blocked}.items()
-    yield from ((name, getattr(inventory, name)) for name in _BY_PHONE)
-    yield from ((f"halves/{name}", column) for name, column in vars(inventory.halves).items())
-    yield from ((f"linguistics/{n}", x) for n, x in inventory.linguistics.features.items())
-    yield from {"prosody/means": prosody.means, "prosody/described": prosody.described}.items()
-    yield from ((f"preselection/{n}", x) for n, x in speaker.statistics.items())
-    for model in _MODELS:
-        yield from ((f"{model}/{n}", x) for n, x in getattr(prosody, model)._asdict().items())
-    sounds = [
-        as_integers(recording(inventory, n).samples) for n in range(len(inventory.utterances))
-    ]
-    yield "audio/ends", np.cumsum([len(each) for each in sounds])
-    yield "audio/samples", np.concatenate(sounds)
+    audio = [as_integers(recording(inventory, n).samples) for n in range(len(inventory.utterances))]
+    folders = {
+        "halves": vars(inventory.halves),
+        "linguistics": inventory.linguistics.features,
+        "prosody": {"means": prosody.means, "described": prosody.symbol_features},
+        "preselection": speaker.statistics,
+        **{name: getattr(prosody, name)._asdict() for name in _FORESTS},
+        "audio": {"ends": np.cumsum(list(map(len, audio))), "samples": np.concatenate(audio)},
+    }
+    arrays: Arrays = {"frames": inventory.frames, "blocked": speaker.blocked}
+    arrays |= {name: getattr(inventory, name) for name in _FROM_LABELS}
+    for folder, members in folders.items():
+        arrays |= {f"{folder}/{name}": array for name, array in members.items()}
+    return arrays
 
 
 def load_voice(path: str | PathLike[str], lexicon: str | PathLike[str] | None = None) -> Speaker:
-    """Open a voice that `task=export` wrote. Its `speak(text)` gives synthetic speech.
+    """Open a voice that `task=export` wrote, and return a `Speaker` that speaks text with it.
 
     Args:
-        lexicon: a file with more words, each followed by its phones.
+        path: The voice's file. It is memory-mapped, so do not edit it while the voice is in use.
+        lexicon: A text file in which each line has a word and then its phones, as the corpus's
+            labels spell them. Its entries override the voice's own.
 
     Raises:
-        UstuneError: for a file that is missing, damaged, or from a newer ustune.
+        UstuneError: If the file is missing, damaged or from a newer ustune; or if the voice's
+            phonemizer, espeak-ng or Festival, is not installed.
+
+    Examples:
+        With `result` a finished run on a Catalan corpus:
+
+        >>> import pathlib, ustune
+        >>> export = {"task.run": result.folder, "task.output": "my_voice.ustune"}
+        >>> _ = ustune.run("task=export", "corpus.language=ca", export)
+        Voice: ...
+        >>> _ = pathlib.Path("words.txt").write_text("xyz  m a1 m ax")
+        >>> sound = ustune.load_voice("my_voice.ustune", "words.txt").speak("Bon dia, xyz.")
+        >>> sound.duration > 0.5
+        True
     """
     file = Path(path).expanduser()
     try:
         with zipfile.ZipFile(file) as archive:
             document = check_format(read_document(archive), FORMAT, file)
-            (reader := Reader.model_validate(document["reader"])).start()
-            speaker = _speaker(document, read_arrays(file, archive), reader)
+            phonemizer = Phonemizer.model_validate(document["reader"])
+            phonemizer.start()  # it loads while the arrays are checked
+            speaker = _speaker(document, read_arrays(file, archive), phonemizer)
     except OSError as error:
         raise UstuneError(f"{file}: {error.strerror}.") from error
-    except (
-        zipfile.BadZipFile,
-        zlib.error,
-        struct.error,
-        ValueError,
-        LookupError,
-        TypeError,
-        AttributeError,
-        RuntimeError,
-        EOFError,
-    ) as error:
+    except (*_ZIP_ERRORS, *_CONTENT_ERRORS) as error:
         cause = str(error).partition("\n")[0]
-        raise UstuneError(
-            f"{file}: damaged, or no voice of ustune's ({cause}). Copy or export it again."
-        ) from error
-    reader.check()
+        message = f"{file}: damaged, or no voice of ustune's ({cause}). Copy or export it again."
+        raise UstuneError(message) from error
+    phonemizer.check()
     if lexicon is None:
         return speaker
-    more = read_lexicon(Path(lexicon), speaker.inventory.phoneset, speaker.inventory.symbols)
-    return replace(
-        speaker, front_end=replace(speaker.front_end, lexicon={**speaker.front_end.lexicon, **more})
-    )
+    added = read_lexicon(Path(lexicon), speaker.inventory.phoneset, speaker.inventory.symbols)
+    front_end = replace(speaker.front_end, lexicon={**speaker.front_end.lexicon, **added})
+    return replace(speaker, front_end=front_end)
 
 
-def _speaker(document: dict[str, Any], arrays: dict[str, NDArray[Any]], reader: Reader) -> Speaker:
-    def under(folder: str) -> dict[str, NDArray[Any]]:
+def _speaker(document: dict[str, Any], arrays: Arrays, phonemizer: Phonemizer) -> Speaker:
+    def under(folder: str) -> Arrays:
         return {n.partition("/")[2]: x for n, x in arrays.items() if n.startswith(f"{folder}/")}
 
     phones = {name: Phone(*each) for name, each in document["phoneset"]["phones"].items()}
@@ -130,22 +143,18 @@ def _speaker(document: dict[str, Any], arrays: dict[str, NDArray[Any]], reader: 
         fingerprint="",
         packed_audio=np.split(arrays["audio/samples"], arrays["audio/ends"][:-1]),
     )
-    # What it would otherwise work out from the labels.
-    vars(inventory).update(
-        {name: arrays[name] for name in _BY_PHONE}, linguistics=Linguistics(under("linguistics"))
-    )
-    models = (Trees(**under(model)) for model in _MODELS)
-    prosody = Prosody(arrays["prosody/means"], arrays["prosody/described"], *models)
-    front_end = FrontEnd(
-        reader, Correspondence(document["correspondence"]), prosody, document["lexicon"]
-    )
+    cached = {name: arrays[name] for name in _FROM_LABELS}
+    vars(inventory).update(cached, linguistics=Linguistics(under("linguistics")))
+    forests = (Forest(**under(name)) for name in _FORESTS)
+    prosody = ProsodyModel(arrays["prosody/means"], arrays["prosody/described"], *forests)
+    phone_map = PhoneMap(document["correspondence"])
     cost, weights = restore_cost(document["cost"])
     if document["joins"] not in JOINS:
         raise ValueError(f"no joins '{document['joins']}'")
     return Speaker(
         inventory=inventory,
         blocked=arrays["blocked"],
-        front_end=front_end,
+        front_end=FrontEnd(phonemizer, phone_map, prosody, document["lexicon"]),
         cost=cost,
         preselection=built_in(Preselection, document["preselection"]),
         statistics=under("preselection"),

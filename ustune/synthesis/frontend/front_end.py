@@ -1,4 +1,9 @@
-"""From a sentence's text to its target."""
+"""The trained front end, which turns one sentence of text into a target for unit selection.
+
+A target is the phones to say, each with its duration, F0 and energy. `training.FrontEndTrainer`
+makes a `FrontEnd` from a corpus, and a `Speaker` calls it for each sentence. A *symbol* is the name
+of one of the corpus's phones, as its labels spell it.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -9,76 +14,82 @@ from ustune.base.arrays import Floats
 from ustune.base.terminal import warn
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.utterance import SILENCE, Labels, Segment
-from ustune.synthesis.frontend.correspondence import Correspondence, contexts_of
 from ustune.synthesis.frontend.lexicon import Lexicon
-from ustune.synthesis.frontend.prosody import Prosody, laid_out
-from ustune.synthesis.frontend.readers import Read, Reader
-from ustune.synthesis.frontend.script import Script
+from ustune.synthesis.frontend.phone_map import PhoneMap, contexts_of
+from ustune.synthesis.frontend.phonemizer import Phonemizer, Word
+from ustune.synthesis.frontend.prosody import PhoneSequence, ProsodyModel, to_frames
 from ustune.synthesis.frontend.text import MARKS
 from ustune.synthesis.selection.target import Target
 
 
 @dataclass(frozen=True, eq=False)
 class FrontEnd:
-    reader: Reader
-    correspondence: Correspondence
-    prosody: Prosody
+    """The steps from text to a target.
+
+    The phonemizer pronounces the words in its own phones, which the phone map translates into
+    symbols. A word in the user's lexicon takes its symbols from there. Then prosody is predicted.
+    """
+
+    phonemizer: Phonemizer
+    phone_map: PhoneMap
+    prosody: ProsodyModel
     lexicon: Lexicon
 
-    def script(self, words: Sequence[Read], symbols: Sequence[str]) -> tuple[Script, list[str]]:
-        """With no pauses yet; and the words that have a phone which the corpus cannot stand for."""
-        index, rows, lost = {symbol: n for n, symbol in enumerate(symbols)}, [], []
+    def phones(self, words: list[Word], symbols: Sequence[str]) -> tuple[PhoneSequence, list[str]]:
+        """Return the words as symbols, without pauses; and those with an untranslatable phone."""
+        index = {symbol: n for n, symbol in enumerate(symbols)}
+        rows, incomplete = [], []
         for number, word in enumerate(words):
-            spelt: list[tuple[str, Sequence[str] | None]]
-            if own := self.lexicon.get(word.spelling.casefold()):
-                spelt = [(phone, [phone.lstrip("ˈ")]) for phone in own]
+            translated: list[Sequence[str] | None]
+            if phones := self.lexicon.get(word.spelling.casefold()):
+                translated = [[phone.lstrip("ˈ")] for phone in phones]
             else:
-                spelt = list(
-                    zip(
-                        word.phones,
-                        map(self.correspondence.labels, contexts_of([word])),
-                        strict=True,
-                    )
-                )
-            lost += [word.spelling] * any(labels is None for _, labels in spelt)
-            rows += [
-                (index[label], number, phone[0] == "ˈ", MARKS.index(word.mark))
-                for phone, labels in spelt
-                for label in labels or ()
-            ]
-        symbol, owner, stress, mark = np.array(rows, np.int64).reshape(-1, 4).T
-        return Script(symbol, owner, stress, mark, np.zeros(len(rows), bool)), lost
+                phones = word.phones
+                translated = [self.phone_map.labels(each) for each in contexts_of(phones)]
+            if None in translated:
+                incomplete.append(word.spelling)
+            mark = MARKS.index(word.mark)
+            for phone, labels in zip(phones, translated, strict=True):
+                rows += [(index[label], number, phone[0] == "ˈ", mark) for label in labels or ()]
+        symbol, owner, stress, marks = np.array(rows, np.int64).reshape(-1, 4).T
+        return PhoneSequence(symbol, owner, stress, marks, np.zeros(len(rows), bool)), incomplete
 
     def target(self, text: str, corpus: Inventory) -> Target | None:
-        """None where there is nothing to say. What is left out is named in a warning."""
-        words, unread = self.reader.read(text)
-        script, unsayable = self.script(words, corpus.symbols)
-        if lost := [each for each in unread + unsayable if each.casefold() not in self.lexicon]:
-            warn(
-                f"Cannot say {', '.join(dict.fromkeys(lost))}. Spell it out, or add it to a "
-                "lexicon."
-            )
-        if not len(script.symbol):
+        """Return the target for a sentence, or None if nothing in it can be said.
+
+        Words and characters that are left out, wholly or in part, are named in a warning.
+        """
+        words, unpronounced = self.phonemizer.phonemize(text)
+        phones, incomplete = self.phones(words, corpus.symbols)
+        lost = [each for each in unpronounced + incomplete if each.casefold() not in self.lexicon]
+        if lost:
+            listed = ", ".join(dict.fromkeys(lost))
+            warn(f"Cannot say {listed}. Spell it out, or add it to a lexicon.")
+        if not len(phones.symbol):
             return None
-        pauses = script.word_ends[self.prosody.pauses_in(script)]
-        script = script.with_pauses(pauses, corpus.symbols.index(SILENCE))
-        ends, frames = laid_out(self.prosody.of(script), script.is_pause)
-        return Target.of_prosody("text", _labels(script, ends, words, text, corpus), frames, corpus)
+        pause_after = phones.word_ends[self.prosody.predict_pauses(phones)]
+        phones = phones.with_pauses(pause_after, corpus.symbols.index(SILENCE))
+        ends, frames = to_frames(self.prosody.predict(phones), phones.is_pause)
+        return Target.of_prosody("text", _labels(phones, ends, words, text, corpus), frames, corpus)
 
 
 def _labels(
-    script: Script, ends: Floats, words: Sequence[Read], text: str, corpus: Inventory
+    phones: PhoneSequence, ends: Floats, words: Sequence[Word], text: str, corpus: Inventory
 ) -> Labels:
-    starts, phones, spans = np.append(0, ends[:-1]), [], dict[int, Segment]()
-    for n, (start, end) in enumerate(zip(starts.tolist(), ends.tolist(), strict=True)):
-        label, is_stressed = corpus.symbols[script.symbol[n]], int(script.stress[n])
-        written = "ˈ" * is_stressed + label
+    """Return timed phones and words, as a label file would have them for a recording."""
+    segments: list[Segment] = []
+    word_spans: dict[int, Segment] = {}
+    start = 0.0
+    for n, end in enumerate(ends.tolist()):
+        # Sub-costs read the stress from the label as it is written.
+        label, stress = corpus.symbols[phones.symbol[n]], int(phones.stress[n])
+        written = f"ˈ{label}" if stress else label
         if corpus.phoneset.name == "arpabet" and corpus.phoneset[label].type == "vowel":
-            written = f"{label}{is_stressed}"
-        phones.append(Segment(start, end, label, context=written))
-        if not script.is_pause[n]:
-            word = int(script.word[n])
-            spans[word] = spans.get(word, Segment(start, end, words[word].spelling))._replace(
-                end=end
-            )
-    return Labels(tuple(phones), tuple(spans.values()), text)
+            written = f"{label}{stress}"
+        segments.append(Segment(start, end, label, context=written))
+        if not phones.is_pause[n]:
+            word = int(phones.word[n])
+            word_start = word_spans[word].start if word in word_spans else start
+            word_spans[word] = Segment(word_start, end, words[word].spelling)
+        start = end
+    return Labels(tuple(segments), tuple(word_spans.values()), text)

@@ -1,102 +1,201 @@
-"""Durations, F0, energy and pauses, predicted from a script."""
+"""The prediction of durations, F0, energy and pauses from a sentence's phones.
+
+The front end's trainer builds a `PhoneSequence` for each recording and fits a `ProsodyModel` to
+them. The front end builds one from new text, and applies the model.
+
+A *symbol* is one of the corpus's phones, by its index in their list. The *prosody* of a sentence is
+an array of shape (phones, 7). Its columns are the log of the duration in seconds; and then, for
+each half of the phone, mean F0 (cents), energy (dB) and voicing (the share of voiced frames).
+"""
 
 import math
-from collections.abc import Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ustune.base.arrays import Bools, Floats, Seconds
+from ustune.base.arrays import Bools, Floats, Ints, Seconds
 from ustune.base.parallel import parallel_map
 from ustune.corpus.analysis import COLUMNS, ENERGY, FIRST_MFCC, HOP, PITCH, VOICED
 from ustune.corpus.inventory import Inventory
-from ustune.synthesis.frontend.forest import Trees
-from ustune.synthesis.frontend.script import Script
+from ustune.corpus.phoneset import Phone
+from ustune.synthesis.frontend.forest import Forest
 
 DURATION, PITCHES, ENERGIES, VOICINGS = 0, slice(1, 3), slice(3, 5), slice(5, 7)
-"""The columns of a phone's prosody: its log duration, then a value for each of its halves."""
-_TIMING = [0, 3, 4]
-_SHORTEST: Seconds = 0.015
-_LONGEST_EDGE: Seconds = 0.25
+_DURATION_AND_ENERGIES = [0, 3, 4]
+_MIN_DURATION: Seconds = 0.015
+_MAX_EDGE_PAUSE: Seconds = 0.25
+"""The limit of the pause at each end of a sentence."""
 _MANNERS = ("plosive", "fricative", "nasal", "liquid")
+_MAX_PHONES, _MAX_VOWELS = 30, 6
+"""The caps on the features that count phones and vowels."""
+
+
+@dataclass(frozen=True, eq=False)
+class PhoneSequence:
+    """The phones of a sentence, pauses included. Every array has one entry for each phone."""
+
+    symbol: Ints
+    word: Ints
+    """The number of its word. A pause has that of the word before it, or -1 at the start."""
+    stress: Ints
+    """1 for primary stress, otherwise 0."""
+    mark: Ints
+    """The punctuation after its word, as an index into `text.MARKS`; 0 is none."""
+    is_pause: Bools
+
+    @property
+    def word_ends(self) -> Ints:
+        """The index of the last phone of each word but the last: where a pause may follow."""
+        spoken = np.flatnonzero(~self.is_pause)
+        return spoken[:-1][np.diff(self.word[spoken]) > 0]
+
+    @property
+    def has_pause_after(self) -> Bools:
+        """Whether a pause does follow, for each of `word_ends`."""
+        return self.is_pause[self.word_ends + 1]
+
+    def without_pauses(self) -> "PhoneSequence":
+        return PhoneSequence(*(column[~self.is_pause] for column in vars(self).values()))
+
+    def with_pauses(self, after: Ints, silence: int) -> "PhoneSequence":
+        """Return a copy with the symbol `silence` at both ends, and after the phones `after`."""
+        places = np.concatenate([[0], after + 1, [len(self.symbol)]])
+        return PhoneSequence(
+            np.insert(self.symbol, places, silence),
+            np.insert(self.word, places, np.append(-1, self.word)[places]),
+            np.insert(self.stress, places, 0),
+            np.insert(self.mark, places, np.append(0, self.mark)[places]),
+            np.insert(self.is_pause, places, True),
+        )
+
+    def features(self, symbol_features: Floats) -> Floats:
+        """Return the input of the prosody models, shape (phones, features).
+
+        A phone is described by its own and its neighbours' symbols and stress, by punctuation, and
+        by its position in its word, its phrase (between pauses), its clause (between punctuation
+        marks) and the sentence. The trees of exported voices rely on the order of the columns.
+
+        Args:
+            symbol_features: A row for each symbol, which begins with "is a vowel", "is silence".
+        """
+        own = symbol_features[self.symbol]
+        index = np.arange(len(own))
+        is_vowel = own[:, 0] > 0
+        is_stressed = is_vowel & (self.stress > 0)
+
+        def neighbour(values: Floats | Ints, step: int) -> Any:
+            return values[(index + step).clip(0, len(own) - 1)]
+
+        columns = [own, neighbour(own, -1), neighbour(own, 1)]
+        columns += [neighbour(own, -2)[:, :2], neighbour(own, 2)[:, :2]]
+        columns += [self.stress, neighbour(self.stress, -1), neighbour(self.stress, 1), self.mark]
+
+        # Each numbers the phones' groups in rising order. A pause counts as a word of its own.
+        words = 2 * self.word + self.is_pause
+        phrases = np.cumsum(self.is_pause)
+        clauses = np.cumsum((neighbour(self.mark, -1) > 0) & (np.diff(self.word, prepend=0) > 0))
+        for groups in (words, phrases, clauses, np.zeros_like(index)):
+            first, stop = np.searchsorted(groups, groups), np.searchsorted(groups, groups, "right")
+            before, after, length = index - first, stop - 1 - index, stop - first
+            columns += [np.minimum(before, _MAX_PHONES), np.minimum(after, _MAX_PHONES)]
+            columns += [(before + 0.5) / length, length, self.mark[stop - 1]]
+            for counted in (is_vowel, is_stressed):  # how many of its group come before, and after
+                running = np.append(0, np.cumsum(counted))
+                columns.append(np.minimum(running[:-1] - running[first], _MAX_VOWELS))
+                columns.append(np.minimum(running[stop] - running[1:], _MAX_VOWELS))
+        return np.column_stack(columns).astype(np.float32)
 
 
 def recorded_prosody(inventory: Inventory) -> Floats:
+    """Return the measured prosody of every phone in the corpus, shape (phones, 7)."""
     halves = inventory.halves
     means = halves.sums[:, :FIRST_MFCC] / (halves.stop_measured - halves.first_measured)[:, None]
     pairs = [means[:, column].reshape(-1, 2) for column in (PITCH, ENERGY, VOICED)]
     return np.column_stack([np.log(halves.end[1::2] - halves.start[::2]), *pairs])
 
 
-class Prosody(NamedTuple):
-    """Each model predicts how a phone departs from its symbol's mean."""
+class ProsodyModel(NamedTuple):
+    """Each symbol's mean prosody, with regression forests for how a phone departs from it."""
 
     means: Floats
-    described: Floats
-    timing: Trees
-    pitch: Trees
-    pauses: Trees
+    """Shape (symbols, 7). Voicing is predicted by its mean alone."""
+    symbol_features: Floats
+    """What the forests know of each symbol: its phonetic classes, mean duration, F0 and energy."""
+    timing: Forest
+    """It predicts the departures of duration and energy."""
+    pitch: Forest
+    pauses: Forest
+    """It predicts the probability of a pause between two words."""
 
     @staticmethod
-    def fitted(
-        scripts: Sequence[Script], recorded: Sequence[Floats], inventory: Inventory
-    ) -> "Prosody":
-        symbols, values = (
-            np.concatenate([each.symbol for each in scripts]),
-            np.concatenate(recorded),
-        )
-        sums = np.tile(values.mean(axis=0), (len(inventory.symbols), 1))
-        np.add.at(sums, symbols, values)
+    def fit(sentences: list[PhoneSequence], prosody: Floats, corpus: Inventory) -> "ProsodyModel":
+        """Fit the model to sentences, given the recorded prosody of all their phones in order."""
+        symbols = np.concatenate([each.symbol for each in sentences])
+        # The overall mean counts as one more instance of each symbol, which covers unseen ones.
+        sums = np.tile(prosody.mean(axis=0), (len(corpus.symbols), 1))
+        np.add.at(sums, symbols, prosody)
         means = sums / (1 + np.bincount(symbols, minlength=len(sums)))[:, None]
-        kinds = [
-            (
-                p.type == "vowel",
-                p.type == "silence",
-                p.voicing == "voiced",
-                *(p.manner == m for m in _MANNERS),
-            )
-            for p in map(inventory.phoneset.__getitem__, inventory.symbols)
-        ]
-        described = np.column_stack([kinds, means[:, [0, 2, 3]]])
-        features = np.concatenate([each.features(described) for each in scripts])
-        departures = values - means[symbols]
-        gaps = np.concatenate([_at_word_ends(each, described) for each in scripts])
-        paused = np.concatenate([each.is_pause[each.word_ends + 1] for each in scripts])
-        if not len(paused):  # every recording is one word
-            gaps, paused = features[:1], np.zeros(1)
-        work = (
-            (features, departures[:, _TIMING]),
-            (features, departures[:, PITCHES]),
-            (gaps, paused[:, None] * 1.0),
-        )
-        return Prosody(means, described, *parallel_map(lambda each: Trees.fitted(*each), work))
+        residuals = prosody - means[symbols]
 
-    def of(self, script: Script) -> Floats:
-        features, prosody = script.features(self.described), self.means[script.symbol]
-        prosody[:, _TIMING] += self.timing.predict(features)
+        classes = [_phonetic_classes(corpus.phoneset[symbol]) for symbol in corpus.symbols]
+        symbol_features = np.column_stack([classes, means[:, [0, 2, 3]]])
+        features = np.concatenate([each.features(symbol_features) for each in sentences])
+        word_ends = np.concatenate([_at_word_ends(each, symbol_features) for each in sentences])
+        has_pause = np.concatenate([each.has_pause_after for each in sentences])
+        if not len(has_pause):  # every recording is one word
+            word_ends, has_pause = features[:1], np.zeros(1)
+
+        timing = features, residuals[:, _DURATION_AND_ENERGIES]
+        pitch = features, residuals[:, PITCHES]
+        pauses = word_ends, has_pause[:, None].astype(float)
+        forests = parallel_map(lambda data: Forest.fit(*data), (timing, pitch, pauses))
+        return ProsodyModel(means, symbol_features, *forests)
+
+    def predict(self, phones: PhoneSequence) -> Floats:
+        """Return the prosody of a sentence whose pauses are in place, shape (phones, 7)."""
+        features = phones.features(self.symbol_features)
+        prosody = self.means[phones.symbol]
+        prosody[:, _DURATION_AND_ENERGIES] += self.timing.predict(features)
         prosody[:, PITCHES] += self.pitch.predict(features)
         return prosody
 
-    def pauses_in(self, script: Script) -> Bools:
-        """For each of its `word_ends`."""
-        return self.pauses.predict(_at_word_ends(script, self.described))[:, 0] > 0.5
+    def predict_pauses(self, phones: PhoneSequence) -> Bools:
+        """Return whether a pause should follow, for each of `phones.word_ends`."""
+        return self.pauses.predict(_at_word_ends(phones, self.symbol_features))[:, 0] > 0.5
 
 
-def _at_word_ends(script: Script, described: Floats) -> Floats:
-    spoken = script[~script.is_pause]
-    return spoken.features(described)[spoken.word_ends]
+def _phonetic_classes(phone: Phone) -> list[bool]:
+    manners = [phone.manner == manner for manner in _MANNERS]
+    return [phone.type == "vowel", phone.type == "silence", phone.voicing == "voiced", *manners]
 
 
-def laid_out(prosody: Floats, is_pause: Bools) -> tuple[Floats, Floats]:
-    """When each phone ends, and frames with no spectrum."""
-    durations = np.maximum(np.exp(prosody[:, DURATION]), _SHORTEST)
+def _at_word_ends(phones: PhoneSequence, symbol_features: Floats) -> Floats:
+    """Return the features of the word ends, with the pauses hidden, as they are to be predicted."""
+    spoken = phones.without_pauses()
+    return spoken.features(symbol_features)[spoken.word_ends]
+
+
+def to_frames(prosody: Floats, is_pause: Bools) -> tuple[Floats, Floats]:
+    """Lay a sentence's prosody out in time, as if a recording of it had been analysed.
+
+    F0 is interpolated between the middles of the half-phones. Energy and voicing are constant
+    within each.
+
+    Returns:
+        The end of each phone in seconds; and frames of shape (frames, `COLUMNS`), one every `HOP`,
+        whose MFCCs are NaN.
+    """
+    durations = np.maximum(np.exp(prosody[:, DURATION]), _MIN_DURATION)
     for edge in (0, -1):
-        durations[edge] = min(durations[edge], _LONGEST_EDGE if is_pause[edge] else np.inf)
-    ends = np.cumsum(durations.repeat(2) / 2)
+        if is_pause[edge]:
+            durations[edge] = min(durations[edge], _MAX_EDGE_PAUSE)
+    half_durations = durations.repeat(2) / 2
+    ends = np.cumsum(half_durations)
     times = np.arange(math.ceil(ends[-1] / HOP) + 1) * HOP
-    half = np.searchsorted(ends, times + HOP / 2).clip(0, len(ends) - 1)
+    half = np.searchsorted(ends, times + HOP / 2).clip(0, len(ends) - 1)  # of each frame
     frames = np.full((len(times), COLUMNS), np.nan, np.float32)
-    frames[:, PITCH] = np.interp(times, ends - durations.repeat(2) / 4, prosody[:, PITCHES].ravel())
+    frames[:, PITCH] = np.interp(times, ends - half_durations / 2, prosody[:, PITCHES].ravel())
     frames[:, ENERGY] = prosody[:, ENERGIES].ravel()[half]
     frames[:, VOICED] = prosody[:, VOICINGS].ravel()[half] > 0.5
     return ends[1::2], frames

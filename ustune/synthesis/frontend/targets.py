@@ -1,4 +1,9 @@
-"""The options of the `targets` group: where the prosody that selection aims at comes from."""
+"""The options of the config's `targets` group: where the target prosody comes from in tuning.
+
+Tuning resynthesizes sentences of the corpus. The durations, F0 and energy that selection aims at
+can be those of each sentence's recording, or those that the front end predicts from its text. The
+built-in engine asks the chosen option when it builds its selector.
+"""
 
 from abc import abstractmethod
 from collections.abc import Callable
@@ -6,13 +11,19 @@ from collections.abc import Callable
 from ustune.base.settings import Component
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.sources import Corpus
-from ustune.synthesis.frontend.training import FrontEndTrainer, reader_of
+from ustune.synthesis.frontend.training import FrontEndTrainer, phonemizer_for
 from ustune.synthesis.selection.cost import Cost
 from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.subcosts import spectrum_error
 
 
 class Targets(Component):
+    """A source of target prosody for the corpus's sentences.
+
+    `check` is called before any work. `wanted` is called each time the engine needs its selector,
+    and must return the same object for the same trainer, as the selector is cached under it.
+    """
+
     options = {
         "recorded": f"{__name__}.RecordedTargets",
         "predicted": f"{__name__}.PredictedTargets",
@@ -23,7 +34,11 @@ class Targets(Component):
 
     @abstractmethod
     def wanted(self, trainer: Callable[[], FrontEndTrainer]) -> Inventory | None:
-        """The corpus's phones with the prosody to aim at, unless that is the recorded one."""
+        """Return the corpus's phones with the prosody to aim at, or None for the recorded prosody.
+
+        Args:
+            trainer: Returns the front end's trainer. The first call phonemizes all transcripts.
+        """
 
 
 class RecordedTargets(Targets):
@@ -34,7 +49,7 @@ class RecordedTargets(Targets):
 
 
 class PredictedTargets(Targets):
-    """Each aims at what the front end predicts from its text, as a new sentence would."""
+    """Each sentence aims at what the front end predicts from its text, as a new one would."""
 
     needs = (UNITS,)
 
@@ -46,6 +61,8 @@ class PredictedTargets(Targets):
 
 
 def check_speaks_text(corpus: Corpus, cost: Cost) -> None:
-    if reading := [each.name for each in cost.subcosts if each.reads_spectrum]:
-        raise spectrum_error(reading[0])
-    reader_of(corpus).check()
+    """Raise `UstuneError` if there is no phonemizer, or a sub-cost needs the target's spectrum."""
+    for subcost in cost.subcosts:
+        if subcost.reads_spectrum:
+            raise spectrum_error(subcost.name)
+    phonemizer_for(corpus).check()

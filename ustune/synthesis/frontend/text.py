@@ -1,35 +1,42 @@
-"""Cutting text into sentences, and sentences into tokens."""
+"""Sentence splitting, and the punctuation that follows each word.
+
+Voices speak new text one sentence at a time, and the prosody models take the punctuation as a
+feature. Both steps use simple rules that serve many languages.
+"""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
 
 MARKS = ("", ",", ";", ".", "?", "!")
-"""The kinds of punctuation that prosody tells apart."""
-_KINDS = {",": ",，、،", ";": ";:；：-–—()", ".": ".…。।", "?": "?？؟", "!": "!！"}
-_END = re.compile(r"[.!?…।؟]+[\"'»”’)]*\s+|[。！？]|\n\s*\n")
+"""The classes of punctuation that the prosody models tell apart. The first is none."""
+_SIGNS_OF_MARK = {",": ",，、،", ";": ";:；：-–—()", ".": ".…。।", "?": "?？؟", "!": "!！"}
+_SENTENCE_END = re.compile(r"[.!?…।؟]+[\"'»”’)]*\s+|[。！？]|\n\s*\n")
 _ABBREVIATION = re.compile(r"(?:\b[^\W\d]|\b(?:Mr|Mrs|Ms|Dr|Dra|Prof|St|Sr|Sra|Jr|vs))\.$")
 _LONGEST = 280
-"""Characters. A longer sentence is cut, at a comma if it has one, so memory stays constant."""
+"""In characters. A longer sentence is cut, at a comma if it has one, so memory stays constant."""
 
 
 def sentences_in(pieces: Iterable[str]) -> Iterator[str]:
-    """From a text in any pieces, such as a file's lines."""
+    """Yield the sentences of a text that arrives in pieces of any size, such as a file's lines."""
     rest = ""
     for piece in pieces:
         for first in range(0, len(piece), _LONGEST):
             rest += piece[first : first + _LONGEST]
             while cut := _first_end(rest):
-                yield from filter(None, [" ".join(rest[:cut].split())])
+                if words := rest[:cut].split():
+                    yield " ".join(words)
                 rest = rest[cut:]
-    yield from filter(None, [" ".join(rest.split())])
+    if words := rest.split():
+        yield " ".join(words)
 
 
 def _first_end(text: str) -> int:
-    for found in _END.finditer(text, 0, _LONGEST):
-        following, before = text[found.end() : found.end() + 1], text[: found.start() + 1]
+    """Return where the first sentence ends, or 0 if only more text can tell."""
+    for found in _SENTENCE_END.finditer(text, 0, _LONGEST):
+        before, following = text[: found.start() + 1], text[found.end() : found.end() + 1]
         goes_on = following.islower() or (_ABBREVIATION.search(before) and before[-2:] != "I.")
-        if following and not (goes_on and found[0].count("\n") < 2):
+        ends_paragraph = found[0].count("\n") >= 2
+        if following and (ends_paragraph or not goes_on):
             return found.end()
     if len(text) <= _LONGEST:
         return 0
@@ -38,16 +45,21 @@ def _first_end(text: str) -> int:
 
 
 def marks_after(words: Sequence[str], text: str) -> list[str]:
-    """For words that stand in the text in this order, the punctuation that follows each."""
-    spans, reached = [], 0
+    """Return the class of punctuation (one of `MARKS`) after each word.
+
+    The words must stand in the text in this order. Of several signs, the one latest in `MARKS`
+    counts. The full stop of an abbreviation does not, unless it ends the text.
+    """
+    starts, ends, end = [], [], 0
     for word in words:
-        start = max(text.find(word, reached), reached)
-        spans.append((start, reached := start + len(word) * text.startswith(word, start)))
+        start = max(text.find(word, end), end)  # a word that is not found takes up no text
+        end = start + len(word) if text.startswith(word, start) else start
+        starts.append(start)
+        ends.append(end)
     marks = []
-    for (_, end), (start, _) in pairwise([*spans, (len(text), 0)]):
-        found = [kind for kind, signs in _KINDS.items() if set(signs) & set(text[end:start])]
-        is_abbreviation = (
-            found == ["."] and start < len(text) and _ABBREVIATION.search(text[: end + 1])
-        )
+    for end, stop in zip(ends, [*starts[1:], len(text)], strict=False):
+        found = [mark for mark, signs in _SIGNS_OF_MARK.items() if set(signs) & set(text[end:stop])]
+        is_stop_inside = found == ["."] and stop < len(text)
+        is_abbreviation = is_stop_inside and _ABBREVIATION.search(text[: end + 1])
         marks.append("" if is_abbreviation or not found else found[-1])
     return marks

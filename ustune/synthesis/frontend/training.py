@@ -1,4 +1,11 @@
-"""Learning a front end from a corpus's transcripts, and measuring it on other sentences."""
+"""Training a front end on a corpus, and measuring it on held-out sentences.
+
+The transcripts are phonemized (by espeak-ng or Festival), and those phones are aligned with the
+labels of the recordings. That gives the examples for the phone map, which translates the former
+into the latter. It also tells each label's word and stress, from which prosody is predicted. The
+built-in engine trains one to speak new text, and for `targets=predicted`. A *sentence* is an index
+into the corpus's utterances.
+"""
 
 import hashlib
 import json
@@ -15,7 +22,7 @@ from typing import NamedTuple
 import numpy as np
 from pydantic import ValidationError
 
-from ustune.base.arrays import Floats
+from ustune.base.arrays import Bools, Floats
 from ustune.base.errors import UstuneError
 from ustune.base.settings import explain
 from ustune.base.terminal import progress, warn
@@ -23,181 +30,180 @@ from ustune.corpus.cache import read_intact, write_intact
 from ustune.corpus.inventory import PADDING, HalfPhones, Inventory
 from ustune.corpus.sources import Corpus
 from ustune.corpus.utterance import SILENCE, Segment
-from ustune.synthesis.frontend.correspondence import Correspondence, contexts_of, line_up
+from ustune.synthesis.frontend import phone_map, prosody
 from ustune.synthesis.frontend.front_end import FrontEnd
-from ustune.synthesis.frontend.lexicon import read_lexicon
-from ustune.synthesis.frontend.prosody import (
-    DURATION,
-    ENERGIES,
-    PITCHES,
-    VOICINGS,
-    Prosody,
-    laid_out,
-    recorded_prosody,
-)
-from ustune.synthesis.frontend.readers import Read, Reader
-from ustune.synthesis.frontend.script import Script
+from ustune.synthesis.frontend.lexicon import Lexicon, read_lexicon
+from ustune.synthesis.frontend.phonemizer import Phonemizer, Word
+from ustune.synthesis.frontend.prosody import PhoneSequence, ProsodyModel
 from ustune.synthesis.frontend.text import MARKS
 
 CACHE_FORMAT = 1
+"""Of the cached pronunciations. Raise it whenever `Phonemizer.phonemize` changes its output."""
 _FOLDS = 3
-_FEWEST_TRANSCRIPTS = 5
+_MIN_TRANSCRIPTS = 5
 _POOR_AGREEMENT = 0.75
 
 
 class Predictions(NamedTuple):
-    """A finding: how the front end does on held-out sentences."""
+    """The front end's accuracy on held-out sentences, as reported to the run."""
 
     agreement: float
+    """See `FrontEndTrainer.agreement`."""
     errors: Mapping[str, tuple[float, float]]
+    """See `FrontEndTrainer.errors`."""
     untuned_objective: float
-    """That of equal weights on its targets."""
+    """The objective that equal weights reach with the predicted targets."""
 
 
 class FrontEndTrainer:
-    """The transcripts as the reader reads them, lined up with the labels."""
+    """A corpus's transcripts, aligned with its labels. Models are fitted when first asked for.
+
+    Args:
+        inventory: The analysed recordings.
+        corpus: Their config, which names the language or Festival voice, and any lexicon.
+        training: The sentences to learn from. One is left out if its transcript does not fit: if
+            it gives no more than half, or at least twice, as many phones as there are labels.
+        cache: The folder in which pronunciations are kept between runs.
+
+    Raises:
+        UstuneError: If the phonemizer is missing, or too few transcripts fit.
+    """
 
     def __init__(
         self, inventory: Inventory, corpus: Corpus, training: Collection[int], cache: Path
     ) -> None:
-        self._inventory, self._reader = inventory, reader_of(corpus)
-        self._lexicon = (
-            read_lexicon(corpus.lexicon, inventory.phoneset, inventory.symbols)
-            if corpus.lexicon
-            else {}
-        )
-        texts = [
-            each.labels.text or " ".join(w.label for w in each.labels.words)
-            for each in inventory.utterances
-        ]
-        self._words = _read_all(self._reader, texts, cache)
-        self._labels = [
-            [p.label for p in each.labels.phones if p.label != SILENCE]
-            for each in inventory.utterances
-        ]
-        read = [[phone for word in words for phone in word.phones] for words in self._words]
-        self._is_read = [0.5 < len(a) / len(b) < 2 for a, b in zip(read, self._labels, strict=True)]
-        self.training = [each for each in training if self._is_read[each]]
-        if len(self.training) < _FEWEST_TRANSCRIPTS:
+        self._inventory = inventory
+        self._phonemizer = phonemizer_for(corpus)
+        self._lexicon: Lexicon = {}
+        if corpus.lexicon:
+            self._lexicon = read_lexicon(corpus.lexicon, inventory.phoneset, inventory.symbols)
+
+        labels = [each.labels for each in inventory.utterances]
+        texts = [each.text or " ".join(word.label for word in each.words) for each in labels]
+        self._words = _phonemize_all(self._phonemizer, texts, cache)
+        self._labels = [[p.label for p in each.phones if p.label != SILENCE] for each in labels]
+        phones = [[phone for word in words for phone in word.phones] for words in self._words]
+        self._fits = [0.5 < len(a) / len(b) < 2 for a, b in zip(phones, self._labels, strict=True)]
+        self.training = [each for each in training if self._fits[each]]
+        if len(self.training) < _MIN_TRANSCRIPTS:
             raise UstuneError(
                 f"corpus: only {len(self.training)} recordings have a transcript that fits their "
                 "labels, too few to learn to read from. Check the texts with task=inspect, and "
                 "corpus.language."
             )
-        self._taken = line_up(read, self._labels, self.training)
-        self._recorded = np.split(recorded_prosody(inventory), inventory.first_phone[1:-1])
-        self._scripts = [self._script(each) for each in range(len(texts))]
+        self._labels_per_phone = phone_map.align(phones, self._labels, self.training)
+        self._recorded = np.split(prosody.recorded_prosody(inventory), inventory.first_phone[1:-1])
+        self._sequences = [self._sequence(each) for each in range(len(texts))]
 
     @cached_property
     def front_end(self) -> FrontEnd:
-        examples = (each for sentence in self.training for each in self._examples(sentence))
-        return FrontEnd(
-            self._reader,
-            Correspondence.learnt(examples),
-            self._fitted(self.training),
-            self._lexicon,
-        )
+        """The front end that is fitted to all the training sentences."""
+        mapping = phone_map.PhoneMap.fit(self._aligned_phones())
+        return FrontEnd(self._phonemizer, mapping, self._fit_prosody(self.training), self._lexicon)
 
     @cached_property
     def predicted(self) -> Inventory:
-        """The corpus's phones, with prosody from models that did not see their sentence."""
-        models = dict.fromkeys(range(len(self._scripts)), self.front_end.prosody)
+        """The corpus with its recorded phones and pauses, but predicted durations, F0 and energy.
+
+        No sentence is predicted by a model that saw it, or the targets would be better than those
+        of new text. So the training sentences are cross-validated.
+        """
+        models = dict.fromkeys(range(len(self._sequences)), self.front_end.prosody)
         for fold in range(_FOLDS):
             left_out = self.training[fold::_FOLDS]
-            models |= dict.fromkeys(
-                left_out, self._fitted(sorted(set(self.training) - set(left_out)))
-            )
+            others = sorted(set(self.training) - set(left_out))
+            models |= dict.fromkeys(left_out, self._fit_prosody(others))
         halves, blocks, rows = [], [], 0
-        for sentence, script in enumerate(self._scripts):
-            ends, frames = laid_out(models[sentence].of(script), script.is_pause)
-            spans = zip(
-                [0, *ends], ends, self._inventory.utterances[sentence].labels.phones, strict=False
-            )
-            halves.append(
-                HalfPhones.of([Segment(a, b, p.label) for a, b, p in spans], frames, rows + PADDING)
-            )
+        for sentence, phones in enumerate(self._sequences):
+            ends, frames = prosody.to_frames(models[sentence].predict(phones), phones.is_pause)
+            labels = [self._inventory.symbols[symbol] for symbol in phones.symbol]
+            segments = list(map(Segment, [0, *ends], ends, labels))
+            halves.append(HalfPhones.of(segments, frames, rows + PADDING))
             blocks.append(np.pad(frames, ((PADDING, PADDING), (0, 0)), mode="edge"))
             rows += len(blocks[-1])
-        return replace(
-            self._inventory, frames=np.concatenate(blocks), halves=HalfPhones.joined(halves)
-        )
+        frames = np.concatenate(blocks)
+        return replace(self._inventory, frames=frames, halves=HalfPhones.joined(halves))
 
     def errors(self, sentences: Sequence[int]) -> dict[str, tuple[float, float]]:
-        """The models' on these sentences, each beside that of the simplest guess."""
-        if not (sentences := [each for each in sentences if self._is_read[each]]):
+        """Return the prosody model's errors by name, each as (the model's, the baseline's).
+
+        The baseline gives each phone its symbol's mean, and never pauses. F0 counts only where the
+        recording is voiced. `pause_errors` is the share of word boundaries that are wrong. The
+        result is empty if no sentence's transcript fits.
+        """
+        sentences = [each for each in sentences if self._fits[each]]
+        if not sentences:
             return {}
-        prosody, scripts = self.front_end.prosody, [self._scripts[each] for each in sentences]
-        spoken = ~np.concatenate([each.is_pause for each in scripts])
-        true = np.concatenate([self._recorded[each] for each in sentences])[spoken]
-        guesses = [
-            np.concatenate(g)[spoken]
-            for g in ([prosody.of(s) for s in scripts], [prosody.means[s.symbol] for s in scripts])
-        ]
-        paused = np.concatenate([each.is_pause[each.word_ends + 1] for each in scripts])
-        chosen = np.concatenate([prosody.pauses_in(each) for each in scripts])
-        model, plain = (
-            {
-                "duration_rmse_ms": 1000
-                * _rms(np.exp(guess[:, DURATION]) - np.exp(true[:, DURATION])),
-                "f0_rmse_cents": _rms((guess - true)[:, PITCHES][true[:, VOICINGS] > 0.5]),
-                "energy_rmse_db": _rms((guess - true)[:, ENERGIES]),
-                "pause_errors": _rms(1.0 * (pauses != paused)) ** 2,
+        model, sequences = self.front_end.prosody, [self._sequences[each] for each in sentences]
+        is_spoken = ~np.concatenate([each.is_pause for each in sequences])
+        true = np.concatenate([self._recorded[each] for each in sentences])[is_spoken]
+        is_voiced = true[:, prosody.VOICINGS] > 0.5
+        true_pauses = np.concatenate([each.has_pause_after for each in sequences])
+
+        def errors_of(predictions: list[Floats], pauses: Bools | bool) -> dict[str, float]:
+            guess = np.concatenate(predictions)[is_spoken]
+            seconds = np.exp(guess[:, prosody.DURATION]) - np.exp(true[:, prosody.DURATION])
+            return {
+                "duration_rmse_ms": 1000 * _rms(seconds),
+                "f0_rmse_cents": _rms((guess - true)[:, prosody.PITCHES][is_voiced]),
+                "energy_rmse_db": _rms((guess - true)[:, prosody.ENERGIES]),
+                "pause_errors": _rms((true_pauses != pauses).astype(float)) ** 2,
             }
-            for guess, pauses in zip(guesses, (chosen, False), strict=True)
-        )
-        return {name: (model[name], plain[name]) for name in model}
+
+        pauses = np.concatenate([model.predict_pauses(each) for each in sequences])
+        own = errors_of([model.predict(each) for each in sequences], pauses)
+        baseline = errors_of([model.means[each.symbol] for each in sequences], False)
+        return {name: (own[name], baseline[name]) for name in own}
 
     def agreement(self, sentences: Sequence[int]) -> float:
-        """How alike the phones from the text and those of the labels are, from 0 to 1."""
-        symbols, shares = self._inventory.symbols, []
+        """Return how alike the front end's phones and the labels are, from 0 to 1; warn if poor.
+
+        It is the mean over sentences of 2 * matches / (phones + labels), or NaN without any text.
+        """
+        symbols, ratios = self._inventory.symbols, []
         for each in sentences:
             if self._words[each]:
-                spelt = [
-                    symbols[n] for n in self.front_end.script(self._words[each], symbols)[0].symbol
-                ]
-                shares.append(
-                    SequenceMatcher(None, spelt, self._labels[each], autojunk=False).ratio()
-                )
-        if (share := fmean(shares or [math.nan])) < _POOR_AGREEMENT:
-            warn(
-                f"Only {share:.0%} of the phones read from the transcripts are those of the "
-                "labels. Check corpus.language."
-            )
+                phones, _ = self.front_end.phones(self._words[each], symbols)
+                said = [symbols[n] for n in phones.symbol]
+                ratios.append(SequenceMatcher(a=said, b=self._labels[each], autojunk=False).ratio())
+        if (share := fmean(ratios or [math.nan])) < _POOR_AGREEMENT:
+            found = f"Only {share:.0%} of the phones read from the transcripts"
+            warn(f"{found} are those of the labels. Check corpus.language.")
         return share
 
-    def _fitted(self, sentences: Sequence[int]) -> Prosody:
-        scripts, recorded = (
-            [self._scripts[n] for n in sentences],
-            [self._recorded[n] for n in sentences],
-        )
-        return Prosody.fitted(scripts, recorded, self._inventory)
+    def _fit_prosody(self, sentences: Sequence[int]) -> ProsodyModel:
+        recorded = np.concatenate([self._recorded[n] for n in sentences])
+        return ProsodyModel.fit([self._sequences[n] for n in sentences], recorded, self._inventory)
 
-    def _examples(self, sentence: int) -> Iterator[tuple[list[str], tuple[str, ...]]]:
-        labels = iter(self._labels[sentence])
-        for contexts, count in zip(
-            contexts_of(self._words[sentence]), self._taken[sentence], strict=True
-        ):
-            yield contexts, tuple(islice(labels, count))
+    def _aligned_phones(self) -> Iterator[tuple[list[str], tuple[str, ...]]]:
+        """Yield each training phone's context keys, with the labels that it stands for."""
+        for n in self.training:
+            labels = iter(self._labels[n])
+            contexts = [c for word in self._words[n] for c in phone_map.contexts_of(word.phones)]
+            for keys, count in zip(contexts, self._labels_per_phone[n], strict=True):
+                yield keys, tuple(islice(labels, count))
 
-    def _script(self, sentence: int) -> Script:
-        """The recording's own phones and pauses, with the words and stresses of its text."""
+    def _sequence(self, sentence: int) -> PhoneSequence:
+        """Return the recording's own phones and pauses, with the words and stresses of its text."""
         own = slice(*self._inventory.first_phone[sentence : sentence + 2])
-        is_pause = self._inventory.phone_is_silent[own]
+        symbols, is_pause = self._inventory.phone_symbol[own], self._inventory.phone_is_silent[own]
         rows = [
             (n, phone[0] == "ˈ", MARKS.index(word.mark))
             for n, word in enumerate(self._words[sentence])
             for phone in word.phones
         ]
-        spoken = np.array(rows, np.int64).reshape(-1, 3).repeat(self._taken[sentence], axis=0)
+        spoken = np.array(rows, np.int64).reshape(-1, 3).repeat(self._labels_per_phone[sentence], 0)
         if len(spoken) != np.sum(~is_pause):  # it has no transcript
             spoken = np.zeros((int(np.sum(~is_pause)), 3), np.int64)
+        # A pause repeats the row before it, and the added first row serves an opening pause.
         word, stress, mark = np.vstack([(-1, 0, 0), spoken])[np.cumsum(~is_pause)].T
-        return Script(self._inventory.phone_symbol[own], word, stress * ~is_pause, mark, is_pause)
+        return PhoneSequence(symbols, word, stress * ~is_pause, mark, is_pause)
 
 
-def reader_of(corpus: Corpus) -> Reader:
+def phonemizer_for(corpus: Corpus) -> Phonemizer:
+    """Return the phonemizer that a corpus's config asks for."""
     try:
-        return Reader(language=corpus.language, festival_voice=corpus.festival_voice)
+        return Phonemizer(language=corpus.language, festival_voice=corpus.festival_voice)
     except ValidationError as error:
         raise UstuneError(f"corpus.{explain(error)}") from None
 
@@ -206,10 +212,14 @@ def _rms(errors: Floats) -> float:
     return float(np.sqrt(np.mean(errors**2))) if errors.size else math.nan
 
 
-def _read_all(reader: Reader, texts: Sequence[str], cache: Path) -> list[list[Read]]:
-    key = hashlib.sha256(repr((reader, texts)).encode()).hexdigest()
-    if (stored := read_intact(entry := cache / f"read-{CACHE_FORMAT}" / key[:2] / key)) is None:
-        reader.check()
-        read = [reader.read(text)[0] for text in progress(texts, len(texts), "Reading transcripts")]
-        write_intact(entry, stored := json.dumps(read).encode())
-    return [[Read(a, tuple(b), c) for a, b, c in words] for words in json.loads(stored)]
+def _phonemize_all(phonemizer: Phonemizer, texts: list[str], cache: Path) -> list[list[Word]]:
+    """Return the words of each text, from the cache if it has them."""
+    settings = f"language={phonemizer.language!r}, festival_voice={phonemizer.festival_voice!r}"
+    key = hashlib.sha256(f"(Reader({settings}), {texts!r})".encode()).hexdigest()
+    entry = cache / f"read-{CACHE_FORMAT}" / key[:2] / key
+    if (stored := read_intact(entry)) is None:
+        phonemizer.check()
+        shown = progress(texts, len(texts), "Reading transcripts")
+        stored = json.dumps([phonemizer.phonemize(text)[0] for text in shown]).encode()
+        write_intact(entry, stored)
+    return [[Word(w, tuple(p), mark) for w, p, mark in words] for words in json.loads(stored)]

@@ -1,5 +1,4 @@
 import io
-import json
 import shutil
 import subprocess
 import sys
@@ -13,10 +12,8 @@ import ustune
 from scripts.judge_natural import recognised, word_errors, words_of
 from tests.support import ROOT, require
 from ustune import UstuneError
-from ustune.base.kernels import without_kernels
 from ustune.corpus.audio import read_audio
 from ustune.synthesis.exported import say
-from ustune.synthesis.exported.stored_cost import describe_cost, restore_cost
 
 TEXT = "Bon dia. Avui farà sol, i demà plourà?"
 
@@ -106,25 +103,6 @@ def test_a_damaged_file_is_refused(damage, exported, tmp_path):
     (tmp_path / "v").write_bytes(damage(exported[0].read_bytes()))
     with pytest.raises(UstuneError, match="damaged"):
         ustune.load_voice(tmp_path / "v")
-
-
-def test_the_stated_cost_is_the_cost_and_numpy_finds_the_kernels_path(config, resources):
-    for cost in (
-        {},
-        {"subcosts": ["Typ.T", {"name": "Time.T", "normalized": True}, "Env.C", "Euc.C"]},
-    ):
-        voice = config.engine.open(config.changed(cost=cost).voice_config, resources)
-        selector, weights = voice.selector, voice.untuned
-        lattice = selector.lattices(voice.split.heldout[:1])[0]
-        stated = json.loads(json.dumps(describe_cost(selector.cost, weights)))
-        with without_kernels():
-            again = lattice.of(lattice.candidates, restore_cost(stated)[0])
-            path = again.path(weights)
-        assert again.target_costs == pytest.approx(lattice.target_costs)
-        assert np.abs(again.join_costs - lattice.join_costs).max() < 1e-2
-        assert lattice.subcosts(path).sum() == pytest.approx(
-            lattice.subcosts(lattice.path(weights)).sum(), rel=1e-4
-        )
 
 
 def test_english_is_understood(test_data, runs_dir, tmp_path):

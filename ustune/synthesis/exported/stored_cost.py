@@ -58,10 +58,11 @@ def _described(term: Term, weights: WeightTable) -> dict[str, Any]:
         )
     kind = "curve" if isinstance(scale, Curve) else "fitted"
     statistics = getattr(term.distance, "keywords", {})  # a fitted distance is a `partial`
+    first_paragraph = (type(subcost).__doc__ or "").partition("\n\n")[0]
     return {
         "name": term.name,
         "kind": "join" if isinstance(subcost, JoinSubCost) else "target",
-        "definition": " ".join((type(subcost).__doc__ or "").split()),
+        "definition": " ".join(first_paragraph.split()),
         "weights": {group: own[term.name] for group, own in weights.as_dict().items()},
         "normalization": {"kind": kind, "formula": scale.formula, "scale": scale.as_dict()},
         "settings": subcost.as_dict(),

@@ -19,6 +19,7 @@ from typing import Any
 from ustune.base.arrays import Row
 from ustune.base.encodings import as_unicode, likeliest_code_page
 from ustune.base.errors import UstuneError
+from ustune.base.interrupts import cleaning_up_before_termination
 from ustune.base.terminal import warn
 
 MAX_TEXT_BYTES = 256 * 2**20
@@ -66,17 +67,32 @@ def decoded(data: bytes, source: object, code_page: str | None = None) -> str:
 
 @contextmanager
 def replacing(path: Path, private: bool = False) -> Iterator[Path]:
-    """A file to write, which then takes the path's place. Readers see the old file or the whole
-    new one, whoever else writes it at the same time."""
-    partial = path.with_name(f".{uuid.uuid4().hex}.partial")
+    """Yield a hidden, empty file to write, which takes the place of `path` when the block ends.
+
+    Readers see the old file or the whole new one, whoever else writes it at the same time. If the
+    block fails or is interrupted, or a signal ends the process, the hidden file is removed. It can
+    outlive only SIGKILL, a power cut, or a fatal signal while a thread other than the main one
+    writes.
+
+    Args:
+        path: The file to create or replace. Missing folders are created.
+        private: Whether only its owner may read it.
+
+    Raises:
+        UstuneError: For any `OSError`, such as a full disk, here or inside the block.
+    """
+    partial = path.parent / f".{uuid.uuid4().hex}.partial"
     try:
+        if path.is_dir():
+            raise UstuneError(f"Cannot write {path}: Is a directory.")
         path.parent.mkdir(parents=True, exist_ok=True)
-        try:
-            partial.touch(0o600 if private else 0o666)
-            yield partial
-            os.replace(partial, path)
-        finally:
-            partial.unlink(missing_ok=True)
+        with cleaning_up_before_termination():
+            try:
+                partial.touch(0o600 if private else 0o666)
+                yield partial
+                os.replace(partial, path)
+            finally:
+                partial.unlink(missing_ok=True)
     except OSError as error:
         raise UstuneError(f"Cannot write {path}: {error.strerror}.") from error
 

@@ -10,6 +10,9 @@ from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, ExitStack, contextmanager
 from types import FrameType
 
+_TERMINATING = [each for each in signal.Signals if each.name in ("SIGTERM", "SIGHUP")]
+"""From `kill`, and from a terminal that closes. Windows has no SIGHUP."""
+
 
 def terminating_like_an_interrupt() -> AbstractContextManager[None]:
     """Make SIGTERM raise `KeyboardInterrupt` inside the block, as Ctrl-C does.
@@ -17,6 +20,29 @@ def terminating_like_an_interrupt() -> AbstractContextManager[None]:
     Otherwise a run that a cluster's scheduler ends would stay RUNNING in MLflow for ever.
     """
     return _handling(signal.default_int_handler, signal.SIGTERM)
+
+
+@contextmanager
+def cleaning_up_before_termination() -> Iterator[None]:
+    """Let the block's `finally` clauses run before SIGTERM or SIGHUP ends the process.
+
+    By default Python dies on the spot. Here the signal raises an exception, and is sent again once
+    that has left the block. A signal that already has a handler, or is ignored, is left alone.
+    """
+    received: list[int] = []
+
+    def unwind(number: int, _: FrameType | None) -> None:
+        if not received:  # a second signal must not cut the cleaning short
+            received.append(number)
+            raise SystemExit(128 + number)
+
+    fatal = [each for each in _TERMINATING if signal.getsignal(each) == signal.SIG_DFL]
+    try:
+        with _handling(unwind, *fatal):
+            yield
+    finally:
+        if received:
+            signal.raise_signal(received[0])
 
 
 @contextmanager

@@ -1,5 +1,7 @@
 import io
+import resource
 import shutil
+import signal
 import subprocess
 import sys
 import zipfile
@@ -10,10 +12,11 @@ import soundfile
 
 import ustune
 from scripts.judge_natural import recognised, word_errors, words_of
-from tests.support import ROOT, require
+from tests.support import ROOT, require, wait_for
 from ustune import UstuneError
 from ustune.corpus.audio import read_audio
 from ustune.synthesis.exported import say
+from ustune.synthesis.exported.archive import write_archive
 
 TEXT = "Bon dia. Avui farà sol, i demà plourà?"
 
@@ -51,6 +54,41 @@ def test_the_command_reads_and_writes_pipes_with_no_heavy_import(exported, tmp_p
         assert say.main([str(exported[0]), "-o", str(tmp_path / "a.wav"), *given]) == 0
         assert (tmp_path / "a.wav").read_bytes() == wav
     assert soundfile.info(io.BytesIO(wav)).duration == exported[1].duration
+
+
+SAY = "import sys; from ustune.synthesis.exported.say import main; sys.exit(main())"
+
+
+def test_the_command_leaves_no_partial_file_when_it_is_terminated(exported, tmp_path):
+    arguments = [exported[0], "-o", tmp_path / "a.wav", f"{TEXT} " * 1000]
+    with subprocess.Popen([sys.executable, "-c", SAY, *arguments]) as process:
+        try:
+            wait_for(lambda: any(each.stat().st_size for each in tmp_path.glob(".*.partial")))
+        finally:
+            process.terminate()
+    assert process.returncode == -signal.SIGTERM
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_write_that_runs_out_of_room_leaves_nothing(exported, tmp_path, capsys):
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (10_000, limits[1]))
+    try:
+        statuses = [say.main([str(exported[0]), TEXT, "-o", o]) for o in (f"{tmp_path}/a.wav", "-")]
+        with pytest.raises(UstuneError, match="File too large"):
+            write_archive(tmp_path / "v", {}, {"zeros": np.zeros(10_000)})
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert statuses == [1, 1]
+    assert capsys.readouterr().err.count("File too large") == 2
+    assert not list(tmp_path.iterdir())
+
+
+def test_the_command_overwrites_neither_a_folder_nor_the_voice(exported, tmp_path, capsys):
+    for output, message in ((tmp_path, "is a folder"), (exported[0], "is the voice itself")):
+        assert say.main([str(exported[0]), TEXT, "-o", str(output)]) == 1
+        assert message in capsys.readouterr().err
+    assert not list(tmp_path.iterdir())
 
 
 def test_a_lexicon_and_what_cannot_be_said(exported, tmp_path, capsys):

@@ -35,13 +35,16 @@ def main(arguments: Sequence[str] | None = None) -> int:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # a pool of threads is slow to start
     try:
         _speak(options)
-    except UstuneError as error:
-        from ustune.base.terminal import complain
-
-        complain(str(error))
-        return _BAD_INPUT
     except (KeyboardInterrupt, BrokenPipeError):
         return _INTERRUPTED
+    except (UstuneError, OSError) as error:
+        from ustune.base.terminal import complain
+
+        if isinstance(error, OSError):  # such as a full device; reading files raises UstuneError
+            complain(f"Cannot write {options.output}: {error.strerror}.")
+        else:
+            complain(str(error))
+        return _BAD_INPUT
     return 0
 
 

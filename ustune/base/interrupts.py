@@ -8,7 +8,6 @@ import signal
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, ExitStack, contextmanager
-from types import FrameType
 
 _TERMINATING = [each for each in signal.Signals if each.name in ("SIGTERM", "SIGHUP")]
 """From `kill`, and from a terminal that closes. Windows has no SIGHUP."""
@@ -31,7 +30,7 @@ def cleaning_up_before_termination() -> Iterator[None]:
     """
     received: list[int] = []
 
-    def unwind(number: int, _: FrameType | None) -> None:
+    def unwind(number: int, _: object) -> None:
         if not received:  # a second signal must not cut the cleaning short
             received.append(number)
             raise SystemExit(128 + number)
@@ -50,7 +49,7 @@ def uninterrupted() -> Iterator[None]:
     """Hold an interrupt back until the block ends. A second one gets through, in case it hangs."""
     held: list[int] = []
 
-    def hold(number: int, _: FrameType | None) -> None:
+    def hold(number: int, _: object) -> None:
         if held:
             held.clear()
             raise KeyboardInterrupt
@@ -65,7 +64,7 @@ def uninterrupted() -> Iterator[None]:
 
 
 @contextmanager
-def _handling(handler: Callable[[int, FrameType | None], object], *numbers: int) -> Iterator[None]:
+def _handling(handler: Callable[[int, object], object], *numbers: int) -> Iterator[None]:
     with ExitStack() as restoring:
         if threading.current_thread() is threading.main_thread():  # no other gets signals
             for number in numbers:

@@ -19,7 +19,7 @@ def best_alignment(phones: Ints, labels: Ints, none: Floats, first: Floats, extr
     Args:
         phones: The phonemizer's phones, as indices into its alphabet.
         labels: The recording's labels, as indices into theirs.
-        none: The log probability that a phone has no label, shape (phone types,).
+        none: The log probability that a phone has no label, shape (phone types, 1).
         first: That of a phone's first label, shape (phone types, label types).
         extra: That of each further label, of the same shape.
 
@@ -36,7 +36,7 @@ def best_alignment(phones: Ints, labels: Ints, none: Floats, first: Floats, extr
             for count in range(min(_MAX_LABELS_PER_PHONE, len(labels) - j) + 1):
                 if count:
                     score += (first if count == 1 else extra)[phone, labels[j + count - 1]]
-                total = best[i, j] + (score if count else none[phone])
+                total = best[i, j] + (score if count else none[phone, 0])
                 if total > best[i + 1, j + count]:
                     best[i + 1, j + count], taken[i + 1, j + count] = total, count
     counts, j = np.zeros(len(phones), np.int64), len(labels)

@@ -7,6 +7,7 @@ of one of the corpus's phones, as its labels spell it.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -79,8 +80,7 @@ def _labels(
     """Return timed phones and words, as a label file would have them for a recording."""
     segments: list[Segment] = []
     word_spans: dict[int, Segment] = {}
-    start = 0.0
-    for n, end in enumerate(ends.tolist()):
+    for n, (start, end) in enumerate(pairwise([0.0, *ends.tolist()])):
         # Sub-costs read the stress from the label as it is written.
         label, stress = corpus.symbols[phones.symbol[n]], int(phones.stress[n])
         written = f"ˈ{label}" if stress else label
@@ -91,5 +91,4 @@ def _labels(
             word = int(phones.word[n])
             word_start = word_spans[word].start if word in word_spans else start
             word_spans[word] = Segment(word_start, end, words[word].spelling)
-        start = end
     return Labels(tuple(segments), tuple(word_spans.values()), text)

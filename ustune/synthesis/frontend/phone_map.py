@@ -55,8 +55,7 @@ def align(phones: Transcriptions, labels: Transcriptions, training: Collection[i
 
     def aligned(sentences: Iterable[int]) -> list[Ints]:
         totals = counts.sum(axis=1, keepdims=True) + 1
-        log_none, *log_labels = (np.log((part + 0.02) / totals) for part in parts)  # smoothed
-        tables = log_none.ravel(), *log_labels
+        tables = [np.log((part + 0.02) / totals) for part in parts]  # smoothed probabilities
         return [best_alignment(phone_ids[n], label_ids[n], *tables) for n in sentences]
 
     for _ in range(_ITERATIONS):

@@ -19,6 +19,13 @@ from ustune.synthesis.exported import say
 from ustune.synthesis.exported.archive import write_archive
 
 TEXT = "Bon dia. Avui farà sol, i demà plourà?"
+FEW_SENTENCES = [
+    "evaluation.tuning_sentences=4",
+    "evaluation.heldout_sentences=2",
+    "evaluation.audio_sentences=0",
+]
+
+pytestmark = pytest.mark.slow
 
 
 @pytest.fixture(scope="module")
@@ -70,7 +77,8 @@ def test_the_command_leaves_no_partial_file_when_it_is_terminated(exported, tmp_
     assert not list(tmp_path.iterdir())
 
 
-def test_a_write_that_runs_out_of_room_leaves_nothing(exported, tmp_path, capsys):
+def test_a_write_that_runs_out_of_room_leaves_nothing(exported, tmp_path, capsys, monkeypatch):
+    monkeypatch.setattr(sys, "dont_write_bytecode", True)  # the limit would cut .pyc files short
     limits = resource.getrlimit(resource.RLIMIT_FSIZE)
     resource.setrlimit(resource.RLIMIT_FSIZE, (10_000, limits[1]))
     try:
@@ -144,9 +152,13 @@ def test_a_damaged_file_is_refused(damage, exported, tmp_path):
 
 
 def test_english_is_understood(test_data, runs_dir, tmp_path):
-    corpus = {"name": "folder", "path": test_data / "arctic_slt", "language": "en-us"}
+    arctic = shutil.copytree(test_data / "arctic_slt", tmp_path / "arctic")
+    for folder in ("wav", "lab"):
+        for file in sorted((arctic / folder).iterdir())[60:]:
+            file.unlink()
+    corpus = {"name": "folder", "path": arctic, "language": "en-us"}
     tuned = ustune.run(
-        {"corpus": corpus, "runs_dir": runs_dir}, "experiment=natural", "tuner=equal"
+        {"corpus": corpus, "runs_dir": runs_dir}, "experiment=natural", "tuner=equal", FEW_SENTENCES
     )
     ustune.run(
         "task=export",

@@ -37,13 +37,16 @@ def predicted(small):
 
 @pytest.mark.slow
 def test_no_sentence_is_predicted_by_a_model_that_saw_it(predicted, inventory, split):
+    training = split.training[:15]
+
     def pitch_aimed_at(sentence, planted):
-        trainer = FrontEndTrainer(inventory, predicted.corpus, split.training, predicted.cache)
+        trainer = FrontEndTrainer(inventory, predicted.corpus, training, predicted.cache)
         trainer._recorded[planted] = trainer._recorded[planted] + [0, 9000, 9000, 0, 0, 0, 0]
         halves = slice(*2 * inventory.first_phone[sentence : sentence + 2])
         return trainer.predicted.halves.sums[halves, 0]
 
-    tuning, other, heldout = *split.tuning[:2], split.heldout[0]
+    tuning, other = training[:2]  # in different folds
+    heldout = split.heldout[0]
     unplanted = pitch_aimed_at(tuning, heldout)
     assert np.array_equal(pitch_aimed_at(tuning, tuning), unplanted)
     assert not np.array_equal(pitch_aimed_at(tuning, other), unplanted)

@@ -64,7 +64,7 @@ def uninterrupted() -> Iterator[None]:
 
 
 @contextmanager
-def _handling(handler: Callable[[int, object], object], *numbers: int) -> Iterator[None]:
+def _handling(handler: Callable[..., object], *numbers: int) -> Iterator[None]:
     with ExitStack() as restoring:
         if threading.current_thread() is threading.main_thread():  # no other gets signals
             for number in numbers:

@@ -23,12 +23,14 @@ class Fixed(Tuner):
     """In the cost's order, target sub-costs first. They are scaled to sum to 1."""
 
     def check(self, space: Space, objective: Objective) -> None:
-        if not space.holds(space.completed(np.array(self.weights))):
-            raise UstuneError(
-                f"tuner.weights: give one in range for each of {', '.join(space.names)}."
-            )
+        missing = len(space) - len(self.weights)
+        has_enough = missing == 0 or (missing > 0 and space.has_defaults)
+        if not (has_enough and space.holds(self._vector(space))):
+            names = ", ".join(space.names)
+            raise UstuneError(f"tuner.weights: give one in range for each of {names}.")
 
     def tune(self, problem: Problem) -> Floats:
-        return settle(
-            problem, problem.space.tidied(problem.space.completed(np.array(self.weights)))
-        )
+        return settle(problem, problem.space.tidied(self._vector(problem.space)))
+
+    def _vector(self, space: Space) -> Floats:
+        return space.with_defaults(np.array(self.weights), space.names[: len(self.weights)])

@@ -8,7 +8,9 @@ parameters. So that one tuner serves both, it searches over genes, which are num
 In the shapes below, n is `len(space)`, the number of weights in a vector.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import ClassVar
 
 import numpy as np
 
@@ -47,6 +49,8 @@ class Space:
     """What each weight belongs to: a sub-cost, or a parameter."""
     shortlist: Floats | None = field(default=None, kw_only=True)
     """The best vectors of an earlier search, shape (vectors, n), for `sample` to start from."""
+    has_defaults: ClassVar[bool] = False
+    """Whether a value means something by itself, so that users may leave some out."""
 
     def __len__(self) -> int:
         return len(self.names)
@@ -111,9 +115,11 @@ class Space:
         """
         return list(np.sqrt(weights).T[..., None])
 
-    def completed(self, weights: Floats) -> Floats:
-        """With any that may be left out at the end."""
-        return weights
+    def with_defaults(self, values: Floats, names: Sequence[str]) -> Floats:
+        """Return whole vectors from the (..., names) values of some weights, and `centre`."""
+        vectors = np.tile(self.centre, (*values.shape[:-1], 1))
+        vectors[..., [self.names.index(name) for name in names]] = values
+        return vectors
 
     def holds(self, weights: Floats) -> bool:
         """Return whether this is one valid vector. Its sum may be anything: `tidied` scales it."""
@@ -167,6 +173,8 @@ class ParameterSpace(Space):
     where `is_log`, in the logarithm. No sum is constrained.
     """
 
+    has_defaults: ClassVar[bool] = True
+
     low: Floats
     high: Floats
     is_log: Bools
@@ -202,9 +210,6 @@ class ParameterSpace(Space):
         for n in np.flatnonzero(np.broadcast_to(self.is_choice, len(self))):
             columns[n] = np.eye(int(self.high[n]) + 1)[weights[:, n].astype(int)] / 2
         return columns
-
-    def completed(self, weights: Floats) -> Floats:
-        return np.append(weights, self.centre[len(weights) :])
 
     def holds(self, weights: Floats) -> bool:
         """Return whether this is one vector, in range and rounded where it must be."""

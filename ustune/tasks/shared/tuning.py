@@ -92,6 +92,4 @@ def _shortlist(reference: str, space: Space, store: Store) -> Floats:
     if not set(listed.names) <= set(space.names):
         tuned, wanted = ", ".join(listed.names), ", ".join(space.names)
         raise UstuneError(f"{subject} tuned {tuned}, not {wanted}.")
-    settings = np.tile(space.centre, (len(listed.matrix), 1))
-    settings[:, [space.names.index(name) for name in listed.names]] = listed.matrix
-    return space.tidied(settings)
+    return space.tidied(space.with_defaults(listed.matrix, listed.names))

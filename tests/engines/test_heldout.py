@@ -46,7 +46,6 @@ class Cheat(Tuner):
                     (each.lattices, [sentence]),
                     (each.lattice_of, Target.of_recording(units)),
                     (each.select, equal, Target.of_recording(units)),
-                    (getattr, each.corpus_units, "pitch"),
                 ]
         for way, *arguments in ways:
             with pytest.raises(UstuneError, match="held out"):

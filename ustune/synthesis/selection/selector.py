@@ -9,7 +9,6 @@ depend on the weights, so it is built once and then searched with any number of 
 from collections.abc import Collection, Iterable, Sequence
 from copy import copy
 from pathlib import Path
-from typing import NoReturn, cast
 
 import numpy as np
 
@@ -17,7 +16,7 @@ from ustune.base.errors import UstuneError
 from ustune.base.parallel import parallel_map
 from ustune.base.settings import Need
 from ustune.corpus.inventory import Inventory
-from ustune.corpus.units import Units
+from ustune.corpus.units import Units, UnitType
 from ustune.synthesis.selection.cost import Cost, fit_cost
 from ustune.synthesis.selection.lattice import Lattice
 from ustune.synthesis.selection.normalization import Normalization
@@ -81,9 +80,9 @@ class Selector:
         return self._restricted or self
 
     @property
-    def corpus_units(self) -> Units:
-        """Every unit of the corpus. `training_only` tells just their `types` and `inventory`."""
-        return self._units if self._restricted else cast(Units, _TypesOnly(self._units))
+    def unit_types(self) -> set[UnitType]:
+        """The types of all the corpus's units, which say nothing of any one sentence."""
+        return set(self._units.types)
 
     def recorded(self, sentence: int) -> Units:
         """Return a sentence's own units, as they were recorded."""
@@ -130,13 +129,3 @@ def refuse_heldout(sentences: Iterable[int], training: Collection[int]) -> None:
     """Raise `UstuneError` unless all of the sentences are among the training ones."""
     if others := set(sentences).difference(training):
         raise UstuneError(f"tuner: sentence {min(others)} is held out, or is not in the corpus.")
-
-
-class _TypesOnly:
-    """Which unit types the corpus has, sorted, so that no sentence can be read from them."""
-
-    def __init__(self, units: Units) -> None:
-        self.inventory, self.types = units.inventory, sorted(set(units.types))
-
-    def __getattr__(self, name: str) -> NoReturn:
-        raise UstuneError("tuner: some of corpus_units are held out. Use selector.pool.units.")

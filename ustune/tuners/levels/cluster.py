@@ -23,7 +23,8 @@ from ustune.base.arrays import Floats
 from ustune.base.monitor import Monitor
 from ustune.base.terminal import warn
 from ustune.corpus.phoneset import PhoneSet
-from ustune.corpus.units import Units, UnitType, type_name
+from ustune.corpus.units import UnitType, type_name
+from ustune.synthesis.selection.selector import Selector
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tuners.base import Problem, Tuner
 from ustune.tuners.ga import Ga
@@ -96,7 +97,7 @@ class ClusterLevel(FinerLevel):
         clustering = self._cluster(refinement.tune_types(tuner), phoneset, problem.space.names)
         problem.monitor.report(clustering)
         members: dict[str, list[UnitType]] = {leaf.name: [] for leaf in leaves(clustering.tree)}
-        for unit_type in _possible_types(refinement.selector.corpus_units):
+        for unit_type in _possible_types(refinement.selector):
             members[cluster_of(clustering.tree, unit_type, phoneset)].append(unit_type)
         return refinement, members
 
@@ -125,7 +126,7 @@ class ClusterLevel(FinerLevel):
         return Clustering(tree, indices, names, unit_weights)
 
 
-def _possible_types(corpus_units: Units) -> list[UnitType]:
+def _possible_types(selector: Selector) -> list[UnitType]:
     """Return every half-phone and diphone type, seen or not, and the corpus's triphones."""
-    symbols = corpus_units.inventory.symbols
-    return sorted({*product(symbols), *product(symbols, symbols), *corpus_units.types})
+    symbols = selector.inventory.symbols
+    return sorted({*product(symbols), *product(symbols, symbols), *selector.unit_types})

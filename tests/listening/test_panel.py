@@ -18,7 +18,7 @@ class Pool(ListenerPool):
     def __init__(self):
         self.calls = []
 
-    def attend(self, sessions, journal, follow):
+    def answer_sessions(self, sessions, journal, follow):
         self.calls.append([session.listener for session in sessions])
         for session in sessions:
             while session.question:

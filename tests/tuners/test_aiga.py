@@ -66,11 +66,11 @@ def test_newcomers_beat_random_weights_for_a_listener(problem):
 )
 def test_the_ideal_is_found_from_choices_alone(space):
     pairs = space.sample(np.random.default_rng(0), 400).reshape(-1, 2, 4)
-    played = [
+    answered = [
         (Match(None, Contender(0, a), Contender(1, b)), 1 if away(a) < away(b) else -1)
         for a, b in pairs
     ]
-    found = expected_ideal(log_likelihoods(played, space), space)
+    found = expected_ideal(log_likelihoods(answered, space), space)
     assert away(found) < 0.6 * away(space.weights(np.full(4, 0.5)))
 
 
@@ -92,7 +92,7 @@ def test_the_papers_pattern_from_one_faultless_test_never_lost(problem):
     for seed in range(4):
         trial = Trial(tuner, problem, Simulated(), seed)
         ((test,),) = trial.tests.values()
-        losers = [match.second if won > 0 else match.first for match, won in test.played if won]
+        losers = [match.second if won > 0 else match.first for match, won in test.answered if won]
         returned = trial.weights(tuner, 45)
         assert losers
         assert not any(np.allclose(returned, each.weights) for each in losers)

@@ -60,7 +60,7 @@ def test_a_consistent_listener_gets_far_better_than_a_guess(name, tune):
 
 def test_rounds_are_knock_outs_of_half_old_and_half_new(tune):
     (test,) = tune("aiga").pairwise_tests
-    rounds = [test.played[first : first + 15] for first in (0, 15, 30)]
+    rounds = [test.answered[first : first + 15] for first in (0, 15, 30)]
     heard = [{side.vertex for match, _ in each for side in match[1:]} for each in rounds]
     assert [len(each) for each in heard] == [16, 16, 16]
     assert (len(heard[1] - heard[0]), len(heard[2] - heard[1] - heard[0])) == (8, 8)

@@ -23,7 +23,7 @@ from ustune.corpus.units import Units, UnitType
 from ustune.evaluation.measures import PARTS, Errors
 from ustune.evaluation.pairs import UnitPairs, nearest_pairs
 from ustune.evaluation.resynthesis import Resynthesis
-from ustune.listening.stimuli.carriers import Carrier, carriers_in, most_varied
+from ustune.listening.stimuli.carriers import Carrier, carriers_in, choose_balanced
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.synthesis.selection.lattice import Lattice
 from ustune.synthesis.selection.selector import Selector, refuse_heldout
@@ -180,7 +180,7 @@ class UnitTuningSet(TuningSet):
         if varying not in self._carriers:
             found = carriers_in(self.selector, self.join, self.sentences, self.varies, varying)
             self._carriers[varying] = found
-        return most_varied(self._carriers[varying], count, rng)
+        return choose_balanced(self._carriers[varying], count, rng)
 
     def importance(self, weights: WeightTable) -> dict[str, float]:
         return self.resynthesis.importance(weights)

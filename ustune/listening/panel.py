@@ -19,8 +19,7 @@ import numpy as np
 
 from ustune.base.monitor import Monitor
 from ustune.listening.journal import FILE, Entry, Journal
-from ustune.listening.protocol import Answer, Question, Questionnaire
-from ustune.listening.protocol import Begin as Begin
+from ustune.listening.protocol import Answer, BuildTests, Question, Questionnaire
 from ustune.listening.session import ListenerSession
 from ustune.listening.traces import TraceLogger
 from ustune.listening.users.base import InterimResult, ListenerPool, User
@@ -48,7 +47,7 @@ class Panel:
         self, user: User, seed: int, folder: Path | None = None, header: Mapping[str, Any] = {}
     ) -> None:
         self._user, self._seed, self._folder, self._header = user, seed, folder, header
-        self.tests_held = 0
+        self.tests_scheduled = 0
         """How many tests have been scheduled."""
         self._listener_pool: ListenerPool | None = None
         self._scheduled: list[tuple[TraceLogger, Interim | None]] = []
@@ -77,7 +76,7 @@ class Panel:
 
     def schedule(
         self,
-        begin: Begin,
+        begin: BuildTests,
         monitor: Monitor,
         names: Sequence[str] = (),
         interim: Interim | None = None,
@@ -94,9 +93,9 @@ class Panel:
             A function that waits for the answers, and returns one session for each listener.
         """
         journal, sessions = self.journal, []
-        self.tests_held += 1
+        self.tests_scheduled += 1
         for number, listener in enumerate(self.listener_pool.listeners):
-            seed = self._seed, self.tests_held, number
+            seed = self._seed, self.tests_scheduled, number
             session = ListenerSession(listener, begin, seed, journal)
             session.catch_up(self._answers_to_resume.get(listener, deque()))
             sessions.append(session)
@@ -109,16 +108,6 @@ class Panel:
             return sessions
 
         return result
-
-    def hold(
-        self,
-        begin: Begin,
-        monitor: Monitor,
-        names: Sequence[str] = (),
-        interim: Interim | None = None,
-    ) -> list[ListenerSession]:
-        """Schedule a test, and wait for its result."""
-        return self.schedule(begin, monitor, names, interim)()
 
     def schedule_survey(
         self, questions: Sequence[Question], interim: Interim | None = None
@@ -162,4 +151,4 @@ class Panel:
             partial(interim, logger.sessions) for logger, interim in tests if interim
         ]
         sessions = [session for logger, _ in tests for session in logger.sessions]
-        self.listener_pool.attend(sessions, self.journal, follow)
+        self.listener_pool.answer_sessions(sessions, self.journal, follow)

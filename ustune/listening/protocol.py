@@ -104,7 +104,7 @@ class ListeningTest(ABC):
         """Ask no more, because the journal that steered the test holds no more of it."""
 
 
-Begin = Callable[[np.random.Generator], Sequence[ListeningTest]]
+BuildTests = Callable[[np.random.Generator], Sequence[ListeningTest]]
 """Builds one listener's tests from their own random generator. It is called again after an undo."""
 
 
@@ -167,7 +167,7 @@ class PairwiseTest(ListeningTest):
         self.phrases, self.budget = phrases, budget
         self.name = phrases[0].name if len(phrases) == 1 else "all"
         self.graph = PreferenceGraph()
-        self.played: list[tuple[Match, int]] = []
+        self.answered: list[tuple[Match, int]] = []
         """Each comparison with its answer: 1 for the first, -1 for the second, 0 for a tie."""
         self.trace: list[Step] = []
         self.newcomers: list[Floats] = []
@@ -183,17 +183,17 @@ class PairwiseTest(ListeningTest):
         """Take in an answer, and return the best weights so far."""
 
     def ask(self) -> Question | None:
-        if self._pending is None and len(self.played) < self.budget:
+        if self._pending is None and len(self.answered) < self.budget:
             # Cycles are broken only when another round begins, so the last round's stay in kappa.
-            if len(self.played) % self.round_length == 0:
+            if len(self.answered) % self.round_length == 0:
                 self.graph = self.graph.repaired()
             if (match := self.propose()) is None:
                 self.end()
                 return None
-            self._pose(match)
+            self.pose(match)
         return self._pending[1] if self._pending else None
 
-    def _pose(self, match: Match) -> None:
+    def pose(self, match: Match) -> None:
         """Make this comparison the question that `ask` returns."""
         phrase, weights = match.phrase, [match.first.weights, match.second.weights]
         stimuli = tuple(phrase.stimuli(weights))
@@ -201,26 +201,26 @@ class PairwiseTest(ListeningTest):
         self._pending = match, question
 
     def end(self) -> None:
-        self.budget, self._pending = len(self.played), None
+        self.budget, self._pending = len(self.answered), None
 
     def until(self, answers: int) -> Self:
         """Return a copy with only the first answers, to draw conclusions from. It cannot go on."""
         earlier = copy.copy(self)
-        earlier.played, earlier.trace = self.played[:answers], self.trace[:answers]
+        earlier.answered, earlier.trace = self.answered[:answers], self.trace[:answers]
         return earlier
 
     def tell(self, answer: Answer) -> None:
         if self._pending is None or not isinstance(answer, int):
             raise ValueError(f"{answer!r} does not answer a pair that was asked")
         match, self._pending = self._pending[0], None
-        self.played.append((match, answer))
+        self.answered.append((match, answer))
         self.graph.add(match.first.vertex, match.second.vertex, answer)
         kappa = self.graph.kappa(dict.fromkeys(self.graph.vertices, self.omega), self.alpha)
-        certainty = sum(preference != 0 for _, preference in self.played) / len(self.played)
+        certainty = sum(preference != 0 for _, preference in self.answered) / len(self.answered)
         self.trace.append(Step(kappa, certainty, self.learn(match, answer)))
 
     @property
     def last_informative(self) -> int:
         """The number, from 1, of the last answer that was not a tie. It is 0 if all were ties."""
-        decided = [n for n, (_, preference) in enumerate(self.played, start=1) if preference]
+        decided = [n for n, (_, preference) in enumerate(self.answered, start=1) if preference]
         return max(decided, default=0)

@@ -20,7 +20,7 @@ import numpy as np
 
 from ustune.base.errors import UstuneError
 from ustune.listening.journal import Entry, Journal
-from ustune.listening.protocol import Answer, Begin, ListeningTest, PairwiseTest, Question
+from ustune.listening.protocol import Answer, BuildTests, ListeningTest, PairwiseTest, Question
 
 
 class ListenerSession:
@@ -33,7 +33,9 @@ class ListenerSession:
         journal: Where answers are written.
     """
 
-    def __init__(self, listener: str, begin: Begin, seed: Sequence[int], journal: Journal) -> None:
+    def __init__(
+        self, listener: str, begin: BuildTests, seed: Sequence[int], journal: Journal
+    ) -> None:
         self.listener, self._begin, self._seed, self._journal = listener, begin, seed, journal
         self.tests = begin(np.random.default_rng(seed))
         self.answers: list[Answer] = []

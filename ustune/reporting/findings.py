@@ -103,7 +103,7 @@ def _log_pairwise_tests(tests: PairwiseTraces, run: Run, prefix: str) -> None:
         {
             "listener": trace.listener,
             "phrase": trace.test.name,
-            "answers": len(trace.test.played),
+            "answers": len(trace.test.answered),
             "last informative": trace.test.last_informative,
             **{name: curve[-1] for name, curve in trace.curves.items()},
         }

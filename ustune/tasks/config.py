@@ -103,7 +103,7 @@ class Task(Component):
         """Raise `UstuneError` if this set-up cannot work."""
         config.corpus.check_present()
         config.user.check()
-        if config.user.comes_once and not self.takes_one_visit:
+        if config.user.single_visit and not self.takes_one_visit:
             raise UstuneError(
                 f"user: a {config.user.name} comes once, but task={self.name} holds its tests one "
                 "after another. Use user=live."
@@ -229,7 +229,7 @@ class Job:
             yield panel
         finally:
             panel.close()
-            if panel.tests_held:
+            if panel.tests_scheduled:
                 entries = panel.journal.transcript.entries
                 self.run.log({"comparisons": len(entries), **panel.listener_pool.metrics()})
                 self.run.tag({"listeners": panel.listener_pool.origin})

@@ -30,9 +30,8 @@ from ustune.base.arrays import Floats, Ints
 from ustune.base.errors import UstuneError
 from ustune.base.settings import OneOrMore, Probability
 from ustune.base.statistics.intervals import Interval
-from ustune.listening.panel import Begin
 from ustune.listening.preference.model import AnswerModel, Comparison, infer
-from ustune.listening.protocol import Contender, Match, PairwiseTest
+from ustune.listening.protocol import BuildTests, Contender, Match, PairwiseTest
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByPairs
@@ -79,11 +78,11 @@ class Bayes(ByPairs):
     tolerance: Probability = 0.01
     """A test stops when its expected regret falls below this share of a random choice's."""
 
-    def plan(self, phrases: Sequence[Phrase], problem: Problem) -> Begin:
+    def plan(self, phrases: Sequence[Phrase], problem: Problem) -> BuildTests:
         """Draw the candidates, and return a function that sets up one listener's test on them."""
         space, scale, rng = problem.space, self.sensitivity, problem.rng
         candidates: CandidateSet
-        if phrases[0].shows_units:
+        if phrases[0].exposes_units:
             candidates = UnitCandidateSet(phrases, space, self.repertoire, self.expects, scale, rng)
         else:
             candidates = Parameters(phrases, space, scale, rng)
@@ -163,13 +162,13 @@ class _BayesianTest(PairwiseTest):
     def steer(self, phrase: str, weights: Sequence[Floats]) -> bool:
         """Ask next about the pair that a journal holds, and return whether that is possible."""
         fits = all(len(each) == len(self.candidates.space) for each in weights)
-        has_room = len(self.played) < self._tuner.comparisons
+        has_room = len(self.answered) < self._tuner.comparisons
         if not (fits and has_room and phrase in self._all_phrases()):
             return False
         found = self._all_phrases()[phrase]
         self._difference = np.subtract(*self.candidates.describe(found, np.array(weights)))
         self.budget = self._tuner.comparisons
-        self._pose(Match(found, *(Contender((phrase, w.tobytes()), w) for w in weights)))
+        self.pose(Match(found, *(Contender((phrase, w.tobytes()), w) for w in weights)))
         return True
 
     def learn(self, match: Match, preference: int) -> Floats:
@@ -179,7 +178,7 @@ class _BayesianTest(PairwiseTest):
 
     def until(self, answers: int) -> Self:
         earlier = super().until(answers)
-        unasked = len(self.comparisons) - len(self.played)
+        unasked = len(self.comparisons) - len(self.answered)
         earlier.comparisons = self.comparisons[: answers + unasked]
         return earlier
 
@@ -190,7 +189,7 @@ class _BayesianTest(PairwiseTest):
         utility = self._posterior.sample(rng, _SAMPLES) @ candidates.mean_features.T
         regrets = utility.max(axis=1).mean() - utility.mean(axis=0)
         is_settled = regrets.min() < self._tuner.tolerance * regrets.mean()
-        if not varied or (is_settled and len(self.played) >= _MIN_COMPARISONS):
+        if not varied or (is_settled and len(self.answered) >= _MIN_COMPARISONS):
             return None
         leaders = np.unique([regrets.argmin(), *utility[:_LEADERS].argmax(axis=1)])
         offered = [varied[n] for n in rng.permutation(len(varied))[:_PHRASES_PER_QUESTION]]

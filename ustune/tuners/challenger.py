@@ -11,8 +11,7 @@ from collections.abc import Sequence
 from numpy.random import Generator
 
 from ustune.base.arrays import Floats
-from ustune.listening.panel import Begin
-from ustune.listening.protocol import Contender, Match, PairwiseTest
+from ustune.listening.protocol import BuildTests, Contender, Match, PairwiseTest
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByPairs
@@ -21,7 +20,7 @@ from ustune.tuners.shared.by_ear import ByPairs
 class Challenger(ByPairs):
     """Random weights challenge the best so far, and take its place if they are preferred."""
 
-    def plan(self, phrases: Sequence[Phrase], problem: Problem) -> Begin:
+    def plan(self, phrases: Sequence[Phrase], problem: Problem) -> BuildTests:
         return lambda rng: [_Challenges(each, self.comparisons, problem, rng) for each in phrases]
 
 
@@ -34,7 +33,7 @@ class _Challenges(PairwiseTest):
         self._best = Contender(0, self._population[0] if problem.start is None else problem.start)
 
     def propose(self) -> Match:
-        number = len(self.played) + 1
+        number = len(self.answered) + 1
         return Match(self.phrases[0], self._best, Contender(number, self._population[number]))
 
     def learn(self, match: Match, preference: int) -> Floats:

@@ -37,7 +37,7 @@ def serve(folder):
             ListenerSession(name, lambda: [Questionnaire("pair", questions)], [0], journal)
             for name in pool.listeners
         ]
-        pool.attend(sessions, journal, lambda changed: None)
+        pool.answer_sessions(sessions, journal, lambda changed: None)
 
 
 @pytest.fixture(scope="module")

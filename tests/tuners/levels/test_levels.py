@@ -126,13 +126,13 @@ def test_validation_undoes_harmful_group_weights(selector, split):
 @pytest.mark.slow
 @pytest.mark.parametrize("name", ["challenger", "mos_mapping"])
 def test_listeners_get_the_tests_of_all_clusters_at_once(name, selector, split, monkeypatch):
-    visits, attend = [], SimulatedPool.attend
+    visits, answer_sessions = [], SimulatedPool.answer_sessions
 
     def counting(pool, sessions, *rest):
         visits.append(len(sessions))
-        attend(pool, sessions, *rest)
+        answer_sessions(pool, sessions, *rest)
 
-    monkeypatch.setattr(SimulatedPool, "attend", counting)
+    monkeypatch.setattr(SimulatedPool, "answer_sessions", counting)
     monkeypatch.setattr("ustune.tuners.levels.cluster.Ga", ByUnitType)
     tuner = Tuner.model_validate({"name": name, "comparisons": 6, "sentences": 2})
     problem = problem_for(selector, split, user=Simulated(count=3))

@@ -5,7 +5,7 @@ positions get whichever candidates the weights select, and all others keep their
 listener's preference is about those few units. The method, and the choice of phrases by entropy,
 follow section 5.2 of Alías, Formiga and Llorà (2011), Speech Communication 53(5).
 
-Tuning by ear gets its phrases from `carriers_in` and `most_varied`, and listening tests use
+Tuning by ear gets its phrases from `carriers_in` and `choose_balanced`, and listening tests use
 `Carrier.whole`. A `Selector` is the corpus's pool of units with a cost function, and a `Join` turns
 selected units into sound. In shapes, P counts weight vectors or versions, and T target positions.
 """
@@ -46,7 +46,7 @@ class Carrier(Phrase):
         varying: For each of `targets`, whether it is selected or stays as recorded.
     """
 
-    shows_units = True
+    exposes_units = True
 
     def __init__(self, selector: Selector, join: Join, targets: Units, varying: Bools) -> None:
         self.selector, self.join, self.targets, self.varying = selector, join, targets, varying
@@ -202,7 +202,9 @@ def carriers_in(
     ]
 
 
-def most_varied(offered: Sequence[Carrier], count: int, rng: np.random.Generator) -> list[Carrier]:
+def choose_balanced(
+    offered: Sequence[Carrier], count: int, rng: np.random.Generator
+) -> list[Carrier]:
     """Choose up to `count` carriers whose varying units are phonetically balanced.
 
     The choice is greedy: each next carrier maximizes the entropy of the types of all varying units

@@ -120,7 +120,7 @@ class Phrase(ABC):
     has_recording = True
     varies_in_part = False
     """Whether all its stimuli begin and end alike."""
-    shows_units = False
+    exposes_units = False
     """Whether its stimuli come with their selections."""
 
     @abstractmethod

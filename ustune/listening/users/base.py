@@ -24,7 +24,7 @@ from ustune.listening.session import ListenerSession
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.synthesis.selection.weights import WeightTable
 
-Follow = Callable[[Sequence[ListenerSession]], None]
+LogProgress = Callable[[Sequence[ListenerSession]], None]
 """Logs the progress of the sessions that have new answers, while a test is still going on."""
 
 
@@ -41,7 +41,7 @@ class InterimResult(NamedTuple):
 class ListenerPool(ABC):
     """The listeners of one run.
 
-    The panel calls `attend` whenever tests are waiting, and `close` at the end of the run, even
+    The panel calls `answer_sessions` whenever tests are waiting, and `close` at the end of the run, even
     one that failed. `metrics` is called after that.
     """
 
@@ -50,12 +50,14 @@ class ListenerPool(ABC):
     origin: str
     """`simulated`, `live` or `recorded`, for everything that reports their answers."""
     interim_results: Sequence[Callable[[], InterimResult]] = ()
-    """A function for each test that is being held. The panel sets them before it calls `attend`."""
+    """A function for each test that is being held. The panel sets them before it calls `answer_sessions`."""
     regret_is_cheap = True
     """Whether regret is cheap enough to log after every answer, on the phrases that are heard."""
 
     @abstractmethod
-    def attend(self, sessions: Sequence[ListenerSession], journal: Journal, follow: Follow) -> None:
+    def answer_sessions(
+        self, sessions: Sequence[ListenerSession], journal: Journal, follow: LogProgress
+    ) -> None:
         """Answer the sessions' questions, and return when there will be no more answers.
 
         Args:
@@ -105,7 +107,7 @@ class User(Component):
     }
     is_live: ClassVar[bool] = False
     """Whether people answer as the run goes on, so that their answers must outlast a crash."""
-    comes_once: ClassVar[bool] = False
+    single_visit: ClassVar[bool] = False
     """Whether they leave after one visit, and so cannot wait for a test that depends on another."""
 
     @abstractmethod

@@ -29,7 +29,7 @@ from ustune.listening.journal import FILE, PAIR_WORDS, Entry, Journal, Transcrip
 from ustune.listening.preference.model import AnswerModel, Comparison, IndependentPrior, infer
 from ustune.listening.protocol import Answer, Question, QuestionKind
 from ustune.listening.session import ListenerSession
-from ustune.listening.users.base import Follow, ListenerPool, User
+from ustune.listening.users.base import ListenerPool, LogProgress, User
 
 _STIMULUS_COLUMNS = ("a", "b", "system_a", "system_b")
 _OPTIONAL_COLUMNS = ("listener", "test", "kind", "sentence", *_STIMULUS_COLUMNS, "time", "comment")
@@ -127,7 +127,9 @@ class _RecordedPool(ListenerPool):
         """The same answers, by listener in their recorded order."""
         self._modelled = 0
 
-    def attend(self, sessions: Sequence[ListenerSession], journal: Journal, follow: Follow) -> None:
+    def answer_sessions(
+        self, sessions: Sequence[ListenerSession], journal: Journal, follow: LogProgress
+    ) -> None:
         for session in sessions:
             while question := self._next_question(session):
                 session.answer(*self._answer(session, question))

@@ -33,7 +33,7 @@ from ustune.listening.protocol import SCALES, Answer, Question, QuestionKind
 from ustune.listening.session import ListenerSession
 from ustune.listening.stimuli.carriers import Carrier, as_carrier
 from ustune.listening.stimuli.phrase import Phrase, Selection
-from ustune.listening.users.base import Follow, ListenerPool, User
+from ustune.listening.users.base import ListenerPool, LogProgress, User
 from ustune.synthesis.selection.cost import CostFunction
 from ustune.synthesis.selection.selector import UNITS, Selector
 from ustune.synthesis.selection.weights import WeightTable
@@ -285,7 +285,9 @@ class SimulatedPool(ListenerPool):
         self._members = {f"simulated_{n}": each for n, each in enumerate(members, start=1)}
         self.listeners = tuple(self._members)
 
-    def attend(self, sessions: Sequence[ListenerSession], journal: Journal, follow: Follow) -> None:
+    def answer_sessions(
+        self, sessions: Sequence[ListenerSession], journal: Journal, follow: LogProgress
+    ) -> None:
         for session in sessions:
             while question := session.question:
                 session.answer(self._members[session.listener].answer(question))

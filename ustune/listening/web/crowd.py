@@ -37,7 +37,7 @@ _TIME_TO_BEGIN: Seconds = 300
 class Crowd(BrowserUser):
     """Outside participants share one link. Each takes a place, and keeps it by their ID."""
 
-    comes_once = True
+    single_visit = True
 
     count: int = Field(20, ge=1, le=1000)
     """The number of places."""

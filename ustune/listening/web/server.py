@@ -2,7 +2,7 @@
 
 A run puts questions to a `ListenerPool`, whether its listeners are simulated, recorded or people.
 `LivePool` is the pool of people. Uvicorn serves their browsers from a background thread, while the
-run's own thread waits in `attend` and logs their progress. The two threads share a `Room`, which
+run's own thread waits in `answer_sessions` and logs their progress. The two threads share a `Room`, which
 holds each listener's sessions: their way through the questions.
 """
 
@@ -20,7 +20,7 @@ from ustune.base.errors import UstuneError
 from ustune.base.terminal import say, warn
 from ustune.listening.journal import Journal
 from ustune.listening.session import ListenerSession
-from ustune.listening.users.base import Follow, InterimResult, ListenerPool
+from ustune.listening.users.base import InterimResult, ListenerPool, LogProgress
 from ustune.listening.web.access import AccessControl
 from ustune.listening.web.app import create_app
 from ustune.listening.web.state import Room, View
@@ -70,7 +70,9 @@ class LivePool(ListenerPool):
         self._server = uvicorn.Server(config)
         self._thread = threading.Thread(target=self._server.run, args=[[self._socket]], daemon=True)
 
-    def attend(self, sessions: Sequence[ListenerSession], journal: Journal, follow: Follow) -> None:
+    def answer_sessions(
+        self, sessions: Sequence[ListenerSession], journal: Journal, follow: LogProgress
+    ) -> None:
         """Serve the sessions' questions until all are answered, or the experimenter ends the test.
 
         About once a second, `follow` is called with the sessions that have changed.

@@ -18,7 +18,7 @@ from ustune.base.interrupts import uninterrupted
 from ustune.base.statistics.intervals import Interval
 from ustune.base.terminal import warn
 from ustune.reporting.result import FILE, Result, read_result, save_result
-from ustune.reporting.tracking.moving import flatten as flatten
+from ustune.reporting.tracking.moving import flatten
 from ustune.reporting.tracking.store import PARENT_TAG, Point, Store, safe_key
 from ustune.reporting.tracking.view import UTILITY_TASKS
 

@@ -20,7 +20,7 @@ from ustune.engines.base import Voice
 from ustune.evaluation.tuning_set import TuningSet
 from ustune.listening.panel import Panel
 from ustune.listening.preference.reliability import Reliability
-from ustune.listening.stimuli.carriers import Carrier, carriers_in, most_varied
+from ustune.listening.stimuli.carriers import Carrier, carriers_in, choose_balanced
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.listening.users.simulated import Simulated
 from ustune.synthesis.selection.weights import WeightTable
@@ -122,12 +122,12 @@ def unheard_phrases(voice: Voice, tuning_set: TuningSet, varying: int) -> list[C
     sentences = voice.split.heldout or voice.split.training[len(voice.split.tuning) :]
     join, varies = tuning_set.with_units.join, tuning_set.with_units.varies
     offered = carriers_in(voice.selector, join, sentences, varies, varying)
-    return most_varied(offered, UNHEARD_PHRASES, np.random.default_rng(0))
+    return choose_balanced(offered, UNHEARD_PHRASES, np.random.default_rng(0))
 
 
 def log_heldout_regret(job: Job, voice: Voice, weights: WeightTable, panel: Panel) -> None:
     """If simulated listeners tuned the weights, log their regret and that of equal weights."""
-    if not (panel.tests_held and isinstance(job.config.user, Simulated)):
+    if not (panel.tests_scheduled and isinstance(job.config.user, Simulated)):
         return
     varying = getattr(job.config.tuner, "varying", ByEar.model_fields["varying"].default)
     phrases = unheard_phrases(voice, voice.tuning_set(), varying)

@@ -25,7 +25,7 @@ from ustune.base.monitor import Monitor
 from ustune.base.settings import Text
 from ustune.base.statistics.intervals import Interval, mean_interval
 from ustune.listening.preference.reliability import Reliability
-from ustune.listening.protocol import Begin, PairwiseTest
+from ustune.listening.protocol import BuildTests, PairwiseTest
 from ustune.listening.session import ListenerSession
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.listening.users.base import InterimResult
@@ -135,7 +135,7 @@ class ByPairs(ByEar):
     """
 
     @abstractmethod
-    def plan(self, phrases: Sequence[Phrase], problem: Problem) -> Begin:
+    def plan(self, phrases: Sequence[Phrase], problem: Problem) -> BuildTests:
         """Return the function that builds one listener's tests from their random generator."""
 
     def pool(self, pairwise_tests: Shares, problem: Problem) -> Floats:
@@ -214,7 +214,7 @@ def _choices(tests: Sequence[PairwiseTest]) -> list[Choice]:
     """Return the answers that were not ties, each with the winner's weights first."""
     choices = []
     for test in tests:
-        for (phrase, first, second), preference in test.played:
+        for (phrase, first, second), preference in test.answered:
             if preference:
                 winner, loser = (first, second) if preference > 0 else (second, first)
                 choices.append(Choice(phrase, winner.weights, loser.weights))

@@ -81,7 +81,7 @@ def _spreads(phrase: Phrase, space: Space) -> Floats:
 
 def _utilities(phrase: Phrase, weights: Floats, space: Space) -> Floats:
     """Return every utility of the phrase under each weight vector: (utilities, vectors)."""
-    if not phrase.shows_units:
+    if not phrase.exposes_units:
         rng = np.random.default_rng(0)
         waves = rng.normal(0, _WAVE_NUMBER / len(space) ** 0.5, (_UTILITIES, _WAVES, len(space)))
         phases = rng.uniform(0, 2 * np.pi, (_UTILITIES, _WAVES, 1))

@@ -25,9 +25,8 @@ from pydantic import Field, field_validator
 from ustune.base.arrays import Floats
 from ustune.base.settings import Probability
 from ustune.base.statistics.intervals import Interval
-from ustune.listening.panel import Begin
 from ustune.listening.preference.graph import PreferenceGraph
-from ustune.listening.protocol import Contender, Match, PairwiseTest
+from ustune.listening.protocol import BuildTests, Contender, Match, PairwiseTest
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem
@@ -103,7 +102,7 @@ class ByTournaments(ByPairs):
         count = self.sentences * self.phrases_per_test
         return problem.tuning_set.phrases(count, self.varying, problem.rng)
 
-    def plan(self, phrases: Sequence[Phrase], problem: Problem) -> Begin:
+    def plan(self, phrases: Sequence[Phrase], problem: Problem) -> BuildTests:
         """Return a function that sets up one listener's tests, with the phrases dealt out."""
         tests = [phrases[n :: self.sentences] for n in range(min(self.sentences, len(phrases)))]
         return lambda rng: [_Tournaments(self, each, problem, rng.spawn(1)[0]) for each in tests]
@@ -144,7 +143,7 @@ class ByTournaments(ByPairs):
         return list(map(Interval, expected_ideal(log_likelihood, problem.space), *ends))
 
 
-def log_likelihoods(played: Sequence[tuple[Match, int]], space: Space) -> Floats:
+def log_likelihoods(answered: Sequence[tuple[Match, int]], space: Space) -> Floats:
     """Return the log likelihood of some answers under each sampled ideal point, shape (ideals,).
 
     In this ideal-point model, which is not in the paper, the listener has ideal weights t. Their
@@ -162,7 +161,7 @@ def log_likelihoods(played: Sequence[tuple[Match, int]], space: Space) -> Floats
     from scipy.special import ndtr
 
     total = np.zeros(_IDEALS, np.float32)
-    for (_, first, second), preference in played:
+    for (_, first, second), preference in answered:
         if preference:
             utility = space.utility(_ideals(space), np.array([first.weights, second.weights]))
             total += np.log(_LAPSE / 2 + (1 - _LAPSE) * ndtr(preference * np.subtract(*utility)))
@@ -181,7 +180,7 @@ def _ideals(space: Space) -> Floats:
 
 def _mean_log_likelihood(tests: Iterable[PairwiseTest], shares: Floats) -> Floats:
     """A mean and not a sum: the tests share their phrases, so they are not independent."""
-    by_test = [cast(_Tournaments, test).log_likelihoods[len(test.played)] for test in tests]
+    by_test = [cast(_Tournaments, test).log_likelihoods[len(test.answered)] for test in tests]
     return np.average(by_test, axis=0, weights=shares)
 
 
@@ -192,7 +191,7 @@ def _heard(test: PairwiseTest) -> tuple[Floats, Floats]:
     """
     graph = PreferenceGraph()
     weights: dict[Hashable, Floats] = {}
-    for number, ((_, first, second), preference) in enumerate(test.played):
+    for number, ((_, first, second), preference) in enumerate(test.answered):
         if number % test.round_length == 0:
             graph = graph.repaired()
         graph.add(first.vertex, second.vertex, preference)
@@ -226,7 +225,7 @@ class _Tournaments(PairwiseTest):
         if len(self._bracket) == 1:
             self._next_round()
         first, second = (Contender(n, self._individuals[n]) for n in list(self._bracket)[:2])
-        return Match(self.phrases[len(self.played) % len(self.phrases)], first, second)
+        return Match(self.phrases[len(self.answered) % len(self.phrases)], first, second)
 
     def learn(self, match: Match, preference: int) -> Floats:
         first, second = self._bracket.popleft(), self._bracket.popleft()

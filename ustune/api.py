@@ -13,8 +13,8 @@ from ustune.cli.overrides import as_overrides, for_hydra
 from ustune.cli.sweep import run_sweep
 from ustune.reporting.result import Result, read_result
 from ustune.reporting.tracking.listing import find_result, listed_runs
+from ustune.reporting.tracking.runs_table import MAIN_METRICS, PARAMS
 from ustune.reporting.tracking.store import EXPERIMENT, Store
-from ustune.reporting.tracking.view import HEADLINES, PARAMS
 from ustune.tasks.execution import execute
 from ustune.tasks.invocation import Invocation
 
@@ -110,7 +110,7 @@ def list_runs(
 
     store = Store(absolute(Path(runs_dir)), mlflow_experiment)
     rows = list(listed_runs(store, where, utilities))
-    first = ["name", "started", "status", *PARAMS, *HEADLINES]
+    first = ["name", "started", "status", *PARAMS, *MAIN_METRICS]
     return pandas.DataFrame(rows, columns=list(dict.fromkeys(chain(first, *rows))))
 
 

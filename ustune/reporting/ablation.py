@@ -21,7 +21,7 @@ from ustune.reporting.page import Report
 from ustune.reporting.plots.comparison import interval_plot, steps_plot
 from ustune.reporting.run import Run
 
-WHOLE = "the whole method"
+FULL_METHOD = "the whole method"
 """The label of the variant that changes nothing."""
 
 
@@ -67,7 +67,7 @@ def ablation_report(
         outcomes: For each variant's label, an outcome for each seed.
         series: For each quantity that was varied, the label of the variant at each of its values.
     """
-    whole = outcomes[WHOLE]
+    whole = outcomes[FULL_METHOD]
     equal = fmean(each.equal for each in whole)
     changes = {label: mean_interval(_last(own) - _last(whole)) for label, own in outcomes.items()}
     rows: list[Row] = [
@@ -86,10 +86,10 @@ def ablation_report(
     run.log({f"regret/{label}": _last(own).mean() for label, own in outcomes.items()})
     run.log({"baseline/regret": equal})
 
-    del changes[WHOLE]
+    del changes[FULL_METHOD]
     axis = "change in regret, with paired 95% intervals (right is worse)"
     figures = {"ablation": interval_plot("What each change costs", changes, axis, reference=0)}
-    varied = {label for labels in series.values() for label in labels.values()} - {WHOLE}
+    varied = {label for labels in series.values() for label in labels.values()} - {FULL_METHOD}
     for curve, name, level in (("regret", "Regret", equal), ("kappa", "κ", None)):
         curves = {
             label: (own[0].steps, np.array([getattr(each, curve) for each in own]))

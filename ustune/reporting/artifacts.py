@@ -66,7 +66,7 @@ class ArtifactReport(Report):
         self._run.log({"outliers/share": is_outlier.any(axis=1).mean()})
         self._plot("outliers", outlier_plot(self._measures, costs, limits.fences))
 
-    def add_spots(self, spoken: Sequence[Spoken]) -> None:
+    def add_worst_outliers(self, spoken: Sequence[Spoken]) -> None:
         """Add the worst outlier of each of the worst sentences, as synthesized and as recorded."""
         worst = [each for each in spoken if each.excess.any()]
         worst.sort(key=lambda each: -each.excess.sum(axis=1).max())

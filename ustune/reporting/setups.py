@@ -23,8 +23,8 @@ from ustune.base.statistics.intervals import Interval
 from ustune.base.statistics.significance import PValue, corrected_tests, holm
 from ustune.evaluation.heldout import HeldoutMeasures, objective_by_sentence
 from ustune.evaluation.measures import OBJECTIVE_PARTS
+from ustune.reporting.configs import flatten, map_leaves
 from ustune.reporting.result import Result
-from ustune.reporting.tracking.moving import flatten, map_leaves
 
 HELDOUT_FILE = "heldout.json"
 

@@ -99,7 +99,7 @@ class Artifacts(Task):
             join, target_terms = voice.tuning_set().with_units.join, len(selector.cost.target_terms)
             report = ArtifactReport(job.run, join, (*weights.names, *COSTS), self.shown)
             report.add_outliers(heldout + training, limits)
-            report.add_spots(heldout + training)
+            report.add_worst_outliers(heldout + training)
             report.add_causes(culprits(training, target_terms), selector.inventory)
             if heldout:
                 self._measure_limits(job, voice, weights, limits, report)

@@ -13,11 +13,11 @@ from ustune.base.settings import absolute
 from ustune.base.terminal import say
 from ustune.engines.base import ResourceCache
 from ustune.listening.journal import FILE as JOURNAL_FILE
+from ustune.reporting.configs import relocated_config
 from ustune.reporting.result import FILE as RESULT_FILE
 from ustune.reporting.result import Result, read_result
 from ustune.reporting.run import Run, has_identity, read_identity
 from ustune.reporting.tracking.mirror import upload
-from ustune.reporting.tracking.moving import as_moved
 from ustune.reporting.tracking.store import EXPERIMENT, Store
 from ustune.tasks.config import Config, Job, validate
 from ustune.tasks.invocation import Invocation
@@ -57,7 +57,7 @@ def upload_folder(folder: Path) -> None:
     if not (folder / RESULT_FILE).exists():
         raise UstuneError(f"--upload: {folder} is not the folder of a finished run.")
     result = read_result(folder)
-    stored = as_moved({"runs_dir": str(absolute(Path("runs"))), **result.config}, folder)
+    stored = relocated_config({"runs_dir": str(absolute(Path("runs"))), **result.config}, folder)
     store = Store(absolute(Path(stored["runs_dir"])), stored.get("mlflow_experiment", EXPERIMENT))
     try:
         say(f"MLflow:  {store.directions(str(upload(result, store).run_id))}")
@@ -86,7 +86,7 @@ def resume(folder: Path) -> Result:
 
 def stored_config(folder: Path) -> Config:
     """Return the config with which the run in a folder was begun."""
-    return validate(migrate(as_moved(read_identity(folder)["config"], folder)))
+    return validate(migrate(relocated_config(read_identity(folder)["config"], folder)))
 
 
 def _perform(config: Config, run: Run, parent_id: str | None = None) -> Result:

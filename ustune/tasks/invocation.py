@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ustune.base.terminal import warn
-from ustune.reporting.tracking.moving import flatten
+from ustune.reporting.configs import flatten
 from ustune.tasks.config import Config
 
 _OF_EVERY_RUN = ("task", "experiment", "runs_dir", "threads", "run_name", "mlflow_experiment")

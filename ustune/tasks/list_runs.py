@@ -11,7 +11,7 @@ from ustune.base.files import write_csv
 from ustune.base.settings import OneOrMore, Text, UserPath
 from ustune.base.terminal import say, show_table
 from ustune.reporting.tracking.listing import listed_runs, parse_condition
-from ustune.reporting.tracking.view import HEADLINES, PARAMS
+from ustune.reporting.tracking.runs_table import MAIN_METRICS, PARAMS
 from ustune.tasks.config import Config, Job, Task
 
 
@@ -48,7 +48,7 @@ class ListRuns(Task):
             say(f"No {'such runs' if self.where else 'runs'} in {job.run.store.description}.")
             return
         asked = [parse_condition(each)[0] for each in self.where]
-        columns = dict.fromkeys(["name", "started", "status", *PARAMS, *HEADLINES, *asked, key])
+        columns = dict.fromkeys(["name", "started", "status", *PARAMS, *MAIN_METRICS, *asked, key])
         shown = [column for column in columns if any(column in row for row in rows)]
         show_table([{column: row.get(column) for column in shown} for row in rows])
 

@@ -13,8 +13,8 @@ from ustune.base.arrays import Row
 from ustune.base.errors import UstuneError
 from ustune.base.settings import absolute
 from ustune.reporting.result import FILE, Result, read_result
+from ustune.reporting.tracking.runs_table import UTILITY_TASKS
 from ustune.reporting.tracking.store import Store
-from ustune.reporting.tracking.view import UTILITY_TASKS
 
 _CONDITION = re.compile(r"([^<>=!~]+)(<=|>=|!=|[<>=~])(.*)", re.DOTALL)
 _ORDERINGS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}

@@ -17,10 +17,10 @@ from ustune.base.errors import UstuneError
 from ustune.base.interrupts import uninterrupted
 from ustune.base.statistics.intervals import Interval
 from ustune.base.terminal import warn
+from ustune.reporting.configs import flatten
 from ustune.reporting.result import FILE, Result, read_result, save_result
-from ustune.reporting.tracking.moving import flatten
+from ustune.reporting.tracking.runs_table import UTILITY_TASKS
 from ustune.reporting.tracking.store import PARENT_TAG, Point, Store, safe_key
-from ustune.reporting.tracking.view import UTILITY_TASKS
 
 NOTE_TAG = "mlflow.note.content"
 _NOTE_KEYS = ("task", "tuner", "corpus", "cost", "normalization", "level", "engine")

@@ -20,7 +20,7 @@ from urllib.parse import quote, urlsplit
 
 from ustune.base.terminal import warn
 from ustune.reporting.tracking.internals import relocate_artifacts
-from ustune.reporting.tracking.view import view_tags
+from ustune.reporting.tracking.runs_table import view_tags
 
 if TYPE_CHECKING:
     from filelock import BaseFileLock

@@ -12,8 +12,8 @@ import uvicorn
 from ustune.base.errors import UstuneError
 from ustune.base.terminal import say
 from ustune.reporting.tracking.internals import server_app
+from ustune.reporting.tracking.runs_table import view_address, view_tags
 from ustune.reporting.tracking.store import Store
-from ustune.reporting.tracking.view import view_address, view_tags
 
 _RUNS_WITH_WEIGHTS = 50
 """The chart of weights shows the sub-costs that are most common among this many newest runs."""

@@ -13,10 +13,10 @@ from ustune.base.terminal import warn
 from ustune.corpus.sources import Catalan, Corpus
 from ustune.engines.base import Engine, ResourceCache, Voice
 from ustune.evaluation.heldout import HeldoutMeasures
+from ustune.reporting.configs import relocated_config
 from ustune.reporting.result import FILE, Result, read_result
 from ustune.reporting.setups import HELDOUT_FILE
 from ustune.reporting.tracking.listing import find_result
-from ustune.reporting.tracking.moving import as_moved
 from ustune.reporting.tracking.store import Store
 from ustune.reporting.tuning import WEIGHTS_FILE, log_corpus
 from ustune.synthesis.selection.weights import WeightTable
@@ -61,7 +61,7 @@ class StoredRun:
             raise UstuneError(
                 f"{key}: '{result.name}' is a {result.task} run, which has no weights."
             )
-        whole = as_moved(result.config, result.folder)
+        whole = relocated_config(result.config, result.folder)
         stored = {name: whole[name] for name in _VOICE_SECTIONS if name in whole}
         if "corpus" in stored:
             stored["corpus"] = _corpus_section(stored["corpus"], present.corpus)

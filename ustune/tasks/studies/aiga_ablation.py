@@ -20,7 +20,7 @@ from ustune.base.terminal import progress
 from ustune.listening.panel import Panel
 from ustune.listening.stimuli.carriers import Carrier
 from ustune.listening.users.simulated import Simulated
-from ustune.reporting.ablation import WHOLE, Outcome, ablation_report, log_variant
+from ustune.reporting.ablation import FULL_METHOD, Outcome, ablation_report, log_variant
 from ustune.reporting.findings import log_findings
 from ustune.synthesis.selection.selector import UNITS
 from ustune.tasks.config import Config, Job, Task, validate
@@ -100,7 +100,7 @@ class AigaAblation(Task):
             **{f"panel of {n}": Variant(user={"count": n}) for n in self.listeners},
             **self.variants,
         }
-        return {WHOLE: Variant()} | {label: each for label, each in variants.items() if each}
+        return {FULL_METHOD: Variant()} | {label: each for label, each in variants.items() if each}
 
     def perform(self, job: Job) -> None:
         config = job.config
@@ -123,11 +123,12 @@ class AigaAblation(Task):
         for label, own in configs.items():
             part = study.child_run(label, own)
             with part.active(job.run.id):
-                log_variant(part, outcomes[label], outcomes[WHOLE])
+                log_variant(part, outcomes[label], outcomes[FULL_METHOD])
         user = simulated_user(config)
         series = {
-            "noise": {user.noise: WHOLE} | {n: f"noise {n:g}" for n in self.noises},
-            "listeners": {float(user.count): WHOLE} | {n: f"panel of {n}" for n in self.listeners},
+            "noise": {user.noise: FULL_METHOD} | {n: f"noise {n:g}" for n in self.noises},
+            "listeners": {float(user.count): FULL_METHOD}
+            | {n: f"panel of {n}" for n in self.listeners},
         }
         job.run.page(ablation_report(job.run, outcomes, series))
 

@@ -14,7 +14,7 @@ UTILITY_TASKS = ("sweep", "inspect", "synthesize", "compare", "export", "align",
 """Tasks that tune nothing. Lists of runs leave them out by default."""
 PARAMS = ("tuner", "corpus", "normalization", "seed")
 """The config keys that a list of runs shows as columns."""
-HEADLINES = ("heldout/objective", "heldout/mos", "heldout/regret")
+MAIN_METRICS = ("heldout/objective", "heldout/mos", "heldout/regret")
 """The metrics that it shows. The first is the one that it is sorted by."""
 _MOST_WEIGHTS = 12
 """The chart has no more bars than this, as a tag holds only 5,000 characters."""
@@ -24,11 +24,11 @@ def view_tags(weights: Sequence[str] = ()) -> dict[str, str]:
     """Return the experiment tags that hold the view. `weights` are metric keys, for a bar chart."""
     charts = [_chart("LINE", ["fitness/best"]), _chart("LINE", ["kappa"])]
     charts += [_chart("BAR", weights[:_MOST_WEIGHTS])] if weights else []
-    charts += [_chart("BAR", HEADLINES[:1])]
-    columns = [f"params.`{key}`" for key in PARAMS] + [f"metrics.`{key}`" for key in HEADLINES]
+    charts += [_chart("BAR", MAIN_METRICS[:1])]
+    columns = [f"params.`{key}`" for key in PARAMS] + [f"metrics.`{key}`" for key in MAIN_METRICS]
     view = {
         "searchFilter": " and ".join(f"params.task != '{task}'" for task in UTILITY_TASKS),
-        "orderByKey": f"metrics.`{HEADLINES[0]}`",
+        "orderByKey": f"metrics.`{MAIN_METRICS[0]}`",
         "orderByAsc": True,
         "selectedColumns": columns,
         "compareRunCharts": charts,

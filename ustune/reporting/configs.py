@@ -33,7 +33,7 @@ def map_leaves(function: Callable[[Any], Any], config: Any) -> Any:
     return function(config)
 
 
-def as_moved(config: Mapping[str, Any], folder: Path) -> dict[str, Any]:
+def relocated_config(config: Mapping[str, Any], folder: Path) -> dict[str, Any]:
     """Return a stored config, corrected for a `runs_dir` that was moved or copied.
 
     The new `runs_dir` is the nearest folder above the run's `folder` that has an MLflow store. Each

@@ -22,7 +22,7 @@ from ustune.corpus.audio import length_of, read_audio
 from ustune.corpus.io.folder import read_folder
 from ustune.corpus.phoneset import find_phoneset, read_phoneset
 from ustune.corpus.sources import Russian
-from ustune.corpus.timeline import tidy
+from ustune.corpus.timeline import normalize_labels
 from ustune.corpus.utterance import Utterance
 
 VOICE = "msu_ru_nsh_multisyn"
@@ -139,7 +139,9 @@ def build(folder: Path, count: int) -> Path:
     phoneset = read_phoneset(find_phoneset("russian"))
     festival = Interpreter(f"{_FRONT_END_ONLY}({VOICE}_front_end){_UTTERANCE}")
     lengths = ((each, length_of(each.audio)) for each in read_folder(_SOURCE)[0])
-    tidied = (tidy(each, length[0], length[1], phoneset) for each, length in lengths if length)
+    tidied = (
+        normalize_labels(each, length[0], length[1], phoneset) for each, length in lengths if length
+    )
     kept = list(islice((each for each in tidied if save_utterance(festival, each, folder)), count))
     with threads(None):
         features = list(parallel_map(partial(analyse_signal, folder=folder), kept))

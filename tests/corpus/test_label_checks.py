@@ -9,7 +9,7 @@ import soundfile
 from tests.corpus.support import NAMES, PHONES, label, put, tiers
 from tests.support import load, table
 from ustune.corpus.io.labels import read_labels
-from ustune.corpus.misfits import find_misfits
+from ustune.corpus.label_checks import find_label_faults
 
 
 @pytest.mark.parametrize(
@@ -22,7 +22,7 @@ from ustune.corpus.misfits import find_misfits
 )
 def test_labels_that_do_not_fit_are_found(change, reason, festvox, runs_dir, capsys):
     label(festvox / "lab", change, names=NAMES[:1])
-    found = find_misfits(load(festvox, runs_dir))
+    found = find_label_faults(load(festvox, runs_dir))
     assert {each.utterance for each in found} == {NAMES[0]}
     assert any(reason in each.reason for each in found)
     assert "task=inspect lists them" in capsys.readouterr().err

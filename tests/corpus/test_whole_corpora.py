@@ -8,7 +8,7 @@ from ustune.corpus.audio import length_of
 from ustune.corpus.copies import without_copies
 from ustune.corpus.phoneset import find_phoneset, read_phoneset
 from ustune.corpus.sources import Russian
-from ustune.corpus.timeline import tidy
+from ustune.corpus.timeline import normalize_labels
 from ustune.corpus.tuxpaint import CatalanRecorded
 
 # A short search is enough to beat equal weights.
@@ -48,7 +48,7 @@ def test_every_russian_sentence_is_usable(russian, runs_dir):
     assert (len(utterances), skipped, copies) == (620, [], [])
     phoneset = read_phoneset(find_phoneset("russian"))
     for each in utterances:
-        assert tidy(each, *length_of(each.audio), phoneset).labels.phones
+        assert normalize_labels(each, *length_of(each.audio), phoneset).labels.phones
 
 
 def test_tuning_on_russian_beats_equal_weights(russian, tmp_path, runs_dir):

@@ -2,7 +2,7 @@
 
 An entry is one file, named after the SHA-256 of the audio file and the F0 search range. A corpus
 can therefore be moved or renamed without losing its cache. Each entry ends in a CRC-32 and is
-written atomically; `read_intact` and `write_intact` do the same for other caches.
+written atomically; `read_checksummed` and `write_checksummed` do the same for other caches.
 """
 
 import hashlib
@@ -70,14 +70,14 @@ class AnalysisCache:
         digest = file_digest(audio)
         low, high = pitch_range
         entry = self.folder / f"analysis-{FORMAT}" / digest[:2] / f"{digest}-{low:g}-{high:g}"
-        content = read_intact(entry)
+        content = read_checksummed(entry)
         if not content:
             sound = read_audio(audio)
             if np.abs(sound.samples).max(initial=0) < _SILENT_PEAK:
                 raise UstuneError(f"{audio}: the audio is empty or silent.")
             header = _HEADER.pack(sound.duration, sound.rate)
             content = header + analyse(sound, pitch_range).astype("<f4").tobytes()
-            write_intact(entry, content)
+            write_checksummed(entry, content)
         duration, rate = _HEADER.unpack_from(content)
         frames = np.frombuffer(content, "<f4", offset=_HEADER.size).reshape(-1, COLUMNS)
         return Analysed(digest, duration, rate, frames)
@@ -144,8 +144,8 @@ def _digest(audio: Path, *stamp: int) -> str:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
 
-def read_intact(entry: Path) -> bytes | None:
-    """Return what `write_intact` stored, or None if the entry is missing or damaged."""
+def read_checksummed(entry: Path) -> bytes | None:
+    """Return what `write_checksummed` stored, or None if the entry is missing or damaged."""
     try:
         stored = entry.read_bytes()
     except OSError:
@@ -154,7 +154,7 @@ def read_intact(entry: Path) -> bytes | None:
     return content if checksum == _CHECKSUM.pack(zlib.crc32(content)) else None
 
 
-def write_intact(entry: Path, content: bytes) -> None:
+def write_checksummed(entry: Path, content: bytes) -> None:
     """Store `content` atomically, followed by its checksum."""
     try:
         write_atomically(entry, content + _CHECKSUM.pack(zlib.crc32(content)))

@@ -20,7 +20,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from ustune.base.arrays import Ints
 from ustune.corpus.audio import Waveform, read_audio
-from ustune.corpus.cache import file_digest, map_or_skip, read_intact, write_intact
+from ustune.corpus.cache import file_digest, map_or_skip, read_checksummed, write_checksummed
 from ustune.corpus.io.transcripts import Transcribed
 from ustune.corpus.utterance import Skipped, Utterance
 
@@ -122,10 +122,10 @@ def without_copies(
         audio = Path(recording.audio or "")
         digest = file_digest(audio)
         entry = cache / f"takes-{FORMAT}" / digest[:2] / digest
-        content = read_intact(entry)
+        content = read_checksummed(entry)
         if content is None:
             content = fingerprint(read_audio(audio)).astype("<u4").tobytes()
-            write_intact(entry, content)
+            write_checksummed(entry, content)
         return np.frombuffer(content, "<u4")
 
     # An unreadable recording matches nothing. Whoever reads it next reports it.

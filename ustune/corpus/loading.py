@@ -23,13 +23,13 @@ from ustune.corpus.audio import channels_cancel
 from ustune.corpus.cache import Analysed, AnalysisCache, map_or_skip, speaker_pitch_range
 from ustune.corpus.copies import skipped_as_copy, without_copies
 from ustune.corpus.inventory import PADDING, HalfPhones, Inventory
-from ustune.corpus.misfits import warn_of_misfits
+from ustune.corpus.label_checks import warn_of_misfits
 from ustune.corpus.phoneset import PhoneSet, choose_phoneset
 from ustune.corpus.pitch import PitchRange
 from ustune.corpus.sources import Corpus
-from ustune.corpus.timeline import tidy
+from ustune.corpus.timeline import normalize_labels
 from ustune.corpus.units import Units
-from ustune.corpus.utterance import SILENCE, Skipped, Utterance, first_reasons, mostly_bad
+from ustune.corpus.utterance import SILENCE, Skipped, Utterance, first_reasons, too_few_usable_error
 
 _BATCH = 256
 _SAMPLED_FOR_CHANNELS = 24
@@ -47,7 +47,7 @@ def load_inventory(corpus: Corpus, analysis: Analysis, cache_folder: Path) -> In
     corpus.check_present()
     utterances, skipped = corpus.read(cache_folder)
     if not utterances:
-        raise mostly_bad(0, skipped)
+        raise too_few_usable_error(0, skipped)
     labels = Counter(phone.label for each in utterances for phone in each.labels.phones)
     if len(labels) > _MAX_SYMBOLS:
         examples = " ".join(label for label, _ in labels.most_common(8))
@@ -81,7 +81,7 @@ def _analyse_all(
 
     def analyse(utterance: Utterance) -> tuple[Utterance, Analysed]:
         analysed = cache.analysed(utterance.audio, pitch_range)
-        return tidy(utterance, analysed.duration, analysed.rate, phoneset), analysed
+        return normalize_labels(utterance, analysed.duration, analysed.rate, phoneset), analysed
 
     # In batches, so that finished frames do not pile up in memory.
     for first in range(0, len(utterances), _BATCH):
@@ -119,7 +119,7 @@ def _assemble(
         timeline = [(phone.label, phone.end) for phone in phones]
         fingerprint.update(repr((utterance.name, analysed.digest, timeline)).encode())
     if len(kept) < max(sum(not each.is_copy for each in skipped), 1):
-        raise mostly_bad(len(kept), skipped)
+        raise too_few_usable_error(len(kept), skipped)
     if skipped:
         warn(f"Skipped {len(skipped)} utterances; skipped.csv lists them.{first_reasons(skipped)}")
     frame_file.flush()

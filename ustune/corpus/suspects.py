@@ -62,7 +62,7 @@ def find_suspects(inventory: Inventory) -> list[Suspect]:
     return sorted(suspects, key=lambda suspect: -(suspect.deviations or 0))
 
 
-def odd_phones(inventory: Inventory, count: int) -> tuple[Units, Floats]:
+def outlying_phones(inventory: Inventory, count: int) -> tuple[Units, Floats]:
     """Return up to `count` phones whose spectrum and energy are far from their label's mean.
 
     Returns:

@@ -1,7 +1,7 @@
 """Clean phone labels up, from how a file wrote them to a gapless sequence of phones in seconds.
 
 Label files differ in their unit of time, their names for silence and their rounding. Loading a
-corpus calls `tidy` on each utterance once the length of its audio is known, so that no later code
+corpus calls `normalize_labels` on each utterance once the length of its audio is known, so that no later code
 meets those differences.
 """
 
@@ -25,7 +25,9 @@ _USUAL_PHONE = (0.015, 0.6)
 _HTK_TICKS_PER_SECOND = 10_000_000
 
 
-def tidy(utterance: Utterance, duration: Seconds, rate: int, phoneset: PhoneSet) -> Utterance:
+def normalize_labels(
+    utterance: Utterance, duration: Seconds, rate: int, phoneset: PhoneSet
+) -> Utterance:
     """Return the utterance with phones that cover its audio without gaps or overlaps.
 
     Phones get their canonical names, and every pause is called `SILENCE`. Long gaps become pauses,

@@ -12,7 +12,7 @@ from pathlib import Path
 from ustune.base.errors import UstuneError
 from ustune.base.files import read_text, read_versioned_json, write_json
 from ustune.base.settings import Text, UserPath
-from ustune.corpus.alignment.aligner import DOUBTFUL_BELOW, align
+from ustune.corpus.alignment.aligner import MIN_CONFIDENCE, align
 from ustune.corpus.alignment.espeak import check_language
 from ustune.corpus.analysis import Analysis
 from ustune.corpus.cache import file_digest
@@ -84,7 +84,7 @@ def _align_into(
     """Write a TextGrid for each recording. skipped.json comes last, to mark the work as done."""
     for each in align(recordings, skipped, "ca", Analysis(), cache):
         each.write_textgrid(folder / f"{each.recording.name}.TextGrid")
-        if each.confidence < DOUBTFUL_BELOW:
+        if each.confidence < MIN_CONFIDENCE:
             reason = f"{each.recording.audio}: does not seem to say '{each.recording.text}'"
             skipped.append(Skipped(each.recording.name, reason))
     write_json(folder / "skipped.json", {"format": FORMAT, "skipped": list(map(asdict, skipped))})

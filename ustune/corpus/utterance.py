@@ -78,7 +78,7 @@ def first_reasons(skipped: Sequence[Skipped]) -> str:
     return "".join(f"\n  {each.reason}" for each in skipped[:_LISTED_PROBLEMS])
 
 
-def mostly_bad(usable: int, skipped: Sequence[Skipped]) -> UstuneError:
+def too_few_usable_error(usable: int, skipped: Sequence[Skipped]) -> UstuneError:
     """Return the error for a corpus in which too few utterances are usable."""
     total, reasons = usable + len(skipped), first_reasons(skipped)
     return UstuneError(f"corpus: only {usable} of {total} utterances are usable.{reasons}")

@@ -27,7 +27,7 @@ from ustune.corpus.copies import without_copies
 from ustune.corpus.io.transcripts import Transcribed, read_sentences
 from ustune.corpus.loading import CorpusSummary
 from ustune.corpus.sources import Catalan, Corpus
-from ustune.corpus.utterance import Skipped, mostly_bad
+from ustune.corpus.utterance import Skipped, too_few_usable_error
 from ustune.engines.base import Engine, ResourceCache, Voice, VoiceConfig
 from ustune.engines.calls import Calls
 from ustune.engines.parameters import Parameter, Values, space_of
@@ -269,7 +269,7 @@ def _corpus_sentences(config: VoiceConfig) -> tuple[Sequence[Transcribed], Seque
     """Return the corpus's transcribed recordings, each take once, and those that were skipped."""
     sentences, skipped = config.corpus.transcribed()
     if len(sentences) < len(skipped):
-        raise mostly_bad(len(sentences), skipped)
+        raise too_few_usable_error(len(sentences), skipped)
     sentences, copies = without_copies(sentences, config.cache)
     return sentences, skipped + copies
 

@@ -63,7 +63,7 @@ class Errors(NamedTuple):
     @staticmethod
     def of(candidates: Candidates) -> "Errors":
         """Compare each candidate with the recorded unit at its position."""
-        from ustune.corpus.warping import frame_distances
+        from ustune.corpus.dtw import frame_distances
 
         targets, units = candidates.target.reference, candidates.units
         first, stop = targets.measured_rows
@@ -125,7 +125,7 @@ class References:
         Args:
             files: All the sentences in order, and again for each of P settings of the engine.
         """
-        from ustune.corpus.warping import sentence_distances
+        from ustune.corpus.dtw import sentence_distances
 
         def measure(index: int) -> tuple[float, float]:
             frames = _trimmed(analyse(read_audio(files[index]), self._pitch_range))

@@ -61,7 +61,7 @@ def nearest_pairs(selector: Selector, targets: Ints, k: int) -> UnitPairs:
 
 def _nearest(selector: Selector, found: list[tuple[int, Ints]], k: int) -> tuple[Any, ...]:
     """Return the fields of `UnitPairs`, for targets with their instances' first half-phones."""
-    from ustune.corpus.warping import frame_distances
+    from ustune.corpus.dtw import frame_distances
 
     units, cost = selector.pool.units, selector.cost
     indices = np.array([index for index, _ in found])

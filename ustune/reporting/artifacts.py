@@ -18,7 +18,7 @@ from ustune.base.statistics.intervals import mean_interval
 from ustune.base.terminal import say
 from ustune.corpus.audio import Waveform
 from ustune.corpus.inventory import Inventory
-from ustune.corpus.suspects import odd_phones
+from ustune.corpus.suspects import outlying_phones
 from ustune.corpus.units import Units, type_name
 from ustune.evaluation.artifacts import Culprit, Spoken, h_score, rates, s2_score
 from ustune.evaluation.heldout import HeldoutMeasures
@@ -102,7 +102,7 @@ class ArtifactReport(Report):
         self.text("Repeat offenders first. Blame sums the excess over the limits, in box heights.")
         self._table("culprits", blamed)
 
-        phones, deviations = odd_phones(inventory, self._shown)
+        phones, deviations = outlying_phones(inventory, self._shown)
         odd: list[Row] = []
         for index, deviation in enumerate(deviations):
             phone = phones[index : index + 1]

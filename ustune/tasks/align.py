@@ -9,7 +9,7 @@ import shlex
 from ustune.base.arrays import Row
 from ustune.base.settings import Probability, Text
 from ustune.base.terminal import say, show_table, warn
-from ustune.corpus.alignment.aligner import DOUBTFUL_BELOW, align
+from ustune.corpus.alignment.aligner import MIN_CONFIDENCE, align
 from ustune.corpus.alignment.espeak import check_language
 from ustune.corpus.sources import Folder
 from ustune.tasks.config import Config, Job, Task
@@ -22,7 +22,7 @@ class Align(Task):
 
     language: Text
     """As `espeak-ng --voices` names it, such as `ca` or `en-us`."""
-    min_confidence: Probability = DOUBTFUL_BELOW
+    min_confidence: Probability = MIN_CONFIDENCE
     """Less certain TextGrids go to `doubtful/` and not to `labels/`."""
 
     def check(self, config: Config) -> None:

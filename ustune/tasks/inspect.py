@@ -16,8 +16,8 @@ from pydantic import Field
 from ustune.base.arrays import Row
 from ustune.base.errors import UstuneError
 from ustune.base.terminal import remembering, say, show_table, warn
+from ustune.corpus.label_checks import find_label_faults
 from ustune.corpus.loading import CorpusSummary
-from ustune.corpus.misfits import find_misfits
 from ustune.corpus.suspects import find_suspects
 from ustune.corpus.units import TRIPHONE, Units, type_name
 from ustune.corpus.utterance import Utterance
@@ -56,7 +56,7 @@ class Inspect(Task):
         if lacking := units.inventory.linguistics.lacking:
             say(f"The labels hold no {' and no '.join(lacking).replace('_', ' ')}.")
         self._subcosts(run, units, config.cost, config.normalization)
-        found = *find_misfits(units.inventory), *find_suspects(units.inventory)
+        found = *find_label_faults(units.inventory), *find_suspects(units.inventory)
         suspects = [asdict(each) for each in found]
         run.log({"corpus/suspects": len({row["utterance"] for row in suspects})})
         if suspects:

@@ -16,7 +16,7 @@ from ustune.base.parallel import parallel_map
 from ustune.base.settings import OneOrMore, Text, UserPath
 from ustune.base.terminal import say
 from ustune.corpus.audio import Waveform
-from ustune.corpus.io.transcripts import sentence_named
+from ustune.corpus.io.transcripts import sentence_index
 from ustune.engines.base import Voice
 from ustune.reporting.tracking.store import Store
 from ustune.synthesis.selection.limits import Limits, limited_paths
@@ -90,7 +90,7 @@ class Synthesize(Task):
     def _sentences(self, job: Job, voice: Voice) -> Sequence[int]:
         """Return the named sentences, or else the first that the weights were not tuned on."""
         if self.sentences:
-            return [sentence_named(voice.sentences, n, "task.sentences") for n in self.sentences]
+            return [sentence_index(voice.sentences, n, "task.sentences") for n in self.sentences]
         stored = self.run and StoredRun.find(self.run, job.config, job.run.store, "task.run")
         if stored and not stored.was_tuned_on(voice):
             return range(len(voice.sentences))[: self.count]

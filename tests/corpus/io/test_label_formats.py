@@ -16,7 +16,7 @@ from tests.corpus.support import FORMATS, NAMES, PHONES, grid, rows
 from tests.support import CATALAN, load
 from ustune import UstuneError
 from ustune.corpus.io.labels import read_labels
-from ustune.corpus.timeline import in_seconds, tidy
+from ustune.corpus.timeline import in_seconds, normalize_labels
 from ustune.corpus.utterance import Utterance
 
 ENCODINGS = [("utf-8-sig", "\n"), ("utf-16", "\r\n"), ("latin-1", "\r\n"), ("utf-16-be", "\n\n")]
@@ -231,7 +231,7 @@ def test_damaged_files_give_our_error_or_a_sound_timeline(clean, tmp_path_factor
     path.write_bytes(content)
     with suppress(UstuneError):
         for labels in read_labels(path).values():
-            phones = tidy(
+            phones = normalize_labels(
                 Utterance("x", path, path, labels), 1.0, 16_000, clean.phoneset
             ).labels.phones
             assert [phone.start for phone in phones] == [0, *(phone.end for phone in phones[:-1])]

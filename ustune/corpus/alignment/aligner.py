@@ -22,9 +22,9 @@ from ustune.corpus.cache import AnalysisCache, map_or_skip, speaker_pitch_range
 from ustune.corpus.io.transcripts import Transcribed
 from ustune.corpus.phoneset import find_phoneset, read_phoneset
 from ustune.corpus.suspects import robust_scores
-from ustune.corpus.utterance import SILENCE, Labels, Segment, Skipped, mostly_bad
+from ustune.corpus.utterance import SILENCE, Labels, Segment, Skipped, too_few_usable_error
 
-DOUBTFUL_BELOW = 0.5
+MIN_CONFIDENCE = 0.5
 """The confidence under which an alignment is set aside by default."""
 
 _HALF_CONFIDENCE_AT = 3.0
@@ -112,7 +112,7 @@ def align(
     skipped += [each for each in outcomes if isinstance(each, Skipped)]
     prepared = [each for each in outcomes if isinstance(each, _Prepared)]
     if len(prepared) < max(len(skipped), 1):
-        raise mostly_bad(len(prepared), skipped)
+        raise too_few_usable_error(len(prepared), skipped)
 
     numbers, chains = {SILENCE: 0}, []  # phones are numbered in the order in which they appear
     for each in prepared:

@@ -104,7 +104,7 @@ def _flat(lines: Sequence[Sequence[str]]) -> list[str]:
 
 
 @cache
-def running_espeak(language: str) -> PersistentProcess:
+def espeak_process(language: str) -> PersistentProcess:
     """Return the one espeak-ng process of a language."""
     return PersistentProcess([PROGRAM, "-q", "-b", "1", "--ipa", "--sep=_", f"-v{language}"])
 
@@ -112,13 +112,13 @@ def running_espeak(language: str) -> PersistentProcess:
 @cache
 def _sentinel_phones(language: str) -> bytes:
     """Return the line that ends every answer. Lines cannot be counted: each clause gets its own."""
-    return running_espeak(language).ask(f"{_SENTINEL}\n".encode(), b"\n", _TIMEOUT) + b"\n"
+    return espeak_process(language).ask(f"{_SENTINEL}\n".encode(), b"\n", _TIMEOUT) + b"\n"
 
 
 def _speak(text: str, language: str) -> list[list[str]]:
     """Return the phones of each clause of the text."""
     given = [part for line in text.split("\n") for part in textwrap.wrap(line, _LINE_LENGTH)]
     request = re.sub(f"(?i){_SENTINEL}", "", "\n".join(given)) + f"\n{_SENTINEL}\n"
-    answer = running_espeak(language).ask(request.encode(), _sentinel_phones(language), _TIMEOUT)
+    answer = espeak_process(language).ask(request.encode(), _sentinel_phones(language), _TIMEOUT)
     lines = _LANGUAGE_SWITCH.sub("", answer.decode(errors="replace")).splitlines()
     return [[p for p in re.split(r"[\s_-]+", line) if p.translate(_NO_STRESS)] for line in lines]

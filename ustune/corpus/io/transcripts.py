@@ -78,7 +78,7 @@ def text_beside(listing: Listing, audio: Path, code_page: str | None, suffix: st
     return ""
 
 
-def sentence_named(sentences: Sequence[Utterance | Transcribed], name: str, where: str) -> int:
+def sentence_index(sentences: Sequence[Utterance | Transcribed], name: str, where: str) -> int:
     """Return the index of the sentence that a user named, perhaps by its file's path.
 
     Raises:

@@ -69,7 +69,7 @@ class Selection:
             Shape (P, judged positions, 3): the mel-cepstral distortion in dB, the RMS error of F0
             in cents, and the absolute error of duration in ms.
         """
-        from ustune.corpus.warping import frame_distances
+        from ustune.corpus.dtw import frame_distances
 
         units = self.units[:, self.judged]
         targets = self.targets[self.judged].within(units.inventory)

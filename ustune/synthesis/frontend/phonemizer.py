@@ -107,7 +107,7 @@ class Phonemizer(Settings):
             if self.festival_voice:
                 _festival(self.festival_voice).start()
             else:
-                espeak.running_espeak(str(self.language)).start()
+                espeak.espeak_process(str(self.language)).start()
 
     def phonemize(self, text: str) -> tuple[list[Word], list[str]]:
         """Return a sentence's words, and the characters and words in it that got no phones."""

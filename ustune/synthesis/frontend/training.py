@@ -26,7 +26,7 @@ from ustune.base.arrays import Bools, Floats
 from ustune.base.errors import UstuneError
 from ustune.base.settings import explain
 from ustune.base.terminal import progress, warn
-from ustune.corpus.cache import read_intact, write_intact
+from ustune.corpus.cache import read_checksummed, write_checksummed
 from ustune.corpus.inventory import PADDING, HalfPhones, Inventory
 from ustune.corpus.sources import Corpus
 from ustune.corpus.utterance import SILENCE, Segment
@@ -217,9 +217,9 @@ def _phonemize_all(phonemizer: Phonemizer, texts: list[str], cache: Path) -> lis
     settings = f"language={phonemizer.language!r}, festival_voice={phonemizer.festival_voice!r}"
     key = hashlib.sha256(f"(Reader({settings}), {texts!r})".encode()).hexdigest()
     entry = cache / f"read-{CACHE_FORMAT}" / key[:2] / key
-    if (stored := read_intact(entry)) is None:
+    if (stored := read_checksummed(entry)) is None:
         phonemizer.check()
         shown = progress(texts, len(texts), "Reading transcripts")
         stored = json.dumps([phonemizer.phonemize(text)[0] for text in shown]).encode()
-        write_intact(entry, stored)
+        write_checksummed(entry, stored)
     return [[Word(w, tuple(p), mark) for w, p, mark in words] for words in json.loads(stored)]

@@ -113,7 +113,7 @@ def cepstral_distances(units: Units) -> Floats:
     This is the paper's equation 1, with dynamic time warping to pair the frames of units that
     differ in length.
     """
-    from ustune.corpus.warping import frame_distances
+    from ustune.corpus.dtw import frame_distances
 
     others = units[np.tile(np.arange(len(units)), (len(units), 1))]
     # Row n is compared with its first n columns only, which fills the lower triangle.

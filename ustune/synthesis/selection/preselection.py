@@ -14,7 +14,7 @@ from ustune.base.arrays import Bools, Floats
 from ustune.base.settings import Component
 from ustune.base.tables import read_table
 from ustune.corpus.inventory import Inventory
-from ustune.corpus.io.transcripts import sentence_named
+from ustune.corpus.io.transcripts import sentence_index
 from ustune.corpus.units import Units
 from ustune.synthesis.selection.pool import CandidateFilter, Pool
 
@@ -67,7 +67,7 @@ def read_blocklist(path: Path, inventory: Inventory) -> Bools:
     blocked = np.zeros(len(middles), bool)
     for row in read_table(path, ["utterance"], ["start", "end", "unit", "comment"]):
         where = f"{path}, line {row.line}"
-        sentence = sentence_named(inventory.utterances, row["utterance"], where)
+        sentence = sentence_index(inventory.utterances, row["utterance"], where)
         start = row.number("start") if row["start"] else 0
         end = row.number("end") if row["end"] else np.inf
         if end <= start:

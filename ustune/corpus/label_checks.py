@@ -32,7 +32,7 @@ _DYNAMIC_RANGE = 45
 """Energy is floored this many dB below the peak."""
 
 
-def find_misfits(inventory: Inventory) -> list[Suspect]:
+def find_label_faults(inventory: Inventory) -> list[Suspect]:
     """Return an entry for each fault in each utterance. A reason ends in details in brackets."""
     by_symbol = np.array([_loudness(inventory.phoneset[each]) for each in inventory.symbols])
     # A noise is about as loud as a consonant.
@@ -56,7 +56,7 @@ def find_misfits(inventory: Inventory) -> list[Suspect]:
 def warn_of_misfits(inventory: Inventory) -> None:
     """Print one warning for each kind of fault that the corpus has."""
     by_kind = defaultdict(list)
-    for each in find_misfits(inventory):
+    for each in find_label_faults(inventory):
         by_kind[each.reason.partition(" (")[0]].append(each.utterance)
     for kind, names in by_kind.items():
         warn(

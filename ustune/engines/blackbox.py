@@ -36,7 +36,7 @@ from ustune.evaluation.measures import References
 from ustune.evaluation.split import MIN_SENTENCES, Split
 from ustune.evaluation.tuning_set import RECORDINGS, TuningSet
 from ustune.listening.stimuli.phrase import Phrase, Stimulus, Token, digest
-from ustune.synthesis.frontend.text import sentences_in
+from ustune.synthesis.frontend.text import split_sentences
 from ustune.synthesis.selection.selector import refuse_heldout
 from ustune.synthesis.selection.space import ParameterSpace
 from ustune.synthesis.selection.weights import WeightTable
@@ -187,7 +187,7 @@ class BlackBoxVoice(Voice):
 
     def say(self, weights: WeightTable, text: str) -> Iterator[Waveform]:
         values = self.engine.values(weights.matrix[0])
-        return (read_audio(self.calls.file(values, each)) for each in sentences_in([text]))
+        return (read_audio(self.calls.file(values, each)) for each in split_sentences([text]))
 
     def recording(self, sentence: int) -> Waveform | None:
         audio = self.sentences[sentence].audio

@@ -28,7 +28,7 @@ from ustune.listening.stimuli.carriers import Carrier, as_carrier
 from ustune.listening.stimuli.phrase import Phrase, Stimulus
 from ustune.synthesis.exported.speaker import Speaker
 from ustune.synthesis.frontend.targets import RecordedTargets, Targets, check_speaks_text
-from ustune.synthesis.frontend.training import FrontEndTrainer, Predictions
+from ustune.synthesis.frontend.training import FrontEndAccuracy, FrontEndTrainer
 from ustune.synthesis.selection.cost import Cost
 from ustune.synthesis.selection.normalization import Sigmoid
 from ustune.synthesis.selection.pool import BackOff
@@ -170,7 +170,7 @@ class _BuiltinVoice(Voice):
             baseline = self._baseline_with(self._config.targets)
             score = float(baseline.measure(baseline.untuned, sentences).objective.mean())
             agreement = trainer.agreement(sentences)
-            monitor.report(Predictions(agreement, trainer.errors(sentences), score))
+            monitor.report(FrontEndAccuracy(agreement, trainer.errors(sentences), score))
         lattices = self.selector.lattices(sentences)
         kinds = np.concatenate([each.candidates.back_off for each in lattices])
         monitor.log({f"backoff/{k.name.lower()}": np.sum(kinds == k) for k in BackOff if k})

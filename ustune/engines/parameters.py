@@ -76,5 +76,5 @@ def space_of(parameters: Mapping[str, Parameter]) -> ParameterSpace:
     """Return the space that tuners search, with one weight for each parameter, in order."""
     low, high, defaults = np.array([each.numbers for each in parameters.values()], float).T
     kinds = [(p.log, p.integer or bool(p.choices), bool(p.choices)) for p in parameters.values()]
-    is_log, is_whole, is_choice = np.array(kinds).T
-    return ParameterSpace(tuple(parameters), low, high, is_log, defaults, is_whole, is_choice)
+    is_log, is_integer, is_choice = np.array(kinds).T
+    return ParameterSpace(tuple(parameters), low, high, is_log, defaults, is_integer, is_choice)

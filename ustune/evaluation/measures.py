@@ -26,7 +26,7 @@ from ustune.base.parallel import parallel_map
 from ustune.corpus.analysis import ENERGY, Analysis, analyse
 from ustune.corpus.audio import read_audio
 from ustune.corpus.cache import AnalysisCache, speaker_pitch_range
-from ustune.synthesis.selection.lattice import continues
+from ustune.synthesis.selection.lattice import has_join
 from ustune.synthesis.selection.pool import Candidates
 
 TITLES = {
@@ -67,7 +67,7 @@ class Errors(NamedTuple):
 
         targets, units = candidates.target.reference, candidates.units
         first, stop = targets.measured_rows
-        frames, joins = stop - first, continues(targets)
+        frames, joins = stop - first, has_join(targets)
         mcd, pitch_error = frame_distances(targets, units, candidates.counts)
         duration_error = (1000 * (units.duration - targets.duration[:, None])) ** 2
         energy_error = (units.energy - targets.energy[:, None]) ** 2

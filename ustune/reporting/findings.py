@@ -24,8 +24,8 @@ from ustune.reporting.plots.listening import graph_plot, mos_plot, traces_plot
 from ustune.reporting.plots.tuning import front_plot
 from ustune.reporting.run import Run
 from ustune.reporting.tables import read_table
-from ustune.synthesis.frontend.training import Predictions
-from ustune.synthesis.selection.decision_vectors import decisions
+from ustune.synthesis.frontend.training import FrontEndAccuracy
+from ustune.synthesis.selection.decision_vectors import tree_nodes
 from ustune.synthesis.selection.perceptual_tree import Forest
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tuners.base import Shortlist
@@ -150,7 +150,7 @@ def _log_credible_weights(credible: CredibleWeights, run: Run, prefix: str) -> N
 
 
 @_log.register
-def _log_front_end(found: Predictions, run: Run, prefix: str) -> None:
+def _log_front_end(found: FrontEndAccuracy, run: Run, prefix: str) -> None:
     """Record how well the front end predicts phones and prosody from held-out text."""
     rows: list[Row] = []
     for name, (error, error_of_means) in found.errors.items():
@@ -193,7 +193,7 @@ def _log_mos_fit(fit: MosFit, run: Run, prefix: str) -> None:
 def _log_forest(forest: Forest, run: Run, prefix: str) -> None:
     """Record the perceptual trees' sizes and features, as in Table 1 of Jiang et al. (2012)."""
     types = forest.by_type.values()
-    asked = [decision for each in types for decision in decisions(each.tree)]
+    asked = [decision for each in types for decision in tree_nodes(each.tree)]
     exact = Counter(decision.feature for decision in asked if decision.is_exact)
     uses = Counter(decision.feature for decision in asked).most_common()
     rows = [{"Feature": name, "Uses": n, "By equation 6": exact[name]} for name, n in uses]

@@ -5,7 +5,7 @@ import pytest
 
 from tests.support import configure, table
 from ustune.synthesis.selection.cost import fit_cost
-from ustune.synthesis.selection.decision_vectors import Merge, decision_tree
+from ustune.synthesis.selection.decision_vectors import ClusterNode, decision_tree
 from ustune.synthesis.selection.normalization import Sigmoid
 from ustune.synthesis.selection.perceptual_tree import (
     Forest,
@@ -22,8 +22,8 @@ def test_decision_vectors_follow_equations_5_and_6():
         "b": np.array([5, 6, 6, 7]),
         "c": np.array([9, 9, 9, 9]),
     }
-    leaves = [Merge.leaf(index, features) for index in range(4)]
-    root = Merge.of(Merge.of(*leaves[:2], 1), Merge.of(*leaves[2:], 2), 3)
+    leaves = [ClusterNode.leaf(index, features) for index in range(4)]
+    root = ClusterNode.of(ClusterNode.of(*leaves[:2], 1), ClusterNode.of(*leaves[2:], 2), 3)
     assert root.vector == {"a": {1, 2, 3}, "c": {9}}
     tree = decision_tree(root, features, cut=1)
     assert (tree.feature, tree.value, tree.is_exact, tree.yes) == ("a", 1, True, None)
@@ -32,8 +32,8 @@ def test_decision_vectors_follow_equations_5_and_6():
 
 def test_a_node_that_nothing_separates_is_a_leaf():
     features = {"a": np.array([1, 2, 1, 2])}
-    leaves = [Merge.leaf(index, features) for index in range(4)]
-    root = Merge.of(Merge.of(*leaves[:2], 1), Merge.of(*leaves[2:], 1), 3)
+    leaves = [ClusterNode.leaf(index, features) for index in range(4)]
+    root = ClusterNode.of(ClusterNode.of(*leaves[:2], 1), ClusterNode.of(*leaves[2:], 1), 3)
     assert decision_tree(root, features, cut=1) is None
 
 

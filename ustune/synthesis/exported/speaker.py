@@ -20,7 +20,7 @@ from ustune.corpus.audio import Waveform
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.units import cut_into_units
 from ustune.synthesis.frontend.front_end import FrontEnd
-from ustune.synthesis.frontend.text import sentences_in
+from ustune.synthesis.frontend.text import split_sentences
 from ustune.synthesis.selection.cost import CostFunction
 from ustune.synthesis.selection.lattice import Lattice
 from ustune.synthesis.selection.pool import Pool
@@ -91,7 +91,7 @@ class Speaker:
         """
         pieces = [text] if isinstance(text, str) else text
         has_spoken = False
-        for sentence in sentences_in(unicodedata.normalize("NFC", each) for each in pieces):
+        for sentence in split_sentences(unicodedata.normalize("NFC", each) for each in pieces):
             if target := self.front_end.target(sentence, self.inventory):
                 has_spoken = True
                 yield self._say(target)

@@ -32,7 +32,7 @@ from ustune.synthesis.frontend.phonemizer import Phonemizer
 from ustune.synthesis.frontend.prosody import ProsodyModel
 from ustune.synthesis.selection.preselection import Preselection
 from ustune.synthesis.waveform.joins import JOINS
-from ustune.synthesis.waveform.stretches import as_integers, recording
+from ustune.synthesis.waveform.stretches import recording, to_pcm16
 
 FORMAT = 1
 _FORESTS = ("timing", "pitch", "pauses")
@@ -65,7 +65,7 @@ def save_voice(speaker: Speaker, path: Path) -> None:
 
 def _arrays(speaker: Speaker) -> Arrays:
     inventory, prosody = speaker.inventory, speaker.front_end.prosody
-    audio = [as_integers(recording(inventory, n).samples) for n in range(len(inventory.utterances))]
+    audio = [to_pcm16(recording(inventory, n).samples) for n in range(len(inventory.utterances))]
     folders = {
         "halves": vars(inventory.halves),
         "linguistics": inventory.linguistics.features,

@@ -16,7 +16,7 @@ _LONGEST = 280
 """In characters. A longer sentence is cut, at a comma if it has one, so memory stays constant."""
 
 
-def sentences_in(pieces: Iterable[str]) -> Iterator[str]:
+def split_sentences(pieces: Iterable[str]) -> Iterator[str]:
     """Yield the sentences of a text that arrives in pieces of any size, such as a file's lines."""
     rest = ""
     for piece in pieces:

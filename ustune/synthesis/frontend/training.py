@@ -44,7 +44,7 @@ _MIN_TRANSCRIPTS = 5
 _POOR_AGREEMENT = 0.75
 
 
-class Predictions(NamedTuple):
+class FrontEndAccuracy(NamedTuple):
     """The front end's accuracy on held-out sentences, as reported to the run."""
 
     agreement: float

@@ -1,7 +1,7 @@
 """Building a decision tree from a hierarchical clustering, by decision vectors.
 
 This is the method of Jiang, Wu, Jia and Cai (2012), section 2.3. `perceptual_tree` clusters the
-instances of one unit type by how they sound, and hands the hierarchy over as `Merge` nodes. The
+instances of one unit type by how they sound, and hands the hierarchy over as `ClusterNode` nodes. The
 tree keeps the shape of its top. What is left to find is a question for each node, such as "is the
 next phone /m/?", that tells its two children apart.
 
@@ -34,24 +34,24 @@ such question the node becomes a leaf.
 
 
 @dataclass(frozen=True, eq=False)
-class Merge:
+class ClusterNode:
     """A merge is a node of the hierarchical clustering, with its decision vector."""
 
     members: Ints
     """The indices of the instances below it."""
     vector: Vector
-    children: "tuple[Merge, Merge] | None" = None
+    children: "tuple[ClusterNode, ClusterNode] | None" = None
     height: float = 0.0
     """The distance between its children."""
 
     @staticmethod
-    def leaf(index: int, features: Features) -> "Merge":
+    def leaf(index: int, features: Features) -> "ClusterNode":
         """Return the node of one instance, whose decision vector is its own features."""
         vector = {name: frozenset([int(column[index])]) for name, column in features.items()}
-        return Merge(np.array([index]), vector)
+        return ClusterNode(np.array([index]), vector)
 
     @staticmethod
-    def of(left: "Merge", right: "Merge", height: float) -> "Merge":
+    def of(left: "ClusterNode", right: "ClusterNode", height: float) -> "ClusterNode":
         """Return the parent of two nodes, by the paper's equation 5.
 
         A feature survives where the children have the same values of it, or share none.
@@ -61,7 +61,7 @@ class Merge:
             other = right.vector.get(name)
             if other and (values == other or values.isdisjoint(other)):
                 vector[name] = values | other
-        return Merge(np.append(left.members, right.members), vector, (left, right), height)
+        return ClusterNode(np.append(left.members, right.members), vector, (left, right), height)
 
 
 @dataclass(frozen=True)
@@ -91,15 +91,15 @@ class Decision:
         return kept
 
 
-def decisions(tree: Decision | None) -> Iterator[Decision]:
+def tree_nodes(tree: Decision | None) -> Iterator[Decision]:
     """Yield every node of a tree, each before its children."""
     if tree:
         yield tree
-        yield from decisions(tree.yes)
-        yield from decisions(tree.no)
+        yield from tree_nodes(tree.yes)
+        yield from tree_nodes(tree.no)
 
 
-def decision_tree(node: Merge, features: Features, cut: float) -> Decision | None:
+def decision_tree(node: ClusterNode, features: Features, cut: float) -> Decision | None:
     """Return the tree for the merges above the height `cut`, or None if `node` is a leaf of it."""
     if node.children is None or node.height <= cut:
         return None
@@ -112,7 +112,9 @@ def decision_tree(node: Merge, features: Features, cut: float) -> Decision | Non
     return Decision(feature, value, exact is not None, yes, no)
 
 
-def _exact_question(node: Merge, children: tuple[Merge, Merge]) -> Question | None:
+def _exact_question(
+    node: ClusterNode, children: tuple[ClusterNode, ClusterNode]
+) -> Question | None:
     """Apply equation 6: of the features where one child has one value, take that with the most."""
     for name, values in sorted(node.vector.items(), key=lambda item: -len(item[1])):
         for side, child in enumerate(children):
@@ -121,7 +123,9 @@ def _exact_question(node: Merge, children: tuple[Merge, Merge]) -> Question | No
     return None
 
 
-def _nearest_question(children: tuple[Merge, Merge], features: Features) -> Question | None:
+def _nearest_question(
+    children: tuple[ClusterNode, ClusterNode], features: Features
+) -> Question | None:
     """Return the question whose share of yes differs most between the children, if by enough."""
     best, most = None, MIN_SEPARATION
     for name, column in features.items():

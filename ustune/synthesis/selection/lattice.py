@@ -38,7 +38,7 @@ class Lattice:
         targets, units = candidates.target.units, candidates.units
         before = np.arange(len(targets)) - 1  # wraps around at 0, where the costs are then cleared
         join_costs = cost.join_costs(units[before, None, :], units[:, :, None])
-        join_costs[~continues(targets)] = 0
+        join_costs[~has_join(targets)] = 0
         target_costs = cost.target_costs(targets[:, None], units)
         return Lattice(candidates, target_costs, join_costs, cost.norm)
 
@@ -90,7 +90,7 @@ class Lattice:
         return np.concatenate([self.target_costs[positions, paths], joins], axis=-1)
 
 
-def continues(targets: Units) -> Bools:
+def has_join(targets: Units) -> Bools:
     """Return, for each position, whether a join leads to it.
 
     None leads to the first. A lattice may also hold several separate stretches of speech in a row,

@@ -17,7 +17,12 @@ from pydantic import Field
 from ustune.base.arrays import Bools, Floats, Ints, evenly_spread
 from ustune.base.parallel import parallel_map
 from ustune.corpus.units import Units, UnitType
-from ustune.synthesis.selection.decision_vectors import Decision, Merge, decision_tree, decisions
+from ustune.synthesis.selection.decision_vectors import (
+    ClusterNode,
+    Decision,
+    decision_tree,
+    tree_nodes,
+)
 from ustune.synthesis.selection.pool import Pool
 from ustune.synthesis.selection.preselection import Preselection, Statistics
 
@@ -45,7 +50,7 @@ class TypeClusters:
     @property
     def tree_features(self) -> list[str]:
         """The feature of each question in the tree, with repeats."""
-        return [decision.feature for decision in decisions(self.tree)]
+        return [decision.feature for decision in tree_nodes(self.tree)]
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,9 +105,9 @@ class PerceptualTree(Preselection):
         links = _complete_linkage(distances[np.ix_(kept, kept)])
         count = dunn_count(links[:, 2], self.max_clusters)
         features = unit_features(units[kept])
-        nodes = [Merge.leaf(index, features) for index in range(kept.sum())]
+        nodes = [ClusterNode.leaf(index, features) for index in range(kept.sum())]
         for left, right, height, _ in links:
-            nodes.append(Merge.of(nodes[int(left)], nodes[int(right)], height))
+            nodes.append(ClusterNode.of(nodes[int(left)], nodes[int(right)], height))
         tree = decision_tree(nodes[-1], features, cut=links[-count, 2])
         return TypeClusters(units[kept], fcluster(links, count, "maxclust"), tree, units[~kept])
 

@@ -180,7 +180,7 @@ class ParameterSpace(Space):
     is_log: Bools
     defaults: Floats
     """The engine's own values. NaN stands for the middle of the range."""
-    is_whole: Bools | bool = False
+    is_integer: Bools | bool = False
     """Whether the value is rounded to an integer."""
     is_choice: Bools | bool = False
     """Whether that integer is an index into a list of choices, which have no order."""
@@ -217,7 +217,7 @@ class ParameterSpace(Space):
 
     def tidied(self, weights: Floats) -> Floats:
         """Return the values rounded where they must be, and clipped to their ranges."""
-        return np.where(self.is_whole, weights.round(), weights).clip(self.low, self.high)
+        return np.where(self.is_integer, weights.round(), weights).clip(self.low, self.high)
 
     def coordinates(self, weights: Floats) -> Floats:
         return self.genes(weights)
@@ -240,7 +240,7 @@ class ParameterSpace(Space):
 
         They lie half a step beyond a range of integers, so that each integer gets an equal share.
         """
-        margin = np.multiply(self.is_whole, 0.5)
+        margin = np.multiply(self.is_integer, 0.5)
         return self._warped(self.low - margin), self._warped(self.high + margin)
 
     def _warped(self, weights: Floats) -> Floats:

@@ -115,6 +115,6 @@ def _span(inventory: Inventory, first_half: int, last_half: int) -> Seconds:
     return float(inventory.halves.end[last_half] - inventory.halves.start[first_half])
 
 
-def as_integers(samples: Floats) -> Ints:
+def to_pcm16(samples: Floats) -> Ints:
     """Convert samples with full scale at 1 to little-endian 16-bit PCM, clipping if need be."""
     return (samples * FULL_SCALE).round().clip(-FULL_SCALE, FULL_SCALE - 1).astype("<i2")

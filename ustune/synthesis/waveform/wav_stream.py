@@ -12,7 +12,7 @@ from typing import IO
 
 from ustune.base.files import replacing
 from ustune.corpus.audio import Waveform
-from ustune.synthesis.waveform.stretches import as_integers
+from ustune.synthesis.waveform.stretches import to_pcm16
 
 
 def write_wav(sounds: Iterable[Waveform], file: IO[bytes]) -> None:
@@ -22,7 +22,7 @@ def write_wav(sounds: Iterable[Waveform], file: IO[bytes]) -> None:
     with wave.open(file, "wb") as wav:
         wav.setparams((1, 2, first.rate, 0, "NONE", ""))
         for sound in chain([first], sounds):
-            wav.writeframes(as_integers(sound.samples).tobytes())
+            wav.writeframes(to_pcm16(sound.samples).tobytes())
 
 
 def save_wav(sounds: Iterable[Waveform], path: Path) -> None:

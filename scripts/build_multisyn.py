@@ -95,7 +95,7 @@ def save_utterance(festival: Interpreter, utterance: Utterance, folder: Path) ->
         scheme_string, (utterance.name, utterance.text, f"{folder / utterance.name}.utt")
     )
     with suppress(SchemeError):
-        festival.printed_by(f"(save_utterance {name} {text} '({labels}) {file})", 60)
+        festival.evaluate(f"(save_utterance {name} {text} '({labels}) {file})", 60)
         return True
     return False
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ustune.base.settings import absolute
-from ustune.base.terminal import remembering
+from ustune.base.terminal import collecting_warnings
 from ustune.cli.composition import Composer, new_output_folder
 from ustune.cli.overrides import as_overrides, for_hydra
 from ustune.cli.sweep import run_sweep
@@ -44,7 +44,7 @@ def run(*overrides: Overrides, config_dir: str | PathLike[str] | None = None) ->
     """
     composer = Composer(absolute(Path(config_dir)) if config_dir else None)
     translated = _translated(overrides, composer, sweeping=False)
-    with remembering():
+    with collecting_warnings():
         config = composer.checked(composer.compose(translated))
         return execute(config, new_output_folder(config), Invocation(translated, composer.flags))
 

@@ -13,7 +13,7 @@ _TERMINATING = [each for each in signal.Signals if each.name in ("SIGTERM", "SIG
 """From `kill`, and from a terminal that closes. Windows has no SIGHUP."""
 
 
-def terminating_like_an_interrupt() -> AbstractContextManager[None]:
+def sigterm_as_interrupt() -> AbstractContextManager[None]:
     """Make SIGTERM raise `KeyboardInterrupt` inside the block, as Ctrl-C does.
 
     Otherwise a run that a cluster's scheduler ends would stay RUNNING in MLflow for ever.

@@ -38,7 +38,7 @@ class Interpreter(PersistentProcess):
         heap = ["--heap", str(cells)] if cells else []
         super().__init__([program, *heap, "--pipe"], self._encoded(preamble + "\n"))
 
-    def printed_by(self, expression: str, timeout: Seconds) -> str:
+    def evaluate(self, expression: str, timeout: Seconds) -> str:
         """Evaluate Scheme code, and return what it printed.
 
         Raises:

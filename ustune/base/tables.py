@@ -2,7 +2,7 @@
 
 Phone sets, blocklists and listeners' answers come through `read_table`. It detects the separator,
 finds the header, and skips titles, comments, empty rows and repeated headers. Files that have no
-header, such as lexicons and lists of prompts, choose among `splittings` themselves.
+header, such as lexicons and lists of prompts, choose among `candidate_parses` themselves.
 """
 
 import csv
@@ -67,7 +67,7 @@ def read_table(
             such a file is refused.
     """
     text = read_text(path)
-    for rows in splittings(text):
+    for rows in candidate_parses(text):
         for index, (_, row) in enumerate(rows[:_TITLE_ROWS]):
             header = column_names(row)
             if set(required) <= set(header):
@@ -75,12 +75,12 @@ def read_table(
                 below = [each for each in rows[index + 1 :] if column_names(each[1]) != header]
                 return [_record(path, line, header, cells) for line, cells in below]
     if header_if_none:
-        rows = max(splittings(text), key=lambda each: sum(len(cells) for _, cells in each))
+        rows = max(candidate_parses(text), key=lambda each: sum(len(cells) for _, cells in each))
         return [_record(path, line, list(header_if_none), cells) for line, cells in rows]
     raise UstuneError(f"{path}: no header row with the columns {', '.join(required)}.")
 
 
-def splittings(text: str) -> Iterator[Rows]:
+def candidate_parses(text: str) -> Iterator[Rows]:
     """Yield the ways to cut a text into cells, the likeliest first, without empty or comment rows.
 
     Each separator that occurs is tried, the most frequent first: as strict CSV, and then line by

@@ -55,7 +55,7 @@ def _remark(kind: str, message: str, style: str | None = None) -> None:
 
 
 @contextmanager
-def remembering() -> Iterator[list[str]]:
+def collecting_warnings() -> Iterator[list[str]]:
     """Print each note and warning only once inside the block, and yield the list of them."""
     remarks: list[str] = []
     token = _remembered.set(remarks)
@@ -65,7 +65,7 @@ def remembering() -> Iterator[list[str]]:
         _remembered.reset(token)
 
 
-def complain(message: str) -> None:
+def print_error(message: str) -> None:
     """Print an error."""
     _console(stderr=True).print(f"Error: {message}", style="red", soft_wrap=True)
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import yaml
 
 from ustune.base.errors import UstuneError
-from ustune.base.interrupts import terminating_like_an_interrupt
+from ustune.base.interrupts import sigterm_as_interrupt
 from ustune.base.settings import absolute
 from ustune.base.terminal import say
 from ustune.cli.composition import Composer
@@ -22,7 +22,7 @@ _UI_PORT = 5000
 def dispatch(flags: argparse.Namespace, overrides: Sequence[str]) -> None:
     """Carry out the parsed flags, with overrides that are in Hydra's grammar."""
     composer = Composer(flags.config_dir and absolute(flags.config_dir))
-    with terminating_like_an_interrupt():
+    with sigterm_as_interrupt():
         if flags.resume:
             composer.make_modules_importable()
             resume(absolute(flags.resume))

@@ -10,7 +10,7 @@ from hydra.core.hydra_config import HydraConfig
 from omegaconf import DictConfig
 
 from ustune.base.errors import UstuneError
-from ustune.base.interrupts import terminating_like_an_interrupt
+from ustune.base.interrupts import sigterm_as_interrupt
 from ustune.cli.composition import Composer, new_output_folder
 from ustune.cli.overrides import CONF, quoted
 from ustune.cli.user_yaml import search_path
@@ -46,7 +46,7 @@ def run_job(
     config, runtime = composer.validated(composed), HydraConfig.get()
     config = config.model_copy(update={"threads": config.threads or threads})
     invocation = Invocation(list(runtime.overrides.task), composer.flags)
-    with terminating_like_an_interrupt():
+    with sigterm_as_interrupt():
         execute(config, Path(runtime.runtime.output_dir), invocation, parent_id)
 
 

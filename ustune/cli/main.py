@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ustune import __version__
 from ustune.base.errors import UstuneError
-from ustune.base.terminal import complain, remembering, say
+from ustune.base.terminal import collecting_warnings, print_error, say
 from ustune.cli.help import help_text
 from ustune.cli.overrides import find_groups, for_hydra
 
@@ -17,13 +17,13 @@ _HYDRA_FLAGS = ("--hydra-help", "--info", "-i", "--shell-completion", "-sc")
 def main(arguments: Sequence[str]) -> int:
     """Act on the command line's arguments, and return the exit status."""
     try:
-        with remembering():
+        with collecting_warnings():
             _dispatch(list(arguments))
     except UstuneError as error:
-        complain(str(error))
+        print_error(str(error))
         return _BAD_INPUT
     except KeyboardInterrupt:
-        complain("Interrupted.")
+        print_error("Interrupted.")
         return _INTERRUPTED
     return 0
 

@@ -17,9 +17,9 @@ from omegaconf import DictConfig
 
 from ustune.base.errors import UstuneError
 from ustune.base.files import write_atomically
-from ustune.base.interrupts import terminating_like_an_interrupt
+from ustune.base.interrupts import sigterm_as_interrupt
 from ustune.base.parallel import available_cores
-from ustune.base.terminal import complain, say, show_table
+from ustune.base.terminal import print_error, say, show_table
 from ustune.cli.composition import Composer, new_output_folder
 from ustune.cli.jobs import launch, run_job, writable
 from ustune.cli.overrides import quoted
@@ -45,7 +45,7 @@ class _SweepJob:
             run_job(self.composer, composed, self.parent_id, self.threads)
         except Exception as error:
             message = str(error) if isinstance(error, UstuneError) else traceback.format_exc()
-            complain(message)
+            print_error(message)
             write_atomically(Path(HydraConfig.get().runtime.output_dir, _ERROR_FILE), message)
 
 
@@ -72,12 +72,12 @@ def run_sweep(composer: Composer, overrides: Sequence[str]) -> Result:
     run.children = [str(number) for number in range(len(jobs))]
     placing = [f"hydra.sweep.dir={quoted(str(folder))}", "hydra.sweep.subdir=${hydra.job.num}"]
 
-    with terminating_like_an_interrupt(), run.active():
+    with sigterm_as_interrupt(), run.active():
         job = _SweepJob(composer, run.id, _threads_per_job(hydra.launcher, len(jobs)))
         try:
             launch(composer, ["--multirun", *overrides, *placing], lambda each: job.perform(each))
         except Exception as error:  # a launcher's own failure, such as a worker that was killed
-            complain(f"The launcher stopped: {error}")
+            print_error(f"The launcher stopped: {error}")
         done = [child for child in run.children if (folder / child / FILE).exists()]
         if ranking := ranking_rows([read_result(folder / child) for child in done]):
             run.table("ranking", ranking)

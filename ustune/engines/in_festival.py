@@ -87,7 +87,7 @@ class InFestival(BlackBox):
         festival, applied, calls = self._take_process()
         select = "" if calls else self.select_script()
         try:
-            festival.printed_by(select + self.apply_script(values, applied) + save, self.timeout)
+            festival.evaluate(select + self.apply_script(values, applied) + save, self.timeout)
         except BaseException:
             festival.close()  # its state is unknown, so the next call starts another
             raise

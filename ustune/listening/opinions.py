@@ -13,9 +13,13 @@ from itertools import combinations
 import numpy as np
 
 from ustune.base.arrays import Floats, Row
-from ustune.base.statistics.components import VarianceComponent, crossed_mean, detectable
 from ustune.base.statistics.intervals import Interval
 from ustune.base.statistics.significance import PValue, holm, paired_tests
+from ustune.base.statistics.variance_components import (
+    VarianceComponent,
+    crossed_mean,
+    detectable_mean,
+)
 from ustune.listening.journal import Entry
 from ustune.listening.protocol import QuestionKind
 
@@ -42,7 +46,7 @@ def detectable_difference(kind: QuestionKind, listeners: int, sentences: int) ->
     noise = 1 / (2 * listeners * sentences)
     by_listener = VarianceComponent(_BY_LISTENER**2 / listeners + noise, listeners - 1)
     by_sentence = VarianceComponent(_BY_SENTENCE**2 / sentences + noise, sentences - 1)
-    return _NOISE[kind] * detectable(by_listener, by_sentence)
+    return _NOISE[kind] * detectable_mean(by_listener, by_sentence)
 
 
 def preferences(entries: Sequence[Entry], systems: Sequence[str]) -> list[Row]:

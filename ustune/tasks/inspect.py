@@ -15,7 +15,7 @@ from pydantic import Field
 
 from ustune.base.arrays import Row
 from ustune.base.errors import UstuneError
-from ustune.base.terminal import remembering, say, show_table, warn
+from ustune.base.terminal import collecting_warnings, say, show_table, warn
 from ustune.corpus.label_checks import find_label_faults
 from ustune.corpus.loading import CorpusSummary
 from ustune.corpus.suspects import find_suspects
@@ -43,7 +43,7 @@ class Inspect(Task):
 
     def perform(self, job: Job) -> None:
         config, run = job.config, job.run
-        with remembering() as remarks:
+        with collecting_warnings() as remarks:
             units = job.resources.units(config.voice_config)
         run.table("notes", [{"note": each} for each in remarks])
         pairs = [_pair(each) for each in units.inventory.utterances]

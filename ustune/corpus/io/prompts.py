@@ -20,7 +20,7 @@ from statistics import fmean
 
 from ustune.base.errors import UstuneError, suggest
 from ustune.base.files import read_text
-from ustune.base.tables import Rows, column_names, splittings
+from ustune.base.tables import Rows, candidate_parses, column_names
 from ustune.base.terminal import note
 from ustune.corpus.io.listing import AUDIO_SUFFIXES, Listing, stem_key
 
@@ -108,7 +108,7 @@ def _entries(path: Path, listing: Listing, code_page: str | None) -> list[tuple[
         return [sum(_key(row[n], known) in known for row in cells if row[n:]) for n in range(3)]
 
     # The separator that reveals the most names wins. Spaces only split the name off the text.
-    *tables, by_spaces = splittings(content)
+    *tables, by_spaces = candidate_parses(content)
     rows = max(tables, key=lambda each: max(names_by_column(each)))
     if max(names_by_column(by_spaces)) > max(names_by_column(rows)):
         lines = (line.split(maxsplit=1) for line in content.split("\n"))

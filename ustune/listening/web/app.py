@@ -31,7 +31,7 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from ustune.base.errors import UstuneError
-from ustune.base.terminal import complain
+from ustune.base.terminal import print_error
 from ustune.listening.web.access import AccessControl, AccessDeniedError, new_token, same_secret
 from ustune.listening.web.state import InvalidAnswerError, Room, View
 from ustune.listening.web.wording import PAGES_FOLDER, Pages
@@ -112,7 +112,7 @@ def create_app(
 
     @app.exception_handler(UstuneError)
     def report_failure(request: Request, error: Exception) -> Response:
-        complain(str(error))  # such as a full disk; the page tries again by itself
+        print_error(str(error))  # such as a full disk; the page tries again by itself
         return JSONResponse({"detail": "The server cannot go on just now."}, 503)
 
     return _guarded(app)

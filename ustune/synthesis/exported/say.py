@@ -38,12 +38,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except (KeyboardInterrupt, BrokenPipeError):
         return _INTERRUPTED
     except (UstuneError, OSError) as error:
-        from ustune.base.terminal import complain
+        from ustune.base.terminal import print_error
 
         if isinstance(error, OSError):  # such as a full device; reading files raises UstuneError
-            complain(f"Cannot write {options.output}: {error.strerror}.")
+            print_error(f"Cannot write {options.output}: {error.strerror}.")
         else:
-            complain(str(error))
+            print_error(str(error))
         return _BAD_INPUT
     return 0
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ustune.base.errors import UstuneError, suggest
 from ustune.base.files import read_text
-from ustune.base.tables import Rows, column_names, splittings
+from ustune.base.tables import Rows, candidate_parses, column_names
 from ustune.corpus.phoneset import PhoneSet
 
 Lexicon = Mapping[str, Sequence[str]]
@@ -26,7 +26,7 @@ def read_lexicon(path: Path, phoneset: PhoneSet, symbols: Collection[str]) -> Le
         UstuneError: For a word without phones, or a phone that is not among the corpus's `symbols`.
     """
     lexicon = {}
-    for line, (word, *cells) in max(splittings(read_text(path)), key=_count_entries):
+    for line, (word, *cells) in max(candidate_parses(read_text(path)), key=_count_entries):
         written = " ".join(cells).split()
         if column_names([word, *written]) == ["word", "phones"] or word.startswith(";;;"):
             continue

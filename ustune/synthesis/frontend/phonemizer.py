@@ -89,7 +89,7 @@ class Phonemizer(Settings):
             if shutil.which("festival") is None:
                 raise UstuneError(f"This voice reads text with Festival:\n  {INSTALL}")
             try:
-                _festival(voice).printed_by('(ustune_phones "")', _TIMEOUT)
+                _festival(voice).evaluate('(ustune_phones "")', _TIMEOUT)
             except SchemeError:
                 message = f"corpus.festival_voice: Festival has no voice '{voice}'."
                 raise UstuneError(message) from None
@@ -144,7 +144,7 @@ def _by_festival(voice: str, tokens: Sequence[str]) -> list[tuple[str, ...]]:
         request = f"(ustune_phones {scheme_string(' '.join(tokens))})"
         phones: dict[str, list[str]] = {}
         found = []
-        for line in _festival(voice).printed_by(request, _TIMEOUT).split("\n"):
+        for line in _festival(voice).evaluate(request, _TIMEOUT).split("\n"):
             match line.split():
                 case ["word", token, *fields]:
                     for stress, phone in zip(fields[::2], fields[1::2], strict=True):

@@ -123,7 +123,7 @@ def _satterthwaite(variance: float, *sources: VarianceComponent) -> float:
     return variance**2 / squares if squares else 1
 
 
-def detectable(by_row: VarianceComponent, by_column: VarianceComponent) -> float:
+def detectable_mean(by_row: VarianceComponent, by_column: VarianceComponent) -> float:
     """Return the smallest mean that a two-sided test at the 5% level finds with 80% power.
 
     That is (t_0.975 + t_0.8) sqrt(V), where V is the sum of the two variances.

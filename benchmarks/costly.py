@@ -46,7 +46,7 @@ class StandIn(TuningSet):
         self._seed, self.sentences = seed, tuple(sentences)
         self._best = np.random.default_rng(seed).uniform(0.1, 0.9, 5)
 
-    def knowledge_gradient(self, settings: Floats) -> Floats:
+    def true_loss(self, settings: Floats) -> Floats:
         """0 at best."""
         away = (settings[:, :5] - self._best) ** 2 @ [4, 2, 1, 0.5, 0]
         loss: Floats = 0.5 * (1 - np.exp(-away)) + 0.08 * (settings[:, 5] != self._seed % 3)
@@ -60,7 +60,7 @@ class StandIn(TuningSet):
             [luck(n) + luck(n, zlib.crc32(each.tobytes())) for n in self.sentences]
             for each in population
         ]
-        scores: Floats = (self.knowledge_gradient(population)[:, None] + noise)[..., None]
+        scores: Floats = (self.true_loss(population)[:, None] + noise)[..., None]
         return scores
 
     def over(self, sentences: Sequence[int]) -> TuningSet:
@@ -85,7 +85,7 @@ class Loss(Objective):
 def shortfall(tuner: Tuner, sentences: int, seed: int) -> float:
     tuning_set, rng = StandIn(seed, range(sentences)), np.random.default_rng(seed)
     problem = Problem(SPACE, tuning_set, Loss(), rng, Monitor(), Panel(Simulated(), seed))
-    return float(tuning_set.knowledge_gradient(tuner.tune(problem)[None])[0])
+    return float(tuning_set.true_loss(tuner.tune(problem)[None])[0])
 
 
 def main() -> None:

@@ -18,7 +18,7 @@ from ustune.base.terminal import show_table
 from ustune.listening.preference.model import AnswerModel, Comparison, IndependentPrior, infer
 from ustune.synthesis.selection.space import ParameterSpace
 from ustune.tuners.bayes import Bayes
-from ustune.tuners.shared.candidate_set import Parameters
+from ustune.tuners.shared.candidate_set import ParameterCandidateSet
 
 _SEEDS, _CHECKPOINTS = 100, (15, 30, 45)
 
@@ -56,7 +56,7 @@ def main(folder: Path) -> None:
     space = ParameterSpace(
         ("a", "b", "c"), settings.min(0), settings.max(0), np.zeros(3, bool), unset
     )
-    features = Parameters([], space, 1, np.random.default_rng(0)).features(settings)
+    features = ParameterCandidateSet([], space, 1, np.random.default_rng(0)).features(settings)
     found = {
         name: np.array([replay(features, won, name == "chosen", seed) for seed in range(_SEEDS)])
         for name in ("chosen", "random")

@@ -1,2 +1,2 @@
-# Simulated listeners with a hidden taste.
+# Simulated listeners with a hidden utility function.
 name: simulated

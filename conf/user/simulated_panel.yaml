@@ -1,4 +1,4 @@
-# Five careful simulated listeners whose tastes differ a little, and depend on the kind of phone.
+# Five careful simulated listeners whose hidden weights differ a little, and depend on the kind of phone.
 defaults:
   - simulated
   - _self_

@@ -1,4 +1,4 @@
-# Five simulated listeners as noisy as people, who differ in taste and care. One of them guesses.
+# Five simulated listeners as noisy as people, who differ in hidden weights and noise. One of them guesses.
 # scripts/calibrate_listeners.py gives the first four values, from studies that are not of speech.
 defaults:
   - simulated

@@ -16,7 +16,7 @@ def open_voice(config):
 
 def problem_of(config, voice):
     score = partial(config.judge.cached_score, cache=config.cache)
-    objective = config.objective.judged_by(score, voice.space.centre)
-    tuning_set = voice.tuning_set().over(objective.divided(voice.split)[0])
+    objective = config.objective.with_judge(score, voice.space.centre)
+    tuning_set = voice.tuning_set().over(objective.tuning_and_check_sentences(voice.split)[0])
     rng, panel = np.random.default_rng(config.seed), Panel(config.user, config.seed)
     return Problem(voice.space, tuning_set, objective, rng, Monitor(), panel)

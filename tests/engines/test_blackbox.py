@@ -171,7 +171,7 @@ def test_a_scripted_listener_tunes_the_russian_voice(festival, tmp_path, runs_di
 
 def test_each_festival_parameter_changes_the_speech(festival, tmp_path, capsys):
     voice = voice_of(["engine=festival"], tmp_path, "Мы долго ждали поезда на маленькой станции.")
-    voice.examine(Recorder())
+    voice.check_parameters(Recorder())
     voice.engine.close()
     assert "Warning" not in capsys.readouterr().err
 

@@ -117,14 +117,16 @@ def test_a_gain_that_was_luck_leaves_the_defaults(whistling):
     for seed in range(3):
         problem = problem_of(config.changed(seed=seed), voice)
         found = Gp(calls=80).tune(problem)
-        set_aside = problem.tuning_set.over(problem.objective.divided(voice.split)[1])
+        set_aside = problem.tuning_set.over(
+            problem.objective.tuning_and_check_sentences(voice.split)[1]
+        )
         pitches.append(problem.objective.confirmed(found, set_aside, Recorder())[0])
     assert pitches.count(200) >= 2
 
 
 def test_an_engine_that_never_repeats_itself_gets_a_warning(whistling, capsys):
     config = config_of(whistling, engine=whistling["engine"] | {"noisy": True})
-    open_voice(config).examine(Recorder())
+    open_voice(config).check_parameters(Recorder())
     assert "The same call gave different audio" in capsys.readouterr().err
 
 

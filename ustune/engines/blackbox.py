@@ -233,7 +233,7 @@ class BlackBoxVoice(Voice):
         recordings = [Path(self.sentences[each].audio or "") for each in sentences]
         return References(recordings, self._config.analysis, self._config.cache)
 
-    def examine(self, monitor: Monitor) -> None:
+    def check_parameters(self, monitor: Monitor) -> None:
         """Warn of an engine that does not repeat itself, or else of parameters with no effect."""
         space, calls, values = self.space, self.calls, self.engine.values
         texts = [self.sentences[each].text for each in self.split.tuning[:_EXAMINED_SENTENCES]]

@@ -22,7 +22,7 @@ THRESHOLD = 0.5
 """A phone whose `s2_score` reaches this counts as an annotated artifact, as in the paper."""
 
 
-class Spoken(NamedTuple):
+class SelectedSentence(NamedTuple):
     """This is one sentence as it was selected: its targets, the chosen units and their costs."""
 
     targets: Units
@@ -53,7 +53,7 @@ class Culprit(NamedTuple):
     """Its part of the excess, over all those times."""
 
 
-def culprits(sentences: Iterable[Spoken], target_terms: int) -> list[Culprit]:
+def culprits(sentences: Iterable[SelectedSentence], target_terms: int) -> list[Culprit]:
     """Rank the corpus's units by their blame, with those that gave just one outlier last.
 
     A unit bears the excess of its target costs, and half of that of the join on either side.
@@ -96,7 +96,7 @@ def s2_score(marks: Bools) -> Floats:
     return h_score(marks, 0) + h_score(marks, 1) + h_score(marks, 2)
 
 
-def agreed(answers: Sequence[int]) -> int | None:
+def majority_answer(answers: Sequence[int]) -> int | None:
     """Return the answer that at least 60% of listeners gave, if any (matousek2013, section 4)."""
     ((answer, count),) = Counter(answers).most_common(1)
     return answer if 5 * count >= 3 * len(answers) else None

@@ -63,12 +63,12 @@ class JudgeObjective(Objective):
     _score: Callable[[Waveform], float] = PrivateAttr()
     _untuned: Floats = PrivateAttr()
 
-    def judged_by(self, score: Callable[[Waveform], float], untuned: Floats) -> Objective:
+    def with_judge(self, score: Callable[[Waveform], float], untuned: Floats) -> Objective:
         bound = self.model_copy()
         bound._score, bound._untuned = score, untuned
         return bound
 
-    def divided(self, split: Split) -> tuple[Sequence[int], Sequence[int]]:
+    def tuning_and_check_sentences(self, split: Split) -> tuple[Sequence[int], Sequence[int]]:
         count = min(self.check_sentences, len(split.training) // 2)
         tuning = split.tuning[: len(split.training) - count]
         return tuning, split.training[len(tuning) : len(tuning) + count]

@@ -88,8 +88,8 @@ class Objective(Component):
     Before any work, the config is refused if the engine lacks one of its `needs`, or if it
     `needs_judge` (a predictor of opinion scores) and has none. A run then calls, for each fold:
 
-    1. `judged_by`, and goes on with the objective that this returns.
-    2. `divided`, for the sentences to tune on and those to set aside.
+    1. `with_judge`, and goes on with the objective that this returns.
+    2. `tuning_and_check_sentences`, for the sentences to tune on and those to set aside.
     3. `bind`, when a tuner first asks for scores. It may be called many times: for each group of
        unit types at a finer level, and for each sentence by `tuner=gp`.
     4. `confirmed`, after a search on a judge or a black box, if any sentences were set aside.
@@ -109,11 +109,11 @@ class Objective(Component):
     def bind(self, tuning_set: TuningSet, rng: np.random.Generator) -> Fitness:
         """Return the fitness on a tuning set. Any randomness must come from `rng`."""
 
-    def judged_by(self, score: Callable[[Waveform], float], untuned: Floats) -> "Objective":
+    def with_judge(self, score: Callable[[Waveform], float], untuned: Floats) -> "Objective":
         """Return the objective, given the run's judge and the untuned weights to compare with."""
         return self
 
-    def divided(self, split: Split) -> tuple[Sequence[int], Sequence[int]]:
+    def tuning_and_check_sentences(self, split: Split) -> tuple[Sequence[int], Sequence[int]]:
         """Return the training sentences that tune, and any set aside to check the result."""
         return split.tuning, ()
 

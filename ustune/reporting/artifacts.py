@@ -3,7 +3,7 @@
 It follows Matoušek et al. (2013). An artifact is an audible glitch in synthetic speech. The
 candidates are outliers: selected units at which a sub-cost or a total cost (here both are called
 measures) exceeds its limit, the upper whisker of its box plot. An outlier's excess is how far, in
-box heights. A `Spoken` is one synthesized sentence, with its `costs` and `excess` of shape (units,
+box heights. A `SelectedSentence` is one synthesized sentence, with its `costs` and `excess` of shape (units,
 measures). The task does the synthesis and the listening tests, and calls one method here for each
 section.
 """
@@ -20,7 +20,7 @@ from ustune.corpus.audio import Waveform
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.suspects import outlying_phones
 from ustune.corpus.units import Units, type_name
-from ustune.evaluation.artifacts import Culprit, Spoken, h_score, rates, s2_score
+from ustune.evaluation.artifacts import Culprit, SelectedSentence, h_score, rates, s2_score
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.measures import TITLES
 from ustune.reporting.figures import Figure
@@ -52,7 +52,7 @@ class ArtifactReport(Report):
         self._run, self._join, self._measures, self._shown = run, join, measures, shown
         self._verdicts: dict[str, Sequence[int]] = {}
 
-    def add_outliers(self, spoken: Sequence[Spoken], limits: Limits) -> None:
+    def add_outliers(self, spoken: Sequence[SelectedSentence], limits: Limits) -> None:
         """Add each measure's limit, its number of outliers and its box plot."""
         costs = np.concatenate([each.costs for each in spoken])
         is_outlier = np.concatenate([each.excess for each in spoken]) > 0
@@ -66,14 +66,14 @@ class ArtifactReport(Report):
         self._run.log({"outliers/share": is_outlier.any(axis=1).mean()})
         self._plot("outliers", outlier_plot(self._measures, costs, limits.fences))
 
-    def add_worst_outliers(self, spoken: Sequence[Spoken]) -> None:
+    def add_worst_outliers(self, spoken: Sequence[SelectedSentence]) -> None:
         """Add the worst outlier of each of the worst sentences, as synthesized and as recorded."""
         worst = [each for each in spoken if each.excess.any()]
         worst.sort(key=lambda each: -each.excess.sum(axis=1).max())
         self.heading("The worst spots")
         self._table("spots", [self._worst_spot(each) for each in worst[: self._shown]])
 
-    def _worst_spot(self, spoken: Spoken) -> Row:
+    def _worst_spot(self, spoken: SelectedSentence) -> Row:
         at = int(spoken.excess.sum(axis=1).argmax())
         around = slice(max(at - _CONTEXT_UNITS, 0), at + _CONTEXT_UNITS)
         recorded = spoken.targets.within(spoken.units.inventory)
@@ -148,7 +148,7 @@ class ArtifactReport(Report):
             self._table(name, [*rows, {"": "Sentences", **{m: len(v) for m, v in found.items()}}])
 
     def add_annotations(
-        self, marked: Sequence[tuple[Spoken, Bools]], threshold: float, origin: str
+        self, marked: Sequence[tuple[SelectedSentence, Bools]], threshold: float, origin: str
     ) -> None:
         """Add how well the outliers agree with the phones that listeners marked as artifacts.
 

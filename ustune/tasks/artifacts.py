@@ -19,7 +19,7 @@ from ustune.base.arrays import Bools
 from ustune.base.parallel import parallel_map
 from ustune.base.settings import Text
 from ustune.engines.base import Voice
-from ustune.evaluation.artifacts import THRESHOLD, Spoken, agreed, culprits
+from ustune.evaluation.artifacts import THRESHOLD, SelectedSentence, culprits, majority_answer
 from ustune.evaluation.resynthesis import Resynthesis
 from ustune.listening.panel import Panel
 from ustune.listening.protocol import QuestionKind
@@ -88,11 +88,13 @@ class Artifacts(Task):
             selector, split = voice.selector, voice.split
             limits = Limits.of(selector.lattices(split.tuning), weights, self.whisker)
 
-            def speak(sentence: int) -> Spoken:
+            def speak(sentence: int) -> SelectedSentence:
                 lattice = selector.lattice_of(selector.target(sentence))
                 path = lattice.path(weights)
                 costs = local_costs(lattice, weights, path)
-                return Spoken(lattice.targets, lattice.units(path), costs, limits.excess(costs))
+                return SelectedSentence(
+                    lattice.targets, lattice.units(path), costs, limits.excess(costs)
+                )
 
             heldout = list(parallel_map(speak, split.heldout))
             training = list(parallel_map(speak, split.training[: self.sentences]))
@@ -133,8 +135,8 @@ class Artifacts(Task):
 
 
 def _marked(
-    panel: Panel, carriers: Sequence[Carrier], spoken: Sequence[Spoken]
-) -> list[tuple[Spoken, Bools]]:
+    panel: Panel, carriers: Sequence[Carrier], spoken: Sequence[SelectedSentence]
+) -> list[tuple[SelectedSentence, Bools]]:
     """Ask for marks, and return each sentence that was heard with its (listeners, phones) marks."""
     items = [
         Item(carrier, {_FREE: carrier.stimulus_of_units(each.targets, each.units)})
@@ -166,4 +168,6 @@ def _verdicts(panel: Panel, items: Sequence[Item]) -> list[int]:
         panel.survey(questions(QuestionKind.PAIR, items, checks=0)) if items else ()
     ):
         answers[question.phrase].append(cast(int, answer))
-    return [verdict for given in answers.values() if (verdict := agreed(given)) is not None]
+    return [
+        verdict for given in answers.values() if (verdict := majority_answer(given)) is not None
+    ]

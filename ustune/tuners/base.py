@@ -27,7 +27,7 @@ from ustune.listening.panel import Panel
 from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.space import Space
 
-SHORTLIST = 5
+SHORTLIST_SIZE = 5
 """How many weight vectors a `Shortlist` holds at most."""
 
 
@@ -158,7 +158,7 @@ class Progress:
         return weights
 
 
-def settle(problem: Problem, weights: Floats) -> Floats:
+def score_and_log(problem: Problem, weights: Floats) -> Floats:
     """Score and log the result of a method that has no generations, and return it."""
     Progress(problem).score(weights[None])
     return weights

@@ -35,7 +35,7 @@ from ustune.listening.protocol import BuildTests, Contender, Match, PairwiseTest
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByPairs
-from ustune.tuners.shared.candidate_set import CandidateSet, Parameters, UnitCandidateSet
+from ustune.tuners.shared.candidate_set import CandidateSet, ParameterCandidateSet, UnitCandidateSet
 
 ListenerKind = Literal["means", "peaks", "recording", "anything"]
 ListenerKinds = Annotated[tuple[ListenerKind, ...], OneOrMore, Field(min_length=1)]
@@ -85,7 +85,7 @@ class Bayes(ByPairs):
         if phrases[0].exposes_units:
             candidates = UnitCandidateSet(phrases, space, self.repertoire, self.expects, scale, rng)
         else:
-            candidates = Parameters(phrases, space, scale, rng)
+            candidates = ParameterCandidateSet(phrases, space, scale, rng)
 
         @cache
         def all_phrases() -> dict[str, Phrase]:

@@ -13,7 +13,7 @@ from ustune.base.errors import UstuneError
 from ustune.base.settings import OneOrMore
 from ustune.evaluation.objectives import Objective
 from ustune.synthesis.selection.space import Space
-from ustune.tuners.base import Problem, Tuner, settle
+from ustune.tuners.base import Problem, Tuner, score_and_log
 
 
 class Fixed(Tuner):
@@ -30,7 +30,7 @@ class Fixed(Tuner):
             raise UstuneError(f"tuner.weights: give one in range for each of {names}.")
 
     def tune(self, problem: Problem) -> Floats:
-        return settle(problem, problem.space.tidied(self._vector(problem.space)))
+        return score_and_log(problem, problem.space.tidied(self._vector(problem.space)))
 
     def _vector(self, space: Space) -> Floats:
         return space.with_defaults(np.array(self.weights), space.names[: len(self.weights)])

@@ -28,7 +28,7 @@ from pydantic import Field
 from ustune.base.arrays import Bools, Floats
 from ustune.base.parallel import parallel_map
 from ustune.synthesis.selection.space import Space
-from ustune.tuners.base import SHORTLIST, Problem, Progress, Shortlist, Tuner
+from ustune.tuners.base import SHORTLIST_SIZE, Problem, Progress, Shortlist, Tuner
 
 _CANDIDATES = 400
 """Random settings among which the next is picked. As many again lie near the best three."""
@@ -87,7 +87,7 @@ class Gp(Tuner):
                 if not race.score(setting) or spent() >= 1:
                     break
         problem.monitor.log({"gp/calls": race.calls, "gp/settings": len(race.settings)})
-        problem.monitor.report(Shortlist(space.names, race.leaders(SHORTLIST)))
+        problem.monitor.report(Shortlist(space.names, race.leaders(SHORTLIST_SIZE)))
         problem.monitor.report(Effects(race.effects()))
         best: Floats = race.leaders(1)[0]
         return best

@@ -19,7 +19,7 @@ from ustune.base.settings import Probability
 from ustune.base.statistics.regression import regress
 from ustune.synthesis.selection.cost import CostFunction
 from ustune.synthesis.selection.perceptual_tree import Forest, PerceptualTree, TypeClusters
-from ustune.tuners.base import Problem, Tuner, settle
+from ustune.tuners.base import Problem, Tuner, score_and_log
 from ustune.tuners.mlr import Mlr
 
 _RIDGE = 0.05
@@ -45,15 +45,15 @@ class Lda(Tuner):
         summed = np.zeros(first_join)
         for unit_type, clusters in forest.by_type.items():
             if unit_type in tuning_set.unit_types:
-                summed += len(clusters.units) * discriminant(clusters, cost, is_preselected)
+                summed += len(clusters.units) * fisher_direction(clusters, cost, is_preselected)
         pairs = tuning_set.pairs(Mlr().nearest)
         fit = regress(pairs.subcosts[pairs.valid], pairs.distances[pairs.valid])
         targets = _scaled(summed, problem.prior[:first_join], 1 - self.join_share)
         joins = _scaled(fit.coefficients[first_join:], problem.prior[first_join:], self.join_share)
-        return settle(problem, problem.space.weights(np.append(targets, joins)))
+        return score_and_log(problem, problem.space.weights(np.append(targets, joins)))
 
 
-def discriminant(clusters: TypeClusters, cost: CostFunction, is_preselected: bool) -> Floats:
+def fisher_direction(clusters: TypeClusters, cost: CostFunction, is_preselected: bool) -> Floats:
     """Return one unit type's target weights: Fisher's direction, cut off at 0.
 
     Args:

@@ -15,7 +15,7 @@ from pydantic import Field
 
 from ustune.base.arrays import Floats
 from ustune.base.statistics.regression import regress
-from ustune.tuners.base import Problem, Tuner, settle
+from ustune.tuners.base import Problem, Tuner, score_and_log
 
 
 def regression_weights(problem: Problem, nearest: int) -> Floats:
@@ -35,4 +35,4 @@ class Mlr(Tuner):
     """How many of each target's acoustically nearest candidates enter the regression."""
 
     def tune(self, problem: Problem) -> Floats:
-        return settle(problem, regression_weights(problem, self.nearest))
+        return score_and_log(problem, regression_weights(problem, self.nearest))

@@ -13,7 +13,7 @@ from ustune.synthesis.selection.perceptual_tree import (
     dunn_count,
     unit_features,
 )
-from ustune.tuners.lda import discriminant
+from ustune.tuners.lda import fisher_direction
 
 
 def test_decision_vectors_follow_equations_5_and_6():
@@ -60,8 +60,8 @@ def test_a_planted_feature_is_at_the_root_and_in_the_lda_weights(planted, select
     assert (clusters.tree.feature, clusters.labels.max()) == ("next_phone", 2)
     assert clusters.outliers.first.tolist() == [units.first[-1]]
     cost = fit_cost(configure("cost=jiang2012").cost, Sigmoid(), selector.pool)
-    assert cost.names[discriminant(clusters, cost, is_preselected=False).argmax()] == "Rgt.T"
-    assert discriminant(clusters, cost, is_preselected=True)[cost.names.index("Rgt.T")] == 0
+    assert cost.names[fisher_direction(clusters, cost, is_preselected=False).argmax()] == "Rgt.T"
+    assert fisher_direction(clusters, cost, is_preselected=True)[cost.names.index("Rgt.T")] == 0
 
 
 def test_the_tree_preselects_the_targets_cluster(planted):

@@ -17,7 +17,7 @@ from ustune.reporting.tracking.store import Store
 from ustune.synthesis.selection.space import Space
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tasks.config import Config, Job
-from ustune.tuners.base import SHORTLIST, Problem, Shortlist
+from ustune.tuners.base import SHORTLIST_SIZE, Problem, Shortlist
 from ustune.tuners.fixed import Fixed
 from ustune.tuners.levels.base import CorpusLevel
 from ustune.tuners.levels.unit import UnitLevel
@@ -48,8 +48,8 @@ def pose_problem(job: Job, voice: Voice, panel: Panel) -> Problem:
     """Gather all that a tuner may use: the voice's tuning sentences, objective and listeners."""
     config, space = job.config, voice.space
     score = partial(config.judge.cached_score, cache=config.cache)
-    objective = config.objective.judged_by(score, space.centre)
-    tuning_sentences, _ = objective.divided(voice.split)
+    objective = config.objective.with_judge(score, space.centre)
+    tuning_sentences, _ = objective.tuning_and_check_sentences(voice.split)
     tuning_set = voice.tuning_set().over(tuning_sentences)
     if reference := config.tuner.earlier_run:
         space = replace(space, shortlist=_shortlist(reference, space, job.run.store))
@@ -67,14 +67,14 @@ def solve_problem(config: Config, voice: Voice, problem: Problem) -> WeightTable
     is_costly = problem.tuning_set.is_costly or config.objective.needs_judge
     if config.tuner.asks_listeners or not is_costly:
         return config.level.tune(config.tuner, problem)
-    _, set_aside = problem.objective.divided(voice.split)
+    _, set_aside = problem.objective.tuning_and_check_sentences(voice.split)
     if calls := config.tuner.most_calls(problem.space, len(problem.tuning_set.sentences)):
         rest = 2 * (len(set_aside) + len(voice.split.heldout))
         hint = " tuner=gp needs far fewer." if calls > _MANY_CALLS else ""
         say(f"The search takes up to {calls:,} calls, and measuring its result {rest} more.{hint}")
-        voice.examine(problem.monitor)
+        voice.check_parameters(problem.monitor)
     weights = config.level.tune(config.tuner, problem).matrix[0]
-    if len(best := problem.fitness.best_scored(SHORTLIST)):
+    if len(best := problem.fitness.best_scored(SHORTLIST_SIZE)):
         problem.monitor.report(Shortlist(problem.space.names, best))
     if set_aside and not isinstance(config.tuner, Fixed):
         checking = problem.tuning_set.over(set_aside)

@@ -63,7 +63,7 @@ class Regret(Task):
         report.text(
             "The regret of the weights that each method returns, on phrases never heard: 0 is "
             "each phrase's best version, and 1 a random guess. The floor is that of the weights "
-            "which the listener's true taste likes best on the phrases that the method used."
+            "with the listener's highest true utility on the phrases that the method used."
         )
         rows = []
         for taste in self.tastes:

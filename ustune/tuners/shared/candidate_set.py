@@ -166,7 +166,7 @@ class UnitCandidateSet(CandidateSet):
         return -np.hstack([means, distances, self._peaks.components(subcosts, share)])
 
 
-class Parameters(CandidateSet):
+class ParameterCandidateSet(CandidateSet):
     """Candidates for an external engine, whose units are hidden.
 
     Utility is then a Gaussian process over the parameters x, each scaled to run from 0 to 1:

@@ -2,10 +2,11 @@
 
 import doctest
 import importlib
+import shutil
 
 import pytest
 
-from tests.support import ROOT, problem_for
+from tests.support import ROOT, problem_for, require
 
 # What an example may take as given, and the fixture that makes it.
 GIVEN = {"units": "corpus_units", "problem": "problem", "result": "ga_result"}
@@ -30,6 +31,8 @@ def problem(selector, split):
 
 @pytest.mark.parametrize(("example", "source"), list(examples()))
 def test_example(example, source, request, runs_dir, tmp_path_factory, monkeypatch):
+    if "task=export" in source:
+        require(shutil.which("espeak-ng"), "espeak-ng is not installed")
     home = tmp_path_factory.getbasetemp() / "examples"
     if not home.exists():
         home.mkdir()

@@ -2,7 +2,7 @@
 
 Each phone is compared with the mean of all phones that have its label. `task=inspect` lists the
 outlying utterances, and reports show the outlying phones. Nothing is removed. The checks that need
-no other utterance are in `misfits`.
+no other utterance are in `label_checks`.
 """
 
 from dataclasses import dataclass

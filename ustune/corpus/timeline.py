@@ -1,8 +1,8 @@
 """Clean phone labels up, from how a file wrote them to a gapless sequence of phones in seconds.
 
 Label files differ in their unit of time, their names for silence and their rounding. Loading a
-corpus calls `normalize_labels` on each utterance once the length of its audio is known, so that no later code
-meets those differences.
+corpus calls `normalize_labels` on each utterance once the length of its audio is known, so that no
+later code meets those differences.
 """
 
 import math

@@ -1,7 +1,7 @@
 """The plain records that the corpus readers return: a recording, its labels, or why it is unusable.
 
-The readers in `corpus.io` fill them with the labels as written. `timeline.tidy` then converts the
-times to seconds and gives the phones their canonical names.
+The readers in `corpus.io` fill them with the labels as written. `timeline.normalize_labels` then
+converts the times to seconds and gives the phones their canonical names.
 """
 
 from collections.abc import Sequence

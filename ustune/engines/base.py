@@ -82,7 +82,8 @@ class Voice(ABC):
     `task=tune` calls, in this order:
 
     1. `check_recordings`.
-    2. `tuning_set`, whose result is all that the tuner gets. `check_parameters` precedes a costly search.
+    2. `tuning_set`, whose result is all that the tuner gets. `check_parameters` precedes a costly
+       search.
     3. `exports`, with the weights that were found.
     4. `folds`. Each fold that is not this voice is tuned as in step 2. On the held-out sentences,
        the first is asked to `diagnose` and to `speak` some examples, and each to `measure`.

@@ -3,9 +3,9 @@
 It follows Matoušek et al. (2013). An artifact is an audible glitch in synthetic speech. The
 candidates are outliers: selected units at which a sub-cost or a total cost (here both are called
 measures) exceeds its limit, the upper whisker of its box plot. An outlier's excess is how far, in
-box heights. A `SelectedSentence` is one synthesized sentence, with its `costs` and `excess` of shape (units,
-measures). The task does the synthesis and the listening tests, and calls one method here for each
-section.
+box heights. A `SelectedSentence` is one synthesized sentence, with its `costs` and `excess` of
+shape (units, measures). The task does the synthesis and the listening tests, and calls one method
+here for each section.
 """
 
 from collections.abc import Sequence

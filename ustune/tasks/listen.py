@@ -41,7 +41,7 @@ class Listen(Task):
     checks: int = Field(8, ge=0)
     """Questions with a known answer, to screen listeners."""
     ruined_checks: bool = True
-    """Whether some hold a plainly degraded sentence (a low anchor). The others hold nothing wrong."""
+    """Whether some hold a low anchor, which is plainly degraded. The others have no fault."""
 
     def check(self, config: Config) -> None:
         super().check(config)

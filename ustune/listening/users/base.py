@@ -41,8 +41,8 @@ class InterimResult(NamedTuple):
 class ListenerPool(ABC):
     """The listeners of one run.
 
-    The panel calls `answer_sessions` whenever tests are waiting, and `close` at the end of the run, even
-    one that failed. `metrics` is called after that.
+    The panel calls `answer_sessions` whenever tests are waiting, and `close` at the end of the run,
+    even one that failed. `metrics` is called after that.
     """
 
     listeners: tuple[str, ...]
@@ -50,7 +50,7 @@ class ListenerPool(ABC):
     origin: str
     """`simulated`, `live` or `recorded`, for everything that reports their answers."""
     interim_results: Sequence[Callable[[], InterimResult]] = ()
-    """A function for each test that is being held. The panel sets them before it calls `answer_sessions`."""
+    """A function for each test that is being held, which the panel sets beforehand."""
     regret_is_cheap = True
     """Whether regret is cheap enough to log after every answer, on the phrases that are heard."""
 

@@ -2,8 +2,8 @@
 
 A run puts questions to a `ListenerPool`, whether its listeners are simulated, recorded or people.
 `LivePool` is the pool of people. Uvicorn serves their browsers from a background thread, while the
-run's own thread waits in `answer_sessions` and logs their progress. The two threads share a `Room`, which
-holds each listener's sessions: their way through the questions.
+run's own thread waits in `answer_sessions` and logs their progress. The two threads share a `Room`,
+which holds each listener's sessions: their way through the questions.
 """
 
 import ipaddress

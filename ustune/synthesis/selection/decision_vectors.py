@@ -1,9 +1,9 @@
 """Building a decision tree from a hierarchical clustering, by decision vectors.
 
 This is the method of Jiang, Wu, Jia and Cai (2012), section 2.3. `perceptual_tree` clusters the
-instances of one unit type by how they sound, and hands the hierarchy over as `ClusterNode` nodes. The
-tree keeps the shape of its top. What is left to find is a question for each node, such as "is the
-next phone /m/?", that tells its two children apart.
+instances of one unit type by how they sound, and hands the hierarchy over as `ClusterNode` nodes.
+The tree keeps the shape of its top. What is left to find is a question for each node, such as "is
+the next phone /m/?", that tells its two children apart.
 
 A node's decision vector lists, for each linguistic feature, the values that its instances take. It
 is built from the leaves upwards, and drops a feature once the values of two children partly

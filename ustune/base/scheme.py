@@ -5,7 +5,7 @@ The Festival engines synthesize with it, and the front end uses it to turn text 
 
 from ustune.base.arrays import Seconds
 from ustune.base.errors import UstuneError
-from ustune.base.persistent_process import PersistentProcess
+from ustune.base.programs import PersistentProcess
 
 INSTALL = "sudo apt-get install festival festvox-ru"
 _DONE, _END = "ustune-done", b"\nustune-end\n"

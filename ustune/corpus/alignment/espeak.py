@@ -14,7 +14,7 @@ from functools import cache
 from typing import NamedTuple
 
 from ustune.base.errors import UstuneError
-from ustune.base.persistent_process import PersistentProcess
+from ustune.base.programs import PersistentProcess
 
 PROGRAM = "espeak-ng"
 

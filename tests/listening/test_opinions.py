@@ -6,7 +6,7 @@ import numpy as np
 import pandas
 import pytest
 
-from ustune.base.statistics.variance_components import crossed_mean
+from ustune.base.statistics.intervals import crossed_mean
 from ustune.listening.journal import Entry
 from ustune.listening.opinions import detectable_difference, differences, preferences, score_tables
 from ustune.listening.protocol import SCALES, QuestionKind

@@ -13,13 +13,13 @@ from itertools import combinations
 import numpy as np
 
 from ustune.base.arrays import Floats, Row
-from ustune.base.statistics.intervals import Interval
-from ustune.base.statistics.significance import PValue, holm, paired_tests
-from ustune.base.statistics.variance_components import (
+from ustune.base.statistics.intervals import (
+    Interval,
     VarianceComponent,
     crossed_mean,
     detectable_mean,
 )
+from ustune.base.statistics.significance import PValue, holm, paired_tests
 from ustune.listening.journal import Entry
 from ustune.listening.protocol import QuestionKind
 

@@ -14,8 +14,7 @@ from itertools import chain
 from typing import cast
 
 from ustune.base.arrays import Row
-from ustune.base.statistics.intervals import Interval
-from ustune.base.statistics.variance_components import crossed_mean
+from ustune.base.statistics.intervals import Interval, crossed_mean
 from ustune.base.terminal import say, warn
 from ustune.listening.journal import Entry
 from ustune.listening.opinions import detectable_difference, differences, preferences, score_tables

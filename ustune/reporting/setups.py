@@ -18,9 +18,8 @@ from typing import Any
 import numpy as np
 
 from ustune.base.arrays import Floats, Row
-from ustune.base.statistics.intervals import Interval
+from ustune.base.statistics.intervals import Interval, paired_difference
 from ustune.base.statistics.significance import PValue, corrected_tests, holm
-from ustune.base.statistics.variance_components import paired_difference
 from ustune.evaluation.heldout import HeldoutMeasures, objective_by_sentence
 from ustune.evaluation.measures import OBJECTIVE_PARTS
 from ustune.reporting.configs import flatten, map_leaves

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 import scipy.stats
 
-from ustune.base.statistics.variance_components import paired_difference
+from ustune.base.statistics.intervals import paired_difference
 from ustune.reporting.setups import pairwise_rows
 
 

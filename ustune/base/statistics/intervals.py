@@ -1,5 +1,13 @@
-"""Confidence intervals, in the form in which tables and plots show them: `mean [low, high]`."""
+"""Confidence intervals of a mean, also where its error has several sources (variance components).
 
+A comparison of two set-ups varies with the seeds and with the sentences, and a listening test with
+the listeners and with the sentences. Treating all the scores as independent would make their
+intervals too narrow. `df` stands for degrees of freedom.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -7,6 +15,8 @@ import numpy as np
 from ustune.base.arrays import Floats
 
 CONFIDENCE = 0.95
+_SMALLEST_P = 1e-12
+_POWER = 0.8
 
 
 class Interval(NamedTuple):
@@ -36,3 +46,119 @@ def mean_interval(values: Floats) -> Interval:
         return Interval(mean, np.nan, np.nan)
     margin = float(stdtrit(count - 1, (1 + CONFIDENCE) / 2) * np.std(values, ddof=1) / count**0.5)
     return Interval(mean, mean - margin, mean + margin)
+
+
+class VarianceComponent(NamedTuple):
+    """One source of error in a mean."""
+
+    variance: float
+    """What it adds to the variance of the mean."""
+    degrees_of_freedom: float
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """A mean with independent sources of error, which give it an interval and a p-value.
+
+    Each source has a variance v_i, and its own t quantile t_i (Banerjee, 1961):
+
+        margin = sqrt(sum_i t_i^2 v_i).
+
+    Satterthwaite's one pooled quantile rejects too often where a source has only two or three
+    values.
+    """
+
+    mean: float
+    sources: Sequence[VarianceComponent]
+
+    @property
+    def interval(self) -> Interval:
+        """The 95% confidence interval. Without any source, its ends are NaN."""
+        margin = self._margin(1 - CONFIDENCE) if self.sources else math.nan
+        return Interval(self.mean, self.mean - margin, self.mean + margin)
+
+    @property
+    def p_value(self) -> float:
+        """The two-sided p-value against a mean of 0: the level at which the interval reaches 0."""
+        from scipy.optimize import brentq
+
+        size = abs(self.mean)
+        if not self.sources or size <= self._margin(1):
+            return 1.0
+        if self._margin(_SMALLEST_P) <= size:
+            return _SMALLEST_P
+        log_p = brentq(lambda x: self._margin(math.exp(x)) - size, math.log(_SMALLEST_P), 0)
+        return math.exp(log_p)
+
+    def _margin(self, p_value: float) -> float:
+        from scipy.special import stdtrit
+
+        return math.sqrt(sum(v * stdtrit(df, p_value / 2) ** 2 for v, df in self.sources))
+
+
+def paired_difference(first: Floats, second: Floats) -> Estimate:
+    """Estimate the mean of `first` less that of `second`, two tables of shape (repeats, items).
+
+    The items, such as sentences, are the same in both and so are paired. The repeats, such as
+    seeds, are each table's own. With one repeat each, this is the paired t-test.
+    """
+    by_item = first.mean(axis=0) - second.mean(axis=0)
+    sources = [_of_mean(by_item)] if len(by_item) > 1 else []
+    sources += [_of_mean(each.mean(axis=1)) for each in (first, second) if len(each) > 1]
+    return Estimate(float(by_item.mean()), sources)
+
+
+def _of_mean(values: Floats) -> VarianceComponent:
+    """Return the sampling error of the mean of independent values."""
+    return VarianceComponent(float(values.var(ddof=1)) / len(values), len(values) - 1)
+
+
+def crossed_mean(table: Floats) -> Estimate:
+    """Estimate the mean of a table whose rows and columns are both random samples.
+
+    They may be listeners and sentences, with NaN for an empty cell. The mean's variance is
+
+        V = V_rows + V_columns - V_residual.
+
+    The first two are cluster-robust variances. Both include the cells' own noise, so that is taken
+    off once. For a full table, V is that of a mixed model with two crossed random intercepts. Its
+    degrees of freedom are Satterthwaite's, but at least those of the table's shorter side.
+    """
+    known = ~np.isnan(table)
+    table = table[known.any(axis=1)][:, known.any(axis=0)]
+    (rows, columns), cells, mean = table.shape, int(known.sum()), float(np.nanmean(table))
+    if rows < 2 or columns < 2:
+        return Estimate(mean, [_of_mean(table.ravel())] if rows > 1 else [])
+    centred = np.nan_to_num(table - mean)
+    by_row, by_column = _clustered(centred.sum(1), cells), _clustered(centred.sum(0), cells)
+    residuals = table - np.nanmean(table, 1, keepdims=True) - np.nanmean(table, 0) + mean
+    residual_df = max(cells - rows - columns + 1, 1)
+    noise = float(np.nansum(residuals**2)) / residual_df / cells
+    noise = min(noise, by_row.variance, by_column.variance)
+    variance = by_row.variance + by_column.variance - noise
+    pooled = _satterthwaite(variance, by_row, by_column, VarianceComponent(noise, residual_df))
+    return Estimate(mean, [VarianceComponent(variance, max(pooled, min(rows, columns) - 1))])
+
+
+def _clustered(totals: Floats, cells: int) -> VarianceComponent:
+    """Return a mean's cluster-robust error, from each cluster's total deviation from the mean."""
+    count = len(totals)
+    return VarianceComponent(float(np.sum(totals**2)) / cells**2 * count / (count - 1), count - 1)
+
+
+def _satterthwaite(variance: float, *sources: VarianceComponent) -> float:
+    """Return the degrees of freedom of a variance that is a sum or difference of these sources."""
+    squares = sum(v**2 / df for v, df in sources)
+    return variance**2 / squares if squares else 1
+
+
+def detectable_mean(by_row: VarianceComponent, by_column: VarianceComponent) -> float:
+    """Return the smallest mean that a two-sided test at the 5% level finds with 80% power.
+
+    That is (t_0.975 + t_0.8) sqrt(V), where V is the sum of the two variances.
+    """
+    from scipy.special import stdtrit
+
+    variance = by_row.variance + by_column.variance
+    df = _satterthwaite(variance, by_row, by_column)
+    return float(stdtrit(df, [(1 + CONFIDENCE) / 2, _POWER]).sum() * math.sqrt(variance))

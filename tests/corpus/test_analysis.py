@@ -5,9 +5,17 @@ import pytest
 import scipy.fft
 
 from tests.support import CATALAN
-from ustune.corpus.analysis import ENERGY, FIRST_MFCC, PITCH, VOICED, analyse
+from ustune.corpus.analysis import (
+    ENERGY,
+    FIRST_MFCC,
+    PITCH,
+    VOICED,
+    WIDEST_PITCH_RANGE,
+    analyse,
+    estimate_pitch_range,
+    hertz,
+)
 from ustune.corpus.audio import Waveform, read_audio
-from ustune.corpus.pitch import WIDEST_PITCH_RANGE, estimate_pitch_range, hertz
 from ustune.corpus.units import Frames
 
 RANGE = (50, 600)

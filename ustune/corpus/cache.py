@@ -21,10 +21,18 @@ from ustune.base.arrays import Floats, Seconds
 from ustune.base.errors import UstuneError
 from ustune.base.files import write_atomically
 from ustune.base.parallel import parallel_map
-from ustune.corpus.analysis import COLUMNS, PITCH, VOICED, Analysis, analyse
+from ustune.corpus.analysis import (
+    COLUMNS,
+    PITCH,
+    VOICED,
+    WIDEST_PITCH_RANGE,
+    Analysis,
+    PitchRange,
+    analyse,
+    estimate_pitch_range,
+)
 from ustune.corpus.audio import read_audio
 from ustune.corpus.io.transcripts import Transcribed
-from ustune.corpus.pitch import WIDEST_PITCH_RANGE, PitchRange, estimate_pitch_range
 from ustune.corpus.utterance import Skipped, Utterance
 
 FORMAT = 1

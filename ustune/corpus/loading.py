@@ -18,14 +18,13 @@ import numpy as np
 
 from ustune.base.errors import UstuneError
 from ustune.base.terminal import note, progress, warn
-from ustune.corpus.analysis import COLUMNS, Analysis
+from ustune.corpus.analysis import COLUMNS, Analysis, PitchRange
 from ustune.corpus.audio import channels_cancel
 from ustune.corpus.cache import Analysed, AnalysisCache, map_or_skip, speaker_pitch_range
 from ustune.corpus.copies import skipped_as_copy, without_copies
 from ustune.corpus.inventory import PADDING, HalfPhones, Inventory
 from ustune.corpus.label_checks import warn_of_misfits
 from ustune.corpus.phoneset import PhoneSet, choose_phoneset
-from ustune.corpus.pitch import PitchRange
 from ustune.corpus.sources import Corpus
 from ustune.corpus.timeline import normalize_labels
 from ustune.corpus.units import Units

@@ -16,9 +16,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ustune.base.arrays import Floats, Ints, Seconds
-from ustune.corpus.analysis import COLUMNS, ENERGY, HOP, PITCH, VOICED
+from ustune.corpus.analysis import COLUMNS, ENERGY, HOP, PITCH, VOICED, hertz
 from ustune.corpus.inventory import Inventory
-from ustune.corpus.pitch import hertz
 
 _REACH = 6
 """The largest shift in frames, to either side."""

@@ -15,10 +15,9 @@ from pathlib import Path
 import numpy as np
 
 from ustune.base.arrays import Floats, Ints, Seconds
-from ustune.corpus.analysis import PITCH, VOICED
+from ustune.corpus.analysis import PITCH, VOICED, hertz
 from ustune.corpus.audio import Waveform, read_audio
 from ustune.corpus.inventory import Inventory
-from ustune.corpus.pitch import hertz
 from ustune.corpus.units import Units
 
 FULL_SCALE = 2**15

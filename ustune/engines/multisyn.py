@@ -9,7 +9,7 @@ from ustune.base.arrays import Seconds
 from ustune.base.errors import UstuneError
 from ustune.base.scheme import scheme_string
 from ustune.base.settings import UserPath
-from ustune.engines.in_festival import InFestival, modification_times
+from ustune.engines.festival import InFestival, modification_times
 from ustune.engines.parameters import Values
 
 _NAMES = "target_cost_weight", "jc_f0_weight", "jc_power_weight", "jc_spectral_weight"

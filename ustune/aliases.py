@@ -15,6 +15,7 @@ from types import ModuleType
 _PRESENT_PATHS = {
     "clustering": "tuners.levels",
     "clustering.perceptual": "synthesis.selection.perceptual_tree",
+    "engines.multisyn": "engines.festival",
     "errors": "base.errors",
     "evaluation.judged": "evaluation.judge_objective",
     "evaluation.judged.Judged": "evaluation.judge_objective.JudgeObjective",

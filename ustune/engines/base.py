@@ -182,7 +182,7 @@ class Engine(Component):
     options = {
         "builtin": "ustune.engines.builtin.Builtin",
         "command": "ustune.engines.command.Command",
-        "multisyn": "ustune.engines.multisyn.Multisyn",
+        "multisyn": "ustune.engines.festival.Multisyn",
         "festival": "ustune.engines.festival.Festival",
     }
 

@@ -19,11 +19,12 @@ from typing import Annotated, NamedTuple
 
 from pydantic import AfterValidator, Field
 
+from ustune.base.arrays import Seconds
 from ustune.base.encodings import known_encoding
 from ustune.base.errors import UstuneError
 from ustune.base.programs import call
 from ustune.base.scheme import INSTALL, Interpreter, scheme_string
-from ustune.base.settings import Text
+from ustune.base.settings import Text, UserPath
 from ustune.corpus.cache import file_digest
 from ustune.engines.blackbox import BlackBox
 from ustune.engines.parameters import Parameter, Values
@@ -32,6 +33,8 @@ SCHEME_FILE = "tuned_voice.scm"
 _DATA = Path(__file__).parents[1] / "data"
 _CALLS_PER_PROCESS = 200
 """A process is replaced after this many, as Festival never frees a database that it reloads."""
+_NAMES = "target_cost_weight", "jc_f0_weight", "jc_power_weight", "jc_spectral_weight"
+_RANGE = {"low": 0.05, "high": 20, "default": 1, "log": True}
 
 
 class _Process(NamedTuple):
@@ -174,3 +177,36 @@ class Festival(InFestival):
     def identity(self) -> object:
         files = self.folder_of_voice().glob("fest*/**/*.*")
         return self.voice, self.encoding, modification_times(files)
+
+
+class Multisyn(InFestival):
+    """A Multisyn voice: the weights of its target cost, and of the three parts of its join cost."""
+
+    usual = dict.fromkeys(_NAMES, _RANGE)
+
+    definition: UserPath | None = None
+    """The Scheme file that defines the voice, where Festival does not find it by itself."""
+    timeout: Seconds = Field(300, gt=0)
+    """The time limit of one call, in seconds. The first call also loads the voice."""
+
+    def select_script(self) -> str:
+        loading = f"(load {scheme_string(str(self.definition))})\n" if self.definition else ""
+        return f"{loading}(voice_{self.voice})"
+
+    def apply_script(self, values: Values, applied: Values) -> str:
+        lines = (f"(du_voice.set_{name} currentMultiSynVoice {x!r})" for name, x in values.items())
+        return "\n".join(lines)
+
+    def check(self) -> None:
+        super().check()
+        if self.definition and not self.definition.is_file():
+            raise UstuneError(f"engine.definition: there is no file {self.definition}.")
+        if not self.definition and not self.folder_of_voice().is_dir():
+            raise UstuneError(
+                f"engine.voice: Festival has no voice '{self.voice}'. Name its Scheme file with "
+                "engine.definition."
+            )
+
+    def identity(self) -> object:
+        files = [self.definition] if self.definition else self.folder_of_voice().glob("festvox/*")
+        return self.select_script(), self.encoding, modification_times(files)

@@ -24,6 +24,7 @@ _PRESENT_PATHS = {
     "frontend": "synthesis.frontend",
     "judges": "listening.judges",
     "levels": "tuners.levels",
+    "levels.unit": "tuners.levels.finer",
     "listening.users.live": "listening.web.live",
     "room": "listening.web",
     "selection": "synthesis.selection",

@@ -15,8 +15,8 @@ from ustune.listening.users.simulated import Simulated, SimulatedPool
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tuners.base import Tuner
 from ustune.tuners.levels.cluster import ClusterLevel
+from ustune.tuners.levels.finer import UnitLevel
 from ustune.tuners.levels.phonetic_tree import Question, cluster_of, grow_tree
-from ustune.tuners.levels.unit import UnitLevel
 from ustune.tuners.levels.validity_indices import best_count, validity_indices
 
 CATALAN = read_phoneset(find_phoneset("catalan"))

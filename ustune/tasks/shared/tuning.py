@@ -20,7 +20,7 @@ from ustune.tasks.config import Config, Job
 from ustune.tuners.base import SHORTLIST_SIZE, Problem, Shortlist
 from ustune.tuners.fixed import Fixed
 from ustune.tuners.levels.base import CorpusLevel
-from ustune.tuners.levels.unit import UnitLevel
+from ustune.tuners.levels.finer import UnitLevel
 
 _MANY_CALLS = 5000
 """Above this many calls to a judge or another synthesiser, a cheaper tuner is suggested."""

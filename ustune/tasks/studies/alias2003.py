@@ -22,7 +22,7 @@ from ustune.tasks.config import Config, Job, Task
 from ustune.tasks.studies.study import Study
 from ustune.tuners.ga import Ga
 from ustune.tuners.ga_mlr import GaMlr
-from ustune.tuners.levels.unit import UnitLevel
+from ustune.tuners.levels.finer import UnitLevel
 from ustune.tuners.mlr import Mlr
 
 _INSTANCES_PER_TYPE = 100

@@ -23,7 +23,7 @@ class Level(Component):
     options = {
         "corpus": f"{__name__}.CorpusLevel",
         "cluster": "ustune.tuners.levels.cluster.ClusterLevel",
-        "unit": "ustune.tuners.levels.unit.UnitLevel",
+        "unit": "ustune.tuners.levels.finer.UnitLevel",
     }
 
     @abstractmethod

@@ -1,4 +1,4 @@
-"""What `level=cluster` and `level=unit` share: refining the corpus-wide weights by group.
+"""Refining the corpus-wide weights by group: `level=unit`, and the base of `level=cluster`.
 
 A unit type is a sequence of phones, usually a diphone. A *group* is one unit type, or a cluster of
 them. Each group is tuned by itself, while all other units keep the corpus-wide weights w0. A rare
@@ -25,7 +25,7 @@ from ustune.evaluation.excerpts import Background, GroupTuningSet
 from ustune.evaluation.measures import PARTS, relative
 from ustune.evaluation.resynthesis import Resynthesis
 from ustune.synthesis.selection.selector import UNITS
-from ustune.synthesis.selection.weights import WeightTable
+from ustune.synthesis.selection.weights import ALL, WeightTable
 from ustune.tuners.base import Problem, Tuner
 from ustune.tuners.levels.base import Level, solve
 
@@ -117,3 +117,14 @@ class Refinement:
         scores = parts.mean(axis=1) @ [shares.get(part, 0) for part in PARTS]
         self.problem.monitor.log({"level/validated_gain": scores[0] - scores.min()})
         return int(scores.argmin())
+
+
+class UnitLevel(FinerLevel):
+    """One weight vector per frequent unit type; the others share the corpus-wide one."""
+
+    def tune(self, tuner: Tuner, problem: Problem) -> WeightTable:
+        refinement = Refinement(self, problem, solve(tuner, problem))
+        tuned = {type_name(each): weights for each, weights in refinement.tune_types(tuner).items()}
+        vectors = {ALL: refinement.corpus_weights, **tuned}
+        assignment = {name: name for name in tuned}
+        return refinement.shrunk(WeightTable(problem.space.names, vectors, assignment))

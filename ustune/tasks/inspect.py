@@ -21,7 +21,7 @@ from ustune.corpus.loading import CorpusSummary
 from ustune.corpus.suspects import find_suspects
 from ustune.corpus.units import TRIPHONE, Units, type_name
 from ustune.corpus.utterance import Utterance
-from ustune.reporting.plots.corpus import coverage_plot, subcost_plot
+from ustune.reporting.plots.costs import coverage_plot, subcost_plot
 from ustune.reporting.run import Run
 from ustune.reporting.tuning import log_corpus
 from ustune.synthesis.selection.cost import Cost, Term, fit_cost

@@ -28,7 +28,7 @@ from ustune.listening.stimuli.phrase import Phrase
 from ustune.synthesis.selection.lattice import Lattice
 from ustune.synthesis.selection.selector import Selector, refuse_heldout
 from ustune.synthesis.selection.weights import WeightTable
-from ustune.synthesis.waveform.concatenation import Join, concatenate
+from ustune.synthesis.waveform.joins import Join, concatenate
 
 RECORDINGS = Need("needs reference recordings")
 """A component that lists this among its `needs` is refused with an engine that has only text."""

@@ -29,7 +29,7 @@ from ustune.reporting.plots.comparison import box_plot
 from ustune.reporting.plots.costs import outlier_plot
 from ustune.reporting.run import Run
 from ustune.synthesis.selection.limits import COSTS, Limits
-from ustune.synthesis.waveform.concatenation import Join, concatenate
+from ustune.synthesis.waveform.joins import Join, concatenate
 from ustune.synthesis.waveform.stretches import recording
 
 _IMPACTS = {"Improvement, %": 1, "Deterioration, %": -1, "No impact, %": 0}

@@ -1,7 +1,7 @@
 import numpy as np
 
 from ustune.listening.stimuli.carriers import Carrier
-from ustune.synthesis.waveform.concatenation import concatenate
+from ustune.synthesis.waveform.joins import concatenate
 
 
 def test_a_low_anchor_degrades_only_its_span_and_phones(selector):

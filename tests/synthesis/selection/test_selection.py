@@ -11,7 +11,7 @@ from ustune.synthesis.selection.normalization import MinMax, Sigmoid
 from ustune.synthesis.selection.pool import BackOff, Pool
 from ustune.synthesis.selection.target import Target
 from ustune.synthesis.selection.weights import WeightTable
-from ustune.synthesis.waveform.concatenation import concatenate
+from ustune.synthesis.waveform.joins import concatenate
 from ustune.synthesis.waveform.stretches import recording
 
 

@@ -6,7 +6,7 @@ import pytest
 from tests.support import configure
 from ustune.synthesis.selection.target import Target
 from ustune.synthesis.selection.weights import WeightTable
-from ustune.synthesis.waveform.concatenation import concatenate
+from ustune.synthesis.waveform.joins import concatenate
 
 
 @pytest.mark.parametrize("cost", ["alias2011", "full", "jiang2012"])

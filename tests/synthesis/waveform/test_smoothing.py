@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 
 from tests.support import load
 from ustune.corpus.units import Units, cut_into_units
-from ustune.synthesis.waveform.concatenation import concatenate
 from ustune.synthesis.waveform.cuts import best_cut
+from ustune.synthesis.waveform.joins import concatenate
 from ustune.synthesis.waveform.smoothing import join_smoothly, level, pitch_shifted
 from ustune.synthesis.waveform.stretches import recording
 

@@ -28,7 +28,7 @@ from ustune.synthesis.selection.lattice import Lattice
 from ustune.synthesis.selection.pool import Candidates
 from ustune.synthesis.selection.selector import Selector
 from ustune.synthesis.selection.weights import WeightTable
-from ustune.synthesis.waveform.concatenation import Join, concatenate
+from ustune.synthesis.waveform.joins import Join, concatenate
 
 _MIN_PHRASE_UNITS = 12
 """A sentence is not cut where that would leave a shorter phrase."""

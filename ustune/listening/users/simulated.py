@@ -37,7 +37,7 @@ from ustune.listening.users.base import ListenerPool, LogProgress, User
 from ustune.synthesis.selection.cost import CostFunction
 from ustune.synthesis.selection.selector import UNITS, Selector
 from ustune.synthesis.selection.weights import WeightTable
-from ustune.synthesis.waveform.concatenation import concatenate
+from ustune.synthesis.waveform.joins import concatenate
 
 Faults = Callable[[Selection, CostFunction], Floats]
 

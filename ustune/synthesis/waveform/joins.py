@@ -3,12 +3,62 @@
 `plain` cross-fades at the labelled boundaries. `smooth` moves each cut to where its sides match
 best, and evens out pitch and level across it. Either is called with a sentence's target units and
 the units selected for them, and returns a waveform. An exported voice stores the name.
+
+Selected units that follow each other in a recording are copied as one *stretch*, so joins fall only
+between stretches. Positions and lengths are in samples.
 """
 
+from collections.abc import Callable
 from typing import Literal
 
-from ustune.synthesis.waveform.concatenation import Join, concatenate
+import numpy as np
+
+from ustune.base.arrays import Floats, Seconds
+from ustune.corpus.audio import Waveform
+from ustune.corpus.units import Units
 from ustune.synthesis.waveform.smoothing import join_smoothly
+from ustune.synthesis.waveform.stretches import Stretch, stretches_of
+
+Join = Callable[[Units, Units], Waveform]
+"""A function from a sentence's target units, and the units selected for them, to sound."""
+
+_UNVOICED_FADE: Seconds = 0.005
+
+
+def concatenate(targets: Units, selected: Units) -> Waveform:
+    """Join the selected units with short raised-cosine cross-fades.
+
+    In voiced speech a fade lasts one pitch period, and the incoming stretch is first shifted into
+    phase with the outgoing one. A pause that is shorter than its target is filled up with zeros.
+
+    Args:
+        targets: What is to be said, shape (positions,). Only the lengths of its pauses are used.
+        selected: The corpus unit for each position.
+    """
+    rate = selected.inventory.rate
+    stretches = stretches_of(targets, selected)
+    pieces: list[Floats] = []
+    for previous, stretch in zip([None, *stretches], stretches, strict=False):
+        start = stretch.start
+        if previous is None or stretch.silence_before:
+            pieces += [np.zeros(stretch.silence_before), stretch.samples(start, stretch.stop)]
+            continue
+        fade = min(stretch.period or round(_UNVOICED_FADE * rate), (stretch.stop - start) // 2)
+        outgoing = previous.samples(previous.stop, previous.stop + fade)
+        if stretch.period and fade:
+            start += _best_lag(outgoing, stretch)
+        incoming = stretch.samples(start, stretch.stop)
+        ramp = np.sin(np.linspace(0, np.pi / 2, fade)) ** 2
+        pieces += [outgoing * (1 - ramp) + incoming[:fade] * ramp, incoming[fade:]]
+    return Waveform(np.concatenate(pieces).astype(np.float32), rate)
+
+
+def _best_lag(outgoing: Floats, stretch: Stretch) -> int:
+    """Return the shift, within half a period, that brings `stretch` into phase with `outgoing`."""
+    reach = len(outgoing) // 2
+    around = stretch.samples(stretch.start - reach, stretch.start + len(outgoing) + reach)
+    return int(np.argmax(np.correlate(around, outgoing))) - reach
+
 
 Joins = Literal["smooth", "plain"]
 JOINS: dict[Joins, Join] = {"smooth": join_smoothly, "plain": concatenate}

@@ -21,7 +21,7 @@ from ustune.corpus.audio import Waveform
 from ustune.corpus.loading import CorpusSummary
 from ustune.engines.base import Engine, ResourceCache, Voice, VoiceConfig
 from ustune.evaluation.heldout import HeldoutMeasures
-from ustune.evaluation.resynthesis import Resynthesis
+from ustune.evaluation.measures import Resynthesis
 from ustune.evaluation.split import Split
 from ustune.evaluation.tuning_set import RECORDINGS, TuningSet, UnitTuningSet
 from ustune.listening.stimuli.carriers import Carrier, as_carrier

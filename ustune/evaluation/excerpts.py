@@ -19,8 +19,7 @@ import numpy as np
 from ustune.base.arrays import Bools, Floats, Ints, evenly_spread
 from ustune.base.parallel import parallel_map
 from ustune.corpus.units import Units, UnitType
-from ustune.evaluation.measures import Errors, parts_from_sums
-from ustune.evaluation.resynthesis import Resynthesis
+from ustune.evaluation.measures import Errors, Resynthesis, parts_from_sums
 from ustune.evaluation.tuning_set import MAX_PAIR_TARGETS, Count, TuningSet, UnitTuningSet
 from ustune.synthesis.selection.lattice import Lattice
 from ustune.synthesis.selection.pool import Candidates

@@ -20,9 +20,8 @@ from ustune.base.parallel import parallel_map
 from ustune.base.settings import Need
 from ustune.corpus.audio import Waveform
 from ustune.corpus.units import Units, UnitType
-from ustune.evaluation.measures import PARTS, Errors
+from ustune.evaluation.measures import PARTS, Errors, Resynthesis
 from ustune.evaluation.pairs import UnitPairs, nearest_pairs
-from ustune.evaluation.resynthesis import Resynthesis
 from ustune.listening.stimuli.carriers import Carrier, carriers_in, choose_balanced
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.synthesis.selection.lattice import Lattice

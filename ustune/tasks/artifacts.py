@@ -20,7 +20,7 @@ from ustune.base.parallel import parallel_map
 from ustune.base.settings import Text
 from ustune.engines.base import Voice
 from ustune.evaluation.artifacts import THRESHOLD, SelectedSentence, culprits, majority_answer
-from ustune.evaluation.resynthesis import Resynthesis
+from ustune.evaluation.measures import Resynthesis
 from ustune.listening.panel import Panel
 from ustune.listening.protocol import QuestionKind
 from ustune.listening.stimuli.carriers import Carrier, as_carrier

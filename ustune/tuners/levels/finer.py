@@ -22,8 +22,7 @@ from ustune.base.monitor import Monitor
 from ustune.base.terminal import progress, warn
 from ustune.corpus.units import UnitType, type_name
 from ustune.evaluation.excerpts import Background, GroupTuningSet
-from ustune.evaluation.measures import PARTS, relative
-from ustune.evaluation.resynthesis import Resynthesis
+from ustune.evaluation.measures import PARTS, Resynthesis, relative
 from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.weights import ALL, WeightTable
 from ustune.tuners.base import Problem, Tuner

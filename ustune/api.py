@@ -15,8 +15,7 @@ from ustune.reporting.result import Result, read_result
 from ustune.reporting.tracking.listing import find_result, listed_runs
 from ustune.reporting.tracking.runs_table import MAIN_METRICS, PARAMS
 from ustune.reporting.tracking.store import EXPERIMENT, Store
-from ustune.tasks.execution import execute
-from ustune.tasks.invocation import Invocation
+from ustune.tasks.execution import Invocation, execute
 
 if TYPE_CHECKING:
     import pandas

@@ -14,8 +14,7 @@ from tests.support import USTUNE, configure, mlflow_client, table, wait_for
 from ustune import UstuneError
 from ustune.cli import main as cli
 from ustune.evaluation.measures import PARTS, Resynthesis
-from ustune.tasks.execution import execute, resume
-from ustune.tasks.invocation import Invocation
+from ustune.tasks.execution import Invocation, execute, resume
 
 pytestmark = pytest.mark.slow
 

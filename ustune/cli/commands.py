@@ -13,8 +13,7 @@ from ustune.cli.composition import Composer
 from ustune.cli.jobs import run_single
 from ustune.cli.overrides import for_hydra
 from ustune.cli.sweep import run_sweep
-from ustune.tasks.execution import open_store, resume, upload_folder
-from ustune.tasks.invocation import Invocation
+from ustune.tasks.execution import Invocation, open_store, resume, upload_folder
 
 _UI_PORT = 5000
 

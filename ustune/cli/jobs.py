@@ -15,8 +15,7 @@ from ustune.cli.composition import Composer, new_output_folder
 from ustune.cli.overrides import CONF, quoted
 from ustune.cli.user_yaml import search_path
 from ustune.tasks.config import Config
-from ustune.tasks.execution import execute
-from ustune.tasks.invocation import Invocation
+from ustune.tasks.execution import Invocation, execute
 
 
 def run_single(composer: Composer, overrides: Sequence[str], config: Config) -> None:

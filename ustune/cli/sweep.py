@@ -26,8 +26,7 @@ from ustune.cli.overrides import quoted
 from ustune.reporting.result import FILE, Result, read_result
 from ustune.reporting.run import Run
 from ustune.reporting.setups import ranking_rows
-from ustune.tasks.execution import open_store, show_directions
-from ustune.tasks.invocation import Invocation
+from ustune.tasks.execution import Invocation, open_store, show_directions
 
 _ERROR_FILE = "error.txt"
 

@@ -15,7 +15,7 @@ from ustune.base.parallel import threads
 from ustune.evaluation.objectives import Fitness, KBestCost, Objective
 from ustune.evaluation.pairs import UnitPairs
 from ustune.tuners.base import Tuner
-from ustune.tuners.ga_mlr import GaMlr
+from ustune.tuners.ga import GaMlr
 from ustune.tuners.mlr import Mlr
 from ustune.tuners.wss import Wss
 

@@ -215,7 +215,7 @@ class Tuner(Component):
 
     options = {
         "ga": "ustune.tuners.ga.Ga",
-        "ga_mlr": "ustune.tuners.ga_mlr.GaMlr",
+        "ga_mlr": "ustune.tuners.ga.GaMlr",
         "mlr": "ustune.tuners.mlr.Mlr",
         "wss": "ustune.tuners.wss.Wss",
         "cma": "ustune.tuners.cma.Cma",

@@ -8,6 +8,10 @@ weights w = genes / sum(genes). Lower is better. Each generation is replaced as 
 3. Mutation: with probability `mutation`, a gene gets N(0, mutation_sigma^2) added.
 
 There is no elitism, but `Progress` keeps the best weights that were scored, and they are returned.
+
+GA+MLR (section 4) seeds this search. Multilinear regression (`mlr.py`) gives one weight vector,
+which replaces the last 10 to 50% of the first generation: one individual is an exact copy, and the
+others have noise on their genes.
 """
 
 import numpy as np
@@ -16,7 +20,8 @@ from pydantic import Field
 from ustune.base.arrays import Floats
 from ustune.base.settings import Probability
 from ustune.tuners.base import Problem, Progress, Tuner
-from ustune.tuners.shared.evolution import Individual, first_genes, seeded_globals
+from ustune.tuners.mlr import Mlr, regression_weights
+from ustune.tuners.shared.evolution import Individual, first_genes, genes_around, seeded_globals
 
 
 class Ga(Tuner):
@@ -62,3 +67,18 @@ class Ga(Tuner):
         all_genes = [gene for child in children for gene in child]
         tools.mutGaussian(all_genes, 0, self.mutation_sigma, self.mutation)
         return np.array(all_genes).reshape(genes.shape).clip(0, 1)
+
+
+class GaMlr(Ga):
+    """The genetic algorithm, with part of its first generation around the regression's weights."""
+
+    needs_subcosts = True
+
+    share: float = Field(0.25, ge=0.1, le=0.5)
+    """The share of the first generation that starts there."""
+
+    def first_generation(self, problem: Problem) -> Floats:
+        genes = super().first_generation(problem)
+        count = max(1, round(self.share * self.population))
+        genes[-count:] = genes_around(regression_weights(problem, Mlr().nearest), problem, count)
+        return genes

@@ -20,8 +20,7 @@ from ustune.synthesis.selection.selector import UNITS, Selector
 from ustune.synthesis.selection.weights import ALL
 from ustune.tasks.config import Config, Job, Task
 from ustune.tasks.studies.study import Study
-from ustune.tuners.ga import Ga
-from ustune.tuners.ga_mlr import GaMlr
+from ustune.tuners.ga import Ga, GaMlr
 from ustune.tuners.levels.finer import UnitLevel
 from ustune.tuners.mlr import Mlr
 

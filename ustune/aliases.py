@@ -31,6 +31,7 @@ _PRESENT_PATHS = {
     "selection.engine": "engines.builtin",
     "speaking": "synthesis.exported",
     "tracking": "reporting",
+    "tuners.equal": "tuners.fixed",
     "tuners.ga_mlr": "tuners.ga",
 }
 

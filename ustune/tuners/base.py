@@ -223,7 +223,7 @@ class Tuner(Component):
         "nsga2": "ustune.tuners.nsga2.Nsga2",
         "lda": "ustune.tuners.lda.Lda",
         "fixed": "ustune.tuners.fixed.Fixed",
-        "equal": "ustune.tuners.equal.Equal",
+        "equal": "ustune.tuners.fixed.Equal",
         "random": "ustune.tuners.random_search.RandomSearch",
         "challenger": "ustune.tuners.challenger.Challenger",
         "iga": "ustune.tuners.iga.Iga",

@@ -1,4 +1,4 @@
-"""The tuner that does no search: it returns the weights given as `tuner.weights`.
+"""The two tuners that do no search: equal weights, and those given as `tuner.weights`.
 
 The run then measures them like any tuned weights. For an external engine they are its parameters,
 and any that are left out at the end keep their defaults.
@@ -34,3 +34,10 @@ class Fixed(Tuner):
 
     def _vector(self, space: Space) -> Floats:
         return space.with_defaults(np.array(self.weights), space.names[: len(self.weights)])
+
+
+class Equal(Tuner):
+    """The same weight for every sub-cost."""
+
+    def tune(self, problem: Problem) -> Floats:
+        return score_and_log(problem, problem.space.centre)

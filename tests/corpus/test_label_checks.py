@@ -9,7 +9,7 @@ import soundfile
 from tests.corpus.support import NAMES, PHONES, label, put, tiers
 from tests.support import load, table
 from ustune.corpus.io.labels import read_labels
-from ustune.corpus.label_checks import find_label_faults
+from ustune.corpus.suspects import find_label_faults
 
 
 @pytest.mark.parametrize(

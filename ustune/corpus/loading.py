@@ -23,9 +23,9 @@ from ustune.corpus.audio import channels_cancel
 from ustune.corpus.cache import Analysed, AnalysisCache, map_or_skip, speaker_pitch_range
 from ustune.corpus.copies import skipped_as_copy, without_copies
 from ustune.corpus.inventory import PADDING, HalfPhones, Inventory
-from ustune.corpus.label_checks import warn_of_misfits
 from ustune.corpus.phoneset import PhoneSet, choose_phoneset
 from ustune.corpus.sources import Corpus
+from ustune.corpus.suspects import warn_of_misfits
 from ustune.corpus.timeline import normalize_labels
 from ustune.corpus.units import Units
 from ustune.corpus.utterance import SILENCE, Skipped, Utterance, first_reasons, too_few_usable_error

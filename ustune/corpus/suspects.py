@@ -1,17 +1,24 @@
-"""Find utterances and phones that are outliers in their corpus, and may be mislabelled.
+"""Find labels that may be wrong. Nothing is removed: loading warns, and `task=inspect` lists them.
 
-Each phone is compared with the mean of all phones that have its label. `task=inspect` lists the
-outlying utterances, and reports show the outlying phones. Nothing is removed. The checks that need
-no other utterance are in `label_checks`.
+`find_label_faults` looks at each utterance alone, so it works even if the whole corpus has a fault.
+It finds word boundaries that miss the phone boundaries, labels that are shifted in time, and speech
+inside a labelled pause. `frames` are rows of `analysis.analyse`.
+
+`find_suspects` and `outlying_phones` compare each phone with the mean of all that have its label.
 """
 
+from collections import defaultdict
 from dataclasses import dataclass
 
 import numpy as np
 
-from ustune.base.arrays import Floats, Ints
+from ustune.base.arrays import Bools, Floats, Ints, Seconds
+from ustune.base.terminal import warn
+from ustune.corpus.analysis import ENERGY, HOP, VOICED
 from ustune.corpus.inventory import Inventory
+from ustune.corpus.phoneset import Phone
 from ustune.corpus.units import Units
+from ustune.corpus.utterance import Labels
 
 _LIMIT = 4.5
 """A robust z-score above this marks an outlier."""
@@ -19,6 +26,18 @@ _ENERGY_SCALE = 4
 """This many dB of energy count as much as one dB of mel-cepstral distortion."""
 _MAD_TO_DEVIATION = 1.4826
 """For normal data, the standard deviation over the median absolute deviation."""
+_LOUD_WITHIN = 10
+"""A frame is loud within this many dB of the upper quartile of the utterance's speech."""
+_SPEECH_IN_A_PAUSE: Seconds = 0.15
+_MIN_SHIFT, _MAX_SHIFT = 0.045, 0.5
+"""In seconds: the smallest shift that is reported, and the largest that is tried."""
+_MIN_CORRELATION_GAIN = 0.12
+"""By how much a shift must beat the labels as they are."""
+_SAME_BOUNDARY: Seconds = 0.015
+_STRAY_BOUNDARIES = 0.4
+"""The share of word boundaries that may miss a phone boundary."""
+_DYNAMIC_RANGE = 45
+"""Energy is floored this many dB below the peak."""
 
 
 @dataclass(frozen=True)
@@ -93,3 +112,82 @@ def robust_scores(values: Floats) -> Floats:
     centred = values - np.median(values)
     scores: Floats = centred / (_MAD_TO_DEVIATION * np.median(np.abs(centred)) or np.inf)
     return scores
+
+
+def find_label_faults(inventory: Inventory) -> list[Suspect]:
+    """Return an entry for each fault in each utterance. A reason ends in details in brackets."""
+    by_symbol = np.array([_loudness(inventory.phoneset[each]) for each in inventory.symbols])
+    # A noise is about as loud as a consonant.
+    loudness = np.where(inventory.phone_is_noise, 1.5, by_symbol[inventory.phone_symbol])
+    is_quiet = inventory.phone_is_silent & ~inventory.phone_is_noise
+    found = []
+    for number, utterance in enumerate(inventory.utterances):
+        own = slice(*inventory.first_phone[number : number + 2])
+        edges = inventory.halves.end_frame[2 * own.start + 1 : 2 * own.stop : 2]
+        first = inventory.halves.start_frame[2 * own.start]
+        frames, lengths = inventory.frames[first : edges[-1]], np.diff(edges, prepend=first)
+        reasons = [
+            _stray_words(utterance.labels),
+            _shift(frames, loudness[own].repeat(lengths)),
+            _speech_in_a_pause(frames, is_quiet[own], lengths),
+        ]
+        found += [Suspect(utterance.name, reason) for reason in reasons if reason]
+    return found
+
+
+def warn_of_misfits(inventory: Inventory) -> None:
+    """Print one warning for each kind of fault that the corpus has."""
+    by_kind = defaultdict(list)
+    for each in find_label_faults(inventory):
+        by_kind[each.reason.partition(" (")[0]].append(each.utterance)
+    for kind, names in by_kind.items():
+        warn(
+            f"In {len(names)} of {len(inventory.utterances)} utterances, such as {names[0]}, "
+            f"{kind}. task=inspect lists them, and engine.blocklist leaves them out."
+        )
+
+
+def _loudness(phone: Phone) -> float:
+    """Return a rough expected loudness, from 0 for silence to 2.5 for a vowel."""
+    return (phone.type != "silence") + (phone.voicing == "voiced") + 0.5 * (phone.type == "vowel")
+
+
+def _stray_words(labels: Labels) -> str | None:
+    """Describe the fault if many word boundaries are not phone boundaries."""
+    if not labels.words:
+        return None
+    boundaries = np.array([0, *(phone.end for phone in labels.phones)])
+    edges = np.unique([word[:2] for word in labels.words])
+    strays = np.abs(edges[:, None] - boundaries).min(axis=1) > _SAME_BOUNDARY
+    if strays.mean() > _STRAY_BOUNDARIES:
+        return f"word boundaries do not fall on phone boundaries ({strays.sum()} of {len(edges)})"
+    return None
+
+
+def _shift(frames: Floats, expected: Floats) -> str | None:
+    """Describe the fault if the energy follows the `expected` loudness much better at a lag."""
+    energy = np.maximum(frames[:, ENERGY] - frames[:, ENERGY].max(initial=-200), -_DYNAMIC_RANGE)
+    if not (len(energy) and np.ptp(energy) and np.ptp(expected)):
+        return None
+    lags = round(_MAX_SHIFT / HOP)
+    expected, energy = ((each - each.mean()) / each.std() for each in (expected, energy))
+    match = np.correlate(np.pad(energy, lags, constant_values=energy.min()), expected) / len(energy)
+    late = (lags - int(match.argmax())) * HOP
+    if abs(late) >= _MIN_SHIFT and match.max() > match[lags] + _MIN_CORRELATION_GAIN:
+        direction = "late" if late > 0 else "early"
+        return f"the labels seem shifted ({1000 * abs(late):.0f} ms {direction})"
+    return None
+
+
+def _speech_in_a_pause(frames: Floats, is_pause: Bools, lengths: Ints) -> str | None:
+    """Describe the fault if a pause holds loud, voiced frames. `lengths` are in frames."""
+    spoken = frames[~is_pause.repeat(lengths), ENERGY]
+    if not len(spoken):
+        return None
+    is_loud = frames[:, ENERGY] > np.quantile(spoken, 0.75) - _LOUD_WITHIN
+    is_speech = is_loud & (frames[:, VOICED] > 0)
+    by_phone = np.bincount(np.arange(len(lengths)).repeat(lengths), is_speech, len(lengths))
+    longest = HOP * by_phone[is_pause].max(initial=0)
+    if longest >= _SPEECH_IN_A_PAUSE:
+        return f"a pause holds loud speech, so labels may be missing ({longest:.2f} s)"
+    return None

@@ -16,9 +16,8 @@ from pydantic import Field
 from ustune.base.arrays import Row
 from ustune.base.errors import UstuneError
 from ustune.base.terminal import collecting_warnings, say, show_table, warn
-from ustune.corpus.label_checks import find_label_faults
 from ustune.corpus.loading import CorpusSummary
-from ustune.corpus.suspects import find_suspects
+from ustune.corpus.suspects import find_label_faults, find_suspects
 from ustune.corpus.units import TRIPHONE, Units, type_name
 from ustune.corpus.utterance import Utterance
 from ustune.reporting.plots.costs import coverage_plot, subcost_plot

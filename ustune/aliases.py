@@ -28,6 +28,7 @@ _PRESENT_PATHS = {
     "listening.users.live": "listening.web.live",
     "room": "listening.web",
     "selection": "synthesis.selection",
+    "selection.clarity": "synthesis.selection.preselection",
     "selection.engine": "engines.builtin",
     "speaking": "synthesis.exported",
     "tracking": "reporting",

@@ -7,8 +7,12 @@ import pytest
 from sklearn.discriminant_analysis import QuadraticDiscriminantAnalysis
 
 from ustune.corpus.units import cut_into_units
-from ustune.synthesis.selection.clarity import Clear, half_phone_scores, negative_log_posteriors
 from ustune.synthesis.selection.pool import Pool
+from ustune.synthesis.selection.preselection import (
+    Clear,
+    half_phone_scores,
+    negative_log_posteriors,
+)
 
 
 def test_the_classifier_is_a_tempered_quadratic_discriminant():

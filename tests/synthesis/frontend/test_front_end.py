@@ -5,7 +5,7 @@ import pytest
 
 from tests.support import configure, require
 from ustune import UstuneError
-from ustune.synthesis.frontend import forest
+from ustune.synthesis.frontend import prosody as forest
 from ustune.synthesis.frontend.phonemizer import Phonemizer
 from ustune.synthesis.frontend.training import FrontEndTrainer
 

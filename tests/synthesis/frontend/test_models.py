@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from sklearn.ensemble import ExtraTreesRegressor
 
-from ustune.synthesis.frontend.forest import Forest
 from ustune.synthesis.frontend.phone_map import PhoneMap, align, contexts_of
+from ustune.synthesis.frontend.prosody import Forest
 
 
 def test_the_trees_predict_what_scikit_learn_does():

@@ -24,12 +24,11 @@ from ustune.corpus.phoneset import Phone, PhoneSet
 from ustune.synthesis.exported.archive import Arrays, read_arrays, read_document, write_archive
 from ustune.synthesis.exported.speaker import Speaker
 from ustune.synthesis.exported.stored_cost import built_in, describe_cost, restore_cost
-from ustune.synthesis.frontend.forest import Forest
 from ustune.synthesis.frontend.front_end import FrontEnd
 from ustune.synthesis.frontend.lexicon import read_lexicon
 from ustune.synthesis.frontend.phone_map import PhoneMap
 from ustune.synthesis.frontend.phonemizer import Phonemizer
-from ustune.synthesis.frontend.prosody import ProsodyModel
+from ustune.synthesis.frontend.prosody import Forest, ProsodyModel
 from ustune.synthesis.selection.preselection import Preselection
 from ustune.synthesis.waveform.joins import JOINS
 from ustune.synthesis.waveform.stretches import recording, to_pcm16

@@ -8,9 +8,14 @@ import pytest
 
 from ustune.base.statistics.intervals import crossed_mean
 from ustune.listening.journal import Entry
-from ustune.listening.opinions import detectable_difference, differences, preferences, score_tables
+from ustune.listening.opinions import (
+    detectable_difference,
+    differences,
+    preferences,
+    score_tables,
+    screen,
+)
 from ustune.listening.protocol import SCALES, QuestionKind
-from ustune.listening.screening import screen
 from ustune.listening.surveys import CHECK
 
 PAIRED = (QuestionKind.PAIR, QuestionKind.CMOS)

@@ -17,9 +17,14 @@ from ustune.base.arrays import Row
 from ustune.base.statistics.intervals import Interval, crossed_mean
 from ustune.base.terminal import say, warn
 from ustune.listening.journal import Entry
-from ustune.listening.opinions import detectable_difference, differences, preferences, score_tables
+from ustune.listening.opinions import (
+    detectable_difference,
+    differences,
+    preferences,
+    score_tables,
+    screen,
+)
 from ustune.listening.protocol import QuestionKind
-from ustune.listening.screening import screen
 from ustune.listening.users.base import InterimResult
 from ustune.reporting.plots.comparison import interval_plot
 from ustune.reporting.plots.listening import shares_plot

@@ -6,7 +6,7 @@ RUNS_DIR ?= runs
 RELEASE ?= 8e62c18
 export MLFLOW_DISABLE_TELEMETRY ?= true
 
-.PHONY: run test test-quick test-judge test-lowest lint bench compare ui setup reference lock
+.PHONY: run test test-quick test-old-cpu test-judge test-lowest lint bench compare ui setup reference lock
 
 run: setup
 	$(BIN)/python -m ustune $(ARGS)
@@ -16,6 +16,11 @@ test: setup
 
 test-quick: setup
 	$(BIN)/python -m pytest -n auto --maxprocesses 4 --dist loadfile -m "not slow" $(ARGS)
+
+# No test may depend on one processor's rounding.
+test-old-cpu:
+	OPENBLAS_CORETYPE=Nehalem NUMBA_CPU_NAME=nehalem NUMBA_CPU_FEATURES= \
+		NPY_DISABLE_CPU_FEATURES="X86_V3 X86_V4 AVX512_ICL AVX512_SPR" $(MAKE) test
 
 # PyTorch is large, so the real judge has an environment of its own.
 test-judge: .venv-judge/.ready

@@ -90,7 +90,9 @@ def test_a_killed_ga_resumes_to_the_same_weights_without_scoring_again(
 
     scored, measure = [], Resynthesis.measure
     monkeypatch.setattr(
-        Resynthesis, "measure", lambda self, p: scored.append(len(p)) or measure(self, p)
+        Resynthesis,
+        "measure",
+        lambda self, p, *rest: scored.append(len(p)) or measure(self, p, *rest),
     )
     resumed, after_resuming = resume(tmp_path), sum(scored)
     assert run(*long).weights == resumed.weights

@@ -27,7 +27,7 @@ def test_the_first_release_keeps_its_behaviour():
     stored = json.loads((ROOT / "tests/data/ced8e4b/aiga/.run.json").read_text())["config"]
     config = validate(migrate(stored))
     assert (config.engine.joins, config.targets.name) == ("plain", "recorded")
-    assert len(config.objective.parts.shares) == 5
+    assert len(config.objective.measure_shares) == 5
     assert (config.tuner.pattern, config.tuner.phrases_per_test) == ("typical", 1)
     assert (config.tuner.svr.features, config.tuner.weigh_listeners) == ("weights", False)
 

@@ -34,7 +34,7 @@ def serve(folder):
     journal = Journal(None, {})
     with closing(Live(count=3).listener_pool(0, folder)) as pool:
         sessions = [
-            ListenerSession(name, lambda: [Questionnaire("pair", questions)], [0], journal)
+            ListenerSession(name, lambda rng: [Questionnaire("pair", questions)], [0], journal)
             for name in pool.listeners
         ]
         pool.answer_sessions(sessions, journal, lambda changed: None)

@@ -43,7 +43,6 @@ class Speaker:
         >>> import ustune
         >>> export = {"task.run": result.folder, "task.output": "ona.ustune"}
         >>> _ = ustune.run("task=export", "corpus.language=ca", export)
-        Voice: ...
         >>> speaker = ustune.load_voice("ona.ustune")
         >>> speaker.speak("Bon dia.").save("hello.wav")
         >>> [sound.rate for sound in speaker.stream("Bon dia. Com va?")]

@@ -98,7 +98,6 @@ def load_voice(path: str | PathLike[str], lexicon: str | PathLike[str] | None = 
         >>> import pathlib, ustune
         >>> export = {"task.run": result.folder, "task.output": "my_voice.ustune"}
         >>> _ = ustune.run("task=export", "corpus.language=ca", export)
-        Voice: ...
         >>> _ = pathlib.Path("words.txt").write_text("xyz  m a1 m ax")
         >>> sound = ustune.load_voice("my_voice.ustune", "words.txt").speak("Bon dia, xyz.")
         >>> sound.duration > 0.5

@@ -35,7 +35,7 @@ class Calibrate(Task):
     sentences: int = Field(60, ge=5)
     """At most this many training sentences."""
     renderings: int = Field(8, ge=2)
-    """Of each sentence."""
+    """Under how many random weight vectors each sentence is synthesized."""
 
     def check(self, config: Config) -> None:
         super().check(config)

@@ -34,7 +34,7 @@ class Synthesize(Task):
     text: Text | None = None
     """Any text, which goes to `audio/text.wav`."""
     text_file: UserPath | None = None
-    """Likewise, from a file."""
+    """A file with the text to speak."""
     sentences: Annotated[tuple[Text, ...], OneOrMore] = ()
     """Utterance names. By default, the first held-out sentences."""
     count: int = Field(10, ge=1)

@@ -20,7 +20,8 @@ class Fixed(Tuner):
     """No tuning: measure the weights that you use today, to see what tuning would gain."""
 
     weights: Annotated[tuple[float, ...], OneOrMore]
-    """In the cost's order, target sub-costs first. They are scaled to sum to 1."""
+    """In the cost's order, target sub-costs first, and scaled to sum to 1. For an external engine,
+    its parameters' values."""
 
     def check(self, space: Space, objective: Objective) -> None:
         missing = len(space) - len(self.weights)
@@ -37,7 +38,7 @@ class Fixed(Tuner):
 
 
 class Equal(Tuner):
-    """The same weight for every sub-cost."""
+    """No tuning: the same weight for every sub-cost, or an external engine's defaults."""
 
     def tune(self, problem: Problem) -> Floats:
         return score_and_log(problem, problem.space.centre)

@@ -32,7 +32,7 @@ class Lda(Tuner):
     needs_subcosts = True
 
     join_share: Probability = 0.5
-    """Of all weight, what goes to the join sub-costs. The paper leaves this open."""
+    """The share of all weight that goes to the join sub-costs. The paper leaves this open."""
 
     def tune(self, problem: Problem) -> Floats:
         tuning_set = problem.tuning_set.with_units

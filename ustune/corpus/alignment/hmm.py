@@ -3,6 +3,7 @@
 Each phone has three left-to-right states, each with one diagonal Gaussian. Training begins from a
 flat start, with the phones spread evenly over each recording. It then alternates between fitting
 the Gaussians to the alignment and aligning again. `aligner.align` calls `train_and_align`.
+Transitions cost nothing, except for a penalty on each pause between words.
 
 Phones are numbered from 0, which is the pause, and phone p has the model states 3p to 3p + 2. A
 path gives, for each frame, its position in a recording's `Chain.states`.
@@ -22,7 +23,7 @@ STATES = 3
 """Per phone. Each lasts at least one frame."""
 FRAME_SECONDS = 2 * HOP
 
-_PASSES, _PASSES_OF_BROAD_CLASSES, _PASSES_OF_WHOLE_PHONES = 24, 4, 8
+_PASSES, _CLASS_TYING_ENDS, _PHONE_TYING_ENDS = 24, 4, 8
 """All passes of training, and the passes at which the two coarse stages end."""
 _PRIOR_FRAMES = 20
 """Each Gaussian is smoothed with this many frames' worth of the whole corpus's statistics."""
@@ -63,13 +64,13 @@ def alignment_features(frames: Floats) -> Floats:
     voicing.
     """
     static = frames[:, VOICED:].astype(np.float64)
-    energy = ENERGY - VOICED
-    static[:, energy] = np.maximum(static[:, energy] - static[:, energy].max(), -_DYNAMIC_RANGE)
-    orders = [static[:, energy:]]
-    for _ in range(2):
+    column = ENERGY - VOICED  # the energy's; the capitals are column numbers of `frames`
+    static[:, column] = np.maximum(static[:, column] - static[:, column].max(), -_DYNAMIC_RANGE)
+    orders = [static[:, column:]]
+    for _ in range(2):  # regression deltas over 2 and 4 frames to either side, unscaled
         padded = np.pad(orders[-1], ((4, 4), (0, 0)), "edge")
         orders.append(padded[6:-2] - padded[2:-6] + 2 * (padded[8:] - padded[:-8]))
-    return np.hstack([*orders, static[:, :energy]])[::2].astype(np.float32)
+    return np.hstack([*orders, static[:, :column]])[::2].astype(np.float32)
 
 
 def train_and_align(chains: Sequence[Chain], classes: Ints) -> list[tuple[Ints, float]]:
@@ -89,8 +90,8 @@ def train_and_align(chains: Sequence[Chain], classes: Ints) -> list[tuple[Ints, 
     paths, states = [_flat_start(chain) for chain in chains], np.arange(STATES * len(classes))
     found: list[tuple[Ints, float]] = []
     for number in progress(range(_PASSES), _PASSES, "Training phone models"):
-        tying: Ints = states if number >= _PASSES_OF_WHOLE_PHONES else states // STATES
-        tying = tying if number >= _PASSES_OF_BROAD_CLASSES else classes[tying]
+        tying: Ints = states if number >= _PHONE_TYING_ENDS else states // STATES
+        tying = tying if number >= _CLASS_TYING_ENDS else classes[tying]
         models = _Models.fit(chains, paths, tying)
         found = list(parallel_map(models.align, chains))
         paths = [path for path, _ in found]

@@ -24,7 +24,7 @@ _LOCAL_HEADER = struct.Struct("<26xHH")
 _ALIGNMENT = 64
 """Arrays start at a multiple of this many bytes, because NumPy is slow on unaligned ones."""
 _PADDING_ID = 0xD935
-"""Of the extra field that pads a member's header, as in Android's aligned ZIP files."""
+"""The ID of the extra field that pads a member's header, as in Android's aligned ZIP files."""
 _EXTRA_BYTES = 20 + 4
 """The ZIP64 extra field, and the start of the padding field."""
 
@@ -54,6 +54,8 @@ def read_document(archive: ZipFile) -> Any:
 
 def read_arrays(path: Path, archive: ZipFile) -> Arrays:
     """Return the arrays of `archive`, which is the file at `path`, memory-mapped and read-only.
+
+    Testing their checksums reads the whole file once.
 
     Raises:
         ValueError: For an array that is compressed, fails its checksum, or holds anything but

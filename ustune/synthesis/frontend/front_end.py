@@ -1,8 +1,8 @@
 """The trained front end, which turns one sentence of text into a target for unit selection.
 
 A target is the phones to say, each with its duration, F0 and energy. `training.FrontEndTrainer`
-makes a `FrontEnd` from a corpus, and a `Speaker` calls it for each sentence. A *symbol* is the name
-of one of the corpus's phones, as its labels spell it.
+makes a `FrontEnd` from a corpus, and a `Speaker` calls it for each sentence. `symbols` are the
+names of the corpus's phones, as its labels spell them.
 """
 
 from collections.abc import Sequence

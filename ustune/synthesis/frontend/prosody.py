@@ -3,9 +3,10 @@
 The front end's trainer builds a `PhoneSequence` for each recording and fits a `ProsodyModel` to
 them. The front end builds one from new text, and applies the model.
 
-A *symbol* is one of the corpus's phones, by its index in their list. The *prosody* of a sentence is
-an array of shape (phones, 7). Its columns are the log of the duration in seconds; and then, for
-each half of the phone, mean F0 (cents), energy (dB) and voicing (the share of voiced frames).
+The arrays called `symbol` hold indices into the list of the corpus's phone names. The *prosody* of
+a sentence is an array of shape (phones, 7). Its columns are the log of the duration in seconds; and
+then, for each half of the phone, mean F0 (cents), energy (dB) and voicing (the share of voiced
+frames).
 
 The regression models are extremely randomized trees (Geurts et al., 2006). scikit-learn fits them.
 They are then kept, and evaluated, as plain arrays, so that an exported voice needs neither a pickle

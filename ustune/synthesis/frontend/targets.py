@@ -14,7 +14,7 @@ from ustune.corpus.sources import Corpus
 from ustune.synthesis.frontend.training import FrontEndTrainer, phonemizer_for
 from ustune.synthesis.selection.cost import Cost
 from ustune.synthesis.selection.selector import UNITS
-from ustune.synthesis.selection.subcosts import spectrum_error
+from ustune.synthesis.selection.subcosts import needs_spectrum_error
 
 
 class Targets(Component):
@@ -51,7 +51,7 @@ class RecordedTargets(Targets):
 class PredictedTargets(Targets):
     """Each sentence aims at what the front end predicts from its text, as a new one would."""
 
-    needs = (UNITS,)
+    needs = (UNITS,)  # only the built-in engine has them
 
     def check(self, corpus: Corpus, cost: Cost) -> None:
         check_speaks_text(corpus, cost)
@@ -64,5 +64,5 @@ def check_speaks_text(corpus: Corpus, cost: Cost) -> None:
     """Raise `UstuneError` if there is no phonemizer, or a sub-cost needs the target's spectrum."""
     for subcost in cost.subcosts:
         if subcost.reads_spectrum:
-            raise spectrum_error(subcost.name)
+            raise needs_spectrum_error(subcost.name)
     phonemizer_for(corpus).check()

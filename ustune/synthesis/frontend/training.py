@@ -1,10 +1,10 @@
 """Training a front end on a corpus, and measuring it on held-out sentences.
 
-The transcripts are phonemized (by espeak-ng or Festival), and those phones are aligned with the
-labels of the recordings. That gives the examples for the phone map, which translates the former
-into the latter. It also tells each label's word and stress, from which prosody is predicted. The
-built-in engine trains one to speak new text, and for `targets=predicted`. A *sentence* is an index
-into the corpus's utterances.
+The transcripts are phonemized (by espeak-ng or Festival). Here a *phone* is the phonemizer's, and a
+*label* is a phone as the corpus names it. Aligning the two gives the examples for the phone map,
+which translates the former into the latter. It also tells each label's word and stress, from which
+extremely randomized trees predict its prosody (see `prosody`). The built-in engine trains a front
+end to speak new text, and for `targets=predicted`. A *sentence* is an index into the utterances.
 """
 
 import hashlib
@@ -38,7 +38,7 @@ from ustune.synthesis.frontend.prosody import PhoneSequence, ProsodyModel
 from ustune.synthesis.frontend.text import MARKS
 
 CACHE_FORMAT = 1
-"""Of the cached pronunciations. Raise it whenever `Phonemizer.phonemize` changes its output."""
+"""The version of cached pronunciations. Raise it when `Phonemizer.phonemize` changes its output."""
 _FOLDS = 3
 _MIN_TRANSCRIPTS = 5
 _POOR_AGREEMENT = 0.75
@@ -52,7 +52,7 @@ class FrontEndAccuracy(NamedTuple):
     errors: Mapping[str, tuple[float, float]]
     """See `FrontEndTrainer.errors`."""
     untuned_objective: float
-    """The objective that equal weights reach with the predicted targets."""
+    """The objective of the default cost with equal weights, given the predicted targets."""
 
 
 class FrontEndTrainer:
@@ -78,10 +78,10 @@ class FrontEndTrainer:
         if corpus.lexicon:
             self._lexicon = read_lexicon(corpus.lexicon, inventory.phoneset, inventory.symbols)
 
-        labels = [each.labels for each in inventory.utterances]
-        texts = [each.text or " ".join(word.label for word in each.words) for each in labels]
+        annotations = [each.labels for each in inventory.utterances]
+        texts = [each.text or " ".join(word.label for word in each.words) for each in annotations]
         self._words = _phonemize_all(self._phonemizer, texts, cache)
-        self._labels = [[p.label for p in each.phones if p.label != SILENCE] for each in labels]
+        self._labels = [[p.label for p in a.phones if p.label != SILENCE] for a in annotations]
         phones = [[phone for word in words for phone in word.phones] for words in self._words]
         self._fits = [0.5 < len(a) / len(b) < 2 for a, b in zip(phones, self._labels, strict=True)]
         self.training = [each for each in training if self._fits[each]]
@@ -92,6 +92,7 @@ class FrontEndTrainer:
                 "corpus.language."
             )
         self._labels_per_phone = phone_map.align(phones, self._labels, self.training)
+        # For each sentence, (labels, 7): log duration, and each half's F0, energy and voicing.
         self._recorded = np.split(prosody.recorded_prosody(inventory), inventory.first_phone[1:-1])
         self._sequences = [self._sequence(each) for each in range(len(texts))]
 
@@ -106,7 +107,7 @@ class FrontEndTrainer:
         """The corpus with its recorded phones and pauses, but predicted durations, F0 and energy.
 
         No sentence is predicted by a model that saw it, or the targets would be better than those
-        of new text. So the training sentences are cross-validated.
+        of new text. So the training sentences are cross-validated. Its MFCC are NaN.
         """
         models = dict.fromkeys(range(len(self._sequences)), self.front_end.prosody)
         for fold in range(_FOLDS):
@@ -147,13 +148,13 @@ class FrontEndTrainer:
                 "duration_rmse_ms": 1000 * _rms(seconds),
                 "f0_rmse_cents": _rms((guess - true)[:, prosody.PITCHES][is_voiced]),
                 "energy_rmse_db": _rms((guess - true)[:, prosody.ENERGIES]),
-                "pause_errors": _rms((true_pauses != pauses).astype(float)) ** 2,
+                "pause_errors": _rms((true_pauses != pauses).astype(float)) ** 2,  # their share
             }
 
         pauses = np.concatenate([model.predict_pauses(each) for each in sequences])
-        own = errors_of([model.predict(each) for each in sequences], pauses)
+        fitted = errors_of([model.predict(each) for each in sequences], pauses)
         baseline = errors_of([model.means[each.symbol] for each in sequences], False)
-        return {name: (own[name], baseline[name]) for name in own}
+        return {name: (fitted[name], baseline[name]) for name in fitted}
 
     def agreement(self, sentences: Sequence[int]) -> float:
         """Return how alike the front end's phones and the labels are, from 0 to 1; warn if poor.
@@ -163,7 +164,7 @@ class FrontEndTrainer:
         symbols, ratios = self._inventory.symbols, []
         for each in sentences:
             if self._words[each]:
-                phones, _ = self.front_end.phones(self._words[each], symbols)
+                phones, _unspoken_words = self.front_end.phones(self._words[each], symbols)
                 said = [symbols[n] for n in phones.symbol]
                 ratios.append(SequenceMatcher(a=said, b=self._labels[each], autojunk=False).ratio())
         if (share := fmean(ratios or [math.nan])) < _POOR_AGREEMENT:
@@ -185,15 +186,15 @@ class FrontEndTrainer:
 
     def _sequence(self, sentence: int) -> PhoneSequence:
         """Return the recording's own phones and pauses, with the words and stresses of its text."""
-        own = slice(*self._inventory.first_phone[sentence : sentence + 2])
-        symbols, is_pause = self._inventory.phone_symbol[own], self._inventory.phone_is_silent[own]
+        at = slice(*self._inventory.first_phone[sentence : sentence + 2])
+        symbols, is_pause = self._inventory.phone_symbol[at], self._inventory.phone_is_silent[at]
         rows = [
             (n, phone[0] == "ˈ", MARKS.index(word.mark))
             for n, word in enumerate(self._words[sentence])
             for phone in word.phones
         ]
         spoken = np.array(rows, np.int64).reshape(-1, 3).repeat(self._labels_per_phone[sentence], 0)
-        if len(spoken) != np.sum(~is_pause):  # it has no transcript
+        if len(spoken) != np.sum(~is_pause):  # it has no transcript, or one that cannot be aligned
             spoken = np.zeros((int(np.sum(~is_pause)), 3), np.int64)
         # A pause repeats the row before it, and the added first row serves an opening pause.
         word, stress, mark = np.vstack([(-1, 0, 0), spoken])[np.cumsum(~is_pause)].T
@@ -215,6 +216,7 @@ def _rms(errors: Floats) -> float:
 def _phonemize_all(phonemizer: Phonemizer, texts: list[str], cache: Path) -> list[list[Word]]:
     """Return the words of each text, from the cache if it has them."""
     settings = f"language={phonemizer.language!r}, festival_voice={phonemizer.festival_voice!r}"
+    # The key's text never changes, so that existing caches stay valid.
     key = hashlib.sha256(f"(Reader({settings}), {texts!r})".encode()).hexdigest()
     entry = cache / f"read-{CACHE_FORMAT}" / key[:2] / key
     if (stored := read_checksummed(entry)) is None:

@@ -25,7 +25,7 @@ from ustune.corpus.units import Units
 from ustune.synthesis.selection.normalization import Normalization, Scale
 from ustune.synthesis.selection.pool import Pool
 from ustune.synthesis.selection.preselection import ByContext, Preselection
-from ustune.synthesis.selection.subcosts import Distance, JoinSubCost, SubCost, spectrum_error
+from ustune.synthesis.selection.subcosts import Distance, JoinSubCost, SubCost, needs_spectrum_error
 
 _SAMPLED_PAIRS = 20_000
 _SATURATED = 0.99
@@ -125,7 +125,7 @@ class CostFunction:
             applies = np.isfinite(term.distance(recorded, recorded)).any()
             still_applies = np.isfinite(term.distance(predicted, recorded)).any()
             if applies and not still_applies:
-                raise spectrum_error(term.name)
+                raise needs_spectrum_error(term.name)
 
     def target_costs(self, targets: Units, candidates: Units) -> Floats:
         """Return the unweighted sub-costs, in float32: (*broadcast shape, target sub-costs)."""

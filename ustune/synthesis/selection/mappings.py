@@ -87,7 +87,7 @@ class Fitted(Normalization):
     """Use the functions and the distances that `task=fit_subcosts` fitted to ratings."""
 
     path: UserPath
-    """That run's folder, or its `functions.json`."""
+    """The folder of the run that fitted them, or its `functions.json`."""
 
     def choose(self, subcost: SubCost) -> SubCost:
         return self._mapping(subcost).subcost

@@ -146,7 +146,7 @@ class JoinSubCost(SubCost):
     """
 
 
-def spectrum_error(subcost: str) -> UstuneError:
+def needs_spectrum_error(subcost: str) -> UstuneError:
     """Return the error for a sub-cost that needs the spectrum of a target that has none."""
     return UstuneError(
         f"cost: {subcost} reads the target's own spectrum, which only a recording has and text "

@@ -2,7 +2,8 @@
 
 The active interactive GA tunes each cluster of unit types by ear. Its rivals are the GA and linear
 regression, both on acoustic distances, and a regression on opinion scores (MOS post-mapping). A
-second panel then compares the four in a CMOS test.
+second panel then compares the four in a CMOS test (comparative mean opinion scores). *Kappa* is a
+listener's consistency, which is 1 where their answers hold no cycle.
 """
 
 from pydantic import Field

@@ -122,14 +122,14 @@ def find_label_faults(inventory: Inventory) -> list[Suspect]:
     is_quiet = inventory.phone_is_silent & ~inventory.phone_is_noise
     found = []
     for number, utterance in enumerate(inventory.utterances):
-        own = slice(*inventory.first_phone[number : number + 2])
-        edges = inventory.halves.end_frame[2 * own.start + 1 : 2 * own.stop : 2]
-        first = inventory.halves.start_frame[2 * own.start]
+        span = slice(*inventory.first_phone[number : number + 2])
+        edges = inventory.halves.end_frame[2 * span.start + 1 : 2 * span.stop : 2]
+        first = inventory.halves.start_frame[2 * span.start]
         frames, lengths = inventory.frames[first : edges[-1]], np.diff(edges, prepend=first)
         reasons = [
             _stray_words(utterance.labels),
-            _shift(frames, loudness[own].repeat(lengths)),
-            _speech_in_a_pause(frames, is_quiet[own], lengths),
+            _shift(frames, loudness[span].repeat(lengths)),
+            _speech_in_a_pause(frames, is_quiet[span], lengths),
         ]
         found += [Suspect(utterance.name, reason) for reason in reasons if reason]
     return found

@@ -101,7 +101,7 @@ def preferences(entries: Sequence[Entry], systems: Sequence[str]) -> list[Row]:
 def score_tables(entries: Sequence[Entry], systems: Sequence[str]) -> dict[str, Floats]:
     """Return each system's table of scores, in a test of one stimulus at a time."""
     given = {s: [(e, score(e)) for e in entries if e.shown[0]["system"] == s] for s in systems}
-    return {system: _table(own, entries) for system, own in given.items() if own}
+    return {system: _table(answered, entries) for system, answered in given.items() if answered}
 
 
 def differences(tables: Mapping[str, Floats]) -> list[Row]:

@@ -1,4 +1,4 @@
-"""`task=fit_subcosts`: fit sub-cost functions to ratings (Toda et al., 2004, sections 3 to 5).
+"""`task=fit_subcosts`: fit the sub-costs' functions to ratings (Toda et al., 2004, sections 3 to 5).
 
 A stimulus is a recorded phrase in which one unit is replaced by another instance, and listeners
 rate how degraded it sounds. There are two kinds of set of stimuli:
@@ -97,9 +97,9 @@ class FitSubcosts(Task):
             ]
             for subcost, (rated, scores) in zip(subcosts, a_ratings, strict=True)
         ]
-        options = [np.column_stack([each.costs(b_ratings) for each in own]) for own in candidates]
+        options = [np.column_stack([each.costs(b_ratings) for each in fits]) for fits in candidates]
         best = fitting.best_combination(options, b_ratings[1])
-        chosen = [own[n] for own, n in zip(candidates, best, strict=True)]
+        chosen = [fits[n] for fits, n in zip(candidates, best, strict=True)]
         save_mappings(run.folder / FILE, [each.mapping for each in chosen])
 
         _log_tables(run, raw, chosen, options, a_ratings, b_ratings)

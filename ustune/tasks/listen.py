@@ -64,15 +64,16 @@ class Listen(Task):
         return "user", "seed", "cost", "normalization", "engine", "corpus"
 
     def perform(self, job: Job) -> None:
-        systems = self._systems(job.config, job.run.store)
+        config = job.config
+        systems = self._systems(config, job.run.store)
         tuned = [each for each in systems.values() if each]
         origins = {(e.result.tags.get("corpus/fingerprint"), e.config.engine.name) for e in tuned}
         if len(origins) > 1:
             raise UstuneError("task.runs: these runs were tuned on different corpora or engines.")
         # Simulated listeners and the journal go by this run's own cost, which favours no system.
-        own = tuned[0].config.changed(cost=job.config.cost, normalization=job.config.normalization)
-        own.check_needs("user")
-        voice = replace(job, config=own).open_voice()
+        common = tuned[0].config.changed(cost=config.cost, normalization=config.normalization)
+        common.check_needs("user")
+        voice = replace(job, config=common).open_voice()
         speakers = {
             label: each.open(job.resources) if each else (voice.baseline, voice.baseline.untuned)
             for label, each in systems.items()

@@ -121,14 +121,14 @@ class _Race:
             self.settings = np.vstack([self.settings, setting])
             self.scores = np.vstack([self.scores, np.full(len(self._fitness), np.nan)])
             self._failed.append(False)
-        tried, own = ~np.isnan(self.scores), self.scores[row]
+        tried, its_scores = ~np.isnan(self.scores), self.scores[row]
         order = np.argsort(tried.sum(axis=0), kind="stable")
         batch = order[~tried[row, order]][: self._batch]
-        own[batch] = list(parallel_map(lambda n: self._fitness[n](setting[None])[0], batch))
+        its_scores[batch] = list(parallel_map(lambda n: self._fitness[n](setting[None])[0], batch))
         self._failed[row] |= self._problem.tuning_set.has_failed(setting)
         self.calls += len(batch)
-        is_open = not self._failed[row] and np.isnan(own).any()
-        return bool(is_open and np.nanmean(own) < self._best_mean)
+        is_open = not self._failed[row] and np.isnan(its_scores).any()
+        return bool(is_open and np.nanmean(its_scores) < self._best_mean)
 
     def refit(self) -> float:
         """Fit the model to all scores, and return the score that it predicts for the leader."""

@@ -84,7 +84,7 @@ class MosMapping(ByEar):
                 pair = [np.array(list(s.record["weights"].values())) for s in question.stimuli]
                 winner, loser = pair if answer > 0 else reversed(pair)
                 choices[name].append(Choice(question.phrase, winner, loser))
-        listeners = {n: listener_reliability(own, problem.space) for n, own in choices.items()}
+        listeners = {n: listener_reliability(made, problem.space) for n, made in choices.items()}
         shares = self.shares(listeners)
         ratings = [([s.record for s in q.stimuli], shares[name] * x) for name, q, x in given]
         weights = _fit_weights(ratings, problem)

@@ -83,7 +83,7 @@ class Nsga2(Tuner):
         """Return the front of all the weights that were scored, in any generation."""
         weights = np.unique(problem.fitness.scores.weights, axis=0)
         parts = problem.fitness.parts(weights)
-        kept = [not ((parts <= own).all(axis=1) & (parts < own).any(axis=1)).any() for own in parts]
+        kept = [not ((parts <= row).all(axis=1) & (parts < row).any(axis=1)).any() for row in parts]
         weights, parts = weights[kept], parts[kept]
         scores = problem.fitness.combine(parts) if self.compromise == "mean" else parts.max(axis=1)
         part_names = tuple(problem.fitness.shares)

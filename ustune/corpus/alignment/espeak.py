@@ -74,7 +74,7 @@ def pronounce(text: str, language: str) -> list[Word]:
         for index in range(start, end):
             matched = first + (index - start) * (stop - first) // (end - start) - (first == stop)
             phones[word_of_phone[max(matched, 0)]].append(running[index])
-    return [Word(word, tuple(own)) for word, own in zip(spellings, phones, strict=True) if own]
+    return [Word(word, tuple(said)) for word, said in zip(spellings, phones, strict=True) if said]
 
 
 def speakable(text: str) -> str:

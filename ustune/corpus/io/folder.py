@@ -83,10 +83,10 @@ def read_folder(
     problems: dict[Path, str] = {}
     for audio in listing.recordings:
         candidates = [each for key in keys_of(audio) for each in by_key.get(key, ())]
-        own = listing.belonging_to(audio, [each.path for each in candidates])
+        fits = listing.belonging_to(audio, [each.path for each in candidates])
         try:
-            if own or not candidates:  # otherwise it is one more copy, or another speaker's
-                pairs[audio] = _choose([each for each in candidates if each.path in own], audio)
+            if fits or not candidates:  # otherwise it is one more copy, or another speaker's
+                pairs[audio] = _choose([each for each in candidates if each.path in fits], audio)
         except _AmbiguousLabelsError:
             raise
         except UstuneError as error:

@@ -63,7 +63,7 @@ def _described(term: Term, weights: WeightTable) -> dict[str, Any]:
         "name": term.name,
         "kind": "join" if isinstance(subcost, JoinSubCost) else "target",
         "definition": " ".join(first_paragraph.split()),
-        "weights": {group: own[term.name] for group, own in weights.as_dict().items()},
+        "weights": {group: vector[term.name] for group, vector in weights.as_dict().items()},
         "normalization": {"kind": kind, "formula": scale.formula, "scale": scale.as_dict()},
         "settings": subcost.as_dict(),
         "statistics": {key: _listed(value) for key, value in statistics.items()},

@@ -146,16 +146,16 @@ class PhoneSequence:
         Args:
             symbol_features: A row for each symbol, which begins with "is a vowel", "is silence".
         """
-        own = symbol_features[self.symbol]
-        index = np.arange(len(own))
-        is_vowel = own[:, 0] > 0
+        described = symbol_features[self.symbol]
+        index = np.arange(len(described))
+        is_vowel = described[:, 0] > 0
         is_stressed = is_vowel & (self.stress > 0)
 
         def neighbour(values: Floats | Ints, step: int) -> Any:
-            return values[(index + step).clip(0, len(own) - 1)]
+            return values[(index + step).clip(0, len(described) - 1)]
 
-        columns = [own, neighbour(own, -1), neighbour(own, 1)]
-        columns += [neighbour(own, -2)[:, :2], neighbour(own, 2)[:, :2]]
+        columns = [described, neighbour(described, -1), neighbour(described, 1)]
+        columns += [neighbour(described, -2)[:, :2], neighbour(described, 2)[:, :2]]
         columns += [self.stress, neighbour(self.stress, -1), neighbour(self.stress, 1), self.mark]
 
         # Each numbers the phones' groups in rising order. A pause counts as a word of its own.

@@ -153,8 +153,8 @@ def negative_log_posteriors(features: Floats, labels: Ints) -> Floats:
     pooled = residuals.T @ residuals / len(labels) + _RIDGE * np.eye(features.shape[1])
     scores = np.empty((len(classes), len(labels)), features.dtype)
     for label, mean in enumerate(means):
-        own = residuals[labels == label]
-        covariance = (own.T @ own + _PRIOR_INSTANCES * pooled) / (len(own) + _PRIOR_INSTANCES)
+        rows = residuals[labels == label]
+        covariance = (rows.T @ rows + _PRIOR_INSTANCES * pooled) / (len(rows) + _PRIOR_INSTANCES)
         root = np.linalg.cholesky(covariance)
         white = (features - mean) @ np.linalg.inv(root).T.astype(features.dtype)
         scores[label] = -np.einsum("ij,ij->i", white, white) / 2 - np.log(root.diagonal()).sum()

@@ -190,8 +190,8 @@ def _labelled(tiers: list[Tier], kind: re.Pattern[str], phone_tier: str) -> tupl
     returns none.
     """
     named = {name: each for name, each in tiers if kind.search(name.replace("_", " "))}
-    own = [name for name in named if _speaker(name, kind) == _speaker(phone_tier, _PHONE_TIER)]
-    found = own or [name for name in named if any(each.label for each in named[name])]
+    alike = [name for name in named if _speaker(name, kind) == _speaker(phone_tier, _PHONE_TIER)]
+    found = alike or [name for name in named if any(each.label for each in named[name])]
     return tuple(each for each in named[found[0]] if each.label) if len(found) == 1 else ()
 
 

@@ -1,10 +1,14 @@
+import gc
+import io
 import os
+import re
 import shutil
 import signal
 from pathlib import Path
 
 import pytest
 from hypothesis import settings
+from matplotlib.figure import Figure
 from playwright.sync_api import sync_playwright
 from threadpoolctl import threadpool_limits
 
@@ -15,6 +19,7 @@ from ustune.engines.base import ResourceCache
 # A shell's background jobs ignore SIGINT, and so would every program that the tests start.
 signal.signal(signal.SIGINT, signal.default_int_handler)
 threadpool_limits(1)
+gc.set_threshold(200_000)  # as in `__main__`: MLflow's many objects make each collection slow
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
@@ -47,7 +52,29 @@ def russian():
 
 @pytest.fixture(scope="session")
 def runs_dir(tmp_path_factory):
-    return tmp_path_factory.mktemp("runs")
+    """Each worker has a store of its own, but all share one cache, as a user's processes may."""
+    folder, base = tmp_path_factory.mktemp("runs"), tmp_path_factory.getbasetemp()
+    cache = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "cache"
+    cache.mkdir(exist_ok=True)
+    (folder / "cache").symlink_to(cache)
+    return folder
+
+
+@pytest.fixture(scope="session", autouse=True)
+def each_kind_of_plot_rendered_once():
+    """Every plot is built, but rendering the same kind again for each run is slow."""
+    render, rendered = Figure.savefig, {}
+
+    def savefig(figure, file, **options):
+        kind = re.sub(r"\d+", "", figure.get_suptitle()), len(figure.axes)
+        if kind not in rendered:
+            render(figure, image := io.BytesIO(), **options)
+            rendered[kind] = image.getvalue()
+        file.write(rendered[kind])
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Figure, "savefig", savefig)
+        yield
 
 
 @pytest.fixture(scope="session")

@@ -1,4 +1,4 @@
-"""`task=fit_subcosts`: fit the sub-costs' functions to ratings (Toda et al., 2004, sections 3 to 5).
+"""`task=fit_subcosts`: fit sub-cost functions to ratings (Toda et al., 2004, sections 3 to 5).
 
 A stimulus is a recorded phrase in which one unit is replaced by another instance, and listeners
 rate how degraded it sounds. There are two kinds of set of stimuli:

@@ -8,6 +8,7 @@ import pytest
 from tests.support import problem_for
 from ustune.listening.protocol import Question, QuestionKind
 from ustune.listening.stimuli.carriers import entropy_with
+from ustune.listening.users.judging import SimulatedJudge
 from ustune.listening.users.simulated import Simulated, SimulatedListener
 
 
@@ -60,3 +61,22 @@ def test_the_same_units_are_always_a_tie(carriers):
     listener = SimulatedListener(Simulated(noise=5, position_bias=5), 0, 0)
     pair = carriers[0].stimulus(np.ones(7)), carriers[0].stimulus(2 * np.ones(7))
     assert listener.answer(Question(QuestionKind.PAIR, carriers[0], pair)) == 0
+
+
+def test_the_hidden_weights_are_those_by_which_the_careful_listeners_judge(carriers):
+    names = carriers[0].selector.names
+    planted = Simulated(count=3, guessers=0.3, weights=(4, 0, 0, 1, 0, 0, 3)).listener_pool(0, None)
+    assert list(planted.hidden_weights(names).values()) == [0.5, 0, 0, 0.125, 0, 0, 0.375]
+    pool = Simulated(count=2, guessers=0.5, disagreement=1).listener_pool(3, None)
+    drawn = np.array([[pool.hidden_weights(names)[name] for name in names]])
+    assert pool.mean_regret(carriers, drawn) == pytest.approx(0, abs=1e-4)
+
+
+def test_listeners_who_do_not_weigh_the_subcosts_have_no_hidden_weights():
+    class MindsOnlyJoins(Simulated):
+        def faults(self, selection, cost):
+            return selection.subcosts(cost)[..., -3:]
+
+    users = Simulated(taste="acoustic"), Simulated(guessers=1), MindsOnlyJoins(), SimulatedJudge()
+    for user in users:
+        assert user.listener_pool(0, None).hidden_weights(("a", "b", "c")) is None

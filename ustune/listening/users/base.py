@@ -83,6 +83,13 @@ class ListenerPool(ABC):
         known = [each for each in regrets if each is not None]
         return np.mean(known, axis=0) if known else None
 
+    def hidden_weights(self, names: Sequence[str]) -> dict[str, float] | None:
+        """Return the mean hidden weights of the careful listeners, by sub-cost. They sum to 1.
+
+        That is None unless the listeners are simulated, and weigh the sub-costs with these `names`.
+        """
+        return None
+
     def metrics(self) -> dict[str, float]:
         """Return any numbers that the run should log about the answers."""
         return {}

@@ -59,6 +59,9 @@ class _JudgingListener(SimulatedListener):
             raise UstuneError("user: simulated_judge answers pairs only. Use user=simulated.")
         return super().answer(question)
 
+    def subcost_weights(self, count: int) -> Floats | None:
+        return None
+
     def _utility(self, carrier: Carrier, selection: Selection, drift: float = 0) -> Floats:
         def score(row: int) -> float:
             return self._score(carrier.join(selection.targets, selection.units[row]))

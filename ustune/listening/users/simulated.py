@@ -205,6 +205,20 @@ class SimulatedListener:
         gap = best - reference.mean()
         return np.maximum(best - found, 0) / gap if gap > 1e-9 else np.zeros(len(found))
 
+    def subcost_weights(self, count: int) -> Floats | None:
+        """Return the hidden weights of the `count` sub-costs, or None if they judge by no such.
+
+        They are those before any drift, as the mean over the types of phone.
+        """
+        user = self._user
+        has_own_faults = type(user).faults is not Simulated.faults
+        if self.guesses or user.taste == "acoustic" or has_own_faults:
+            return None
+        if user.weights is not None and len(user.weights) != count:
+            return None
+        weights: Floats = self._hidden_weights(count)[0].mean(axis=0)
+        return weights
+
     def _utility(self, carrier: Carrier, selection: Selection, drift: float = 0) -> Floats:
         """Return the utility of each version in the selection."""
         costs = self._position_costs(carrier, selection, drift)
@@ -300,6 +314,12 @@ class SimulatedPool(ListenerPool):
             return None
         regret: Floats = np.mean([member.regret(as_carrier(each), weights) for each in phrases], 0)
         return regret
+
+    def hidden_weights(self, names: Sequence[str]) -> dict[str, float] | None:
+        found = (member.subcost_weights(len(names)) for member in self._members.values())
+        if not (known := [each for each in found if each is not None]):
+            return None
+        return dict(zip(names, np.mean(known, axis=0).tolist(), strict=True))
 
 
 @lru_cache(_CACHED_SELECTIONS)

@@ -15,6 +15,8 @@ defaults:
   - engine: builtin
   - judge: none
   - experiment: null
+  # Hydra's logging would print every library's INFO messages.
+  - override hydra/hydra_logging: none
   - override hydra/job_logging: none
 
 hydra:

@@ -61,8 +61,6 @@ def sweep(*overrides: Overrides, config_dir: str | PathLike[str] | None = None) 
     Examples:
         >>> import ustune
         >>> found = ustune.sweep({"tuner": ["equal", "mlr"]}, "evaluation.heldout_sentences=10")
-        [...][HYDRA] Launching 2 jobs locally
-        ...
         >>> [each.config["tuner"]["name"] for each in found]
         ['equal', 'mlr']
     """

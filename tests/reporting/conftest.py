@@ -1,4 +1,5 @@
 import shutil
+from contextlib import redirect_stderr, redirect_stdout
 
 import pytest
 
@@ -30,6 +31,31 @@ def tiny(tmp_path_factory):
 @pytest.fixture(scope="session")
 def tiny_result(tiny, runs_dir):
     return ustune.run(*tiny, f"runs_dir={runs_dir}")
+
+
+@pytest.fixture(scope="session")
+def home(tmp_path_factory, runs_dir):
+    """The `runs_dir` of `swept`."""
+    folder = tmp_path_factory.mktemp("swept")
+    (folder / "cache").symlink_to(runs_dir / "cache")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def swept(small, home):
+    """The results of a small `-m tuner=ga,mlr,aiga seed=0,1`, which prints to `home/printed.txt`.
+
+    Each worker makes its own, and a file's tests share a worker, so keep its users in one file.
+    """
+    few = {"evaluation.tuning_sentences": 2, "evaluation.heldout_sentences": 3}
+    with (
+        open(home / "printed.txt", "w", encoding="utf-8") as printed,
+        redirect_stdout(printed),
+        redirect_stderr(printed),
+    ):
+        results = ustune.sweep(small, few, "tuner=ga,mlr,aiga", {"seed": [0, 1], "runs_dir": home})
+    ustune.run(small, {"task": "synthesize", "task.count": 1, "runs_dir": home})
+    return results
 
 
 @pytest.fixture(scope="session")

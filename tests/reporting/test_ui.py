@@ -16,22 +16,6 @@ pytestmark = pytest.mark.slow
 
 
 @pytest.fixture(scope="module")
-def home(tmp_path_factory, runs_dir):
-    folder = tmp_path_factory.mktemp("swept")
-    (runs_dir / "cache").mkdir(exist_ok=True)
-    (folder / "cache").symlink_to(runs_dir / "cache")
-    return folder
-
-
-@pytest.fixture(scope="module")
-def swept(small, home):
-    few = {"evaluation.tuning_sentences": 2, "evaluation.heldout_sentences": 3}
-    results = ustune.sweep(small, few, "tuner=ga,mlr,aiga", {"seed": [0, 1], "runs_dir": home})
-    ustune.run(small, {"task": "synthesize", "task.count": 1, "runs_dir": home})
-    return results
-
-
-@pytest.fixture(scope="module")
 def link(swept, home):
     arguments = [*USTUNE, "--ui", "--port", "0", f"runs_dir={home}"]
     with subprocess.Popen(arguments, stdout=subprocess.PIPE, text=True) as server:

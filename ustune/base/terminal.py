@@ -5,10 +5,11 @@ standard error. Nothing is parsed as rich's markup, because messages hold users'
 """
 
 import math
+import time
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, Self, TypeVar
 
 from ustune.base.arrays import Row
 
@@ -19,6 +20,8 @@ Item = TypeVar("Item")
 
 _PIPED_WIDTH = 200
 """Columns for output to a file or pipe, where rich's own 80 would fold most tables."""
+_PROGRESS_LINES, _QUIET_SECONDS = 10, 15.0
+"""Outside a terminal, progress takes at most so many lines, by default at least so far apart."""
 _remembered: ContextVar[list[str] | None] = ContextVar("remembered", default=None)
 
 
@@ -70,16 +73,80 @@ def print_error(message: str) -> None:
     _console(stderr=True).print(f"Error: {message}", style="red", soft_wrap=True)
 
 
-def progress(items: Iterable[Item], total: int, description: str) -> Iterator[Item]:
-    """Yield the items, showing a bar in a terminal or notebook, and a single line in a log."""
-    from rich.progress import track
+class ProgressBar:
+    """A progress bar counts finished steps, and estimates the time left from their mean pace.
 
-    console = _console(stderr=True)
-    if console.is_terminal or console.is_jupyter:
-        yield from track(items, description, total=total, console=console, transient=True)
-    else:
-        console.print(f"{description} ({total})")
-        yield from items
+    It is a context manager. In a terminal or notebook it is a bar, and elsewhere a few plain lines.
+
+    Args:
+        quiet_seconds: The least time between two plain lines.
+    """
+
+    def __init__(self, total: int, description: str, quiet_seconds: float = _QUIET_SECONDS) -> None:
+        from rich import progress
+
+        self._output, self._errors = _console(), _console(stderr=True)
+        for console in (self._output, self._errors):
+            console.file = console.file  # or else rich looks the stream up at each use
+        self._total, self._description, self._quiet_seconds = total, description, quiet_seconds
+        self._done = self._lines_due = 0
+        self._started_at = self._advanced_at = self._printed_at = time.monotonic()
+        self._is_drawn = self._errors.is_terminal or self._errors.is_jupyter
+        self._bar = progress.Progress(
+            progress.TextColumn("{task.description}", markup=False),
+            progress.BarColumn(),
+            progress.TextColumn("{task.fields[status]}", markup=False),
+            console=self._errors,
+            transient=True,
+            redirect_stdout=self._output.is_terminal,
+        )
+        self._task = self._bar.add_task(description, total=total, status=self._status())
+
+    def __enter__(self) -> Self:
+        if self._is_drawn:
+            self._bar.start()
+        else:
+            self._errors.print(f"{self._description} ({self._total})")
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        if self._is_drawn:
+            self._bar.stop()
+
+    def update(self, done: int) -> None:
+        """Set the number of finished steps. With the same number, the time left counts down."""
+        now = time.monotonic()
+        if done != self._done:
+            self._done, self._advanced_at = done, now
+        due = _PROGRESS_LINES * done // max(self._total, 1)
+        is_time = due > self._lines_due and now - self._printed_at >= self._quiet_seconds
+        if self._is_drawn:
+            self._bar.update(self._task, completed=done, status=self._status())
+        elif is_time and done < self._total:
+            self._errors.print(f"{self._description}: {self._status()}")
+            self._lines_due, self._printed_at = due, now
+
+    def _status(self) -> str:
+        counted = f"{self._done} of {self._total}"
+        if not 0 < self._done < self._total:
+            return counted
+        pace = (self._advanced_at - self._started_at) / self._done
+        waited = min(time.monotonic() - self._advanced_at, pace)  # of the step that is under way
+        return f"{counted}, about {_duration(pace * (self._total - self._done) - waited)} left"
+
+
+def _duration(seconds: float) -> str:
+    if seconds < 90:
+        return f"{max(round(seconds), 1)} s"
+    return f"{seconds / 60:.0f} min" if seconds < 5400 else f"{seconds / 3600:.1f} h"
+
+
+def progress(items: Iterable[Item], total: int, description: str) -> Iterator[Item]:
+    """Yield the items, with a `ProgressBar` that counts them."""
+    with ProgressBar(total, description) as bar:
+        for done, item in enumerate(items, start=1):
+            yield item
+            bar.update(done)
 
 
 def format_cell(value: object) -> str:

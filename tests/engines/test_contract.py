@@ -88,6 +88,7 @@ def test_untuned_weights_measure_as_the_baseline(opened):
     measures = opened.measure(opened.untuned, opened.split.heldout)
     assert measures.sentences == tuple(opened.sentences[n].name for n in opened.split.heldout)
     assert measures.objective.mean() == pytest.approx(1)
+    assert measures.metrics()["heldout/vs_untuned"] == 1
 
 
 def test_an_objective_scores_a_population_on_its_tuning_set(opened):

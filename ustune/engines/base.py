@@ -109,7 +109,7 @@ class Voice(ABC):
 
     @property
     def baseline(self) -> "Voice":
-        """The voice whose untuned weights all runs are compared with."""
+        """The voice whose untuned weights give all runs on a corpus their common scale."""
         return self
 
     @abstractmethod
@@ -130,7 +130,7 @@ class Voice(ABC):
 
     @abstractmethod
     def measure(self, weights: WeightTable, sentences: Sequence[int]) -> HeldoutMeasures:
-        """Measure the weights, and the untuned baseline, against the sentences' recordings."""
+        """Measure the weights, `untuned` and the baseline against the sentences' recordings."""
 
     @abstractmethod
     def phrase(self, sentence: int) -> Phrase:

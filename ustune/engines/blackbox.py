@@ -204,7 +204,7 @@ class BlackBoxVoice(Voice):
             files = self.files(weights.matrix[:1], sentences)
             files += self.files([self.space.centre], sentences)
             tuned, defaults = self.references(sentences).distances(files)
-        return HeldoutMeasures(names, tuned, defaults, "Defaults")
+        return HeldoutMeasures(names, tuned, defaults, "Defaults", untuned=defaults)
 
     def phrase(self, sentence: int) -> Phrase:
         return _Sentence(self, sentence)

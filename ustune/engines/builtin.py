@@ -139,10 +139,14 @@ class _BuiltinVoice(Voice):
         return UnitTuningSet(self.selector, self.split.tuning, self._join, lambda: other.selector)
 
     def measure(self, weights: WeightTable, sentences: Sequence[int]) -> HeldoutMeasures:
-        tuned, baseline = Resynthesis(self.selector, sentences), self.baseline.selector
-        equal = tuned if baseline is self.selector else Resynthesis(baseline, sentences)
-        names = tuple(self.sentences[sentence].name for sentence in sentences)
-        return HeldoutMeasures(names, tuned.measure_tables(weights)[0], equal.under_equal_weights)
+        own, baseline = Resynthesis(self.selector, sentences), self.baseline.selector
+        common = own if baseline is self.selector else Resynthesis(baseline, sentences)
+        return HeldoutMeasures(
+            sentences=tuple(self.sentences[sentence].name for sentence in sentences),
+            tuned=own.measure_tables(weights)[0],
+            baseline=common.under_equal_weights,
+            untuned=own.under_equal_weights,
+        )
 
     def phrase(self, sentence: int) -> Phrase:
         return Carrier.whole(self.selector, self._join, sentence)

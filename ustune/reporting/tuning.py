@@ -45,12 +45,13 @@ def log_weights(run: Run, weights: WeightTable) -> None:
 
 
 def log_examples(run: Run, voice: Voice, weights: WeightTable, sentences: Sequence[int]) -> None:
-    """Save each sentence, given by its index, as recorded and with baseline and tuned weights."""
+    """Save each sentence, given by its index, as recorded, untuned, tuned and as the baseline."""
     for sentence in sentences:
         name = voice.sentences[sentence].name
         if recording := voice.recording(sentence):
             run.audio(f"{name}/recording", recording)
         run.audio(f"{name}/equal", voice.baseline.speak(voice.baseline.untuned, sentence))
+        run.audio(f"{name}/untuned", voice.speak(voice.untuned, sentence))
         run.audio(f"{name}/tuned", voice.speak(weights, sentence))
 
 

@@ -40,11 +40,15 @@ def judged(run, own):
 
 
 def test_a_judge_scores_the_sound_that_the_run_logs(judged):
-    for side, name in (("heldout", "tuned"), ("baseline", "equal"), ("recording", "recording")):
+    sides = "heldout", "untuned", "baseline", "recording"
+    for side, name in zip(sides, ("tuned", "untuned", "equal", "recording"), strict=True):
         seconds = [read_audio(file).duration for file in judged.folder.glob(f"audio/*/{name}.wav")]
         assert judged.metrics[f"{side}/mos"] == pytest.approx(np.mean(seconds))
     gain = judged.metrics["heldout/mos"] - judged.metrics["baseline/mos"]
     assert judged.metrics["heldout/mos_gain_low"] < gain < judged.metrics["heldout/mos_gain_high"]
+    from_tuning = judged.metrics["heldout/mos"] - judged.metrics["untuned/mos"]
+    assert judged.metrics["heldout/mos_vs_untuned"] == pytest.approx(from_tuning)
+    assert from_tuning != pytest.approx(gain)  # smooth joins change the length too
 
 
 def test_the_report_plays_three_versions_and_says_predicted(judged):

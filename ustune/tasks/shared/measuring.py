@@ -22,7 +22,7 @@ from ustune.tasks.config import Config
 def predict_opinions(
     config: Config, voice: Voice, weights: WeightTable, sentences: Sequence[int]
 ) -> PredictedScores | None:
-    """Have the judge score these sentences: as tuned, as the baseline says them, and as recorded.
+    """Have the judge score these sentences: tuned, untuned, as the baseline, and as recorded.
 
     Returns:
         The predicted scores, or None if the config has no judge.
@@ -30,14 +30,21 @@ def predict_opinions(
     if not config.judge.is_present:
         return None
     baseline = voice.baseline
-    versions = [partial(voice.speak, weights), partial(baseline.speak, baseline.untuned)]
+    versions = {
+        "tuned": partial(voice.speak, weights),
+        "baseline": partial(baseline.speak, baseline.untuned),
+    }
+    if baseline is not voice:
+        versions["untuned"] = partial(voice.speak, voice.untuned)
     if all(voice.sentences[each].audio for each in sentences):
-        versions.append(partial(_recorded, voice))
-    sounds = [partial(speak, sentence) for sentence in sentences for speak in versions]
-    scores = np.full((len(sentences), 3), np.nan)
-    found = config.judge.scores(sounds, config.cache)
-    scores[:, : len(versions)] = found.reshape(len(sentences), -1)
-    return PredictedScores(config.judge.name, scores)
+        versions["recording"] = partial(_recorded, voice)
+    # One version after the other, so that a sound which two of them share comes from the cache.
+    sounds = [partial(speak, sentence) for speak in versions.values() for sentence in sentences]
+    by_version = config.judge.scores(sounds, config.cache).reshape(len(versions), -1)
+    found = dict(zip(versions, by_version, strict=True))
+    recorded = found.get("recording", np.full(len(sentences), np.nan))
+    scores = np.column_stack([found["tuned"], found["baseline"], recorded])
+    return PredictedScores(config.judge.name, scores, found.get("untuned", found["baseline"]))
 
 
 def _recorded(voice: Voice, sentence: int) -> Waveform:

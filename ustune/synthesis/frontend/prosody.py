@@ -78,7 +78,7 @@ class Forest(NamedTuple):
             roots,
             np.concatenate([tree.feature for tree in trees]).clip(0).astype(np.int32),
             np.concatenate([tree.threshold for tree in trees]),
-            np.concatenate(children).astype(np.int32),
+            np.concatenate(children).astype(np.int32, order="C"),
             (np.concatenate([tree.value[..., 0] for tree in trees]) * scale).astype(np.float32),
         )
 
@@ -87,11 +87,11 @@ class Forest(NamedTuple):
         # Every pair of a sample and a tree descends at once, by indices into the flattened arrays.
         samples, trees = np.indices((len(features), len(self.roots))).reshape(2, -1)
         row_starts = samples * features.shape[1]
-        nodes = self.roots[trees]
+        nodes, children = self.roots[trees], self.children.ravel()  # stored ones are column-major
         for step in range(len(self.feature)):  # a bound, in case a damaged file's trees have cycles
             values = features.take(row_starts + self.feature.take(nodes))
             before = nodes
-            nodes = self.children.take(2 * nodes + (values > self.threshold.take(nodes)))
+            nodes = children.take(2 * nodes + (values > self.threshold.take(nodes)))
             if step % 4 == 3 and np.array_equal(before, nodes):  # checking at every step costs more
                 break
         leaves = self.value.take(nodes, axis=0).reshape(-1, len(self.roots), self.value.shape[1])

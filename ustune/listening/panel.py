@@ -6,7 +6,8 @@ them all alike. Every answer goes to the journal, the log from which a run is re
 
 A test is held in two steps. `Panel.schedule` sets it up and returns a handle: a function to call,
 once, for the result. Calling any handle has the listeners take all tests scheduled so far, so
-that nobody waits for the others between two tests. `Panel.hold` takes both steps at once.
+that nobody waits for the others between two tests. `Panel.hold` takes both steps at once, and logs
+no curves.
 """
 
 from collections import deque
@@ -108,6 +109,13 @@ class Panel:
             return sessions
 
         return result
+
+    def hold(self, begin: BuildTests) -> list[ListenerSession]:
+        """Have every listener take a test, and return their sessions. No curves are computed."""
+        self.schedule(begin, Monitor())
+        logger, _ = self._scheduled[-1]
+        self._take_scheduled_tests()
+        return list(logger.sessions)
 
     def schedule_survey(
         self, questions: Sequence[Question], interim: Interim | None = None

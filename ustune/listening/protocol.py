@@ -13,12 +13,13 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import cached_property
 from typing import NamedTuple, Self
 
 import numpy as np
 
 from ustune.base.arrays import Floats, Seconds
-from ustune.listening.preference.graph import PreferenceGraph
+from ustune.listening.preference.graph import Edge, PreferenceGraph
 from ustune.listening.stimuli.phrase import Phrase, Stimulus
 
 Answer = int | tuple[int, ...]
@@ -138,15 +139,24 @@ class Match(NamedTuple):
     second: Contender
 
 
-class Step(NamedTuple):
+FindBest = Callable[[], Floats]
+"""Computes the best weights as of one answer. Later answers must not change its result."""
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
     """The state of a pairwise test after one answer."""
 
     kappa: float
-    """The listener's consistency, which is 1 if the preference graph holds no cycle."""
+    """The listener's consistency, which is 1 while they have not contradicted themselves."""
     certainty: float
     """The share of the comparisons so far that were not ties."""
-    best: Floats
-    """The weights that the test would return if it ended here."""
+    find_best: FindBest
+
+    @cached_property
+    def best(self) -> Floats:
+        """The weights that the test would return if it ended here. Studies seldom need them."""
+        return self.find_best()
 
 
 class PairwiseTest(ListeningTest):
@@ -154,8 +164,9 @@ class PairwiseTest(ListeningTest):
 
     For each comparison, `propose` is called once, and then `learn` with the answer. A subclass
     implements both. This class makes the stimuli, and enters each answer in a preference graph,
-    which has an edge from the winner to the loser. A cycle there is a contradiction, and lowers
-    the consistency kappa (Alías, Formiga and Llorà, 2011, appendix A).
+    which has an edge from the winner to the loser. A cycle there lowers the consistency kappa
+    (Alías, Formiga and Llorà, 2011, appendix A). It is a contradiction only within one phrase, so
+    a test whose vertices are heard on several phrases overrides `kappa` and `contradictions`.
     """
 
     round_length = 15
@@ -173,14 +184,25 @@ class PairwiseTest(ListeningTest):
         self.newcomers: list[Floats] = []
         """The weight vectors that a genetic algorithm has bred from the answers."""
         self._pending: tuple[Match, Question] | None = None
+        self._choices = 0
+        """How many answers were not ties."""
 
     @abstractmethod
     def propose(self) -> Match | None:
         """Return the next comparison, or None to end the test early."""
 
     @abstractmethod
-    def learn(self, match: Match, preference: int) -> Floats:
-        """Take in an answer, and return the best weights so far."""
+    def learn(self, match: Match, preference: int) -> FindBest:
+        """Take in an answer, and return a function that gives the best weights so far."""
+
+    def kappa(self) -> float:
+        """Return the listener's consistency. It is called after each `learn`."""
+        return self.graph.kappa(dict.fromkeys(self.graph.vertices, self.omega), self.alpha)
+
+    def contradictions(self) -> list[Edge]:
+        """Return answers that mark the cycles in `kappa`, between vertex numbers of `graph`."""
+        kept = self.graph.repaired().edges
+        return [edge for edge in self.graph.edges if edge not in kept]
 
     def ask(self) -> Question | None:
         if self._pending is None and len(self.answered) < self.budget:
@@ -215,9 +237,9 @@ class PairwiseTest(ListeningTest):
         match, self._pending = self._pending[0], None
         self.answered.append((match, answer))
         self.graph.add(match.first.vertex, match.second.vertex, answer)
-        kappa = self.graph.kappa(dict.fromkeys(self.graph.vertices, self.omega), self.alpha)
-        certainty = sum(preference != 0 for _, preference in self.answered) / len(self.answered)
-        self.trace.append(Step(kappa, certainty, self.learn(match, answer)))
+        self._choices += answer != 0
+        find_best = self.learn(match, answer)
+        self.trace.append(Step(self.kappa(), self._choices / len(self.answered), find_best))
 
     @property
     def last_informative(self) -> int:

@@ -3,7 +3,7 @@
 In a pairwise test, a listener's choices between two stimuli drive a search for weights. `Panel`
 makes a `TraceLogger` for every test that it schedules, which logs these curves as metrics:
 
-- `kappa`: consistency, which is 1 while the listener's preferences hold no cycle.
+- `kappa`: consistency, which is 1 while the listener has not contradicted themselves.
 - `certainty`: the share of the answers so far that were not ties.
 - `regret`: for a simulated listener, how far the best weights so far are from their optimum.
   It is 0 at the optimum, and 1 for random weights.
@@ -83,9 +83,12 @@ class TraceLogger:
         for session in sessions:
             for test in session.pairwise_tests:
                 if steps := list(test.trace):  # a copy, as the web server may be adding to it
-                    kappa, certainty, best = map(np.array, zip(*steps, strict=True))
-                    curves = {"kappa": kappa, "certainty": certainty}
+                    curves = {
+                        "kappa": np.array([step.kappa for step in steps]),
+                        "certainty": np.array([step.certainty for step in steps]),
+                    }
                     if self.pool.regret_is_cheap:
+                        best = np.array([step.best for step in steps])
                         regret = self.pool.regret(session.listener, test.phrases, best)
                         if regret is not None:
                             curves["regret"] = regret

@@ -19,7 +19,7 @@ U(w) = b . (its mean features over all phrases). Each listener's test repeats:
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from typing import Annotated, Literal, Self, get_args
 
 import numpy as np
@@ -31,7 +31,7 @@ from ustune.base.errors import UstuneError
 from ustune.base.settings import OneOrMore, Probability
 from ustune.base.statistics.intervals import Interval
 from ustune.listening.preference.model import AnswerModel, Comparison, infer
-from ustune.listening.protocol import BuildTests, Contender, Match, PairwiseTest
+from ustune.listening.protocol import BuildTests, Contender, FindBest, Match, PairwiseTest
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByPairs
@@ -171,10 +171,10 @@ class _BayesianTest(PairwiseTest):
         self.pose(Match(found, *(Contender((phrase, w.tobytes()), w) for w in weights)))
         return True
 
-    def learn(self, match: Match, preference: int) -> Floats:
+    def learn(self, match: Match, preference: int) -> FindBest:
         self.comparisons.append(Comparison(self._difference, preference, self._tuner.lapse))
         self._posterior = infer(self.candidates.hypotheses, self.comparisons)
-        return self.candidates.best_weights(self._posterior.mean)
+        return partial(self.candidates.best_weights, self._posterior.mean)
 
     def until(self, answers: int) -> Self:
         earlier = super().until(answers)

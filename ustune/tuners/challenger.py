@@ -10,8 +10,7 @@ from collections.abc import Sequence
 
 from numpy.random import Generator
 
-from ustune.base.arrays import Floats
-from ustune.listening.protocol import BuildTests, Contender, Match, PairwiseTest
+from ustune.listening.protocol import BuildTests, Contender, FindBest, Match, PairwiseTest
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByPairs
@@ -36,6 +35,6 @@ class _Challenges(PairwiseTest):
         number = len(self.answered) + 1
         return Match(self.phrases[0], self._best, Contender(number, self._population[number]))
 
-    def learn(self, match: Match, preference: int) -> Floats:
+    def learn(self, match: Match, preference: int) -> FindBest:
         self._best = match.second if preference < 0 else match.first
-        return self._best.weights
+        return self._best.weights.copy

@@ -150,24 +150,20 @@ class ByPairs(ByEar):
 
     def begin(self, problem: Problem) -> Callable[[], Floats]:
         phrases = self.phrases(problem)
-        tests = self._schedule_tests(phrases, problem)
-        return lambda: self._finish(tests(), phrases, problem)
+        begin = self.plan(phrases, problem)
+        interim = partial(self._interim_result, replace(problem, monitor=Monitor()))
+        sessions = problem.panel.schedule(begin, problem.monitor, problem.space.names, interim)
+        return lambda: self._finish(_tests_of(sessions()), phrases, problem)
 
     def hold_tests(self, phrases: Sequence[Phrase], problem: Problem) -> Tests:
         """Have the listeners take their tests, for studies that draw their own conclusions."""
-        return self._schedule_tests(phrases, problem)()
+        return _tests_of(problem.panel.hold(self.plan(phrases, problem)))
 
     def conclude(self, tests: Tests, listeners: Reliabilities, problem: Problem) -> Floats:
         """Return the weights that the tests support, or raise `NoPatternError`."""
         if not (counted := self._counted(tests, listeners)):
             raise NoPatternError("No listener told any two stimuli apart, so there are no weights.")
         return self.pool(counted, problem)
-
-    def _schedule_tests(self, phrases: Sequence[Phrase], problem: Problem) -> Callable[[], Tests]:
-        begin = self.plan(phrases, problem)
-        interim = partial(self._interim_result, replace(problem, monitor=Monitor()))
-        sessions = problem.panel.schedule(begin, problem.monitor, problem.space.names, interim)
-        return lambda: {each.listener: each.pairwise_tests for each in sessions() if each.answers}
 
     def _finish(self, tests: Tests, phrases: Sequence[Phrase], problem: Problem) -> Floats:
         monitor, pool = problem.monitor, problem.panel.listener_pool
@@ -208,6 +204,11 @@ class ByPairs(ByEar):
 def reliabilities(tests: Tests, space: Space) -> dict[str, Reliability]:
     """Return each listener's reliability, from their choices in all their tests."""
     return {name: listener_reliability(_choices(own), space) for name, own in tests.items()}
+
+
+def _tests_of(sessions: Sequence[ListenerSession]) -> Tests:
+    """Return the tests of each listener who gave any answer."""
+    return {each.listener: each.pairwise_tests for each in sessions if each.answers}
 
 
 def _choices(tests: Sequence[PairwiseTest]) -> list[Choice]:

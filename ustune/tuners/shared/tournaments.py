@@ -15,7 +15,7 @@ end, `pool` turns all listeners' tests into one vector, which the paper calls th
 from abc import abstractmethod
 from collections import deque
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Literal, cast
 
 import numpy as np
@@ -26,7 +26,7 @@ from ustune.base.arrays import Floats
 from ustune.base.settings import Probability
 from ustune.base.statistics.intervals import Interval
 from ustune.listening.preference.graph import PreferenceGraph
-from ustune.listening.protocol import BuildTests, Contender, Match, PairwiseTest
+from ustune.listening.protocol import BuildTests, Contender, FindBest, Match, PairwiseTest
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem
@@ -227,15 +227,18 @@ class _Tournaments(PairwiseTest):
         first, second = (Contender(n, self._individuals[n]) for n in list(self._bracket)[:2])
         return Match(self.phrases[len(self.answered) % len(self.phrases)], first, second)
 
-    def learn(self, match: Match, preference: int) -> Floats:
+    def learn(self, match: Match, preference: int) -> FindBest:
         first, second = self._bracket.popleft(), self._bracket.popleft()
         self._bracket.append(second if preference < 0 else first)
         total = self.log_likelihoods[-1] + log_likelihoods([(match, preference)], self._space)
         self.log_likelihoods.append(total)
         if self._tuner.pattern == "ideal":
-            return expected_ideal(total, self._space)
-        heard = np.array([self._individuals[n] for n in cast(Iterable[int], self.graph.vertices)])
-        return _mean_by_fitness(heard, self.graph.repaired().fitness(), self._space)
+            return partial(expected_ideal, total, self._space)
+        return partial(self._mean_of_heard, self.graph.copy())
+
+    def _mean_of_heard(self, graph: PreferenceGraph) -> Floats:
+        heard = np.array([self._individuals[n] for n in cast(Iterable[int], graph.vertices)])
+        return _mean_by_fitness(heard, graph.repaired().fitness(), self._space)
 
     def _next_round(self) -> None:
         half, heard = self._tuner.population // 2, len(self._individuals)

@@ -16,6 +16,7 @@ level:
 tuner:
   sentences: 4
   phrases_per_test: 1
+  triads: false
   kappa_filter: true
   pattern: typical
   weigh_tests: false

@@ -32,6 +32,12 @@ def test_the_first_release_keeps_its_behaviour():
     assert (config.tuner.svr.features, config.tuner.weigh_listeners) == ("weights", False)
 
 
+@pytest.mark.parametrize("run", ["ced8e4b/aiga", "8e62c18/crowd"])
+def test_a_released_tournament_gets_no_triads(run):
+    stored = json.loads((ROOT / "tests/data" / run / ".run.json").read_text())["config"]
+    assert validate(migrate(stored)).tuner.triads is False
+
+
 def test_a_present_config_stays_as_it_is():
     present = configure("tuner=aiga", "engine=festival").as_dict()
     assert migrate(present) == present

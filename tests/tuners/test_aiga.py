@@ -1,5 +1,6 @@
 """Each ingredient of aiGA against a planted answer, and the measure that finds guessers."""
 
+import networkx
 import numpy as np
 import pytest
 
@@ -98,9 +99,44 @@ def test_the_papers_pattern_from_one_faultless_test_never_lost(problem):
         assert not any(np.allclose(returned, each.weights) for each in losers)
 
 
+@pytest.mark.parametrize("tie", [0, 0.5])
+def test_a_listener_who_never_errs_has_a_kappa_of_one_over_many_phrases(tie, problem):
+    trial = Trial(Aiga(), problem, Simulated(count=4, disagreement=1, tie=tie), 0)
+    for (test,) in trial.tests.values():
+        assert len({match.phrase for match, _ in test.answered}) == 12
+        assert {step.kappa for step in test.trace} == {1}
+        assert not test.contradictions()
+
+
+def test_kappa_is_the_share_of_stimuli_on_no_cycle_within_their_phrase(problem):
+    trial = Trial(Aiga(phrases_per_test=3), problem, Simulated(count=3, noise=3, tie=1), 0)
+    for (test,) in trial.tests.values():
+        wins = networkx.DiGraph()
+        for (phrase, *sides), preference in test.answered:
+            pair = [(phrase, side.vertex) for side in sides]
+            wins.add_nodes_from(pair)
+            wins.add_edges_from([pair[::preference]] if preference else [])
+        cycles = list(networkx.simple_cycles(wins))
+        assert test.trace[-1].kappa == pytest.approx(1 - len(set().union(*cycles)) / len(wins))
+        number = test.graph.vertices
+        on_cycles = {
+            (number[winner], number[loser])
+            for cycle in cycles
+            for (_, winner), (_, loser) in networkx.utils.pairwise(cycle, cyclic=True)
+        }
+        assert {(edge.winner, edge.loser) for edge in test.contradictions()} == on_cycles != set()
+
+
+@pytest.mark.slow
+def test_kappa_falls_as_the_noise_rises(problem):
+    panels = [Simulated(count=8, noise=noise) for noise in (0.5, 100)]
+    careful, guessing = (Trial(Aiga(), problem, each, 0).kappa([45])[0] for each in panels)
+    assert 1 > careful > 0.85 > guessing > 0.5
+
+
 def test_the_strict_filter_keeps_exactly_the_tests_without_a_cycle(problem):
     strict = Aiga(kappa_filter=True, pattern="mean", weigh_listeners=False, certainty_stop=False)
-    trial = Trial(strict, problem, Simulated(count=5, noise=0.3, disagreement=1), 0)
+    trial = Trial(strict, problem, Simulated(count=6, noise=0.15, disagreement=1), 0)
     tests = [own[0] for own in trial.tests.values()]
     consistent = [each.trace[-1].best for each in tests if each.trace[-1].kappa == 1]
     assert 0 < len(consistent) < len(tests)

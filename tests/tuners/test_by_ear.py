@@ -59,7 +59,7 @@ def test_a_consistent_listener_gets_far_better_than_a_guess(name, tune):
 
 
 def test_rounds_are_knock_outs_of_half_old_and_half_new(tune):
-    (test,) = tune("aiga").pairwise_tests
+    (test,) = tune("aiga", triads=False).pairwise_tests
     rounds = [test.answered[first : first + 15] for first in (0, 15, 30)]
     heard = [{side.vertex for match, _ in each for side in match[1:]} for each in rounds]
     assert [len(each) for each in heard] == [16, 16, 16]
@@ -72,10 +72,11 @@ def test_rounds_are_knock_outs_of_half_old_and_half_new(tune):
 
 
 @pytest.mark.slow
-def test_kappa_tells_a_random_answerer_from_an_exact_one(tune):
-    exact = [tune("aiga", seed, phrases_per_test=1).curve("kappa") for seed in range(8)]
+def test_the_papers_kappa_tells_a_random_answerer_from_an_exact_one(tune):
+    published = {"triads": False, "phrases_per_test": 1, "kappa_filter": True}
+    exact = [tune("aiga", seed, **published).curve("kappa") for seed in range(8)]
     assert np.min(exact) == 1
-    random = [tune("aiga", seed, Simulated(noise=100), kappa_filter=True) for seed in range(8)]
+    random = [tune("aiga", seed, Simulated(noise=100), **published) for seed in range(8)]
     assert all(min(each.curve("kappa")[:15]) == 1 for each in random)
     assert sum(each.curve("kappa")[-1] < 1 for each in random) >= 4
     assert all((each.weights is None) == (each.curve("kappa")[-1] < 1) for each in random)

@@ -113,7 +113,7 @@ def _log_pairwise_tests(tests: PairwiseTraces, run: Run, prefix: str) -> None:
     show_table(rows[:_PRINTED_ROWS], f"{prefix}tests.csv: {len(rows)} by {tests.origin} listeners")
     for number, trace in enumerate(tests.traces[:_DRAWN_GRAPHS], start=1):
         title = f"Preferences of {trace.listener} on {trace.test.name}"
-        run.figure(f"{prefix}graph_{number}", graph_plot(title, trace.test.graph))
+        run.figure(f"{prefix}graph_{number}", graph_plot(title, trace.test))
 
 
 @_log.register

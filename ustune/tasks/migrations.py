@@ -66,7 +66,18 @@ def _2_follow_moved_classes(value: Any) -> Any:
     }
 
 
-_MIGRATIONS = (_1_add_keys_of_second_release, _2_follow_moved_classes)
+def _3_keep_tournaments_without_triads(config: Stored) -> Stored:
+    """Keep the questions and the kappa that the interactive GAs had before `tuner.triads`."""
+    if _built_in_option(config.get("tuner", {})) not in ("iga", "aiga"):
+        return config
+    return merged({"tuner": {"triads": False}}, config)
+
+
+_MIGRATIONS = (
+    _1_add_keys_of_second_release,
+    _2_follow_moved_classes,
+    _3_keep_tournaments_without_triads,
+)
 
 
 def migrate(stored: Mapping[str, Any]) -> Stored:

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ustune.listening.preference.graph import PreferenceGraph
+from ustune.listening.protocol import PairwiseTest
 from ustune.listening.traces import PairwiseTraces, mean_curve
 from ustune.reporting.figures import BLUE, GREY, ORANGE, Figure, new_figure, wrapped
 from ustune.tuners.mos_mapping import MosFit
@@ -27,20 +27,20 @@ def traces_plot(tests: PairwiseTraces) -> Figure:
     return figure
 
 
-def graph_plot(title: str, graph: PreferenceGraph) -> Figure:
+def graph_plot(title: str, test: PairwiseTest) -> Figure:
     """Draw one listener's preferences, with a vertex for each stimulus and an edge for each answer.
 
-    Vertices stand from left to right in order of appearance, at the height of their rank. Edges
-    that had to be removed to break a cycle are orange.
+    Vertices stand from left to right in order of appearance, at the height of their rank. The
+    answers that mark a cycle in kappa are orange.
     """
     figure, (axis,) = new_figure(title, size=(10, 6))
-    repaired = graph.repaired()
-    places = np.column_stack([np.arange(len(graph.vertices)) + 1, repaired.ranks()])
-    for edge in graph.edges:
+    graph, contradictions = test.graph, test.contradictions()
+    places = np.column_stack([np.arange(len(graph.vertices)) + 1, graph.repaired().ranks()])
+    for edge in [*(each for each in graph.edges if each not in contradictions), *contradictions]:
         arrow = {
             "arrowstyle": "-" if edge.is_tie else "-|>",
             "linestyle": "--" if edge.is_tie else "-",
-            "color": GREY if edge in repaired.edges else ORANGE,
+            "color": ORANGE if edge in contradictions else GREY,
             "connectionstyle": "arc3,rad=0.15",
             "shrinkA": 8,
             "shrinkB": 8,
@@ -50,7 +50,7 @@ def graph_plot(title: str, graph: PreferenceGraph) -> Figure:
     for number, rank in places:
         axis.text(number, rank, f"{number:.0f}", ha="center", va="center", fontsize=8, zorder=5)
     axis.invert_yaxis()
-    key = "Arrows point at the loser. Dashes are draws; orange breaks a cycle."
+    key = "Arrows point at the loser. Dashes are draws; orange marks a cycle that lowers κ."
     axis.set(xlabel=key, ylabel="rank", xticks=[])
     return figure
 

@@ -92,7 +92,7 @@ class AigaAblation(Task):
         simulated_user(config)
         if not isinstance(config.tuner, Aiga) or not isinstance(config.level, ClusterLevel):
             raise UstuneError("experiment=aiga_ablation needs tuner=aiga and level=cluster.")
-        length = config.tuner.population - 1
+        length = config.tuner.round_length
         variants = {
             **{label: Variant(**changes) for label, changes in _INGREDIENTS.items()},
             **{f"{n} rounds": Variant(tuner={"comparisons": n * length}) for n in self.rounds},

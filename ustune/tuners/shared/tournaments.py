@@ -8,12 +8,14 @@ series of paired comparisons, each of one phrase spoken under two weight vectors
    beats, directly or through others, less the number that beat it.
 3. The best half of a population survive, and meet as many new vectors from the subclass's `breed`.
 
-A test's *kappa* is its consistency: 1 if its answers hold no cycle, such as a > b > c > a. At the
-end, `pool` turns all listeners' tests into one vector, which the paper calls the *weight pattern*.
+A test's *kappa* is its consistency: 1 if its answers hold no cycle, such as a > b > c > a. The
+paper holds a test on one phrase. Over several, true preferences form cycles too, so by default
+kappa counts only those within a phrase, and `TriadBracket` asks questions that can close them.
+
+At the end, `pool` turns all listeners' tests into one vector, the paper's *weight pattern*.
 """
 
 from abc import abstractmethod
-from collections import deque
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from functools import lru_cache, partial
 from typing import Literal, cast
@@ -25,11 +27,12 @@ from pydantic import Field, field_validator
 from ustune.base.arrays import Floats
 from ustune.base.settings import Probability
 from ustune.base.statistics.intervals import Interval
-from ustune.listening.preference.graph import PreferenceGraph
+from ustune.listening.preference.graph import Edge, PreferenceGraph
 from ustune.listening.protocol import BuildTests, Contender, FindBest, Match, PairwiseTest
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem
+from ustune.tuners.shared.brackets import Bracket, TriadBracket
 from ustune.tuners.shared.by_ear import ByPairs, NoPatternError
 
 Pattern = Literal["ideal", "mean", "typical"]
@@ -58,9 +61,13 @@ class ByTournaments(ByPairs):
     sentences: int = Field(1, ge=1, le=100)
     """How many tests each listener takes, each on phrases of its own."""
     population: int = Field(16, ge=4, le=64)
-    """A power of two. A round takes one comparison less, so 45 comparisons are three rounds."""
+    """A power of two. A round of 16 takes 20 comparisons, or 15 without `triads`."""
     phrases_per_test: int = Field(15, ge=1, le=100)
-    """A test's comparisons take turns among so many. Weights from one phrase suit few others."""
+    """The most phrases that take turns in a test. Weights from one phrase suit few others."""
+    triads: bool = True
+    """After every three matches on one phrase, ask a question that can contradict them, and count
+    only cycles within a phrase in kappa. If false, the phrase changes at every comparison and all
+    cycles count, so kappa measures the listener only with `phrases_per_test=1`."""
     omega: float = Field(1, gt=0, le=1)
     """What a vertex on a cycle counts in kappa."""
     alpha: float = Field(1, ge=1)
@@ -84,6 +91,15 @@ class ByTournaments(ByPairs):
             raise ValueError("a knock-out round needs a power of two, such as 8, 16 or 32")
         return population
 
+    @property
+    def round_length(self) -> int:
+        """The number of comparisons in one round."""
+        return self._test_class.bracket_class.round_length(self.population)
+
+    @property
+    def _test_class(self) -> "type[_Tournaments]":
+        return _TriadTournaments if self.triads else _Tournaments
+
     @abstractmethod
     def breed(self, heard: Floats, ranks: Floats, space: Space, rng: Generator) -> Floats:
         """Return the next round's new weights, with shape (population / 2, weights).
@@ -105,7 +121,9 @@ class ByTournaments(ByPairs):
     def plan(self, phrases: Sequence[Phrase], problem: Problem) -> BuildTests:
         """Return a function that sets up one listener's tests, with the phrases dealt out."""
         tests = [phrases[n :: self.sentences] for n in range(min(self.sentences, len(phrases)))]
-        return lambda rng: [_Tournaments(self, each, problem, rng.spawn(1)[0]) for each in tests]
+        return lambda rng: [
+            self._test_class(self, each, problem, rng.spawn(1)[0]) for each in tests
+        ]
 
     def pool(self, tests: Mapping[PairwiseTest, float], problem: Problem) -> Floats:
         """Return the weight pattern of all tests, each given with how much its listener counts.
@@ -154,8 +172,8 @@ def log_likelihoods(answered: Sequence[tuple[Match, int]], space: Space) -> Floa
         P(a is preferred to b | t) = lapse / 2 + (1 - lapse) Phi(U(a | t) - U(b | t)).
 
     Args:
-        played: Pairs, each with 1 if the first won, -1 if the second did, or 0 for a draw. Draws
-            are ignored.
+        answered: Pairs, each with 1 if the first won, -1 if the second did, or 0 for a draw.
+            Draws are ignored.
         space: The space of the weights.
     """
     from scipy.special import ndtr
@@ -206,30 +224,30 @@ def _mean_by_fitness(heard: Floats, fitness: Floats, space: Space) -> Floats:
 class _Tournaments(PairwiseTest):
     """One listener's test. An individual's number is also its vertex in the preference graph."""
 
+    bracket_class = Bracket
+
     def __init__(
         self, tuner: ByTournaments, phrases: Sequence[Phrase], problem: Problem, rng: Generator
     ) -> None:
         super().__init__(phrases, tuner.comparisons)
         self.name = phrases[0].name
-        self.round_length, self.omega, self.alpha = tuner.population - 1, tuner.omega, tuner.alpha
+        self.round_length, self.omega, self.alpha = tuner.round_length, tuner.omega, tuner.alpha
         self._tuner, self._space, self._rng = tuner, problem.space, rng
         self._individuals: list[Floats] = list(problem.space.sample(rng, tuner.population))
         if problem.start is not None:
             self._individuals[0] = problem.start
-        self._bracket = deque(range(tuner.population))
-        """Who is still in the round. The first two meet next, and the winner goes to the back."""
+        self._bracket = self.bracket_class(range(tuner.population))
         self.log_likelihoods = [log_likelihoods([], problem.space)]
         """Those of the ideal points, after 0, 1, 2, ... answers."""
 
     def propose(self) -> Match:
-        if len(self._bracket) == 1:
+        if self._bracket.has_winner:
             self._next_round()
-        first, second = (Contender(n, self._individuals[n]) for n in list(self._bracket)[:2])
-        return Match(self.phrases[len(self.answered) % len(self.phrases)], first, second)
+        first, second = (Contender(n, self._individuals[n]) for n in self._bracket.pair())
+        return Match(self.phrases[self._bracket.turn % len(self.phrases)], first, second)
 
     def learn(self, match: Match, preference: int) -> FindBest:
-        first, second = self._bracket.popleft(), self._bracket.popleft()
-        self._bracket.append(second if preference < 0 else first)
+        self._bracket.record(preference)
         total = self.log_likelihoods[-1] + log_likelihoods([(match, preference)], self._space)
         self.log_likelihoods.append(total)
         if self._tuner.pattern == "ideal":
@@ -244,10 +262,49 @@ class _Tournaments(PairwiseTest):
         half, heard = self._tuner.population // 2, len(self._individuals)
         ranks = self.graph.ranks()[[self.graph.vertices[n] for n in range(heard)]]
         # Among equals, the winner of the round comes first.
-        survivors = sorted(range(heard), key=lambda n: (ranks[n], n not in self._bracket))[:half]
+        (winner,) = self._bracket.players
+        survivors = sorted(range(heard), key=lambda n: (ranks[n], n != winner))[:half]
         bred = self._tuner.breed(np.array(self._individuals), ranks, self._space, self._rng)
         self._individuals += list(bred)
         self.newcomers += list(bred)
         # Each survivor first meets a new vector, which tells more than meeting an old rival.
         pairs = np.column_stack([self._rng.permutation(survivors), range(heard, heard + half)])
-        self._bracket = deque(pairs.ravel().tolist())
+        self._bracket.restart(pairs.ravel().tolist())
+
+
+class _TriadTournaments(_Tournaments):
+    """A test whose kappa counts only the cycles that show the listener contradicting themselves.
+
+    Its graph for kappa has a vertex for each individual on each phrase. Draws add no edge, as two
+    differences that cannot be heard may add up to one that can. That graph is never repaired, so
+    kappa covers the whole test. The ranking still comes from `graph`, over all phrases.
+    """
+
+    bracket_class = TriadBracket
+
+    def __init__(
+        self, tuner: ByTournaments, phrases: Sequence[Phrase], problem: Problem, rng: Generator
+    ) -> None:
+        super().__init__(tuner, phrases, problem, rng)
+        self._choices_by_phrase = PreferenceGraph()
+        # A test may end before its last phrases, so each listener begins at another.
+        self._bracket.turn = int(rng.integers(len(phrases)))
+
+    def learn(self, match: Match, preference: int) -> FindBest:
+        first, second = (match.phrase, match.first.vertex), (match.phrase, match.second.vertex)
+        self._choices_by_phrase.include(first)
+        self._choices_by_phrase.include(second)
+        if preference:
+            self._choices_by_phrase.add(first, second, preference)
+        return super().learn(match, preference)
+
+    def kappa(self) -> float:
+        graph = self._choices_by_phrase
+        return graph.kappa(dict.fromkeys(graph.vertices, self.omega), self.alpha)
+
+    def contradictions(self) -> list[Edge]:
+        graph = self._choices_by_phrase
+        heard = cast(Iterable[tuple[Phrase, int]], graph.vertices)
+        numbers = [self.graph.vertices[individual] for _, individual in heard]
+        wins = (graph.edges[index] for index in graph.wins_on_cycles())
+        return [Edge(numbers[winner], numbers[loser], False) for winner, loser, _ in wins]

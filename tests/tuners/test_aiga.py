@@ -11,7 +11,7 @@ from ustune.synthesis.selection.space import ParameterSpace, Space
 from ustune.tasks.shared.trials import Trial
 from ustune.tuners.aiga import Aiga, Pbil, Svr
 from ustune.tuners.bayes import Bayes
-from ustune.tuners.shared.plausible_utilities import FLAGGED_BELOW
+from ustune.tuners.shared.plausible_utilities import is_flagged
 from ustune.tuners.shared.tournaments import expected_ideal, log_likelihoods
 
 SPACE = Space(tuple("abcd"))
@@ -153,7 +153,7 @@ def test_a_listener_as_noisy_as_people_always_gets_weights(problem):
 @pytest.mark.parametrize("tuner", [Aiga(), Bayes(sentences=12, repertoire=200, expects="anything")])
 def test_guessers_are_flagged_and_careful_listeners_are_not(tuner, problem):
     trial = Trial(tuner, problem, REALISTIC.changed(count=12, guessers=0.5), 0)
-    flagged = [each.probability < FLAGGED_BELOW for each in trial.listeners(45).values()]
+    flagged = [is_flagged(each) for each in trial.listeners(45).values()]
     assert sum(flagged[:6]) <= 1
     assert sum(flagged[6:]) >= 4
 

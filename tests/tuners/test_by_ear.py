@@ -13,7 +13,7 @@ from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Tuner
 from ustune.tuners.bayes import CredibleWeights
 from ustune.tuners.mos_mapping import opinion_scores
-from ustune.tuners.shared.by_ear import NoPatternError
+from ustune.tuners.shared.by_ear import NoPatternError, Trust
 
 HIDDEN = (0.05, 0.05, 0.05, 0.5, 0.05, 0.05, 0.25)
 SMALL = {"bayes": {"sentences": 12, "repertoire": 500}}
@@ -80,6 +80,15 @@ def test_the_papers_kappa_tells_a_random_answerer_from_an_exact_one(tune):
     assert all(min(each.curve("kappa")[:15]) == 1 for each in random)
     assert sum(each.curve("kappa")[-1] < 1 for each in random) >= 4
     assert all((each.weights is None) == (each.curve("kappa")[-1] < 1) for each in random)
+
+
+@pytest.mark.parametrize(("answers", "flagged"), [(2, []), (45, ["simulated_2"])])
+def test_a_guesser_is_named_only_after_enough_answers(answers, flagged, tune):
+    found = tune("aiga", user=Simulated(count=2, guessers=0.5), comparisons=answers)
+    (trust,) = (each for each in found.findings if isinstance(each, Trust))
+    assert trust.listeners["simulated_2"] < 0.6
+    assert trust.flagged == flagged
+    assert found.curve("listeners/flagged") == [len(flagged)]
 
 
 def test_certainty_is_the_share_of_answers_that_were_not_ties(tune):

@@ -35,7 +35,6 @@ from ustune.tuners.levels.cluster import Clustering
 from ustune.tuners.mos_mapping import MosFit
 from ustune.tuners.nsga2 import ParetoFront
 from ustune.tuners.shared.by_ear import Trust
-from ustune.tuners.shared.plausible_utilities import FLAGGED_BELOW
 
 SHORTLIST_FILE = "shortlist.json"
 _PRINTED_ROWS, _DRAWN_GRAPHS = 6, 2
@@ -119,7 +118,7 @@ def _log_pairwise_tests(tests: PairwiseTraces, run: Run, prefix: str) -> None:
 @_log.register
 def _log_trust(trust: Trust, run: Run, prefix: str) -> None:
     """Record each listener's reliability: the probability that they were not guessing."""
-    flagged = [name for name, reliability in trust.listeners.items() if reliability < FLAGGED_BELOW]
+    flagged = trust.flagged
     rows = [
         {"listener": name, "reliability": reliability, "flagged": "yes" if name in flagged else ""}
         for name, reliability in trust.listeners.items()

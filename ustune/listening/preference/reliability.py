@@ -33,6 +33,8 @@ class Reliability(NamedTuple):
     """The posterior probability that the listener is not guessing."""
     posterior: Floats
     """The probability of each utility, shape (utilities,). For a guesser all are equally likely."""
+    choices: int
+    """The number of choices on which this rests. Ties are not counted."""
 
 
 def reliability(advantages: Floats) -> Reliability:
@@ -48,4 +50,5 @@ def reliability(advantages: Floats) -> Reliability:
     evidence = np.log(likelihood_ratios).sum(axis=-1)
     odds = np.exp(evidence - evidence.max()).mean(axis=0)
     probability = float(expit(evidence.max() + np.log(odds.mean())))
-    return Reliability(probability, probability * odds / odds.sum() + (1 - probability) / len(odds))
+    posterior = probability * odds / odds.sum() + (1 - probability) / len(odds)
+    return Reliability(probability, posterior, advantages.shape[1])

@@ -32,9 +32,9 @@ from ustune.listening.users.base import InterimResult
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem, Tuner
 from ustune.tuners.shared.plausible_utilities import (
-    FLAGGED_BELOW,
     Choice,
     advantages,
+    is_flagged,
     listener_reliability,
 )
 
@@ -62,6 +62,8 @@ class Trust:
     """The probability that a listener who answers like these prefers tuned to untuned weights."""
     listeners: Mapping[str, float]
     """Each listener's reliability."""
+    flagged: Sequence[str]
+    """The listeners whose choices look like guesses."""
 
 
 class ByEar(Tuner):
@@ -120,10 +122,10 @@ class ByEar(Tuner):
         probabilities = {name: each.probability for name, each in listeners.items()}
         prefers_tuned = [each.posterior @ (gains > 0) for each in listeners.values()]
         trust = float(np.average(prefers_tuned, weights=list(probabilities.values())))
-        flagged = sum(probability < FLAGGED_BELOW for probability in probabilities.values())
+        flagged = [name for name, each in listeners.items() if is_flagged(each)]
         monitor.log({f"reliability/{name}": p for name, p in probabilities.items()})
-        monitor.log({"trust": trust, "listeners/flagged": flagged})
-        monitor.report(Trust(trust, probabilities))
+        monitor.log({"trust": trust, "listeners/flagged": len(flagged)})
+        monitor.report(Trust(trust, probabilities, flagged))
 
 
 class ByPairs(ByEar):

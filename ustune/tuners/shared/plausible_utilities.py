@@ -28,6 +28,8 @@ from ustune.synthesis.selection.space import Space
 
 FLAGGED_BELOW = 0.6
 """A listener is flagged if the probability that they were not guessing is below this."""
+_FLAGGED_FROM = 15
+"""The fewest choices for a flag. Everyone starts at 0.5, and needs about so many to rise."""
 _UTILITIES = 1200
 """A third are of each kind."""
 _SCALING_WEIGHTS = 64
@@ -44,6 +46,11 @@ class Choice(NamedTuple):
     phrase: Phrase
     winner: Floats
     loser: Floats
+
+
+def is_flagged(listener: Reliability) -> bool:
+    """Return whether a listener has made enough choices to tell, and they look like guesses."""
+    return listener.choices >= _FLAGGED_FROM and listener.probability < FLAGGED_BELOW
 
 
 def listener_reliability(choices: Sequence[Choice], space: Space) -> Reliability:

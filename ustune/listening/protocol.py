@@ -170,7 +170,7 @@ class PairwiseTest(ListeningTest):
     """
 
     round_length = 15
-    """The comparisons in a round. The graph's cycles are broken between rounds."""
+    """The comparisons in a round. The cycles of `graph` are broken between rounds."""
     omega, alpha = 1.0, 1.0
     """In kappa: what a vertex on a cycle counts, and the exponent."""
 
@@ -206,7 +206,7 @@ class PairwiseTest(ListeningTest):
 
     def ask(self) -> Question | None:
         if self._pending is None and len(self.answered) < self.budget:
-            # Cycles are broken only when another round begins, so the last round's stay in kappa.
+            # Cycles are broken only when another round begins, so the last round's remain.
             if len(self.answered) % self.round_length == 0:
                 self.graph = self.graph.repaired()
             if (match := self.propose()) is None:

@@ -9,8 +9,8 @@ coefficients b. A paired comparison follows a probit model, with draws and lapse
 `ustune.listening.preference.model` gives the posterior of b. A candidate w is worth
 U(w) = b . (its mean features over all phrases). Each listener's test repeats:
 
-1. Stop if some candidate's expected regret, E[max_v U(v)] - E[U(w)], is below `tolerance` times
-   the mean over all candidates.
+1. Stop if some candidate's expected *regret*, the utility that it loses against the best one,
+   E[max_v U(v)] - E[U(w)], is below `tolerance` times the mean over all candidates.
 2. Otherwise ask the pair with the highest knowledge gradient: the one whose answer is expected to
    raise max_w E[U(w)] the most (Frazier, Powell and Dayanik, 2009).
 
@@ -76,7 +76,8 @@ class Bayes(ByPairs):
     lapse: float = Field(0.05, gt=0, lt=1)
     """The expected share of answers given at random."""
     tolerance: Probability = 0.01
-    """A test stops when its expected regret falls below this share of a random choice's."""
+    """A test stops when its expected regret (the utility lost against the best weights) falls
+    below this share of a random choice's."""
 
     def plan(self, phrases: Sequence[Phrase], problem: Problem) -> BuildTests:
         """Draw the candidates, and return a function that sets up one listener's test on them."""

@@ -63,7 +63,7 @@ class PreferenceGraph:
         return graph
 
     def kappa(self, omega: Mapping[Hashable, float] | None = None, alpha: float = 1) -> float:
-        """Return the listener's consistency, from 1 for no cycles down to 0 (equation 7).
+        """Return kappa, the listener's consistency, from 1 for no cycles down to 0 (equation 7).
 
             kappa = 1 - (sum of omega over the vertices on cycles / number of vertices)^alpha
 

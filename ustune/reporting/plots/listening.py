@@ -31,7 +31,7 @@ def graph_plot(title: str, test: PairwiseTest) -> Figure:
     """Draw one listener's preferences, with a vertex for each stimulus and an edge for each answer.
 
     Vertices stand from left to right in order of appearance, at the height of their rank. The
-    answers that mark a cycle in kappa are orange.
+    answers that mark a cycle, and so lower the consistency kappa, are orange.
     """
     figure, (axis,) = new_figure(title, size=(10, 6))
     graph, contradictions = test.graph, test.contradictions()

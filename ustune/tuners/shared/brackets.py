@@ -64,9 +64,9 @@ class TriadBracket(Bracket):
     """Knock-out rounds in blocks of four players, who are all heard on one phrase.
 
     A block's three matches leave a chain: a beat b in the final, and b had beaten c. The fourth
-    question, the *check*, compares a with c. Preferring c closes a circular triad, which a guesser
-    does every other time. Where a draw broke the chain, the check repeats the block's first match
-    that was not a draw. It never changes who advances.
+    question, the *check*, compares a with c. Preferring c closes a circular triad, a > b > c > a,
+    which a guesser does every other time. Where a draw broke the chain, the check repeats the
+    block's first match that was not a draw. A check never changes who advances.
 
     A round of 8 or 32 players ends with a final of two, which has no check.
     """
@@ -74,6 +74,7 @@ class TriadBracket(Bracket):
     def __init__(self, players: Iterable[int]) -> None:
         super().__init__(players)
         self._block: list[_Result] = []
+        """The matches played so far on the present phrase."""
 
     @staticmethod
     def round_length(population: int) -> int:
@@ -105,6 +106,7 @@ class TriadBracket(Bracket):
             self._end_block()
 
     def _check(self) -> tuple[int, int]:
+        """Return the pair for the check. Only choosing the second can contradict the block."""
         *semi_finals, final = self._block
         earlier = next(each for each in semi_finals if each.winner == final.loser)
         decided = [each for each in self._block if not each.is_draw]

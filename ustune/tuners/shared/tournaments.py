@@ -8,9 +8,10 @@ series of paired comparisons, each of one phrase spoken under two weight vectors
    beats, directly or through others, less the number that beat it.
 3. The best half of a population survive, and meet as many new vectors from the subclass's `breed`.
 
-A test's *kappa* is its consistency: 1 if its answers hold no cycle, such as a > b > c > a. The
-paper holds a test on one phrase. Over several, true preferences form cycles too, so by default
-kappa counts only those within a phrase, and `TriadBracket` asks questions that can close them.
+A test's *kappa* is the listener's consistency: 1 if their answers hold no cycle, such as
+a > b > c > a. The paper holds a test on one phrase. Over several phrases, true preferences form
+cycles too. So by default kappa counts only the cycles within a phrase, and `TriadBracket` asks
+questions that can close them.
 
 At the end, `pool` turns all listeners' tests into one vector, the paper's *weight pattern*.
 """
@@ -65,9 +66,9 @@ class ByTournaments(ByPairs):
     phrases_per_test: int = Field(15, ge=1, le=100)
     """The most phrases that take turns in a test. Weights from one phrase suit few others."""
     triads: bool = True
-    """After every three matches on one phrase, ask a question that can contradict them, and count
-    only cycles within a phrase in kappa. If false, the phrase changes at every comparison and all
-    cycles count, so kappa measures the listener only with `phrases_per_test=1`."""
+    """After every three matches on one phrase, ask a question that can contradict them. Kappa, the
+    listener's consistency, then counts only cycles within a phrase. If false, the phrase changes
+    at every comparison and all cycles count, which suits only `phrases_per_test=1`."""
     omega: float = Field(1, gt=0, le=1)
     """What a vertex on a cycle counts in kappa."""
     alpha: float = Field(1, ge=1)
@@ -273,11 +274,11 @@ class _Tournaments(PairwiseTest):
 
 
 class _TriadTournaments(_Tournaments):
-    """A test whose kappa counts only the cycles that show the listener contradicting themselves.
+    """A test whose kappa counts only the cycles in which the listener contradicted themselves.
 
-    Its graph for kappa has a vertex for each individual on each phrase. Draws add no edge, as two
-    differences that cannot be heard may add up to one that can. That graph is never repaired, so
-    kappa covers the whole test. The ranking still comes from `graph`, over all phrases.
+    Kappa has a graph of its own, with a vertex for each individual on each phrase. Draws add no
+    edge, as two differences that cannot be heard may add up to one that can. Its cycles are never
+    broken, so kappa covers the whole test. The ranking comes from `graph`, over all phrases.
     """
 
     bracket_class = TriadBracket

@@ -57,3 +57,4 @@ def test_the_regret_study(run):
         "bayes",
     ]
     assert result.metrics["regret/weights/bayes"] < 0.2
+    assert {float(row["Kappa"]) for row in table(result.folder / "regret.csv")[:3]} == {1}

@@ -104,6 +104,8 @@ class _Outcome(NamedTuple):
     """The regret of the weights that truly suit the heard phrases best."""
     newcomers: float
     """The regret of the weights that the method bred, on the heard phrases."""
+    kappa: float
+    """The listeners' consistency at the end, which is 1 if none contradicted themselves."""
     careful_flagged: float
     guessers_flagged: float
     """The shares of these two kinds of listener that were flagged as guessing."""
@@ -117,7 +119,8 @@ def _outcome(tuner: ByPairs, trial: Trial, unheard: Sequence[Carrier]) -> _Outco
     best = tried[np.argsort(on_heard[:-1])[:_AVERAGED_FOR_FLOOR]].mean(axis=0)
     *curve, equal, floor = trial.regret(unheard, np.vstack([returned, space.centre, best]))
     newcomers, flagged = trial.regret_of_newcomers, trial.flagged(tuner.comparisons)
-    return _Outcome(np.array(curve), on_heard[-1], equal, floor, newcomers, *flagged)
+    (kappa,) = trial.kappa([tuner.comparisons])
+    return _Outcome(np.array(curve), on_heard[-1], equal, floor, newcomers, kappa, *flagged)
 
 
 def _summary(
@@ -125,7 +128,7 @@ def _summary(
 ) -> dict[str, Any]:
     """Return a method's row of the table. `last` are the outcomes of the reference method."""
     columns = map(np.array, zip(*outcomes, strict=True))
-    curves, heard, equal, floor, newcomers, careful, guessers = columns
+    curves, heard, equal, floor, newcomers, kappa, careful, guessers = columns
     beats = [n for n, x in zip(steps, curves.T, strict=True) if mean_interval(x - equal).high < 0]
     return {
         f"After {_EARLY}": curves[:, : _EARLY // _EVERY][:, -1].mean(),
@@ -136,6 +139,7 @@ def _summary(
         "Floor": floor.mean(),
         "Heard phrases": heard.mean(),
         "Newcomers": newcomers.mean(),
+        "Kappa": kappa.mean(),
         "Careful flagged": careful.mean(),
         "Guessers flagged": guessers.mean(),
     }

@@ -2,14 +2,16 @@
 
 Results go to standard output (`say`, `show_table`). Notes, warnings, errors and progress go to
 standard error. Nothing is parsed as rich's markup, because messages hold users' paths and text.
+A sweep's job prints inside `diverted`, which sends all of it to a log.
 """
 
 import math
 import time
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from contextvars import ContextVar
-from typing import TYPE_CHECKING, Self, TypeVar
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal, Self, TextIO, TypeVar
 
 from ustune.base.arrays import Row
 
@@ -17,26 +19,73 @@ if TYPE_CHECKING:
     from rich.console import Console
 
 Item = TypeVar("Item")
+Kind = Literal["Output", "Note", "Warning", "Error"]
+"""What a message is. All but `Output` begin with that word, and go to standard error."""
 
 _PIPED_WIDTH = 200
 """Columns for output to a file or pipe, where rich's own 80 would fold most tables."""
+_STYLES = {"Warning": "yellow", "Error": "red"}
 _PROGRESS_LINES, _QUIET_SECONDS = 10, 15.0
 """Outside a terminal, progress takes at most so many lines, by default at least so far apart."""
 _remembered: ContextVar[list[str] | None] = ContextVar("remembered", default=None)
 
 
+@dataclass(frozen=True)
+class _Diversion:
+    relay: Callable[[Kind, str], None]
+    relays_output: bool
+
+
+_diversions: list[_Diversion] = []
+"""Those in force, the innermost last. Like `sys.stdout`, they hold for all threads."""
+
+
 def _console(stderr: bool = False) -> "Console":
     from rich.console import Console
 
-    console = Console(stderr=stderr, markup=False, highlight=False, emoji=False)
+    interactive = False if _diversions else None  # None leaves it to rich to find out
+    console = Console(
+        stderr=stderr,
+        markup=False,
+        highlight=False,
+        emoji=False,
+        force_terminal=interactive,
+        force_jupyter=interactive,
+    )
     if not console.is_terminal and not console.is_jupyter:
         console.width = _PIPED_WIDTH
     return console
 
 
+def _print(console: "Console", kind: Kind, message: str) -> None:
+    text = message if kind == "Output" else f"{kind}: {message}"
+    console.print(text, style=_STYLES.get(kind), soft_wrap=True)
+
+
+@contextmanager
+def diverted(
+    log: TextIO, relay: Callable[[Kind, str], None], relays_output: bool = False
+) -> Iterator[None]:
+    """Send all that is printed inside the block to a log.
+
+    Args:
+        relay: Is also given each note, warning and error, so that it can reach the user.
+        relays_output: Whether the lines of `say` go to `relay` in place of the log.
+    """
+    _diversions.append(_Diversion(relay, relays_output))
+    try:
+        with redirect_stdout(log), redirect_stderr(log), collecting_warnings():
+            yield
+    finally:
+        _diversions.pop()
+
+
 def say(message: str) -> None:
     """Print a line on standard output."""
-    _console().print(message, soft_wrap=True)
+    if _diversions and _diversions[-1].relays_output:
+        _diversions[-1].relay("Output", message)
+    else:
+        _print(_console(), "Output", message)
 
 
 def note(message: str) -> None:
@@ -46,15 +95,21 @@ def note(message: str) -> None:
 
 def warn(message: str) -> None:
     """Print a warning about something that does not stop the work."""
-    _remark("Warning", message, style="yellow")
+    _remark("Warning", message)
 
 
-def _remark(kind: str, message: str, style: str | None = None) -> None:
+def _remark(kind: Kind, message: str) -> None:
     if (remarks := _remembered.get()) is not None:
         if message in remarks:
             return
         remarks.append(message)
-    _console(stderr=True).print(f"{kind}: {message}", style=style, soft_wrap=True)
+    _tell(kind, message)
+
+
+def _tell(kind: Kind, message: str) -> None:
+    _print(_console(stderr=True), kind, message)
+    if _diversions:
+        _diversions[-1].relay(kind, message)
 
 
 @contextmanager
@@ -70,13 +125,14 @@ def collecting_warnings() -> Iterator[list[str]]:
 
 def print_error(message: str) -> None:
     """Print an error."""
-    _console(stderr=True).print(f"Error: {message}", style="red", soft_wrap=True)
+    _tell("Error", message)
 
 
 class ProgressBar:
     """A progress bar counts finished steps, and estimates the time left from their mean pace.
 
     It is a context manager. In a terminal or notebook it is a bar, and elsewhere a few plain lines.
+    It keeps the streams that it was made with, so it is still seen while a job is `diverted`.
 
     Args:
         quiet_seconds: The least time between two plain lines.
@@ -125,6 +181,12 @@ class ProgressBar:
         elif is_time and done < self._total:
             self._errors.print(f"{self._description}: {self._status()}")
             self._lines_due, self._printed_at = due, now
+
+    def show(self, kind: Kind, message: str) -> None:
+        """Print a message above the bar."""
+        shares_screen = self._is_drawn and self._output.is_terminal
+        is_output = kind == "Output" and not shares_screen
+        _print(self._output if is_output else self._errors, kind, message)
 
     def _status(self) -> str:
         counted = f"{self._done} of {self._total}"

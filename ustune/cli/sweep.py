@@ -1,11 +1,12 @@
 """Sweeps (`-m`): one job for each combination of values, all under one parent run.
 
 Every job's config is checked before the first starts. Hydra's launcher then runs them, here or on
-a cluster, each in a numbered subfolder of the sweep's.
+a cluster, each in a numbered subfolder of the sweep's, which also takes its output (see
+`job_logs.py`).
 """
 
 import traceback
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import product
 from pathlib import Path
@@ -21,14 +22,13 @@ from ustune.base.interrupts import sigterm_as_interrupt
 from ustune.base.parallel import available_cores
 from ustune.base.terminal import print_error, say, show_table
 from ustune.cli.composition import Composer, new_output_folder
+from ustune.cli.job_logs import ERROR_FILE, LOG_FILE, following, has_ended, logged
 from ustune.cli.jobs import launch, run_job, writable
 from ustune.cli.overrides import quoted
 from ustune.reporting.result import FILE, Result, read_result
-from ustune.reporting.run import Run
+from ustune.reporting.run import Run, has_identity
 from ustune.reporting.setups import ranking_rows
-from ustune.tasks.execution import Invocation, open_store, show_directions
-
-_ERROR_FILE = "error.txt"
+from ustune.tasks.execution import Invocation, open_store, show_directions, show_how_to_resume
 
 
 @dataclass(frozen=True)
@@ -38,14 +38,17 @@ class _SweepJob:
     composer: Composer
     parent_id: str | None
     threads: int | None
+    has_live_listeners: bool
 
     def perform(self, composed: DictConfig) -> None:
-        try:
-            run_job(self.composer, composed, self.parent_id, self.threads)
-        except Exception as error:
-            message = str(error) if isinstance(error, UstuneError) else traceback.format_exc()
-            print_error(message)
-            write_atomically(Path(HydraConfig.get().runtime.output_dir, _ERROR_FILE), message)
+        folder = Path(HydraConfig.get().runtime.output_dir)
+        with logged(folder, self.has_live_listeners):
+            try:
+                run_job(self.composer, composed, self.parent_id, self.threads)
+            except Exception as error:
+                message = str(error) if isinstance(error, UstuneError) else traceback.format_exc()
+                print_error(message)
+                write_atomically(folder / ERROR_FILE, message)
 
 
 def run_sweep(composer: Composer, overrides: Sequence[str]) -> Result:
@@ -70,25 +73,40 @@ def run_sweep(composer: Composer, overrides: Sequence[str]) -> Result:
     run = Run(open_store(first), writable(folder), name, description, command)
     run.children = [str(number) for number in range(len(jobs))]
     placing = [f"hydra.sweep.dir={quoted(str(folder))}", "hydra.sweep.subdir=${hydra.job.num}"]
+    names = [Invocation(job).name(config) for job, config in zip(jobs, configs, strict=True)]
+    by_folder = dict(zip((folder / child for child in run.children), names, strict=True))
 
     with sigterm_as_interrupt(), run.active():
-        job = _SweepJob(composer, run.id, _threads_per_job(hydra.launcher, len(jobs)))
-        try:
-            launch(composer, ["--multirun", *overrides, *placing], lambda each: job.perform(each))
-        except Exception as error:  # a launcher's own failure, such as a worker that was killed
-            print_error(f"The launcher stopped: {error}")
-        done = [child for child in run.children if (folder / child / FILE).exists()]
-        if ranking := ranking_rows([read_result(folder / child) for child in done]):
+        threads = _threads_per_job(hydra.launcher, len(jobs))
+        job = _SweepJob(composer, run.id, threads, any(each.user.is_live for each in configs))
+        _launch(job, [*overrides, *placing], by_folder)
+        done = [read_result(each) for each in by_folder if (each / FILE).exists()]
+        failed = [each for each in by_folder if not (each / FILE).exists()]
+        run.log({"sweep/finished": len(done), "sweep/failed": len(failed)})
+        if ranking := ranking_rows(done):
             run.table("ranking", ranking)
             show_table(ranking, "Best first; `task=compare` tests the differences")
-        run.log({"sweep/finished": len(done), "sweep/failed": len(jobs) - len(done)})
     show_directions(run)
-    failed = [int(child) for child in run.children if child not in done]
-    for number in failed:
-        say(f"Failed:  {Invocation(jobs[number]).name(configs[number])} ({folder / str(number)})")
+    say(f"Logs:    {folder / '*' / LOG_FILE}")
+    for each in failed:
+        say(f"Failed:  {by_folder[each]} ({each})")
     if failed:
         raise UstuneError(f"{len(failed)} of {len(jobs)} jobs failed; the others are saved.")
     return run.result
+
+
+def _launch(job: _SweepJob, overrides: Sequence[str], names: Mapping[Path, str]) -> None:
+    """Have Hydra run the jobs, whose names are given by their folders, and show their progress."""
+    try:
+        with following(names):
+            launch(job.composer, ["--multirun", *overrides], lambda each: job.perform(each))
+    except KeyboardInterrupt:
+        for folder in names:
+            if has_identity(folder) and not has_ended(folder):
+                show_how_to_resume(folder)
+        raise
+    except Exception as error:  # a launcher's own failure, such as a worker that was killed
+        print_error(f"The launcher stopped: {error}")
 
 
 def _expand(composer: Composer, overrides: Sequence[str]) -> tuple[list[list[str]], list[str]]:

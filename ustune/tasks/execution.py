@@ -153,7 +153,7 @@ def _perform(config: Config, run: Run, parent_id: str | None = None) -> Result:
         with run.active(parent_id), threads(config.threads), resources.closing:
             config.task.perform(Job(config, run, resources))
     except KeyboardInterrupt:
-        say(f"To go on: python -m ustune --resume {shlex.quote(str(run.folder))}")
+        show_how_to_resume(run.folder)
         raise
     except OSError as error:
         if error.errno not in _DISK_TROUBLE:
@@ -162,6 +162,11 @@ def _perform(config: Config, run: Run, parent_id: str | None = None) -> Result:
         raise UstuneError(f"Cannot write {path}: {error.strerror}.") from error
     show_directions(run)
     return run.result
+
+
+def show_how_to_resume(folder: Path) -> None:
+    """Print the command that takes up the interrupted run in a folder."""
+    say(f"To go on: python -m ustune --resume {shlex.quote(str(folder))}")
 
 
 def show_directions(run: Run) -> None:

@@ -22,6 +22,7 @@ def test_paired_tests_equal_scipys():
 
 def test_holm_on_a_worked_example():
     assert holm([0.01, 0.04, 0.03, 0.005]) == pytest.approx([0.03, 0.06, 0.06, 0.02])
+    assert holm([0.01, 0.005], count=4) == pytest.approx([0.03, 0.02])
 
 
 def test_crossval_holds_each_sentence_out_once(run):

@@ -25,20 +25,22 @@ def paired_tests(differences: Floats) -> PairedTests:
     return PairedTests(float(t), float(stats.wilcoxon(differences).pvalue))
 
 
-def holm(p_values: Sequence[float]) -> list[float]:
+def holm(p_values: Sequence[float], count: int | None = None) -> list[float]:
     """Return p-values adjusted for their number by Holm's (1979) method, in the order given.
 
     With the m values in ascending order, adjusted p_i = min(1, max over j <= i of (m - j + 1) p_j).
+    `count` is m, where there are more hypotheses than were tested. The others count as p = 1.
     """
     order = np.argsort(p_values)
-    stepped = np.maximum.accumulate(np.array(p_values)[order] * np.arange(len(order), 0, -1))
+    factors = (count or len(order)) - np.arange(len(order))
+    stepped = np.maximum.accumulate(np.array(p_values)[order] * factors)
     return [float(p) for p in np.minimum(stepped, 1)[np.argsort(order)]]
 
 
-def corrected_tests(samples: Sequence[Floats]) -> list[PairedTests]:
-    """Return `paired_tests` for each sample of differences, adjusted by Holm's method."""
+def corrected_tests(samples: Sequence[Floats], count: int | None = None) -> list[PairedTests]:
+    """Return `paired_tests` for each sample of differences, adjusted as `holm` does."""
     tests = [paired_tests(sample) for sample in samples]
-    t, wilcoxon = holm([each.t for each in tests]), holm([each.wilcoxon for each in tests])
+    t, wilcoxon = holm([each.t for each in tests], count), holm([x.wilcoxon for x in tests], count)
     return list(map(PairedTests, t, wilcoxon))
 
 

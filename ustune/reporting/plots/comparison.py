@@ -10,7 +10,16 @@ import numpy as np
 
 from ustune.base.arrays import Floats
 from ustune.base.statistics.intervals import Interval, mean_interval
-from ustune.reporting.figures import BLUE, GREY, ORANGE, Figure, new_figure, new_panels, wrapped
+from ustune.reporting.figures import (
+    BLUE,
+    GREY,
+    ORANGE,
+    Figure,
+    literal,
+    new_figure,
+    new_panels,
+    wrapped,
+)
 
 
 def interval_plot(
@@ -35,6 +44,24 @@ def box_plot(title: str, samples: Mapping[str, Floats], measure: str) -> Figure:
     return figure
 
 
+def weight_bars(names: Sequence[str], groups: Mapping[str, Floats]) -> Figure:
+    """Draw each label's mean weights side by side, with a dot for each of its (seeds, names)."""
+    figure, (axis,) = new_figure("Weights", size=(max(9, 2 + 0.8 * len(names)), 4))
+    positions, width = np.arange(len(names)), 0.8 / len(groups)
+    for number, (label, vectors) in enumerate(groups.items()):
+        places = positions - 0.4 + (number + 0.5) * width
+        hatch = "//" if number >= 10 else None  # the colours repeat after ten
+        axis.bar(places, vectors.mean(axis=0), width, label=wrapped(label, 30), hatch=hatch)
+        if len(vectors) > 1:
+            axis.plot(places, vectors.T, ".", color="black", markersize=4)
+    if all(np.allclose(vectors.sum(axis=1), 1) for vectors in groups.values()):
+        axis.axhline(1 / len(names), color=GREY, linestyle="--", label="equal weights")
+    axis.set_xticks(positions, [literal(name) for name in names])
+    axis.set_ylabel("weight")
+    axis.legend(frameon=False, fontsize=8, loc="center left", bbox_to_anchor=(1, 0.5))
+    return figure
+
+
 def qq_plot(title: str, samples: Mapping[str, Floats]) -> Figure:
     """Draw each sample's normal Q-Q plot. Points near the line bear out the t-test's assumption."""
     figure, axes = new_panels(title, samples)
@@ -47,11 +74,16 @@ def qq_plot(title: str, samples: Mapping[str, Floats]) -> Figure:
 
 
 def curves_plot(
-    title: str, curves: Mapping[str, Sequence[Floats]], axes_names: tuple[str, str], first: int = 0
+    title: str,
+    curves: Mapping[str, Sequence[Floats]],
+    axes_names: tuple[str, str],
+    first: int = 0,
+    bounds: tuple[float, float] = (-np.inf, np.inf),
 ) -> Figure:
     """Draw the mean of each label's curves, with a band of two standard errors.
 
-    The steps count from `first`. A curve that ends early keeps its last value.
+    The steps count from `first`. A curve that ends early keeps its last value. The bands stay
+    within `bounds`, the values that the measure can take.
     """
     figure, (axis,) = new_figure(title, size=(9, 4))
     for label, repeats in curves.items():
@@ -61,8 +93,10 @@ def curves_plot(
         (line,) = axis.plot(steps, mean, label=wrapped(label))
         if len(held) > 1:
             margin = 2 * held.std(axis=0, ddof=1) / len(held) ** 0.5
-            colour = line.get_color()
-            axis.fill_between(steps, mean - margin, mean + margin, color=colour, alpha=0.15)
+            low, high = np.clip([mean - margin, mean + margin], *bounds)
+            axis.fill_between(steps, low, high, color=line.get_color(), alpha=0.15, linewidth=0)
+    if np.isfinite(bounds).all():
+        axis.set_ylim(bounds[0] - 0.03, bounds[1] + 0.03)
     axis.set(xlabel=axes_names[0], ylabel=axes_names[1])
     axis.legend(frameon=False, fontsize=8, loc="center left", bbox_to_anchor=(1, 0.5))
     return figure

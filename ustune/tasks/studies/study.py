@@ -69,7 +69,7 @@ class Study:
         run, tuned = self.job.run, [each for each in results if each.weights]
         compare(run, [(r, HeldoutMeasures.load(r.folder / HELDOUT_FILE)) for r in tuned], report)
         run.weights = own.weights
-        self.adopt(own, "heldout/", "baseline/mos", "recording/", "corpus/")
+        self.adopt(own, "heldout/", "untuned/", "baseline/mos", "recording/", "corpus/")
         run.tag({"weights_from": own.folder.name})
         run.page(report)
 

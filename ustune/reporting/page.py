@@ -28,6 +28,14 @@ class Report:
     def text(self, text: str) -> None:
         self._blocks.append({"text": text})
 
+    def lead(self, text: str) -> None:
+        """Add a paragraph that stands out, such as a verdict."""
+        self._blocks.append({"lead": text})
+
+    def code(self, text: str) -> None:
+        """Add text that is to be copied exactly, such as a command."""
+        self._blocks.append({"code": text})
+
     def table(self, rows: Sequence[Row]) -> None:
         """Add a table, whose rows map column names to cells. A `Waveform` becomes a player."""
         columns = list(dict.fromkeys(column for row in rows for column in row))

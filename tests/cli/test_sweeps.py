@@ -7,6 +7,7 @@ import socket
 import subprocess
 import sys
 from contextlib import closing
+from pathlib import Path
 
 import httpx
 import pytest
@@ -44,7 +45,13 @@ def test_a_parallel_sweep_on_an_empty_runs_dir_outlives_a_failing_job(small, tmp
 
     assert done.returncode == 1
     assert "2 of 6 jobs failed" in done.stderr
-    assert re.search(r"tuner=equal +1 +1\.000", done.stdout)
+    assert re.search(r"normalization=sigmoid tuner=equal +1 +1\.000", done.stdout)
+    assert done.stderr.count("RuntimeError: out of luck") == 1
+    assert "held-out sentences of" not in done.stdout
+    (folder,) = tmp_path.glob("runs/sweeps/*/*")
+    assert "out of luck" in (folder / "1" / "job.log").read_text()
+    assert "Weights" in (folder / "2" / "job.log").read_text()
+    assert "These jobs failed" in (folder / "report.html").read_text()
     statuses = sorted(run.info.status for run in children(mlflow_client(tmp_path / "runs")))
     assert statuses == ["FAILED"] * 2 + ["FINISHED"] * 4
     compared = ustune.run("task=compare", f"runs_dir={tmp_path}/runs")
@@ -115,6 +122,8 @@ def test_submitit_jobs_report_to_a_server(small, server, tmp_path, monkeypatch):
         cwd=tmp_path,
     )
     assert done.returncode == 0, done.stderr
+    (logs,) = re.findall(r"Logs: +(.*)/\*/job.log", done.stdout)
+    assert all("Weights" in Path(logs, job, "job.log").read_text() for job in "01")
     runs = children(MlflowClient(server))
     assert [run.info.status for run in runs] == ["FINISHED"] * 2
 

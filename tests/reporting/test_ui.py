@@ -72,6 +72,35 @@ def test_a_notebook_gets_a_frame_and_a_page(swept, home):
     assert "<style" not in shown
 
 
-def test_the_comparison_overlays_kappa(swept, home):
-    compared = ustune.run("task=compare", f"runs_dir={home}")
-    assert "κ, over the tests" in (compared.folder / "report.html").read_text()
+def test_the_sweep_prints_a_few_lines(swept, home):
+    printed = (home / "printed.txt").read_text(encoding="utf-8")
+    assert len(printed.splitlines()) <= 60
+    assert re.findall(r"\S+report\.html", printed) == [str(swept[0].folder.parent / "report.html")]
+    assert re.search(r"Running jobs: \d of 6, about .* left", printed)
+
+
+def test_the_sweeps_report_says_on_its_first_screen_who_won(swept, browser):
+    def mean(tuner, key):
+        return sum(r.metrics[key] for r in swept if r.config["tuner"]["name"] == tuner) / 2
+
+    errors = {tuner: mean(tuner, "heldout/vs_untuned") for tuner in ("ga", "mlr")}
+    best, second = sorted(errors, key=errors.get)
+    page = browser.new_page(viewport={"width": 1280, "height": 720})
+    page.goto((swept[0].folder.parent / "report.html").as_uri())
+    automatic, by_ear = page.locator(".lead").all()
+    for shown in (automatic, by_ear, page.get_by_alt_text("Vs untuned", exact=True)):
+        expect(shown).to_be_in_viewport()
+    assert re.search(
+        rf"tuner={best} (won\. It beats|leads) tuner={second} by "
+        rf"{errors[second] - errors[best]:.3f} in held-out error, which .* \(p [=<] [01]\.\d+\)",
+        automatic.inner_text(),
+    )
+    assert "aiga" not in automatic.inner_text()
+    for figure in (
+        f"tuner={best} has a held-out error of {errors[best]:.3f} [",
+        f"tuner=aiga has a regret of {mean('aiga', 'heldout/regret'):.3f} [",
+    ):
+        expect(page.get_by_text(figure)).to_be_in_viewport()
+    for plot in ("Regret", "Best fitness", "κ, over the tests", "Weights"):
+        assert page.get_by_alt_text(plot, exact=True).evaluate("image => image.naturalWidth")
+    assert page.locator("audio").count() == 6  # recorded, untuned, three set-ups and the baseline

@@ -2,7 +2,7 @@
 
 Every job's config is checked before the first starts. Hydra's launcher then runs them, here or on
 a cluster, each in a numbered subfolder of the sweep's, which also takes its output (see
-`job_logs.py`).
+`job_logs.py`). The sweep ends with the report that `task=compare` would write.
 """
 
 import traceback
@@ -20,14 +20,14 @@ from ustune.base.errors import UstuneError
 from ustune.base.files import write_atomically
 from ustune.base.interrupts import sigterm_as_interrupt
 from ustune.base.parallel import available_cores
-from ustune.base.terminal import print_error, say, show_table
+from ustune.base.terminal import print_error, say
 from ustune.cli.composition import Composer, new_output_folder
 from ustune.cli.job_logs import ERROR_FILE, LOG_FILE, following, has_ended, logged
 from ustune.cli.jobs import launch, run_job, writable
 from ustune.cli.overrides import quoted
 from ustune.reporting.result import FILE, Result, read_result
 from ustune.reporting.run import Run, has_identity
-from ustune.reporting.setups import ranking_rows
+from ustune.tasks.compare import write_comparison
 from ustune.tasks.execution import Invocation, open_store, show_directions, show_how_to_resume
 
 
@@ -52,7 +52,7 @@ class _SweepJob:
 
 
 def run_sweep(composer: Composer, overrides: Sequence[str]) -> Result:
-    """Run every job, print their ranking, and return the result of the parent run.
+    """Run every job, compare them in a report, and return the result of the parent run.
 
     Raises:
         UstuneError: For a bad config, before any work. Also at the end, if any job failed.
@@ -83,9 +83,7 @@ def run_sweep(composer: Composer, overrides: Sequence[str]) -> Result:
         done = [read_result(each) for each in by_folder if (each / FILE).exists()]
         failed = [each for each in by_folder if not (each / FILE).exists()]
         run.log({"sweep/finished": len(done), "sweep/failed": len(failed)})
-        if ranking := ranking_rows(done):
-            run.table("ranking", ranking)
-            show_table(ranking, "Best first; `task=compare` tests the differences")
+        write_comparison(run, done, [by_folder[each] for each in failed])
     show_directions(run)
     say(f"Logs:    {folder / '*' / LOG_FILE}")
     for each in failed:

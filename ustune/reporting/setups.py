@@ -1,19 +1,20 @@
 """Grouping finished runs into set-ups, and testing which differences between them are real.
 
 A set-up is a config apart from its seed, so its runs are repeats of one experiment. Set-ups are
-compared on held-out sentences, which no tuner saw. The objective is a sentence's error relative to
-that of the baseline (the default cost with equal weights), so lower is better and the baseline has
-1. A judge is a model that predicts mean opinion scores (MOS). `comparison` builds its report from
-these set-ups, and a sweep ends with `ranking_rows`.
+compared by their errors on held-out sentences, which no tuner saw, so lower is better. `vs_untuned`
+divides the errors by those of the set-up's own voice with equal weights. The *common scale*
+(`heldout/objective`) divides them by those of one baseline for all set-ups: the default cost with
+equal weights. A judge is a model that predicts mean opinion scores (MOS). `rankings` orders these
+set-ups, and `comparison` builds its report from them.
 """
 
+import math
 from collections import Counter, defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations
-from statistics import fmean
-from typing import Any
+from typing import TypeVar
 
 import numpy as np
 
@@ -26,8 +27,15 @@ from ustune.reporting.configs import flatten, map_leaves
 from ustune.reporting.result import Result
 
 HELDOUT_FILE = "heldout.json"
+SIGNIFICANCE = 0.05
+ALL_PAIRS_UP_TO = 40
+"""With more set-ups than this, testing every pair would take longer than a run."""
 
-_SIGNIFICANCE = 0.05
+Item = TypeVar("Item")
+
+Measured = tuple[Result, HeldoutMeasures]
+"""A finished run, with its held-out measures."""
+
 _IGNORED_KEYS = ("seed", "threads", "runs_dir", "run_name", "mlflow_experiment", "task", "judge")
 """Runs that differ only in these belong to the same set-up."""
 
@@ -52,32 +60,98 @@ class Setup:
         judged = [each.predicted for each in self.by_run if each.predicted]
         predicted = None
         if len(judged) == len(self.by_run) and len({each.judge for each in judged}) == 1:
-            predicted = replace(judged[0], scores=np.mean([each.scores for each in judged], axis=0))
-        return replace(first, tuned=tuned, baseline=first.baseline[:, :parts], predicted=predicted)
+            scores = np.mean([each.scores for each in judged], axis=0)
+            untuned = _shared([each.untuned for each in judged])
+            predicted = replace(judged[0], scores=scores, untuned=untuned)
+        untuned = _shared([each.untuned for each in self.by_run])
+        return replace(
+            first,
+            tuned=tuned,
+            baseline=first.baseline[:, :parts],
+            untuned=None if untuned is None else untuned[:, :parts],
+            predicted=predicted,
+        )
+
+    @property
+    def is_by_ear(self) -> bool:
+        """Whether listeners' answers gave the weights, so that no objective was being lowered."""
+        first = self.results[0]  # another task may have held a test after tuning without one
+        return "listeners" in first.tags and (first.task == "tune" or "trust" in first.metrics)
+
+    @property
+    def targets(self) -> str:
+        """Where the prosody of the targets came from: `recorded` or `predicted`."""
+        return str(flatten(self.results[0].config).get("targets", "recorded"))
+
+    @property
+    def seeds(self) -> list[object]:
+        """The distinct seeds of its runs."""
+        return list(dict.fromkeys(result.config.get("seed") for result in self.results))
 
     @property
     def objectives(self) -> Floats:
-        """The objective, shape (seeds, sentences)."""
-        return self._by_seed([each.objective for each in self.by_run])
+        """The objective on the common scale, shape (seeds, sentences)."""
+        return self.by_seed([each.objective for each in self.by_run])
 
     @property
     def objective(self) -> Interval:
         """The mean objective, with a 95% interval that is paired with the baseline by sentence."""
-        baseline = objective_by_sentence(self.measures.baseline, self.measures.baseline)[None]
-        return Interval(*(1 + end for end in paired_difference(self.objectives, baseline).interval))
+        baseline = self.measures.baseline
+        return _around_one(self.objectives, objective_by_sentence(baseline, baseline))
 
     @property
-    def gain(self) -> Interval:
-        """The gain in predicted MOS over the baseline, with a paired 95% interval."""
-        # A judge's scores have the columns tuned, baseline and recording.
-        scores = [each.predicted.scores for each in self.by_run if each.predicted]
-        tuned = self._by_seed([each[:, 0] for each in scores])
-        return paired_difference(tuned, scores[0][None, :, 1]).interval
+    def objectives_vs_untuned(self) -> Floats:
+        """The objective over the untuned voice's, shape (seeds, sentences). Needs `vs_untuned`."""
+        return self.by_seed([each.vs_untuned for each in self.by_run])
 
-    def _by_seed(self, values: Sequence[Floats]) -> Floats:
+    @property
+    def vs_untuned(self) -> Interval | None:
+        """Its mean with a paired 95% interval, or None if a run did not measure that voice."""
+        if self.measures.vs_untuned is None:
+            return None
+        return _around_one(self.objectives_vs_untuned, np.ones(len(self.measures.sentences)))
+
+    @property
+    def opinions(self) -> Floats:
+        """The tuned voice's predicted MOS, shape (seeds, sentences). Needs `measures.predicted`."""
+        return self.by_seed([each.predicted.scores[:, 0] for each in self.by_run if each.predicted])
+
+    def gain_over(self, scores: Floats) -> Interval:
+        """Return the gain in predicted MOS over (sentences,) scores, with a paired 95% interval."""
+        return paired_difference(self.opinions, scores[None]).interval
+
+    def metric(self, key: str) -> Floats | None:
+        """Return a metric for each of `seeds`, or None if any run lacks it."""
+        if all(key in result.metrics for result in self.results):
+            return self.by_seed([result.metrics[key] for result in self.results])
+        return None
+
+    def by_seed(self, values: Sequence[object]) -> Floats:
         """Stack the runs' values. A run that was repeated with the same seed counts once."""
         seeds = [result.config.get("seed") for result in self.results]
         return np.array(list(dict(zip(seeds, values, strict=True)).values()))
+
+
+def _shared(untuned: Sequence[Floats | None]) -> Floats | None:
+    """Return the untuned figures, which no seed changes, unless an older run lacks them."""
+    return None if any(each is None for each in untuned) else untuned[0]
+
+
+def _around_one(objectives: Floats, reference: Floats) -> Interval:
+    """Return the mean of (seeds, sentences) objectives, paired with a (sentences,) reference."""
+    change = paired_difference(objectives, reference[None]).interval
+    return Interval(*(1 + end for end in change))
+
+
+def differing_settings(results: Sequence[Result]) -> list[dict[str, object]]:
+    """Return, for each run, its values of the keys that tell the set-ups apart."""
+    configs = [flatten(map_leaves(_int_if_whole, result.config)) for result in results]
+    values = defaultdict(set)
+    for config in configs:
+        for key, value in config.items():
+            if key.partition(".")[0] not in _IGNORED_KEYS:
+                values[_setting(key, config)].add(str(value))
+    return [{k: x for k, x in c.items() if len(values[_setting(k, c)]) > 1} for c in configs]
 
 
 def label_runs(results: Sequence[Result]) -> dict[str, list[Result]]:
@@ -86,16 +160,10 @@ def label_runs(results: Sequence[Result]) -> dict[str, list[Result]]:
     The label is the user's `run_name`. Where that is missing or shared, it is (or ends with) the
     settings that tell the set-ups apart, such as `tuner=ga cost=alias2003`.
     """
-    configs = [flatten(map_leaves(_int_if_whole, result.config)) for result in results]
-    values = defaultdict(set)
-    for config in configs:
-        for key, value in config.items():
-            if key.partition(".")[0] not in _IGNORED_KEYS:
-                values[_setting(key, config)].add(str(value))
     groups = defaultdict(list)
-    for result, config in zip(results, configs, strict=True):
-        words = [f"{k}={x}" for k, x in config.items() if len(values[_setting(k, config)]) > 1]
-        groups[" ".join(words) or f"tuner={config.get('tuner')}"].append(result)
+    for result, settings in zip(results, differing_settings(results), strict=True):
+        words = " ".join(f"{key}={value}" for key, value in settings.items())
+        groups[words or f"tuner={flatten(result.config).get('tuner')}"].append(result)
     names = {
         keys: ", ".join(dict.fromkeys(filter(None, (run.config.get("run_name") for run in runs))))
         for keys, runs in groups.items()
@@ -117,7 +185,7 @@ def _setting(key: str, config: Mapping[str, object]) -> tuple[str, object]:
     return key, config.get(key.partition(".")[0]) if "." in key else None
 
 
-def comparable_setups(measured: Sequence[tuple[Result, HeldoutMeasures]]) -> list[list[Setup]]:
+def comparable_setups(measured: Sequence[Measured]) -> list[list[Setup]]:
     """Return the set-ups, best first, in one list for each corpus and set of held-out sentences."""
     measures_of = {id(result): measures.sorted() for result, measures in measured}
     sections: dict[object, list[Setup]] = defaultdict(list)
@@ -132,8 +200,19 @@ def comparable_setups(measured: Sequence[tuple[Result, HeldoutMeasures]]) -> lis
     return [sorted(each, key=lambda s: s.measures.objective.mean()) for each in sections.values()]
 
 
+def pairs_to_test(items: Sequence[Item]) -> list[tuple[Item, Item]]:
+    """Return all pairs, or of very many items only the pairs that hold the first or the last.
+
+    Correct their p-values for all pairs even so, as the leader was picked from among them all.
+    """
+    if len(items) <= ALL_PAIRS_UP_TO + 1:  # the last is the reference, and no set-up
+        return list(combinations(items, 2))
+    first, *others, last = items
+    return [(first, each) for each in items[1:]] + [(each, last) for each in others]
+
+
 def pairwise_rows(samples: Mapping[str, Floats], is_exact: Collection[str] = ()) -> list[Row]:
-    """Return a row for each pair of set-ups, with their difference and whether it is significant.
+    """Return a row for each of `pairs_to_test`, with its difference and whether that is real.
 
     A pair differs if both a t-test, which counts the variance over sentences and over seeds, and a
     Wilcoxon test over the sentences say so, after Holm's correction for the number of pairs.
@@ -143,30 +222,17 @@ def pairwise_rows(samples: Mapping[str, Floats], is_exact: Collection[str] = ())
         is_exact: The labels of set-ups with nothing random in them, such as the baseline. Any other
             with one seed may have been lucky, so it differs only "for these seeds".
     """
-    pairs = list(combinations(samples, 2))
+    pairs = pairs_to_test(list(samples))
     estimates = [paired_difference(samples[a], samples[b]) for a, b in pairs]
-    t_tests = holm([each.p_value for each in estimates])
-    tests = corrected_tests([samples[a].mean(axis=0) - samples[b].mean(axis=0) for a, b in pairs])
+    by_sentence = [samples[a].mean(axis=0) - samples[b].mean(axis=0) for a, b in pairs]
+    count = math.comb(len(samples), 2)
+    t_tests = holm([each.p_value for each in estimates], count)
+    tests = corrected_tests(by_sentence, count)
     rows: list[Row] = []
     for (a, b), estimate, t, (_, wilcoxon) in zip(pairs, estimates, t_tests, tests, strict=True):
         has_seeds = all(len(samples[each]) > 1 or each in is_exact for each in (a, b))
         verdict = "yes" if has_seeds else "for these seeds"
-        differ = verdict if max(t, wilcoxon) < _SIGNIFICANCE else ""
+        differ = verdict if max(t, wilcoxon) < SIGNIFICANCE else ""
         p_values = {"p, t-test": PValue(t), "p, Wilcoxon": PValue(wilcoxon)}
         rows.append({"A": a, "B": b, "A - B": estimate.interval, **p_values, "Differ": differ})
     return rows
-
-
-def ranking_rows(results: Sequence[Result]) -> list[Row]:
-    """Rank a sweep's set-ups by their objective, or without recordings by their predicted MOS."""
-    has_objective = any("heldout/objective" in result.metrics for result in results)
-    key, sign = ("heldout/objective", 1) if has_objective else ("heldout/mos_gain", -1)
-    rows: list[dict[str, Any]] = []
-    for label, runs in label_runs([r for r in results if key in r.metrics]).items():
-        scores = np.array([result.metrics[key] for result in runs])
-        rows.append({"Set-up": label, "Runs": len(runs), key: scores.mean()})
-        rows[-1]["SD over seeds"] = scores.std(ddof=1) if len(runs) > 1 else None
-        if all("heldout/mos" in result.metrics for result in runs):
-            rows[-1]["heldout/mos (predicted)"] = fmean(r.metrics["heldout/mos"] for r in runs)
-    rows.sort(key=lambda row: (sign * row[key], row["Set-up"]))
-    return [{"Rank": rank, **row} for rank, row in enumerate(rows, start=1)]

@@ -1,10 +1,10 @@
 """`task=compare`: one HTML report on several finished runs.
 
 It reads the held-out measures that each run stored, so nothing is tuned again. A sweep or a study
-stands for all the runs below it.
+stands for all the runs below it. A sweep ends with the same report, by `write_comparison`.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Annotated
 
@@ -12,15 +12,19 @@ from ustune.base.errors import UstuneError
 from ustune.base.settings import OneOrMore, Text
 from ustune.base.terminal import warn
 from ustune.evaluation.heldout import HeldoutMeasures
+from ustune.reporting.comparability import listed
 from ustune.reporting.comparison import compare
 from ustune.reporting.page import Report
 from ustune.reporting.result import FILE, Result, read_result
-from ustune.reporting.setups import HELDOUT_FILE
+from ustune.reporting.run import Run
+from ustune.reporting.setups import HELDOUT_FILE, Measured
 from ustune.reporting.tracking.listing import find_result
 from ustune.tasks.config import Config, Job, Task
 from ustune.tasks.migrations import migrate
 from ustune.tasks.shared.measuring import predict_opinions
 from ustune.tasks.shared.stored_run import StoredRun
+
+_TITLE = "Comparison of tuning runs"
 
 
 class Compare(Task):
@@ -42,12 +46,13 @@ class Compare(Task):
     def perform(self, job: Job) -> None:
         config, run = job.config, job.run
         found = [find_result(each, run.store, "task.runs") for each in self._references(config)]
-        results = {r.run_id or r.folder: r for each in found for r in _tuning_runs(each)}
-        if not results:
+        results = {r.run_id or r.folder: r for each in found for r in _leaves(each)}.values()
+        measured, cautions = _stored_measures(results)
+        if not measured:
             raise UstuneError("task.runs: none of these runs has held-out measures to compare.")
-        report = Report("Comparison of tuning runs")
-        compare(run, [_measured(each, job) for each in results.values()], report)
-        run.page(report)
+        if config.judge.is_present:
+            measured = [(result, _judged(result, measures, job)) for result, measures in measured]
+        _write(run, measured, cautions)
 
     def _references(self, config: Config) -> Sequence[str]:
         sweeps = sorted(config.runs_dir.glob(f"sweeps/*/*/{FILE}"))
@@ -58,30 +63,55 @@ class Compare(Task):
         return self.runs or [str(sweeps[-1])]
 
 
-def _tuning_runs(result: Result) -> Iterator[Result]:
-    """Yield this run and those below it, as far as they have held-out measures."""
-    if (result.folder / HELDOUT_FILE).exists():
+def write_comparison(run: Run, results: Sequence[Result], failed: Sequence[str]) -> None:
+    """Write a sweep's `report.html`, if any of its jobs has held-out measures.
+
+    Args:
+        results: The jobs that finished.
+        failed: The names of the others.
+    """
+    measured, cautions = _stored_measures(leaf for each in results for leaf in _leaves(each))
+    if failed:
+        cautions.append(f"These jobs failed, and are left out: {listed(failed)}.")
+    if measured:
+        _write(run, measured, cautions)
+
+
+def _write(run: Run, measured: Sequence[Measured], cautions: Sequence[str]) -> None:
+    report = Report(_TITLE)
+    migrated = [(replace(r, config=migrate(r.config)), measures) for r, measures in measured]
+    compare(run, migrated, report, cautions)
+    run.page(report)
+
+
+def _leaves(result: Result) -> Iterator[Result]:
+    """Yield the finished runs below a sweep or a study, or else the run itself."""
+    if (result.folder / HELDOUT_FILE).exists() or not result.children:
         yield result
-    elif not result.children:
-        warn(f"'{result.name}' has no held-out measures, and is left out.")
     for child in result.children:
         if (result.folder / child / FILE).exists():
-            yield from _tuning_runs(read_result(result.folder / child))
+            yield from _leaves(read_result(result.folder / child))
 
 
-def _measured(result: Result, job: Job) -> tuple[Result, HeldoutMeasures]:
-    """Load a run's held-out measures.
+def _stored_measures(results: Iterable[Result]) -> tuple[list[Measured], list[str]]:
+    """Return the runs with their held-out measures, and a caution that names those without any."""
+    measured, lacking = [], []
+    for result in results:
+        if (file := result.folder / HELDOUT_FILE).exists():
+            measured.append((result, HeldoutMeasures.load(file)))
+        else:
+            lacking.append(f"'{result.name}'")
+    caution = f"These runs have no held-out measures, and are left out: {listed(lacking)}."
+    return measured, [caution] if lacking else []
 
-    With a judge, the run speaks those sentences again to have them scored. Its folder is unchanged.
-    """
-    measures = HeldoutMeasures.load(result.folder / HELDOUT_FILE)
-    if job.config.judge.is_present:
-        voice, weights = StoredRun.of(result, job.config, "task.runs").open(job.resources)
-        heldout = {voice.sentences[each].name: each for each in voice.split.heldout}
-        if heldout.keys() >= set(measures.sentences):
-            sentences = [heldout[name] for name in measures.sentences]
-            predicted = predict_opinions(job.config, voice, weights, sentences)
-            measures = replace(measures, predicted=predicted)
-        elif not measures.predicted:
-            warn(f"'{result.name}' has no weights that never saw its held-out sentences to judge.")
-    return replace(result, config=migrate(result.config)), measures
+
+def _judged(result: Result, measures: HeldoutMeasures, job: Job) -> HeldoutMeasures:
+    """Have a run speak its held-out sentences again for the judge. Its folder is unchanged."""
+    voice, weights = StoredRun.of(result, job.config, "task.runs").open(job.resources)
+    heldout = {voice.sentences[each].name: each for each in voice.split.heldout}
+    if heldout.keys() >= set(measures.sentences):
+        sentences = [heldout[name] for name in measures.sentences]
+        return replace(measures, predicted=predict_opinions(job.config, voice, weights, sentences))
+    if not measures.predicted:
+        warn(f"'{result.name}' has no weights that never saw its held-out sentences to judge.")
+    return measures

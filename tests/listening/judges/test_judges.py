@@ -11,7 +11,6 @@ from ustune.corpus.audio import Waveform, read_audio
 from ustune.evaluation.calibration import calibrate
 from ustune.listening.judges.base import Judge
 from ustune.listening.judges.command import CommandJudge
-from ustune.reporting.setups import ranking_rows
 
 OWN_JUDGES = """
 import numpy as np
@@ -66,7 +65,8 @@ def test_a_comparison_judges_earlier_runs_from_the_cache(judged, run, own):
     assert (own / "own_judges.py.calls").read_text() == calls  # the sounds are the same
     (row,) = table(compared.folder / "opinions.csv")
     assert float(row["Predicted MOS"]) == pytest.approx(judged.metrics["heldout/mos"])
-    assert ranking_rows([judged])[0]["heldout/mos (predicted)"] == judged.metrics["heldout/mos"]
+    (ranked,) = table(compared.folder / "ranking.csv")
+    assert float(ranked["heldout/mos (predicted)"]) == pytest.approx(judged.metrics["heldout/mos"])
 
 
 def test_scores_are_cached_by_content(tmp_path):

@@ -1,0 +1,233 @@
+"""Ranking set-ups, each only against its like, and by what it was tuned for.
+
+- Those that were tuned automatically are ranked by `vs_untuned` if they share one untuned voice.
+  With other costs or normalizations that ratio has other denominators, and would reward a bad
+  start. Then, and where a stored run lacks it, they are ranked on the common scale.
+- Those that simulated listeners tuned by ear are ranked by regret. People's regret is unknown.
+- All that one judge has scored are also ranked by its predicted MOS.
+
+Set-ups with other targets never share a ranking.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ustune.base.arrays import Floats, Row
+from ustune.base.statistics.intervals import Estimate, Interval, mean_interval, paired_difference
+from ustune.base.statistics.significance import PValue, holm
+from ustune.evaluation.heldout import objective_by_sentence
+from ustune.reporting.scales import COMMON, PREDICTED, PREDICTED_COMMON, REGRET, VS_UNTUNED, Scale
+from ustune.reporting.setups import (
+    SIGNIFICANCE,
+    Setup,
+    pairs_to_test,
+    pairwise_rows,
+)
+
+UNTUNED, BASELINE = "untuned", "common baseline"
+"""The labels of a set-up's own voice with equal weights, and of the common baseline."""
+
+_SAME_VOICE = 1e-6
+"""The relative difference that rounding may make to the same voice's figures."""
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """An entry is one set-up in a ranking."""
+
+    setup: Setup
+    score: Interval
+    cells: Row = field(default_factory=dict)
+    """Its figures in the ranking's table, by column."""
+
+
+@dataclass(frozen=True, eq=False)
+class Ranking:
+    """A ranking holds set-ups that can be compared on one scale, the best first."""
+
+    scale: Scale
+    title: str
+    entries: Sequence[Entry]
+    reference_score: float
+    """The score of `scale.reference`. For regret it is that of the leader's untuned voice."""
+    differences: Sequence[Row]
+    """As from `pairwise_rows`, with A the better set-up. The leader's come first, and the last of
+    them is against the reference."""
+
+    def rows(self) -> list[Row]:
+        """Return the table for people."""
+        return [
+            {"Rank": n, "Set-up": each.setup.label, "Seeds": len(each.setup.seeds), **each.cells}
+            for n, each in enumerate(self.entries, start=1)
+        ]
+
+
+def rank(setups: Sequence[Setup], place: str = "") -> list[Ranking]:
+    """Return the rankings of set-ups that share a corpus and held-out sentences.
+
+    Args:
+        place: Words for the titles, which tell these rankings from those of other sentences.
+    """
+    by_targets = defaultdict(list)
+    for setup in setups:
+        by_targets[setup.targets].append(setup)
+    rankings: list[Ranking] = []
+    for targets, alike in by_targets.items():
+        where = f", with {targets} targets" * (len(by_targets) > 1) + f", on {place}" * bool(place)
+        rankings += _rankings(alike, where)
+    return rankings
+
+
+def ranking_rows(rankings: Sequence[Ranking], setups: Sequence[Setup]) -> list[Row]:
+    """Return `ranking.csv`: each set-up once, with its place in the first ranking that holds it."""
+    rows: dict[Setup, Row] = {}
+    for ranking in rankings:
+        for place, entry in enumerate(ranking.entries, start=1):
+            basis = {"Ranking": ranking.title, "Ranked by": ranking.scale.column}
+            row = {"Rank": place, **_common_figures(entry.setup), **basis, **entry.cells}
+            rows.setdefault(entry.setup, row)
+    left_out = [{"Rank": None, **_common_figures(each)} for each in setups if each not in rows]
+    return [*rows.values(), *left_out]
+
+
+def _common_figures(setup: Setup) -> Row:
+    """Return a set-up's objective, or without recordings its gain in MOS, and its predicted MOS."""
+    predicted = setup.measures.predicted
+    if predicted and not setup.measures.tuned.size:
+        key, by_seed = "heldout/mos_gain", (setup.opinions - predicted.scores[:, 1]).mean(axis=1)
+    else:
+        key, by_seed = "heldout/objective", setup.objectives.mean(axis=1)
+    row = {"Set-up": setup.label, "Runs": len(setup.results), key: float(by_seed.mean())}
+    row["SD over seeds"] = float(by_seed.std(ddof=1)) if len(by_seed) > 1 else None
+    return row | ({"heldout/mos (predicted)": float(setup.opinions.mean())} if predicted else {})
+
+
+def share_untuned(setups: Sequence[Setup]) -> bool:
+    """Return whether all these set-ups measured one and the same untuned voice."""
+    joins = {str(each.results[0].config.get("engine", {}).get("joins")) for each in setups}
+    return len(joins) == 1 and _are_same([each.measures.untuned for each in setups])
+
+
+def _are_same(figures: Sequence[Floats | None]) -> bool:
+    known = [each for each in figures if each is not None]
+    return len(known) == len(figures) and all(
+        each.shape == known[0].shape and np.allclose(each, known[0], rtol=_SAME_VOICE)
+        for each in known
+    )
+
+
+def _rankings(setups: Sequence[Setup], where: str) -> Iterator[Ranking]:
+    if automatic := [each for each in setups if not each.is_by_ear and each.measures.tuned.size]:
+        yield _by_error(automatic, where)
+    regrets = {each: each.metric("heldout/regret") for each in setups if each.is_by_ear}
+    if known := {setup: each for setup, each in regrets.items() if each is not None}:
+        yield _by_regret(known, where)
+    by_judge = defaultdict(list)
+    for setup in setups:
+        if predicted := setup.measures.predicted:
+            by_judge[predicted.judge].append(setup)
+    for judge, judged in by_judge.items():
+        yield _by_opinion(judged, f" ({judge}){where}")
+
+
+def _by_error(setups: Sequence[Setup], where: str) -> Ranking:
+    first = setups[0].measures
+    if _are_same([each.measures.untuned for each in setups]):
+        scale, reference = VS_UNTUNED, (UNTUNED, np.ones(len(first.sentences)))
+        samples = {setup: setup.objectives_vs_untuned for setup in setups}
+    else:
+        scale, reference = COMMON, (BASELINE, objective_by_sentence(first.baseline, first.baseline))
+        samples = {setup: setup.objectives for setup in setups}
+    is_one_scale = scale is VS_UNTUNED and _are_same([first.untuned, first.baseline])
+    entries = []
+    for setup in setups:
+        common = None if is_one_scale else setup.objective
+        both = {VS_UNTUNED.column: setup.vs_untuned, COMMON.column: common}
+        cells = {column: each for column, each in both.items() if each}
+        entries.append(Entry(setup, cells[scale.column], cells))
+    return _over_sentences(scale, where, entries, samples, reference, 1)
+
+
+def _by_opinion(setups: Sequence[Setup], where: str) -> Ranking:
+    predicted = [each.measures.predicted for each in setups if each.measures.predicted]
+    untuned = predicted[0].untuned if _are_same([each.untuned for each in predicted]) else None
+    scale = PREDICTED_COMMON if untuned is None else PREDICTED
+    reference = (BASELINE, predicted[0].scores[:, 1]) if untuned is None else (UNTUNED, untuned)
+    gains = {setup: setup.gain_over(reference[1]) for setup in setups}
+    entries = [Entry(setup, gain, {scale.column: gain}) for setup, gain in gains.items()]
+    return _over_sentences(scale, where, entries, {s: s.opinions for s in setups}, reference, 0)
+
+
+def _over_sentences(
+    scale: Scale,
+    where: str,
+    entries: Sequence[Entry],
+    samples: Mapping[Setup, Floats],
+    reference: tuple[str, Floats],
+    reference_score: float,
+) -> Ranking:
+    """Rank set-ups with (seeds, sentences) samples, against a label's (sentences,) values."""
+    entries, (label, values) = _sorted(entries, scale), reference
+    labelled = {each.setup.label: samples[each.setup] for each in entries}
+    label = _reference_label(label, list(samples))
+    pairs = pairwise_rows(labelled | {label: values[None]}, [label])
+    return Ranking(scale, scale.group + where, entries, reference_score, pairs)
+
+
+def _reference_label(label: str, setups: Sequence[Setup]) -> str:
+    """Keep the reference apart from a set-up to which a user has given its very name."""
+    return f"{label} (the reference)" if any(each.label == label for each in setups) else label
+
+
+def _sorted(entries: Sequence[Entry], scale: Scale) -> list[Entry]:
+    return sorted(entries, key=lambda each: (scale.sign * each.score.mean, each.setup.label))
+
+
+def _by_regret(regrets: Mapping[Setup, Floats], where: str) -> Ranking:
+    """Rank set-ups by their regrets, each of shape (seeds,)."""
+    entries, untuned = [], {}
+    for setup, by_seed in regrets.items():
+        mean, low, high = mean_interval(by_seed)
+        score = Interval(mean, max(low, min(float(by_seed.min()), 0.0)), high)  # as 0 is perfect
+        untuned[setup] = setup.by_seed([each.metrics["baseline/regret"] for each in setup.results])
+        cells = {REGRET.column: score, "Untuned regret": float(untuned[setup].mean())}
+        if (kappa := setup.metric("kappa")) is not None:
+            cells["κ"] = float(kappa.mean())
+        entries.append(Entry(setup, score, cells))
+    entries = _sorted(entries, REGRET)
+    pairs = _regret_differences([each.setup for each in entries], regrets, untuned)
+    reference_score = float(untuned[entries[0].setup].mean())
+    return Ranking(REGRET, REGRET.group + where, entries, reference_score, pairs)
+
+
+def _regret_differences(
+    order: Sequence[Setup], regrets: Mapping[Setup, Floats], untuned: Mapping[Setup, Floats]
+) -> list[Row]:
+    """Test the set-ups against each other, and each against its own untuned voice's regrets."""
+    pairs: dict[tuple[str, str], Estimate] = {}
+    reference = _reference_label(UNTUNED, order)
+    for a, b in pairs_to_test([*order, None]):
+        if a and b:
+            pairs[a.label, b.label] = _difference(a, regrets[a], b, regrets[b])
+        elif a:
+            pairs[a.label, reference] = _difference(a, regrets[a], a, untuned[a])
+    p_values = holm([each.p_value for each in pairs.values()], math.comb(len(order) + 1, 2))
+    rows: list[Row] = []
+    for ((first, second), estimate), p in zip(pairs.items(), p_values, strict=True):
+        test = {"p, t-test": PValue(p) if estimate.sources else None}
+        differ = "yes" if p < SIGNIFICANCE else ""
+        rows.append({"A": first, "B": second, "A - B": estimate.interval, **test, "Differ": differ})
+    return rows
+
+
+def _difference(a: Setup, of_a: Floats, b: Setup, of_b: Floats) -> Estimate:
+    """Estimate the difference of two set-ups' (seeds,) figures, paired if the seeds are shared."""
+    if set(a.seeds) == set(b.seeds):
+        return paired_difference(of_a[None], of_b[None, [b.seeds.index(seed) for seed in a.seeds]])
+    if min(len(of_a), len(of_b)) < 2:  # then the spread over listeners is unknown
+        return Estimate(float(of_a.mean() - of_b.mean()), [])
+    return paired_difference(of_a[:, None], of_b[:, None])

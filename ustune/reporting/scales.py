@@ -1,0 +1,67 @@
+"""The figures that set-ups are ranked by, and the words in which a report explains each."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Scale:
+    """A scale is a figure that set-ups are ranked by, with the words that explain it."""
+
+    group: str
+    """Which set-ups it ranks."""
+    column: str
+    measure: str
+    """What a sentence calls it."""
+    reference: str
+    """What a sentence calls the voice that the set-ups should beat."""
+    definition: str
+    pairing: str = "by sentence, with the spread over seeds counted too"
+    sign: int = 1
+    """1 if lower is better, and -1 if higher is."""
+
+
+VS_UNTUNED = Scale(
+    "Tuned automatically",
+    "Vs untuned",
+    "held-out error",
+    "the untuned voice",
+    "Vs untuned is the error on held-out sentences, over that of the same set-up with equal "
+    "weights: 1 means that tuning changed nothing, and lower is better. The common scale, shown "
+    "where it differs, divides by the error of the default cost with equal weights instead.",
+)
+COMMON = Scale(
+    "Tuned automatically",
+    "Common scale",
+    "held-out error on the common scale",
+    "the common baseline",
+    "The common scale is the error on held-out sentences, over that of the default cost with equal "
+    "weights and recorded targets. Lower is better. Vs untuned tells what tuning alone gained, but "
+    "cannot rank these set-ups: each has its own untuned voice, or was stored without it.",
+)
+REGRET = Scale(
+    "Tuned by ear, by simulated listeners",
+    "Regret",
+    "regret",
+    "the untuned voice",
+    "Regret tells how far the weights are from the best ones for the set-up's own simulated "
+    "listeners, on phrases that they never heard: 0 is perfect, and 1 a random guess.",
+    "by seed where both have the same seeds, as a seed draws the listeners",
+)
+PREDICTED = Scale(
+    "As a judge predicts",
+    "Predicted MOS gain",
+    "gain in predicted MOS",
+    "the untuned voice",
+    "The gain is over the same set-up with equal weights, and higher is better. It is a model's "
+    "prediction, not listeners' answers.",
+    sign=-1,
+)
+PREDICTED_COMMON = Scale(
+    "As a judge predicts",
+    "Predicted MOS gain, common scale",
+    "gain in predicted MOS",
+    "the common baseline",
+    "The gain is over the default cost with equal weights, recorded targets and plain joins, and "
+    "higher is better. It is a model's prediction, not listeners' answers.",
+    sign=-1,
+)

@@ -27,6 +27,16 @@ def test_the_cache_goes_by_content(cached, tmp_path, monkeypatch):
     assert np.array_equal(again.frames, first.frames)
 
 
+def test_the_log_speaks_of_analysing_only_while_a_recording_is_new(cached, tmp_path, capsys):
+    root, _ = cached
+    grown = shutil.copytree(root, tmp_path / "grown")
+    for file in CATALAN.glob("ca_0003.*"):
+        shutil.copy(file, grown / "corpus")
+    for is_new in (True, False):
+        load(grown / "corpus", grown)
+        assert ("Analysing recordings" in capsys.readouterr().err) == is_new
+
+
 @pytest.mark.parametrize(
     "damage", [lambda b: b"", lambda b: b[:99], lambda b: b[:40] + b"junk" + b[44:]]
 )

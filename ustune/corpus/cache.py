@@ -76,8 +76,7 @@ class AnalysisCache:
             CacheWriteError: If the entry cannot be written.
         """
         digest = file_digest(audio)
-        low, high = pitch_range
-        entry = self.folder / f"analysis-{FORMAT}" / digest[:2] / f"{digest}-{low:g}-{high:g}"
+        entry = self._entry(digest, pitch_range)
         content = read_checksummed(entry)
         if not content:
             sound = read_audio(audio)
@@ -89,6 +88,17 @@ class AnalysisCache:
         duration, rate = _HEADER.unpack_from(content)
         frames = np.frombuffer(content, "<f4", offset=_HEADER.size).reshape(-1, COLUMNS)
         return Analysed(digest, duration, rate, frames)
+
+    def holds(self, audio: Path, pitch_range: PitchRange) -> bool:
+        """Return whether a recording has an entry, without reading that entry."""
+        try:
+            return self._entry(file_digest(audio), pitch_range).exists()
+        except (UstuneError, OSError):  # `analysed` reports what is wrong
+            return False
+
+    def _entry(self, digest: str, pitch_range: PitchRange) -> Path:
+        low, high = pitch_range
+        return self.folder / f"analysis-{FORMAT}" / digest[:2] / f"{digest}-{low:g}-{high:g}"
 
 
 class CacheWriteError(UstuneError):

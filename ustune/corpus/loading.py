@@ -65,7 +65,8 @@ def load_inventory(corpus: Corpus, analysis: Analysis, cache_folder: Path) -> In
         cache_folder.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryFile(dir=cache_folder) as frame_file:
             outcomes = _analyse_all(utterances, phoneset, cache, pitch_range)
-            outcomes = progress(outcomes, len(utterances), "Analysing recordings")
+            if not all(cache.holds(each.audio, pitch_range) for each in utterances):
+                outcomes = progress(outcomes, len(utterances), "Analysing recordings")
             inventory = _assemble(outcomes, skipped, phoneset, corpus.triphones, frame_file)
     except OSError as error:
         raise UstuneError(f"Cannot write in {cache_folder}: {error.strerror}.") from error

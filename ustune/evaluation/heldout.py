@@ -28,6 +28,8 @@ from ustune.evaluation.measures import OBJECTIVE_PARTS, PARTS, TITLES, relative
 
 FORMAT = 3
 """Format 2 had no untuned measures. Format 1 also had just five parts, and no predicted scores."""
+EQUAL_WEIGHTS = "Equal weights"
+"""The built-in engine's baseline has this column in `heldout.csv`."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,7 +80,7 @@ class HeldoutMeasures:
     baseline: Floats
     """Equal weights with the default cost and normalization and recorded targets, or another
     engine's defaults."""
-    baseline_name: str = "Equal weights"
+    baseline_name: str = EQUAL_WEIGHTS
     """The baseline's column in `heldout.csv`."""
     predicted: PredictedScores | None = None
     untuned: Floats | None = None

@@ -158,11 +158,7 @@ def _log_front_end(found: FrontEndAccuracy, run: Run, prefix: str) -> None:
     run.table("frontend", rows, "Held-out errors of the prosody")
     run.log({"frontend/phone_agreement": found.agreement})
     run.log({"frontend/untuned_objective": found.untuned_objective})
-    say(
-        f"{found.agreement:.0%} of the phones read from held-out text are those of the labels.\n"
-        "The baseline knows each recording's prosody. On predicted targets, equal weights have an "
-        f"objective of {found.untuned_objective:.3f}."
-    )
+    say(f"{found.agreement:.0%} of the phones read from held-out text are those of the labels.")
 
 
 @_log.register

@@ -26,7 +26,7 @@ class Result:
         'tune'
         >>> round(sum(result.weights["all"].values()), 6)
         1.0
-        >>> result.metrics["heldout/objective"] < 1  # better than equal weights
+        >>> result.metrics["heldout/vs_untuned"] < 1  # better than equal weights
         True
         >>> generation, fitness = result.curves["fitness/best"][-1]
         >>> fitness == result.metrics["fitness/best"]
@@ -62,8 +62,7 @@ class Result:
         return {key: [(step, value) for step, value in curve] for key, curve in stored.items()}
 
     def _repr_html_(self) -> str:
-        report = run_report(self.name, self.folder, self.tags.get("corpus/speech", ""))
-        return report.html(is_whole_page=False)
+        return run_report(self.name, self.folder, self.tags).html(is_whole_page=False)
 
 
 def save_result(result: Result) -> None:

@@ -1,38 +1,106 @@
-"""The report on one run, built from the audio, tables and plots in its folder.
+"""The report on one run, built from its tags and from the audio, tables and plots in its folder.
 
-`task=tune` saves it as `report.html`, and a `Result` shows it in a notebook.
+`task=tune` saves it as `report.html`, and a `Result` shows it in a notebook. It leads with the
+*untuned* voice, which differs from the tuned one in the weights alone. The *baseline*, which all
+runs on a corpus share, comes last.
 """
 
+from collections.abc import Mapping
 from pathlib import Path
 
 from ustune.base.arrays import Row
 from ustune.corpus.audio import read_audio
+from ustune.evaluation.heldout import EQUAL_WEIGHTS
 from ustune.reporting.page import Report
+from ustune.reporting.run_verdict import VERDICT_TAG
+from ustune.reporting.tables import read_table
 
-_VERSIONS = {"Recording": "recording", "Baseline": "equal", "Tuned": "tuned"}
-"""The column for each WAV file of a held-out sentence."""
 _SHOWN_SOUNDS = 10
 
 
-def run_report(name: str, folder: Path, speech: str) -> Report:
-    """Return the report, without whatever the folder lacks.
+def run_report(name: str, folder: Path, tags: Mapping[str, str]) -> Report:
+    """Return the report, without whatever the run lacks."""
+    report = Report(name)
+    report.lead(tags.get(VERDICT_TAG, ""))
+    if command := tags.get("command"):
+        report.text("To repeat the run:")
+        report.code(command)
+    _add_sounds(report, folder, tags.get("corpus/speech", ""))
+    if untuned := read_table(folder, "vs_untuned"):
+        report.heading("What tuning changed, on held-out sentences")
+        report.text(
+            "Untuned is this run's own set-up with equal weights, or an external engine's "
+            "defaults. Lower is better, except for a predicted MOS. The objective here is the "
+            "overall error (heldout/vs_untuned): the mean of the first five measures, or two for "
+            "an external engine, each over its untuned value, whatever was tuned for."
+        )
+        report.table(untuned)
+        report.stored_figure(folder, "heldout")
+    _add_weights(report, folder)
+    _add_common_scale(report, folder, untuned or [])
+    return report
 
-    `speech` says what kind of speech the corpus holds, such as "synthetic".
-    """
-    report, audio = Report(name), folder / "audio"
-    rows: list[Row] = []
-    for tuned in sorted(audio.rglob("tuned.wav"))[:_SHOWN_SOUNDS]:
-        files = {title: tuned.with_name(f"{stem}.wav") for title, stem in _VERSIONS.items()}
-        sounds = {title: read_audio(file) for title, file in files.items() if file.exists()}
-        rows.append({"Sentence": str(tuned.parent.relative_to(audio)), **sounds})
-    if rows:
+
+def _add_sounds(report: Report, folder: Path, speech: str) -> None:
+    """Add players for held-out sentences, and for what `task=synthesize` has said."""
+    versions = {"Recording": "recording", "Untuned": "untuned", "Tuned": "tuned"}
+    if not any(folder.glob("audio/**/untuned.wav")):  # a run of an earlier release
+        versions = {"Recording": "recording", "Baseline": "equal", "Tuned": "tuned"}
+    if rows := _example_rows(folder, versions):
         report.heading(f"Listen to held-out sentences of {speech} speech")
         report.table(rows)
-    spoken = sorted(audio.glob("*.wav"))[:_SHOWN_SOUNDS]
+    spoken = sorted(folder.glob("audio/*.wav"))[:_SHOWN_SOUNDS]
     report.table([{"Sentence": file.stem, "Synthetic speech": read_audio(file)} for file in spoken])
-    report.stored_table("Held-out measures", folder, "heldout")
-    report.stored_figure(folder, "heldout")
-    report.stored_table("Weights", folder, "weights")
+
+
+def _example_rows(folder: Path, versions: Mapping[str, str]) -> list[Row]:
+    """Return each example's name, text and sounds. `versions` has each column's WAV file."""
+    audio = folder / "audio"
+    texts = {row["name"]: row["text"] for row in read_table(folder, "examples") or []}
+    rows: list[Row] = []
+    for tuned in sorted(audio.rglob("tuned.wav"))[:_SHOWN_SOUNDS]:
+        name = tuned.parent.relative_to(audio).as_posix()
+        files = {title: tuned.with_name(f"{stem}.wav") for title, stem in versions.items()}
+        sounds = {title: read_audio(file) for title, file in files.items() if file.exists()}
+        text = {"Text": texts[name]} if name in texts else {}
+        rows.append({"Sentence": name, **text, **sounds})
+    return rows
+
+
+def _add_weights(report: Report, folder: Path) -> None:
+    """Add the weights, any that simulated listeners hid, and the course of the search."""
+    if found := read_table(folder, "weights"):
+        report.heading("Weights")
+        if hidden := read_table(folder, "hidden_weights"):
+            report.text(
+                "The simulated listeners judged by hidden weights, whose mean is in the first row. "
+                "Different weights can select the same units, so the regret says more than the "
+                "distance between the rows."
+            )
+        report.table([*(hidden or []), *found])
     for figure in ("weights", "course", "traces"):
         report.stored_figure(folder, figure)
-    return report
+
+
+def _add_common_scale(report: Report, folder: Path, untuned: list[Row]) -> None:
+    """Add the comparison with the baseline, unless it repeats that with the untuned voice."""
+    rows = read_table(folder, "heldout")
+    if not rows or _cells(rows) == _cells(untuned):
+        return
+    report.heading("On the scale common to all runs")
+    report.text(
+        "The baseline is one fixed set-up: equal weights with the default cost and normalization, "
+        "recorded targets and plain joins, or an external engine's defaults. So this table "
+        "(heldout/objective) counts all that the run does differently, and not its weights alone."
+    )
+    titles = {EQUAL_WEIGHTS: "Baseline"}
+    report.table([{titles.get(key, key): cell for key, cell in row.items()} for row in rows])
+    if untuned:
+        report.table(_example_rows(folder, {"Baseline": "equal"}))
+    else:  # a run of an earlier release, whose plot is of this table
+        report.stored_figure(folder, "heldout")
+
+
+def _cells(rows: list[Row]) -> list[str]:
+    """Return a table's cells as text, in which NaN equals NaN."""
+    return [str(cell) for row in rows for cell in row.values()]

@@ -1,13 +1,14 @@
 """What a tuning run records: its corpus, its weights, their sound and their held-out measures.
 
 Tasks call these functions as each result becomes known. Each writes files and metrics to the run.
-Held-out sentences are those that the tuner never saw. The baseline that they are compared with is
-the default cost with equal weights.
+Held-out sentences are those that the tuner never saw. `ustune.evaluation.heldout` defines the two
+references that they are compared with: the untuned voice, and the baseline.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
-from ustune.base.terminal import show_table
+from ustune.base.arrays import Row
+from ustune.base.terminal import say, show_table
 from ustune.corpus.loading import CorpusSummary
 from ustune.corpus.sources import Corpus
 from ustune.engines.base import Voice
@@ -30,22 +31,31 @@ def log_corpus(run: Run, corpus: Corpus, summary: CorpusSummary) -> None:
         run.table("skipped", [{"name": s.name, "reason": s.reason} for s in summary.skipped])
 
 
-def log_weights(run: Run, weights: WeightTable) -> None:
-    """Make these the run's weights, and print, save and plot them."""
+def log_weights(run: Run, weights: WeightTable, hidden: Mapping[str, float] | None = None) -> None:
+    """Make these the run's weights, and print, save and plot them.
+
+    Args:
+        hidden: The weights by which simulated listeners judged, to be shown beside them.
+    """
     # To the terminal first, so that not even a full disk loses them.
-    hidden = len(weights.vectors) - _SHOWN_GROUPS
-    title = f"Weights (weights.csv has {hidden} more groups)" if hidden > 0 else "Weights"
-    show_table(weights.rows()[:_SHOWN_GROUPS], title)
+    unshown = len(weights.vectors) - _SHOWN_GROUPS
+    title = f"Weights (weights.csv has {unshown} more groups)" if unshown > 0 else "Weights"
+    hidden_rows: list[Row] = [{"group": "hidden (simulated)", **hidden}] if hidden else []
+    show_table(hidden_rows + weights.rows()[:_SHOWN_GROUPS], title)
     run.weights = weights.as_dict()
     weights.save(run.folder / WEIGHTS_FILE)
     run.table("weights", weights.rows())
-    run.figure("weights", weights_plot(weights))
+    if hidden_rows:
+        run.table("hidden_weights", hidden_rows)
+    run.figure("weights", weights_plot(weights, hidden))
     if len(run.history.get(f"weight/{weights.names[0]}", ())) > 1:
         run.figure("course", course_plot(run.history))
 
 
 def log_examples(run: Run, voice: Voice, weights: WeightTable, sentences: Sequence[int]) -> None:
-    """Save each sentence, given by its index, as recorded, untuned, tuned and as the baseline."""
+    """Save each sentence's text, and its sound as recorded, untuned, tuned and as the baseline."""
+    if examples := [voice.sentences[sentence] for sentence in sentences]:
+        run.table("examples", [{"name": each.name, "text": each.text} for each in examples])
     for sentence in sentences:
         name = voice.sentences[sentence].name
         if recording := voice.recording(sentence):
@@ -56,11 +66,16 @@ def log_examples(run: Run, voice: Voice, weights: WeightTable, sentences: Sequen
 
 
 def log_measures(run: Run, measures: HeldoutMeasures) -> None:
-    """Record the errors on the held-out sentences, beside those of the baseline."""
+    """Record the errors on the held-out sentences, beside the untuned and the baseline ones."""
     run.log(measures.metrics())
     measures.save(run.folder / HELDOUT_FILE)
-    if measures.tuned.size:
-        run.figure("heldout", heldout_plot(measures))
+    if measures.tuned.size and measures.untuned is not None:
+        run.figure("heldout", heldout_plot(measures.tuned, measures.untuned))
     speech = run.result.tags["corpus/speech"]
     title = f"{len(measures.sentences)} held-out sentences of {speech} speech"
-    run.table("heldout", measures.rows(), title)
+    run.table("vs_untuned", measures.untuned_rows(), title)
+    run.table("heldout", measures.rows())
+    common = [f"heldout/objective is {measures.objective_interval}"] if measures.tuned.size else []
+    if measures.predicted:
+        common.append(f"heldout/mos_gain is {measures.predicted.gain}")
+    say(f"On the scale common to all runs (heldout.csv), {' and '.join(common)}.")

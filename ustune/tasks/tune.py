@@ -15,6 +15,7 @@ from ustune.listening.panel import Panel
 from ustune.reporting.findings import log_findings
 from ustune.reporting.run import Run
 from ustune.reporting.run_page import run_report
+from ustune.reporting.run_verdict import VERDICT_TAG, by_ear_verdict, measured_verdict
 from ustune.reporting.tuning import log_examples, log_measures, log_weights
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tasks.config import Config, Job, Task
@@ -68,8 +69,10 @@ class Tune(Task):
                 log_findings(run)
             _log_tuned_weights(run, voice, problem, weights)
             log_heldout_regret(job, voice, weights, panel)
-            _measure_heldout(job, _tuned_folds(job, voice, weights, panel), rated, is_measurable)
-            run.page(run_report(run.name, run.folder, config.corpus.speech))
+            folds = _tuned_folds(job, voice, weights, panel)
+            measures = _measure_heldout(job, folds, rated, is_measurable)
+            _log_verdict(job, measures, panel)
+            run.page(run_report(run.name, run.folder, run.result.tags))
 
 
 def _is_measurable(config: Config, voice: Voice) -> bool:
@@ -91,7 +94,9 @@ def _rated_sentences(run: Run) -> set[str]:
 
 def _log_tuned_weights(run: Run, voice: Voice, problem: Problem, weights: WeightTable) -> None:
     """Log the weights, how much each matters, and any files that apply them outside ustune."""
-    log_weights(run, weights)
+    panel = problem.panel
+    hidden = panel.listener_pool.hidden_weights(weights.names) if panel.tests_scheduled else None
+    log_weights(run, weights, hidden)
     for name, content in voice.exports(weights).items():
         write_atomically(run.folder / name, content)
         say(f"To apply them: {run.folder / name}")
@@ -115,8 +120,8 @@ def _tuned_folds(job: Job, voice: Voice, weights: WeightTable, panel: Panel) -> 
 
 def _measure_heldout(
     job: Job, folds: Iterator[_Fold], rated: set[str], is_measurable: bool
-) -> None:
-    """Log audio from the first fold, and the held-out measures of all folds together."""
+) -> HeldoutMeasures | None:
+    """Log audio from the first fold, and log and return the measures of all folds together."""
     config, run = job.config, job.run
     measured: list[HeldoutMeasures] = []
     for fold, weights in folds:
@@ -130,5 +135,17 @@ def _measure_heldout(
             predicted = predict_opinions(config, fold, weights, heldout)
             measured.append(replace(fold.measure(weights, heldout), predicted=predicted))
     log_findings(run)
-    if measured:
-        log_measures(run, HeldoutMeasures.pooled(measured))
+    if not measured:
+        return None
+    log_measures(run, pooled := HeldoutMeasures.pooled(measured))
+    return pooled
+
+
+def _log_verdict(job: Job, measures: HeldoutMeasures | None, panel: Panel) -> None:
+    """Print and tag one sentence on what tuning achieved, by the standard that it aimed at."""
+    if panel.tests_scheduled:
+        verdict = by_ear_verdict(job.run.result.metrics, panel.listener_pool.origin)
+    else:
+        verdict = measured_verdict(measures)
+    job.run.tag({VERDICT_TAG: verdict})
+    say(verdict)

@@ -50,9 +50,9 @@ def test_a_judge_scores_the_sound_that_the_run_logs(judged):
     assert from_tuning != pytest.approx(gain)  # smooth joins change the length too
 
 
-def test_the_report_plays_three_versions_and_says_predicted(judged):
+def test_the_report_plays_four_versions_and_says_predicted(judged):
     page = (judged.folder / "report.html").read_text()
-    assert page.count("<audio") == 3 * 8
+    assert page.count("<audio") == 4 * 8
     assert "Predicted MOS" in page
     assert '<td>Objective</td>\n<td class="number">1.000</td>' in page
 

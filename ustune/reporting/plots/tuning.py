@@ -4,8 +4,8 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from ustune.base.arrays import Floats
 from ustune.base.statistics.intervals import mean_interval
-from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.measures import OBJECTIVE_PARTS, TITLES, relative
 from ustune.reporting.figures import BLUE, GREY, ORANGE, Figure, literal, new_figure
 from ustune.synthesis.selection.weights import WeightTable
@@ -14,8 +14,11 @@ from ustune.tuners.nsga2 import ParetoFront
 _MAX_BARS = 8
 
 
-def weights_plot(table: WeightTable) -> Figure:
-    """Draw the weights of each group of unit types: as bars for a few groups, as boxes for many."""
+def weights_plot(table: WeightTable, hidden: Mapping[str, float] | None = None) -> Figure:
+    """Draw the weights of each group of unit types: as bars for a few groups, as boxes for many.
+
+    The `hidden` weights of simulated listeners, by sub-cost, are drawn as diamonds.
+    """
     figure, (axis,) = new_figure("Tuned weights", size=(max(7, 0.8 * len(table.names)), 4))
     positions, count = np.arange(len(table.names)), len(table.vectors)
     if count > _MAX_BARS:
@@ -27,6 +30,10 @@ def weights_plot(table: WeightTable) -> Figure:
             bars = axis.bar(offsets, vector, 0.8 / count, label=literal(group))
             if count == 1:
                 axis.bar_label(bars, fmt="%.2f")
+    if hidden:
+        heights = [hidden[name] for name in table.names]
+        style = {"color": "black", "markerfacecolor": "white", "clip_on": False}
+        axis.plot(positions + 0.3, heights, "D", label="hidden (simulated)", **style)
     if np.allclose(table.matrix.sum(axis=1), 1):
         axis.axhline(1 / len(table.names), color=GREY, linestyle="--", label="equal weights")
     axis.set_xticks(positions, [literal(name) for name in table.names])
@@ -56,14 +63,12 @@ def course_plot(history: Mapping[str, Mapping[int, float]]) -> Figure:
     return figure
 
 
-def heldout_plot(measures: HeldoutMeasures) -> Figure:
-    """Draw the change of each error from the baseline's, in percent of the baseline's mean."""
-    count = len(measures.sentences)
-    title = f"Change from {measures.baseline_name.lower()} on {count} held-out sentences"
+def heldout_plot(tuned: Floats, untuned: Floats) -> Figure:
+    """Draw each error's change in percent of its untuned mean, from (sentences, parts) errors."""
+    title = f"Change from the untuned voice on {len(tuned)} held-out sentences"
     figure, (axis,) = new_figure(title)
-    baseline = measures.baseline
-    changes = 100 * (relative(measures.tuned, baseline) - relative(baseline, baseline))
-    names = [title.partition(",")[0] for title in TITLES.values()][: baseline.shape[1]]
+    changes = 100 * (relative(tuned, untuned) - relative(untuned, untuned))
+    names = [title.partition(",")[0] for title in TITLES.values()][: untuned.shape[1]]
     objective = changes[:, :OBJECTIVE_PARTS].mean(axis=1)
     for name, change in zip([*names, "Objective"], [*changes.T, objective], strict=True):
         mean, low, _ = mean_interval(change)

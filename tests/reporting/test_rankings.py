@@ -84,6 +84,7 @@ def test_a_bad_start_earns_no_rank():
     assert (order(ranking), ranking.scale.column) == (["ga", "cma"], "Common scale")
     ratios = [row["Vs untuned"].mean for row in ranking.rows()]
     assert ratios == pytest.approx([0.9, 0.6], abs=0.01)
+    assert f"Tuning alone took its error to {ratios[0]:.3f}" in verdict(ranking).evidence
 
 
 def test_a_run_stored_without_untuned_puts_its_ranking_on_the_common_scale():
@@ -117,6 +118,13 @@ def test_peoples_weights_are_not_ranked_on_the_objective():
     assert [order(each) for each in rank(setups)] == [["ga"]]
     assert "tuner=aiga" in remarks_on_by_ear(setups)[-1]
     assert [row["Rank"] for row in ranking_rows(rank(setups), setups)] == [1, None]
+
+
+def test_a_run_with_nothing_to_measure_is_given_no_figure():
+    ((result, measures),) = runs("aiga", 1, seeds=[0])
+    nothing = np.empty((len(BASELINE), 0))
+    (setups,) = comparable_setups([(result, HeldoutMeasures(measures.sentences, nothing, nothing))])
+    assert ranking_rows(rank(setups), setups) == [{"Rank": None, "Set-up": "tuner=aiga", "Runs": 1}]
 
 
 def test_a_judge_ranks_the_highest_first():

@@ -96,12 +96,15 @@ def ranking_rows(rankings: Sequence[Ranking], setups: Sequence[Setup]) -> list[R
 
 def _common_figures(setup: Setup) -> Row:
     """Return a set-up's objective, or without recordings its gain in MOS, and its predicted MOS."""
+    row: dict[str, object] = {"Set-up": setup.label, "Runs": len(setup.results)}
     predicted = setup.measures.predicted
-    if predicted and not setup.measures.tuned.size:
+    if setup.measures.tuned.size:
+        key, by_seed = "heldout/objective", setup.objectives.mean(axis=1)
+    elif predicted:
         key, by_seed = "heldout/mos_gain", (setup.opinions - predicted.scores[:, 1]).mean(axis=1)
     else:
-        key, by_seed = "heldout/objective", setup.objectives.mean(axis=1)
-    row = {"Set-up": setup.label, "Runs": len(setup.results), key: float(by_seed.mean())}
+        return row
+    row[key] = float(by_seed.mean())
     row["SD over seeds"] = float(by_seed.std(ddof=1)) if len(by_seed) > 1 else None
     return row | ({"heldout/mos (predicted)": float(setup.opinions.mean())} if predicted else {})
 

@@ -12,6 +12,7 @@ from ustune.base.statistics.intervals import Interval
 from ustune.base.statistics.significance import PValue
 from ustune.reporting.comparability import listed
 from ustune.reporting.rankings import Ranking
+from ustune.reporting.scales import COMMON
 from ustune.reporting.setups import Setup
 
 _NO_CHANGE = 1e-9
@@ -57,6 +58,8 @@ def verdict(ranking: Ranking) -> Verdict:
             headline += f" None scores better than {scale.reference}."
     else:
         headline = f"{label} is {standing}."
+    if scale is COMMON and (ratio := leader.setup.vs_untuned):
+        evidence.append(f"Tuning alone took its error to {ratio} of its own untuned voice's.")
     if others := [row["B"] for row in close[1:]]:
         evidence.append(f"Nor is it clearly ahead of {listed(others)}.")
     is_open = bool(close) or not (reference["Differ"] or is_level)

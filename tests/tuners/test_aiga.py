@@ -33,6 +33,17 @@ def problem(selector, split):
     return problem_for(selector, split)
 
 
+@pytest.mark.parametrize("kernel", ["rbf", "linear", "poly"])
+def test_the_svr_predicts_as_scikit_learn_does(kernel):
+    from sklearn.svm import SVR
+
+    (heard, ranks), unheard = ranked(0), SPACE.sample(np.random.default_rng(1), 20)
+    found = Svr(kernel=kernel, features="weights", caution=0).fit(heard, ranks, SPACE)(unheard)
+    model = SVR(kernel=kernel, epsilon=0.05, gamma=0.1, coef0=1)
+    model.fit(heard, 1 - (ranks - 1) / (len(ranks) - 1))
+    assert found == pytest.approx(model.predict(unheard), abs=1e-9)
+
+
 def test_the_svr_ranks_unheard_weights_as_the_listener_would():
     unheard = SPACE.sample(np.random.default_rng(1), 300)
     fitness = Svr().fit(*ranked(0), SPACE)(unheard)

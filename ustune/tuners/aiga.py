@@ -58,23 +58,42 @@ class Svr(Settings):
             ranks: Their ranks, from 1 for the best.
             space: The space of the weights.
         """
+        from sklearn import config_context
         from sklearn.svm import SVR
 
         model = SVR(kernel=self.kernel, C=self.c, epsilon=self.epsilon, gamma=self.gamma, coef0=1)
         roots = np.sqrt(space.coordinates(heard).clip(0))
+        middle, deviation = roots.mean(0), roots.std(0) + 1e-9
 
         def features(weights: Floats) -> Floats:
             points = space.coordinates(weights)
             if self.features == "roots":
-                points = (np.sqrt(points.clip(0)) - roots.mean(0)) / (roots.std(0) + 1e-9)
+                points = (np.sqrt(points.clip(0)) - middle) / deviation
             return points
 
-        def prior_mean(weights: Floats) -> Floats:
-            distance: Floats = ((features(weights) - features(space.centre)) ** 2).mean(axis=-1)
+        def prior_mean(points: Floats) -> Floats:
+            distance: Floats = ((points - untuned) ** 2).mean(axis=-1)
             return -self.caution * distance
 
-        model.fit(features(heard), 1 - (ranks - 1) / (len(ranks) - 1) - prior_mean(heard))
-        return lambda unheard: model.predict(features(unheard)) + prior_mean(unheard)
+        def fitness(weights: Floats) -> Floats:
+            # This is `model.predict`, which takes several times as long to check its input.
+            points = features(weights)
+            predicted: Floats = self._kernel(points, model.support_vectors_) @ model.dual_coef_[0]
+            return predicted + float(model.intercept_[0]) + prior_mean(points)
+
+        untuned, known = features(space.centre), features(heard)
+        with config_context(assume_finite=True, skip_parameter_validation=True):
+            model.fit(known, 1 - (ranks - 1) / (len(ranks) - 1) - prior_mean(known))
+        return fitness
+
+    def _kernel(self, points: Floats, others: Floats) -> Floats:
+        """Return the kernel of each point with each of the others, shape (points, others)."""
+        from scipy.spatial.distance import cdist
+
+        if self.kernel == "rbf":
+            return np.asarray(np.exp(-self.gamma * cdist(points, others, "sqeuclidean")))
+        products: Floats = points @ others.T
+        return products if self.kernel == "linear" else (self.gamma * products + 1) ** 3
 
 
 class Pbil(Settings):

@@ -4,10 +4,11 @@ from collections import Counter
 
 import numpy as np
 import pytest
+from scipy.stats import entropy
 
 from tests.support import problem_for
 from ustune.listening.protocol import Question, QuestionKind
-from ustune.listening.stimuli.carriers import entropy_with
+from ustune.listening.stimuli.carriers import choose_balanced
 from ustune.listening.users.judging import SimulatedJudge
 from ustune.listening.users.simulated import Simulated, SimulatedListener
 
@@ -27,8 +28,19 @@ def test_a_carrier_is_the_recording_but_for_its_varying_units(carriers):
 
 
 def test_greedy_entropy_spreads_over_unit_types(carriers):
-    assert entropy_with(Counter("aa"), 2, 2, Counter("bc")) == 1.5
     assert len({t for each in carriers for t in each.targets[each.varying].types}) >= 22
+
+
+def test_each_chosen_phrase_adds_most_entropy(selector, split):
+    offered = problem_for(selector, split).tuning_set.phrases(99, 6, np.random.default_rng(0))
+    left, heard = list(offered), []
+    for chosen in choose_balanced(offered, len(offered), np.random.default_rng(1)):
+        types = {each: heard + each.targets[each.varying].types for each in left}
+        entropies = {each: entropy(list(Counter(own).values())) for each, own in types.items()}
+        assert entropies[chosen] == pytest.approx(max(entropies.values()))
+        left.remove(chosen)
+        heard = types[chosen]
+    assert not left
 
 
 def answers(user, carrier, count=300):
@@ -61,6 +73,17 @@ def test_the_same_units_are_always_a_tie(carriers):
     listener = SimulatedListener(Simulated(noise=5, position_bias=5), 0, 0)
     pair = carriers[0].stimulus(np.ones(7)), carriers[0].stimulus(2 * np.ones(7))
     assert listener.answer(Question(QuestionKind.PAIR, carriers[0], pair)) == 0
+
+
+def test_a_listener_of_ones_own_may_have_a_list_among_its_keys(carriers):
+    class Picky(Simulated):
+        minded: list[int] = [0]
+
+        def faults(self, selection, cost):
+            return selection.subcosts(cost)[..., self.minded]
+
+    first, last = (answers(Picky(minded=[kind]), carriers[0], 30) for kind in (0, 6))
+    assert (first != last).any()
 
 
 def test_the_hidden_weights_are_those_by_which_the_careful_listeners_judge(carriers):

@@ -56,6 +56,7 @@ class Carrier(Phrase):
         self.name = self.utterance.name + ("" if varying.all() else f".{first_varying}")
         self.varies_in_part = not varying.all()
         self._stimulus_by_path: dict[bytes, Stimulus] = {}
+        self._stimulus_by_weights: dict[bytes, Stimulus] = {}
 
     @staticmethod
     def whole(selector: Selector, join: Join, sentence: int) -> "Carrier":
@@ -96,28 +97,34 @@ class Carrier(Phrase):
 
     def _along(self, paths: Ints) -> Selection:
         """Return the versions that (P, T) candidate indices pick from the lattice."""
-        selection = self.selection_of(self.lattice.units(paths))
-        subcosts = self.lattice.subcosts(paths)[:, selection.judged]
-        return replace(selection, known={self.selector.cost: subcosts})
+        lattice, judged = self.lattice, self._judged_in_lattice
+        subcosts = {self.selector.cost: lattice.subcosts(paths)[:, judged]}
+        return Selection(lattice.targets, lattice.units(paths), judged, subcosts)
 
     def selection_of(self, units: Units, targets: Units | None = None) -> Selection:
         """Wrap (P, T) units as versions of this phrase. `targets` defaults to the lattice's."""
         targets = self.lattice.targets if targets is None else targets
-        varies = self._varies_at(targets)
-        return Selection(targets, units, varies | np.append(False, varies[:-1]))
+        return Selection(targets, units, self._judged(targets))
 
     def stimuli(self, population: Sequence[Floats]) -> list[Stimulus]:
-        return [self.stimulus(weights) for weights in population]
+        # A tournament plays the same weights again, and many weights select the same path.
+        by_weights, by_path = self._stimulus_by_weights, self._stimulus_by_path
+        if new := [each for each in population if each.tobytes() not in by_weights]:
+            for weights, path in zip(new, self.lattice.best_paths(np.array(new)), strict=True):
+                if (key := path.tobytes()) not in by_path:
+                    by_path[key] = self.stimulus_of(self._along(path[None]), {})
+                by_weights[weights.tobytes()] = by_path[key]
+        stimuli = []
+        for weights in population:
+            known = by_weights[weights.tobytes()]
+            named = dict(zip(self.selector.names, weights.tolist(), strict=True))
+            facts = {"weights": named, **known.facts}
+            stimuli.append(Stimulus(known.key, known.sound, known.selection, facts))
+        return stimuli
 
     def stimulus(self, weights: Floats) -> Stimulus:
         """Return the stimulus that one weight vector selects."""
-        path = self.lattice.best_paths(weights[None])
-        key = path.tobytes()
-        if key not in self._stimulus_by_path:
-            self._stimulus_by_path[key] = self.stimulus_of(self._along(path), {})
-        stimulus = self._stimulus_by_path[key]
-        named = dict(zip(self.selector.names, weights.tolist(), strict=True))
-        return replace(stimulus, facts={"weights": named, **stimulus.facts})
+        return self.stimuli([weights])[0]
 
     def stimulus_of(self, selection: Selection, facts: Mapping[str, object]) -> Stimulus:
         """Return the selection's first version as a stimulus, adding mean sub-costs to `facts`."""
@@ -169,6 +176,20 @@ class Carrier(Phrase):
             if each.end > starts[0] and each.start < ends[-1]
         )
 
+    @cached_property
+    def varying_types(self) -> Counter[UnitType]:
+        """How often each type occurs among the varying units."""
+        return Counter(self.targets[self.varying].types)
+
+    @cached_property
+    def _judged_in_lattice(self) -> Bools:
+        return self._judged(self.lattice.targets)
+
+    def _judged(self, positions: Units) -> Bools:
+        """Return where the unit, or the join from the left, can differ between versions."""
+        varies = self._varies_at(positions)
+        return varies | np.append(False, varies[:-1])
+
     def _varies_at(self, positions: Units) -> Bools:
         """Map `varying` to positions, where a diphone may have backed off to two half-phones."""
         return self.varying[np.searchsorted(self.targets.first, positions.first, "right") - 1]
@@ -208,19 +229,30 @@ def choose_balanced(
     """Choose up to `count` carriers whose varying units are phonetically balanced.
 
     The choice is greedy: each next carrier maximizes the entropy of the types of all varying units
-    so far. `rng` breaks ties.
+    so far. With n units of each type and N in all, that is log2(N) - sum(n log2 n) / N. `rng`
+    breaks ties.
     """
     if not offered:
         raise UstuneError("corpus: no tuning sentence has units with a choice of candidates.")
     shuffled = [offered[index] for index in rng.permutation(len(offered))]
-    types = {each: Counter(each.targets[each.varying].types) for each in shuffled}
-    chosen: list[Carrier] = []
-    heard: Counter[UnitType] = Counter()
+    # One entry for each type in each carrier.
+    numbers: dict[UnitType, int] = {}
+    entries = [
+        (row, numbers.setdefault(unit_type, len(numbers)), units)
+        for row, carrier in enumerate(shuffled)
+        for unit_type, units in carrier.varying_types.items()
+    ]
+    rows, types, counts = np.array(entries).T
+    heard, sizes = np.zeros(len(numbers), np.int64), np.bincount(rows, counts)
+    chosen: list[int] = []
     for _ in range(min(count, len(offered))):
-        entropy = partial(entropy_with, heard, heard.total(), sum(map(_n_log_n, heard.values())))
-        chosen.append(max(types, key=lambda each: round(entropy(types[each]), 9)))
-        heard += types.pop(chosen[-1])
-    return chosen
+        added = np.bincount(rows, _n_log_n(heard[types] + counts) - _n_log_n(heard[types]))
+        totals = heard.sum() + sizes
+        entropies = np.log2(totals) - (_n_log_n(heard).sum() + added) / totals
+        entropies[chosen] = -np.inf
+        chosen.append(int(entropies.round(9).argmax()))
+        heard[types[rows == chosen[-1]]] += counts[rows == chosen[-1]]
+    return [shuffled[row] for row in chosen]
 
 
 def substitution_carriers(
@@ -237,21 +269,9 @@ def substitution_carriers(
             yield carrier
 
 
-def entropy_with(
-    heard: Counter[UnitType], total: int, summed: float, own: Counter[UnitType]
-) -> float:
-    """Return the entropy in bits of the counts `heard + own`: log2(N) - sum(n log2 n) / N.
-
-    `total` and `summed` are N and sum(n log2 n) of `heard` alone, so that trying a carrier takes
-    time only for its `own` types.
-    """
-    summed += sum(_n_log_n(heard[each] + n) - _n_log_n(heard[each]) for each, n in own.items())
-    total += own.total()
-    return math.log2(total) - summed / total
-
-
-def _n_log_n(count: int) -> float:
-    return count * math.log2(count or 1)
+def _n_log_n(counts: Ints) -> Floats:
+    products: Floats = counts * np.log2(np.maximum(counts, 1))
+    return products
 
 
 def _phrases(targets: Units) -> Iterator[Units]:

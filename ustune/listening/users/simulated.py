@@ -16,10 +16,11 @@ A *carrier* is a phrase that stays as recorded but for the units that vary. A `S
 or more versions of it, and its *judged* positions are those at which they can differ.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Hashable, Sequence
+from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Literal, NamedTuple
 
 import numpy as np
 from pydantic import Field, NonNegativeFloat
@@ -45,7 +46,7 @@ _REFERENCE_WEIGHTS, _REFERENCE_WEIGHTS_OF_SENTENCES = 2000, 64
 """How many random weight vectors give a carrier's spread, and a whole sentence's."""
 _TEST_LENGTH = 45
 """The number of answers by which fatigue and drift are measured."""
-_CACHED_SELECTIONS = 1024
+_CACHED_SELECTIONS, _REMEMBERED_LISTENERS = 1024, 32
 _WORST_SPOT_NORM = 4
 _MUCH_BETTER = 1.5
 """How far beyond a tie, in spreads, a difference makes a CMOS answer 2 and not 1."""
@@ -108,6 +109,12 @@ class Simulated(User):
         """How many listeners do not guess. They come before the guessers."""
         return self.count - round(self.guessers * self.count)
 
+    def individual(self, number: int) -> Hashable:
+        """Return what makes up one listener, counted from 0. Panels of other sizes may share it."""
+        # As text, since a subclass may have keys that cannot be hashed, such as lists.
+        keys = repr([(key, value) for key, value in self if key not in ("count", "guessers")])
+        return type(self), keys, number, number >= self.careful_count
+
     def listener_pool(self, seed: int, folder: Path | None) -> ListenerPool:
         faults = lru_cache(_CACHED_SELECTIONS)(self.faults)  # the same for every listener
         return SimulatedPool([SimulatedListener(self, seed, n, faults) for n in range(self.count)])
@@ -137,6 +144,32 @@ class Simulated(User):
         return given
 
 
+class _Reference(NamedTuple):
+    """The utilities that random weight vectors reach on a phrase."""
+
+    mean: float
+    deviation: float
+    highest: float
+
+
+@dataclass(frozen=True)
+class _Memory:
+    """What has been computed of one listener's utility function."""
+
+    weights_by_kinds: dict[int, tuple[Floats, Floats]] = field(default_factory=dict)
+    worst_costs: dict[Selector, float] = field(default_factory=dict)
+    best_utilities: dict[Carrier, float] = field(default_factory=dict)
+    references: dict[Carrier, _Reference] = field(default_factory=dict)
+    heard_utilities: dict[tuple[Selection, float], float] = field(default_factory=dict)
+    """By the stimulus's units, and how far the listener had drifted."""
+
+
+@lru_cache(_REMEMBERED_LISTENERS)
+def _memory_of(noiseless: Hashable, seed: int) -> _Memory:
+    """Return a listener's memory. A study meets the same listener in many trials."""
+    return _Memory()
+
+
 class SimulatedListener:
     """One simulated listener.
 
@@ -157,10 +190,7 @@ class SimulatedListener:
         self.guesses = number >= user.careful_count
         level_rng = np.random.default_rng([seed, _NOISE_LEVEL_STREAM, user.cohort, number])
         self._noise = user.noise * (level_rng.lognormal(0, user.noise_spread) if number else 1)
-        self._weights_by_kinds: dict[int, tuple[Floats, Floats]] = {}
-        self._worst_costs: dict[Selector, float] = {}
-        self._best_utilities: dict[Carrier, float] = {}
-        self._references: dict[Carrier, Floats] = {}
+        self._memory = _memory_of(user.model_copy(update={"noise": 0.0}).individual(number), seed)
 
     def answer(self, question: Question) -> Answer:
         """Return the answer to a question. Each one adds to the listener's fatigue and drift."""
@@ -175,7 +205,7 @@ class SimulatedListener:
         if self.guesses or (user.lapse and self._rng.random() < user.lapse):
             return int(self._rng.choice([each for each in SCALES[question.kind] if each]))
         spread = self._spread(carrier)
-        utilities = np.array([self._utility(carrier, each, drift)[0] for each in selections])
+        utilities = np.array([self._heard_utility(carrier, each, drift) for each in selections])
         if question.kind is QuestionKind.DEGRADATION:
             utility = utilities[0] + spread * self._rng.normal(0, noise)
             per_unit = utility * selections[0].judged.sum() / carrier.varying.sum()
@@ -189,20 +219,23 @@ class SimulatedListener:
         return int(np.sign(difference)) * (2 if is_much else 1)
 
     def regret(self, carrier: Carrier, weights: Floats | WeightTable) -> Floats:
-        """Return the regret of each weight vector on one phrase, by the utility before any drift.
+        """Return the regret of each weight vector on one phrase."""
+        return self.regret_of_versions(carrier, carrier.select(weights))
+
+    def regret_of_versions(self, carrier: Carrier, selection: Selection) -> Floats:
+        """Return the regret of each version of one phrase, by the utility before any drift.
 
         The best utility is the highest that random weights, or the hidden ones, reach.
         """
-        reference = self._reference(carrier)
-        if carrier not in self._best_utilities:
-            best = reference.max()
+        reference, memory = self._reference(carrier), self._memory
+        if carrier not in memory.best_utilities:
+            best = reference.highest
             # The hidden weights can select units only if there is one for each sub-cost.
-            if hidden := self._weights_by_kinds.get(len(carrier.selector.names)):
+            if hidden := memory.weights_by_kinds.get(len(carrier.selector.names)):
                 best = max(best, self._utility(carrier, carrier.select(hidden[0])).max())
-            self._best_utilities[carrier] = best
-        best = self._best_utilities[carrier]
-        found = self._utility(carrier, carrier.select(weights))
-        gap = best - reference.mean()
+            memory.best_utilities[carrier] = best
+        best, found = memory.best_utilities[carrier], self._utility(carrier, selection)
+        gap = best - reference.mean
         return np.maximum(best - found, 0) / gap if gap > 1e-9 else np.zeros(len(found))
 
     def subcost_weights(self, count: int) -> Floats | None:
@@ -218,6 +251,13 @@ class SimulatedListener:
             return None
         weights: Floats = self._hidden_weights(count)[0].mean(axis=0)
         return weights
+
+    def _heard_utility(self, carrier: Carrier, selection: Selection, drift: float) -> float:
+        """Return the utility of one stimulus, which may well be heard again."""
+        known = self._memory.heard_utilities
+        if (selection, drift) not in known:
+            known[selection, drift] = self._utility(carrier, selection, drift)[0]
+        return known[selection, drift]
 
     def _utility(self, carrier: Carrier, selection: Selection, drift: float = 0) -> Floats:
         """Return the utility of each version in the selection."""
@@ -238,7 +278,7 @@ class SimulatedListener:
 
     def _hidden_weights(self, kinds: int) -> tuple[Floats, Floats]:
         """Return this listener's weights, shape (phone types, kinds), and where they drift to."""
-        if kinds not in self._weights_by_kinds:
+        if kinds not in self._memory.weights_by_kinds:
             user, seed = self._user, [self._seed, _WEIGHTS_STREAM]
             common = np.random.default_rng(seed)
             own = np.random.default_rng([*seed, user.cohort + 1, self._number])
@@ -246,19 +286,20 @@ class SimulatedListener:
             by_type = common.dirichlet(np.ones(kinds), len(_PHONE_TYPES))
             weights = weights + user.phonetic_spread * (by_type - weights)
             weights += user.disagreement * (own.dirichlet(np.ones(kinds)) - weights)
-            self._weights_by_kinds[kinds] = weights, own.dirichlet(np.ones(kinds))
-        return self._weights_by_kinds[kinds]
+            self._memory.weights_by_kinds[kinds] = weights, own.dirichlet(np.ones(kinds))
+        return self._memory.weights_by_kinds[kinds]
 
     def _spread(self, carrier: Carrier) -> float:
         """Return the unit in which noise and ties are measured."""
-        return float(self._reference(carrier).std())
+        return self._reference(carrier).deviation
 
-    def _reference(self, carrier: Carrier) -> Floats:
-        """Return the utilities that random weight vectors reach on a phrase."""
-        if carrier not in self._references:
+    def _reference(self, carrier: Carrier) -> _Reference:
+        references = self._memory.references
+        if carrier not in references:
             selection, rows = self._reference_selections(carrier)
-            self._references[carrier] = self._utility(carrier, selection)[rows]
-        return self._references[carrier]
+            found = self._utility(carrier, selection)[rows]
+            references[carrier] = _Reference(found.mean(), float(found.std()), found.max())
+        return references[carrier]
 
     def _reference_selections(self, carrier: Carrier) -> tuple[Selection, Ints]:
         """Return the distinct selections of random weight vectors, and which one each makes."""
@@ -269,14 +310,14 @@ class SimulatedListener:
 
         It is the same for all phrases, as a rating scale must be.
         """
-        if selector not in self._worst_costs:
+        if selector not in self._memory.worst_costs:
             carrier = Carrier.whole(selector, concatenate, selector.training[0])
             counts = carrier.lattice.candidates.counts
             rng = np.random.default_rng(_REFERENCE_STREAM)
             units = carrier.lattice.units(rng.integers(counts, size=(32, len(counts))))
             costs = self._position_costs(carrier, carrier.selection_of(units))
-            self._worst_costs[selector] = float(np.quantile(costs, 0.95)) or 1
-        return self._worst_costs[selector]
+            self._memory.worst_costs[selector] = float(np.quantile(costs, 0.95)) or 1
+        return self._memory.worst_costs[selector]
 
     def _marked_phones(
         self, carrier: Carrier, selection: Selection, noise: float, drift: float
@@ -294,6 +335,8 @@ class SimulatedPool(ListenerPool):
     """Simulated listeners, who take their sessions one after another."""
 
     origin = "simulated"
+    excused: Collection[str] = ()
+    """The listeners who give no answers, because a study has theirs already."""
 
     def __init__(self, members: Sequence[SimulatedListener]) -> None:
         self._members = {f"simulated_{n}": each for n, each in enumerate(members, start=1)}
@@ -303,7 +346,7 @@ class SimulatedPool(ListenerPool):
         self, sessions: Sequence[ListenerSession], journal: Journal, follow: LogProgress
     ) -> None:
         for session in sessions:
-            while question := session.question:
+            while session.listener not in self.excused and (question := session.question):
                 session.answer(self._members[session.listener].answer(question))
 
     def regret(
@@ -314,6 +357,23 @@ class SimulatedPool(ListenerPool):
             return None
         regret: Floats = np.mean([member.regret(as_carrier(each), weights) for each in phrases], 0)
         return regret
+
+    def mean_regret(
+        self, phrases: Sequence[Phrase], weights: Floats | WeightTable
+    ) -> Floats | None:
+        by_listener = self.regrets(phrases, weights)
+        return np.mean(list(by_listener.values()), axis=0) if by_listener else None
+
+    def regrets(
+        self, phrases: Sequence[Phrase], weights: Floats | WeightTable
+    ) -> dict[str, Floats]:
+        """Return each careful listener's `regret`, from one search of each phrase for them all."""
+        versions = [(each, each.select(weights)) for each in map(as_carrier, phrases)]
+        return {
+            name: np.mean([member.regret_of_versions(*each) for each in versions], axis=0)
+            for name, member in self._members.items()
+            if not member.guesses
+        }
 
     def hidden_weights(self, names: Sequence[str]) -> dict[str, float] | None:
         found = (member.subcost_weights(len(names)) for member in self._members.values())

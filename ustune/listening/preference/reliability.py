@@ -44,11 +44,26 @@ def reliability(advantages: Floats) -> Reliability:
         advantages: Shape (utilities, choices): the utility of the chosen stimulus less that of the
             other, in that utility's standard deviations over random weights.
     """
-    from scipy.special import expit, ndtr
+    return reliability_from(evidence_of(advantages), advantages.shape[1])
+
+
+def evidence_of(advantages: Floats) -> Floats:
+    """Return the sum over the choices of log(2 P(choice)), with shape (scales, utilities).
+
+    The evidence of further choices can be added to it.
+    """
+    from scipy.special import ndtr
 
     likelihood_ratios = _LAPSE + 2 * (1 - _LAPSE) * ndtr(_SCALES[:, None, None] * advantages)
-    evidence = np.log(likelihood_ratios).sum(axis=-1)
+    evidence: Floats = np.log(likelihood_ratios).sum(axis=-1)
+    return evidence
+
+
+def reliability_from(evidence: Floats, choices: int) -> Reliability:
+    """Return a listener's reliability, from the `evidence_of` so many choices."""
+    from scipy.special import expit
+
     odds = np.exp(evidence - evidence.max()).mean(axis=0)
     probability = float(expit(evidence.max() + np.log(odds.mean())))
     posterior = probability * odds / odds.sum() + (1 - probability) / len(odds)
-    return Reliability(probability, posterior, advantages.shape[1])
+    return Reliability(probability, posterior, choices)

@@ -55,11 +55,18 @@ def is_flagged(listener: Reliability) -> bool:
 
 def listener_reliability(choices: Sequence[Choice], space: Space) -> Reliability:
     """Return the probability that one listener was not guessing, and their likely utility."""
+    return reliability(choice_advantages(choices, space))
+
+
+def choice_advantages(choices: Sequence[Choice], space: Space) -> Floats:
+    """Return how much better each utility finds each choice's winner: (utilities, choices)."""
     by_phrase = defaultdict(list)
-    for phrase, *pair in choices:
-        by_phrase[phrase].append(pair)
-    found = [advantages(phrase, np.array(pairs), space) for phrase, pairs in by_phrase.items()]
-    return reliability(np.hstack([np.zeros((_UTILITIES, 0)), *found]))
+    for number, choice in enumerate(choices):
+        by_phrase[choice.phrase].append(number)
+    found = np.zeros((len(choices), _UTILITIES), np.float32)  # rows are far faster to fill
+    for phrase, numbers in by_phrase.items():
+        found[numbers] = advantages(phrase, np.array([choices[n][1:] for n in numbers]), space).T
+    return found.T
 
 
 def advantages(phrase: Phrase, pairs: Floats, space: Space) -> Floats:

@@ -39,10 +39,11 @@ def test_the_ablation_with_a_variant_of_ones_own(run, tmp_path):
     fewer = ["task.seeds=2", "user.count=1", "task.listeners=[]", "task.rounds=2", "task.noises=0"]
     result = run("experiment=mine", *TREE, *fewer, config_dir=tmp_path)
     rows = {row["Variant"]: row for row in table(result.folder / "ablation.csv")}
-    assert {"small", "no PBIL", "no kappa filter", "no clustering", "2 rounds"} < set(rows)
+    assert {"small", "no PBIL", "no kappa weighting", "no clustering", "2 rounds"} < set(rows)
     assert "no SVR" not in rows
     assert float(rows["strict kappa filter"]["Tests discarded"]) > 0
-    assert float(rows["no kappa filter"]["Tests discarded"]) == 0
+    assert float(rows["no kappa weighting"]["Tests discarded"]) == 0
+    assert result.metrics["regret/no kappa filter"] == result.metrics["regret/no kappa weighting"]
     small = ustune.load_result(result.folder / "small")
     assert small.config["tuner"]["population"] == 8
     assert small.metrics["heldout/regret"] == pytest.approx(result.metrics["regret/small"])

@@ -6,6 +6,7 @@ The level poses those problems, and gathers the vectors in a `WeightTable`.
 """
 
 from abc import abstractmethod
+from typing import ClassVar
 
 import numpy as np
 
@@ -25,10 +26,18 @@ class Level(Component):
         "cluster": "ustune.tuners.levels.cluster.ClusterLevel",
         "unit": "ustune.tuners.levels.finer.UnitLevel",
     }
+    has_groups: ClassVar[bool] = False
+    """Whether groups of units get weights of their own."""
+    suits_listeners: ClassVar[bool] = True
+    """Whether the groups are few enough to be tuned by ear."""
 
     @abstractmethod
     def tune(self, tuner: Tuner, problem: Problem) -> WeightTable:
         """Return the weights of all groups. A task calls it with the corpus-wide problem."""
+
+    def problems(self, tuner: Tuner, problem: Problem) -> list[Problem]:
+        """Return the problems that listeners would solve, for studies that solve them often."""
+        return [problem]
 
 
 class CorpusLevel(Level):

@@ -36,6 +36,7 @@ class FinerLevel(Level):
     """The settings of the levels that give groups of units their own weights."""
 
     needs = (UNITS,)
+    has_groups = True
 
     sentences: int = Field(200, ge=4)
     """At most this many training sentences tune the groups, a quarter of them to validate."""
@@ -120,6 +121,8 @@ class Refinement:
 
 class UnitLevel(FinerLevel):
     """One weight vector per frequent unit type; the others share the corpus-wide one."""
+
+    suits_listeners = False
 
     def tune(self, tuner: Tuner, problem: Problem) -> WeightTable:
         refinement = Refinement(self, problem, solve(tuner, problem))

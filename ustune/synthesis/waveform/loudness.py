@@ -26,3 +26,9 @@ def speech_level(sound: Waveform) -> float:
     levels = np.cumsum(powers) / np.arange(1, len(powers) + 1)
     active = np.count_nonzero(powers >= levels * 10 ** (-_MARGIN / 10))
     return float(10 * np.log10(levels[active - 1] + 1e-12))
+
+
+def at_level(sound: Waveform, level: float) -> Waveform:
+    """Return the sound at an active level in dB of full scale, or lower where it would clip."""
+    samples = sound.samples * 10 ** ((level - speech_level(sound)) / 20)
+    return Waveform(samples / np.abs(samples).max(initial=1), sound.rate)

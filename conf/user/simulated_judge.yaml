@@ -1,4 +1,4 @@
-# A simulated listener who goes by a judge's score, with people's noise. It needs ustune[judge].
+# A simulated listener who goes by a judge's score, with people's noise. Add judge=nisqa or another.
 defaults:
   - simulated_realistic
   - _self_

@@ -239,6 +239,7 @@ class Job:
 def validate(values: Mapping[str, Any]) -> Config:
     """Build a config from plain values, or raise `UstuneError` with a line for each bad key."""
     try:
-        return Config.model_validate(values)
+        config = Config.model_validate(values)
     except ValidationError as error:
         raise UstuneError(explain(error)) from None
+    return config.model_copy(update={"user": config.user.with_judge(config.judge)})

@@ -20,6 +20,7 @@ from ustune.base.arrays import Floats
 from ustune.base.settings import Component
 from ustune.base.statistics.intervals import Interval
 from ustune.listening.journal import Journal
+from ustune.listening.judges.base import Judge
 from ustune.listening.session import ListenerSession
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.synthesis.selection.weights import WeightTable
@@ -124,6 +125,10 @@ class User(Component):
     def earlier_settings(self) -> Mapping[str, Any]:
         """Return the config sections under which these users answered, if they already have."""
         return {}
+
+    def with_judge(self, judge: Judge) -> Self:
+        """Return the users, given the run's judge. One who goes by a judge may take it."""
+        return self
 
     def within(self, child: str) -> Self:
         """Return the users for the run called `child`, in a study of several runs."""

@@ -9,6 +9,7 @@ holds the units of one or more versions of it.
 from functools import partial
 from pathlib import Path
 from statistics import fmean
+from typing import Self
 
 import numpy as np
 from pydantic import Field
@@ -35,9 +36,13 @@ class SimulatedJudge(Simulated):
     Its YAML file sets the keys of `simulated_realistic` over these defaults, for one listener."""
 
     judge: Judge = Field("distillmos", validate_default=True)
-    """As in the `judge` group."""
+    """As in the `judge` group. By default it is the run's judge, or `distillmos` if it has none."""
     cache: UserPath = Field(Path("runs/cache"), validate_default=True)
     """Where scores are kept. Its YAML file points this into `runs_dir`."""
+
+    def with_judge(self, judge: Judge) -> Self:
+        is_taken = judge.is_present and "judge" not in self.model_fields_set
+        return self.model_copy(update={"judge": judge}) if is_taken else self
 
     def check(self) -> None:
         self.judge.check()

@@ -40,7 +40,7 @@ class Calibrate(Task):
     def check(self, config: Config) -> None:
         super().check(config)
         if not config.judge.is_present:
-            raise UstuneError("judge: task=calibrate needs one. Add judge=distillmos.")
+            raise UstuneError("judge: task=calibrate needs one. Add judge=nisqa.")
 
     def sections_read(self, config: Config) -> tuple[str, ...]:
         return *config.voice_sections, "judge", "seed"

@@ -73,10 +73,20 @@ def _3_keep_tournaments_without_triads(config: Stored) -> Stored:
     return merged({"tuner": {"triads": False}}, config)
 
 
+def _4_leave_judges_levels_unmatched(config: Stored) -> Stored:
+    """Before version 0.2.0, a judge heard each sound at its own level."""
+    unmatched: Stored = {"judge": {"level_db": None}}
+    added = dict(unmatched) if config.get("judge", {}).get("name", "none") != "none" else {}
+    if _built_in_option(config.get("user", {})) == "simulated_judge":
+        added["user"] = unmatched
+    return merged(added, config)
+
+
 _MIGRATIONS = (
     _1_add_keys_of_second_release,
     _2_follow_moved_classes,
     _3_keep_tournaments_without_triads,
+    _4_leave_judges_levels_unmatched,
 )
 
 

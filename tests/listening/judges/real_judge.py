@@ -22,7 +22,7 @@ def test_scores_are_those_of_the_package(precision, within, speech, tmp_path):
         expected = float(
             distillmos.ConvTransformerSQAModel().eval()(torch.from_numpy(speech.samples)[None])
         )
-    judge = DistillMos(precision=precision)
+    judge = DistillMos(precision=precision, level_db=None)
     assert judge.cached_score(speech, tmp_path) == pytest.approx(expected, abs=within)
 
 

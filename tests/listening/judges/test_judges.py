@@ -78,7 +78,7 @@ def test_scores_are_cached_by_content(tmp_path):
             return float(samples.mean()) / 3
 
     first, again, other = (
-        Mean().cached_score(Waveform(np.full(800, level), 16_000), tmp_path)
+        Mean(level_db=None).cached_score(Waveform(np.full(800, level), 16_000), tmp_path)
         for level in (0.5, 0.5, 0.25)
     )
     assert first == again != other

@@ -2,8 +2,12 @@
 
 A judge predicts the opinion score that listeners would give a sound, as a neural MOS predictor
 does. Runs use it to score held-out sentences, as an objective to tune on, or as the utility of a
-simulated listener. Scoring is slow, so each score is kept in a small file, named by a hash of the
-judge and the sound.
+simulated listener.
+
+Such models react to things that weights do not decide: the level, where their analysis frames
+happen to fall, and the length of a sentence. So the base class brings each sound to one level, and
+can average over its phrases and over small shifts in time. Scoring is slow, so each score is kept
+in a small file, named by a hash of the judge and the sound.
 """
 
 import hashlib
@@ -14,20 +18,28 @@ from abc import abstractmethod
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
+from statistics import fmean
 from typing import ClassVar
 
 import numpy as np
 import soundfile
+from pydantic import Field
 
-from ustune.base.arrays import Floats
+from ustune.base.arrays import Floats, Seconds
 from ustune.base.errors import UstuneError
 from ustune.base.files import write_atomically
 from ustune.base.parallel import parallel_map
 from ustune.base.settings import Component, Text
 from ustune.base.terminal import progress
 from ustune.corpus.audio import Waveform
+from ustune.synthesis.waveform.loudness import at_level
+from ustune.synthesis.waveform.pauses import phrases_of
 
 CACHE_FORMAT = 1
+
+_SHIFTS_WITHIN: Seconds = 0.01
+"""The shifts are spread over this time, which is the usual hop of a judge's analysis."""
+_PRESENTATION = {"level_db", "phrases", "shifts"}
 
 
 class Judge(Component):
@@ -51,6 +63,7 @@ class Judge(Component):
 
     options = {
         "none": f"{__name__}.NoJudge",
+        "nisqa": "ustune.listening.judges.nisqa.judge.Nisqa",
         "distillmos": "ustune.listening.judges.distillmos.DistillMos",
         "command": "ustune.listening.judges.command.CommandJudge",
     }
@@ -59,10 +72,18 @@ class Judge(Component):
 
     version: Text = ""
     """Change it to discard cached scores after a change to the judge that ustune cannot see."""
+    level_db: float | None = Field(-26, ge=-60, le=0)
+    """The active speech level, in dB of full scale, at which the judge hears every sound. With
+    `null` it hears each as it is."""
+    phrases: bool = False
+    """Whether a sentence is cut at its pauses, and gets the mean of its phrases' scores."""
+    shifts: int = Field(1, ge=1, le=16)
+    """A score is the mean of this many, with the sound shifted by fractions of 10 ms. More are
+    steadier, and take as many times as long."""
 
     @abstractmethod
     def score(self, samples: Floats, rate: int) -> float:
-        """Return the predicted score of one whole sentence: a finite number, higher if better.
+        """Return the predicted score of a sentence or phrase: a finite number, higher if better.
 
         Args:
             samples: Mono audio with full scale at 1, shape (samples,).
@@ -74,7 +95,7 @@ class Judge(Component):
 
     def identity(self) -> object:
         """Return all that a score depends on, besides the sound. Its `repr` keys the cache."""
-        return self.as_dict()
+        return {key: value for key, value in self.as_dict().items() if key not in _PRESENTATION}
 
     def scores(self, sounds: Sequence[Callable[[], Waveform]], cache: Path) -> Floats:
         """Score many sounds in parallel. Each is given as a function, and made only when needed."""
@@ -82,7 +103,21 @@ class Judge(Component):
         return np.array(list(progress(found, len(sounds), f"Scoring with {self.name}")))
 
     def cached_score(self, sound: Waveform, cache: Path) -> float:
-        """Return the score from the folder `cache`, after computing it if it is not there."""
+        """Return the score of a sound, presented as `level_db`, `phrases` and `shifts` say.
+
+        Scores are kept in the folder `cache`, and computed only if they are not there.
+        """
+        heard = phrases_of(sound) if self.phrases else [sound]
+        if self.level_db is not None:
+            heard = [at_level(each, self.level_db) for each in heard]
+        step = _SHIFTS_WITHIN * sound.rate / self.shifts
+        return fmean(
+            self._kept_score(Waveform(each.samples[round(shift * step) :], each.rate), cache)
+            for each in heard
+            for shift in range(self.shifts)
+        )
+
+    def _kept_score(self, sound: Waveform, cache: Path) -> float:
         wav = sound.encoded()
         key = hashlib.sha256(repr(self.identity()).encode() + wav).hexdigest()
         entry = cache / f"scores-{CACHE_FORMAT}" / key[:2] / key
@@ -103,4 +138,4 @@ class NoJudge(Judge):
     is_present = False
 
     def score(self, samples: Floats, rate: int) -> float:
-        raise UstuneError("judge: this set-up needs one. Add judge=distillmos.")
+        raise UstuneError("judge: this set-up needs one. Add judge=nisqa.")

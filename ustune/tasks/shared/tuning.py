@@ -39,7 +39,7 @@ def check_tuning(config: Config) -> None:
     elif config.objective.needs_judge:
         objective = f"objective={config.objective.name}"
         if not config.judge.is_present:
-            raise UstuneError(f"judge: {objective} needs one. Add judge=distillmos.")
+            raise UstuneError(f"judge: {objective} needs one. Add judge=nisqa.")
         if not isinstance(config.level, CorpusLevel):
             raise UstuneError(f"level: {objective} is too slow for groups. Use level=corpus.")
 

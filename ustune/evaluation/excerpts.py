@@ -126,9 +126,9 @@ class GroupTuningSet(UnitTuningSet):
     def _chunks(self) -> list[_Excerpts]:
         chunks, pending, occurrences = [], [], 0
         for index, lattice in enumerate(self.resynthesis.lattices):
-            if occurrences >= MAX_OCCURRENCES or self.unit_types.isdisjoint(lattice.targets.types):
+            if occurrences >= MAX_OCCURRENCES or self.unit_types.isdisjoint(lattice.types):
                 continue
-            in_group = self.varies(lattice.targets)
+            in_group = self.varies(lattice.candidates.target.whole_units)
             occurrences += int(in_group.sum())
             errors, path = self.resynthesis.errors[index], self.background.paths[index]
             pending.append(_cut(lattice, errors, path, in_group, index))
@@ -146,9 +146,11 @@ def _widened(mask: Bools) -> Bools:
 
 def _cut(lattice: Lattice, errors: Errors, path: Ints, in_group: Bools, sentence: int) -> _Excerpts:
     """Cut the excerpts out of one sentence, whose background is `path`."""
-    free = _widened(in_group)
-    kept = np.flatnonzero(_widened(free))
-    pinned = ~free[kept]
+    begins_unit = lattice.candidates.target.begins_unit
+    unit = np.cumsum(begins_unit) - 1  # with half-phones, a unit has several positions
+    free = _widened(in_group[begins_unit])
+    kept = np.flatnonzero(_widened(free)[unit])
+    pinned = ~free[unit[kept]]
     # At a pinned position every column is the background's candidate, and only the first counts.
     columns = np.where(pinned[:, None], path[kept, None], np.arange(lattice.target_costs.shape[1]))
     cells = kept[:, None], columns
@@ -161,12 +163,12 @@ def _cut(lattice: Lattice, errors: Errors, path: Ints, in_group: Bools, sentence
     counts = np.where(pinned, 1, old.counts[kept])
     target = old.target.recut(lattice.targets.first[kept], lattice.targets.stop[kept])
     candidates = Candidates(target, old.units[cells], counts, old.back_off[kept])
-    counted = errors.counted[kept]
+    boundaries, counted = errors.boundaries[kept], errors.counted[kept]
     begins = np.diff(kept, prepend=-2) > 1
-    counted[begins], join_costs[begins] = 0, 0  # no join leads into an excerpt
+    boundaries[begins], counted[begins], join_costs[begins] = 0, 0, 0  # no join leads into one
     return _Excerpts(
         Lattice(candidates, lattice.target_costs[cells], join_costs, lattice.norm),
-        Errors._make([*(each[cells] for each in errors[:-1]), counted]),
+        Errors._make([*(each[cells] for each in errors[:-2]), boundaries, counted]),
         in_group[kept].astype(np.int64),
         np.full(len(kept), sentence),
         np.where(pinned, 0, path[kept]).astype(np.int32),

@@ -8,6 +8,9 @@ Each is a sum along the selected path, divided by a count that depends on the re
 selection can dodge a measure. `Errors` holds the terms for every candidate, which makes it cheap to
 measure the many paths that a tuner tries.
 
+Selecting half-phones gives no advantage of scale: the jumps at all joins are still divided by the
+number of diphone boundaries, and the error of duration is still that of whole diphones.
+
 `Resynthesis` is the inner loop of automatic tuning. It makes no audio: the lattices (candidates
 with their sub-costs) and the errors are computed once, so a weight vector costs one Viterbi search.
 
@@ -25,7 +28,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ustune.base.arrays import Floats, Ints
+from ustune.base.arrays import Bools, Floats, Ints
 from ustune.base.parallel import parallel_map
 from ustune.corpus.analysis import ENERGY, Analysis, analyse
 from ustune.corpus.audio import read_audio
@@ -58,12 +61,16 @@ class Errors(NamedTuple):
     """These arrays hold what each candidate would add to each measure, were it selected."""
 
     of_units: Floats
-    """Shape (T, K, 4): MCD times frames, and the squared errors of F0, duration and energy."""
+    """Shape (T, K, 5): MCD times frames; the squared errors of F0, duration and energy; and the
+    error of duration with its sign."""
     starts: Floats
     """Shape (T, K, 14): pitch, energy and MFCC at each candidate's start; likewise `ends`."""
     ends: Floats
     spans: Ints
     """Shape (T, K, 2): each candidate's first and stop half-phone."""
+    boundaries: Bools
+    """Shape (T, 3): whether a boundary leads to each position, whether the recording is voiced
+    there, and whether it lies inside a diphone."""
     counted: Floats
     """Shape (T, parts): what each position adds to each part's denominator."""
 
@@ -76,15 +83,18 @@ class Errors(NamedTuple):
         first, stop = targets.measured_rows
         frames, joins = stop - first, has_join(targets)
         mcd, pitch_error = frame_distances(targets, units, candidates.counts)
-        duration_error = (1000 * (units.duration - targets.duration[:, None])) ** 2
+        longer = 1000 * (units.duration - targets.duration[:, None])
         energy_error = (units.energy - targets.energy[:, None]) ** 2
-        of_units = np.dstack([mcd * frames[:, None], pitch_error, duration_error, energy_error])
+        of_units = np.dstack([mcd * frames[:, None], pitch_error, longer**2, energy_error, longer])
         starts, ends = (np.dstack([x.pitch, x.energy, x.mfcc]) for x in (units.start, units.end))
         spans = np.dstack([units.first, units.stop])
+        begins, voiced = candidates.target.begins_unit, targets.start.voiced
+        boundaries, between = np.column_stack([joins, voiced, ~begins]), joins & begins
         # The denominators, in the order of `PARTS`.
-        counted = [frames, frames * targets.voicing, frames > 0, joins & targets.start.voiced]
-        counted += [joins, joins, frames > 0, joins]
-        return Errors(of_units.astype(np.float32), starts, ends, spans, np.column_stack(counted))
+        counted = [frames, frames * targets.voicing, begins, between & voiced]
+        counted += [between, between, frames > 0, between]
+        by_position = boundaries, np.column_stack(counted)
+        return Errors(of_units.astype(np.float32), starts, ends, spans, *by_position)
 
     def sums(self, paths: Ints, bins: Ints | None = None, bin_count: int = 1) -> Floats:
         """Return the numerators of the measures along (P, T) paths, shape (P, bins, parts).
@@ -180,7 +190,7 @@ class Resynthesis:
 
         With `matrices`, shape (P, groups, sub-costs), measure those in place of its vectors.
         """
-        groups = [table.groups(lattice.targets.types) for lattice in self.lattices]
+        groups = [table.groups(lattice.types) for lattice in self.lattices]
         return self.measure(table.matrix[None] if matrices is None else matrices, groups)
 
     @cached_property

@@ -68,7 +68,7 @@ class Carrier(Phrase):
     def lattice(self) -> Lattice:
         """The candidates and their sub-costs. A fixed position has one: its recorded unit."""
         selector, width = self.selector, self.selector.width
-        found = selector.pool.candidates(selector.target_of(self.targets), width)
+        found = selector.cost.candidates(selector.pool, selector.target_of(self.targets), width)
         recorded = found.target.reference
         varies = self._varies_at(recorded)
         starts = [

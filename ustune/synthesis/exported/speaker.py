@@ -100,7 +100,7 @@ class Speaker:
     def _say(self, target: Target) -> Waveform:
         pool = self._pool
         with without_kernels():  # NumPy is done before numba would have started
-            lattice = Lattice.of(pool.candidates(target, self.candidates), self.cost)
+            lattice = Lattice.of(self.cost.candidates(pool, target, self.candidates), self.cost)
             return JOINS[self.joins](lattice.targets, lattice.units(lattice.path(self.weights)))
 
     @cached_property

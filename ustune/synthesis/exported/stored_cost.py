@@ -43,6 +43,7 @@ def describe_cost(cost: CostFunction, weights: WeightTable) -> dict[str, Any]:
     return {
         "path_cost": _PATH_COST,
         "norm": cost.norm,
+        "half_phones": cost.half_phones,
         "measures": _MEASURES,
         "subcosts": [_described(term, weights) for term in cost.terms],
         "groups": dict(weights.assignment),
@@ -100,7 +101,8 @@ def restore_cost(described: dict[str, Any]) -> tuple[CostFunction, WeightTable]:
         kind, values = _SCALES[each["normalization"]["kind"]], each["normalization"]["scale"]
         scale = kind.model_validate(values | {"subcost": subcost} if kind is Mapping else values)
         terms[each["kind"]].append(Term(subcost, distance, scale, np.zeros(1)))
-    cost = CostFunction(tuple(terms["target"]), tuple(terms["join"]), int(described["norm"]))
+    norm, half_phones = int(described["norm"]), bool(described.get("half_phones"))
+    cost = CostFunction(tuple(terms["target"]), tuple(terms["join"]), norm, half_phones)
     weights = [each["weights"] for each in described["subcosts"]]
     vectors = {group: np.array([each[group] for each in weights], float) for group in weights[0]}
     return cost, WeightTable(cost.names, vectors, described["groups"])

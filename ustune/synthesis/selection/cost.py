@@ -23,9 +23,10 @@ from ustune.base.errors import UstuneError
 from ustune.base.settings import Component, OneOrMore, Text
 from ustune.corpus.units import Units
 from ustune.synthesis.selection.normalization import Normalization, Scale
-from ustune.synthesis.selection.pool import Pool
+from ustune.synthesis.selection.pool import Candidates, Pool
 from ustune.synthesis.selection.preselection import ByContext, Preselection
 from ustune.synthesis.selection.subcosts import Distance, JoinSubCost, SubCost, needs_spectrum_error
+from ustune.synthesis.selection.target import Target
 
 _SAMPLED_PAIRS = 20_000
 _SATURATED = 0.99
@@ -43,6 +44,9 @@ class Cost(Component):
     """A path costs the sum of its positions' costs to this power. Above 1, bad spots count more."""
     preselection: Preselection = ByContext()
     """How candidates are pruned before the search: `context`, `clear` or `perceptual_tree`."""
+    half_phones: bool = False
+    """Whether each half-phone is selected by itself, so that a join may fall between two phones as
+    well as in the middle of one. It takes twice the time and memory."""
 
     @field_validator("subcosts")
     @classmethod
@@ -101,6 +105,7 @@ class CostFunction:
     target_terms: tuple[Term, ...]
     join_terms: tuple[Term, ...]
     norm: int = 1
+    half_phones: bool = False
 
     @property
     def terms(self) -> tuple[Term, ...]:
@@ -110,6 +115,10 @@ class CostFunction:
     @property
     def names(self) -> tuple[str, ...]:
         return tuple(term.name for term in self.terms)
+
+    def candidates(self, pool: Pool, target: Target, limit: int) -> Candidates:
+        """Return the pool's candidates for a target, in the size of unit that this cost is for."""
+        return (pool.half_phone_candidates if self.half_phones else pool.candidates)(target, limit)
 
     def check_works_without_spectrum(self, recorded: Units, predicted: Units) -> None:
         """Refuse a sub-cost that needs the target's spectrum. Users' own do not declare that.
@@ -167,7 +176,7 @@ def fit_cost(cost: Cost, normalization: Normalization, pool: Pool) -> CostFuncti
 
     targets = [fit(each, target_pairs) for each in subcosts if not isinstance(each, JoinSubCost)]
     joins = [fit(each, join_pairs) for each in subcosts if isinstance(each, JoinSubCost)]
-    return CostFunction(tuple(targets), tuple(joins), cost.norm)
+    return CostFunction(tuple(targets), tuple(joins), cost.norm, cost.half_phones)
 
 
 def _sampled(name: str, distance: Distance, first: Units, second: Units) -> Floats:

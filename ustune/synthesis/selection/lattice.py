@@ -14,7 +14,7 @@ import numpy as np
 
 from ustune.base.arrays import Bools, Floats, Ints
 from ustune.base.kernels import uses_kernels
-from ustune.corpus.units import Units
+from ustune.corpus.units import Units, UnitType
 from ustune.synthesis.selection.cost import CostFunction
 from ustune.synthesis.selection.pool import Candidates
 from ustune.synthesis.selection.weights import WeightTable
@@ -47,6 +47,11 @@ class Lattice:
         """The T target units."""
         return self.candidates.target.units
 
+    @property
+    def types(self) -> list[UnitType]:
+        """The unit type whose weights hold at each position."""
+        return self.candidates.target.types
+
     def best_paths(self, weights: Floats, groups: Ints | None = None) -> Ints:
         """Return the cheapest path for each member of a population, by the Viterbi search.
 
@@ -70,7 +75,7 @@ class Lattice:
 
         Inside `without_kernels()` NumPy does the search, which is sooner done than starting numba.
         """
-        groups = table.groups(self.targets.types)
+        groups = table.groups(self.types)
         if uses_kernels():
             return self.best_paths(table.matrix[None], groups)[0, :]
         weights = table.matrix[groups, :, None].astype(np.float32)

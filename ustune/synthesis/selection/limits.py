@@ -28,7 +28,7 @@ WHISKER = 1.5
 def local_costs(lattice: Lattice, table: WeightTable, paths: Ints) -> Floats:
     """Return the measures at each position of paths of shape (..., T), as (..., T, measures)."""
     subcosts, terms = lattice.subcosts(paths), lattice.target_costs.shape[2]
-    weighted = subcosts * table.matrix[table.groups(lattice.targets.types)]
+    weighted = subcosts * table.matrix[table.groups(lattice.types)]
     target, join = weighted[..., :terms].sum(axis=-1), weighted[..., terms:].sum(axis=-1)
     return np.concatenate([subcosts, np.stack([target, join, target + join], axis=-1)], axis=-1)
 
@@ -76,7 +76,7 @@ class Limits:
         Returns:
             The path, and whether it exceeds a limit at each position. Both have shape (T,).
         """
-        weights = table.matrix[table.groups(lattice.targets.types)]
+        weights = table.matrix[table.groups(lattice.types)]
         terms = lattice.target_costs.shape[2]
         target = np.einsum("tks,ts->tk", lattice.target_costs, weights[:, :terms])[..., None]
         join = np.einsum("tkjs,ts->tkj", lattice.join_costs, weights[:, terms:])

@@ -3,7 +3,8 @@
 `Selector` builds one pool from the training sentences, and an exported voice one from all its
 sentences. For each unit of a target, the pool looks up the instances with the same phones, backs
 off to smaller units if there are none, and keeps those whose neighbouring phones fit best. A
-`Lattice` then computes their sub-costs.
+`Lattice` then computes their sub-costs. With `cost.half_phones`, each half-phone has a position of
+its own, so that a join may also fall between two phones.
 
 Phone `p` of an inventory (the analysed corpus) has the half-phones `2p` and `2p + 1`. A unit spans
 the half-phones `first:stop`: two for a diphone, four for a triphone. `starts` are the first
@@ -127,6 +128,35 @@ class Pool:
         firsts, stops, back_offs = np.array(positions).T
         return Candidates.of(target.recut(firsts, stops), self.inventory, starts, back_offs, limit)
 
+    def half_phone_candidates(self, target: Target, limit: int) -> Candidates:
+        """Return up to `limit` candidates for each half-phone of the target.
+
+        Half of them come from the instances of the diphone that ends in its phone, and half from
+        those of the diphone that starts there. So a path can follow a recording through any of
+        those diphones, and also through a whole phone, which keeps the joins out of a vowel. Where
+        a diphone is rare, other instances of the phone take its places.
+        """
+        halved, wanted, share = target.halved(), target.units.inventory, (limit + 1) // 2
+        halves = halved.units.first.tolist()
+        own = int(target.recording.sentence[0]) if target.recording else None
+        offered: dict[int, list[Ints]] = defaultdict(list)
+        back_off = {}
+        for half in halves[::DIPHONE]:
+            for first, stop, kind, found in self._cover(wanted, half, half + 2, BackOff.NONE, own):
+                best = self._ranked(wanted, first, stop, found, seed=own or 0)[:share]
+                for covered in range(first, stop):
+                    offered[covered // 2].append((best + covered - first) // 2)
+                    back_off[covered] = kind
+        for phone, lists in offered.items():
+            if min(map(len, lists)) < share:
+                half = max(2 * phone, halves[0])
+                *_, found = next(self._cover(wanted, half, half + 1, BackOff.NONE, own))
+                lists.append(self._ranked(wanted, half, half + 1, found, own or 0)[:limit] // 2)
+        phones = {phone: _distinct(np.concatenate(lists)) for phone, lists in offered.items()}
+        starts = [self._unblocked(2 * phones[half // 2] + half % 2, 1)[:limit] for half in halves]
+        back_offs = np.array([back_off[half] for half in halves])
+        return Candidates.of(halved, self.inventory, starts, back_offs, limit)
+
     def instances(self, first: int, stop: int) -> Ints:
         """Return the starts of other sentences' instances of the corpus's unit `first:stop`."""
         symbols = self.inventory.phone_symbol[first // 2 : (stop + 1) // 2].tolist()
@@ -176,9 +206,12 @@ class Pool:
         phones = self._ngrams.get(tuple(symbols), self._phones[:0])
         if excluded is not None:
             phones = phones[self.inventory.phone_sentence[phones] != excluded]
-        starts = 2 * phones + first % 2
+        return self._unblocked(2 * phones + first % 2, stop - first)
+
+    def _unblocked(self, starts: Ints, length: int) -> Ints:
+        """Return those of the `starts` whose next `length` half-phones may all be selected."""
         if (before := self._blocked_before) is not None:
-            starts = starts[before[starts + stop - first] == before[starts]]
+            starts = starts[before[starts + length] == before[starts]]
         return starts
 
     def _cover(
@@ -219,3 +252,8 @@ class Pool:
         # the target, so that a candidate's recorded successor tends to be kept too.
         shuffle = (self.inventory.phone_sentence[phones] ^ seed) * 2654435761 % 2**32
         return starts[np.lexsort((shuffle, mismatch))]
+
+
+def _distinct(numbers: Ints) -> Ints:
+    """Return each number once, in the order in which they first occur."""
+    return numbers[np.sort(np.unique(numbers, return_index=True)[1])]

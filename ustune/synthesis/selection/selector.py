@@ -101,7 +101,7 @@ class Selector:
     def lattice_of(self, target: Target) -> Lattice:
         """Build the lattice of any target, without keeping it."""
         self._check(target.recording.sentence.ravel().tolist() if target.recording else ())
-        return Lattice.of(self.pool.candidates(target, self.width), self.cost)
+        return Lattice.of(self.cost.candidates(self.pool, target, self.width), self.cost)
 
     def lattices(self, sentences: Sequence[int]) -> list[Lattice]:
         """Return the lattices of sentences of the corpus. Each is built once, and then kept."""

@@ -11,9 +11,9 @@ from pathlib import Path
 
 import numpy as np
 
-from ustune.base.arrays import Floats, Ints
+from ustune.base.arrays import Bools, Floats, Ints
 from ustune.corpus.inventory import PADDING, HalfPhones, Inventory
-from ustune.corpus.units import Units, cut_into_units
+from ustune.corpus.units import Units, UnitType, cut_into_units
 from ustune.corpus.utterance import Labels, Utterance
 
 
@@ -27,6 +27,9 @@ class Target:
     """
     recording: Units | None = None
     """The same units as the corpus recorded them, or None for a new sentence."""
+    wholes: Units | None = None
+    """If `units` are half-phones, the diphone or triphone that each is a part of. Weights by unit
+    type and the measures go by these, so that they mean the same for either size of unit."""
 
     @staticmethod
     def of_recording(units: Units) -> "Target":
@@ -58,6 +61,28 @@ class Target:
         if self.recording is None:
             raise ValueError("this target was never recorded")
         return self.recording
+
+    @property
+    def whole_units(self) -> Units:
+        """For each position, the unit that it is, or is a part of."""
+        return self.units if self.wholes is None else self.wholes
+
+    @property
+    def types(self) -> list[UnitType]:
+        """For each position, the type of its whole unit."""
+        return self.whole_units.types
+
+    @property
+    def begins_unit(self) -> Bools:
+        """For each position, whether its whole unit begins with it."""
+        begins: Bools = self.units.first == self.whole_units.first
+        return begins
+
+    def halved(self) -> "Target":
+        """Return the same speech with a position for each half-phone."""
+        halves = np.arange(self.units.first[0], self.units.stop[-1])
+        wholes = self.units[np.searchsorted(self.units.first, halves, "right") - 1]
+        return replace(self.recut(halves, halves + 1), wholes=wholes)
 
     def recut(self, first: Ints, stop: Ints) -> "Target":
         """Return the same speech cut into other units, which span the half-phones `first:stop`."""

@@ -4,8 +4,8 @@ defaults:
   - _self_
   - task: tune
   - corpus: catalan
+  - normalization: sigmoid  # before the cost, which may choose another
   - cost: alias2011
-  - normalization: sigmoid
   - targets: recorded
   - level: corpus
   - tuner: ga

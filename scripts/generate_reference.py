@@ -80,8 +80,10 @@ def key_table(model: type[Settings], prefix: str, skipped: set[str]) -> list[str
 
 def section(title: str, prefix: str, base: type[Component]) -> Iterator[str]:
     yield from [f"## {title}", "", *key_table(base, prefix, set())]
-    for name, model in options_of(base).items():
-        yield from [f"**`{name}`**. {one_line(model.__doc__)}".strip(), ""]
+    options = options_of(base)
+    for model in dict.fromkeys(options.values()):  # one class may serve several names
+        names = ", ".join(f"**`{name}`**" for name in options if options[name] is model)
+        yield from [f"{names}. {one_line(model.__doc__)}".strip(), ""]
         inherited = base.model_fields.items()
         same = {key for key, field in inherited if model.model_fields[key].default == field.default}
         yield from key_table(model, prefix, same)
@@ -120,7 +122,7 @@ def json_schema() -> dict[str, Any]:
     for definition in definitions.values():
         definition.pop("required", None)
     for base in (each for each in ALL_BASES if each.options):
-        choices = [references[model, "validation"] for model in options_of(base).values()]
+        choices = [references[model, "validation"] for model in dict.fromkeys(options_of(base).values())]
         definitions[base.__name__] = {"anyOf": [{"type": "string"}, *choices, own_class]}
     root = definitions.pop("Config")
     root["properties"] |= {"defaults": {"type": "array"}, "hydra": {"type": "object"}}

@@ -17,9 +17,10 @@ from typing import Self
 import numpy as np
 
 from ustune.base.arrays import Bools, Floats, Ints, Seconds
-from ustune.corpus.analysis import HOP, PITCH, VOICED
+from ustune.corpus.analysis import ENERGY, HOP, PITCH, VOICED
 from ustune.corpus.linguistics import Linguistics
 from ustune.corpus.phoneset import PhoneSet
+from ustune.corpus.sonority import phone_classes
 from ustune.corpus.utterance import NOISE, SILENCE, Segment, Skipped, Utterance
 
 PADDING = 2
@@ -150,6 +151,14 @@ class Inventory:
         described = np.array([(symbol, *self.phoneset[symbol]) for symbol in self.symbols])
         distance: Floats = (described[:, None] != described[None]).mean(axis=2)
         return distance
+
+    @cached_property
+    def symbol_class(self) -> Ints:
+        """Each symbol's `PhoneClass`: whether it is a vowel, a sonorant or an obstruent."""
+        halves, symbol, size = self.halves, self.phone_symbol.repeat(2), len(self.symbols)
+        frames = np.bincount(symbol, halves.stop_measured - halves.first_measured, size).clip(1)
+        means = (np.bincount(symbol, halves.sums[:, n], size) / frames for n in (VOICED, ENERGY))
+        return phone_classes([self.phoneset[each] for each in self.symbols], *means)
 
     @cached_property
     def linguistics(self) -> Linguistics:

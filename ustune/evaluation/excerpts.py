@@ -166,8 +166,9 @@ def _cut(lattice: Lattice, errors: Errors, path: Ints, in_group: Bools, sentence
     boundaries, counted = errors.boundaries[kept], errors.counted[kept]
     begins = np.diff(kept, prepend=-2) > 1
     boundaries[begins], counted[begins], join_costs[begins] = 0, 0, 0  # no join leads into one
+    shares = None if lattice.shares is None else lattice.shares[kept]
     return _Excerpts(
-        Lattice(candidates, lattice.target_costs[cells], join_costs, lattice.norm),
+        Lattice(candidates, lattice.target_costs[cells], join_costs, lattice.norm, shares),
         Errors._make([*(each[cells] for each in errors[:-2]), boundaries, counted]),
         in_group[kept].astype(np.int64),
         np.full(len(kept), sentence),
@@ -186,6 +187,7 @@ def _joined(excerpts: list[_Excerpts]) -> _Excerpts:
     )
     target_costs = np.concatenate([each.target_costs for each in lattices])
     join_costs = np.concatenate([each.join_costs for each in lattices])
-    lattice = Lattice(candidates, target_costs, join_costs, lattices[0].norm)
+    shares = None if lattices[0].shares is None else np.concatenate([x.shares for x in lattices])
+    lattice = Lattice(candidates, target_costs, join_costs, lattices[0].norm, shares)
     joined_errors = Errors._make(map(np.concatenate, zip(*errors, strict=True)))
     return _Excerpts(lattice, joined_errors, *map(np.concatenate, arrays))

@@ -13,6 +13,7 @@ of Alías, Formiga and Llorà (2011).
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Annotated, Any
 
 import numpy as np
@@ -87,7 +88,7 @@ class Term:
         if self.lacking:
             feature = self.lacking[0].replace("_", " ")
             return f"The labels hold no {feature}, so {self.name} has no effect."
-        if np.ptp(costs) == 0 and not self.subcost.is_constant:
+        if np.ptp(costs) == 0 and not self.subcost.undivided.is_constant:
             return f"{self.name} is constant, so its weight has no effect."
         # A match of symbols has few values, and may rightly be 1 for most pairs.
         if _SATURATED < np.median(costs) <= costs.max() <= 1 and len(np.unique(costs)) > 10:
@@ -145,9 +146,38 @@ class CostFunction:
 
         They are all 0 where the two units were recorded in a row.
         """
-        costs = _stacked(self.join_terms, left, right)
+        costs = self.undivided_join_costs(left, right)
+        if (shares := self.join_shares(left, right)) is None:
+            return costs
+        return np.asarray(np.einsum("...su,...u->...s", shares, costs))
+
+    def undivided_join_costs(self, left: Units, right: Units) -> Floats:
+        """Like `join_costs`, but with one column for all the shares of one sub-cost."""
+        firsts = np.unique(self._first_alike)
+        costs = _stacked([self.join_terms[n] for n in firsts], left, right)
         costs[left.precedes(right)] = 0
         return costs
+
+    def join_shares(self, left: Units, right: Units) -> Floats | None:
+        """Return the matrices that turn `undivided_join_costs` into `join_costs`.
+
+        Returns:
+            Shape (*broadcast shape, join sub-costs, columns), or None if no sub-cost is a share.
+        """
+        if all(term.subcost.undivided is term.subcost for term in self.join_terms):
+            return None
+        firsts, columns = np.unique(self._first_alike, return_inverse=True)
+        shape = np.broadcast_shapes(left.first.shape, right.first.shape)
+        shares = np.zeros((*shape, len(columns), len(firsts)), np.float32)
+        for row, (term, column) in enumerate(zip(self.join_terms, columns, strict=True)):
+            shares[..., row, column] = term.subcost.share(left, right)
+        return shares
+
+    @cached_property
+    def _first_alike(self) -> list[int]:
+        """For each join term, the first that has the same distance and scale."""
+        keys = [(term.subcost.undivided, term.scale) for term in self.join_terms]
+        return [keys.index(key) for key in keys]
 
 
 def _stacked(terms: Sequence[Term], first: Units, second: Units) -> Floats:

@@ -28,19 +28,24 @@ class Lattice:
     target_costs: Floats
     """Shape (T, K, target sub-costs)."""
     join_costs: Floats
-    """Shape (T, K, K, join sub-costs): `[t, k, j]` joins candidate `j` at `t - 1` to `k` at `t`."""
+    """Shape (T, K, K, columns): `[t, k, j]` joins candidate `j` at `t - 1` to `k` at `t`. There is
+    a column for each join sub-cost, unless there are `shares`."""
     norm: int = 1
     """A path costs the sum of its positions' costs to this power."""
+    shares: Floats | None = None
+    """Shape (T, join sub-costs, columns): how much of each column counts for each sub-cost. Those
+    that divide one jump by class of phone share a column, which saves most of their memory."""
 
     @staticmethod
     def of(candidates: Candidates, cost: CostFunction) -> "Lattice":
         """Compute every sub-cost of the candidates. Where no join leads in, join costs are 0."""
         targets, units = candidates.target.units, candidates.units
         before = np.arange(len(targets)) - 1  # wraps around at 0, where the costs are then cleared
-        join_costs = cost.join_costs(units[before, None, :], units[:, :, None])
+        join_costs = cost.undivided_join_costs(units[before, None, :], units[:, :, None])
         join_costs[~has_join(targets)] = 0
         target_costs = cost.target_costs(targets[:, None], units)
-        return Lattice(candidates, target_costs, join_costs, cost.norm)
+        shares = cost.join_shares(units[before, 0], units[:, 0])
+        return Lattice(candidates, target_costs, join_costs, cost.norm, shares)
 
     @property
     def targets(self) -> Units:
@@ -67,6 +72,8 @@ class Lattice:
 
         if groups is None:
             weights, groups = weights[:, None], np.zeros(len(self.targets), np.int64)
+        if self.shares is not None:
+            weights, groups = self._for_columns(weights[:, groups]), np.arange(len(groups))
         counts = self.candidates.counts
         return best_paths(self.target_costs, self.join_costs, counts, weights, groups, self.norm)
 
@@ -78,7 +85,7 @@ class Lattice:
         groups = table.groups(self.types)
         if uses_kernels():
             return self.best_paths(table.matrix[None], groups)[0, :]
-        weights = table.matrix[groups, :, None].astype(np.float32)
+        weights = self._for_columns(table.matrix[groups])[..., None].astype(np.float32)
         target_weights, join_weights = np.split(weights, [self.target_costs.shape[2]], axis=1)
         joins = self.join_costs.reshape(len(groups), -1, self.join_costs.shape[3]) @ join_weights
         costs = joins.reshape(self.join_costs.shape[:3]) + self.target_costs @ target_weights
@@ -92,7 +99,22 @@ class Lattice:
         """Return the unweighted sub-costs along paths of shape (..., T), as (..., T, sub-costs)."""
         positions = np.arange(len(self.targets))
         joins = self.join_costs[positions, paths, np.roll(paths, 1, axis=-1)]
+        if self.shares is not None:
+            joins = np.einsum("tsc,...tc->...ts", self.shares, joins)
         return np.concatenate([self.target_costs[positions, paths], joins], axis=-1)
+
+    def join_subcosts(self) -> Floats:
+        """Return `join_costs` with a column for each sub-cost: (T, K, K, join sub-costs)."""
+        if self.shares is None:
+            return self.join_costs
+        return self.join_costs @ self.shares.transpose(0, 2, 1)[:, None]
+
+    def _for_columns(self, weights: Floats) -> Floats:
+        """Turn (..., T, sub-costs) weights into those of the target sub-costs and the columns."""
+        if self.shares is None:
+            return weights
+        target, join = np.split(weights, [self.target_costs.shape[2]], axis=-1)
+        return np.concatenate([target, (join[..., None, :] @ self.shares)[..., 0, :]], axis=-1)
 
 
 def has_join(targets: Units) -> Bools:

@@ -77,11 +77,11 @@ class Limits:
             The path, and whether it exceeds a limit at each position. Both have shape (T,).
         """
         weights = table.matrix[table.groups(lattice.types)]
-        terms = lattice.target_costs.shape[2]
+        terms, join_costs = lattice.target_costs.shape[2], lattice.join_subcosts()
         target = np.einsum("tks,ts->tk", lattice.target_costs, weights[:, :terms])[..., None]
-        join = np.einsum("tkjs,ts->tkj", lattice.join_costs, weights[:, terms:])
+        join = np.einsum("tkjs,ts->tkj", join_costs, weights[:, terms:])
         fences, (max_target, max_join, max_total) = np.split(self.fences, [-len(COSTS)])
-        exceeds = (lattice.join_costs > fences[terms:]).any(axis=-1)
+        exceeds = (join_costs > fences[terms:]).any(axis=-1)
         exceeds |= (lattice.target_costs > fences[:terms]).any(axis=-1, keepdims=True)
         exceeds |= (target > max_target) | (join > max_join) | (target + join > max_total)
         # In float64: beside a penalty that outweighs any path, float32 would lose the costs.

@@ -75,7 +75,7 @@ class Normalization(Component):
 
     def scale_of(self, subcost: SubCost, distances: Floats) -> Scale:
         """Return the fitted scale, or the identity for a sub-cost that needs none."""
-        return Curve() if subcost.is_scaled else self.fit(subcost, distances)
+        return Curve() if subcost.undivided.is_scaled else self.fit(subcost, distances)
 
     def choose(self, subcost: SubCost) -> SubCost:
         """Return the variant of a sub-cost that this normalization was made for."""

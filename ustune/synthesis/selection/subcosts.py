@@ -65,6 +65,14 @@ class SubCost(Component):
         "Bnd.T": "ustune.synthesis.selection.symbolic.Boundaries",
         "Str.T": "ustune.synthesis.selection.symbolic.Stress",
         "Prs.T": "ustune.synthesis.selection.symbolic.Prosodeme",
+        "Adj.T": "ustune.synthesis.selection.naturalness.AdjacentPhone",
+        "Stp.C": "ustune.synthesis.selection.naturalness.PitchStep",
+        "Voi.C": "ustune.synthesis.selection.naturalness.VoicingChange",
+        **{
+            f"{phones}{jump}.C": "ustune.synthesis.selection.naturalness.JoinInClass"
+            for phones in ("Vow", "Son", "Obs")
+            for jump in ("Cut", "Ene", "Euc", "Pit")
+        },
     }
     is_scaled: ClassVar[bool] = False
     """Whether its values are comparable as they are, so that normalization leaves them alone."""
@@ -98,6 +106,18 @@ class SubCost(Component):
         and passes them to `distance` again.
         """
         return self.distance
+
+    @property
+    def undivided(self) -> "SubCost":
+        """Itself or, if it is a `share` of another join sub-cost, that one.
+
+        It has that one's distance and scale, which a lattice stores once for all its shares.
+        """
+        return self
+
+    def share(self, left: Units, right: Units) -> Floats | float:
+        """Return how much of a join's cost counts, from 0 to 1. Only the phonemes may decide it."""
+        return 1
 
     def alternatives(self) -> list[Self]:
         """Return the variants of this sub-cost among which `task=fit_subcosts` may choose."""
@@ -136,12 +156,12 @@ class JoinSubCost(SubCost):
         With a corpus's `units`, whose first three were recorded in a row:
 
         >>> from ustune.extend import JoinSubCost
-        >>> class VoicingChange(JoinSubCost):
-        ...     name: str = "Voi.C"
+        >>> class PitchRise(JoinSubCost):
+        ...     name: str = "Rise.C"
         ...
         ...     def distance(self, left, right):
-        ...         return (left.end.voiced != right.start.voiced).astype(float)
-        >>> VoicingChange().distance(units[:2], units[1:3]).tolist()
+        ...         return (right.start.pitch - left.end.pitch).clip(0)
+        >>> PitchRise().distance(units[:2], units[1:3]).tolist()
         [0.0, 0.0]
     """
 

@@ -139,6 +139,10 @@ class _BuiltinVoice(Voice):
         return UnitTuningSet(self.selector, self.split.tuning, self._join, lambda: other.selector)
 
     def measure(self, weights: WeightTable, sentences: Sequence[int]) -> HeldoutMeasures:
+        batches = Selector.batches(sentences)
+        return HeldoutMeasures.pooled([self._measure_batch(weights, each) for each in batches])
+
+    def _measure_batch(self, weights: WeightTable, sentences: Sequence[int]) -> HeldoutMeasures:
         own, baseline = Resynthesis(self.selector, sentences), self.baseline.selector
         common = own if baseline is self.selector else Resynthesis(baseline, sentences)
         return HeldoutMeasures(
@@ -175,6 +179,6 @@ class _BuiltinVoice(Voice):
             score = float(baseline.measure(baseline.untuned, sentences).objective.mean())
             agreement = trainer.agreement(sentences)
             monitor.report(FrontEndAccuracy(agreement, trainer.errors(sentences), score))
-        lattices = self.selector.lattices(sentences)
-        kinds = np.concatenate([each.candidates.back_off for each in lattices])
+        batches = map(self.selector.lattices, Selector.batches(sentences))
+        kinds = np.concatenate([x.candidates.back_off for lattices in batches for x in lattices])
         monitor.log({f"backoff/{k.name.lower()}": np.sum(kinds == k) for k in BackOff if k})

@@ -27,6 +27,9 @@ from ustune.synthesis.selection.weights import WeightTable
 
 UNITS = Need("works on ustune's own sub-costs and units")
 """A component that lists this among its `needs` is refused with any engine but the built-in one."""
+_ROOM_FOR_LATTICES = 400 * 2**20
+"""In bytes."""
+_BATCH = 10
 
 
 class Selector:
@@ -104,12 +107,23 @@ class Selector:
         return Lattice.of(self.cost.candidates(self.pool, target, self.width), self.cost)
 
     def lattices(self, sentences: Sequence[int]) -> list[Lattice]:
-        """Return the lattices of sentences of the corpus. Each is built once, and then kept."""
+        """Return the lattices of sentences of the corpus.
+
+        Each is built once, and then kept. Those of held-out sentences are searched only a few
+        times, so they are kept only while all lattices together take little memory.
+        """
         self._check(sentences)
         new = [sentence for sentence in sentences if sentence not in self._lattices]
         built = parallel_map(lambda sentence: self.lattice_of(self.target(sentence)), new)
-        self._lattices.update(zip(new, built, strict=True))
-        return [self._lattices[sentence] for sentence in sentences]
+        found = self._lattices | dict(zip(new, built, strict=True))
+        has_room = sum(each.join_costs.nbytes for each in found.values()) < _ROOM_FOR_LATTICES
+        self._lattices.update({n: found[n] for n in new if has_room or n in self.training})
+        return [found[sentence] for sentence in sentences]
+
+    @staticmethod
+    def batches(sentences: Sequence[int]) -> list[Sequence[int]]:
+        """Split sentences into batches whose lattices fit in memory at once."""
+        return [sentences[first : first + _BATCH] for first in range(0, len(sentences), _BATCH)]
 
     def select(self, weights: WeightTable, target: Target) -> tuple[Units, Units]:
         """Return the target's units, and the cheapest sequence of candidates for them.

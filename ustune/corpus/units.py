@@ -12,6 +12,7 @@ whole lattices. `cut_into_units` gives all the units of a corpus.
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -230,6 +231,14 @@ class Units:
         """Return where `following` was recorded straight after these units: a natural join."""
         adjacent: Bools = (self.stop == following.first) & (self.sentence == following.sentence)
         return adjacent
+
+    def phrases(self, fewest: int) -> list["Units"]:
+        """Cut a sentence's units at each pause that leaves `fewest` of them on either side."""
+        cuts = [0]
+        for pause in np.flatnonzero(self.inventory.phone_is_silent[self.first_phone]):
+            if min(pause - cuts[-1], len(self) - pause) >= fewest:
+                cuts.append(int(pause))
+        return [self[first:stop] for first, stop in pairwise([*cuts, len(self)])]
 
     @property
     def _middle(self) -> Ints:

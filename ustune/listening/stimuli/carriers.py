@@ -15,7 +15,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
-from itertools import islice, pairwise
+from itertools import islice
 
 import numpy as np
 
@@ -274,13 +274,9 @@ def _n_log_n(counts: Ints) -> Floats:
     return products
 
 
-def _phrases(targets: Units) -> Iterator[Units]:
+def _phrases(targets: Units) -> list[Units]:
     """Cut a sentence at its pauses, since nobody can hold ten seconds of speech in mind."""
-    cuts = [0]
-    for pause in np.flatnonzero(targets.inventory.phone_is_silent[targets.first_phone]):
-        if min(pause - cuts[-1], len(targets) - pause) >= _MIN_PHRASE_UNITS:
-            cuts.append(int(pause))
-    return (targets[first:stop] for first, stop in pairwise([*cuts, len(targets)]))
+    return targets.phrases(_MIN_PHRASE_UNITS)
 
 
 def _carrier(

@@ -122,7 +122,9 @@ def json_schema() -> dict[str, Any]:
     for definition in definitions.values():
         definition.pop("required", None)
     for base in (each for each in ALL_BASES if each.options):
-        choices = [references[model, "validation"] for model in dict.fromkeys(options_of(base).values())]
+        choices = [
+            references[model, "validation"] for model in dict.fromkeys(options_of(base).values())
+        ]
         definitions[base.__name__] = {"anyOf": [{"type": "string"}, *choices, own_class]}
     root = definitions.pop("Config")
     root["properties"] |= {"defaults": {"type": "array"}, "hydra": {"type": "object"}}

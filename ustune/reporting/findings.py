@@ -21,7 +21,7 @@ from ustune.listening.traces import PairwiseTraces
 from ustune.reporting.plots.clusters import tree_plot, weight_boxes
 from ustune.reporting.plots.comparison import interval_plot
 from ustune.reporting.plots.listening import graph_plot, mos_plot, traces_plot
-from ustune.reporting.plots.tuning import front_plot
+from ustune.reporting.plots.tuning import front_plot, judge_fit_plot
 from ustune.reporting.run import Run
 from ustune.reporting.tables import read_table
 from ustune.synthesis.frontend.training import FrontEndAccuracy
@@ -30,6 +30,7 @@ from ustune.synthesis.selection.perceptual_tree import Forest
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tuners.base import Shortlist
 from ustune.tuners.bayes import CredibleWeights
+from ustune.tuners.contrast import JudgeFit
 from ustune.tuners.gp import Effects
 from ustune.tuners.levels.cluster import Clustering
 from ustune.tuners.mos_mapping import MosFit
@@ -170,6 +171,25 @@ def _log_effects(effects: Effects, run: Run, prefix: str) -> None:
     run.log({f"{prefix}effect/{name}": effect for name, effect in found.items()})
     rows = [{"Parameter": name, "Effect": effect} for name, effect in found.items()]
     run.table(f"{prefix}effects", rows, "How far each one's range moves the modelled score")
+
+
+@_log.register
+def _log_judge_fit(found: JudgeFit, run: Run, prefix: str) -> None:
+    """Record the regression of `tuner=contrast`, and say how much of the judge it predicts."""
+    fit = found.fit
+    named = zip(found.names, fit.coefficients.tolist(), strict=True)
+    run.table(f"{prefix}judge_fit", [{"Sub-cost": name, "Loss in score": b} for name, b in named])
+    run.figure(f"{prefix}judge_fit", judge_fit_plot(fit))
+    run.log({f"{prefix}contrast/significant": int(fit.is_significant)})
+    correlation = f"r = {fit.correlation:.2f} on phrases left out of the fit"
+    if fit.is_significant:
+        say(f"The sub-costs predict the judge's differences between renderings with {correlation}.")
+    else:
+        warn(
+            f"The sub-costs predict nothing of the judge's differences between renderings "
+            f"({correlation}, which may be luck). No gain is claimed, and the untuned weights are "
+            "kept. More tuner.phrases, or a judge that hears the selection, may help."
+        )
 
 
 @_log.register

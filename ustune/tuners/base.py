@@ -21,8 +21,10 @@ from ustune.base.arrays import Floats
 from ustune.base.checkpoint import Checkpoint
 from ustune.base.monitor import Monitor
 from ustune.base.settings import Component
+from ustune.corpus.audio import Waveform
 from ustune.evaluation.objectives import Fitness, Objective
 from ustune.evaluation.tuning_set import TuningSet
+from ustune.listening.judges.base import no_judge
 from ustune.listening.panel import Panel
 from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.space import Space
@@ -72,6 +74,8 @@ class Problem:
     """The share of its generations that a search should spend. See `budget`."""
     checkpoint: Checkpoint = field(default_factory=Checkpoint)
     """Where `fitness` stores its scores, so that an interrupted run can resume."""
+    judge: Callable[[Waveform], float] = field(default=no_judge)
+    """The run's judge, with its cache: a sound's predicted opinion score. It is slow."""
 
     @property
     def scope(self) -> TuningSet:
@@ -220,6 +224,7 @@ class Tuner(Component):
         "wss": "ustune.tuners.wss.Wss",
         "cma": "ustune.tuners.cma.Cma",
         "gp": "ustune.tuners.gp.Gp",
+        "contrast": "ustune.tuners.contrast.Contrast",
         "nsga2": "ustune.tuners.nsga2.Nsga2",
         "lda": "ustune.tuners.lda.Lda",
         "fixed": "ustune.tuners.fixed.Fixed",
@@ -233,6 +238,8 @@ class Tuner(Component):
     }
     asks_listeners: ClassVar[bool] = False
     """Whether it asks `problem.panel` in place of scoring an objective."""
+    needs_judge: ClassVar[bool] = False
+    """Whether it calls `problem.judge`. It is then refused without one, and at a finer level."""
     needs_subcosts: ClassVar[bool] = False
     """Whether it reads units' sub-costs. It is then refused on an engine that hides its units."""
 

@@ -138,4 +138,9 @@ class NoJudge(Judge):
     is_present = False
 
     def score(self, samples: Floats, rate: int) -> float:
-        raise UstuneError("judge: this set-up needs one. Add judge=nisqa.")
+        return no_judge(Waveform(samples, rate))
+
+
+def no_judge(sound: Waveform) -> float:
+    """Stand in for the score of a judge that the config lacks."""
+    raise UstuneError("judge: this set-up needs one. Add judge=nisqa.")

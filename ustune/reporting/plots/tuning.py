@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from ustune.base.arrays import Floats
+from ustune.base.statistics.contrasts import ContrastFit
 from ustune.base.statistics.intervals import mean_interval
 from ustune.evaluation.measures import OBJECTIVE_PARTS, TITLES, relative
 from ustune.reporting.figures import BLUE, GREY, ORANGE, Figure, literal, new_figure
@@ -76,6 +77,21 @@ def heldout_plot(tuned: Floats, untuned: Floats) -> Figure:
     axis.axvline(0, color="black", linewidth=0.8)
     axis.invert_yaxis()
     axis.set_xlabel("%, with paired 95% intervals (left is better)")
+    return figure
+
+
+def judge_fit_plot(fit: ContrastFit) -> Figure:
+    """Draw the judge's scores against the fit's predictions, in ten bins of renderings."""
+    title = f"How much of the judge the sub-costs predict: r = {fit.correlation:.2f}"
+    figure, (axis,) = new_figure(title)
+    predicted, scored = -fit.predicted.ravel(), -fit.observed.ravel()  # the fit is of the loss
+    for rows in np.array_split(np.argsort(predicted), 10):
+        mean, low, _ = mean_interval(scored[rows])
+        axis.errorbar(predicted[rows].mean(), mean, mean - low, fmt="o", color=BLUE, capsize=3)
+    axis.axline((0, 0), slope=1, color=GREY, linestyle="--", label="a true prediction")
+    axis.set_xlabel("predicted from the sub-costs, for phrases left out of the fit")
+    axis.set_ylabel("the judge's score less its phrase's mean")
+    axis.legend(frameon=False)
     return figure
 
 

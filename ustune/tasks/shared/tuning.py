@@ -36,12 +36,13 @@ def check_tuning(config: Config) -> None:
             raise UstuneError(
                 "evaluation: crossval would repeat the test for each fold. Use heldout."
             )
-    elif config.objective.needs_judge:
-        objective = f"objective={config.objective.name}"
+    elif config.objective.needs_judge or config.tuner.needs_judge:
+        group = "tuner" if config.tuner.needs_judge else "objective"
+        option = f"{group}={getattr(config, group).name}"
         if not config.judge.is_present:
-            raise UstuneError(f"judge: {objective} needs one. Add judge=nisqa.")
+            raise UstuneError(f"judge: {option} needs one. Add judge=nisqa.")
         if not isinstance(config.level, CorpusLevel):
-            raise UstuneError(f"level: {objective} is too slow for groups. Use level=corpus.")
+            raise UstuneError(f"level: {option} is too slow for groups. Use level=corpus.")
 
 
 def pose_problem(job: Job, voice: Voice, panel: Panel) -> Problem:
@@ -53,8 +54,10 @@ def pose_problem(job: Job, voice: Voice, panel: Panel) -> Problem:
     tuning_set = voice.tuning_set().over(tuning_sentences)
     if reference := config.tuner.earlier_run:
         space = replace(space, shortlist=_shortlist(reference, space, job.run.store))
-    rng = np.random.default_rng(config.seed)
-    return Problem(space, tuning_set, objective, rng, job.run, panel, checkpoint=job.run.checkpoint)
+    rng, checkpoint = np.random.default_rng(config.seed), job.run.checkpoint
+    return Problem(
+        space, tuning_set, objective, rng, job.run, panel, checkpoint=checkpoint, judge=score
+    )
 
 
 def solve_problem(config: Config, voice: Voice, problem: Problem) -> WeightTable:

@@ -1,0 +1,2 @@
+# Regress a judge's scores on the sub-costs. Add judge=nisqa and cost=naturalness.
+name: contrast

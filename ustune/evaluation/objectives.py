@@ -13,7 +13,7 @@ from dataclasses import dataclass, field
 from typing import ClassVar, Self
 
 import numpy as np
-from pydantic import Field, PositiveFloat, field_validator, model_validator
+from pydantic import Field, NonNegativeFloat, PositiveFloat, field_validator, model_validator
 
 from ustune.base.arrays import Floats, Ints
 from ustune.base.checkpoint import Scores
@@ -23,7 +23,7 @@ from ustune.base.settings import Component, Need, Settings
 from ustune.corpus.audio import Waveform
 from ustune.evaluation.measures import OBJECTIVE_PARTS, PARTS, relative
 from ustune.evaluation.split import Split
-from ustune.evaluation.tuning_set import RECORDINGS, TuningSet
+from ustune.evaluation.tuning_set import RECORDINGS, TuningSet, UnitTuningSet
 from ustune.synthesis.selection.lattice import Lattice
 from ustune.synthesis.selection.limits import WHISKER, Limits, local_costs
 from ustune.synthesis.selection.selector import UNITS
@@ -73,6 +73,12 @@ class Fitness:
             self.scores.add(batch, self.terms(batch).mean(axis=1))
         return self.scores.parts_of(population)
 
+    def with_part(self, name: str, share: float, terms: Callable[[Floats], Floats]) -> "Fitness":
+        """Return a fitness with one more part, whose `terms` have the shape (P, samples)."""
+        shares = {part: (1 - share) * each for part, each in self.shares.items()} | {name: share}
+        ceiling = np.append(np.broadcast_to(self.ceiling, len(self.shares)), np.inf)
+        return Fitness(lambda x: np.dstack([self.terms(x), terms(x)]), shares, self.noisy, ceiling)
+
     def best_scored(self, count: int) -> Floats:
         """Return up to `count` of the weight vectors that have been scored, the best first."""
         weights = self.scores.weights
@@ -89,7 +95,8 @@ class Objective(Component):
     `needs_judge` (a predictor of opinion scores) and has none. A run then calls, for each fold:
 
     1. `with_judge`, and goes on with the objective that this returns.
-    2. `tuning_and_check_sentences`, for the sentences to tune on and those to set aside.
+    2. `tuning_and_check_sentences`, for the sentences to tune on and those to set aside, and
+       `start`, for any weights to begin from.
     3. `bind`, when a tuner first asks for scores. It may be called many times: for each group of
        unit types at a finer level, and for each sentence by `tuner=gp`.
     4. `confirmed`, after a search on a judge or a black box, if any sentences were set aside.
@@ -116,6 +123,10 @@ class Objective(Component):
     def tuning_and_check_sentences(self, split: Split) -> tuple[Sequence[int], Sequence[int]]:
         """Return the training sentences that tune, and any set aside to check the result."""
         return split.tuning, ()
+
+    def start(self, names: Sequence[str]) -> Floats | None:
+        """Return weights for these sub-costs that are known to be near its optimum, if any."""
+        return None
 
     def confirmed(self, weights: Floats, tuning_set: TuningSet, monitor: Monitor) -> Floats:
         """Return the weights to keep, after a check on a tuning set of the sentences set aside."""
@@ -169,6 +180,12 @@ class ResynthesisObjective(Objective):
     """By measure, the most that it may be as a multiple of the baseline's, such as 1.2."""
     ceiling: float | None = Field(None, gt=0)
     """Keep every part below this. At 1, none may get worse than under equal weights."""
+    judge_fit: dict[str, NonNegativeFloat] = {}
+    """By sub-cost, the loss in a judge's score that `tuner=contrast` has fitted. The loss that this
+    predicts is one more part, so the judge need not be at hand. It is left out for a cost that
+    lacks any of these sub-costs."""
+    judge_fit_share: float = Field(10, gt=0)
+    """How much that part counts, on the scale of `parts`."""
 
     @field_validator("limits")
     @classmethod
@@ -205,7 +222,28 @@ class ResynthesisObjective(Objective):
         def terms(population: Floats) -> Floats:
             return relative(tuning_set.measure(population), tuning_set.untuned)[..., columns]
 
-        return Fitness(terms, shares, ceiling=ceilings[columns])
+        fitness = Fitness(terms, shares, ceiling=ceilings[columns])
+        if (losses := self.start(tuning_set.subcosts)) is None:
+            return fitness
+        share = self.judge_fit_share / (self.judge_fit_share + sum(dict(self.parts).values()))
+        return fitness.with_part("judge_fit", share, _predicted_loss(tuning_set.with_units, losses))
+
+    def start(self, names: Sequence[str]) -> Floats | None:
+        """Return the `judge_fit` as weights: with those, the search minimizes its predicted loss."""
+        if not any(self.judge_fit.values()) or not set(self.judge_fit) <= set(names):
+            return None
+        losses = np.array([self.judge_fit.get(name, 0) for name in names])
+        return np.asarray(losses / losses.sum())
+
+
+def _predicted_loss(tuning_set: UnitTuningSet, losses: Floats) -> Callable[[Floats], Floats]:
+    """Return the function from weights to their paths' loss over the untuned: (P, sentences)."""
+
+    def count(lattice: Lattice, paths: Ints) -> Floats:
+        return lattice.subcosts(paths) @ losses
+
+    untuned = tuning_set.tally(WeightTable.equal(tuning_set.subcosts).matrix, count).mean() or 1
+    return lambda population: tuning_set.tally(population, count) / untuned
 
 
 ResynthesisError = ResynthesisObjective  # its released name, which stored configs may hold

@@ -58,6 +58,8 @@ class TuningSet(ABC):
 
     parts: tuple[str, ...]
     """The names of the measures that it can take."""
+    subcosts: tuple[str, ...] = ()
+    """The names of the sub-costs, unless the engine hides its units."""
     sentences: tuple[int, ...]
     is_costly = False
     """Whether each sentence takes a call to another program."""
@@ -138,7 +140,7 @@ class UnitTuningSet(TuningSet):
     ) -> None:
         refuse_heldout(sentences, selector.training)
         self.selector, self.join, self._baseline = selector.training_only, join, baseline
-        self.sentences = tuple(sentences)
+        self.sentences, self.subcosts = tuple(sentences), selector.names
         self.unit_types: Collection[UnitType] = selector.pool.by_type
         """The unit types for which the weights being tuned hold."""
         self._carriers: dict[int, list[Carrier]] = {}

@@ -187,8 +187,8 @@ def _log_judge_fit(found: JudgeFit, run: Run, prefix: str) -> None:
     else:
         warn(
             f"The sub-costs predict nothing of the judge's differences between renderings "
-            f"({correlation}, which may be luck). No gain is claimed, and the untuned weights are "
-            "kept. More tuner.phrases, or a judge that hears the selection, may help."
+            f"({correlation}, which may be luck). No gain is claimed, and the weights stay as they "
+            "were. More tuner.phrases, or a judge that hears the selection, may help."
         )
 
 

@@ -69,7 +69,8 @@ class Problem:
     panel: Panel
     """The listeners, for tuners that ask them."""
     start: Floats | None = None
-    """When a cluster or unit type is tuned, the corpus-wide weights to begin from."""
+    """Weights to begin from: the corpus-wide ones when a cluster or unit type is tuned, or else any
+    that the objective knows to be good."""
     effort: float = 1.0
     """The share of its generations that a search should spend. See `budget`."""
     checkpoint: Checkpoint = field(default_factory=Checkpoint)

@@ -54,10 +54,9 @@ def pose_problem(job: Job, voice: Voice, panel: Panel) -> Problem:
     tuning_set = voice.tuning_set().over(tuning_sentences)
     if reference := config.tuner.earlier_run:
         space = replace(space, shortlist=_shortlist(reference, space, job.run.store))
-    rng, checkpoint = np.random.default_rng(config.seed), job.run.checkpoint
-    return Problem(
-        space, tuning_set, objective, rng, job.run, panel, checkpoint=checkpoint, judge=score
-    )
+    rng, start = np.random.default_rng(config.seed), objective.start(tuning_set.subcosts)
+    problem = Problem(space, tuning_set, objective, rng, job.run, panel, start)
+    return replace(problem, checkpoint=job.run.checkpoint, judge=score)
 
 
 def solve_problem(config: Config, voice: Voice, problem: Problem) -> WeightTable:

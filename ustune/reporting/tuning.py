@@ -19,6 +19,8 @@ from ustune.reporting.setups import HELDOUT_FILE
 from ustune.synthesis.selection.weights import WeightTable
 
 WEIGHTS_FILE = "weights.json"
+_MOST_COLUMNS = 12
+"""With more sub-costs than this, the terminal's table has a row for each."""
 _SHOWN_GROUPS = 8
 
 
@@ -41,7 +43,10 @@ def log_weights(run: Run, weights: WeightTable, hidden: Mapping[str, float] | No
     unshown = len(weights.vectors) - _SHOWN_GROUPS
     title = f"Weights (weights.csv has {unshown} more groups)" if unshown > 0 else "Weights"
     hidden_rows: list[Row] = [{"group": "hidden (simulated)", **hidden}] if hidden else []
-    show_table(hidden_rows + weights.rows()[:_SHOWN_GROUPS], title)
+    shown = hidden_rows + weights.rows()[:_SHOWN_GROUPS]
+    if len(weights.names) > _MOST_COLUMNS:
+        shown = [{"sub-cost": n, **{str(x["group"]): x[n] for x in shown}} for n in weights.names]
+    show_table(shown, title)
     run.weights = weights.as_dict()
     weights.save(run.folder / WEIGHTS_FILE)
     run.table("weights", weights.rows())

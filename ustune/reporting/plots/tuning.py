@@ -13,6 +13,8 @@ from ustune.synthesis.selection.weights import WeightTable
 from ustune.tuners.nsga2 import ParetoFront
 
 _MAX_BARS = 8
+_COLOURS = 10
+"""Of more weights than there are colours, the smallest are drawn in grey."""
 
 
 def weights_plot(table: WeightTable, hidden: Mapping[str, float] | None = None) -> Figure:
@@ -46,7 +48,7 @@ def weights_plot(table: WeightTable, hidden: Mapping[str, float] | None = None) 
 def course_plot(history: Mapping[str, Mapping[int, float]]) -> Figure:
     """Draw the fitness, if any, and the best weights so far, from each metric's values by step."""
     has_fitness = len(history.get("fitness/best", ())) > 1
-    step_name = "generation" if has_fitness else "comparison"
+    step_name = "generation" if has_fitness else "comparison or round"
     columns, width = (2, 11) if has_fitness else (1, 7)
     figure, axes = new_figure("The course of tuning", columns=columns, size=(width, 4))
     if has_fitness:
@@ -55,10 +57,12 @@ def course_plot(history: Mapping[str, Mapping[int, float]]) -> Figure:
             axes[0].plot(*zip(*points, strict=True), color=colour, label=curve)
         axes[0].set(xlabel=step_name, ylabel="fitness (lower is better)")
         axes[0].legend(frameon=False)
-    for key, steps in history.items():
-        if key.startswith("weight/"):
-            label = key.removeprefix("weight/")
-            axes[-1].plot(*zip(*sorted(steps.items()), strict=True), label=label)
+    curves = {key: sorted(x.items()) for key, x in history.items() if key.startswith("weight/")}
+    largest = sorted(curves, key=lambda key: curves[key][-1][1])[-_COLOURS:]
+    for key, points in curves.items():
+        label = key.removeprefix("weight/")
+        style = {"label": label} if key in largest else {"color": GREY, "linewidth": 0.5}
+        axes[-1].plot(*zip(*points, strict=True), **style)
     axes[-1].set(xlabel=step_name, ylabel="best weights so far")
     axes[-1].legend(frameon=False, loc="center left", bbox_to_anchor=(1, 0.5))
     return figure

@@ -229,7 +229,7 @@ class ResynthesisObjective(Objective):
         return fitness.with_part("judge_fit", share, _predicted_loss(tuning_set.with_units, losses))
 
     def start(self, names: Sequence[str]) -> Floats | None:
-        """Return the `judge_fit` as weights: with those, the search minimizes its predicted loss."""
+        """Return the `judge_fit` as weights, under which the search minimizes that loss."""
         if not any(self.judge_fit.values()) or not set(self.judge_fit) <= set(names):
             return None
         losses = np.array([self.judge_fit.get(name, 0) for name in names])

@@ -47,6 +47,7 @@ class Calibrate(Task):
 
     def perform(self, job: Job) -> None:
         config, run = job.config, job.run
+        say(f"The judge is {config.judge.name}. {config.judge.hears}")
         voice, rng = job.open_voice(), np.random.default_rng(config.seed)
         sentences, names = voice.split.training[: self.sentences], voice.space.names
         drawn = [voice.space.sample(rng, self.renderings) for _ in sentences]

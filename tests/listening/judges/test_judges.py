@@ -120,9 +120,10 @@ def test_calibration_recovers_planted_shares():
     assert fit.validated > 0.9
 
 
-def test_calibrated_shares_tune_a_run(run, own):
+def test_calibrated_shares_tune_a_run(run, own, capsys):
     few = ["task.sentences=10", "task.renderings=4"]
     fitted = run("task=calibrate", "judge=seconds", *few, config_dir=own)
+    assert "The judge is seconds. ustune does not know what it hears" in capsys.readouterr().out
     tuned = run(
         "objective=calibrated", "tuner=cma", "tuner.generations=2", config_dir=fitted.folder
     )

@@ -70,6 +70,9 @@ class Judge(Component):
     is_present: ClassVar[bool] = True
     """False only for `judge=none`."""
 
+    hears: ClassVar[str] = "ustune does not know what it hears, or in which languages."
+    """What it was trained on, and so can hear. `task=calibrate` prints this."""
+
     version: Text = ""
     """Change it to discard cached scores after a change to the judge that ustune cannot see."""
     level_db: float | None = Field(-26, ge=-60, le=0)

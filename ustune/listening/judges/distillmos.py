@@ -29,6 +29,11 @@ _LOADING = threading.Lock()
 class DistillMos(Judge):
     """A neural predictor of mean opinion scores, from 1 to 5. It needs `ustune[judge]`."""
 
+    hears = (
+        "It was trained on noise, codecs and other damage to speech, and its model card lists only "
+        "English. It hears clicks at joins, but hardly which units were chosen."
+    )
+
     precision: Literal["float32", "bfloat16"] = "float32"
     """`bfloat16` halves the time where the processor has it, and moves a score by about 0.002."""
 

@@ -27,6 +27,12 @@ class Nisqa(Judge):
     """NISQA-TTS (Mittag and Möller, 2020), which predicts the naturalness of synthetic speech on a
     scale from 1 to 5. It hears which units were chosen. Its weights are for non-commercial use."""
 
+    hears = (
+        "It was trained on ratings of synthetic speech, such as those of the Blizzard and Voice "
+        "Conversion Challenges, which are in English, Mandarin and Indian languages. It hears "
+        "which units were chosen, above all joins in vowels, though noisily."
+    )
+
     weights: UserPath | None = None
     """The file `weights/nisqa_tts.tar` of https://github.com/gabrielmittag/NISQA."""
     sha256: Text | None = Field(_PUBLISHED_SHA256, pattern="^[0-9a-fA-F]{64}$")

@@ -46,8 +46,9 @@ class Builtin(Engine):
     """How many candidates are kept for each target unit. Time and memory grow with its square."""
     blocklist: UserPath | None = None
     """A CSV file of spans (`utterance`, `start`, `end`) whose units are never selected."""
-    joins: Joins = "smooth"
-    """`smooth` finds the best cuts and evens out the two sides; `plain` only cross-fades."""
+    joins: Joins = "long_fade"
+    """`plain` only cross-fades. `smooth` finds the best cuts and evens out the two sides.
+    `long_fade` does so too, and cross-fades voiced speech over four periods in place of two."""
 
     def space(self, voice_config: VoiceConfig) -> Space:
         return Space(voice_config.cost.names)

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from tests.support import load
 from ustune.corpus.units import Units, cut_into_units
 from ustune.synthesis.waveform.cuts import best_cut
-from ustune.synthesis.waveform.joins import concatenate
+from ustune.synthesis.waveform.joins import JOINS, concatenate
 from ustune.synthesis.waveform.smoothing import join_smoothly, level, pitch_shifted
 from ustune.synthesis.waveform.stretches import recording
 
@@ -62,6 +62,19 @@ def test_pitch_and_level_meet_halfway_and_only_near_the_join(tones):
     assert [pitch_at(smooth, 0.35), pitch_at(smooth, 0.95)] == pytest.approx([150, 165], abs=4)
     assert level_at(smooth, 0.95) - level_at(smooth, 0.35) == pytest.approx(6, abs=0.5)
     assert smooth.duration == pytest.approx(plain.duration, abs=0.06)
+
+
+@pytest.mark.parametrize(("joins", "periods"), [("smooth", 2), ("long_fade", 4)])
+def test_a_voiced_cross_fade_lasts_so_many_periods(joins, periods, tones, monkeypatch):
+    low, high, faded = *tones, []
+
+    def cross_faded(outgoing, incoming, correlation):
+        faded.append(len(outgoing))
+        return incoming
+
+    monkeypatch.setattr("ustune.synthesis.waveform.smoothing._cross_faded", cross_faded)
+    JOINS[joins](high, Units.concatenate([low[:2], high[2:]]))
+    assert faded == pytest.approx([periods * RATE / 165], rel=0.03)
 
 
 def test_a_lengthened_pause_keeps_the_noise_of_the_room(tones):

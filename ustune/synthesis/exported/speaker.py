@@ -62,7 +62,7 @@ class Speaker:
     candidates: int
     """The most candidates that the search weighs for one unit of the target."""
     joins: Joins
-    """How waveforms are joined: `smooth` or `plain`."""
+    """How waveforms are joined: `long_fade`, `smooth` or `plain`."""
     credit: str
     """The attribution or licence of the recordings."""
 

@@ -1,14 +1,16 @@
 """The ways of joining selected units into sound, by their names in the setting `engine.joins`.
 
 `plain` cross-fades at the labelled boundaries. `smooth` moves each cut to where its sides match
-best, and evens out pitch and level across it. Either is called with a sentence's target units and
-the units selected for them, and returns a waveform. An exported voice stores the name.
+best, and evens out pitch and level across it. `long_fade` does the same, and cross-fades over four
+pitch periods in place of two. Each is called with a sentence's target units and the units selected
+for them, and returns a waveform. An exported voice stores the name.
 
 Selected units that follow each other in a recording are copied as one *stretch*, so joins fall only
 between stretches. Positions and lengths are in samples.
 """
 
 from collections.abc import Callable
+from functools import partial
 from typing import Literal
 
 import numpy as np
@@ -60,5 +62,9 @@ def _best_lag(outgoing: Floats, stretch: Stretch) -> int:
     return int(np.argmax(np.correlate(around, outgoing))) - reach
 
 
-Joins = Literal["smooth", "plain"]
-JOINS: dict[Joins, Join] = {"smooth": join_smoothly, "plain": concatenate}
+Joins = Literal["long_fade", "smooth", "plain"]
+JOINS: dict[Joins, Join] = {
+    "long_fade": partial(join_smoothly, fade_periods=4),
+    "smooth": join_smoothly,
+    "plain": concatenate,
+}

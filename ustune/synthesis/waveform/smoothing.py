@@ -1,4 +1,4 @@
-"""Smooth joins (`engine.joins=smooth`): concatenation that hides the steps between units.
+"""Smooth joins (`engine.joins=long_fade` or `smooth`), which hide the steps between units.
 
 Selected units that follow each other in a recording form one *stretch*. Between two stretches:
 
@@ -42,12 +42,13 @@ _NOISE_FRAME = 512
 _hann = lru_cache(maxsize=16)(np.hanning)
 
 
-def join_smoothly(targets: Units, selected: Units) -> Waveform:
+def join_smoothly(targets: Units, selected: Units, fade_periods: int = 2) -> Waveform:
     """Join the selected units. Speech over a tenth of a second from any join stays as recorded.
 
     Args:
         targets: What is to be said, shape (positions,). Only the lengths of its pauses are used.
         selected: The corpus unit for each position.
+        fade_periods: The length of a cross-fade in voiced speech, in pitch periods. It is even.
     """
     rate, stretches = selected.inventory.rate, stretches_of(targets, selected)
     margin = round(_MARGIN * rate)
@@ -64,8 +65,9 @@ def join_smoothly(targets: Units, selected: Units) -> Waveform:
             pause_start = open_piece[-margin - 2 * reach : reach - margin]
             pause = np.append(pause_start, piece[margin - reach : margin + 2 * reach])
             following.insert(0, _room_tone(pause, stretch.silence_before + 2 * margin))
+        period = round(cut.period * rate)
         for incoming in following:
-            done, open_piece = _spliced(open_piece, incoming, round(cut.period * rate), rate)
+            done, open_piece = _spliced(open_piece, incoming, period, fade_periods, rate)
             finished.append(done)
     return Waveform(np.concatenate([*finished, open_piece[:-margin]]).astype(np.float32), rate)
 
@@ -111,8 +113,10 @@ def _meeting_halfway(jumps: Floats, length: int, ramp: Seconds, rate: int) -> Fl
     return shares
 
 
-def _spliced(outgoing: Floats, incoming: Floats, period: int, rate: int) -> tuple[Floats, Floats]:
-    """Cross-fade two pieces at their cuts: in phase and over two pitch periods, if voiced.
+def _spliced(
+    outgoing: Floats, incoming: Floats, period: int, periods: int, rate: int
+) -> tuple[Floats, Floats]:
+    """Cross-fade two pieces at their cuts: in phase and over so many `periods`, if voiced.
 
     Args:
         period: The pitch period in samples; 0 where unvoiced.
@@ -122,14 +126,14 @@ def _spliced(outgoing: Floats, incoming: Floats, period: int, rate: int) -> tupl
     """
     margin = round(_MARGIN * rate)
     end, start, correlation = len(outgoing) - margin, margin, 0.0
-    slack = min(end, margin // 2)
-    if width := min(period, slack):
+    slack, half = min(end, margin // 2), period * periods // 2
+    if width := min(half, slack):
         reach = min(period // 2 + 1, margin // 2)
         around = incoming[margin - width - reach : margin + width + reach]
         lag, correlation = _best_lag(outgoing[end - width : end + width], around)
         start += min(lag, len(incoming) - 2 * margin)
     left = len(incoming) - margin - start
-    half = min(period or round(_UNVOICED_FADE * rate / 2), left // 2, slack)
+    half = min(half or round(_UNVOICED_FADE * rate / 2), left // 2, slack)
     overlap = outgoing[end - half : end + half], incoming[start - half : start + half]
     done = np.append(outgoing[: end - half], _cross_faded(*overlap, correlation))
     return done, incoming[start + half :]

@@ -13,7 +13,7 @@ from pathlib import Path
 
 import ustune
 from benchmarks.common import default_config
-from scripts.judge_natural import recognised, word_errors, words_of
+from scripts.word_errors import recognised, word_errors, words_of
 from ustune.base.arrays import Floats
 from ustune.base.files import read_text
 from ustune.base.parallel import threads

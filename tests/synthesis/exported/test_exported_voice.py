@@ -11,7 +11,7 @@ import pytest
 import soundfile
 
 import ustune
-from scripts.judge_natural import recognised, word_errors, words_of
+from scripts.word_errors import recognised, word_errors, words_of
 from tests.support import ROOT, require, wait_for
 from ustune import UstuneError
 from ustune.corpus.audio import read_audio

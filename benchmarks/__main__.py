@@ -1,10 +1,10 @@
-"""Run the benchmarks named on the command line, or all but those that take many minutes."""
+"""Run the benchmarks named on the command line, or all but those that take long or need more."""
 
 import subprocess
 import sys
 
 BENCHMARKS = ("search", "analysis", "festival", "calls", "costly", "commands", "answers", "room")
-ON_REQUEST = ("scale",)
+ON_REQUEST = ("scale", "judge")
 
 if __name__ == "__main__":
     for name in sys.argv[1:] or BENCHMARKS:

@@ -7,6 +7,7 @@ import io
 import os
 import tempfile
 import time
+from collections.abc import Callable
 from contextlib import redirect_stdout
 from pathlib import Path
 
@@ -37,7 +38,7 @@ def main() -> None:
             nisqaModel({"mode": "predict_dir", **files, **loading}),
             Nisqa(weights=weights),
         )
-        scorers = {
+        scorers: dict[str, Callable[[], list[float]]] = {
             "the authors' code": lambda: authors.predict().sort_values("deg")["mos_pred"],
             "ustune": lambda: [judge.score(sound.samples, sound.rate) for sound in sounds],
         }

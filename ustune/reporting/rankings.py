@@ -139,6 +139,7 @@ def _rankings(setups: Sequence[Setup], where: str) -> Iterator[Ranking]:
 
 def _by_error(setups: Sequence[Setup], where: str) -> Ranking:
     first = setups[0].measures
+    reference: tuple[str, Floats]
     if _are_same([each.measures.untuned for each in setups]):
         scale, reference = VS_UNTUNED, (UNTUNED, np.ones(len(first.sentences)))
         samples = {setup: setup.objectives_vs_untuned for setup in setups}

@@ -82,7 +82,7 @@ def _ridge(x: Floats, y: Floats, prior: Floats, penalty: float) -> Floats:
     if not x.any():
         return np.zeros(len(prior))
     along_prior = x @ prior
-    centre = prior * max(along_prior @ y, 0) / (along_prior @ along_prior or 1)
+    centre = prior * max(float(along_prior @ y), 0) / (along_prior @ along_prior or 1)
     stiffness = np.sqrt(penalty * np.mean(x**2))
     rows = np.vstack([x, stiffness * np.eye(len(prior))])
     return np.asarray(nnls(rows, np.append(y, stiffness * centre))[0])

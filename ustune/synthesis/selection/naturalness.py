@@ -57,7 +57,7 @@ class VoicingChange(JoinSubCost):
     is_scaled = True
 
     def distance(self, left: Units, right: Units) -> Floats:
-        return (left.end.voiced != right.start.voiced).astype(np.float32)
+        return np.asarray(left.end.voiced != right.start.voiced, np.float32)
 
 
 class AdjacentPhone(TargetSubCost):

@@ -7,12 +7,12 @@ from ustune.base.compiled import inlined, kernel
 
 
 @inlined
-def _sigmoid(x: float) -> float:
-    return np.float32(1) / (np.float32(1) + np.exp(-x))
+def _sigmoid(x: np.float32) -> np.float32:
+    return np.float32(1) / (np.float32(1) + np.float32(np.exp(-x)))
 
 
 @inlined
-def _tanh(x: float) -> float:
+def _tanh(x: np.float32) -> np.float32:
     return np.float32(2) * _sigmoid(x + x) - np.float32(1)  # several times as fast as np.tanh
 
 

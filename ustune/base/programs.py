@@ -2,14 +2,14 @@
 
 `call` runs one to its end. A `PersistentProcess` stays alive between requests, for espeak-ng and
 Festival, whose start costs far more than one request. Requests go to its standard input, and each
-reply is read from its standard output, up to an end marker that the caller chooses.
+reply is read from its standard output, up to an end marker that the caller chooses. A thread serves
+each of the two pipes, so that neither can block the other, and Windows needs no `select`.
 
 A program runs without a shell and in a session of its own, so that it can be killed together with
 its children.
 """
 
 import os
-import select
 import shutil
 import signal
 import tempfile
@@ -19,6 +19,7 @@ import weakref
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
+from queue import Empty, SimpleQueue
 from subprocess import PIPE, Popen, TimeoutExpired
 from typing import IO
 
@@ -121,11 +122,13 @@ class PersistentProcess:
             self.close()
             self._errors = tempfile.TemporaryFile()  # noqa: SIM115
             self._process = process = spawn(self._arguments, PIPE, self._errors)
-            self._finalizer = weakref.finalize(self, _end, process, self._errors)
-            self._stdin, self._stdout = (p.fileno() for p in (process.stdin, process.stdout) if p)
-            os.set_blocking(self._stdin, False)  # or two full pipes would deadlock
-            self._unsent = self._preamble
-            self._send()
+            self._input: SimpleQueue[bytes | None] = SimpleQueue()
+            self._output: SimpleQueue[bytes] = SimpleQueue()
+            self._finalizer = weakref.finalize(self, _end, process, self._errors, self._input)
+            self._input.put(self._preamble)
+            pipes = (_feed, process.stdin, self._input), (_drain, process.stdout, self._output)
+            for serve, *arguments in pipes:
+                threading.Thread(target=serve, args=arguments, daemon=True).start()
 
     def ask(self, request: bytes, until: bytes, timeout: Seconds) -> bytes:
         """Send a request, and return what the program prints before the marker `until`.
@@ -135,7 +138,7 @@ class PersistentProcess:
         """
         with self._lock:
             self.start()
-            self._unsent += request
+            self._input.put(request)
             try:
                 return self._receive(until, timeout)
             except BaseException:
@@ -152,28 +155,39 @@ class PersistentProcess:
             self._finalizer()
             self._process = None
 
-    def _send(self) -> None:
-        """Write as much of the pending input as the pipe takes."""
-        with suppress(OSError):  # if the program has ended, reading will tell
-            self._unsent = self._unsent[os.write(self._stdin, self._unsent) :]
-
     def _receive(self, until: bytes, timeout: Seconds) -> bytes:
         reply, deadline = b"", time.monotonic() + timeout
         while until not in reply:
-            time_left = max(deadline - time.monotonic(), 0)
-            to_write = [self._stdin] if self._unsent else []
-            readable, writable, _ = select.select([self._stdout], to_write, [], time_left)
-            if not time_left or not (readable or writable):
-                raise UstuneError(f"{self._arguments[0]} took over {timeout:g} s.")
-            if writable:
-                self._send()
-            if readable:
-                if not (more := os.read(self._stdout, 2**16)):
-                    raise UstuneError(f"{self._arguments[0]} ended early. {self.error_output()}")
-                reply += more
+            try:
+                if (time_left := deadline - time.monotonic()) <= 0:
+                    raise Empty
+                more = self._output.get(timeout=min(time_left, threading.TIMEOUT_MAX))
+            except Empty:
+                raise UstuneError(f"{self._arguments[0]} took over {timeout:g} s.") from None
+            if not more:
+                raise UstuneError(f"{self._arguments[0]} ended early. {self.error_output()}")
+            reply += more
         return reply.partition(until)[0]
 
 
-def _end(process: Popen[bytes], errors: IO[bytes]) -> None:
-    with process, errors:
+def _feed(pipe: IO[bytes], requests: SimpleQueue[bytes | None]) -> None:
+    """Write requests to a program until None comes. If the program has ended, reading will tell."""
+    with suppress(OSError), pipe:
+        for unsent in iter(requests.get, None):
+            while unsent:
+                unsent = unsent[os.write(pipe.fileno(), unsent) :]
+
+
+def _drain(pipe: IO[bytes], chunks: SimpleQueue[bytes]) -> None:
+    """Pass on what a program prints, and then an empty chunk."""
+    with suppress(OSError), pipe:
+        while chunk := os.read(pipe.fileno(), 2**16):
+            chunks.put(chunk)
+    chunks.put(b"")
+
+
+def _end(process: Popen[bytes], errors: IO[bytes], requests: SimpleQueue[bytes | None]) -> None:
+    with errors:
         kill_with_children(process)
+        requests.put(None)
+        process.wait()

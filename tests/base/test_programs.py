@@ -1,0 +1,44 @@
+import select
+import sys
+
+import pytest
+
+from ustune import UstuneError
+from ustune.base.programs import PersistentProcess
+
+ECHO = """
+import sys, time
+for line in sys.stdin.buffer:
+    if line == b"quit\\n":
+        sys.exit("farewell")
+    time.sleep(60 * (line == b"hang\\n"))
+    sys.stdout.buffer.write(line)
+    sys.stdout.flush()
+"""
+
+
+@pytest.fixture
+def echo(monkeypatch):
+    """A program that repeats its input, on a system whose pipes cannot be polled, as Windows."""
+    monkeypatch.delattr(select, "select")
+    monkeypatch.delattr("os.set_blocking")
+    process = PersistentProcess([sys.executable, "-S", "-c", ECHO], b"hello\n")
+    yield process
+    process.close()
+
+
+def test_a_request_may_be_far_larger_than_a_pipe(echo):
+    request = (b"x" * 999 + b"\n") * 1000
+    assert echo.ask(request + b"end\n", b"end\n", 60) == b"hello\n" + request
+    assert echo.ask(b"again end\n", b"end\n", 60) == b"again "
+
+
+@pytest.mark.parametrize(
+    ("line", "timeout", "message"),
+    [(b"quit\n", 60, "ended early. farewell"), (b"hang\n", 0.05, "took over 0.05 s")],
+)
+def test_the_program_starts_again_after_a_failure(line, timeout, message, echo):
+    with pytest.raises(UstuneError, match=message):
+        echo.ask(line, b"end\n", timeout)
+    assert not echo.is_running
+    assert echo.ask(b"end\n", b"end\n", 60) == b"hello\n"

@@ -17,7 +17,7 @@ from functools import cache, lru_cache
 from itertools import pairwise
 
 import numpy as np
-from numpy.lib.stride_tricks import as_strided, sliding_window_view
+from numpy.lib.stride_tricks import sliding_window_view
 
 from ustune.base.arrays import Floats, Seconds
 from ustune.corpus.audio import Waveform
@@ -37,9 +37,11 @@ _MOST_CENTS, _MOST_DECIBELS = 300, 12
 """Larger steps are evened out by this much only."""
 _SINC_TAPS, _PHASES = 8, 512
 """The resampler's taps to either side, and the fractional delays for which it has a kernel."""
+_WINDOW = np.dtype((np.void, 2 * _SINC_TAPS * np.float32().itemsize))
 _NOISE_FRAME = 512
 
 _hann = lru_cache(maxsize=16)(np.hanning)
+_ones = lru_cache(maxsize=512)(np.ones)
 
 
 def join_smoothly(targets: Units, selected: Units, fade_periods: int = 2) -> Waveform:
@@ -79,11 +81,11 @@ def _piece(stretch: Stretch, before: Cut, after: Cut, rate: int) -> Floats:
     samples = stretch.samples(start - margin, start + length + margin)
     if not (before.pitch_jump or after.pitch_jump):
         return samples
-    jumps = np.array([before.pitch_jump, after.pitch_jump]).clip(-_MOST_CENTS, _MOST_CENTS)
+    jumps = [min(max(cut.pitch_jump, -_MOST_CENTS), _MOST_CENTS) for cut in (before, after)]
     cents = _meeting_halfway(jumps, len(samples), _PITCH_RAMP, rate)
     samples, places = pitch_shifted(samples, cents, margin)
     wanted = round(places[margin + length]) + margin
-    return np.append(samples, np.zeros(margin, np.float32))[:wanted]
+    return np.concatenate([samples, np.zeros(margin, np.float32)])[:wanted]
 
 
 def _levelled(pieces: list[Floats], cuts: list[Cut], rate: int) -> list[Floats]:
@@ -92,14 +94,15 @@ def _levelled(pieces: list[Floats], cuts: list[Cut], rate: int) -> list[Floats]:
     ends = [level(piece[-margin - reach : reach - margin]) for piece in pieces[:-1]]
     starts = [level(piece[margin - reach : margin + reach]) for piece in pieces[1:]]
     rises = np.where([cut.is_spoken for cut in cuts], np.subtract(starts, ends), 0)
-    nepers = np.clip([0, *rises, 0], -_MOST_DECIBELS, _MOST_DECIBELS) * math.log(10) / 20
+    decibels = np.clip([0, *rises, 0], -_MOST_DECIBELS, _MOST_DECIBELS)
+    nepers = (decibels * math.log(10) / 20).tolist()
     return [
         piece * np.exp(_meeting_halfway(nepers[n : n + 2], len(piece), _GAIN_RAMP, rate))
         for n, piece in enumerate(pieces)
     ]
 
 
-def _meeting_halfway(jumps: Floats, length: int, ramp: Seconds, rate: int) -> Floats:
+def _meeting_halfway(jumps: list[float], length: int, ramp: Seconds, rate: int) -> Floats:
     """Return the correction for each of a piece's `length` samples, in the unit of `jumps`.
 
     `jumps` holds the step into the piece and the step out of it. The correction undoes half of each
@@ -108,8 +111,8 @@ def _meeting_halfway(jumps: Floats, length: int, ramp: Seconds, rate: int) -> Fl
     margin = round(_MARGIN * rate)
     near_the_cut = _fade_out(margin, max(min(round(ramp * rate), length - 2 * margin), 1))
     shares = np.zeros(length, np.float32)
-    shares[: len(near_the_cut)] = float(-jumps[0] / 2) * near_the_cut
-    shares[-len(near_the_cut) :] += float(jumps[1] / 2) * near_the_cut[::-1]
+    shares[: len(near_the_cut)] = -jumps[0] / 2 * near_the_cut
+    shares[-len(near_the_cut) :] += jumps[1] / 2 * near_the_cut[::-1]
     return shares
 
 
@@ -135,11 +138,11 @@ def _spliced(
     left = len(incoming) - margin - start
     half = min(half or round(_UNVOICED_FADE * rate / 2), left // 2, slack)
     overlap = outgoing[end - half : end + half], incoming[start - half : start + half]
-    done = np.append(outgoing[: end - half], _cross_faded(*overlap, correlation))
+    done = np.concatenate([outgoing[: end - half], _cross_faded(*overlap, correlation)])
     return done, incoming[start + half :]
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=512)
 def _fade_out(held: int, falling: int) -> Floats:
     """Return an envelope that is 1 for `held` samples, and falls to 0 over `falling` more."""
     angles = np.arange(falling, dtype=np.float32) * (np.pi / 2 / falling)
@@ -161,13 +164,17 @@ def pitch_shifted(samples: Floats, cents: Floats, anchor: int) -> tuple[Floats, 
     """
     places = np.cumsum(np.exp2(cents / -1200), dtype=float)
     places += anchor - places[anchor]
-    times = np.interp(np.arange(math.ceil(places[-1])), places, np.arange(len(samples)))
+    length = max(math.ceil(places[-1]), 0)
+    indices = np.arange(max(length, len(samples)), dtype=float)
+    times = np.interp(indices[:length], places, indices[: len(samples)])
     steps = (times * _PHASES + 0.5).astype(int)
     whole, phase = steps // _PHASES, steps & (_PHASES - 1)
     padded = np.zeros(len(samples) + 2 * _SINC_TAPS, np.float32)
     padded[_SINC_TAPS - 1 : -_SINC_TAPS - 1] = samples
-    around = as_strided(padded, (len(samples) + 1, 2 * _SINC_TAPS), 2 * padded.strides)
-    return np.einsum("ij,ij->i", around[whole], _sinc_kernels().take(phase, axis=0)), places
+    # Each window of samples is one opaque item, as NumPy gathers those twice as fast as rows.
+    windows = np.ndarray(len(samples) + 1, _WINDOW, padded, strides=padded.strides)
+    around = windows[whole].view(np.float32).reshape(-1, 2 * _SINC_TAPS)
+    return np.einsum("ij,ij->i", around, _sinc_kernels().take(phase, axis=0)), places
 
 
 @cache
@@ -180,7 +187,7 @@ def _sinc_kernels() -> Floats:
 
 def level(samples: Floats) -> float:
     """Return the energy under a Hann window, in dB. Only equal lengths are comparable."""
-    return float(10 * np.log10(np.sum((samples * _hann(len(samples))) ** 2) + 1e-9))
+    return float(10 * np.log10(np.square(samples * _hann(len(samples))).sum() + 1e-9))
 
 
 def _best_lag(wanted: Floats, around: Floats) -> tuple[int, float]:
@@ -189,9 +196,10 @@ def _best_lag(wanted: Floats, around: Floats) -> tuple[int, float]:
     Returns:
         Its offset from the middle of `around`, and its correlation, or 0 if that is negative.
     """
-    energies = np.convolve(around**2, np.ones(len(wanted)), "valid") * (wanted @ wanted)
+    energies = np.correlate(around**2, _ones(len(wanted))) * (wanted @ wanted)
     correlations = np.correlate(around, wanted) / (np.sqrt(energies) + 1e-12)
-    return int(correlations.argmax()) - len(correlations) // 2, max(float(correlations.max()), 0)
+    best = int(correlations.argmax())
+    return best - len(correlations) // 2, max(float(correlations[best]), 0)
 
 
 def _cross_faded(outgoing: Floats, incoming: Floats, correlation: float) -> Floats:
@@ -200,9 +208,16 @@ def _cross_faded(outgoing: Floats, incoming: Floats, correlation: float) -> Floa
     With gains g and 1 - g, and correlation r, the mix has the power g^2 + (1 - g)^2 + 2 r g (1 -
     g). Dividing by its root removes the dip that unlike signals would leave in the middle.
     """
-    rise = np.sin(np.linspace(0, np.pi / 2, len(incoming))) ** 2
-    power = rise**2 + (1 - rise) ** 2 + 2 * correlation * rise * (1 - rise)
-    return np.asarray((outgoing * (1 - rise) + incoming * rise) / np.sqrt(power))
+    rise, fall, squares = _cross_fade_gains(len(incoming))
+    power = squares + 2 * correlation * rise * fall
+    return np.asarray((outgoing * fall + incoming * rise) / np.sqrt(power))
+
+
+@lru_cache(maxsize=512)
+def _cross_fade_gains(length: int) -> tuple[Floats, Floats, Floats]:
+    """Return g, 1 - g, and the sum of their squares."""
+    rise = np.sin(np.linspace(0, np.pi / 2, length)) ** 2
+    return rise, 1 - rise, rise**2 + (1 - rise) ** 2
 
 
 def _room_tone(pause: Floats, length: int) -> Floats:

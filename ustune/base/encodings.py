@@ -32,6 +32,15 @@ _LANGUAGES = {
     "cp949": "ko",
     "cp950": "yue",
 }
+_OLDER_PAGES = {_WESTERN: ("mac_roman", "cp850"), "cp1251": ("koi8_r", "cp866", "mac_cyrillic")}
+"""The pages of old Macs, DOS and Unix, which serve the same languages as one of Windows."""
+_RUSSIAN_BY_FREQUENCY = "оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфъё"
+_OTHER_USUAL = "àáâãäåæçèéêëíîïñòóôõöøùúûüßœіїєґўјљњћђџ’“”«»–—…·€£°№¿¡ºª\xa0"
+_IMPLAUSIBLE = re.compile(
+    r"(?<=[a-zß-ÿа-я])[À-ÞА-Я]|(?<=\w)[“«¿¡…€£°ºª”»](?=[^\W\d])|(?<![lL])·|Û|\b[ÒÓÔÕÐÑ](?=[A-Z][a-z])"
+)
+"""A capital or a sign within a word, or what cp1252 makes of a Mac's euro and opening quotes."""
+_SAMPLED_BYTES = 2**16
 _CLEARLY_BETTER = 0.05
 """The lead in charset_normalizer's score that another code page needs over the Western one."""
 
@@ -55,16 +64,20 @@ def as_unicode(data: bytes) -> str | None:
 def likeliest_code_page(data: bytes, language: str | None = None) -> str:
     """Return the name of the legacy encoding that the bytes are most probably in.
 
-    If a language is given, such as `ru` or `en-us`, and its usual code page can decode the data,
-    that settles it. Otherwise charset_normalizer ranks the pages, and a close call goes to cp1252.
+    If a language is given, such as `ru` or `en-us`, and one of its code pages can decode the data,
+    it is the one of those that gives the most usual letters. Otherwise charset_normalizer ranks all
+    pages, and a close call goes to cp1252.
     """
+    code = re.split("[-_]", (language or "").lower())[0]
+    words = b" ".join(word for word in data.split() if not word.isascii())  # others tell nothing
+    usual = [page for page, languages in _LANGUAGES.items() if code in languages.split()]
+    usual += [older for page in usual for older in _OLDER_PAGES.get(page, ())]
+    if usual := [page for page in usual if _can_decode(page, data)]:
+        sample = words[:_SAMPLED_BYTES]
+        return max(usual, key=lambda page: _plausibility(sample.decode(page, "ignore")))
+
     from charset_normalizer import from_bytes
 
-    code = re.split("[-_]", (language or "").lower())[0]
-    for page, languages in _LANGUAGES.items():
-        if code in languages.split() and _can_decode(page, data):
-            return page
-    words = b" ".join(re.findall(rb"\S*[\x80-\xff]\S*", data))  # numbers and keywords tell nothing
     pages = [page for page in _LANGUAGES if _can_decode(page, data)]
     if not re.search(rb"[\x80-\xff]{3}", words):  # accents come singly, so the alphabet is Latin
         pages = [page for page in pages if page in (_WESTERN, "cp1250", "cp1254", "cp1257")]
@@ -76,6 +89,16 @@ def likeliest_code_page(data: bytes, language: str | None = None) -> str:
         if is_as_good and _WESTERN in each.could_be_from_charset:
             return _WESTERN
     return best.encoding
+
+
+def _plausibility(text: str) -> float:
+    """Count the usual characters beyond ASCII, a frequent Russian letter up to twice."""
+    score = -2.0 * len(_IMPLAUSIBLE.findall(text))
+    for character in text.lower():
+        if (rank := _RUSSIAN_BY_FREQUENCY.find(character)) >= 0:
+            score += 2 - rank / len(_RUSSIAN_BY_FREQUENCY)
+        score += character in _OTHER_USUAL
+    return score
 
 
 def _can_decode(page: str, data: bytes) -> bool:

@@ -9,6 +9,7 @@ import csv
 import io
 import json
 import os
+import re
 import unicodedata
 import uuid
 from collections.abc import Iterable, Iterator, Mapping
@@ -25,21 +26,25 @@ from ustune.base.terminal import warn
 MAX_TEXT_BYTES = 256 * 2**20
 
 _OFFICE_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf")  # xlsx or docx, xls, RTF
+_LEFT_BY_EXPORTS = re.compile(r'\x1b\[[\d;]*[mK]|(?<=[^\0-\x1f])\0+(?=[\s,;|"]|$)')
+"""A terminal's colour codes, and the NULs that pad a text to a fixed width."""
 
 
-def read_text(path: Path, code_page: str | None = None) -> str:
+def read_text(path: Path, code_page: str | None = None, language: str | None = None) -> str:
     """Return a text file's content, decoded and normalized as `decoded` describes."""
     try:
         if path.exists() and not path.is_file():
             raise UstuneError(f"{path}: not a file.")
         if path.stat().st_size > MAX_TEXT_BYTES:
             raise UstuneError(f"{path}: larger than the limit of {MAX_TEXT_BYTES >> 20} MB.")
-        return decoded(path.read_bytes(), path, code_page)
+        return decoded(path.read_bytes(), path, code_page, language)
     except OSError as error:
         raise UstuneError(f"{path}: {error.strerror}.") from error
 
 
-def decoded(data: bytes, source: object, code_page: str | None = None) -> str:
+def decoded(
+    data: bytes, source: object, code_page: str | None = None, language: str | None = None
+) -> str:
     """Return the bytes as text, with Unix newlines and composed accents (Unicode's NFC).
 
     Args:
@@ -47,18 +52,21 @@ def decoded(data: bytes, source: object, code_page: str | None = None) -> str:
         source: What messages call the data, such as its path.
         code_page: The encoding to use if the data is not Unicode. By default it is guessed, with
             a warning.
+        language: Such as `ru`. A guess tries its code pages first.
     """
     if data.startswith(_OFFICE_SIGNATURES):
         raise UstuneError(f"{source}: a workbook or document, not text. Save it as CSV or text.")
     try:
         if (text := as_unicode(data)) is None:
             if code_page is None:
-                code_page = likeliest_code_page(data)
+                code_page = likeliest_code_page(data, language)
                 advice = "If wrongly, save it as UTF-8."
                 warn(f"{source} is not UTF-8, and is read as {code_page}. {advice}")
             text = data.decode(code_page)
     except UnicodeError as error:
         raise UstuneError(f"{source}: unreadable text ({error}). Save it again as UTF-8.") from None
+    if "\0" in text or "\x1b" in text:
+        text = _LEFT_BY_EXPORTS.sub("", text)
     if "\0" in text:
         raise UstuneError(f"{source}: not a text file.")
     text = text.replace("\ufeff", "").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")

@@ -60,7 +60,8 @@ class Synthesize(Task):
 
     def perform(self, job: Job) -> None:
         run = job.run
-        text = read_text(self.text_file) if self.text_file else self.text
+        language = job.config.corpus.language
+        text = read_text(self.text_file, language=language) if self.text_file else self.text
         if text is not None:
             if not text.strip():
                 raise UstuneError("task.text: there is nothing to say.")

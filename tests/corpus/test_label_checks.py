@@ -3,6 +3,7 @@
 import csv
 import shutil
 
+import numpy as np
 import pytest
 import soundfile
 
@@ -16,6 +17,7 @@ from ustune.corpus.suspects import find_label_faults
     ("change", "reason"),
     [
         (lambda phones: phones[: len(phones) // 2], "a pause holds loud speech"),
+        (lambda phones: [(a * 0.73, b * 0.73, p) for a, b, p in phones], "end well before the"),
         (lambda phones: [(a + 0.08, b + 0.08, p) for a, b, p in phones], "ms late"),
         (lambda phones: [(max(a - 0.1, 0), max(b - 0.1, 0), p) for a, b, p in phones], "ms early"),
     ],
@@ -26,6 +28,15 @@ def test_labels_that_do_not_fit_are_found(change, reason, festvox, runs_dir, cap
     assert {each.utterance for each in found} == {NAMES[0]}
     assert any(reason in each.reason for each in found)
     assert "task=inspect lists them" in capsys.readouterr().err
+
+
+def test_labels_that_run_on_into_silence_are_found(festvox, runs_dir):
+    (audio,) = festvox.glob(f"wav/{NAMES[0]}.*")
+    samples, rate = soundfile.read(audio)
+    soundfile.write(audio, np.pad(samples, (0, len(samples))), rate)
+    label(festvox / "lab", lambda ps: [(a * 1.38, b * 1.38, p) for a, b, p in ps], names=NAMES[:1])
+    found = find_label_faults(load(festvox, runs_dir))
+    assert [each.utterance for each in found if "end well after the" in each.reason] == NAMES[:1]
 
 
 def test_each_speaker_has_their_own_words_and_stray_ones_show(festvox, run, tmp_path):

@@ -1,8 +1,9 @@
 """Find labels that may be wrong. Nothing is removed: loading warns, and `task=inspect` lists them.
 
 `find_label_faults` looks at each utterance alone, so it works even if the whole corpus has a fault.
-It finds word boundaries that miss the phone boundaries, labels that are shifted in time, and speech
-inside a labelled pause. `frames` are rows of `analysis.analyse`.
+It finds word boundaries that miss the phone boundaries, labels that are shifted in time or end far
+from the speech, and speech inside a labelled pause.
+`frames` are rows of `analysis.analyse`.
 
 `find_suspects` and `outlying_phones` compare each phone with the mean of all that have its label.
 """
@@ -29,6 +30,9 @@ _MAD_TO_DEVIATION = 1.4826
 _LOUD_WITHIN = 10
 """A frame is loud within this many dB of the upper quartile of the utterance's speech."""
 _SPEECH_IN_A_PAUSE: Seconds = 0.15
+_LABELS_IN_SILENCE: Seconds = 0.25
+_AUDIBLE_WITHIN = (20, 40)
+"""A frame is audible 6 dB above the noise, but the bar lies between these dB below the peak."""
 _MIN_SHIFT, _MAX_SHIFT = 0.045, 0.5
 """In seconds: the smallest shift that is reported, and the largest that is tried."""
 _MIN_CORRELATION_GAIN = 0.12
@@ -130,6 +134,9 @@ def find_label_faults(inventory: Inventory) -> list[Suspect]:
             _stray_words(utterance.labels),
             _shift(frames, loudness[span].repeat(lengths)),
             _speech_in_a_pause(frames, is_quiet[span], lengths),
+            _ends_apart(
+                frames[:, ENERGY], is_quiet[span], inventory.phone_is_silent[span], lengths
+            ),
         ]
         found += [Suspect(utterance.name, reason) for reason in reasons if reason]
     return found
@@ -190,4 +197,23 @@ def _speech_in_a_pause(frames: Floats, is_pause: Bools, lengths: Ints) -> str | 
     longest = HOP * by_phone[is_pause].max(initial=0)
     if longest >= _SPEECH_IN_A_PAUSE:
         return f"a pause holds loud speech, so labels may be missing ({longest:.2f} s)"
+    return None
+
+
+def _ends_apart(energy: Floats, is_quiet: Bools, is_silent: Bools, lengths: Ints) -> str | None:
+    """Describe the fault if the labels end well before the speech does, or well after it.
+
+    Labels that count time at the wrong rate do. `is_silent` includes noises, unlike `is_quiet`.
+    """
+    if not len(energy) or is_silent.all():
+        return None
+    ends, peak = np.cumsum(lengths), np.quantile(energy, 0.95)
+    unlabelled = HOP * np.sum(energy[ends[~is_quiet][-1] :] > peak - _LOUD_WITHIN)
+    if unlabelled >= _SPEECH_IN_A_PAUSE:
+        return f"the labels end well before the speech does ({unlabelled:.2f} s)"
+    bar = np.clip(np.quantile(energy, 0.05) + 6, *(peak - each for each in _AUDIBLE_WITHIN[::-1]))
+    last = ends[~is_silent][-1]
+    overrun = HOP * (last - np.flatnonzero(energy[:last] > bar).max(initial=0))
+    if overrun >= _LABELS_IN_SILENCE:
+        return f"the labels end well after the speech does ({overrun:.2f} s)"
     return None

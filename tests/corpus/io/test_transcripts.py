@@ -21,6 +21,7 @@ def lines(template, head=""):
 
 LISTS = {
     "LJSpeech": ("metadata.csv", lines("{n}|{t} 2|{t}")),
+    "LJSpeech in reverse": ("metadata.csv", lines("{t}|{t} 2|{n}")),
     "Piper": ("metadata.csv", lines("{n}|anna|{t}")),
     "a speaker last": ("metadata.csv", lines("{n}|{t}|anna")),
     "a length last": ("metadata.csv", lines("wavs/{n}.wav|{t}|3.{n[1]}")),

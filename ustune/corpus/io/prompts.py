@@ -179,6 +179,8 @@ class _Table:
         titled = [n for n in titled if any(self._cells(n))]
         titled.sort(key=lambda n: "normali" in self._header[n])
         found = titled[-1:] or self._sentences(others)
+        if found and found[-1] < self._names:  # in reverse order, tell the normalized by its looks
+            found.sort(key=self._spelt_out)
         if not found and is_list:
             raise UstuneError(
                 f"{self._path}: no column looks like text: each is numbers, or the same in every "
@@ -205,6 +207,11 @@ class _Table:
         half = min(len(self._rows), _SAMPLED_ROWS) / 2
         varied = [n for n in columns if self._words(n) >= 0.5 and len(set(self._cells(n))) > half]
         return [n for n in varied if 2 * self._words(n) > max(map(self._words, varied))]
+
+    def _spelt_out(self, column: int) -> tuple[int, int]:
+        """Return a key that is larger for a normalized text: it has fewer digits, and is longer."""
+        text = "".join(self._cells(column))
+        return -sum(map(str.isdigit, text)), len(text)
 
     def _words(self, column: int) -> float:
         """Return a column's mean number of words. In scripts without spaces, each letter is one."""

@@ -8,10 +8,11 @@ the group and `cma` the option. `Settings` is any section, and `Component` is an
 import inspect
 import pkgutil
 import re
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, Any, ClassVar, Self
+from typing import Annotated, Any, ClassVar, Literal, Self, get_args, get_origin
 
 from pydantic import (
     AfterValidator,
@@ -74,6 +75,17 @@ class Settings(BaseModel):
         for key in values if isinstance(values, dict) else ():
             if key not in cls.model_fields:
                 raise UnknownKeyError(str(key), f"unknown key. {cls._hint(str(key))}")
+        return values
+
+    @model_validator(mode="before")
+    @classmethod
+    def _choices_however_typed(cls, values: Any) -> Any:
+        """Take `Plain`, `plain.` or a full-width `ｐｌａｉｎ` for the choice `plain`."""
+        for key, value in values.items() if isinstance(values, dict) else ():
+            kind = cls.model_fields[key].annotation if key in cls.model_fields else None
+            if isinstance(value, str) and get_origin(kind) is Literal:
+                typed = unicodedata.normalize("NFKC", value).lower().removesuffix(".")
+                values = {**values, key: typed} if typed in get_args(kind) else values
         return values
 
     @classmethod

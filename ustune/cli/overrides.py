@@ -30,7 +30,7 @@ def find_groups(user_folder: Path | None) -> Groups:
         raise UstuneError(f"--config-dir: there is no folder {user_folder}.")
     groups: dict[str, dict[str, Path]] = {}
     for folder in filter(None, (CONF, user_folder)):
-        for file in [*sorted(folder.glob("*/*.yaml")), *sorted(folder.glob("*/*.yml"))]:
+        for file in sorted(f for f in folder.glob("*/*") if f.suffix.lower() in (".yaml", ".yml")):
             groups.setdefault(file.parent.name, {}).setdefault(file.stem, file)
     return groups
 

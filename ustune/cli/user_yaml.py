@@ -26,6 +26,10 @@ from ustune.cli.overrides import quoted
 
 _SCHEME = "ustune"
 _PACKAGE = re.compile(r"\A(?:\s*(?:#.*|---|%.*)\n)*?\s*#\s*@package[ \t]+(\S+)")
+_FENCE = re.compile(r"(?m)^```\w* *$")
+_OUTSIDE_QUOTES = re.compile(r"""((?<!\w)(?:"[^"\n]*"|'[^'\n]*'))|\xa0""")
+_INDENTATION = re.compile(r"(?m)^ *\t[ \t]*")
+_SUFFIXES = (".yaml", ".yml", ".YAML", ".YML")
 
 
 class _Loader(yaml.SafeLoader):
@@ -54,6 +58,32 @@ for _kind in ("bool", "int", "float", "timestamp"):
     _Loader.add_constructor(f"tag:yaml.org,2002:{_kind}", _Loader.as_typed)
 
 
+def _documents(text: str) -> list[object]:
+    """Parse YAML. Tabs may indent it, if every usual tab width that parses gives the same."""
+    try:
+        return [each for each in yaml.load_all(text, _Loader) if each is not None]
+    except yaml.YAMLError:
+        readings = []
+        for width in (2, 4, 8) if _INDENTATION.search(text) else ():
+            spaced = _with_spaces(text, width)
+            with suppress(yaml.YAMLError):
+                if not any(map(_is_folded, yaml.scan(spaced))):
+                    readings.append(_documents(spaced))
+        if readings and all(each == readings[0] for each in readings):
+            return readings[0]
+        raise
+
+
+def _with_spaces(text: str, tab_width: int) -> str:
+    return _INDENTATION.sub(lambda found: found[0].expandtabs(tab_width), text)
+
+
+def _is_folded(token: yaml.Token) -> bool:
+    """Return whether an unquoted value has swallowed a line that is indented too far."""
+    is_plain = isinstance(token, yaml.ScalarToken) and token.plain
+    return is_plain and token.end_mark.line > token.start_mark.line
+
+
 class UserFolder(FileConfigSource):
     """A Hydra config source for one folder of `.yaml` and `.yml` files."""
 
@@ -63,10 +93,11 @@ class UserFolder(FileConfigSource):
 
     def load_config(self, config_path: str) -> ConfigResult:
         file = self._file(config_path)
-        # Text that was copied from a web page is often indented with no-break spaces.
-        text = re.sub("(?m)^[ \xa0]+|(?<=[:,-])\xa0", lambda m: " " * len(m[0]), read_text(file))
+        # Text that was copied from a web page may have a code fence, and no-break spaces.
+        text = _FENCE.sub("", read_text(file))
+        text = _OUTSIDE_QUOTES.sub(lambda found: found[1] or " ", text)
         try:
-            documents = [each for each in yaml.load_all(text, _Loader) if each is not None] or [{}]
+            documents = _documents(text) or [{}]
         except yaml.YAMLError as error:
             cause = str(error).replace('in "<unicode string>", ', "")
             hint = " Indent with spaces, not tabs." if "\t" in text else ""
@@ -84,12 +115,13 @@ class UserFolder(FileConfigSource):
     def list(self, config_path: str, results_filter: ObjectType | None) -> "builtins.list[str]":
         names = set(super().list(config_path, results_filter))
         if results_filter is not ObjectType.GROUP:
-            names |= {each.stem for each in Path(self.path, config_path).glob("*.yml")}
+            files = Path(self.path, config_path).glob("*")
+            names |= {each.stem for each in files if each.suffix in _SUFFIXES}
         return sorted(names)
 
     def _file(self, config_path: str) -> Path:
-        name = re.sub(r"\.ya?ml$", "", config_path)
-        files = [Path(self.path, name + suffix) for suffix in (".yaml", ".yml")]
+        name = re.sub(r"(?i)\.ya?ml$", "", config_path)
+        files = [Path(self.path, name + suffix) for suffix in _SUFFIXES]
         return next((each for each in files if each.is_file()), files[0])
 
 

@@ -1,0 +1,44 @@
+import pytest
+
+from ustune import UstuneError
+from ustune.cli.overrides import find_groups
+from ustune.cli.user_yaml import UserFolder
+from ustune.engines.builtin import Builtin
+
+CLEAN = (
+    "# @package _global_\nname: my run\ncost:\n  norm: 2\n  subcosts:\n    - Pit.T\n    - Pit.C\n"
+)
+VALUES = {"name": "my run", "cost": {"norm": 2, "subcosts": ["Pit.T", "Pit.C"]}}
+
+
+def load(folder, text, name="mine.yaml"):
+    (folder / "experiment").mkdir()
+    (folder / "experiment" / name).write_text(text)
+    assert "mine" in find_groups(folder)["experiment"]
+    return UserFolder("user", f"ustune://{folder}").load_config("experiment/mine")
+
+
+@pytest.mark.parametrize(
+    ("text", "name"),
+    [
+        (CLEAN, "mine.YAML"),
+        (f"```yaml\n{CLEAN}```\n", "mine.yml"),
+        (CLEAN.replace(" ", "\xa0"), "mine.yaml"),
+        (CLEAN.replace("  ", "\t"), "mine.yaml"),
+        (CLEAN.replace("  norm", "\tnorm"), "mine.yaml"),
+        (CLEAN.replace("    - Pit.C", "\t- Pit.C"), "mine.yaml"),
+    ],
+)
+def test_however_it_was_saved(text, name, tmp_path):
+    result = load(tmp_path, text, name)
+    assert (result.config, result.header) == (VALUES, {"package": "_global_"})
+
+
+def test_a_tab_whose_width_decides_the_meaning_is_refused(tmp_path):
+    with pytest.raises(UstuneError, match="Indent with spaces, not tabs"):
+        load(tmp_path, "tuner:\n  svr:\n    kernel: linear\n\tseed: 1\n")
+
+
+@pytest.mark.parametrize("typed", ["PLAIN", "plain.", "ｐｌａｉｎ"])
+def test_a_choice_may_be_typed_loosely(typed):
+    assert Builtin(joins=typed).joins == "plain"

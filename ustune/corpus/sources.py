@@ -6,6 +6,7 @@ recordings and their labels. `loading.load_inventory` then analyses them.
 
 import re
 from abc import abstractmethod
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated, ClassVar
 
@@ -21,7 +22,8 @@ from ustune.corpus.io.transcripts import Transcribed, read_transcribed
 from ustune.corpus.phoneset import SHIPPED, find_phoneset
 from ustune.corpus.utterance import Skipped, Utterance
 
-_MAX_NOTICE_CHARACTERS = 20_000
+_MAX_NOTICE_CHARACTERS = 200_000
+_LICENCE_FILE = re.compile("(?i)copying|copyright|licen[cs]e|notice")
 
 
 class Corpus(Component):
@@ -78,8 +80,13 @@ class Corpus(Component):
 
     @property
     def attribution(self) -> str:
-        """The credit or licence notice that a voice exported from this corpus carries."""
-        return self.credit
+        """The credit that a voice exported from this corpus carries, or else the licence."""
+        return self.credit or self.licence
+
+    @property
+    def licence(self) -> str:
+        """The text of the corpus's licence, which an exported voice carries too."""
+        return ""
 
     def check_present(self) -> None:
         """Raise `UstuneError` if the corpus is not on this machine."""
@@ -105,6 +112,10 @@ class Catalan(Corpus):
     phoneset: Text = "catalan"
     language: Text | None = "ca"
 
+    @property
+    def licence(self) -> str:
+        return read_text(SHIPPED.parent / "catalan" / "README.md")
+
     def read(self, cache: Path) -> tuple[list[Utterance], list[Skipped]]:
         return read_folder(SHIPPED.parent / "catalan")
 
@@ -123,6 +134,10 @@ class Russian(Corpus):
     festival_voice: Text | None = "msu_ru_nsh_clunits"
     path: UserPath = Path("/usr/share/festival/voices/russian/msu_ru_nsh_clunits")
     """The voice's folder."""
+
+    @property
+    def licence(self) -> str:
+        return licence_in(self.path) or licence_in(Path("/usr/share/doc/festvox-ru"))
 
     def check_present(self) -> None:
         if not (self.path / "wav").is_dir():
@@ -160,12 +175,8 @@ class Folder(Corpus):
     """The code page of text files that are not Unicode, such as `cp1250`. Detected by default."""
 
     @property
-    def attribution(self) -> str:
-        """The folder's own COPYING or LICENSE file, if it has one."""
-        for file in sorted(self.path.iterdir()):
-            if re.match("(?i)copying|licen[cs]e", file.name) and file.is_file():
-                return read_text(file, "latin-1")[:_MAX_NOTICE_CHARACTERS]
-        return ""
+    def licence(self) -> str:
+        return licence_in(self.path)
 
     @property
     def _folder_options(self) -> FolderOptions:
@@ -181,3 +192,13 @@ class Folder(Corpus):
 
     def transcribed(self) -> tuple[list[Transcribed], list[Skipped]]:
         return read_transcribed(self.path, self._folder_options)
+
+
+def licence_in(folder: Path) -> str:
+    """Return the text of a folder's COPYING, LICENSE and similar files, or "" if it has none."""
+    files = [f for f in sorted(folder.glob("*")) if _LICENCE_FILE.match(f.name) and f.is_file()]
+    texts = []
+    for file in files:
+        with suppress(UstuneError):  # such as a PDF
+            texts.append(read_text(file, "latin-1")[:_MAX_NOTICE_CHARACTERS])
+    return "\n\n".join(texts)

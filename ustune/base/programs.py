@@ -9,6 +9,8 @@ A program runs without a shell and in a session of its own, so that it can be ki
 its children.
 """
 
+from __future__ import annotations
+
 import os
 import shutil
 import signal
@@ -18,21 +20,21 @@ import time
 import weakref
 from collections.abc import Sequence
 from contextlib import suppress
-from pathlib import Path
 from queue import Empty, SimpleQueue
 from subprocess import PIPE, Popen, TimeoutExpired
-from typing import IO
+from typing import IO, TYPE_CHECKING
 
-from ustune.base.arrays import Seconds
 from ustune.base.errors import UstuneError
-from ustune.base.settings import absolute
+
+if TYPE_CHECKING:  # `ustune-say` starts its phonemizer before it imports NumPy
+    from ustune.base.arrays import Seconds
 
 _TAIL_BYTES = 600
 
 
 def find_program(name: str, key: str) -> str:
     """Return a program's path. If there is none, the error names `key`, the config's key for it."""
-    found = shutil.which(str(absolute(Path(name))) if name.startswith("~") else name)
+    found = shutil.which(os.path.expanduser(name))
     if found is None:
         raise UstuneError(f"{key}: there is no program '{name}'.")
     return found
@@ -57,7 +59,7 @@ def call(arguments: Sequence[str], timeout: Seconds, key: str, given: bytes = b"
     Raises:
         UstuneError: If it cannot start, takes too long, or ends with a status other than 0.
     """
-    with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
+    with _scratch_file() as output, _scratch_file() as errors:
         with spawn(arguments, output, errors) as process:
             try:
                 process.communicate(given, timeout)
@@ -70,6 +72,14 @@ def call(arguments: Sequence[str], timeout: Seconds, key: str, given: bytes = b"
             said = f"{tail(output)}\n{tail(errors)}".strip()
             raise UstuneError(f"{arguments[0]} ended with status {process.returncode}:\n{said}")
         return tail(output)
+
+
+def _scratch_file() -> IO[bytes]:
+    try:
+        return tempfile.TemporaryFile()
+    except OSError as error:
+        problem = f"Cannot write a temporary file: {error.strerror}"
+        raise UstuneError(f"{problem}. Free some space, or set TMPDIR.") from error
 
 
 def spawn(arguments: Sequence[str], output: IO[bytes] | int, errors: IO[bytes]) -> Popen[bytes]:
@@ -120,7 +130,7 @@ class PersistentProcess:
             if self.is_running:
                 return
             self.close()
-            self._errors = tempfile.TemporaryFile()  # noqa: SIM115
+            self._errors = _scratch_file()
             self._process = process = spawn(self._arguments, PIPE, self._errors)
             self._input: SimpleQueue[bytes | None] = SimpleQueue()
             self._output: SimpleQueue[bytes] = SimpleQueue()

@@ -3,9 +3,15 @@
 The Festival engines synthesize with it, and the front end uses it to turn text into phones.
 """
 
-from ustune.base.arrays import Seconds
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 from ustune.base.errors import UstuneError
 from ustune.base.programs import PersistentProcess
+
+if TYPE_CHECKING:  # as in `programs`
+    from ustune.base.arrays import Seconds
 
 INSTALL = "sudo apt-get install festival festvox-ru"
 _DONE, _END = "ustune-done", b"\nustune-end\n"

@@ -13,12 +13,12 @@ from ustune.base.errors import UstuneError
 from ustune.base.files import read_text, read_versioned_json, write_json
 from ustune.base.settings import Text, UserPath
 from ustune.corpus.alignment.aligner import MIN_CONFIDENCE, align
-from ustune.corpus.alignment.espeak import check_language
+from ustune.corpus.alignment.espeak import check_language, version
 from ustune.corpus.analysis import Analysis
 from ustune.corpus.cache import file_digest
 from ustune.corpus.io.labels import read_labels
 from ustune.corpus.io.transcripts import Transcribed
-from ustune.corpus.sources import Corpus
+from ustune.corpus.sources import Corpus, licence_in
 from ustune.corpus.utterance import Skipped, Utterance
 
 FORMAT = 2
@@ -40,6 +40,10 @@ class CatalanRecorded(Corpus):
     language: Text | None = "ca"
     path: UserPath = Path("/usr/share/tuxpaint/stamps")
     """The folder of the stamps."""
+
+    @property
+    def licence(self) -> str:
+        return licence_in(self.path) or licence_in(Path("/usr/share/doc/tuxpaint-stamps-default"))
 
     def check_present(self) -> None:
         if not any(self.path.rglob(f"*{_SUFFIX}")):
@@ -67,7 +71,7 @@ class CatalanRecorded(Corpus):
         from filelock import FileLock
 
         recordings, skipped = self.transcribed()
-        key = [(r.name, r.text, r.audio and file_digest(r.audio)) for r in recordings]
+        key = [(r.name, r.text, r.audio and file_digest(r.audio)) for r in recordings], version()
         folder = cache / f"aligned-{FORMAT}" / hashlib.sha256(repr(key).encode()).hexdigest()[:16]
         folder.mkdir(parents=True, exist_ok=True)
         with FileLock(folder / ".lock"):

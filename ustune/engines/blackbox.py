@@ -36,7 +36,9 @@ from ustune.evaluation.measures import References
 from ustune.evaluation.split import MIN_SENTENCES, Split
 from ustune.evaluation.tuning_set import RECORDINGS, TuningSet
 from ustune.listening.stimuli.phrase import Phrase, Stimulus, Token, digest
-from ustune.synthesis.frontend.text import split_sentences
+from ustune.synthesis.frontend.text.cleaning import clean
+from ustune.synthesis.frontend.text.language import load_language
+from ustune.synthesis.frontend.text.sentences import split_sentences
 from ustune.synthesis.selection.selector import refuse_heldout
 from ustune.synthesis.selection.space import ParameterSpace
 from ustune.synthesis.selection.weights import WeightTable
@@ -187,7 +189,9 @@ class BlackBoxVoice(Voice):
 
     def say(self, weights: WeightTable, text: str) -> Iterator[Waveform]:
         values = self.engine.values(weights.matrix[0])
-        return (read_audio(self.calls.file(values, each)) for each in split_sentences([text]))
+        rules = load_language(self._config.corpus.language)
+        sentences = split_sentences(clean([text], rules), rules)  # the engine expands them itself
+        return (read_audio(self.calls.file(values, each)) for each in sentences)
 
     def recording(self, sentence: int) -> Waveform | None:
         audio = self.sentences[sentence].audio

@@ -11,7 +11,7 @@ from dataclasses import replace
 from ustune.base.errors import UstuneError
 from ustune.base.files import write_json
 from ustune.base.settings import Text, UserPath
-from ustune.base.terminal import say
+from ustune.base.terminal import note, say
 from ustune.reporting.tracking.store import Store
 from ustune.synthesis.exported.stored_cost import describe_cost
 from ustune.synthesis.exported.voice_file import FORMAT, save_voice
@@ -50,7 +50,10 @@ class Export(Task):
     def perform(self, job: Job) -> None:
         voice, weights = open_stored_run(job, self.run)
         speaker = voice.speaker(weights, job.run)
-        save_voice(replace(speaker, credit=self.credit or speaker.credit), self.output)
+        credit, licence = self.credit or speaker.credit, job.config.corpus.licence
+        if not licence:
+            note("The corpus has no COPYING or LICENSE file, so the voice carries no licence.")
+        save_voice(replace(speaker, credit=credit, licence=licence), self.output)
         cost = {"format": FORMAT, **describe_cost(speaker.cost, weights)}
         beside = self.output.with_suffix(".cost.json")
         write_json(job.run.folder / "cost.json", cost)

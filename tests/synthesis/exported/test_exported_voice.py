@@ -1,4 +1,5 @@
 import io
+import json
 import resource
 import shutil
 import signal
@@ -14,9 +15,11 @@ import ustune
 from scripts.word_errors import recognised, word_errors, words_of
 from tests.support import ROOT, require, wait_for
 from ustune import UstuneError
+from ustune.corpus.alignment import espeak
 from ustune.corpus.audio import read_audio
-from ustune.synthesis.exported import say
+from ustune.synthesis.exported import say, workers
 from ustune.synthesis.exported.archive import write_archive
+from ustune.synthesis.waveform import wav_stream
 
 TEXT = "Bon dia. Avui farà sol, i demà plourà?"
 FEW_SENTENCES = [
@@ -38,7 +41,7 @@ def exported(voice, small, runs_dir, tmp_path_factory):
     tuned = ustune.run(small, "experiment=natural", "tuner.generations=3", f"corpus.path={corpus}")
     earlier = [f"task.run={tuned.folder}", f"runs_dir={runs_dir}", "corpus.language=ca"]
     spoken = ustune.run("task=synthesize", earlier, f"task.text={TEXT}")
-    ustune.run("task=export", earlier, f"task.output={folder}/ona.ustune")
+    ustune.run("task=export", earlier, f"task.output={folder}/ona.ustune", "task.credit=Ona")
     shutil.rmtree(corpus)
     return folder / "ona.ustune", read_audio(spoken.folder / "audio" / "text.wav")
 
@@ -47,7 +50,11 @@ def test_it_speaks_as_its_run_did_with_the_corpus_gone(exported):
     speaker = ustune.load_voice(exported[0])
     assert speaker.speak(TEXT).samples == pytest.approx(exported[1].samples, abs=2e-3)
     assert 2 < exported[1].duration < 5
-    assert speaker.credit == "By Ona."
+
+
+def test_it_carries_its_credit_and_its_licence(exported, capsys):
+    assert say.main([str(exported[0]), "--credit"]) == 0
+    assert capsys.readouterr().out == "Ona\n\nBy Ona.\n"
 
 
 def test_the_command_reads_and_writes_pipes_with_no_heavy_import(exported, tmp_path):
@@ -99,12 +106,65 @@ def test_the_command_overwrites_neither_a_folder_nor_the_voice(exported, tmp_pat
     assert not list(tmp_path.iterdir())
 
 
+@pytest.mark.parametrize("given", [["-fa sol"], ["--", "-fa", "sol"], ["fa", "sol"]])
+def test_the_words_and_phones_are_printed_whatever_the_text_starts_with(given, exported, capsys):
+    assert say.main([str(exported[0]), "--phones", *given]) == 0
+    assert capsys.readouterr().out == "fa\tf ˈa1\nsol\ts ˈO1 l\n\n"
+
+
+@pytest.mark.parametrize("text", ["-fa", "-bon"])
+def test_one_word_after_a_dash_gets_a_hint(text, capsys):
+    with pytest.raises(SystemExit):
+        say.main(["voice", "-o", "a.wav", text])
+    assert "needs -- before it" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("can_fork", {workers.CAN_FORK, False})
+def test_workers_give_the_same_sound(can_fork, exported, tmp_path, monkeypatch):
+    monkeypatch.setattr(workers, "CAN_FORK", can_fork)
+    monkeypatch.setattr(workers, "_BATCH", 1)
+    monkeypatch.setattr(say, "_LONG_TEXT", 0)
+    text = " ".join(f"Té {n} anys." for n in range(3, 13))
+    for jobs in "12":
+        assert say.main([str(exported[0]), text, "--jobs", jobs, "-o", f"{tmp_path}/{jobs}"]) == 0
+    assert (tmp_path / "1").read_bytes() == (tmp_path / "2").read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("given", "message"),
+    [
+        ([], "standard input: over the limit of 16 MB"),
+        (["Sí."], "too long for a WAV file"),  # shows only as it is spoken
+        (["Bon dia. " * 9], "too long for a WAV file"),
+    ],
+)
+def test_too_much_text_leaves_the_output_whole(
+    given, message, exported, tmp_path, capsys, monkeypatch
+):
+    (output := tmp_path / "a.wav").write_text("earlier")
+    monkeypatch.setattr(wav_stream, "MAX_DATA_BYTES", 10_000)
+    with open("/dev/zero") as endless:
+        monkeypatch.setattr(sys, "stdin", endless)
+        assert say.main([str(exported[0]), *given, "-o", str(output)]) == 1
+    assert message in capsys.readouterr().err
+    assert [each.read_text() for each in tmp_path.iterdir()] == ["earlier"]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it needs /dev/full")
+def test_a_full_standard_output_gets_one_line(exported):
+    with open("/dev/full", "wb") as full:
+        command = [sys.executable, "-c", SAY, exported[0], "--phones", "Sí."]
+        ended = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, text=True)
+    assert ended.returncode == 1
+    assert ended.stderr == "Error: Cannot write standard output: No space left on device.\n"
+
+
 def test_a_lexicon_and_what_cannot_be_said(exported, tmp_path, capsys):
     (tmp_path / "words.csv").write_text("word,phones\nXyz,m a1 m ax\n")
     speaker = ustune.load_voice(exported[0], tmp_path / "words.csv")
-    units = speaker.front_end.target("xyz ~", speaker.inventory).units
+    units = speaker.front_end.target(*speaker.read("xyz †"), speaker.inventory).units
     assert units.types == [("pau", "m"), ("m", "a1"), ("a1", "m"), ("m", "ax"), ("ax", "pau")]
-    assert "Cannot say ~" in capsys.readouterr().err
+    assert "Cannot say †" in capsys.readouterr().err
     with pytest.raises(UstuneError, match="nothing to say"):
         speaker.speak(" ... ")
     (tmp_path / "words.csv").write_text("xyz m qq")
@@ -140,6 +200,50 @@ def test_a_strangers_file_runs_no_code(change, message, exported, tmp_path):
     rewritten(exported[0], tmp_path / "v", change)
     with pytest.raises(UstuneError, match=message):
         ustune.load_voice(tmp_path / "v")
+
+
+def edited(**values):
+    def change(name, content):
+        return json.dumps(json.loads(content) | values) if name.endswith("json") else content
+
+    return change
+
+
+@pytest.mark.parametrize(
+    ("key", "value"),
+    [
+        ("candidates", 0),
+        ("rate", 22050),
+        ("symbols", ["pau"]),
+        ("lexicon", {"dia": ["qq"]}),
+        ("correspondence", {}),
+        ("triphones", ["a"]),
+    ],
+)
+def test_an_edit_that_does_not_fit_is_named(key, value, exported, tmp_path):
+    rewritten(exported[0], tmp_path / "v", edited(**{key: value}))
+    with pytest.raises(UstuneError, match=f"'{key}' in voice.json"):
+        ustune.load_voice(tmp_path / "v")
+
+
+@pytest.mark.parametrize(
+    ("learnt_from", "installed", "warning"),
+    [
+        ({"version": "espeak-ng 1.4", "sample": {"casa": "k a s a"}}, "1.51", "from espeak-ng 1.4"),
+        (None, "1.52.0", "does not say which espeak-ng"),
+        (None, "1.51", ""),
+    ],
+)
+def test_another_version_of_espeak_is_announced(
+    learnt_from, installed, warning, exported, tmp_path, capsys, monkeypatch
+):
+    assert ustune.load_voice(exported[0]).front_end.provenance.version == espeak.version()
+    assert not capsys.readouterr().err
+    rewritten(exported[0], tmp_path / "v", edited(learnt_from=learnt_from))
+    monkeypatch.setattr(espeak, "version", lambda: f"espeak-ng {installed}")
+    ustune.load_voice(tmp_path / "v")
+    printed = capsys.readouterr().err
+    assert warning in printed if warning else not printed
 
 
 @pytest.mark.parametrize(

@@ -23,9 +23,12 @@ def small_forests(monkeypatch):
 
 def test_festival_reads_what_it_can_and_names_the_rest(russian):
     phonemizer = Phonemizer(festival_voice="msu_ru_nsh_clunits")
-    words, lost = phonemizer.phonemize('Да, "вол+ос" \\) (exit) 5% 日')
+    words, lost, foreign = phonemizer.phonemize('Да, "вол+ос" \\) (exit) 5 日')
     assert [word.phones for word in words[:2]] == [("ˈd", "ˈaa"), ("v", "a", "ˈl", "ˈoo", "ˈs")]
-    assert set(lost) == {"5%", "日"}
+    assert (set(lost), foreign) == ({"\\", "日"}, ["exit"])
+    stressed = phonemizer.phonemize("з+амок, зам+ок, за\u0301мок").words
+    assert {word.spelling for word in stressed} == {"замок"}
+    assert stressed[0].phones == stressed[2].phones != stressed[1].phones
     with pytest.raises(UstuneError, match="Festival has no voice 'nobody'"):
         Phonemizer(festival_voice="nobody").check()
 

@@ -1,24 +1,133 @@
+"""Text normalization: cleaning, the ends of sentences, and expansion into words."""
+
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ustune.synthesis.frontend.text import marks_after, split_sentences
+from ustune.synthesis.frontend.text.cleaning import clean
+from ustune.synthesis.frontend.text.expansion import expand
+from ustune.synthesis.frontend.text.language import load_language
+from ustune.synthesis.frontend.text.sentences import marks_after, split_sentences
 
 
-def test_sentences_end_where_a_reader_would_end_them():
-    text = 'Dr. Lee paid 3.50, e.g. in coins. "Really?" So did I. Yes\n\nA title'
-    assert list(split_sentences([text])) == [
-        "Dr. Lee paid 3.50, e.g. in coins.",
-        '"Really?"',
-        "So did I.",
-        "Yes",
-        "A title",
-    ]
+def sentences(pieces, language="en"):
+    rules = load_language(language)
+    return list(split_sentences(clean(pieces, rules), rules))
+
+
+def normalized(text, language):
+    return " ¦ ".join(expand(each, load_language(language)) for each in sentences([text], language))
+
+
+@pytest.mark.parametrize(
+    ("language", "text"),
+    [
+        ("en", 'Dr. Lee paid 3.50, e.g. in coins.¦"Really?"¦So did I.¦Yes'),
+        ("en", "Lt. Cole saw Mt. Etna on Oct. 9, cf. Vol. 2 and pp. 4-6.¦He said no.¦We left."),
+        ("en", "J. R. Ewing and I. M. Pei live in the U.S.¦The U.S. Navy took plan B.¦It failed."),
+        ("en", "We met on Elm St.¦It leads to St. Ives.¦Bring nails, glue, etc.¦Ann will wait."),
+        ("ca", "La Sra. Vila viu a la pl. Major, núm. 3.¦Vegeu el cap. 4.¦No en tinc cap.¦Prou."),
+        ("ru", "Проф. И. П. Павлов жил на ул. Мира, д. 3.¦Он умер в 1936 г.¦Город помнит."),
+        ("ru", "Хлеб, соль и т. д.¦Купил их я.¦Ровно 5 см.¦Подробнее см. Приложение."),
+        ("de", "Dr. Kohl kam, z. B. Montag.¦Gut."),
+    ],
+)
+def test_sentences_end_where_a_reader_would_end_them(language, text):
+    assert sentences([text.replace("¦", " ")], language) == text.split("¦")
+
+
+def test_the_dot_of_a_title_is_no_mark():
     assert marks_after(["Dr", "Lee", "no"], "Dr. Lee, no?") == ["", ",", "?"]
 
 
-@given(st.lists(st.sampled_from(["a", "Bb", ". ", ", ", " ", "\n", "x" * 200])), st.integers(1, 50))
+@pytest.mark.parametrize(
+    ("copied", "plain"),
+    [
+        ("a mar\xadvel\xadlous\u200b \ufeffday\u2060\u200d", "a marvellous day"),
+        ("an ex-\nample, an ex\xad\r\nample, well-\nknown", "an example, an example, well-known"),
+        ("Anglo-\nSaxon oﬃce ﬂoor, ｗｉｄｅ 𝐛𝐨𝐥𝐝", "Anglo-Saxon office floor, wide bold"),
+        ("cafe\u0301\xa0au\u2009lait, don´t, R&amp;D", "café au lait, don't, R&D"),
+        ("## The End ##\nrain fell", "The End¦rain fell"),
+        ("The End\n=======\nRain fell", "The End¦Rain fell"),
+        ("CHAPTER 2\nRain fell on\nLondon.", "CHAPTER 2¦Rain fell on London."),
+        ("He went to\nLondon.", "He went to London."),
+        ("Buy:\n- eggs\n* [x] salt\n  and tea\n• milk", "Buy:¦eggs¦salt and tea¦milk"),
+        ("> A **very _odd_** `word`, <b>see</b>", "A very odd word, see"),
+        ("| a | b |\n|:--|--:|\n| 1 | 2 |", "a, b¦1, 2"),
+        ("2*3*4 * 5, a_b_c\n-5 or\n> 3", "2*3*4 * 5, a_b_c -5 or > 3"),
+    ],
+)
+def test_what_copying_leaves_behind_is_undone(copied, plain):
+    assert sentences([copied]) == sentences(copied) == plain.split("¦")  # also letter by letter
+
+
+def test_the_address_of_a_link_is_named(capsys):
+    assert sentences(["See [the map](https://example.org/map)."]) == ["See the map."]
+    assert "https://example.org/map" in capsys.readouterr().err
+
+
+PARTS = ["a", "Bb", ". ", ", ", " ", "\n", "Mt. ", "The ", "x" * 200]
+
+
+@given(st.lists(st.sampled_from(PARTS)), st.integers(1, 50))
 def test_no_text_is_lost_however_it_arrives(parts, size):
     text = "".join(parts)
-    found = list(split_sentences(text[n : n + size] for n in range(0, len(text), size)))
+    found = sentences(text[n : n + size] for n in range(0, len(text), size))
+    assert found == sentences([text])
     assert "".join("".join(found).split()) == "".join(text.split())
     assert max(map(len, found), default=0) <= 280
+
+
+EXPANSIONS = {
+    "en-us": """
+        Sgt. Fox left Mt. Etna on Oct. 9. = Sergeant Fox left Mount Etna on October ninth.
+        See No. 4, Fig. 1, etc. = See number 4, figure 1, etcetera.
+        from St. Ives to Elm St. = from Saint Ives to Elm Street.
+        $7.25 or £1 or 20€ = seven dollars twenty-five or one pound or twenty euros
+        $0.05, £0.01, $3.00 = five cents, one penny, three dollars
+        $2.5bn, -$4 = 2.5 billion dollars, minus four dollars
+        It fell to -8 or −1°C. = It fell to minus 8 or minus 1 degree Celsius.
+        1/3 cup, ¾, 2½ miles, 24/7 = one third cup, three quarters, 2 and a half miles, 24 slash 7
+        6 * 7 > 9-2 + 1 = 6 times 7 greater than 9 minus 2 plus 1
+        oil+vinegar, x² < 5 = oil plus vinegar, x squared less than 5
+        10-20 kg, 5%–8%, .75 = 10 to 20 kilograms, 5 percent to 8 percent, point 7 5
+        1914-18, in 1905 = nineteen fourteen to eighteen, in nineteen oh-five
+        on 2021-11-02 = on November second, twenty twenty-one
+        8:15, 6:05 p.m., 9:00, 9:00am = 8 15, 6 oh 5 PM, 9 o'clock, 9 AM
+        Call 555-0142. = Call 5 5 5, 0 1 4 2.
+        Henry VII, Chapter IX = Henry the seventh, Chapter nine
+        Mr. Li's 2nd well-known 5G mast, 3.5, 1,200 = Mr. Li's 2nd well-known 5G mast, 3.5, 1,200
+    """,
+    "ca": """
+        l'av. Roma, núm. 8, pàg. 3 = l'avinguda Roma, número 8, pàgina 3
+        -3 °C, 15%, 2,5 km = menys 3 graus centígrads, 15 per cent, 2,5 quilòmetres
+        7,25 €, 1 €, 2.000.000 € = 7 euros amb 25, un euro, dos milions d'euros
+        1/2 hora, 1/2 got, 2/3 = mitja hora, mig got, 2 terços
+        a les 2:15, de 3-6 anys = a les dues i 15, de 3 a 6 anys
+        2 hores, 2 dies, 31 anys = dues hores, 2 dies, trenta-un anys
+        202 cases, 3r, 5a = dues-centes dues cases, tercer, cinquena
+        6 * 7 > 4+1, 9/4/2020 = 6 per 7 major que 4 més 1, 9 d'abril de 2020
+    """,
+    "ru": """
+        Было -12 °C. = Было минус двенадцать градусов Цельсия.
+        1%, 3%, 11%, 21% = один процент, три процента, одиннадцать процентов, двадцать один процент
+        2,5 кг, 1,01 = две целых пять десятых килограмма, одна целая одна сотая
+        340 ₽, $2 = триста сорок рублей, два доллара
+        2,21 руб. = два рубля двадцать одна копейка.
+        кв. № 4, в 8:05 = квартира номер четыре, в восемь ноль пять
+        на ул. Мира, и т. д. = на улице Мира, и так далее.
+        2-3 км, до 1 л = от двух до трёх километров, до одного литра
+        1/3, 3/4 = одна третья, три четвёртых
+        2 книги, 2 стола, 1 окно, 7 000 = две книги, два стола, одно окно, семь тысяч
+        9 мая 1945 г. = девятого мая тысяча девятьсот сорок пятого года.
+        в XIX веке, 3-я, 80-е = в девятнадцатом веке, третья, восьмидесятые
+        6 * 7, соль+перец, зам+ок = шесть умножить на семь, соль плюс перец, зам+ок
+    """,
+    "de": "-5 und 1/2 = -5 und 1/2",
+}
+
+
+@pytest.mark.parametrize("language", EXPANSIONS)
+def test_numbers_signs_and_abbreviations_become_words(language):
+    cases = dict(line.strip().split(" = ") for line in EXPANSIONS[language].strip().split("\n"))
+    assert {written: normalized(written, language) for written in cases} == cases

@@ -14,13 +14,15 @@ from functools import cache
 from typing import NamedTuple
 
 from ustune.base.errors import UstuneError
-from ustune.base.programs import PersistentProcess
+from ustune.base.programs import PersistentProcess, call
 
 PROGRAM = "espeak-ng"
 
 _MARKS, _INSIDE_WORDS, _SPOKEN_SIGNS = "'’·.,:;?!-", "'’·.,:-", "%&@#‰§"
 """Punctuation that is passed on, that which may stand inside a word, and signs that are read out.
 """
+STRESS_PLUS = re.compile(r"(?i)\+([аеёиоуыэюя])")
+"""A plus before a vowel, by which texts for Festival's Russian voice mark the stress."""
 _LANGUAGE_SWITCH = re.compile(r"\([\w-]+\)")
 _NO_STRESS = str.maketrans("", "", "ˈˌ")
 _TIMEOUT = 60
@@ -37,6 +39,8 @@ class Word(NamedTuple):
     spelling: str
     phones: tuple[str, ...]
     """A stressed vowel starts with its stress mark."""
+    is_foreign: bool = False
+    """Whether espeak-ng switched to another language for it."""
 
 
 def check_language(language: str, key: str) -> None:
@@ -51,6 +55,13 @@ def check_language(language: str, key: str) -> None:
         raise UstuneError(f"{key}: {problem}.") from None
 
 
+@cache
+def version() -> str:
+    """Return the program's name and version, such as `espeak-ng 1.51`. Its phones depend on it."""
+    found = re.search(r"\d+\.[\w.-]+", call([PROGRAM, "--version"], _TIMEOUT, "--version"))
+    return f"{PROGRAM} {found[0] if found else 'of unknown version'}"
+
+
 def pronounce(text: str, language: str) -> list[Word]:
     """Return the words of a text with their phones as in running speech.
 
@@ -60,10 +71,10 @@ def pronounce(text: str, language: str) -> list[Word]:
     """
     text = speakable(text)
     spellings = words_in(text)
-    alone = _speak("\n".join(spellings), language)
-    if len(alone) != len(spellings):
-        alone = [_flat(_speak(spelling, language)) for spelling in spellings]
-    running = _flat(_speak(text, language))
+    lines = _speak("\n".join(spellings), language)
+    if len(lines) != len(spellings):
+        lines = [" ".join(_speak(spelling, language)) for spelling in spellings]
+    alone, running = list(map(_phones_in, lines)), _phones_in(" ".join(_speak(text, language)))
     word_of_phone = [number for number, phones in enumerate(alone) for _ in phones]
     if not word_of_phone:
         return []
@@ -74,7 +85,11 @@ def pronounce(text: str, language: str) -> list[Word]:
         for index in range(start, end):
             matched = first + (index - start) * (stop - first) // (end - start) - (first == stop)
             phones[word_of_phone[max(matched, 0)]].append(running[index])
-    return [Word(word, tuple(said)) for word, said in zip(spellings, phones, strict=True) if said]
+    return [
+        Word(spelling, tuple(said or by_itself), bool(_LANGUAGE_SWITCH.search(line)))
+        for spelling, said, by_itself, line in zip(spellings, phones, alone, lines, strict=True)
+        if by_itself
+    ]
 
 
 def speakable(text: str) -> str:
@@ -82,14 +97,23 @@ def speakable(text: str) -> str:
 
     Other characters are unsafe: double brackets would switch espeak-ng to its own phone names.
     """
-    text = re.sub(r"(?<=[^\W\d])\+(?=[^\W\d])", "", text)  # Festival's mark of stress
-    return " ".join("".join(c if c in _MARKS or _is_spoken(c) else " " for c in text).split())
+    text = "".join(c if c in _MARKS or _is_spoken(c) else " " for c in STRESS_PLUS.sub(r"\1", text))
+    # espeak-ng would say the name of a mark that does not follow a word, or that touches the next.
+    text = re.sub(r"(?:(?<!\w)[.,:]|[;?!])(?=[\w'’])", r"\g<0> ", text)
+    text = re.sub(r"(?:^|(?<=[.,:;?!]) )[ .,:;?!]+", " ", text)
+    # In Catalan, it would say "minus" for a dash that touches only one word.
+    text = re.sub(r"(?<![\w'’-])-(?=[^\W\d])|(?<=\w)-(?!\S)", " - ", text)
+    return " ".join(text.split())
 
 
 def words_in(text: str) -> list[str]:
-    """Split a text into words. Apostrophes, hyphens and points inside a word stay in it."""
+    """Split a text into words. Inner apostrophes, hyphens and points stay, as does a minus."""
+    minus_signs = {found.start() for found in re.finditer(r"(?<![\w-])-(?=\d)", text)}
     # Mask the text, so that a plain pattern finds the words in any script.
-    shape = "".join("a" if _is_spoken(c) else "-" if c in _INSIDE_WORDS else " " for c in text)
+    shape = "".join(
+        "a" if _is_spoken(c) or n in minus_signs else "-" if c in _INSIDE_WORDS else " "
+        for n, c in enumerate(text)
+    )
     return [text[slice(*found.span())] for found in re.finditer("a+(-a+)*", shape)]
 
 
@@ -115,10 +139,14 @@ def _sentinel_phones(language: str) -> bytes:
     return espeak_process(language).ask(f"{_SENTINEL}\n".encode(), b"\n", _TIMEOUT) + b"\n"
 
 
-def _speak(text: str, language: str) -> list[list[str]]:
-    """Return the phones of each clause of the text."""
+def _speak(text: str, language: str) -> list[str]:
+    """Return espeak-ng's line of phones for each clause of the text."""
     given = [part for line in text.split("\n") for part in textwrap.wrap(line, _LINE_LENGTH)]
     request = re.sub(f"(?i){_SENTINEL}", "", "\n".join(given)) + f"\n{_SENTINEL}\n"
     answer = espeak_process(language).ask(request.encode(), _sentinel_phones(language), _TIMEOUT)
-    lines = _LANGUAGE_SWITCH.sub("", answer.decode(errors="replace")).splitlines()
-    return [[p for p in re.split(r"[\s_-]+", line) if p.translate(_NO_STRESS)] for line in lines]
+    return answer.decode(errors="replace").splitlines()
+
+
+def _phones_in(line: str) -> list[str]:
+    phones = re.split(r"[\s_-]+", _LANGUAGE_SWITCH.sub("", line))
+    return [phone for phone in phones if phone.translate(_NO_STRESS)]

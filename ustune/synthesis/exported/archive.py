@@ -8,6 +8,8 @@ import json
 import math
 import mmap
 import struct
+import zlib
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 from zipfile import ZIP_STORED, ZipFile, ZipInfo
@@ -61,22 +63,26 @@ def read_arrays(path: Path, archive: ZipFile) -> Arrays:
         ValueError: For an array that is compressed, fails its checksum, or holds anything but
             numbers. Nothing is unpickled, so a stranger's file cannot run code.
     """
-    if damaged := archive.testzip():
-        raise ValueError(f"{damaged} fails its checksum")
     arrays = {}
-    with path.open("rb") as file:
+    with path.open("rb") as file, ThreadPoolExecutor(2) as threads:  # zlib releases the GIL
+        checks = []
         mapped = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
-        for member in archive.infolist():
+        for member in sorted(archive.infolist(), key=lambda each: -each.file_size):
             if not member.filename.endswith(".npy"):
                 continue
             if member.compress_type != ZIP_STORED:
-                raise ValueError("its arrays were compressed")
+                raise ValueError("its arrays were compressed; pack it with `zip -0`")
             name_and_extra = sum(_LOCAL_HEADER.unpack_from(mapped, member.header_offset))
-            file.seek(member.header_offset + _LOCAL_HEADER.size + name_and_extra)
+            start = file.seek(member.header_offset + _LOCAL_HEADER.size + name_and_extra)
+            content = memoryview(mapped)[start : start + member.file_size]
+            checks.append((member, threads.submit(zlib.crc32, content)))
             npy.read_magic(file)
             shape, _, dtype = npy.read_array_header_1_0(file)
             if dtype.kind not in "biuf":
                 raise ValueError(f"{member.filename} holds no numbers")
             flat = np.frombuffer(mapped, dtype, math.prod(shape), file.tell())
             arrays[member.filename.removesuffix(".npy")] = flat.reshape(shape)
+    for member, checksum in checks:
+        if checksum.result() != member.CRC:
+            raise ValueError(f"{member.filename} fails its checksum")
     return arrays

@@ -6,7 +6,6 @@ waveforms are joined. `ustune.load_voice` reads a `Speaker` from a file, and the
 makes one to export or to speak with.
 """
 
-import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -19,13 +18,11 @@ from ustune.base.kernels import without_kernels
 from ustune.corpus.audio import Waveform
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.units import cut_into_units
-from ustune.synthesis.frontend.front_end import FrontEnd
-from ustune.synthesis.frontend.text import split_sentences
+from ustune.synthesis.frontend.front_end import FrontEnd, Sentence
 from ustune.synthesis.selection.cost import CostFunction
 from ustune.synthesis.selection.lattice import Lattice
 from ustune.synthesis.selection.pool import Pool
 from ustune.synthesis.selection.preselection import Preselection
-from ustune.synthesis.selection.target import Target
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.synthesis.waveform.joins import JOINS, Joins
 
@@ -64,7 +61,9 @@ class Speaker:
     joins: Joins
     """How waveforms are joined: `long_fade`, `smooth` or `plain`."""
     credit: str
-    """The attribution or licence of the recordings."""
+    """Who made the recordings."""
+    licence: str = ""
+    """The text of their licence, if the corpus had one."""
 
     @property
     def rate(self) -> int:
@@ -88,17 +87,32 @@ class Speaker:
         Args:
             text: A text, or its pieces, such as the lines of an open file.
         """
+        yield from map(self.synthesize, self.read(text))
+
+    def pronounce(self, text: str | Iterable[str]) -> Iterator[list[tuple[str, list[str]]]]:
+        """Yield what `speak` would say: for each sentence, its words with their phones.
+
+        The phones are spelt as in a lexicon, with `ˈ` before a stressed one.
+        """
+        symbols = self.inventory.symbols
+        for _, words, phones in self.read(text):
+            said: list[list[str]] = [[] for _ in words]
+            for symbol, word, stress in zip(phones.symbol, phones.word, phones.stress, strict=True):
+                said[word].append("ˈ" * stress + symbols[symbol])
+            yield [(w.spelling, each) for w, each in zip(words, said, strict=True) if each]
+
+    def read(self, text: str | Iterable[str]) -> Iterator[Sentence]:
+        """Yield the sentences of a text, with their phones. This is the first half of `stream`."""
         pieces = [text] if isinstance(text, str) else text
-        has_spoken = False
-        for sentence in split_sentences(unicodedata.normalize("NFC", each) for each in pieces):
-            if target := self.front_end.target(sentence, self.inventory):
-                has_spoken = True
-                yield self._say(target)
-        if not has_spoken:
+        sentence = None
+        for sentence in self.front_end.read(pieces, self.inventory.symbols):
+            yield sentence
+        if sentence is None:
             raise UstuneError("There is nothing to say in this text.")
 
-    def _say(self, target: Target) -> Waveform:
-        pool = self._pool
+    def synthesize(self, sentence: Sentence) -> Waveform:
+        """Return the speech of a sentence from `read`. This half needs no phonemizer."""
+        pool, target = self._pool, self.front_end.target(sentence, self.inventory)
         with without_kernels():  # NumPy is done before numba would have started
             lattice = Lattice.of(self.cost.candidates(pool, target, self.candidates), self.cost)
             return JOINS[self.joins](lattice.targets, lattice.units(lattice.path(self.weights)))

@@ -9,7 +9,8 @@ are the file's format.
 import struct
 import zipfile
 import zlib
-from dataclasses import replace
+from collections.abc import Callable
+from dataclasses import asdict, replace
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -22,13 +23,16 @@ from ustune.corpus.inventory import HalfPhones, Inventory
 from ustune.corpus.linguistics import Linguistics
 from ustune.corpus.phoneset import Phone, PhoneSet
 from ustune.synthesis.exported.archive import Arrays, read_arrays, read_document, write_archive
+from ustune.synthesis.exported.consistency import check_consistent
 from ustune.synthesis.exported.speaker import Speaker
 from ustune.synthesis.exported.stored_cost import built_in, describe_cost, restore_cost
 from ustune.synthesis.frontend.front_end import FrontEnd
-from ustune.synthesis.frontend.lexicon import read_lexicon
+from ustune.synthesis.frontend.lexicon import Lexicon, lexicon_key
+from ustune.synthesis.frontend.lexicon_file import read_lexicon
 from ustune.synthesis.frontend.phone_map import PhoneMap
 from ustune.synthesis.frontend.phonemizer import Phonemizer
 from ustune.synthesis.frontend.prosody import Forest, ProsodyModel
+from ustune.synthesis.frontend.provenance import Provenance, check_unrecorded
 from ustune.synthesis.selection.preselection import Preselection
 from ustune.synthesis.waveform.joins import JOINS
 from ustune.synthesis.waveform.stretches import recording, to_pcm16
@@ -38,7 +42,14 @@ _FORESTS = ("timing", "pitch", "pauses")
 _FROM_LABELS = ("phone_symbol", "first_phone")
 """Cached properties of an `Inventory` that it computes from the labels, which are not stored."""
 _ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, struct.error, EOFError)
-_CONTENT_ERRORS = (ValueError, LookupError, TypeError, AttributeError, RuntimeError)
+_CONTENT_ERRORS = (
+    ValueError,
+    LookupError,
+    TypeError,
+    AttributeError,
+    RuntimeError,
+    ArithmeticError,
+)
 
 
 def save_voice(speaker: Speaker, path: Path) -> None:
@@ -47,7 +58,9 @@ def save_voice(speaker: Speaker, path: Path) -> None:
     document = {
         "format": FORMAT,
         "credit": speaker.credit,
-        "reader": front_end.phonemizer.as_dict(),
+        "licence": speaker.licence,
+        "reader": asdict(front_end.phonemizer),
+        "learnt_from": front_end.provenance and front_end.provenance._asdict(),
         "rate": inventory.rate,
         "symbols": inventory.symbols,
         "phoneset": {"name": inventory.phoneset.name, "phones": dict(inventory.phoneset.phones)},
@@ -56,7 +69,7 @@ def save_voice(speaker: Speaker, path: Path) -> None:
         "joins": speaker.joins,
         "preselection": speaker.preselection.as_dict(),
         "cost": describe_cost(speaker.cost, speaker.weights),
-        "lexicon": front_end.lexicon,
+        "lexicon": front_end.lexicon.entries,
         "correspondence": front_end.phone_map.rules,
     }
     write_archive(path, document, _arrays(speaker))
@@ -103,25 +116,43 @@ def load_voice(path: str | PathLike[str], lexicon: str | PathLike[str] | None = 
         >>> sound.duration > 0.5
         True
     """
-    file = Path(path).expanduser()
+    speaker = read_voice(Path(path), on_phonemizer=Phonemizer.start)
+    phonemizer = speaker.front_end.phonemizer
+    phonemizer.check()
+    if speaker.front_end.provenance:
+        speaker.front_end.provenance.check(phonemizer)
+    else:
+        check_unrecorded(phonemizer)
+    if lexicon is None:
+        return speaker
+    known = speaker.inventory.phoneset, speaker.inventory.symbols
+    added = read_lexicon(Path(lexicon).expanduser(), *known, phonemizer.rules.code)
+    merged = Lexicon({**speaker.front_end.lexicon.entries, **added.entries})
+    return replace(speaker, front_end=replace(speaker.front_end, lexicon=merged))
+
+
+def read_voice(path: Path, on_phonemizer: Callable[[Phonemizer], None] | None = None) -> Speaker:
+    """Return the voice in a file, whether or not its phonemizer is installed.
+
+    Args:
+        on_phonemizer: Called before the arrays are checked, so that the program can load meanwhile.
+    """
+    file = path.expanduser()
     try:
         with zipfile.ZipFile(file) as archive:
             document = check_format(read_document(archive), FORMAT, file)
-            phonemizer = Phonemizer.model_validate(document["reader"])
-            phonemizer.start()  # it loads while the arrays are checked
+            phonemizer = Phonemizer(**document["reader"])
+            if on_phonemizer:
+                on_phonemizer(phonemizer)
             speaker = _speaker(document, read_arrays(file, archive), phonemizer)
+            check_consistent(speaker)
     except OSError as error:
         raise UstuneError(f"{file}: {error.strerror}.") from error
     except (*_ZIP_ERRORS, *_CONTENT_ERRORS) as error:
-        cause = str(error).partition("\n")[0]
+        cause = f"no {error}" if isinstance(error, KeyError) else str(error).partition("\n")[0]
         message = f"{file}: damaged, or no voice of ustune's ({cause}). Copy or export it again."
         raise UstuneError(message) from error
-    phonemizer.check()
-    if lexicon is None:
-        return speaker
-    added = read_lexicon(Path(lexicon), speaker.inventory.phoneset, speaker.inventory.symbols)
-    front_end = replace(speaker.front_end, lexicon={**speaker.front_end.lexicon, **added})
-    return replace(speaker, front_end=front_end)
+    return speaker
 
 
 def _speaker(document: dict[str, Any], arrays: Arrays, phonemizer: Phonemizer) -> Speaker:
@@ -146,13 +177,15 @@ def _speaker(document: dict[str, Any], arrays: Arrays, phonemizer: Phonemizer) -
     forests = (Forest(**under(name)) for name in _FORESTS)
     prosody = ProsodyModel(arrays["prosody/means"], arrays["prosody/described"], *forests)
     phone_map = PhoneMap(document["correspondence"])
+    lexicon = Lexicon({lexicon_key(word): each for word, each in document["lexicon"].items()})
+    provenance = Provenance(**document["learnt_from"]) if document.get("learnt_from") else None
     cost, weights = restore_cost(document["cost"])
     if document["joins"] not in JOINS:
         raise ValueError(f"no joins '{document['joins']}'")
     return Speaker(
         inventory=inventory,
         blocked=arrays["blocked"],
-        front_end=FrontEnd(phonemizer, phone_map, prosody, document["lexicon"]),
+        front_end=FrontEnd(phonemizer, phone_map, prosody, lexicon, provenance),
         cost=cost,
         preselection=built_in(Preselection, document["preselection"]),
         statistics=under("preselection"),
@@ -160,4 +193,5 @@ def _speaker(document: dict[str, Any], arrays: Arrays, phonemizer: Phonemizer) -
         candidates=int(document["candidates"]),
         joins=document["joins"],
         credit=str(document["credit"]),
+        licence=str(document.get("licence", "")),
     )

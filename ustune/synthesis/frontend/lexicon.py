@@ -1,48 +1,72 @@
 """A user's pronunciation lexicon, whose entries replace what espeak-ng or Festival would say.
 
-The file is named by `corpus.lexicon`, `ustune-say --lexicon` or `load_voice`.
+`lexicon_file` reads one. Words match whatever their case, their kind of apostrophe and their final
+dot. An entry also comes before the rules of text normalization, so that one for `Mt.` or `24/7`
+applies, though those would be expanded.
 """
 
-from collections.abc import Collection, Mapping, Sequence
-from pathlib import Path
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
-from ustune.base.errors import UstuneError, suggest
-from ustune.base.files import read_text
-from ustune.base.tables import Rows, candidate_parses, column_names
-from ustune.corpus.phoneset import PhoneSet
+from ustune.synthesis.frontend.text.language import Language
 
-Lexicon = Mapping[str, Sequence[str]]
-"""The corpus's phones for each word in lower case. A stressed phone starts with `ˈ`."""
-
-
-def read_lexicon(path: Path, phoneset: PhoneSet, symbols: Collection[str]) -> Lexicon:
-    """Read a file in which each line has a word and then its phones, as the labels spell them.
-
-    White space or any CSV separator may follow the word. A header `word, phones` and CMUdict's
-    `;;;` comments are skipped. Stress is marked as in the IPA (`ˈa`), SAMPA (`"a`) or ARPAbet
-    (`AA1`).
-
-    Raises:
-        UstuneError: For a word without phones, or a phone that is not among the corpus's `symbols`.
-    """
-    lexicon = {}
-    for line, (word, *cells) in max(candidate_parses(read_text(path)), key=_count_entries):
-        written = " ".join(cells).split()
-        if column_names([word, *written]) == ["word", "phones"] or word.startswith(";;;"):
-            continue
-        if not written:
-            raise UstuneError(f"{path}, line {line}: no phones for '{word}'.")
-        phones = []
-        for label in written:
-            if (phone := phoneset.canonical(label)) not in symbols:
-                hint = suggest(phone, symbols)
-                raise UstuneError(f"{path}, line {line}: the corpus has no phone '{phone}'. {hint}")
-            is_stressed = label[0] in 'ˈ"' or label[-1] == "1"
-            phones.append(f"ˈ{phone}" if is_stressed else phone)
-        lexicon[word.casefold()] = phones
-    return lexicon
+_APOSTROPHES = re.compile("[’‘ʼ´`′]")
+_PLAIN_WORD = re.compile(r"[^\W\d_]+(?:['’·-][^\W\d_]+)*")
+_TOKEN = re.compile(r"""(?<!\S)(["“„«(\[¿¡]*)(\S+?)(\.?)([.…,;:?!"”»)\]]*)(?!\S)""")
+"""Opening punctuation, a word with any signs in it, its dot, and closing punctuation."""
 
 
-def _count_entries(rows: Rows) -> int:
-    """Count the rows that are one word and something more. The right separator gives the most."""
-    return sum(len(cells) > 1 and " " not in cells[0] for _, cells in rows)
+def lexicon_key(word: str) -> str:
+    """Return a word in the form under which a lexicon keeps it."""
+    return word.casefold() if word.isalpha() else _APOSTROPHES.sub("'", word.casefold())
+
+
+@dataclass(frozen=True, eq=False)
+class Lexicon:
+    """The pronunciations of words."""
+
+    entries: Mapping[str, Sequence[str]]
+    """The corpus's phones, by `lexicon_key`. A stressed phone starts with `ˈ`."""
+
+    def phones(self, word: str) -> Sequence[str]:
+        """Return a word's phones, or none. The entry that has or lacks a dot as it does wins."""
+        key = lexicon_key(word)
+        other = key[:-1] if key.endswith(".") else f"{key}."
+        return self.entries.get(key) or self.entries.get(other, ())
+
+    def has_abbreviation(self, word: str) -> bool:
+        """Return whether a word that ends in a dot is listed with its dot, and only so."""
+        key = lexicon_key(word).lstrip('"“„«([')
+        return key in self.entries and key[:-1] not in self.entries
+
+    def shield(self, sentence: str, language: Language) -> tuple[str, dict[str, str]]:
+        """Hide the listed words that normalization would change or split, behind made-up words.
+
+        Returns:
+            The sentence with those placeholders, and the word for which each of them stands.
+        """
+        hidden: dict[str, str] = {}
+        stem = "zuk"
+        while stem in sentence.lower():
+            stem += "uk"
+
+        def shielded(token: re.Match[str]) -> str:
+            opening, word, dot, closing = token.groups()
+            if not self.phones(word):
+                return token[0]
+            goes_on = bool(re.search(r"\w", sentence[token.end() :]))
+            is_abbreviation = language.lists(f"{word}.", "before_name", "anywhere")
+            if dot and goes_on and (is_abbreviation or lexicon_key(word + dot) in self.entries):
+                word, dot = word + dot, ""
+            elif _PLAIN_WORD.fullmatch(word) and not is_abbreviation:
+                is_expanded = language.lists(word, "units") or language.regex("<roman>$").match(
+                    word
+                )
+                if len(word) == 1 or not is_expanded:
+                    return token[0]
+            placeholder = stem + "".join("abdefgiklm"[int(digit)] for digit in str(len(hidden)))
+            hidden[placeholder] = word
+            return opening + placeholder + dot + closing
+
+        return (_TOKEN.sub(shielded, sentence) if self.entries else sentence), hidden

@@ -2,30 +2,33 @@
 
 The phones are the program's own; `phone_map` translates them into those of the corpus. The front
 end calls this for new text, and its trainer for the corpus's transcripts. Each program is started
-once for each language or voice, and kept running.
+once for each language or voice, and kept running. This module imports neither NumPy nor pydantic,
+so that `ustune-say` can start the program first.
 """
 
 import re
 import shutil
+import unicodedata
 from collections import deque
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import dataclass
 from functools import cache
-from typing import Annotated, NamedTuple
-
-from pydantic import Field
+from typing import NamedTuple
 
 from ustune.base.errors import UstuneError
+from ustune.base.programs import call
 from ustune.base.scheme import INSTALL, Interpreter, SchemeError, scheme_string
-from ustune.base.settings import Settings
 from ustune.corpus.alignment import espeak
-from ustune.synthesis.frontend.text import marks_after
+from ustune.synthesis.frontend.text.language import Language, load_language
+from ustune.synthesis.frontend.text.sentences import marks_after
 
 _TIMEOUT = 60
-_PLAIN_PUNCTUATION = set("\"'«»“”„‘’()[]{}<>.,:;?!¿¡…·-–—_*/\\|+，、。；：？！،؟।")
-"""What may be left out of the speech without a warning."""
-_STRESS_PLUS = re.compile(r"(?<=[^\W\d])\+(?=[^\W\d])")
-"""A plus between two letters, by which Festival's Russian voice lets the text mark a stress."""
+PUNCTUATION = frozenset("\"'«»‹›“”„‘’‚()[]{}.,:;?!¿¡…·-–—，、。；：？！،؟।")
+"""What is left out of the speech without a warning."""
+_ACUTE = "\u0301"
+"""Printed Russian marks a stress by this accent, and Festival's Russian voice by a plus."""
+_STRESSED = re.compile(f"(?i)([аеёиоуыэюя]){_ACUTE}")
 _MODULES = "Initialize Text Token_POS Token POS Phrasify Word Pauses Intonation PostLex"
 _CELLS = 1_500_000
 """The size of Festival's heap: over twice what the Russian voice fills."""
@@ -71,17 +74,43 @@ class Word(NamedTuple):
     phones: tuple[str, ...]
     """The phonemizer's own. One with primary stress starts with `ˈ`."""
     mark: str
-    """The punctuation after it: one of `text.MARKS`."""
+    """The punctuation after it: one of `sentences.MARKS`."""
 
 
-class Phonemizer(Settings):
+class Phonemized(NamedTuple):
+    """A sentence's words, and what the user must be told about them."""
+
+    words: list[Word]
+    lost: list[str]
+    """The characters and words that got no phones."""
+    foreign: list[str]
+    """The words that were read as another language, or have letters which this one lacks."""
+
+
+@dataclass(frozen=True)
+class Phonemizer:
     """The front end of `festival_voice` if that is set, and otherwise espeak-ng in `language`.
 
-    Both names reach the program, and may come from a stranger's voice file. Hence the patterns.
+    Both names reach the program, and may come from a stranger's voice file. So they are checked.
     """
 
-    language: Annotated[str, Field(pattern=r"^\w[\w+-]*$")] | None = None
-    festival_voice: Annotated[str, Field(pattern=r"^\w+$")] | None = None
+    language: str | None = None
+    festival_voice: str | None = None
+
+    def __post_init__(self) -> None:
+        for key, pattern in (("language", r"\w[\w+-]*"), ("festival_voice", r"\w+")):
+            if (name := getattr(self, key)) is not None and not re.fullmatch(pattern, name):
+                raise ValueError(f"{key}: {name!r} is not a valid name")
+
+    @property
+    def rules(self) -> Language:
+        """The rules that normalize its text. A Festival voice's name may tell the language."""
+        in_name = re.search("_(en|ca|ru)_", self.festival_voice or "")
+        return load_language(self.language or (in_name[1] if in_name else None))
+
+    def version(self) -> str:
+        """Return the program's name and version, such as `espeak-ng 1.51`."""
+        return _festival_version() if self.festival_voice else espeak.version()
 
     def check(self) -> None:
         """Raise `UstuneError` if the program, or its voice or language, is missing."""
@@ -109,25 +138,46 @@ class Phonemizer(Settings):
             else:
                 espeak.espeak_process(str(self.language)).start()
 
-    def phonemize(self, text: str) -> tuple[list[Word], list[str]]:
-        """Return a sentence's words, and the characters and words in it that got no phones."""
+    def phonemize(self, text: str) -> Phonemized:
+        """Return the words of a normalized sentence, with their phones."""
+        rules, switched = self.rules, set()
+        text = espeak.STRESS_PLUS.sub(rf"\1{_ACUTE}", text)
+        if rules.rules or not self.festival_voice:  # or else Festival must see `$5` as one token
+            # A sign becomes a word of its own, so that it shows if it gets no phones.
+            text = "".join(f" {c} " if _is_sign(c) else c for c in text)
         plain = espeak.speakable(text)
-        spellings = espeak.words_in(plain)
-        lost = [c for c in text if not (c in plain or c.isspace() or c in _PLAIN_PUNCTUATION)]
-        marks = marks_after(spellings, _STRESS_PLUS.sub("", text))
+        with_stress = espeak.words_in(plain)
+        spellings = [_STRESSED.sub(r"\1", each) for each in with_stress]
+        marks = marks_after(with_stress, text)
         if self.festival_voice:
-            # Festival gets the words with their marks of stress, and with their punctuation.
-            typed = {w.replace("+", ""): w for w in re.findall(r"[\w-]+\+[\w+-]+", text)}
-            tokens = [typed.get(w, w) + mark for w, mark in zip(spellings, marks, strict=True)]
+            tokens = [_STRESSED.sub(r"+\1", w) + m for w, m in zip(with_stress, marks, strict=True)]
             phones = _by_festival(self.festival_voice, tokens)
         else:
-            said = deque(espeak.pronounce(plain, str(self.language)))  # it skips silent words
-            phones = [
+            said = deque(espeak.pronounce(_STRESSED.sub(r"\1", plain), str(self.language)))
+            switched = {each.spelling for each in said if each.is_foreign}
+            phones = [  # it skips silent words
                 said.popleft().phones if said and said[0].spelling == each else ()
                 for each in spellings
             ]
         words = list(map(Word, spellings, phones, marks))
-        return words, lost + [word.spelling for word in words if not word.phones]
+        lost = [c for c in text if not (c in plain or c.isspace() or c in PUNCTUATION)]
+        lost += [word.spelling for word in words if not word.phones]
+        has_other_letters = rules.regex("(?!<alphabet>)<letter>").search
+        foreign = [
+            w for w in spellings if w not in lost and (w in switched or has_other_letters(w))
+        ]
+        return Phonemized(words, lost, foreign)
+
+
+def _is_sign(character: str) -> bool:
+    kind = unicodedata.category(character)
+    return (kind[0] in "SP" or kind == "No") and character not in PUNCTUATION
+
+
+@cache
+def _festival_version() -> str:
+    found = re.search(r"\d+\.[\d.]+", call(["festival", "--version"], _TIMEOUT, "--version"))
+    return f"Festival {found[0] if found else 'of unknown version'}"
 
 
 @cache

@@ -108,7 +108,7 @@ class PhoneSequence:
     stress: Ints
     """1 for primary stress, otherwise 0."""
     mark: Ints
-    """The punctuation after its word, as an index into `text.MARKS`; 0 is none."""
+    """The punctuation after its word, as an index into `sentences.MARKS`; 0 is none."""
     is_pause: Bools
 
     @property

@@ -20,11 +20,9 @@ from statistics import fmean
 from typing import NamedTuple
 
 import numpy as np
-from pydantic import ValidationError
 
 from ustune.base.arrays import Bools, Floats
 from ustune.base.errors import UstuneError
-from ustune.base.settings import explain
 from ustune.base.terminal import progress, warn
 from ustune.corpus.cache import read_checksummed, write_checksummed
 from ustune.corpus.inventory import PADDING, HalfPhones, Inventory
@@ -32,12 +30,16 @@ from ustune.corpus.sources import Corpus
 from ustune.corpus.utterance import SILENCE, Segment
 from ustune.synthesis.frontend import phone_map, prosody
 from ustune.synthesis.frontend.front_end import FrontEnd
-from ustune.synthesis.frontend.lexicon import Lexicon, read_lexicon
+from ustune.synthesis.frontend.lexicon import Lexicon
+from ustune.synthesis.frontend.lexicon_file import read_lexicon
 from ustune.synthesis.frontend.phonemizer import Phonemizer, Word
 from ustune.synthesis.frontend.prosody import PhoneSequence, ProsodyModel
-from ustune.synthesis.frontend.text import MARKS
+from ustune.synthesis.frontend.provenance import Provenance
+from ustune.synthesis.frontend.text.cleaning import clean
+from ustune.synthesis.frontend.text.expansion import expand
+from ustune.synthesis.frontend.text.sentences import MARKS, split_sentences
 
-CACHE_FORMAT = 1
+CACHE_FORMAT = 2
 """The version of cached pronunciations. Raise it when `Phonemizer.phonemize` changes its output."""
 _FOLDS = 3
 _MIN_TRANSCRIPTS = 5
@@ -74,9 +76,10 @@ class FrontEndTrainer:
     ) -> None:
         self._inventory = inventory
         self._phonemizer = phonemizer_for(corpus)
-        self._lexicon: Lexicon = {}
+        self._lexicon = Lexicon({})
         if corpus.lexicon:
-            self._lexicon = read_lexicon(corpus.lexicon, inventory.phoneset, inventory.symbols)
+            known = inventory.phoneset, inventory.symbols
+            self._lexicon = read_lexicon(corpus.lexicon, *known, corpus.language)
 
         annotations = [each.labels for each in inventory.utterances]
         texts = [each.text or " ".join(word.label for word in each.words) for each in annotations]
@@ -100,7 +103,10 @@ class FrontEndTrainer:
     def front_end(self) -> FrontEnd:
         """The front end that is fitted to all the training sentences."""
         mapping = phone_map.PhoneMap.fit(self._aligned_phones())
-        return FrontEnd(self._phonemizer, mapping, self._fit_prosody(self.training), self._lexicon)
+        model = self._fit_prosody(self.training)
+        spellings = (word.spelling for n in self.training for word in self._words[n])
+        provenance = Provenance.of(self._phonemizer, spellings)
+        return FrontEnd(self._phonemizer, mapping, model, self._lexicon, provenance)
 
     @cached_property
     def predicted(self) -> Inventory:
@@ -205,8 +211,8 @@ def phonemizer_for(corpus: Corpus) -> Phonemizer:
     """Return the phonemizer that a corpus's config asks for."""
     try:
         return Phonemizer(language=corpus.language, festival_voice=corpus.festival_voice)
-    except ValidationError as error:
-        raise UstuneError(f"corpus.{explain(error)}") from None
+    except ValueError as error:
+        raise UstuneError(f"corpus.{error}.") from None
 
 
 def _rms(errors: Floats) -> float:
@@ -214,14 +220,16 @@ def _rms(errors: Floats) -> float:
 
 
 def _phonemize_all(phonemizer: Phonemizer, texts: list[str], cache: Path) -> list[list[Word]]:
-    """Return the words of each text, from the cache if it has them."""
-    settings = f"language={phonemizer.language!r}, festival_voice={phonemizer.festival_voice!r}"
-    # The key's text never changes, so that existing caches stay valid.
-    key = hashlib.sha256(f"(Reader({settings}), {texts!r})".encode()).hexdigest()
+    """Return the words of each text once it is normalized, from the cache if it has them."""
+    phonemizer.check()
+    rules = phonemizer.rules
+    sentences = (split_sentences(clean([text], rules), rules) for text in texts)
+    texts = [" ".join(expand(sentence, rules) for sentence in each) for each in sentences]
+    identity = phonemizer.language, phonemizer.festival_voice, phonemizer.version(), texts
+    key = hashlib.sha256(repr(identity).encode()).hexdigest()
     entry = cache / f"read-{CACHE_FORMAT}" / key[:2] / key
     if (stored := read_checksummed(entry)) is None:
-        phonemizer.check()
         shown = progress(texts, len(texts), "Reading transcripts")
-        stored = json.dumps([phonemizer.phonemize(text)[0] for text in shown]).encode()
+        stored = json.dumps([phonemizer.phonemize(text).words for text in shown]).encode()
         write_checksummed(entry, stored)
     return [[Word(w, tuple(p), mark) for w, p, mark in words] for words in json.loads(stored)]

@@ -1,0 +1,165 @@
+"""Undoing what copying leaves in a text: invisible characters, broken words, and Markdown.
+
+This is the first step of normalization. Its result is plain text, in which an empty line marks each
+break that must end a sentence, such as that after a heading.
+"""
+
+import html
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+
+from ustune.base.terminal import warn
+from ustune.synthesis.frontend.text.language import Language
+
+_LONGEST_LINE = 10_000
+"""In characters. A longer line is cleaned in parts, so that memory stays constant."""
+_LINE_END = re.compile("\r\n|[\n\r\x0b\x0c\x85\u2028\u2029]")
+_PAGE_ENDS = ("\x0c", "\u2029")
+_SOFT_HYPHEN = "\xad"
+_REPLACED = {"\u2010": "-", "\u2011": "-", "\u2012": "–", "\u2015": "—", "\u2044": "/"}
+_REPLACED |= {"℃": "°C", "℉": "°F", "ſ": "s", "ŀ": "l·", "Ŀ": "L·", "\u034f": ""}
+_TYPOGRAPHIC_FORMS = re.compile("<(font|sub|initial|medial|final|isolated|square)>")
+"""The kinds of Unicode's compatibility characters that differ from their parts only in looks."""
+_STRAY_JOINER = re.compile("(?<![\u0600-\u0dff])[\u200c\u200d]")
+"""Joiners are part of the spelling only in the Arabic and Indic scripts."""
+_APOSTROPHE = re.compile(r"(?<=[^\W\d_])[ʼ´`‘′](?=[^\W\d_])")
+
+_RULER = re.compile(r"(?:[-=*_~|:+]\s*){3,}")
+"""A horizontal rule, the underline of a heading, or the line below a table's header."""
+_FENCE = re.compile(r"^(?:```+|~~~+)")
+_QUOTE = re.compile(r"^(?:>(?!=|\s*[-\d])\s*)+")
+_HEADING = re.compile(r"#{1,6}\s+(.*?)(?:\s#+)?")
+_BULLET = re.compile(r"^(?:[-*+]\s+(?:\[[ xX]\]\s+)?|[•◦▪▫‣⁃●○■□\uf0b7]\s*)")
+_NUMBERED = re.compile(r"\d{1,2}[.)]\s")
+_LINK = re.compile(r"!?\[([^\[\]]*)\]\(((?:\w+:|[./#]|[\w-]+[./])[^()\s]*)(?: \"[^\"]*\")?\)")
+_TAG = re.compile(r"(?i)</?(?:b|i|u|em|strong|span|code|sup|sub)>|(</?(?:p|br|div|li|h\d) ?/?>)")
+_ENTITY = re.compile(r"&(?:[a-zA-Z]{2,8}|#\d{1,6}|#x[0-9a-fA-F]{1,5});")
+_EMPHASIS = re.compile(r"(?<![\w*)])(\*{1,3}|_{1,3}|~~|`{1,2})(?![\s*_])(.{1,300}?)(?<!\s)\1(?!\w)")
+_EMPHASIS_AT_AN_EDGE = re.compile(r"(?<!\S)\*{2,3}(?=[^\W\d_])|(?<=[^\s\d*])\*{2,3}(?![\w*])")
+"""One end of bold text that runs over several lines."""
+_BROKEN_WORD = re.compile(rf"\b([^\W\d_]+)([-{_SOFT_HYPHEN}])$")
+_LONGEST_HEADING = 60
+
+
+def clean(pieces: Iterable[str], language: Language) -> Iterator[str]:
+    """Yield a text line by line, as plain text. It may arrive in pieces of any size.
+
+    Examples:
+        >>> from ustune.synthesis.frontend.text.language import load_language
+        >>> copied = "# The ﬁrst day\\nA **won-\\nderful** one."
+        >>> "".join(clean([copied], load_language("en"))).split()
+        ['The', 'first', 'day', 'A', 'wonderful', 'one.']
+    """
+    previous, opens_paragraph, in_list = "", True, False
+    for line in _with_whole_words(map(_plain_characters, _lines(pieces)), language):
+        text, before, after = _without_block_marks(line.replace(_SOFT_HYPHEN, ""))
+        if _NUMBERED.match(text) and (in_list or not previous or previous.endswith(":")):
+            before = True
+        in_list = bool(text) and (in_list or (before and not after))
+        if opens_paragraph and not text[:1].islower() and _is_heading(previous, language):
+            before = True
+        opens_paragraph = before or not previous
+        previous = "" if after else text
+        yield "\n" * before + _without_inline_marks(text) + "\n" + "\n" * after
+
+
+def _lines(pieces: Iterable[str]) -> Iterator[str]:
+    """Yield the lines of the text without their ends, and an empty one where a page ends."""
+    rest = ""
+    for piece in pieces:
+        for first in range(0, len(piece), _LONGEST_LINE):
+            rest, start = rest + piece[first : first + _LONGEST_LINE], 0
+            for end in _LINE_END.finditer(rest.removesuffix("\r")):  # its "\n" may be yet to come
+                yield rest[start : end.start()]
+                if end[0] in _PAGE_ENDS:
+                    yield ""
+                start = end.end()
+            rest = rest[start:]
+            while len(rest) > _LONGEST_LINE:
+                cuts = (rest.rfind(each, 1, _LONGEST_LINE) for each in (". ", " "))
+                cut = next((cut + 1 for cut in cuts if cut > 0), _LONGEST_LINE)
+                yield rest[:cut]
+                rest = rest[cut:]
+    yield rest
+
+
+def _plain_characters(line: str) -> str:
+    line = _ENTITY.sub(lambda found: html.unescape(found[0]), line)
+    line = _STRAY_JOINER.sub("", "".join(map(_plain_character, line)))
+    return _APOSTROPHE.sub("'", unicodedata.normalize("NFC", line)).strip()
+
+
+@lru_cache(maxsize=4096)
+def _plain_character(character: str) -> str:
+    """Return what a character is a typographic form of; nothing if it is invisible."""
+    kind, name = unicodedata.category(character), unicodedata.name(character, "")
+    if character in _REPLACED:
+        return _REPLACED[character]
+    if character.isspace() or kind == "Cc":
+        return " "
+    if kind == "Cf" or name.startswith("VARIATION SELECTOR"):
+        return character if character in (_SOFT_HYPHEN, "\u200c", "\u200d") else ""
+    if kind == "Nd":
+        return str(int(character))
+    is_form = _TYPOGRAPHIC_FORMS.match(unicodedata.decomposition(character))
+    is_wide = name.startswith("FULLWIDTH") and character not in "，；：？！"
+    if is_form or is_wide or "LIGATURE" in name or "ROMAN NUMERAL" in name:
+        return unicodedata.normalize("NFKC", character)
+    return character
+
+
+def _with_whole_words(lines: Iterable[str], language: Language) -> Iterator[str]:
+    """Join each line that ends in the middle of a word to the next."""
+    held = ""
+    for line in lines:
+        broken = _BROKEN_WORD.search(held)
+        if broken and line[:1].isalpha() and len(held) < _LONGEST_LINE:
+            word = f"{broken[1]}-{line}"
+            is_compound = line[0].isupper() and not broken[1].isupper()
+            if broken[2] == _SOFT_HYPHEN or not (
+                is_compound or language.regex(r"(?i)<keeps_hyphen>\b").match(word)
+            ):
+                held = held[:-1]
+            line = held + line
+        elif held:
+            yield held
+        held = line if line.endswith(("-", _SOFT_HYPHEN)) else ""
+        if not held:
+            yield line
+    if held:
+        yield held
+
+
+def _without_block_marks(line: str) -> tuple[str, bool, bool]:
+    """Return a line without Markdown's marks of its kind, and if a break precedes and follows."""
+    line = _QUOTE.sub("", line)
+    if _RULER.fullmatch(line):
+        return "", False, False
+    if _FENCE.match(line):
+        return _FENCE.sub("", line), True, True
+    if heading := _HEADING.fullmatch(line):
+        return heading[1], True, True
+    if line.startswith("|") and line.endswith("|") and " |" in line:
+        return ", ".join(filter(None, map(str.strip, line.split("|")))), True, True
+    return _BULLET.sub("", line), bool(_BULLET.match(line)), False
+
+
+def _is_heading(line: str, language: Language) -> bool:
+    """Return whether a line that opens a paragraph looks like a title, though it has no mark."""
+    if not 0 < len(line) <= _LONGEST_HEADING or not line.strip("*_")[-1:].isalnum():
+        return False
+    words = _without_inline_marks(line).split() or [""]
+    is_in_title_case = not any(w.islower() for w in words if len(w) > 3 or w == words[-1])
+    return is_in_title_case or bool(language.regex(r"(?i)<heading>\b").match(words[0]))
+
+
+def _without_inline_marks(line: str) -> str:
+    """Remove links' addresses, emphasis and simple HTML. The sign in `3 * 4` or `2*3*4` stays."""
+    for _, address in _LINK.findall(line):
+        warn(f"The address of a link is not spoken: {address}")
+    line = _TAG.sub(lambda found: "\n\n" if found[1] else "", _LINK.sub(r"\1", line))
+    for _ in range(2):  # emphasis may be nested
+        line = _EMPHASIS.sub(r"\2", line)
+    return _EMPHASIS_AT_AN_EDGE.sub("", line)

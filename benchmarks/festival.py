@@ -1,4 +1,4 @@
-"""Text to wave against Festival's clunits, both on festvox-ru, on one core and the same text."""
+"""Text to wave against Festival's clunits, both on festvox-ru, on one core and on two."""
 
 import os
 import re
@@ -47,14 +47,16 @@ def main() -> None:
         folder, cores = Path(name), os.sched_getaffinity(0)
         run_command("experiment=natural", "corpus=russian", f"hydra.run.dir={folder}/run")
         run_command("task=export", f"task.run={folder}/run", f"task.output={folder}/voice")
-        os.sched_setaffinity(0, {min(cores)})  # the programs that we start keep to it too
         try:
-            show_table(_compared(folder, _TEXT.read_text("utf-8").splitlines()))
+            for count in range(1, min(len(cores), 2) + 1):
+                os.sched_setaffinity(0, sorted(cores)[:count])  # our programs keep to them too
+                rows = _compared(folder, _TEXT.read_text("utf-8").splitlines(), count == 1)
+                show_table(rows, f"Cores: {count}")
         finally:
             os.sched_setaffinity(0, cores)
 
 
-def _compared(folder: Path, lines: list[str]) -> list[Row]:
+def _compared(folder: Path, lines: list[str], with_memory: bool) -> list[Row]:
     text, wav, script = folder / "text", folder / "out.wav", folder / "speak.scm"
 
     def ours(texts: list[str], measure: Callable[..., float] = seconds) -> float:
@@ -70,15 +72,16 @@ def _compared(folder: Path, lines: list[str]) -> list[Row]:
 
     cold, text2wave = ours(lines[:1]), seconds("text2wave", "-eval", _VOICE, text, "-o", wav)
     once, tenfold = ours(lines), ours(10 * lines)
-    memory, more_memory = ours(lines, megabytes), ours(10 * lines, megabytes)
     sentence = (tenfold - once) / (9 * len(lines))
-    theirs = (festivals(5 * lines) - festivals(lines)) / (4 * len(lines))
-    return [
-        {"": name, "ustune": own, "Against": other, "Ratio": own / other}
-        for name, own, other in (
-            ("Sentences a second once loaded, against Festival", 1 / sentence, 1 / theirs),
-            ("Seconds from cold for one, against text2wave", cold, text2wave),
-            ("Seconds for ten times the text, against once", tenfold, once),
-            ("MB for ten times the text, against once", more_memory, memory),
-        )
+    their_tenfold = festivals(10 * lines)
+    theirs = (their_tenfold - festivals(lines)) / (9 * len(lines))
+    figures = [
+        ("Sentences a second once loaded, against Festival", 1 / sentence, 1 / theirs),
+        ("Seconds for ten times the text, against Festival", tenfold, their_tenfold),
+        ("Seconds from cold for one, against text2wave", cold, text2wave),
+        ("Seconds for ten times the text, against once", tenfold, once),
     ]
+    if with_memory:  # workers share most of their pages, which would count several times
+        memory = ours(10 * lines, megabytes), ours(lines, megabytes)
+        figures.append(("MB for ten times the text, against once", *memory))
+    return [{"": name, "ustune": a, "Against": b, "Ratio": a / b} for name, a, b in figures]

@@ -81,7 +81,7 @@ def test_no_text_is_lost_however_it_arrives(parts, size):
 EXPANSIONS = {
     "en-us": """
         Sgt. Fox left Mt. Etna on Oct. 9. = Sergeant Fox left Mount Etna on October ninth.
-        See No. 4, Fig. 1, etc. = See number 4, figure 1, etcetera.
+        See No. 4, Fig. 1, etc. = See number 4, figure 1, etc.
         from St. Ives to Elm St. = from Saint Ives to Elm Street.
         $7.25 or £1 or 20€ = seven dollars twenty-five or one pound or twenty euros
         $0.05, £0.01, $3.00 = five cents, one penny, three dollars

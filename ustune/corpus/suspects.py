@@ -211,7 +211,7 @@ def _ends_apart(energy: Floats, is_quiet: Bools, is_silent: Bools, lengths: Ints
     unlabelled = HOP * np.sum(energy[ends[~is_quiet][-1] :] > peak - _LOUD_WITHIN)
     if unlabelled >= _SPEECH_IN_A_PAUSE:
         return f"the labels end well before the speech does ({unlabelled:.2f} s)"
-    bar = np.clip(np.quantile(energy, 0.05) + 6, *(peak - each for each in _AUDIBLE_WITHIN[::-1]))
+    bar = peak - np.clip(peak - np.quantile(energy, 0.05) - 6, *_AUDIBLE_WITHIN)
     last = ends[~is_silent][-1]
     overrun = HOP * (last - np.flatnonzero(energy[:last] > bar).max(initial=0))
     if overrun >= _LABELS_IN_SILENCE:

@@ -38,7 +38,8 @@ from ustune.reporting.figures import Figure, png
 from ustune.reporting.page import Report
 from ustune.reporting.result import FILE, HISTORY_FILE, HISTORY_FORMAT, Result, save_result
 from ustune.reporting.tables import write_table
-from ustune.reporting.tracking.mirror import NOTE_TAG, Mirror, run_note, uploadable
+from ustune.reporting.tracking.mirror import Mirror, uploadable
+from ustune.reporting.tracking.notes import curves_tag, run_notes
 from ustune.reporting.tracking.store import PARENT_TAG, Store, safe_key
 
 _IDENTITY_FILE, _CHECKPOINT_FILE = ".run.json", ".checkpoint"
@@ -129,6 +130,10 @@ class Run(Monitor):
 
     def flush(self) -> None:
         """Send the waiting metrics and tags to MLflow."""
+        curves = curves_tag(list(self.history), len(self.history.get("fitness/best", ())))
+        if not curves.items() <= self._tags.items():
+            self._tags |= curves
+            self._mirror.tags |= curves
         self._mirror.send()
         self._sent_at = time.monotonic()
         if self.id != self._saved_id:
@@ -194,7 +199,7 @@ class Run(Monitor):
         curves = {key: sorted(each.items()) for key, each in self.history.items() if len(each) > 1}
         write_json(self.folder / HISTORY_FILE, {"format": HISTORY_FORMAT, "metrics": curves})
         (self.folder / _CHECKPOINT_FILE).unlink(missing_ok=True)
-        self.tag({NOTE_TAG: run_note(self.result)})
+        self.tag(run_notes(self.result))
         save_result(self.result)  # last, as it is what marks the folder as finished
 
     def _close(self, status: str) -> None:

@@ -1,12 +1,9 @@
 """Keeping a run's copy in MLflow up to date, even if MLflow fails for a while.
 
 A run's record is its output folder. A run in progress (`Run`) hands its metrics and tags to a
-`Mirror`, which sends them on; `upload` sends a finished folder afterwards. This module also writes
-the note that MLflow shows at the top of a run's page.
+`Mirror`, which sends them on; `upload` sends a finished folder afterwards.
 """
 
-import math
-import textwrap
 import time
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import replace
@@ -15,16 +12,11 @@ from typing import Any
 
 from ustune.base.errors import UstuneError
 from ustune.base.interrupts import uninterrupted
-from ustune.base.statistics.intervals import Interval
 from ustune.base.terminal import warn
 from ustune.reporting.configs import flatten
 from ustune.reporting.result import FILE, Result, read_result, save_result
-from ustune.reporting.tracking.runs_table import UTILITY_TASKS
 from ustune.reporting.tracking.store import PARENT_TAG, Point, Store, safe_key
 
-NOTE_TAG = "mlflow.note.content"
-_NOTE_KEYS = ("task", "tuner", "corpus", "cost", "normalization", "level", "engine")
-_NOTE_WEIGHTS = 12
 _RETRY_SECONDS = 30.0
 """After a failure, a run in progress leaves MLflow alone for this long."""
 _LAST_PAUSES = (1.0, 3.0)
@@ -121,33 +113,3 @@ def upload(result: Result, store: Store, parent_id: str | None = None) -> Result
         if (result.folder / child / FILE).exists():
             upload(read_result(result.folder / child), store, result.run_id)
     return result
-
-
-def run_note(result: Result) -> str:
-    """Return Markdown with a run's set-up, main metrics, first weights and command.
-
-    Whatever a user typed stands in a code block, where it stays plain text.
-    """
-    config, metrics = flatten(result.config), result.metrics
-
-    def interval(key: str) -> Interval:
-        return Interval(*(metrics.get(key + end, math.nan) for end in ("", "_low", "_high")))
-
-    keys = ["task"] if result.task in UTILITY_TASKS else _NOTE_KEYS
-    lines = [", ".join(f"{key} {config[key]}" for key in keys if key in config)]
-    if "heldout/objective" in metrics:
-        objective = interval("heldout/objective")
-        lines.append(f"Held-out objective {objective}; the baseline has 1, and lower is better")
-    if "heldout/mos" in metrics:
-        gain = interval("heldout/mos_gain")
-        lines.append(f"Predicted MOS {metrics['heldout/mos']:.3f}, a gain of {gain}")
-    if "heldout/regret" in metrics:
-        lines.append(f"Regret of the simulated listeners {metrics['heldout/regret']:.3f}")
-    if result.weights:
-        group, weights = next(iter(result.weights.items()))
-        listed = [f"{name} {weight:.3g}" for name, weight in weights.items()]
-        lines.append(f"Weights of {group}: {', '.join(listed[:_NOTE_WEIGHTS])}")
-    note = textwrap.indent("\n".join(lines), "    ")
-    if command := result.tags.get("command"):
-        note += "\n\nTo repeat it:\n\n" + textwrap.indent(command, "    ")
-    return note

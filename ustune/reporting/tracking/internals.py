@@ -8,6 +8,7 @@ falls back, so that runs are still tracked and MLflow's own UI still works.
 import json
 import os
 import sqlite3
+import warnings
 from contextlib import closing
 from importlib import import_module
 from pathlib import Path
@@ -67,7 +68,8 @@ def server_app(store_uri: str, artifacts: Path, address: str) -> Any:
         server = import_module("mlflow.server")
         os.environ[server.BACKEND_STORE_URI_ENV_VAR] = store_uri
         os.environ[server.ARTIFACT_ROOT_ENV_VAR] = artifacts.as_uri()
-        app = import_module("mlflow.server.fastapi_app").app
+        with warnings.catch_warnings(action="ignore"):  # of MLflow's own use of its libraries
+            app = import_module("mlflow.server.fastapi_app").app
     except (ImportError, AttributeError) as error:
         warn(f"MLflow's server is not as expected ({error}). Starting `mlflow server` instead.")
         return None

@@ -26,29 +26,80 @@ def link(swept, home):
         assert server.communicate(timeout=60)[0] == ""
 
 
-def test_the_table_needs_no_click_and_the_charts_one(link, browser):
+@pytest.fixture(scope="module")
+def mlflow_page(link, browser):
+    """One tab for all of MLflow's tests, as its scripts take seconds to load."""
     page = browser.new_page(viewport={"width": 1500, "height": 900})
     page.route(lambda url: "//127.0.0.1:" not in url, lambda route: route.abort())
     expect.set_options(timeout=60_000)
     page.goto(link.partition("#")[0])
-    for column in ("Run Name", "tuner", "corpus", "normalization", "seed", "heldout/objective"):
-        expect(page.get_by_role("columnheader").filter(has_text=column).first).to_be_visible()
+    return page
+
+
+def runs_of(tuner, swept):
+    return [each for each in swept if each.config["tuner"]["name"] == tuner]
+
+
+def take_picture(page, name):
+    if folder := os.environ.get("USTUNE_SCREENSHOTS"):
+        page.screenshot(path=f"{folder}/{name}.png")
+
+
+def open_chart(page, view, key):
+    """Follow a link above the table, and return the card of one metric's chart."""
+    address = page.get_by_role("link", name=view, exact=True).get_attribute("href")
+    page.goto(page.url.partition("#")[0] + address)
+    expect(page.get_by_test_id("saved-views-trigger")).to_have_text(view)
+    cards = page.get_by_test_id("experiment-view-compare-runs-card")
+    if key.startswith("weight/"):  # MLflow draws a chart only once it is on the screen
+        page.get_by_text("Weights", exact=True).evaluate("title => title.scrollIntoView()")
+    return cards.filter(has=page.get_by_role("heading", name=key, exact=True))
+
+
+def test_mlflows_table_ranks_each_run_by_what_it_was_tuned_for(swept, mlflow_page):
+    page, by_ear = mlflow_page, runs_of("aiga", swept)
+    errors = sorted(each.metrics["heldout/vs_untuned"] for each in swept if each not in by_ear)
+    regrets = sorted(each.metrics["heldout/regret"] for each in by_ear)
+    wanted = [rf"Error {error:.3f} \[\S+, \S+\] of untuned: " for error in errors]
+    wanted += [f"Regret {regret:.3f} " for regret in regrets]
+    for number, text in enumerate(wanted):
+        cell = page.locator(f"[row-index='{number}'] [col-id*=result]")
+        expect(cell).to_have_text(re.compile(text))
+        expect(cell).to_be_in_viewport(ratio=1)
+        assert cell.evaluate("cell => cell.scrollWidth <= cell.clientWidth")
+    expect(page.get_by_role("columnheader", name="heldout/vs_untuned").first).to_be_in_viewport()
     expect(page.get_by_role("link", name=re.compile("^(ga|mlr|aiga) folder"))).to_have_count(6)
     expect(page.get_by_role("link", name=re.compile("^(sweep|synthesize)"))).to_have_count(0)
-    pictures = os.environ.get("USTUNE_SCREENSHOTS")
-    if pictures:
-        page.screenshot(path=f"{pictures}/table.png")
-    page.locator("label:has(input[value=CHART])").click()
-    for chart in ("fitness/best", "kappa", re.compile("^weight")):
-        expect(page.get_by_role("heading", name=chart, exact=True).first).to_be_visible()
-    expect(page.locator(".scatterlayer .trace").nth(3)).to_be_attached()
-    if pictures:
-        page.screenshot(path=f"{pictures}/charts.png")
+    take_picture(page, "table")
+
+
+@pytest.mark.parametrize("key", ["heldout/vs_untuned", "weight/DurL.T"])
+def test_mlflows_bars_can_be_read(key, swept, mlflow_page):
+    card = open_chart(mlflow_page, "Results", key)
+    bars = card.locator(".bars .point path")
+    expect(bars).to_have_count(6)
+    assert min(bars.evaluate_all("bars => bars.map(bar => bar.getBBox().height)")) >= 12
+    assert len(set(bars.evaluate_all("bars => bars.map(bar => bar.style.fill)"))) == 3
+    shown = sorted(map(float, card.locator(".bartext").all_text_contents()))
+    assert shown == pytest.approx(sorted(each.metrics[key] for each in swept), abs=0.0051)
+    take_picture(mlflow_page, key.partition("/")[0])
+
+
+@pytest.mark.parametrize(
+    ("view", "key", "tuner"),
+    [("Fitness curves", "fitness/best", "ga"), ("κ and regret", "kappa", "aiga")],
+)
+def test_mlflows_curves_list_only_the_runs_that_have_them(view, key, tuner, swept, mlflow_page):
+    card = open_chart(mlflow_page, view, key)
+    expect(card.locator(".scatterlayer .js-line").first).to_be_attached()
+    legend = card.get_by_text(f"({key})").all_text_contents()
+    assert sorted(legend) == [f"{each.name} ({key})" for each in runs_of(tuner, swept)]
+    take_picture(mlflow_page, tuner)
 
 
 def test_a_runs_page_gives_the_command_that_repeats_it(swept, home):
     note = mlflow_client(home).get_run(swept[3].run_id).data.tags["mlflow.note.content"]
-    assert f"objective {swept[3].metrics['heldout/objective']:.3f}" in note
+    assert f"Error {swept[3].metrics['heldout/vs_untuned']:.3f}" in note
     again = ustune.run(shlex.split(note.splitlines()[-1])[3:], "mlflow_experiment=other")
     assert (again.name, again.weights) == (swept[3].name, swept[3].weights)
 

@@ -6,6 +6,7 @@ A run's record is its output folder. A run in progress (`Run`) hands its metrics
 
 import time
 from collections.abc import Callable, Collection, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -15,6 +16,7 @@ from ustune.base.interrupts import uninterrupted
 from ustune.base.terminal import warn
 from ustune.reporting.configs import flatten
 from ustune.reporting.result import FILE, Result, read_result, save_result
+from ustune.reporting.tracking.overview import refresh_overview
 from ustune.reporting.tracking.store import PARENT_TAG, Point, Store, safe_key
 
 _RETRY_SECONDS = 30.0
@@ -58,6 +60,11 @@ class Mirror:
             if self.is_up_to_date or status == "KILLED":
                 return
             time.sleep(pause)
+
+    def show_verdict(self) -> None:
+        """Put the run's verdict above MLflow's table of runs. If that fails, `--ui` does it."""
+        with suppress(Exception), uninterrupted():
+            refresh_overview(self._store)
 
     def _send_queued(self) -> str:
         """Create or reopen the run in MLflow if need be, empty the queue, and return its id."""

@@ -20,7 +20,7 @@ from urllib.parse import quote, urlsplit
 
 from ustune.base.terminal import warn
 from ustune.reporting.tracking.internals import relocate_artifacts
-from ustune.reporting.tracking.runs_table import view_tags
+from ustune.reporting.tracking.views import view_tags
 
 if TYPE_CHECKING:
     from filelock import BaseFileLock
@@ -53,6 +53,7 @@ class ListedRun(NamedTuple):
     started: datetime
     params: dict[str, str]
     metrics: dict[str, float]
+    tags: dict[str, str]
 
 
 def safe_key(key: str) -> str:
@@ -166,8 +167,14 @@ class Store:
 
     def logged_steps(self, run_id: str) -> dict[str, set[int]]:
         """Return, for each of a run's metrics, the steps at which it has a value."""
-        keys, history = self._client.get_run(run_id).data.metrics, self._client.get_metric_history
-        return {key: {point.step for point in history(run_id, key)} for key in keys}
+        return {key: self.steps(run_id, key) for key in self._client.get_run(run_id).data.metrics}
+
+    def steps(self, run_id: str, key: str) -> set[int]:
+        """Return the steps at which one of a run's metrics has a value."""
+        return {point.step for point in self._client.get_metric_history(run_id, key)}
+
+    def experiment_tags(self) -> dict[str, str]:
+        return dict(self._client.get_experiment(self.experiment_id).tags)
 
     def tag_experiment(self, tags: Mapping[str, str]) -> None:
         for key, value in tags.items():
@@ -185,8 +192,8 @@ class Store:
             page = self._client.search_runs(ids, max_results=200, page_token=token)
             for info, data in ((run.info, run.data) for run in page):
                 started = datetime.fromtimestamp(info.start_time // 1000)
-                name, status = info.run_name, info.status
-                yield ListedRun(info.run_id, name, status, started, data.params, data.metrics)
+                identity = info.run_id, info.run_name, info.status, started
+                yield ListedRun(*identity, data.params, data.metrics, data.tags)
             if not (token := page.token):
                 return
 

@@ -3,20 +3,16 @@
 import socket
 import subprocess
 import sys
-from collections import Counter
 from contextlib import suppress
-from itertools import islice
 
 import uvicorn
 
 from ustune.base.errors import UstuneError
 from ustune.base.terminal import say
 from ustune.reporting.tracking.internals import server_app
-from ustune.reporting.tracking.runs_table import view_address, view_tags
+from ustune.reporting.tracking.overview import refresh_overview
 from ustune.reporting.tracking.store import Store
-
-_RUNS_WITH_WEIGHTS = 50
-"""The chart of weights shows the sub-costs that are most common among this many newest runs."""
+from ustune.reporting.tracking.views import view_address
 
 
 def show_runs(store: Store, port: int) -> None:
@@ -25,9 +21,7 @@ def show_runs(store: Store, port: int) -> None:
     Where a tracking server has the runs, only print the link to it.
     """
     try:
-        metrics = (key for run in islice(store.runs(), _RUNS_WITH_WEIGHTS) for key in run.metrics)
-        weights = Counter(key for key in metrics if key.startswith("weight/"))
-        store.tag_experiment(view_tags([key for key, _ in weights.most_common()]))
+        refresh_overview(store)
     except Exception as error:  # MLflow passes on whatever its database or server raises
         raise UstuneError(f"--ui: cannot open MLflow at {store.description}: {error}") from error
     address = view_address(store.experiment_id)

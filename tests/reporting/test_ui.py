@@ -56,6 +56,23 @@ def open_chart(page, view, key):
     return cards.filter(has=page.get_by_role("heading", name=key, exact=True))
 
 
+def test_mlflow_says_on_its_first_screen_who_won(swept, mlflow_page):
+    def mean(tuner):
+        return sum(each.metrics["heldout/vs_untuned"] for each in runs_of(tuner, swept)) / 2
+
+    best, second = sorted(("ga", "mlr"), key=mean)
+    automatic = (
+        rf"tuner={best} (won\. It beats|leads) tuner={second} by {mean(second) - mean(best):.3f} "
+        r"in held-out error, which .* \(p [=<] [01]\.\d+\)"
+    )
+    for verdict in (automatic, r"^Tuned by ear.* tuner=aiga .* regret"):
+        expect(mlflow_page.get_by_text(re.compile(verdict))).to_be_in_viewport(ratio=1)
+    report = mlflow_page.get_by_role("link", name="report", exact=True)
+    expect(report).to_be_in_viewport(ratio=1)
+    parent = ustune.load_result(swept[0].folder.parent)
+    assert f"/{parent.run_id}/artifacts/report.html" in report.get_attribute("href")
+
+
 def test_mlflows_table_ranks_each_run_by_what_it_was_tuned_for(swept, mlflow_page):
     page, by_ear = mlflow_page, runs_of("aiga", swept)
     errors = sorted(each.metrics["heldout/vs_untuned"] for each in swept if each not in by_ear)

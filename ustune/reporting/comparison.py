@@ -28,6 +28,7 @@ from ustune.reporting.plots.comparison import curves_plot, interval_plot, qq_plo
 from ustune.reporting.rankings import BASELINE, UNTUNED, Ranking, rank, ranking_rows, share_untuned
 from ustune.reporting.run import Run
 from ustune.reporting.setups import Measured, Setup, comparable_setups, pairwise_rows
+from ustune.reporting.tracking.notes import VERDICT_TAG
 from ustune.reporting.verdicts import remarks_on_by_ear, verdict
 
 _STORED_BASELINE = "equal weights (baseline)"
@@ -54,7 +55,9 @@ def compare(
     """
     sections = comparable_setups(measured)
     rankings = [rank(setups, _place(setups) if len(sections) > 1 else "") for setups in sections]
-    _add_summary(report, sections, list(chain(*rankings)), [*cautions, *incomparable(sections)])
+    _add_summary(
+        run, report, sections, list(chain(*rankings)), [*cautions, *incomparable(sections)]
+    )
     run.table("ranking", ranking_rows(list(chain(*rankings)), list(chain(*sections))))
     for number, (setups, own) in enumerate(zip(sections, rankings, strict=True), start=1):
         suffix = f"_{number}" if len(sections) > 1 else ""
@@ -91,14 +94,17 @@ def _place(setups: Sequence[Setup]) -> str:
 
 
 def _add_summary(
+    run: Run,
     report: Report,
     sections: Sequence[Sequence[Setup]],
     rankings: Sequence[Ranking],
     cautions: Sequence[str],
 ) -> None:
-    """Give the cautions, the verdicts and what differs, in the report and on the terminal."""
+    """Give the cautions, the verdicts and what differs, in the report, MLflow and the terminal."""
     setups = list(chain(*sections))
     verdicts, remarks = list(map(verdict, rankings)), remarks_on_by_ear(setups)
+    headlines = [each.headline for each in verdicts]
+    run.tag({VERDICT_TAG: "\n".join([*headlines, *(f"Warning: {each}" for each in cautions)])})
     for caution in cautions:
         warn(caution)
         report.text(f"Warning: {caution}")
@@ -116,7 +122,7 @@ def _add_summary(
         rows = ranking.rows()
         hidden = f" ({len(rows) - _PRINTED_ROWS} more in the report)" * (len(rows) > _PRINTED_ROWS)
         show_table(rows[:_PRINTED_ROWS], ranking.title + hidden)
-    say("\n".join([*(each.headline for each in verdicts), *remarks]) + "\n")
+    say("\n".join([*headlines, *remarks]) + "\n")
 
 
 def _add_ranking(report: Report, ranking: Ranking) -> None:

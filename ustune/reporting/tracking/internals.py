@@ -16,6 +16,10 @@ from typing import Any
 
 from ustune.base.terminal import warn
 
+UNFOLDED = 'itemtype="ustune"'
+"""MLflow folds an experiment's description down to one line. Our front page shows all of one that
+has a `div` with this attribute, which is among the few that MLflow lets through."""
+
 _OUR_LOCATIONS = """
     SELECT artifact_location FROM experiments JOIN runs USING (experiment_id)
         JOIN tags USING (run_uuid) WHERE key = 'version/ustune'
@@ -84,7 +88,12 @@ def server_app(store_uri: str, artifacts: Path, address: str) -> Any:
     redirect = f"if (location.hash.length < 3) location.hash = {json.dumps(address)};"
     # MLflow's assistant opens by itself on a first visit, and covers the table's columns.
     no_assistant = 'localStorage["mlflow.assistant.fab.autoOpenedOnFirstLoad_v1"] = true;'
-    front_page = HTMLResponse(f"{before}<head><script>{redirect}{no_assistant}</script>{after}")
+    unfold = (
+        f"div:has(> [{UNFOLDED}]), div:has(> div > [{UNFOLDED}]) "
+        "{ max-height: none !important; -webkit-line-clamp: none !important }"
+    )
+    head = f"<head><script>{redirect}{no_assistant}</script><style>{unfold}</style>"
+    front_page = HTMLResponse(before + head + after)
 
     async def with_front_page(scope: Any, receive: Any, send: Any) -> None:
         await (front_page if scope.get("path") == "/" else app)(scope, receive, send)

@@ -12,6 +12,7 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import islice
 
+from ustune.reporting.tracking.internals import UNFOLDED
 from ustune.reporting.tracking.notes import (
     CURVES_TAG,
     NOTE_TAG,
@@ -31,13 +32,14 @@ _COLOUR_TAG = "mlflow.runColor"
 _COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#7f7f7f", "#b8a900")
 _START, _END = "<!-- ustune rewrites from here -->", "<!-- to here -->"
 _VERDICT_LINES = 4
-"""More would push the table off the screen. The report has them all."""
+"""More would push the table off the screen."""
 
 
 def refresh_overview(store: Store) -> None:
     """Bring the experiment's views and description, and its runs' tags, up to date."""
     known = store.experiment_tags()
     runs = list(islice(store.runs(), _NEWEST_RUNS if _FORMAT_TAG in known else None))
+    runs = [run for run in runs if "version/ustune" in run.tags]  # others may share the experiment
     tuning = [run for run in runs if run.params.get("task") not in UTILITY_TASKS]
     colours = _new_colours(tuning[:_NEWEST_RUNS])
     for run in tuning:
@@ -88,12 +90,14 @@ def _summary(runs: Sequence[ListedRun], experiment_id: str) -> str:
     rows = [f"Charts: {' · '.join(links)}"]
     if compared := next((run for run in runs if VERDICT_TAG in run.tags), None):
         page = f"#/experiments/{experiment_id}/runs/{compared.id}/artifacts/report.html"
+        page += "?workflowType=machine_learning"  # or else MLflow switches to its GenAI menus
         title = f"{html.escape(compared.name)}, {compared.started:%Y-%m-%d %H:%M}"
-        verdicts = compared.tags[VERDICT_TAG].splitlines()[:_VERDICT_LINES]
-        rows = [f"<b>{html.escape(line)}</b>" for line in verdicts] + rows
-        rows[-1] = f"From the latest comparison: {title} ({_link(page, 'report')}). {rows[-1]}"
-    # MLflow folds a description down to its first line, but it cannot fold a table.
-    return "<table>\n" + "".join(f"<tr><td>{row}</td></tr>\n" for row in rows) + "</table>"
+        lines = compared.tags[VERDICT_TAG].splitlines()
+        more = f", with {len(lines) - _VERDICT_LINES} more lines" * (len(lines) > _VERDICT_LINES)
+        source = f"From the latest comparison: {title} ({_link(page, 'report')}{more})."
+        shown = [f"<b>{html.escape(line)}</b>" for line in lines[:_VERDICT_LINES]]
+        rows = [*shown, f"{source} {rows[0]}"]
+    return f"<div {UNFOLDED}>{'<br>'.join(rows)}</div>"
 
 
 def _link(address: str, text: str) -> str:

@@ -66,9 +66,11 @@ def test_a_releases_store_gains_the_views_and_loses_nothing(
 
 def test_the_newest_verdict_replaces_the_last_and_keeps_the_users_words(store):
     store.tag_experiment({NOTE: "My *own* notes"})
-    finished(store, "first", {"verdict": "a won"}, "sweep")
+    finished(store, "first", {"comparison": "a won"}, "sweep")
     store.tag_experiment({NOTE: store.experiment_tags()[NOTE] + "\n\nand more"})
-    finished(store, "<i>second", {"verdict": r"<img src=x> \1 won"}, "sweep")
+    finished(store, "<i>second", {"comparison": r"<img src=x> \1 won"}, "sweep")
+    finished(store, "one run", {"verdict": "a won"})
+    refresh_overview(store)
     description = store.experiment_tags()[NOTE]
     assert description.startswith("My *own* notes\n")
     assert description.endswith("\nand more")

@@ -28,7 +28,7 @@ from ustune.reporting.plots.comparison import curves_plot, interval_plot, qq_plo
 from ustune.reporting.rankings import BASELINE, UNTUNED, Ranking, rank, ranking_rows, share_untuned
 from ustune.reporting.run import Run
 from ustune.reporting.setups import Measured, Setup, comparable_setups, pairwise_rows
-from ustune.reporting.tracking.notes import VERDICT_TAG
+from ustune.reporting.tracking.notes import COMPARISON_TAG
 from ustune.reporting.verdicts import remarks_on_by_ear, verdict
 
 _STORED_BASELINE = "equal weights (baseline)"
@@ -104,7 +104,7 @@ def _add_summary(
     setups = list(chain(*sections))
     verdicts, remarks = list(map(verdict, rankings)), remarks_on_by_ear(setups)
     headlines = [each.headline for each in verdicts]
-    run.tag({VERDICT_TAG: "\n".join([*headlines, *(f"Warning: {each}" for each in cautions)])})
+    run.tag({COMPARISON_TAG: "\n".join([*headlines, *(f"Warning: {each}" for each in cautions)])})
     for caution in cautions:
         warn(caution)
         report.text(f"Warning: {caution}")

@@ -39,7 +39,7 @@ from ustune.reporting.page import Report
 from ustune.reporting.result import FILE, HISTORY_FILE, HISTORY_FORMAT, Result, save_result
 from ustune.reporting.tables import write_table
 from ustune.reporting.tracking.mirror import Mirror, uploadable
-from ustune.reporting.tracking.notes import VERDICT_TAG, curves_tag, run_notes
+from ustune.reporting.tracking.notes import COMPARISON_TAG, curves_tag, run_notes
 from ustune.reporting.tracking.store import PARENT_TAG, Store, safe_key
 
 _IDENTITY_FILE, _CHECKPOINT_FILE = ".run.json", ".checkpoint"
@@ -208,7 +208,7 @@ class Run(Monitor):
             # MLflow answered only at the very end, so result.json lacks the id.
             save_result(self.result)
             self._mirror.end(status, [self.folder / FILE])
-        if self.is_tracked and VERDICT_TAG in self._tags:
+        if self.is_tracked and COMPARISON_TAG in self._tags:
             self._mirror.show_verdict()
         if not self.is_tracked:
             warn(

@@ -14,8 +14,8 @@ NOTE_TAG = "mlflow.note.content"
 """The Markdown at the top of a run's page, or of the experiment's."""
 HEADLINE_TAG = "result"
 """The figure to judge a run by, with its interval and a word on what it means."""
-VERDICT_TAG = "verdict"
-"""What a comparison of runs found, with a line for each ranking."""
+COMPARISON_TAG = "comparison"
+"""The verdict of a sweep or another comparison of runs, with a line for each ranking."""
 CURVES_TAG = "curves"
 """Which of `fitness` and `kappa` a run has a curve of. MLflow's views choose their runs by it."""
 
@@ -98,7 +98,7 @@ def _note(result: Result) -> str:
         listed = [f"{name} {weight:.3g}" for name, weight in weights.items()]
         lines.append(f"Weights of {group}: {', '.join(listed[:_NOTE_WEIGHTS])}")
     parts = [
-        f"<p>{html.escape(line)}</p>" for line in result.tags.get(VERDICT_TAG, "").splitlines()
+        f"<p>{html.escape(line)}</p>" for line in result.tags.get(COMPARISON_TAG, "").splitlines()
     ]
     parts.append(textwrap.indent("\n".join(lines), "    "))
     if command := result.tags.get("command"):

@@ -14,9 +14,9 @@ from itertools import islice
 
 from ustune.reporting.tracking.internals import UNFOLDED
 from ustune.reporting.tracking.notes import (
+    COMPARISON_TAG,
     CURVES_TAG,
     NOTE_TAG,
-    VERDICT_TAG,
     curves_tag,
     headline_tag,
 )
@@ -88,11 +88,11 @@ def _summary(runs: Sequence[ListedRun], experiment_id: str) -> str:
         for view, name in VIEW_NAMES.items()
     ]
     rows = [f"Charts: {' · '.join(links)}"]
-    if compared := next((run for run in runs if VERDICT_TAG in run.tags), None):
+    if compared := next((run for run in runs if COMPARISON_TAG in run.tags), None):
         page = f"#/experiments/{experiment_id}/runs/{compared.id}/artifacts/report.html"
         page += "?workflowType=machine_learning"  # or else MLflow switches to its GenAI menus
         title = f"{html.escape(compared.name)}, {compared.started:%Y-%m-%d %H:%M}"
-        lines = compared.tags[VERDICT_TAG].splitlines()
+        lines = compared.tags[COMPARISON_TAG].splitlines()
         more = f", with {len(lines) - _VERDICT_LINES} more lines" * (len(lines) > _VERDICT_LINES)
         source = f"From the latest comparison: {title} ({_link(page, 'report')}{more})."
         shown = [f"<b>{html.escape(line)}</b>" for line in lines[:_VERDICT_LINES]]

@@ -126,8 +126,9 @@ def ablation_report(
     report.heading("What each change does")
     report.table([{"Variant": a, "Effect": b} for a, b in zip(changes, sentences, strict=True)])
     report.text(
-        "Each interval stands by itself, so about one in twenty changes that do nothing will seem "
-        "to. More seeds (task.seeds) narrow the intervals."
+        "A test is one listener's series of paired comparisons, and the pattern is the weight "
+        "vector into which a panel's tests are pooled. About one in twenty changes that do nothing "
+        "will seem to matter by chance. More seeds (task.seeds) narrow the intervals."
     )
     report.heading("All figures")
     report.table(rows)

@@ -188,7 +188,8 @@ class Carrier(Phrase):
     def _judged(self, positions: Units) -> Bools:
         """Return where the unit, or the join from the left, can differ between versions."""
         varies = self._varies_at(positions)
-        return varies | np.append(False, varies[:-1])
+        judged: Bools = varies | np.append(False, varies[:-1])
+        return judged
 
     def _varies_at(self, positions: Units) -> Bools:
         """Map `varying` to positions, where a diphone may have backed off to two half-phones."""
@@ -270,8 +271,7 @@ def substitution_carriers(
 
 
 def _n_log_n(counts: Ints) -> Floats:
-    products: Floats = counts * np.log2(np.maximum(counts, 1))
-    return products
+    return np.asarray(counts * np.log2(np.maximum(counts, 1)), np.float64)
 
 
 def _phrases(targets: Units) -> list[Units]:

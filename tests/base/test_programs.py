@@ -1,5 +1,6 @@
 import select
 import sys
+import threading
 
 import pytest
 
@@ -31,6 +32,13 @@ def test_a_request_may_be_far_larger_than_a_pipe(echo):
     request = (b"x" * 999 + b"\n") * 1000
     assert echo.ask(request + b"end\n", b"end\n", 60) == b"hello\n" + request
     assert echo.ask(b"again end\n", b"end\n", 60) == b"again "
+
+
+def test_no_thread_outlives_a_request(echo):
+    """`process_map` does not fork while there are any."""
+    before = set(threading.enumerate())
+    echo.ask(b"end\n", b"end\n", 60)
+    assert set(threading.enumerate()) <= before
 
 
 @pytest.mark.parametrize(

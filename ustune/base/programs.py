@@ -2,8 +2,9 @@
 
 `call` runs one to its end. A `PersistentProcess` stays alive between requests, for espeak-ng and
 Festival, whose start costs far more than one request. Requests go to its standard input, and each
-reply is read from its standard output, up to an end marker that the caller chooses. A thread serves
-each of the two pipes, so that neither can block the other, and Windows needs no `select`.
+reply is read from its standard output, up to an end marker that the caller chooses. During a
+request a thread serves each of the two pipes, so that neither can block the other, and Windows
+needs no `select`. No thread stays between requests, as it would keep `parallel` from forking.
 
 A program runs without a shell and in a session of its own, so that it can be killed together with
 its children.
@@ -16,11 +17,9 @@ import shutil
 import signal
 import tempfile
 import threading
-import time
 import weakref
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
-from queue import Empty, SimpleQueue
 from subprocess import PIPE, Popen, TimeoutExpired
 from typing import IO, TYPE_CHECKING
 
@@ -30,6 +29,8 @@ if TYPE_CHECKING:  # `ustune-say` starts its phonemizer before it imports NumPy
     from ustune.base.arrays import Seconds
 
 _TAIL_BYTES = 600
+_SECONDS_TO_END = 1
+"""How long to wait for a thread that should have nothing left to do."""
 
 
 def find_program(name: str, key: str) -> str:
@@ -132,13 +133,10 @@ class PersistentProcess:
             self.close()
             self._errors = _scratch_file()
             self._process = process = spawn(self._arguments, PIPE, self._errors)
-            self._input: SimpleQueue[bytes | None] = SimpleQueue()
-            self._output: SimpleQueue[bytes] = SimpleQueue()
-            self._finalizer = weakref.finalize(self, _end, process, self._errors, self._input)
-            self._input.put(self._preamble)
-            pipes = (_feed, process.stdin, self._input), (_drain, process.stdout, self._output)
-            for serve, *arguments in pipes:
-                threading.Thread(target=serve, args=arguments, daemon=True).start()
+            self._threads: list[threading.Thread] = []
+            self._finalizer = weakref.finalize(self, _end, process, self._errors, self._threads)
+            self._stdin, self._stdout = (pipe for pipe in (process.stdin, process.stdout) if pipe)
+            self._writer = self._in_thread(_write, self._stdin, self._preamble, None)
 
     def ask(self, request: bytes, until: bytes, timeout: Seconds) -> bytes:
         """Send a request, and return what the program prints before the marker `until`.
@@ -148,8 +146,8 @@ class PersistentProcess:
         """
         with self._lock:
             self.start()
-            self._input.put(request)
             try:
+                self._writer = self._in_thread(_write, self._stdin, request, self._writer)
                 return self._receive(until, timeout)
             except BaseException:
                 self.close()  # or the rest of this reply would be taken for the next
@@ -165,39 +163,42 @@ class PersistentProcess:
             self._finalizer()
             self._process = None
 
+    def _in_thread(self, work: Callable[..., None], *arguments: object) -> threading.Thread:
+        thread = threading.Thread(target=work, args=arguments, daemon=True)
+        thread.start()
+        self._threads[:] = [*(each for each in self._threads if each.is_alive()), thread]
+        return thread
+
     def _receive(self, until: bytes, timeout: Seconds) -> bytes:
-        reply, deadline = b"", time.monotonic() + timeout
-        while until not in reply:
-            try:
-                if (time_left := deadline - time.monotonic()) <= 0:
-                    raise Empty
-                more = self._output.get(timeout=min(time_left, threading.TIMEOUT_MAX))
-            except Empty:
-                raise UstuneError(f"{self._arguments[0]} took over {timeout:g} s.") from None
-            if not more:
-                raise UstuneError(f"{self._arguments[0]} ended early. {self.error_output()}")
-            reply += more
-        return reply.partition(until)[0]
+        reply = bytearray()
+        reader = self._in_thread(_read, self._stdout, reply, until)
+        reader.join(min(timeout, threading.TIMEOUT_MAX))
+        if reader.is_alive():
+            raise UstuneError(f"{self._arguments[0]} took over {timeout:g} s.")
+        if until not in reply:
+            raise UstuneError(f"{self._arguments[0]} ended early. {self.error_output()}")
+        self._writer.join(_SECONDS_TO_END)
+        return bytes(reply.partition(until)[0])
 
 
-def _feed(pipe: IO[bytes], requests: SimpleQueue[bytes | None]) -> None:
-    """Write requests to a program until None comes. If the program has ended, reading will tell."""
-    with suppress(OSError), pipe:
-        for unsent in iter(requests.get, None):
-            while unsent:
-                unsent = unsent[os.write(pipe.fileno(), unsent) :]
+def _write(pipe: IO[bytes], data: bytes, after: threading.Thread | None) -> None:
+    """Write once the earlier writer has finished. If the program has ended, reading will tell."""
+    if after:
+        after.join()
+    with suppress(OSError, ValueError):  # the latter if the pipe has been closed
+        while data:
+            data = data[os.write(pipe.fileno(), data) :]
 
 
-def _drain(pipe: IO[bytes], chunks: SimpleQueue[bytes]) -> None:
-    """Pass on what a program prints, and then an empty chunk."""
-    with suppress(OSError), pipe:
-        while chunk := os.read(pipe.fileno(), 2**16):
-            chunks.put(chunk)
-    chunks.put(b"")
+def _read(pipe: IO[bytes], reply: bytearray, until: bytes) -> None:
+    with suppress(OSError, ValueError):
+        while until not in reply and (chunk := os.read(pipe.fileno(), 2**16)):
+            reply += chunk
 
 
-def _end(process: Popen[bytes], errors: IO[bytes], requests: SimpleQueue[bytes | None]) -> None:
-    with errors:
+def _end(process: Popen[bytes], errors: IO[bytes], threads: list[threading.Thread]) -> None:
+    with process, errors:
         kill_with_children(process)
-        requests.put(None)
-        process.wait()
+        for thread in threads:
+            if thread is not threading.current_thread():  # garbage is collected in any thread
+                thread.join(_SECONDS_TO_END)

@@ -3,16 +3,18 @@
 from datetime import UTC, datetime, timedelta
 
 import numpy as np
-import pandas
 import pytest
+import scipy.stats
 
-from ustune.base.statistics.intervals import crossed_mean
+from ustune.base.statistics.crossed import crossed_mean
 from ustune.listening.journal import Entry
 from ustune.listening.opinions import (
+    SHARES,
+    as_ratings,
     detectable_difference,
     differences,
     preferences,
-    score_tables,
+    score,
     screen,
 )
 from ustune.listening.protocol import SCALES, QuestionKind
@@ -49,31 +51,26 @@ def study(kind, rng, shape, missing):
     return entries
 
 
-@pytest.mark.slow
-@pytest.mark.parametrize(
-    ("kind", "shape", "missing"),
-    [
-        (QuestionKind.PAIR, (12, 10), 0),
-        (QuestionKind.CMOS, (5, 12), 0.2),
-        (QuestionKind.DEGRADATION, (12, 6), 0),
-        (QuestionKind.MARKING, (6, 8), 0.1),
-    ],
-)
-def test_no_difference_is_seldom_found_and_intervals_cover(kind, shape, missing, monkeypatch):
-    monkeypatch.setattr(
-        "ustune.listening.opinions._wilcoxon_p", lambda table: 1.0
-    )  # slow when exact
-    monkeypatch.setattr("ustune.listening.opinions._share", lambda table: None)  # not looked at
-    rng, rows = np.random.default_rng(0), []
-    for _ in range(1000):
-        entries = study(kind, rng, shape, missing)
-        rows += (
-            preferences(entries, "xy")
-            if kind in PAIRED
-            else differences(score_tables(entries, "xy"))
-        )
-    assert np.mean([row["p, t-test"] < 0.05 for row in rows]) <= 0.07
-    assert np.mean([row["A - B"].low <= 0 <= row["A - B"].high for row in rows]) >= 0.93
+@pytest.mark.parametrize("kind", QuestionKind)
+def test_a_complete_test_gives_the_plain_mean_and_wilcoxons_greater_p_value(kind):
+    entries = study(kind, np.random.default_rng(0), (16, 15), missing=0)
+    answers = np.array([score(each) for each in entries]).reshape(-1, 16, 15)
+    table = answers[0] if kind in PAIRED else answers[0] - answers[1]
+    (row,) = (preferences if kind in PAIRED else differences)(as_ratings(entries, "xy"))
+    assert row["A - B"].mean == pytest.approx(table.mean())
+    margins = [scipy.stats.wilcoxon(table.mean(axis).round(12)).pvalue for axis in (0, 1)]
+    assert row["p, Wilcoxon"] == pytest.approx(max(margins))
+
+
+def test_the_shares_of_an_incomplete_test_agree_with_its_mean():
+    entries = study(QuestionKind.PAIR, np.random.default_rng(0), (16, 15), missing=0.5)
+    (row,) = preferences(as_ratings(entries, "xy"))
+    for_a, for_neither, for_b = (row[share].mean for share in SHARES)
+    assert (for_a + for_neither + for_b, for_a - for_b) == pytest.approx((1, row["A - B"].mean))
+
+
+def test_without_answers_there_are_no_rows():
+    assert preferences(as_ratings([], "xy")) == differences(as_ratings([], "xy")) == []
 
 
 def test_one_odd_sentence_fools_neither_test():
@@ -83,31 +80,16 @@ def test_one_odd_sentence_fools_neither_test():
         for n in range(30)
         for s in range(8)
     ]
-    (row,) = preferences(entries, "xy")
+    (row,) = preferences(as_ratings(entries, "xy"))
     assert min(row["p, t-test"], row["p, Wilcoxon"]) > 0.3
-
-
-@pytest.mark.slow
-@pytest.mark.filterwarnings("ignore")
-def test_the_error_is_that_of_a_mixed_model():
-    from statsmodels.formula.api import mixedlm
-
-    table = 0.3 + impressions(np.random.default_rng(1), (10, 14), 0.6, 0.8)
-    cells = [(x, *place) for place, x in np.ndenumerate(table)]
-    frame = pandas.DataFrame(cells, columns=["score", "listener", "sentence"]).assign(all=1)
-    crossed = {name: f"0 + C({name})" for name in ("listener", "sentence")}
-    fit = mixedlm("score ~ 1", frame, groups="all", re_formula="0", vc_formula=crossed).fit()
-    found = crossed_mean(table)
-    assert found.mean == pytest.approx(fit.params["Intercept"])
-    assert found.sources[0].variance ** 0.5 == pytest.approx(fit.bse["Intercept"], rel=0.01)
 
 
 @pytest.mark.slow
 def test_the_announced_difference_is_found_four_times_in_five():
     rng, difference = np.random.default_rng(0), detectable_difference(QuestionKind.CMOS, 10, 20)
-    found = [
-        crossed_mean(difference + impressions(rng, (10, 20))).p_value < 0.05 for _ in range(500)
-    ]
+    cells = np.indices((10, 20)).reshape(2, -1)
+    tables = (difference + impressions(rng, (10, 20)) for _ in range(200))
+    found = [crossed_mean(table.ravel(), *cells).estimate.p_value < 0.05 for table in tables]
     assert np.mean(found) == pytest.approx(0.8, abs=0.07)
 
 

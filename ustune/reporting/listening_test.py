@@ -14,23 +14,24 @@ from itertools import chain
 from typing import cast
 
 from ustune.base.arrays import Row
-from ustune.base.statistics.intervals import Interval, crossed_mean
+from ustune.base.statistics.intervals import Interval
 from ustune.base.terminal import say, warn
 from ustune.listening.journal import Entry
 from ustune.listening.opinions import (
+    SHARES,
+    as_ratings,
     detectable_difference,
     differences,
     preferences,
-    score_tables,
     screen,
 )
 from ustune.listening.protocol import QuestionKind
+from ustune.listening.ratings.analysis import system_scores
 from ustune.listening.users.base import InterimResult
 from ustune.reporting.plots.comparison import interval_plot
 from ustune.reporting.plots.listening import shares_plot
 from ustune.reporting.run import Run
 
-_SHARES = ("Prefer A", "No preference", "Prefer B")
 _PAIRED = (QuestionKind.PAIR, QuestionKind.CMOS)
 _SCALES = {
     QuestionKind.PAIR: "-1 to 1",
@@ -58,10 +59,7 @@ def interim_result(kind: QuestionKind, systems: Sequence[str], answers: Answers)
     """Return the listeners' reliabilities and the systems' differences, from the answers so far."""
     screenings = screen(answers)
     entries = [e for each in screenings if not each.left_out_for for e in answers[each.listener]]
-    if kind in _PAIRED:
-        rows = preferences(entries, systems)
-    else:
-        rows = differences(score_tables(entries, systems))
+    rows = (preferences if kind in _PAIRED else differences)(as_ratings(entries, systems))
     results = {f"{row['A']} over {row['B']}": cast(Interval, row["A - B"]) for row in rows}
     reliabilities = {each.listener: each.reliability for each in screenings}
     return InterimResult(reliabilities, results, "Differences")
@@ -109,19 +107,20 @@ def _log_results(
             means = {key: cell.mean for key, cell in row.items() if isinstance(cell, Interval)}
             run.log({f"listen{suffix}/{subject}/{key}": mean for key, mean in means.items()})
 
+    ratings = as_ratings(entries, systems)
     if kind in _PAIRED:
-        if rows := preferences(entries, systems):
+        if rows := preferences(ratings):
             log_table("preferences", rows)
-            shares = {f"{row['A']}\nvs {row['B']}": [row[key] for key in _SHARES] for row in rows}
-            figure = shares_plot(f"Preferences of {who}", shares, _SHARES)
+            shares = {f"{row['A']}\nvs {row['B']}": [row[key] for key in SHARES] for row in rows}
+            figure = shares_plot(f"Preferences of {who}", shares, SHARES)
             run.figure(f"preferences{suffix}", figure)
         return bool(rows)
-    if scores := score_tables(entries, systems):
+    if scores := system_scores(ratings):
         measure = "Rating" if kind is QuestionKind.DEGRADATION else "Share of phones marked"
-        intervals = {name: crossed_mean(each).interval for name, each in scores.items()}
+        intervals = {name: each.estimate.interval for name, each in scores.items()}
         log_table("scores", [{"A": name, measure: each} for name, each in intervals.items()])
         figure = interval_plot(f"{measure}, by {who}", intervals, "mean, with 95% intervals")
         run.figure(f"scores{suffix}", figure)
-        if rows := differences(scores):
+        if rows := differences(ratings):
             log_table("differences", rows)
     return bool(scores)

@@ -1,8 +1,8 @@
 """Confidence intervals of a mean, also where its error has several sources (variance components).
 
-A comparison of two set-ups varies with the seeds and with the sentences, and a listening test with
-the listeners and with the sentences. Treating all the scores as independent would make their
-intervals too narrow. `df` stands for degrees of freedom.
+A comparison of two set-ups varies with the seeds and with the sentences. Treating all the scores as
+independent would make their intervals too narrow. `crossed.py` does the same for listeners and
+sentences. `df` stands for degrees of freedom.
 """
 
 import math
@@ -81,12 +81,16 @@ class Estimate:
     def p_value(self) -> float:
         """The two-sided p-value against a mean of 0: the level at which the interval reaches 0."""
         from scipy.optimize import brentq
+        from scipy.special import stdtr
 
         size = abs(self.mean)
         if not self.sources or size <= self._margin(1):
             return 1.0
         if self._margin(_SMALLEST_P) <= size:
             return _SMALLEST_P
+        if len(self.sources) == 1:  # Student's test, which needs no search
+            ((variance, df),) = self.sources
+            return float(2 * stdtr(df, -size / math.sqrt(variance)))
         log_p = brentq(lambda x: self._margin(math.exp(x)) - size, math.log(_SMALLEST_P), 0)
         return math.exp(log_p)
 
@@ -111,39 +115,6 @@ def paired_difference(first: Floats, second: Floats) -> Estimate:
 def _of_mean(values: Floats) -> VarianceComponent:
     """Return the sampling error of the mean of independent values."""
     return VarianceComponent(float(values.var(ddof=1)) / len(values), len(values) - 1)
-
-
-def crossed_mean(table: Floats) -> Estimate:
-    """Estimate the mean of a table whose rows and columns are both random samples.
-
-    They may be listeners and sentences, with NaN for an empty cell. The mean's variance is
-
-        V = V_rows + V_columns - V_residual.
-
-    The first two are cluster-robust variances. Both include the cells' own noise, so that is taken
-    off once. For a full table, V is that of a mixed model with two crossed random intercepts. Its
-    degrees of freedom are Satterthwaite's, but at least those of the table's shorter side.
-    """
-    known = ~np.isnan(table)
-    table = table[known.any(axis=1)][:, known.any(axis=0)]
-    (rows, columns), cells, mean = table.shape, int(known.sum()), float(np.nanmean(table))
-    if rows < 2 or columns < 2:
-        return Estimate(mean, [_of_mean(table.ravel())] if rows > 1 else [])
-    centred = np.nan_to_num(table - mean)
-    by_row, by_column = _clustered(centred.sum(1), cells), _clustered(centred.sum(0), cells)
-    residuals = table - np.nanmean(table, 1, keepdims=True) - np.nanmean(table, 0) + mean
-    residual_df = max(cells - rows - columns + 1, 1)
-    noise = float(np.nansum(residuals**2)) / residual_df / cells
-    noise = min(noise, by_row.variance, by_column.variance)
-    variance = by_row.variance + by_column.variance - noise
-    pooled = _satterthwaite(variance, by_row, by_column, VarianceComponent(noise, residual_df))
-    return Estimate(mean, [VarianceComponent(variance, max(pooled, min(rows, columns) - 1))])
-
-
-def _clustered(totals: Floats, cells: int) -> VarianceComponent:
-    """Return a mean's cluster-robust error, from each cluster's total deviation from the mean."""
-    count = len(totals)
-    return VarianceComponent(float(np.sum(totals**2)) / cells**2 * count / (count - 1), count - 1)
 
 
 def _satterthwaite(variance: float, *sources: VarianceComponent) -> float:

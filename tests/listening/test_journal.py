@@ -9,7 +9,7 @@ import pytest
 from tests.support import Recorder, problem_for
 from ustune import UstuneError
 from ustune.listening.journal import read_journal
-from ustune.listening.users.recorded import Recorded, read_answer_sheet
+from ustune.listening.users.recorded import Recorded, read_answers
 from ustune.tuners.aiga import Aiga
 from ustune.tuners.levels.base import CorpusLevel
 
@@ -104,7 +104,7 @@ def test_damage_is_named_but_a_torn_last_line_is_no_damage(original, tmp_path):
 def test_a_bad_sheet_is_explained(content, message, tmp_path):
     (tmp_path / "a.csv").write_text(content)
     with pytest.raises(UstuneError, match=message):
-        read_answer_sheet(tmp_path / "a.csv")
+        read_answers(tmp_path / "a.csv")
 
 
 def test_a_run_whose_tests_are_all_discarded_invents_nothing(run, capsys):

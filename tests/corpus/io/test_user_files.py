@@ -17,10 +17,10 @@ def test_a_stray_byte_spoils_nothing_and_another_code_page_is_named(tmp_path, ca
 
 
 def test_answers_and_columns_that_were_not_used_are_reported(run, tmp_path, capsys):
-    put(tmp_path / "a.csv", "participant,answer\n" + "x,A\ny,B\n" * 4)
+    put(tmp_path / "a.csv", "booth,answer\n" + "x,A\ny,B\n" * 4)
     run("tuner=challenger", "tuner.comparisons=5", "user=recorded", f"user.path={tmp_path}/a.csv")
     said = capsys.readouterr().err
-    assert "no use is made of participant" in said
+    assert "no use is made of booth" in said
     assert "3 answers in" in said
 
 

@@ -1,131 +1,112 @@
-"""`user=recorded`: replaying answers from an earlier run's journal, or from a CSV file.
+"""`user=recorded`: replaying answers from an earlier run's journal, or from an answer sheet.
 
 The journal is a run's log of answers, and `answers.csv` is the same as a table. The tests ask their
-questions as usual, and each is looked up among its listener's answers by the *keys* of its stimuli,
-which identify what was heard. Rows without keys answer the questions in order. An answer is used
-only once. Where a test can learn from any pair, it is *steered* to ask the next recorded one.
+questions as usual, and each is looked up among its listener's answers: by the *keys* of its
+stimuli, which identify what was heard, or else by the systems and the sentence that a row names.
+Only rows that name none of these answer the questions in order. An answer is used only once. Where
+a test can learn from any pair, it is *steered* to ask the next recorded one.
 
 A pair that was never recorded stops the run, or is answered by a probit model that is fitted to
 all recorded pairs. In it, utility is linear in a stimulus's mean sub-costs.
 """
 
-import re
 from collections import defaultdict, deque
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Literal, Self
+from typing import Any, Literal, NamedTuple, Self
 
 import numpy as np
 
 from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
-from ustune.base.files import read_text
 from ustune.base.settings import UserPath
-from ustune.base.tables import Record, read_table
 from ustune.base.terminal import warn
-from ustune.listening.journal import FILE, PAIR_WORDS, Entry, Journal, Transcript, read_journal
+from ustune.listening.journal import FILE, Entry, Journal, Transcript
 from ustune.listening.preference.model import AnswerModel, Comparison, IndependentPrior, infer
-from ustune.listening.protocol import Answer, Question, QuestionKind
+from ustune.listening.protocol import Answer, Question
 from ustune.listening.session import ListenerSession
+from ustune.listening.sheets.coding import folded
+from ustune.listening.sheets.settings import SheetSettings
+from ustune.listening.surveys import CHECK
 from ustune.listening.users.base import ListenerPool, LogProgress, User
+from ustune.listening.users.recorded_sheets import RecordedAnswers, read_recorded
 
-_STIMULUS_COLUMNS = ("a", "b", "system_a", "system_b")
-_OPTIONAL_COLUMNS = ("listener", "test", "kind", "sentence", *_STIMULUS_COLUMNS, "time", "comment")
-_ANSWER_WORDS = {word.lower(): value for value, word in PAIR_WORDS.items()}
-_ANSWER_WORDS |= dict.fromkeys(["=", "tie", "draw", "equal", "no preference"], 0)
 _PRIOR_SENSITIVITY = 2.0
 """The expected utility difference of a typical pair, in standard deviations of the noise."""
 
 
 def read_answers(path: Path) -> Transcript:
-    """Read the answers in a run's folder, a journal or a CSV file."""
-    file = path / FILE if path.is_dir() else path
-    if read_text(file).lstrip().startswith("{"):
-        return read_journal(file)
-    sheet = read_answer_sheet(file)
-    if file.name != "answers.csv" or not file.with_name(FILE).exists():
-        return sheet
-    # A run's own sheet: its journal knows who listened, to what, and if they were stopped early.
-    journal = read_journal(file.with_name(FILE))
-    shown = {entry.keys: entry.shown for entry in journal.entries}
-    answers = {
-        listener: [replace(entry, shown=shown.get(entry.keys, entry.shown)) for entry in entries]
-        for listener, entries in sheet.answers.items()
-    }
-    return replace(journal, answers={**dict.fromkeys(journal.answers, ()), **answers})
+    """Read the answers in a run's folder, a journal or an answer sheet."""
+    return read_recorded(path).transcript
 
 
-def read_answer_sheet(path: Path) -> Transcript:
-    """Read a CSV file of answers, in which only the column `answer` is needed."""
-    answers = defaultdict(list)
-    for row in read_table(path, ["answer"], _OPTIONAL_COLUMNS):
-        listener = row["listener"] or "listener_1"
-        try:
-            kind = QuestionKind(row["kind"].lower() or QuestionKind.PAIR)
-        except ValueError:
-            kinds = ", ".join(QuestionKind)
-            raise row.error(f"kind is '{row['kind']}', not one of {kinds}") from None
-        shown = tuple({"key": row[side].lower()} for side in "ab" if row[side])
-        about = listener, row["test"], kind, row["sentence"]
-        entry = Entry(*about, shown, _parse_answer(row, kind), row["time"], row["comment"])
-        answers[listener].append(entry)
-    if not answers:
-        raise UstuneError(f"{path}: no answers below the header.")
-    return Transcript({}, dict(answers))
-
-
-def _parse_answer(row: Record, kind: QuestionKind) -> Answer:
-    text = row["answer"].lower()
-    if kind is QuestionKind.MARKING:
-        if not re.fullmatch(r"none|[\d ,;]*", text):
-            raise row.error(f"answer is '{text}', not a list of phone numbers or 'none'")
-        return tuple(int(number) for number in re.findall(r"\d+", text))
-    if text in _ANSWER_WORDS:
-        return _ANSWER_WORDS[text]
-    if not re.fullmatch(r"[-+\u2212]?\d([.,]0*)?", text):
-        raise row.error(f"answer is '{row['answer']}', not A, B, same or a whole number")
-    return int(row.number("answer"))
-
-
-class Recorded(User):
+class Recorded(User, SheetSettings):
     """The answers of an earlier run. The same set-up gets them again, and gives the same result."""
 
     path: UserPath
-    """A run's folder, its journal, or a CSV file of answers."""
+    """A run's folder, its journal, a CSV file of answers, or a folder of such files."""
     unrecorded: Literal["stop", "model"] = "stop"
     """At a pair that was never recorded: stop, or answer from a model fitted to the journal."""
 
     def check(self) -> None:
-        if not any(self.path.glob(f"*/{FILE}")):  # a study's folder holds several
-            read_answers(self.path)
+        if not self._is_of_a_study:
+            read_recorded(self.path, self)
 
     def earlier_settings(self) -> Mapping[str, Any]:
-        has_none = self.path.is_dir() and not (self.path / FILE).exists()
-        return {} if has_none else read_answers(self.path).header.get("config", {})
+        if self._is_of_a_study:
+            return {}
+        settings: Mapping[str, Any] = read_recorded(self.path, self).transcript.header.get(
+            "config", {}
+        )
+        return settings
 
     def within(self, child: str) -> Self:
         return self.changed(path=self.path / child) if (self.path / child).is_dir() else self
 
     def listener_pool(self, seed: int, folder: Path | None) -> ListenerPool:
-        return _RecordedPool(self, read_answers(self.path))
+        return _RecordedPool(self, read_recorded(self.path, self))
+
+    @property
+    def _is_of_a_study(self) -> bool:
+        """Whether the path is a study's folder, which has a journal for each of its runs."""
+        return any(self.path.glob(f"*/{FILE}")) and not (self.path / FILE).exists()
+
+
+class _Subject(NamedTuple):
+    """What an answer says that it is about. What it does not say is empty."""
+
+    keys: frozenset[str] = frozenset()
+    systems: frozenset[str] = frozenset()
+    sentence: str = ""
+
+
+def _systems(stimuli: Iterable[Mapping[str, Any]]) -> list[str]:
+    return [folded(each["system"]) for each in stimuli if each.get("system")]
+
+
+def _subject_of(entry: Entry) -> _Subject:
+    if any(entry.keys):
+        return _Subject(frozenset(entry.keys))
+    return _Subject(systems=frozenset(_systems(entry.shown)), sentence=folded(entry.sentence))
 
 
 class _RecordedPool(ListenerPool):
-    def __init__(self, user: Recorded, transcript: Transcript) -> None:
-        self._user, self._transcript = user, transcript
+    def __init__(self, user: Recorded, recorded: RecordedAnswers) -> None:
+        self._user, self._recorded = user, recorded
+        self._transcript = transcript = recorded.transcript
         self.listeners = tuple(transcript.answers)
         # A replay of simulated answers is still simulated.
         was_simulated = transcript.header.get("user") == "simulated"
         self.origin = "simulated" if was_simulated else "recorded"
-        self._unused: dict[tuple[str, frozenset[str]], deque[Entry]] = defaultdict(deque)
-        """The answers not yet used, by listener and the keys of the stimuli."""
+        self._unused: dict[tuple[str, _Subject], deque[Entry]] = defaultdict(deque)
+        """The answers not yet used, by their listener and subject."""
         for entry in transcript.entries:
-            self._unused[entry.listener, frozenset(entry.keys)].append(entry)
+            self._unused[entry.listener, _subject_of(entry)].append(entry)
         self._left = {n: {id(e): e for e in entries} for n, entries in transcript.answers.items()}
         """The same answers, by listener in their recorded order."""
         self._modelled = 0
+        self._warning = ""
 
     def answer_sessions(
         self, sessions: Sequence[ListenerSession], journal: Journal, follow: LogProgress
@@ -146,31 +127,27 @@ class _RecordedPool(ListenerPool):
             )
         if self._modelled:
             warn(f"{self._modelled} answers were modelled, not recorded.")
+        if self._warning:
+            warn(self._warning)
 
     def _next_question(self, session: ListenerSession) -> Question | None:
         """Return the session's next question, or None where the recorded session ended."""
-        if left := self._left[session.listener]:
-            session.turn_to(next(iter(left.values())))
+        left = self._left[session.listener]
+        if (first := next(iter(left.values()), None)) and any(first.keys):
+            session.turn_to(first)
         question = session.question
         if question is None or (self._transcript.was_cut_short and not left):
             return None
-        is_recorded = self._unused[session.listener, frozenset(question.keys)]
+        is_recorded = self._unused[session.listener, _Subject(frozenset(question.keys))]
         return question if is_recorded or not session.steered else None
 
     def _answer(self, session: ListenerSession, question: Question) -> tuple[Answer, str, str]:
         """Return the answer to a question, with its comment and its time."""
         keys, number = question.keys, len(session.answers) + 1
         where = f"question {number} of {session.listener} ({question.phrase.name})"
-        for wanted in (frozenset(keys), frozenset()):
-            if recorded := self._unused[session.listener, wanted]:
-                entry = recorded.popleft()
-                del self._left[session.listener][id(entry)]
-                answer = entry.answer
-                if not question.accepts(answer):
-                    raise UstuneError(f"{self._user.path}: {answer} cannot answer {where}.")
-                if isinstance(answer, int) and entry.keys not in ((), keys):  # shown the other way
-                    answer = -answer
-                return answer, entry.comment, entry.time
+        if entry := self._take(session.listener, question):
+            return self._as_shown(entry, question, where), entry.comment, entry.time
+        self._refuse_other_subjects(session.listener, question)
         if self._user.unrecorded == "stop" or len(keys) != 2:
             ending = ", or add user.unrecorded=model." if len(keys) == 2 else "."
             raise UstuneError(
@@ -181,6 +158,63 @@ class _RecordedPool(ListenerPool):
         first, second = (self._features(stimulus.facts) for stimulus in question.stimuli)
         advantage = (first - second) @ self._coefficients
         return int(np.sign(advantage)) if abs(advantage) > AnswerModel().tie else 0, "modelled", ""
+
+    def _take(self, listener: str, question: Question) -> Entry | None:
+        """Use up the listener's answer that says most about this question, and nothing else."""
+        left = self._left[listener]
+        systems = frozenset(_systems(each.facts for each in question.stimuli))
+        subjects = [_Subject(frozenset(question.keys))] + [
+            _Subject(systems=names, sentence=sentence)
+            for names in (systems, frozenset[str]())
+            for sentence in (folded(question.phrase.name), "")
+        ]
+        if self._recorded.names_only_slots and left and not systems:
+            subjects.append(_subject_of(first := next(iter(left.values()))))
+            self._warning = (
+                f"The trials of {self._user.path} answered the questions in order, with "
+                f"'{first.shown[0]['system']}' as A and '{first.shown[1]['system']}' as B. That "
+                "is right only if they played these questions. To compare them, use task=ratings."
+            )
+        for subject in subjects:
+            if recorded := self._unused[listener, subject]:
+                if systems and not (subject.keys or subject.systems):
+                    self._warning = (
+                        f"{self._user.path} names no systems, so its rows answered the questions "
+                        "in the order, and on the sides, that this seed gives. For answers that "
+                        "were collected elsewhere, use task=ratings."
+                    )
+                return left.pop(id(recorded.popleft()))
+        return None
+
+    def _as_shown(self, entry: Entry, question: Question, where: str) -> Answer:
+        """Return the entry's answer for the order in which the question shows its stimuli."""
+        answer, is_pair = entry.answer, len(question.stimuli) == 2
+        if is_pair and self._recorded.doubt_if_paired:
+            raise UstuneError(self._recorded.doubt_if_paired)
+        if not question.accepts(answer):
+            raise UstuneError(f"{self._user.path}: {answer} cannot answer {where}.")
+        if any(entry.keys):
+            is_swapped = entry.keys != question.keys
+        else:
+            named, asked = _systems(entry.shown), _systems(each.facts for each in question.stimuli)
+            is_swapped = bool(named and asked) and named != asked
+        return -answer if is_swapped and isinstance(answer, int) else answer
+
+    def _refuse_other_subjects(self, listener: str, question: Question) -> None:
+        """Stop if the listener's rows name systems or sentences, none of which is this question."""
+        entries = self._transcript.answers[listener]
+        named = [each for each in entries if not any(each.keys) and (each.shown or each.sentence)]
+        if not named:
+            return
+        example = next(iter(self._left[listener].values()), named[0])
+        asked = _describe([each.facts for each in question.stimuli], question.phrase.name)
+        is_check = question.stimuli[0].facts.get("system") == CHECK
+        raise UstuneError(
+            f"user.path: no answer of {listener} is left for {asked}. The rows name what was "
+            f"heard, such as {_describe(example.shown, example.sentence)}, and answer only that. "
+            f"{'A sheet without checks needs task.checks=0. ' * is_check}"
+            f"To analyse them as they are, use task=ratings task.path={self._user.path}"
+        )
 
     @cached_property
     def _pairs(self) -> list[Entry]:
@@ -210,3 +244,8 @@ class _RecordedPool(ListenerPool):
         ]
         prior = IndependentPrior(np.full(count, scale), count)
         return infer([prior], comparisons, AnswerModel.tie).mean
+
+
+def _describe(stimuli: Iterable[Mapping[str, Any]], sentence: str) -> str:
+    systems = " against ".join(f"'{each['system']}'" for each in stimuli if each.get("system"))
+    return " on ".join(filter(None, [systems, sentence and f"the sentence '{sentence}'"]))

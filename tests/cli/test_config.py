@@ -27,6 +27,7 @@ NEEDED = {
     ],
     "user=recorded": ["user.path=."],
     "task=listen": ["task.runs=a"],
+    "task=ratings": ["task.path=a.csv"],
     "task=export": ["task.run=a", "task.output=a.ustune"],
     "engine=multisyn": ["engine.voice=a"],
 }

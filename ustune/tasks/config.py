@@ -70,6 +70,7 @@ class Task(Component):
         "export": "ustune.tasks.export.Export",
         "compare": "ustune.tasks.compare.Compare",
         "listen": "ustune.tasks.listen.Listen",
+        "ratings": "ustune.tasks.ratings.AnalyseRatings",
         "fit_subcosts": "ustune.tasks.fit_subcosts.FitSubcosts",
         "calibrate": "ustune.tasks.calibrate.Calibrate",
         "artifacts": "ustune.tasks.artifacts.Artifacts",

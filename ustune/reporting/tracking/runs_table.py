@@ -1,6 +1,15 @@
 """Which runs a list of runs has, and its columns: in MLflow, the terminal and a notebook alike."""
 
-UTILITY_TASKS = ("sweep", "inspect", "synthesize", "compare", "export", "align", "listen")
+UTILITY_TASKS = (
+    "sweep",
+    "inspect",
+    "synthesize",
+    "compare",
+    "export",
+    "align",
+    "listen",
+    "ratings",
+)
 """Tasks that tune nothing. Lists of runs leave them out by default."""
 PARAMS = ("tuner", "corpus", "normalization", "seed")
 """The config keys that a list of runs shows as columns."""

@@ -1,0 +1,2 @@
+# The analysis of a table of people's answers, in task.path.
+name: ratings

@@ -84,9 +84,13 @@ class ListenerSession:
 
     def restart(self) -> None:
         """Start again, for another person. The journal keeps the earlier answers, as undone."""
-        for _ in self.answers:
-            self._journal.undo(self.listener)
-        self._replay([])
+        standing = list(self.answers)
+        try:
+            while standing:
+                self._journal.undo(self.listener)
+                standing.pop()
+        finally:  # on a full disk, the session must still agree with the journal
+            self._replay(standing)
 
     def turn_to(self, entry: Entry) -> bool:
         """Return whether the next question is the entry's, after steering a test to it if not."""

@@ -11,6 +11,7 @@ from ustune import __version__
 from ustune.base.errors import UstuneError
 from ustune.base.terminal import collecting_warnings, print_error, say
 from ustune.cli.overrides import CONF, Groups, find_groups, for_hydra
+from ustune.listening.web.lingering import wait_for_rooms
 
 _TEMPLATE = """\
 ustune tunes the cost-function weights of unit-selection speech synthesis.
@@ -68,10 +69,12 @@ def main(arguments: Sequence[str]) -> int:
             _dispatch(list(arguments))
     except UstuneError as error:
         print_error(str(error))
+        wait_for_rooms()
         return _BAD_INPUT
     except KeyboardInterrupt:
         print_error("Interrupted.")
         return _INTERRUPTED
+    wait_for_rooms()
     return 0
 
 

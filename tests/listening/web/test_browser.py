@@ -3,7 +3,9 @@
 import os
 import random
 import re
+import time
 from pathlib import Path
+from types import SimpleNamespace
 
 import httpx
 import pytest
@@ -13,6 +15,7 @@ import ustune
 from tests.listening.web.process import RoomProcess
 from tests.listening.web.thread import RoomThread
 from tests.support import table
+from ustune.listening.web import lingering
 from ustune.tasks.execution import resume
 
 # Sound really plays to its end, but starts just before it.
@@ -139,7 +142,7 @@ def test_one_of_a_crowd_in_catalan_on_a_phone_outlasts_a_killed_server(page, sma
     consent = tmp_path / "consent.txt"
     consent.write_text("Les respostes són <b>anònimes</b>.\n\nPodeu plegar.")
     crowd = {"count": 2, "language": "ca", "consent": consent, "completion_code": "007X"}
-    crowd |= {"headphone_check": "true", "return_url": "https://example.org/done"}
+    crowd |= {"headphone_check": "true", "return_url": "https://example.org/done", "stays_open": 0}
     test = ["tuner=bayes", "tuner.comparisons=3", "tuner.sentences=4", "user=crowd"]
     with RoomProcess(tmp_path, *small, *test, *(f"user.{k}={x}" for k, x in crowd.items())) as room:
         page.goto(room.links[0][:-1])
@@ -178,3 +181,51 @@ def test_one_of_a_crowd_in_catalan_on_a_phone_outlasts_a_killed_server(page, sma
         httpx.post(f"{room.watch}/finish")
         expect(page.locator("#done")).to_be_visible()
         assert ustune.load_result(room.finished()).metrics["comparisons"] == 3
+
+
+def test_a_dropout_is_replaced_an_id_takes_no_place_and_the_code_outlasts_the_run(
+    browser, page, run, monkeypatch
+):
+    def another_browser():
+        other = browser.new_page()
+        other.add_init_script(FAST_PLAYBACK)
+        return other
+
+    def answer(page, number):
+        hear(page, number, "ab")
+        page.keyboard.press("1")
+
+    crowd = ["user=crowd", "user.count=1", "user.completion_code=C0DE"]
+    with RoomThread(run, "tuner=challenger", "tuner.comparisons=2", crowd) as room:
+        link = f"{room.links[0]}?PROLIFIC_PID="
+        with another_browser() as dropout:
+            begin(dropout, link + "dropout")
+            answer(dropout, 1)
+            expect(dropout.locator("#count")).to_contain_text("Question 2")
+        with another_browser() as lost:
+            begin(lost, link + "replacement")
+            answer(lost, 1)
+            expect(lost.locator("#count")).to_contain_text("Question 2")
+        assert page.goto(link + "replacement").status == 403
+        expect(page.locator("main")).to_contain_text("ask the organiser")
+
+        page.goto(room.watch)
+        expect(page.locator("article")).to_have_count(2)  # the unused spare places are hidden
+        page.once("dialog", lambda dialog: dialog.accept())
+        page.locator("article .restore").last.click()
+        restored = page.locator(".restored input").last
+        expect(restored).to_be_visible()
+        check_layout(page, "restored")
+        begin(page, restored.input_value())
+        answer(page, 2)
+        expect(page.locator("#code")).to_have_text("C0DE")
+
+        later = SimpleNamespace(monotonic=lambda: time.monotonic() + 100)
+        monkeypatch.setattr("ustune.listening.web.state.time", later)  # the dropout stays away
+        answers = table(room.finished() / "answers.csv")
+    assert [row["listener"] for row in answers] == ["listener_2"] * 2
+    page.goto(link + "replacement")
+    expect(page.locator("#code")).to_have_text("C0DE")
+    lingering.free_port(httpx.URL(link).port)
+    with pytest.raises(httpx.ConnectError):
+        httpx.get(link)

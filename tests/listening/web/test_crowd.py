@@ -38,6 +38,8 @@ def test_places_are_kept_given_again_and_never_wait_for_each_other(
     test += ["level.min_instances=20", "level.effort=0.02"]
     crowd = ["user=crowd", "user.count=2", "user.id_parameter=worker", "user.consent=I agree"]
     crowd += [
+        "user.spare_places=0",
+        "user.stays_open=0",
         "user.abandoned_after=1",
         "user.completion_code=C0DE",
         "user.arrivals_per_minute=3",

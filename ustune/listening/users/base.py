@@ -48,6 +48,8 @@ class ListenerPool(ABC):
 
     listeners: tuple[str, ...]
     """Their names."""
+    spare_listeners = 0
+    """How many of them answer only if others drop out."""
     origin: str
     """`simulated`, `live` or `recorded`, for everything that reports their answers."""
     interim_results: Sequence[Callable[[], InterimResult]] = ()

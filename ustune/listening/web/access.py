@@ -11,6 +11,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from ustune.base.arrays import Seconds
 from ustune.base.files import read_versioned_json, write_json
 from ustune.listening.web.state import Room, View
 
@@ -31,8 +32,8 @@ class AccessControl:
     """Access by private links, one for each listener who was named beforehand.
 
     The server calls `save_links` and `invitation` once, as it starts. Its routes then call
-    `listener_with` on every request of a listener, from several threads. `admit`, `requirements`
-    and `record` are hooks for a crowd, whose members come by one shared link.
+    `listener_with` on every request of a listener, from several threads. `admit`, `restore`,
+    `requirements` and `record` are hooks for a crowd, whose members come by one shared link.
 
     Args:
         room: The server's state, which names the listeners.
@@ -41,7 +42,10 @@ class AccessControl:
     Attributes:
         stored_port: The port that the links of a resumed run name; None for a new run.
         experimenter_token: The secret in the experimenter's link.
+        stays_open: How long the links still work after the test has ended.
     """
+
+    stays_open: Seconds = 0
 
     def __init__(self, room: Room, folder: Path | None) -> None:
         self._room, self._folder = room, folder
@@ -70,7 +74,7 @@ class AccessControl:
         return ["The listening room is open. Give each listener their own link.", *lines]
 
     def describe_listeners(self, base_url: str) -> dict[str, str]:
-        """Return a line on each listener for the experimenter's page: here, their link."""
+        """Return a line on each listener whom the experimenter's page shows: here, their link."""
         return {name: f"{base_url}/listen/{token}" for name, token in self._tokens.items()}
 
     def listener_with(self, token: str) -> str | None:
@@ -85,6 +89,19 @@ class AccessControl:
         """
         raise AccessDeniedError
 
+    @property
+    def restorable(self) -> list[str]:
+        """The listeners for whom `restore` makes a link."""
+        return []
+
+    def restore(self, listener: str, base_url: str) -> str:
+        """Return a new link for a listener who has lost their way in. Their old ones stop working.
+
+        Raises:
+            AccessDeniedError: If nobody holds that place, or links cannot be renewed.
+        """
+        raise AccessDeniedError
+
     def requirements(self, listener: str, is_done: bool) -> View:
         """Return what the page must show besides the questions, such as a consent form."""
         return {}
@@ -92,9 +109,9 @@ class AccessControl:
     def record(self, listener: str, given: Mapping[str, str]) -> None:
         """Keep a listener's reply to the consent form, or the outcome of their headphone check."""
 
-    def _read(self, name: str) -> dict[str, Any]:
+    def _read(self, name: str, newest_format: int = _FORMAT) -> dict[str, Any]:
         if self._folder and (self._folder / name).exists():
-            return read_versioned_json(self._folder / name, _FORMAT)
+            return read_versioned_json(self._folder / name, newest_format)
         return {}
 
     def _write(self, name: str, content: Mapping[str, Any]) -> None:

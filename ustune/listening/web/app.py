@@ -13,6 +13,7 @@ one that is sent twice counts once.
     POST /listen/TOKEN/answer, /undo      each replies with the next view
     POST /listen/TOKEN/formalities        consent, or the outcome of the headphone check
     GET  /watch/TOKEN, /watch/TOKEN/state the experimenter's page, and its view
+    POST /watch/TOKEN/restore             a new link for a member of a crowd who lost theirs
     POST /watch/TOKEN/finish              ends the test with the answers so far
 
 Routes that may wait for a lock are plain functions, which FastAPI runs in threads.
@@ -41,7 +42,7 @@ MAX_REQUEST_BYTES = 16 * 1024
 MAX_COMMENT_LENGTH = 1000
 
 _COOKIE, _COOKIE_SECONDS = "ustune", 30 * 24 * 3600
-"""The cookie recognises a member of a crowd who comes back without an ID."""
+"""The cookie is the secret by which a member of a crowd gets back to their place."""
 _CONTENT_POLICY = "default-src 'self'; media-src blob:; img-src data:; frame-ancestors 'none'"
 _SECURITY_HEADERS = {
     "Content-Security-Policy": _CONTENT_POLICY,
@@ -64,6 +65,10 @@ class _Answer(_Turn):
 class _Formalities(BaseModel):
     consent: Literal["yes", "no", ""] = ""
     headphones: Literal["passed", "failed", "skipped", ""] = ""
+
+
+class _Restoration(BaseModel):
+    listener: str
 
 
 def create_app(
@@ -92,7 +97,12 @@ def create_app(
 
     @app.get("/watch/{token}/state", dependencies=only_experimenter)
     def overview() -> View:
-        return room.overview() | interim() | {"links": access.describe_listeners(base_url)}
+        links = access.describe_listeners(base_url)
+        return room.overview(links) | interim() | {"links": links, "restorable": access.restorable}
+
+    @app.post("/watch/{token}/restore", dependencies=only_experimenter)
+    def restore(given: _Restoration) -> View:
+        return {"link": access.restore(given.listener, base_url)}
 
     @app.post("/watch/{token}/finish", dependencies=only_experimenter)
     def finish() -> View:
@@ -132,7 +142,11 @@ def _add_listener_routes(app: FastAPI, room: Room, access: AccessControl, pages:
     @app.get("/join/{secret}")
     def join(secret: str, request: Request) -> Response:
         cookie = request.cookies.get(_COOKIE) or new_token()
-        token = access.admit(secret, request.query_params, cookie)
+        try:
+            token = access.admit(secret, request.query_params, cookie)
+        except UstuneError as error:  # such as a full disk
+            print_error(str(error))
+            raise AccessDeniedError("unavailable", 503) from error
         response = RedirectResponse(f"../listen/{token}", 303)
         response.set_cookie(_COOKIE, cookie, max_age=_COOKIE_SECONDS, httponly=True)
         return response
@@ -161,7 +175,6 @@ def _add_listener_routes(app: FastAPI, room: Room, access: AccessControl, pages:
     @app.post("/listen/{token}/formalities")
     def formalities(name: Listener, given: _Formalities) -> Response:
         access.record(name, given.model_dump())
-        room.mark_active(name)
         return JSONResponse({}) if given.consent == "no" else reply(name, room.view(name))
 
     @app.post("/listen/{token}/answer")

@@ -21,8 +21,8 @@ _Name = Annotated[Text, Field(min_length=1, max_length=60)]
 class BrowserUser(User):
     """The settings of the server and its pages, which `user=live` and `user=crowd` share.
 
-    A subclass may override `names`, to say who the listeners are, and `access`, to say how they
-    come in.
+    A subclass may override `names`, to say who the listeners are, `room`, to say when the test
+    ends, and `access`, to say how they come in.
     """
 
     is_live = True
@@ -47,6 +47,10 @@ class BrowserUser(User):
         """What the journal of answers and the results call the listeners."""
         return tuple(f"listener_{n + 1}" for n in range(self.count))
 
+    def room(self) -> Room:
+        """Return a room whose test ends when everyone has finished."""
+        return Room(self.names, self.break_every)
+
     def access(self, room: Room, folder: Path | None) -> AccessControl:
         """Return what decides whose link is whose, and keeps that in the run's `folder`."""
         return AccessControl(room, folder)
@@ -57,7 +61,7 @@ class BrowserUser(User):
     def listener_pool(self, seed: int, folder: Path | None) -> ListenerPool:
         from ustune.listening.web.server import LivePool  # FastAPI is slow to import
 
-        room = Room(self.names, self.break_every)
+        room = self.room()
         pages = render_pages(self.language, self.wording)
         return LivePool(room, self.access(room, folder), pages, self.host, self.port, self.url)
 

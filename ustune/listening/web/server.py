@@ -21,6 +21,7 @@ from ustune.base.terminal import say, warn
 from ustune.listening.journal import Journal
 from ustune.listening.session import ListenerSession
 from ustune.listening.users.base import InterimResult, ListenerPool, LogProgress
+from ustune.listening.web import lingering
 from ustune.listening.web.access import AccessControl
 from ustune.listening.web.app import create_app
 from ustune.listening.web.state import Room, View
@@ -53,8 +54,14 @@ class LivePool(ListenerPool):
         self, room: Room, access: AccessControl, pages: Pages, host: str, port: int, url: str | None
     ) -> None:
         self.listeners, self._room = room.listeners, room
+        self.spare_listeners, self._stays_open = (
+            len(room.listeners) - room.wanted,
+            access.stays_open,
+        )
+        lingering.free_port(access.stored_port or port)
         self._socket = _listen(host, access.stored_port or port)
-        access.save_links(self._socket.getsockname()[1])
+        self._port: int = self._socket.getsockname()[1]
+        access.save_links(self._port)
         base_url = (url or _url_of(self._socket)).rstrip("/")
         self._invitation = access.invitation(base_url)
         self._interim: View = {}
@@ -87,11 +94,18 @@ class LivePool(ListenerPool):
             follow(self._room.collect_progress())
 
     def close(self) -> None:
-        """Let open pages show their closing screen, and then stop the server."""
+        """Let open pages show their closing screen, and then stop the server, now or later."""
+        has_ended = self._room.is_over.is_set() and self._thread.is_alive()
         self._room.is_over.set()
         deadline = time.monotonic() + _CLOSING_SECONDS
         while self._room.has_open_pages and time.monotonic() < deadline:
             time.sleep(0.1)
+        if has_ended and self._stays_open:
+            lingering.keep_open(self._port, self._stays_open, self._stop)
+        else:
+            self._stop()
+
+    def _stop(self) -> None:
         self._server.should_exit = True
         if self._thread.is_alive():
             self._thread.join()

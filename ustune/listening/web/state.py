@@ -16,7 +16,7 @@ Terms:
 import math
 import threading
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from typing import Any
@@ -31,6 +31,8 @@ from ustune.listening.stimuli.presentation import prepare_for_playback
 View = dict[str, Any]
 _PAGE_TIMEOUT: Seconds = 8
 """A page that has not polled for this long is taken to be closed."""
+_PRESENCE_TIMEOUT: Seconds = 90
+"""A listener with no sign of life for this long has gone. A hidden tab polls once a minute."""
 
 
 class InvalidAnswerError(ValueError):
@@ -45,6 +47,8 @@ class _Place:
     turn: int = 0
     changed: set[ListenerSession] = field(default_factory=set)
     """The sessions with an answer or undo since the run last collected them."""
+    is_taken: bool = False
+    """Whether a member of a crowd holds it."""
     active_at: float = field(default_factory=time.monotonic)
     polled_at: float = -math.inf
     sounds: dict[str, Waveform] = field(default_factory=dict)
@@ -64,6 +68,18 @@ class _Place:
         answered = sum(len(each.answers) for each in self.sessions)
         return {"answered": answered, "total": sum(each.budget for each in self.sessions)}
 
+    def is_at_work(self, patience: Seconds) -> bool:
+        """Return whether someone has the page open, and did something within this time."""
+        now = time.monotonic()
+        is_present = now - max(self.active_at, self.polled_at) < _PRESENCE_TIMEOUT
+        return self.is_taken and is_present and now - self.active_at < patience
+
+    def clear(self) -> None:
+        for session in reversed(self.sessions):
+            if turns := len(session.answers):
+                session.restart()
+                self.advance(session, turns)
+
     def advance(self, session: ListenerSession, turns: int = 1) -> None:
         self.turn += turns
         self.active_at = time.monotonic()
@@ -79,13 +95,23 @@ class Room:
     Args:
         listeners: The names of the places.
         break_every: The number of answers after which a page offers a break.
+        wanted: How many listeners must finish, if not all. The other places are spares.
+        patience: How long the end of the test then waits for one more answer from a listener who
+            is still at work.
 
     Attributes:
         is_over: Set when the present sessions take no more answers. A run may start more.
     """
 
-    def __init__(self, listeners: Sequence[str], break_every: int) -> None:
+    def __init__(
+        self,
+        listeners: Sequence[str],
+        break_every: int,
+        wanted: int | None = None,
+        patience: Seconds = 0,
+    ) -> None:
         self.listeners = tuple(listeners)
+        self.wanted, self._patience = wanted or len(listeners), patience
         self.is_over = threading.Event()
         self._places = {listener: _Place() for listener in listeners}
         self._break_every = break_every
@@ -104,18 +130,24 @@ class Room:
                 place.turn, place.sounds = journal.turns(listener), {}
 
     def collect_progress(self) -> list[ListenerSession]:
-        """Return the sessions that changed since the last call. Set `is_over` if all are done."""
-        changed, is_anyone_left = list[ListenerSession](), False
+        """Return the sessions that changed since the last call, and end the test if it is done."""
+        changed = list[ListenerSession]()
         for place in self._places.values():
             with place.lock:
                 changed += place.changed
                 place.changed.clear()
-                is_anyone_left |= place.session is not None
-        if not is_anyone_left:
+        if self.finishers() >= self.wanted:
             with self._all_locked():  # somebody may just have undone an answer
-                if not any(place.session for place in self._places.values()):
-                    self.is_over.set()
+                self._end_if_complete()
         return changed
+
+    def finishers(self) -> int:
+        """Return how many listeners have answered all their questions."""
+        return sum(map(self.has_finished, self.listeners))
+
+    def has_finished(self, listener: str) -> bool:
+        with self._locked(listener) as place:
+            return place.session is None
 
     def view(self, listener: str) -> View:
         """Return all that a listener's page is told. Nothing in it says which stimulus is which."""
@@ -168,15 +200,12 @@ class Room:
     def clear(self, listener: str) -> None:
         """Undo all the answers of a place, so that another person can take it."""
         with self._locked(listener) as place:
-            for session in reversed(place.sessions):
-                if turns := len(session.answers):
-                    session.restart()
-                    place.advance(session, turns)
-        self.mark_active(listener)
+            place.clear()
 
-    def mark_active(self, listener: str) -> None:
-        """Note a sign of life, from which `idle_for` counts."""
+    def mark_active(self, listener: str, is_taken: bool = True) -> None:
+        """Note a sign of life, from which `idle_for` counts, and whether the place is held."""
         self._places[listener].active_at = time.monotonic()
+        self._places[listener].is_taken = is_taken
 
     def answered(self, listener: str) -> int:
         return self._places[listener].progress["answered"]
@@ -186,15 +215,16 @@ class Room:
         with self._locked(listener) as place:
             return time.monotonic() - place.active_at if place.session else 0
 
-    def overview(self) -> View:
-        """Return the experimenter's view of each listener.
+    def overview(self, listeners: Iterable[str]) -> View:
+        """Return the experimenter's view of these listeners.
 
         `pace` is the median time for an answer, in seconds. `kappa` holds their consistency after
         each comparison of a tuning test, which is 1 while their preferences form no cycle.
         """
         answers = self._journal.transcript.answers
         rows = []
-        for listener, place in self._places.items():
+        for listener in listeners:
+            place = self._places[listener]
             pace = pace_of(answers.get(listener, ()))
             with place.lock:
                 tests = [t for s in place.sessions for t in s.tests if isinstance(t, PairwiseTest)]
@@ -208,6 +238,19 @@ class Room:
             if not self._journal.transcript.was_cut_short:
                 self._journal.cut_short()
             self.is_over.set()
+
+    def _end_if_complete(self) -> None:
+        """End the test if enough have finished, and nobody is at work. All locks must be held."""
+        unfinished = [place for place in self._places.values() if place.session]
+        if self.is_over.is_set() or len(self._places) - len(unfinished) < self.wanted:
+            return
+        if any(place.is_at_work(self._patience) for place in unfinished):
+            return
+        if unfinished:
+            for place in unfinished:  # others have taken the place of these dropouts
+                place.clear()
+            self._journal.cut_short()
+        self.is_over.set()
 
     @contextmanager
     def _locked(self, listener: str) -> Iterator[_Place]:

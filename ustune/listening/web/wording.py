@@ -12,6 +12,7 @@ from ustune.base.errors import UstuneError, suggest
 from ustune.base.files import read_text
 
 PAGES_FOLDER = Path(__file__).with_name("pages")
+_NOTICES = ("invalid", "full", "busy", "taken", "unavailable")
 
 Pages = dict[str, str]
 """Finished HTML pages, by name."""
@@ -53,12 +54,12 @@ def _read_texts(path: Path) -> dict[str, str]:
 
 
 def render_pages(language: str, own: Path | None) -> Pages:
-    """Return the HTML of the `listener` page, and of the notices `invalid`, `full` and `busy`."""
+    """Return the HTML of the `listener` page, and of each notice to a refused visitor."""
     from jinja2 import Environment, FileSystemLoader
 
     wording = read_wording(language, own)
     templates = Environment(loader=FileSystemLoader(PAGES_FOLDER), autoescape=True)
     templates.globals.update(language=language, say=wording)
     notice = templates.get_template("notice.html")
-    notices = {key: notice.render(text=wording[key]) for key in ("invalid", "full", "busy")}
+    notices = {key: notice.render(text=wording[key]) for key in _NOTICES}
     return {"listener": templates.get_template("listener.html").render(), **notices}

@@ -75,7 +75,8 @@ def hold_test(
         }
 
     systems = list(items[0].stimuli)
-    announce_power(run, kind, len(panel.listener_pool.listeners), len(items))
+    pool = panel.listener_pool
+    announce_power(run, kind, len(pool.listeners) - pool.spare_listeners, len(items))
     asked = questions(kind, items, checks, low_anchors)
     panel.survey(asked, lambda _: interim_result(kind, systems, answers()))
-    log_listening_test(run, kind, systems, answers(), panel.listener_pool.origin)
+    log_listening_test(run, kind, systems, answers(), pool.origin)

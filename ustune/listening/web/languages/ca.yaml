@@ -62,3 +62,6 @@ unreachable: No es pot connectar amb el servidor. Les respostes anteriors estan 
 invalid: Aquest enllaç no és vàlid. Comproveu que estigui sencer o torneu-lo a demanar.
 full: Gràcies per venir, però ja no queden places en aquesta prova.
 busy: Ara mateix arriba molta gent. Torneu-ho a provar d'aquí a un minut.
+taken: Aquest identificador ja té una plaça, ocupada des d'un altre navegador. Torneu a aquell
+  navegador. Si no podeu, demaneu un enllaç nou a l'organització; les respostes es conserven.
+unavailable: Ara mateix el servidor no us pot admetre. Torneu-ho a provar d'aquí a uns minuts.

@@ -59,3 +59,6 @@ unreachable: Cannot reach the server. Your earlier answers are safe. Trying agai
 invalid: This link is not valid. Check that it is whole, or ask for it again.
 full: Thank you for coming, but this test has no free place.
 busy: Many people are arriving just now. Please try again in a minute.
+taken: This ID already has a place, which was taken in another browser. Please go back to that
+  browser. If you cannot, ask the organiser for a new link; your answers are kept.
+unavailable: The server cannot take you in just now. Please try again in a few minutes.

@@ -60,3 +60,6 @@ unreachable: No se puede conectar con el servidor. Sus respuestas anteriores est
 invalid: Este enlace no es válido. Compruebe que esté completo o vuelva a pedirlo.
 full: Gracias por venir, pero ya no quedan plazas en esta prueba.
 busy: Ahora mismo está llegando mucha gente. Vuelva a intentarlo en un minuto.
+taken: Este identificador ya tiene una plaza, ocupada desde otro navegador. Vuelva a ese
+  navegador. Si no puede, pida un enlace nuevo a la organización; sus respuestas se conservan.
+unavailable: Ahora mismo el servidor no puede admitirle. Vuelva a intentarlo dentro de unos minutos.

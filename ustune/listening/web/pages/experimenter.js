@@ -20,9 +20,20 @@ function resultTable({ title, rows }) {
   return table;
 }
 
+/** Give a member of a crowd who has lost their browser a new way to their place. */
+async function restore(name) {
+  if (!confirm(`Shut out the browser that holds ${name}, and make a new link to that place?`)) return;
+  const response = await request("restore", { listener: name });
+  if (!response.ok) return alert("No link was made. Nobody holds that place, or the terminal says why.");
+  const label = cardOf(name).querySelector(".restored");
+  label.hidden = false;
+  label.control.value = (await response.json()).link;
+  label.control.select();
+}
+
 let shownResults;
 
-function show({ listeners, links, results, reliability, is_over }) {
+function show({ listeners, links, results, reliability, is_over, restorable }) {
   if (shownResults !== JSON.stringify(results)) {
     shownResults = JSON.stringify(results);
     byId("results").replaceChildren(...results.filter(({ rows }) => rows.length).map(resultTable));
@@ -41,6 +52,7 @@ function show({ listeners, links, results, reliability, is_over }) {
     part(".kappa span").textContent = `Consistency κ = ${kappa.at(-1)?.toFixed(2)}`;
     part("polyline").setAttribute("points", [1, ...kappa].map((k, n) => `${n / total},${1 - k}`).join(" "));
     if (part("input").value !== links[name]) part("input").value = links[name];
+    Object.assign(part(".restore"), { hidden: !restorable.includes(name), onclick: () => restore(name) });
   }
   const status = is_over ? "Working on the answers…" : "Open.";
   if (byId("status").textContent !== status) byId("status").textContent = status;

@@ -82,11 +82,19 @@ def _4_leave_judges_levels_unmatched(config: Stored) -> Stored:
     return merged(added, config)
 
 
+def _5_keep_a_crowd_without_spares(config: Stored) -> Stored:
+    """Keep a crowd's places as they were, and close its room with its run."""
+    if _built_in_option(config.get("user", {})) != "crowd":
+        return config
+    return merged({"user": {"spare_places": 0, "stays_open": 0}}, config)
+
+
 _MIGRATIONS = (
     _1_add_keys_of_second_release,
     _2_follow_moved_classes,
     _3_keep_tournaments_without_triads,
     _4_leave_judges_levels_unmatched,
+    _5_keep_a_crowd_without_spares,
 )
 
 

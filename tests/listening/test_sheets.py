@@ -112,6 +112,11 @@ def test_each_coding_gives_the_same_choices(answers, settings, read):
 PAIRS = "listener,sentence,system_a,system_b,answer\n"
 
 
+def test_a_comparison_may_name_its_two_audio_files(read):
+    text = "listener,left,right,choice\nL,x/s1.wav,y/s1.wav,left\nL,y/s2.wav,x/s2.wav,right\n"
+    assert read(text) == [("L", "s1", "xy", 1), ("L", "s2", "yx", -1)]
+
+
 def test_systems_that_are_called_a_and_b_can_be_told_from_the_sides(read):
     text = PAIRS + "L,s1,A,B,A\nL,s2,B,A,A\n"
     with pytest.raises(UstuneError, match="both a choice and the name of a system"):
@@ -141,6 +146,7 @@ def test_systems_that_are_called_a_and_b_can_be_told_from_the_sides(read):
         (LONG, {"where": "system=z"}, "no row is left"),
         ("listener,system,score,rating\nL,x,1,2", {}, "in 'score' or in 'rating'"),
         ("listener,system,fluency,likeness\nL,x,1,2", {}, "what are the columns"),
+        ("listener,un,altre,answer\nL,x,y,A", {}, "which of the columns un, altre name the two"),
         ("listener,x,x\nL,1,2", {}, "two columns are called 'x'"),
         ("listener,x_cat,x_dog,y_cat,y_dog\nL,1,2,3,4", {}, "task.names=SYSTEM_SENTENCE"),
         ("listener,Q1,Q2\nL,1,2", {}, "no column names the system"),

@@ -32,6 +32,11 @@ def ratings_in(sheet: Sheet, path: Path) -> Ratings:
         warn(f"Rows without an answer are skipped: {len(gaps)}, from {place_of(gaps[0])}.")
     has_choices = any(as_choice(each) is not None for each in set(rows["answer"]))
     if has_choices and not sheet.has("system"):
+        if others := [*sheet.unused, *filter(sheet.has, "ab")]:
+            raise UstuneError(
+                f"{path}: which of the columns {', '.join(others)} name the two systems? Give them "
+                "as task.columns.system_a and task.columns.system_b. If none does, add two that do."
+            )
         note("No columns name the systems, so they are called A and B.")
         rows = rows.assign(system="A", system_b="B")
     sides = ["system", "system_b"] if has_choices or sheet.has("system_b") else ["system"]

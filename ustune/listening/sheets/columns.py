@@ -18,9 +18,11 @@ _USUAL = {
     "respondent prolificpid prolific pid subj user sessionuuid responseid email participantemail "
     "emailaddress session",
     "system_a": "systema system1 conditiona condition1 modela model1 methoda voicea sysa "
-    "leftsystem firstsystem choicereference",
+    "leftsystem firstsystem choicereference stimulusa stimulus1 audioa audio1 filea file1 samplea "
+    "left first",
     "system_b": "systemb system2 conditionb condition2 modelb model2 methodb voiceb sysb "
-    "rightsystem secondsystem choicenonreference",
+    "rightsystem secondsystem choicenonreference stimulusb stimulus2 audiob audio2 fileb file2 "
+    "sampleb right second",
     "system": "system sys ratingstimulus stimuli ratingnonreference condition model method voice "
     "algorithm engine",
     "sentence": "sentence utterance utt sent phrase item text",
@@ -76,6 +78,10 @@ def find_columns(headers: Sequence[str], columns: Columns, section: str) -> dict
                 f"'{matches[1]}'. Name one, as in {section}.columns.score={matches[0]}."
             )
         found[role] = matches[0]
+    if {"system_a", "system_b"} <= found.keys():
+        found.pop("system", None)
+    elif "system" in found:  # so half a pair, such as `first`, means something else
+        found = {r: h for r, h in found.items() if r in named or r not in ("system_a", "system_b")}
     if "score" not in found:  # a wide sheet, whose systems may be called A and B
         return found
     free = [each for each in headers if each not in found.values()]

@@ -28,6 +28,14 @@ from ustune.listening.sheets.settings import Columns, Frame
 _SUFFIXES = (".csv", ".tsv", ".json")
 _UNIT = re.compile(r"|-|m?s|%|[(\[].*[^\d.,].*[)\]]")
 _SUMMARY = re.compile(r"(?i)(grand )?(totals?|sum|mean|average|avg|median|sd|std|stdev|count):?")
+JSPSYCH_COLUMNS = (
+    "trial_type",
+    "trial_index",
+    "time_elapsed",
+    "internal_node_id",
+    "plugin_version",
+)
+"""What jsPsych adds to every trial."""
 _QUALTRICS_NOT_RESPONSES = ("survey preview", "survey test", "spam", "1", "2", "8")
 """Values of Qualtrics' `Status`, as text and as numbers."""
 

@@ -62,6 +62,10 @@ def guess_parts(names: Collection[str], key: str) -> tuple[str, Parts]:
     return "SYSTEM", {name: {"system": name} for name in names}
 
 
+def are_files(names: Collection[str]) -> bool:
+    return all(map(_EXTENSION.search, names))
+
+
 def sentence_in(name: str, system: str) -> str:
     """Return the name of a system's audio file, without its folder and the system's own name."""
     stem = _stem(name).rpartition("/")[2]

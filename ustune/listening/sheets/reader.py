@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from ustune.base.errors import UstuneError
+from ustune.base.tables import parse_number
 from ustune.base.terminal import warn
 from ustune.listening.sheets import exports, names, wide
 from ustune.listening.sheets.coding import Coding, folded
@@ -70,46 +71,69 @@ def read_sheet(
     frame = exports.jspsych_answers(frame, found, section)
     if frame.empty:
         raise UstuneError(f"{path}: no answers below the header.")
-    is_wide, is_webmushra = "score" not in found, exports.is_webmushra(frame)
-    headers = wide.answer_columns(frame, found, settings, section) if is_wide else []
-    if is_wide and len(headers) < 2:
+    headers = [] if "score" in found else _wide_headers(frame, found, path, settings, section)
+    found = {role: header for role, header in found.items() if header not in headers}
+    rows, reading = _one_answer_a_row(frame, found, headers, path)
+    rows, form = _with_parts_of_names(rows, settings, section, needs_systems)
+    reading += [f"their names as {form} ({section}.names)"] if form else []
+    rows, coding = _completed(rows), Coding(settings, section)
+    rows = rows.assign(score=_scores(rows, coding))
+
+    answers = set(rows["answer"][rows["kind"] == ""])  # a run's own sheet leaves no doubt
+    counts_buttons = exports.counts_buttons(frame, found.get("score", ""))
+    is_paired = bool((rows["system_b"] != "").any())
+    if doubt := coding.question(answers, counts_buttons, is_paired=True):
+        if counts_buttons and not is_paired and (any(rows["system"]) or len(answers) > 3):
+            doubt = coding.question(answers, counts_buttons, is_paired=False)
+        doubt = f"{path}: {doubt}."
+        if is_paired or counts_buttons:
+            raise UstuneError(doubt)
+    if is_paired and any(parse_number(each) for each in answers) and not settings.coding:
+        reading.append(
+            f"a positive number as favouring {settings.favours or 'A'} ({section}.favours)"
+        )
+    is_webmushra, used = exports.is_webmushra(frame), {*found.values(), *exports.JSPSYCH_COLUMNS}
+    unused = (
+        [] if is_webmushra or headers else [h for h in frame if h not in used and any(frame[h])]
+    )
+    return Sheet(rows, ", ".join(reading), unused, doubt, bool(headers), is_webmushra)
+
+
+def _wide_headers(
+    frame: Frame, found: Mapping[str, str], path: Path, settings: SheetSettings, section: str
+) -> list[str]:
+    """Return the headers of the answers, in a sheet that has no single column of them."""
+    if len(headers := wide.answer_columns(frame, found, settings, section)) < 2:
         raise UstuneError(
             f"{path}: no header row with the columns answer, score or rating. Name the column of "
             f"answers, as in {section}.columns.score=NAME."
         )
-    found = {role: header for role, header in found.items() if header not in headers}
+    return headers
+
+
+def _one_answer_a_row(
+    frame: Frame, found: Mapping[str, str], headers: list[str], path: Path
+) -> tuple[Frame, list[str]]:
+    """Return the columns under the names of their roles, and phrases that say where each is from.
+
+    `headers` are those of a wide sheet's answers, and empty for any other sheet.
+    """
     roles = {"system_a": "system", "score": "answer"}
-    if "system_a" in found:
-        found.pop("system", None)
+    found = {r: h for r, h in found.items() if r != "system" or "system_a" not in found}
     rows = frame[list(found.values())].set_axis([roles.get(r, r) for r in found], axis="columns")
     reading = [f"the {r} from '{h}'" for r, h in found.items() if r not in OF_OWN_SHEETS]
     if "listener" not in found:
-        if is_webmushra:
+        if exports.is_webmushra(frame):
             rows = rows.assign(listener=exports.webmushra_sessions(frame, found))
         elif path.is_dir():
             rows = rows.assign(listener=[Path(file).stem for file, _ in rows.index])
-        elif is_wide and not {"sentence", "system", "trial"} & set(rows):
+        elif headers and not {"sentence", "system", "trial"} & set(rows):
             rows = rows.assign(listener=[f"line {line}" for _, line in rows.index])
-    if is_wide:
+    if headers:
         rows = wide.lengthen(frame, rows, headers)
         more = f" and {len(headers) - _LISTED} more" if len(headers) > _LISTED else ""
         reading.append(f"the scores from {', '.join(map(repr, headers[:_LISTED]))}{more}")
-    rows, form = _with_parts_of_names(rows, settings, section, needs_systems)
-    reading += [f"their names as {form} ({section}.names)"] if form else []
-    rows = _completed(rows)
-    coding, is_paired = Coding(settings, section), bool((rows["system_b"] != "").any())
-    rows = rows.assign(score=_scores(rows, coding))
-    answers = set(rows["answer"][rows["kind"] == ""])  # a run's own sheet leaves no doubt
-    counts_buttons = exports.counts_buttons(frame, found.get("score", ""))
-    doubt = coding.question(answers, counts_buttons, is_paired=True)
-    if doubt and (is_paired or counts_buttons):
-        is_rating = not is_paired and ("system" in found or form or len(answers) > 3)
-        raise UstuneError(f"{path}: {coding.question(answers, counts_buttons, not is_rating)}.")
-    is_known = is_webmushra or is_wide or "trial_type" in frame
-    unused = [] if is_known else [h for h in frame if h not in found.values() and any(frame[h])]
-    return Sheet(
-        rows, ", ".join(reading), unused, doubt and f"{path}: {doubt}.", is_wide, is_webmushra
-    )
+    return rows, reading
 
 
 def _meeting_conditions(frame: Frame, settings: SheetSettings, section: str) -> Frame:
@@ -130,6 +154,8 @@ def _with_parts_of_names(
 ) -> tuple[Frame, str]:
     """Fill in what the headers or the stimuli's names tell. Also return the names' form, if any."""
     source, key = "header" if "header" in rows else "stimulus", f"{section}.names"
+    if set(_SIDES) <= set(rows) and names.are_files(files := {*rows["system"], *rows["system_b"]}):
+        return _with_parts_of_files(rows, sorted(files), settings.names, key)
     if source not in rows:
         if settings.names:
             raise UstuneError(
@@ -161,6 +187,19 @@ def _with_parts_of_names(
         if (column := role.removesuffix("_a")) not in rows or settings.names:
             rows = rows.assign(**{column: [parts[name][role] for name in rows[source]]})
     return rows, form or ""
+
+
+def _with_parts_of_files(
+    rows: Frame, files: Sequence[str], form: str | None, key: str
+) -> tuple[Frame, str]:
+    """Replace the two audio files of each comparison by their systems, and take the sentence."""
+    form, parts = (
+        (form, names.split_names(files, form, key)) if form else names.guess_parts(files, key)
+    )
+    if "sentence" not in rows:
+        rows = rows.assign(sentence=[parts[file].get("sentence", "") for file in rows["system"]])
+    systems = {side: [parts[file].get("system", "") for file in rows[side]] for side in _SIDES}
+    return rows.assign(**systems), form
 
 
 def _has_digit(text: str) -> bool:

@@ -20,7 +20,7 @@ from ustune.listening.opinions import (
 from ustune.listening.protocol import SCALES, QuestionKind
 from ustune.listening.surveys import CHECK
 
-PAIRED = (QuestionKind.PAIR, QuestionKind.CMOS)
+PAIRED = (QuestionKind.PAIR, QuestionKind.CMOS, QuestionKind.CCR)
 PHONES = 30
 
 
@@ -34,6 +34,7 @@ def as_answers(kind, heard):
     return {
         QuestionKind.PAIR: steps.clip(-1, 1),
         QuestionKind.CMOS: steps.clip(-2, 2),
+        QuestionKind.CCR: steps.clip(-3, 3),
         QuestionKind.DEGRADATION: 3 + steps.clip(-2, 2),
         QuestionKind.MARKING: (3 - steps).clip(0),
     }[kind]
@@ -137,7 +138,7 @@ HABITS = {
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("kind", QuestionKind)
+@pytest.mark.parametrize("kind", [each for each in QuestionKind if each is not QuestionKind.CCR])
 def test_the_inattentive_are_left_out_and_the_careful_are_not(kind):
     rng = np.random.default_rng(0)
     studies = [

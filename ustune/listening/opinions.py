@@ -39,6 +39,7 @@ SHARES = ("Prefer A", "No preference", "Prefer B")
 _NOISE = {
     QuestionKind.PAIR: 0.7,
     QuestionKind.CMOS: 1.0,
+    QuestionKind.CCR: 1.4,
     QuestionKind.DEGRADATION: 1.1,
     QuestionKind.MARKING: 0.1,
 }

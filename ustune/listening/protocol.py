@@ -27,18 +27,26 @@ Answer = int | tuple[int, ...]
 
 
 class QuestionKind(StrEnum):
-    """What is asked: which of two stimuli is better (PAIR) and by how much (CMOS), how far one
-    falls below the recording (DEGRADATION), or which of its phones sound wrong (MARKING)."""
+    """What is asked: which of two stimuli is better (PAIR) and by how much (CMOS, or CCR on the
+    seven points of ITU-T P.808's comparison category rating), how far one falls below the recording
+    (DEGRADATION), or which of its phones sound wrong (MARKING)."""
 
     PAIR = "pair"
     CMOS = "cmos"
+    CCR = "ccr"
     DEGRADATION = "degradation"
     MARKING = "marking"
+
+    @property
+    def is_paired(self) -> bool:
+        """Whether two stimuli are compared."""
+        return self in (QuestionKind.PAIR, QuestionKind.CMOS, QuestionKind.CCR)
 
 
 SCALES = {
     QuestionKind.PAIR: range(-1, 2),
     QuestionKind.CMOS: range(-2, 3),
+    QuestionKind.CCR: range(-3, 4),
     QuestionKind.DEGRADATION: range(1, 6),
 }
 """The possible answers. For a pair, 0 is a tie. For degradation, 5 means that none is heard."""

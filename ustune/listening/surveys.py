@@ -45,7 +45,7 @@ def questions(
         low_anchors: Whether some checks get a low anchor: three in four pairs, or every other
             single stimulus.
     """
-    size = 2 if kind in (QuestionKind.PAIR, QuestionKind.CMOS) else 1
+    size = 2 if kind.is_paired else 1
     built = [
         _question(kind, item.phrase, [_named(stimulus, name) for name, stimulus in group])
         for item in items

@@ -32,10 +32,10 @@ from ustune.reporting.plots.comparison import interval_plot
 from ustune.reporting.plots.listening import shares_plot
 from ustune.reporting.run import Run
 
-_PAIRED = (QuestionKind.PAIR, QuestionKind.CMOS)
 _SCALES = {
     QuestionKind.PAIR: "-1 to 1",
     QuestionKind.CMOS: "-2 to 2",
+    QuestionKind.CCR: "-3 to 3",
     QuestionKind.DEGRADATION: "1 to 5",
     QuestionKind.MARKING: "0 to 1",
 }
@@ -59,7 +59,7 @@ def interim_result(kind: QuestionKind, systems: Sequence[str], answers: Answers)
     """Return the listeners' reliabilities and the systems' differences, from the answers so far."""
     screenings = screen(answers)
     entries = [e for each in screenings if not each.left_out_for for e in answers[each.listener]]
-    rows = (preferences if kind in _PAIRED else differences)(as_ratings(entries, systems))
+    rows = (preferences if kind.is_paired else differences)(as_ratings(entries, systems))
     results = {f"{row['A']} over {row['B']}": cast(Interval, row["A - B"]) for row in rows}
     reliabilities = {each.listener: each.reliability for each in screenings}
     return InterimResult(reliabilities, results, "Differences")
@@ -108,7 +108,7 @@ def _log_results(
             run.log({f"listen{suffix}/{subject}/{key}": mean for key, mean in means.items()})
 
     ratings = as_ratings(entries, systems)
-    if kind in _PAIRED:
+    if kind.is_paired:
         if rows := preferences(ratings):
             log_table("preferences", rows)
             shares = {f"{row['A']}\nvs {row['B']}": [row[key] for key in SHARES] for row in rows}

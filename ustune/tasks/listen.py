@@ -34,8 +34,8 @@ class Listen(Task):
     """By output folder, MLflow id or name; `equal` is equal weights, which a lone run meets."""
     labels: Annotated[tuple[Text, ...], OneOrMore] = ()
     """What the results call them. By default, their names."""
-    test: Literal["cmos", "ab", "degradation", "marking"] = "cmos"
-    """Five-step CMOS; A/B with no preference; degradation from the recording; or marking phones."""
+    test: Literal["cmos", "ccr", "ab", "degradation", "marking"] = "cmos"
+    """CMOS in five steps, or seven (`ccr`); A/B; degradation from the recording; or marking."""
     sentences: int = Field(20, ge=1)
     """At most this many held-out sentences."""
     checks: int = Field(8, ge=0)

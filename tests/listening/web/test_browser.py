@@ -111,6 +111,7 @@ def test_tuning_by_keyboard_replays_to_the_same_weights(page, run):
     ("test", "sounds", "key", "answer", "questions"),
     [
         ("cmos", "ab", "1", "2", 2),
+        ("ccr", "ab", "7", "-3", 2),
         ("ab", "ab", "2", "same", 2),
         ("degradation", "oa", "4", "4", 4),
         ("marking", "a", "n", None, 4),

@@ -48,8 +48,8 @@ _TEST_LENGTH = 45
 """The number of answers by which fatigue and drift are measured."""
 _CACHED_SELECTIONS, _REMEMBERED_LISTENERS = 1024, 32
 _WORST_SPOT_NORM = 4
-_MUCH_BETTER = 1.5
-"""How far beyond a tie, in spreads, a difference makes a CMOS answer 2 and not 1."""
+_STEPS = {QuestionKind.CMOS: (1.5,), QuestionKind.CCR: (0.75, 2.0)}
+"""How far beyond a tie, in spreads, a difference must be for an answer of 2, and then of 3."""
 _MARKED_FROM = 2.0
 """How many standard deviations above a sentence's mean cost a position gets marked."""
 _ACOUSTIC_STEPS = np.array([1.0, 100.0, 10.0])
@@ -215,8 +215,8 @@ class SimulatedListener:
         difference = first - second + user.position_bias
         if question.stimuli[0].key == question.stimuli[1].key or abs(difference) <= tie:
             return 0
-        is_much = question.kind is QuestionKind.CMOS and abs(difference) > tie + _MUCH_BETTER
-        return int(np.sign(difference)) * (2 if is_much else 1)
+        passed = sum(abs(difference) > tie + step for step in _STEPS.get(question.kind, ()))
+        return int(np.sign(difference) * (1 + passed))
 
     def regret(self, carrier: Carrier, weights: Floats | WeightTable) -> Floats:
         """Return the regret of each weight vector on one phrase."""

@@ -32,8 +32,10 @@ marking_instructions: Sentireu una frase i en veureu les parts com a botons. Mar
 marking_prompt: Quines parts sonen malament?
 a_much_better: A és molt millor
 a_better: A és millor
+a_slightly_better: A és una mica millor
 no_preference: Cap preferència
 about_the_same: Més o menys igual
+b_slightly_better: B és una mica millor
 b_better: B és millor
 b_much_better: B és molt millor
 rating_1: Molt molest

@@ -30,8 +30,10 @@ marking_instructions: You will hear a sentence, and see its parts as buttons. Ma
 marking_prompt: Which parts sound wrong?
 a_much_better: A is much better
 a_better: A is better
+a_slightly_better: A is slightly better
 no_preference: No preference
 about_the_same: About the same
+b_slightly_better: B is slightly better
 b_better: B is better
 b_much_better: B is much better
 rating_1: Very annoying

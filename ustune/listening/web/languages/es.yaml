@@ -31,8 +31,10 @@ marking_instructions: Oirá una frase y verá sus partes como botones. Marque la
 marking_prompt: ¿Qué partes suenan mal?
 a_much_better: A es mucho mejor
 a_better: A es mejor
+a_slightly_better: A es un poco mejor
 no_preference: Sin preferencia
 about_the_same: Más o menos igual
+b_slightly_better: B es un poco mejor
 b_better: B es mejor
 b_much_better: B es mucho mejor
 rating_1: Muy molesto

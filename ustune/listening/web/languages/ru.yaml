@@ -31,8 +31,10 @@ marking_instructions: Вы услышите предложение и увиди
 marking_prompt: Какие части звучат плохо?
 a_much_better: A намного лучше
 a_better: A лучше
+a_slightly_better: A немного лучше
 no_preference: Нет разницы
 about_the_same: Примерно одинаково
+b_slightly_better: B немного лучше
 b_better: B лучше
 b_much_better: B намного лучше
 rating_1: Очень мешает

@@ -14,9 +14,16 @@ export const CHOICES = {
     ["a_much_better", "1", 2], ["a_better", "2", 1], ["about_the_same", "3", 0],
     ["b_better", "4", -1], ["b_much_better", "5", -2],
   ],
+  ccr: [
+    ["a_much_better", "1", 3], ["a_better", "2", 2], ["a_slightly_better", "3", 1], ["about_the_same", "4", 0],
+    ["b_slightly_better", "5", -1], ["b_better", "6", -2], ["b_much_better", "7", -3],
+  ],
   degradation: [1, 2, 3, 4, 5].map((rating) => [`rating_${rating}`, String(rating), rating]),
   marking: [["marked", "n", null]],
 };
+
+/** Return a question's `instructions` or `prompt`. The two scales of comparison share theirs. */
+export const textFor = (question, part) => say(`${question.kind === "ccr" ? "cmos" : question.kind}_${part}`);
 
 /** Return the label and the keyboard shortcut of the button that plays a sound. */
 export function soundLabel(name, question) {

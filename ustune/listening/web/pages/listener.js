@@ -4,7 +4,7 @@
 // Each answer names the view's `turn`, so one that is sent twice counts once.
 import { byId, element, request, sleep } from "./common.js";
 import { checkHeadphones } from "./headphones.js";
-import { CHOICES, mustHear, say, soundLabel } from "./kinds.js";
+import { CHOICES, mustHear, say, soundLabel, textFor } from "./kinds.js";
 
 const RETRY_MILLISECONDS = 1500;
 const WATCH_MILLISECONDS = 2500;
@@ -142,8 +142,8 @@ function buildQuestion(question) {
   const choices = CHOICES[question.kind];
   shortcuts.clear();
   shortcuts.set("u", byId("undo"));
-  byId("instructions").textContent = say(`${question.kind}_instructions`);
-  byId("prompt").textContent = say(`${question.kind}_prompt`);
+  byId("instructions").textContent = textFor(question, "instructions");
+  byId("prompt").textContent = textFor(question, "prompt");
   byId("count").textContent = say("count", { number: state.answered + 1, total: state.total });
   Object.assign(byId("progress"), { max: state.total, value: state.answered });
   byId("comment").value = "";
@@ -160,7 +160,7 @@ function buildQuestion(question) {
     return element("button", say("part", { sound: name.toUpperCase() }), properties);
   }));
   byId("phones").replaceChildren(...question.phones.map(phoneButton));
-  byId("choices").className = choices.length === 5 ? "row five" : "row";
+  byId("choices").className = choices.length >= 5 ? "row scale" : "row";
   byId("choices").replaceChildren(
     ...choices.map(([label, key, value]) => keyedButton(say(label), key, { onclick: () => answer(value) })),
   );

@@ -103,12 +103,8 @@ def read_grid(path: Path, count_known: Callable[[Sequence[str]], int]) -> tuple[
             for line, row in islice(parse(), _TITLE_ROWS):
                 known, width = min(count_known(row), 2), sum(map(bool, row))
                 if known == 2 or not _COMMENT.match(row[0]):
-                    rank = (
-                        known == 2,
-                        parse.func is not _split_at_spaces,
-                        known,
-                        known < 2 and width,
-                    )
+                    has_separator = parse.func is not _split_at_spaces
+                    rank = known == 2, has_separator, known, 0 if known == 2 else width
                     candidates.append((rank, line, row, parse))
     for _, start, header, parse in sorted(candidates, key=lambda each: each[0], reverse=True):
         with suppress(csv.Error):

@@ -39,7 +39,7 @@ def log_ratings(run: Run, ratings: Ratings, verdicts: Sequence[Verdict], source:
     """
     means = dict(sorted(system_scores(ratings).items(), key=lambda each: -round(each[1].mean, 9)))
     scores = {name: each.estimate.interval for name, each in means.items()}
-    is_paired = ratings.system_b is not None
+    ratings, is_paired = ratings.in_order(list(scores)), ratings.system_b is not None
     differences = pair_preferences(ratings) if is_paired else score_differences(means)
     counts = {name: _counts(each) for name, each in ratings.by_system().items()}
     total, flagged = _counts(ratings), [asdict(each) for each in verdicts if each.flagged_for]

@@ -42,6 +42,8 @@ def test_comparisons_count_for_the_system_on_either_side():
     ratings = comparisons(lambda _, pair: 2 if pair == "yx" else -1)
     (found,) = pair_preferences(ratings)
     assert (found.a, found.b, found.interval.mean) == ("x", "y", pytest.approx(-1.5))
+    assert pair_preferences(ratings.in_order("yx"))[0][:2] == ("y", "x")
+    assert pair_preferences(ratings.in_order("yx"))[0].interval.mean == pytest.approx(1.5)
     assert [share.mean for share in found.shares] == pytest.approx([0, 0, 1])
     assert [each.mean for each in system_scores(ratings).values()] == pytest.approx([-1.5, 1.5])
 

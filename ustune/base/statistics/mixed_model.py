@@ -157,10 +157,10 @@ def _solver(larger: Ints, smaller: Ints, ratios: Floats) -> Callable[[Floats], F
     shrinkage = ratios[0] / (1 + ratios[0] * np.bincount(larger))
 
     def without_larger(x: Floats) -> Floats:
-        return x - (shrinkage * totals(larger, x))[larger]
+        return np.asarray(x - (shrinkage * totals(larger, x))[larger])
 
     def multiply(effects: Floats) -> Floats:
-        return effects + ratios[1] * totals(smaller, without_larger(effects[smaller]))
+        return np.asarray(effects + ratios[1] * totals(smaller, without_larger(effects[smaller])))
 
     def solve(x: Floats) -> Floats:
         matrix = LinearOperator((smaller.max() + 1,) * 2, multiply, dtype=float)

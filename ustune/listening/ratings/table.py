@@ -77,6 +77,13 @@ class Ratings:
             np.array([name not in listeners for name in self.listeners])[self.listener]
         )
 
+    def in_order(self, systems: Sequence[str]) -> Self:
+        """Return the same answers, with the systems that they are about in this order."""
+        places = {name: place for place, name in enumerate(systems)}
+        number = np.array([places.get(name, -1) for name in self.systems])
+        system_b = None if self.system_b is None else number[self.system_b]
+        return replace(self, systems=systems, system=number[self.system], system_b=system_b)
+
     def by_system(self) -> dict[str, Self]:
         """Return the answers about each system. A comparison counts for both, from either side."""
         table = self

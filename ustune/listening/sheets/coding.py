@@ -7,7 +7,7 @@ choices A, same and B are 1, 0 and -1.
 import math
 import re
 import unicodedata
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from contextlib import suppress
 
 from ustune.base.errors import UstuneError
@@ -148,18 +148,21 @@ class Coding:
                 f"the answers {listed} are jsPsych's numbers of buttons, which count from 0. "
                 f"State their meaning, as in {key}.coding=[{example}]"
             )
-        first, count = (
-            min(int(numbers[0]), 1),
-            max(int(numbers[-1]) - min(int(numbers[0]), 1), 1) + 1,
-        )
-        steps = [str(count // 2 - n) for n in range(count)] if count in (5, 7) else []
-        meanings = steps or (["A", "same", "B"] if count == 3 else ["A", "B"])
-        example = ",".join(f"{first + n}={meaning}" for n, meaning in enumerate(meanings))
         return (
             f"the answers are only the numbers {listed}, which may count buttons or choices. State "
-            f"their meaning, as in {key}.coding=[{example}]. If 0 is a tie and more favours A, add "
-            f"{key}.favours=A"
+            f"their meaning, as in {key}.coding=[{_likely_coding(numbers)}]"
+            + ("" if counts_buttons else f". If 0 is a tie and more favours A, add {key}.favours=A")
         )
+
+
+def _likely_coding(numbers: Sequence[float]) -> str:
+    """Return the coding of choices that run from A to B, given their numbers in ascending order."""
+    first = min(int(numbers[0]), 1)
+    count = int(numbers[-1]) - first + 1
+    meanings = ["A", "same", "B"] if count == 3 else ["A", "B"]
+    if count in (5, 7):
+        meanings = [str(count // 2 - n) for n in range(count)]
+    return ",".join(f"{first + n}={meaning}" for n, meaning in enumerate(meanings))
 
 
 def _key(text: str) -> float | str:

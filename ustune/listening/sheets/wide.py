@@ -10,11 +10,11 @@ from ustune.listening.sheets.columns import find_header, header_key
 from ustune.listening.sheets.settings import Frame, SheetSettings
 
 _NOT_ANSWERS = re.compile(
-    r"(column\d+|unnamed\d*|no|nr|n|id|index|row|order|group|block|age|gender|sex|native|years?"
+    r"(column\d+|unnamed\d*|no|nr|n|id|index|row|order|group|block|age|gender|sex|years?"
     r"|headphones|consent|date|time|timestamp|seconds|totals?|sum|mean|average|avg|median|sd|std"
     r"|status|progress|finished|externalreference|studyid|sessionid|comments?|notes?"
     r"|(duration|location|recipient|qrecaptcha|qrelevantid).*"
-    r"|.*(date|firstclick|lastclick|pagesubmit|clickcount))?"
+    r"|(start|end|recorded)date|.*(firstclick|lastclick|pagesubmit|clickcount))?"
 )
 """The keys of headers that describe a respondent or a response. Many are Qualtrics'."""
 

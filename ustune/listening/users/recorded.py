@@ -107,19 +107,26 @@ class _RecordedPool(ListenerPool):
         """The same answers, by listener in their recorded order."""
         self._modelled = 0
         self._warning = ""
+        self._has_failed = False
 
     def answer_sessions(
         self, sessions: Sequence[ListenerSession], journal: Journal, follow: LogProgress
     ) -> None:
-        for session in sessions:
-            while question := self._next_question(session):
-                session.answer(*self._answer(session, question))
+        try:
+            for session in sessions:
+                while question := self._next_question(session):
+                    session.answer(*self._answer(session, question))
+        except UstuneError:
+            self._has_failed = True
+            raise
 
     def metrics(self) -> dict[str, float]:
         unused = sum(map(len, self._left.values()))
         return {"modelled_answers": self._modelled, "unused_answers": unused}
 
     def close(self) -> None:
+        if self._has_failed:  # the error explains why answers are left
+            return
         if unused := self.metrics()["unused_answers"]:
             warn(
                 f"{unused} answers in {self._user.path} were not used, as no question "

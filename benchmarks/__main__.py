@@ -4,7 +4,7 @@ import subprocess
 import sys
 
 BENCHMARKS = ("search", "analysis", "festival", "calls", "costly", "commands", "answers", "room")
-ON_REQUEST = ("scale", "judge")
+ON_REQUEST = ("scale", "judge", "ratings")
 
 if __name__ == "__main__":
     for name in sys.argv[1:] or BENCHMARKS:

@@ -1,7 +1,6 @@
 import logging
 
 from ustune.cli.composition import Composer
-from ustune.cli.jobs import launch
 
 
 def test_hydra_does_not_turn_on_the_libraries_chatter(tmp_path, capsys):
@@ -9,5 +8,5 @@ def test_hydra_does_not_turn_on_the_libraries_chatter(tmp_path, capsys):
         logging.getLogger("matplotlib.font_manager").info("generated new fontManager")
         print("the job ran")
 
-    launch(Composer(), [f"hydra.run.dir={tmp_path}"], job)
+    Composer().launch([f"hydra.run.dir={tmp_path}"], job)
     assert "".join(capsys.readouterr()) == "the job ran\n"

@@ -6,13 +6,17 @@ from collections.abc import Sequence
 import yaml
 
 from ustune.base.errors import UstuneError
+from ustune.base.files import read_text
 from ustune.base.interrupts import sigterm_as_interrupt
 from ustune.base.settings import absolute
 from ustune.base.terminal import say
 from ustune.cli.composition import Composer
 from ustune.cli.jobs import run_single
 from ustune.cli.overrides import for_hydra
+from ustune.cli.schema import NEEDED, description
 from ustune.cli.sweep import run_sweep
+from ustune.reporting.configs import flatten
+from ustune.tasks.config import Config
 from ustune.tasks.execution import Invocation, open_store, resume, upload_folder
 
 _UI_PORT = 5000
@@ -38,11 +42,27 @@ def dispatch(flags: argparse.Namespace, overrides: Sequence[str]) -> None:
             _run(composer, overrides)
 
 
+def describe(flags: argparse.Namespace, options: Sequence[str]) -> None:
+    """Print what each `group=option` is, and its keys with their defaults."""
+    composer = Composer(flags.config_dir and absolute(flags.config_dir))
+    values = composer.with_defaults(composer.compose(options))
+    for option in options:
+        group, _, name = option.partition("=")
+        if group in Config.model_fields and isinstance(values[group], dict):
+            say(f"{option}: {description(group, values[group])}\n")
+            keys = flatten({key: x for key, x in values[group].items() if key != "name"})
+            for key, value in keys.items():
+                say(f"  {group}.{key}={'null' if value is None else value}")
+        elif file := composer.groups[group].get(name):
+            say(f"{option}:\n\n{read_text(file)}")
+    say(f"\nA key with {NEEDED} is needed. docs/config.md says what each key means.")
+
+
 def _run(composer: Composer, overrides: Sequence[str]) -> None:
     """Start one run, unless its experiment file makes it a sweep."""
     composed = composer.compose(overrides)
     if not composed.hydra.mode or composed.hydra.mode.name != "MULTIRUN":
-        run_single(composer, overrides, composer.checked(composed))
+        run_single(composer, overrides, composed)
         return
     listed = [f"{key}={value}" for key, value in (composed.hydra.sweeper.params or {}).items()]
     swept = [for_hydra(each, composer.groups, sweeping=True) for each in listed]

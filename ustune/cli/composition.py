@@ -6,22 +6,26 @@ option: the defaults and the checks are in the pydantic schemas, which validatio
 
 import sys
 import uuid
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
 from pathlib import Path
-from typing import Any, cast
+from typing import Any, Literal, cast
 
 import hydra
 import yaml
+from hydra.core.global_hydra import GlobalHydra
 from hydra.errors import HydraException
 from omegaconf import DictConfig, OmegaConf
 from omegaconf.errors import OmegaConfBaseException
 
 from ustune.base.errors import UstuneError
+from ustune.base.settings import merged
 from ustune.cli.overrides import CONF, Groups, find_groups
-from ustune.cli.user_yaml import search_path
+from ustune.cli.schema import NEEDED, with_defaults
+from ustune.cli.user_yaml import names_package, search_path
 from ustune.tasks.config import Config, validate
 
 
@@ -36,17 +40,50 @@ class Composer:
     def groups(self) -> Groups:
         return find_groups(self.user_folder)
 
+    @contextmanager
+    def _initialized(self, overrides: Sequence[str]) -> Iterator[list[str]]:
+        """Start Hydra on `conf/`, and provide the overrides with the user's folder among them."""
+        with hydra.initialize_config_dir(str(CONF), version_base="1.3"):
+            yield [*overrides, *search_path(self.user_folder)]
+
     def compose(self, overrides: Sequence[str]) -> DictConfig:
         """Compose overrides that are in Hydra's grammar. The result has a `hydra` section too."""
         try:
-            with hydra.initialize_config_dir(str(CONF), version_base="1.3"):
-                everything = [*overrides, *search_path(self.user_folder)]
-                return hydra.compose("config", everything, return_hydra_config=True)
+            with self._initialized(overrides) as everything:
+                composed = hydra.compose("config", everything, return_hydra_config=True)
         except (HydraException, OmegaConfBaseException, yaml.YAMLError, UnicodeError) as error:
             message = str(error).partition("Config search path:")[0].strip()
             if "submitit" in message:
                 message += "\nThe submitit launchers are an extra: install ustune[slurm]."
-            raise UstuneError(message or f"Cannot compose the config: {error.__cause__}") from None
+            message = message or f"Cannot compose the config: {error.__cause__}"
+            raise UstuneError("\n".join([*self._headless(overrides), message])) from None
+        sections = {k: x for k, x in _unresolved(composed).items() if isinstance(x, dict)}
+        nested = [k for k, x in sections.items() if k == "experiment" or isinstance(x.get(k), dict)]
+        if causes := self._headless(overrides, nested):
+            raise UstuneError(causes[0])
+        return composed
+
+    def _headless(
+        self, overrides: Sequence[str], groups: Sequence[str] = ("experiment",)
+    ) -> list[str]:
+        """Return a message for each file chosen in these groups that lacks `@package`."""
+        pairs = (each.partition("=") for each in overrides)
+        files = [self.groups.get(key, {}).get(name) for key, _, name in pairs if key in groups]
+        return [
+            f"{file}: its keys land under `{file.parent.name}`. Begin the file with the line "
+            "`# @package _global_`."
+            for file in files
+            if file and not names_package(file)
+        ]
+
+    def launch(
+        self, overrides: Sequence[str], job: Callable[[DictConfig], object], sweeping: bool = False
+    ) -> None:
+        """Have Hydra call `job` once, or have its sweeper call it for each of its jobs."""
+        with self._initialized(overrides) as everything:
+            app = GlobalHydra.instance().hydra
+            assert app
+            (app.multirun if sweeping else app.run)("config", job, everything)
 
     @property
     def flags(self) -> list[str]:
@@ -59,21 +96,57 @@ class Composer:
             if folder and str(folder) not in sys.path:
                 sys.path.append(str(folder))
 
+    def with_defaults(self, composed: DictConfig) -> dict[str, Any]:
+        """Return every key of the chosen options, with interpolations still unresolved."""
+        self.make_modules_importable()
+        return with_defaults(_unresolved(composed))
+
     def validated(self, composed: DictConfig) -> Config:
         """Resolve the interpolations, and check every key and value against the schemas."""
         self.make_modules_importable()
-        own = OmegaConf.masked_copy(composed, [str(key) for key in composed if key != "hydra"])
+        return validate(self.resolved(composed, _unresolved(composed)))
+
+    def resolved(self, composed: DictConfig, values: dict[str, Any]) -> dict[str, Any]:
+        """Resolve the interpolations in some of a config's values. They may name any default."""
+        if "${" not in str(values) and NEEDED not in str(values):
+            return values
+        whole = OmegaConf.create(merged(self.with_defaults(composed), values))
+        if "hydra" in composed:
+            whole.hydra = composed.hydra
         try:
-            values = OmegaConf.to_container(own, resolve=True, throw_on_missing=True)
+            return _picked(whole, values)
         except OmegaConfBaseException as error:
             raise UstuneError(f"{error.full_key}: {str(error).splitlines()[0]}") from None
-        return validate(cast(dict[str, Any], values))
+
+    def output_folder(self, composed: DictConfig, kind: Literal["run", "sweep"]) -> Path:
+        """Return the folder that `hydra.run.dir` or `hydra.sweep.dir` names."""
+        wanted = {"hydra": {kind: _unresolved(composed.hydra[kind], ["dir"])}}
+        return Path(str(self.resolved(composed, wanted)["hydra"][kind]["dir"])).absolute()
 
     def checked(self, composed: DictConfig) -> Config:
         """Validate, and have the task check that its files and programs are there."""
         config = self.validated(composed)
         config.task.check(config)
         return config
+
+
+def _unresolved(composed: DictConfig, keys: Sequence[str] = ()) -> dict[str, Any]:
+    """Return these keys' values as they were written. By default, all the settings of a run."""
+    keys = keys or [str(key) for key in composed if key != "hydra"]
+    return cast(dict[str, Any], OmegaConf.to_container(OmegaConf.masked_copy(composed, [*keys])))
+
+
+def _picked(whole: DictConfig, wanted: Mapping[str, Any]) -> dict[str, Any]:
+    """Return the resolved values of just those keys that `wanted` has, at every depth."""
+    picked: dict[str, Any] = {}
+    for key, written in wanted.items():
+        value = whole[key]
+        if isinstance(written, dict):
+            value = _picked(value, written)
+        elif OmegaConf.is_config(value):
+            value = OmegaConf.to_container(value, resolve=True, throw_on_missing=True)
+        picked[key] = value
+    return picked
 
 
 def new_output_folder(config: Config, kind: str = "outputs") -> Path:

@@ -1,32 +1,30 @@
 """Handing validated jobs to Hydra, which gives each its output folder and its launcher."""
 
-import os
-import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
-import hydra
 from hydra.core.hydra_config import HydraConfig
 from omegaconf import DictConfig
 
 from ustune.base.errors import UstuneError
 from ustune.base.interrupts import sigterm_as_interrupt
 from ustune.cli.composition import Composer, new_output_folder
-from ustune.cli.overrides import CONF, quoted
-from ustune.cli.user_yaml import search_path
-from ustune.tasks.config import Config
+from ustune.cli.overrides import quoted
 from ustune.tasks.execution import Invocation, execute
 
 
-def run_single(composer: Composer, overrides: Sequence[str], config: Config) -> None:
+def run_single(composer: Composer, overrides: Sequence[str], composed: DictConfig) -> None:
     """Perform one run through Hydra, by default in a new folder under `runs_dir`."""
+    config = composer.checked(composed)
     if not config.task.is_tracked:  # it leaves no folder either
         execute(config, new_output_folder(config), Invocation(overrides))
         return
-    if not any(override.lstrip("+").startswith("hydra.run.dir=") for override in overrides):
+    if any(override.lstrip("+").startswith("hydra.run.dir=") for override in overrides):
+        folder = composer.output_folder(composed, "run")
+    else:
         folder = writable(new_output_folder(config))
-        overrides = [*overrides, f"hydra.run.dir={quoted(str(folder))}"]
-    launch(composer, overrides, lambda composed: run_job(composer, composed))
+    placed = [*overrides, f"hydra.run.dir={quoted(str(folder))}"]
+    composer.launch(placed, lambda composed: run_job(composer, composed))
 
 
 def run_job(
@@ -47,19 +45,6 @@ def run_job(
     invocation = Invocation(list(runtime.overrides.task), composer.flags)
     with sigterm_as_interrupt():
         execute(config, Path(runtime.runtime.output_dir), invocation, parent_id)
-
-
-def launch(composer: Composer, arguments: Sequence[str], job: Callable[[DictConfig], None]) -> None:
-    """Have Hydra call `job` once, or once for each job of a sweep.
-
-    Hydra's entry point reads its arguments from `sys.argv` alone, so that is swapped meanwhile.
-    """
-    argv, sys.argv = sys.argv, ["ustune", *arguments, *search_path(composer.user_folder)]
-    os.environ["HYDRA_FULL_ERROR"] = "1"  # so that errors reach our own handler
-    try:
-        hydra.main(str(CONF), "config", version_base="1.3")(job)()
-    finally:
-        sys.argv = argv
 
 
 def writable(folder: Path) -> Path:

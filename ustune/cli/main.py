@@ -42,6 +42,8 @@ Flags:
   --resume FOLDER        take up an interrupted run, with its answers and links
   --ui [--port N]        show the runs in MLflow
   --upload FOLDER        send a finished run to MLflow, if that failed at the time
+  group=option --help    describe an option, and list its keys
+  -sc install=bash       print the script for shell completion
   --version              print the version
   --hydra-help           Hydra's own flags
 """
@@ -81,14 +83,20 @@ def main(arguments: Sequence[str]) -> int:
 def _dispatch(arguments: list[str]) -> None:
     """Do what the flags ask. Imports come late, so that help and typos are answered at once."""
     if any(flag in arguments for flag in _HYDRA_FLAGS):
-        from ustune.cli import composition, jobs
-
-        jobs.launch(composition.Composer(), arguments, lambda composed: None)
+        _answer_hydra_flag(arguments)
         return
     flags = _parser().parse_intermixed_args(arguments)
     groups = find_groups(flags.config_dir and flags.config_dir.expanduser())
     if flags.help:
-        say(help_text(groups))
+        named = [each for each in flags.overrides if each.partition("=")[0] in groups]
+        if named:
+            from ustune.cli import commands
+
+            commands.describe(
+                flags, [for_hydra(each.split(",")[0], groups, False) for each in named]
+            )
+        else:
+            say(help_text(groups))
         return
     if (flags.resume or flags.upload) and flags.overrides:
         flag = "--resume" if flags.resume else "--upload"
@@ -99,6 +107,19 @@ def _dispatch(arguments: list[str]) -> None:
     from ustune.cli import commands
 
     commands.dispatch(flags, overrides)
+
+
+def _answer_hydra_flag(arguments: list[str]) -> None:
+    """Complete a command line, or let Hydra's entry point, which reads `sys.argv`, show itself."""
+    import hydra
+
+    from ustune.cli.completion import answer
+
+    is_completion = arguments[0] in ("-sc", "--shell-completion") and len(arguments) == 2
+    if is_completion and (text := answer(arguments[1])) is not None:
+        print(text)
+    else:
+        hydra.main(str(CONF), "config", version_base="1.3")(lambda composed: None)()
 
 
 def _parser() -> argparse.ArgumentParser:

@@ -19,8 +19,13 @@ CONF = _PACKAGE / "conf" if (_PACKAGE / "conf").is_dir() else _PACKAGE.parent / 
 Groups = Mapping[str, Mapping[str, Path]]
 """For each config group, the file of each option."""
 
-_SWEEP_FUNCTION = re.compile(r"(range|choice|glob|sort|shuffle)\(.*\)")
-_QUOTED = re.compile(r"'.*'|\".*\"")
+_SWEEP_FUNCTION = re.compile(
+    r"(range|choice|glob|sort|shuffle|interval|tag|int|float|str|bool)\(.*\)", re.DOTALL
+)
+_STRING = r"""(?:'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")"""
+_QUOTED = re.compile(_STRING, re.DOTALL)
+_SWEPT_ITEM = re.compile(rf"(?:^|,)(\s*{_STRING}\s*(?=,|$)|(?:\$\{{[^}}]*\}}|[^,])*)", re.DOTALL)
+"""One of the values between commas. A comma in quotes or in an interpolation parts none."""
 _FLAT_LIST = re.compile(r"\[((?:[^\[\]{}]|\{\w+\})*)\]")
 
 
@@ -54,8 +59,15 @@ def for_hydra(override: str, groups: Groups, sweeping: bool) -> str:
         return f"{bare}={value}"
     if bare.startswith("hydra/") or (bare.startswith("hydra.") and not bare.endswith("dir")):
         return override
+    is_text = value.startswith(("[", "{")) and _takes_text(bare)
     # Defaults live in the schemas, not in the YAML files, so any key may be new to Hydra.
-    return f"++{bare}={_value(value, sweeping)}"
+    return f"++{bare}={_value(value, sweeping, is_text)}"
+
+
+def _takes_text(key: str) -> bool:
+    from ustune.cli.schema import takes_text  # late, as it imports every option of the group
+
+    return takes_text(key)
 
 
 def as_overrides(values: Mapping[str, object], groups: Groups, sweeping: bool) -> Iterator[str]:
@@ -105,17 +117,23 @@ def _check_options(group: str, value: str, groups: Groups, sweeping: bool) -> No
             raise UstuneError(f"{group}: no option '{option}'. {suggest(option, groups[group])}")
 
 
-def _value(value: str, sweeping: bool) -> str:
-    """Quote a value, or each item of a list or a sweep, unless it is in Hydra's grammar already."""
+def _value(value: str, sweeping: bool, is_text: bool = False) -> str:
+    """Quote a value, or each item of a list or a sweep, unless it is in Hydra's grammar already.
+
+    With `is_text`, brackets and braces are part of the text.
+    """
     is_function = sweeping and _SWEEP_FUNCTION.fullmatch(value)
     if value == "null" or _QUOTED.fullmatch(value) or is_function:
         return value
-    if items := _FLAT_LIST.fullmatch(value):
+    if not is_text and (items := _FLAT_LIST.fullmatch(value)):
         if _QUOTED.match(items[1].strip()):
             return value
         return f"[{','.join(quoted(item.strip()) for item in items[1].split(',') if item.strip())}]"
-    if value.startswith(("[", "{")) and value.endswith(("]", "}")):
+    if not is_text and value.startswith(("[", "{")) and value.endswith(("]", "}")):
         return value
     if sweeping and "," in value and not os.path.exists(value):  # a path may hold a comma
-        return ",".join(_value(item, sweeping=False) for item in value.split(","))
+        swept = (
+            x.strip() if _QUOTED.fullmatch(x.strip()) else x for x in _SWEPT_ITEM.findall(value)
+        )
+        return ",".join(_value(item, False, is_text) for item in swept)
     return quoted(value)

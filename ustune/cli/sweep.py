@@ -23,7 +23,7 @@ from ustune.base.parallel import available_cores
 from ustune.base.terminal import print_error, say
 from ustune.cli.composition import Composer, new_output_folder
 from ustune.cli.job_logs import ERROR_FILE, LOG_FILE, following, has_ended, logged
-from ustune.cli.jobs import launch, run_job, writable
+from ustune.cli.jobs import run_job, writable
 from ustune.cli.overrides import quoted
 from ustune.reporting.result import FILE, Result, read_result
 from ustune.reporting.run import Run, has_identity
@@ -97,7 +97,7 @@ def _launch(job: _SweepJob, overrides: Sequence[str], names: Mapping[Path, str])
     """Have Hydra run the jobs, whose names are given by their folders, and show their progress."""
     try:
         with following(names):
-            launch(job.composer, ["--multirun", *overrides], lambda each: job.perform(each))
+            job.composer.launch(overrides, job.perform, sweeping=True)
     except KeyboardInterrupt:
         for folder in names:
             if has_identity(folder) and not has_ended(folder):

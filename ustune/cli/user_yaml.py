@@ -14,10 +14,9 @@ from pathlib import Path
 from typing import Any
 
 import yaml
-from hydra._internal.core_plugins.file_config_source import FileConfigSource
-from hydra._internal.sources_registry import SourcesRegistry
 from hydra.core.object_type import ObjectType
-from hydra.plugins.config_source import ConfigResult
+from hydra.core.plugins import Plugins
+from hydra.plugins.config_source import ConfigResult, ConfigSource
 from omegaconf import OmegaConf
 
 from ustune.base.errors import UstuneError
@@ -84,7 +83,7 @@ def _is_folded(token: yaml.Token) -> bool:
     return is_plain and token.end_mark.line > token.start_mark.line
 
 
-class UserFolder(FileConfigSource):
+class UserFolder(ConfigSource):
     """A Hydra config source for one folder of `.yaml` and `.yml` files."""
 
     @staticmethod
@@ -109,13 +108,20 @@ class UserFolder(FileConfigSource):
         config = OmegaConf.create(documents[0])
         return ConfigResult(self.provider, f"{_SCHEME}://{self.path}", config, header)
 
+    def available(self) -> bool:
+        return self.is_group("")
+
+    def is_group(self, config_path: str) -> bool:
+        return Path(self.path, config_path).is_dir()
+
     def is_config(self, config_path: str) -> bool:
         return self._file(config_path).is_file()
 
     def list(self, config_path: str, results_filter: ObjectType | None) -> "builtins.list[str]":
-        names = set(super().list(config_path, results_filter))
+        files, names = [*Path(self.path, config_path).iterdir()], set()
+        if results_filter is not ObjectType.CONFIG:
+            names |= {each.name for each in files if each.is_dir() and each.name != "__pycache__"}
         if results_filter is not ObjectType.GROUP:
-            files = Path(self.path, config_path).glob("*")
             names |= {each.stem for each in files if each.suffix in _SUFFIXES}
         return sorted(names)
 
@@ -125,7 +131,12 @@ class UserFolder(FileConfigSource):
         return next((each for each in files if each.is_file()), files[0])
 
 
+def names_package(file: Path) -> bool:
+    """Return whether a file begins with a line such as `# @package _global_`."""
+    return bool(_PACKAGE.match(_FENCE.sub("", read_text(file))))
+
+
 def search_path(folder: Path | None) -> list[str]:
     """Return the override, if any is needed, that puts the folder on Hydra's search path."""
-    SourcesRegistry().register(UserFolder)
+    Plugins.instance().register(UserFolder)
     return [f"hydra.searchpath=[{quoted(f'{_SCHEME}://{folder}')}]"] if folder else []

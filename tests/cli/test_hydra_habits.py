@@ -1,0 +1,106 @@
+"""What a user of other Hydra programs expects to work."""
+
+import os
+import subprocess
+import sys
+
+import pytest
+
+import ustune
+from tests.support import ROOT, configure
+from ustune.cli.completion import answer, completions
+from ustune.cli.composition import Composer
+from ustune.cli.main import main
+from ustune.cli.overrides import for_hydra
+
+
+def test_a_default_can_be_interpolated_and_still_counts_as_not_typed():
+    config = configure(
+        "tuner.generations=${tuner.population}",
+        "run_name=${seed} ${engine.candidates} ${cost.preselection.name} ${objective.parts.mcd_db}",
+    )
+    assert config.tuner.generations == 200
+    assert config.run_name == f"0 50 context {config.objective.parts.mcd_db}"
+    assert config.tuner.typed().keys() == {"name", "generations"}
+    assert "seed" not in config.model_fields_set
+
+
+def test_an_output_folder_can_name_a_default(tmp_path):
+    composer = Composer()
+    typed = for_hydra(
+        f"hydra.run.dir={tmp_path}/${{tuner.population}}-${{hydra.job.name}}", {}, False
+    )
+    assert composer.output_folder(composer.compose([typed]), "run") == tmp_path / "200-ustune"
+
+
+@pytest.mark.parametrize(
+    "text", ['"Stop," she said, "now."', "[laughs]", "[a] b, [c]", "{so}", "'Tis Jo's, 'no'"]
+)
+def test_text_stays_as_typed(text):
+    assert configure("task=synthesize", f"task.text={text}").task.text == text
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("'a,b',l'un", r"'a,b','l\'un'"),
+        ("'a', 'b'", "'a','b'"),
+        ("${oc.env:A,1},2", "'${oc.env:A,1}','2'"),
+        ("interval(0.1,0.5)", "interval(0.1,0.5)"),
+    ],
+)
+def test_a_sweep_parts_values_only_at_bare_commas(typed, meant):
+    assert for_hydra(f"run_name={typed}", {}, sweeping=True) == f"++run_name={meant}"
+
+
+@pytest.mark.parametrize(
+    ("group", "text"),
+    [
+        ("experiment", "seed: 3"),
+        ("experiment", "defaults:\n  - override /tuner: cma\nseed: 3"),
+        ("tuner", "tuner:\n  name: cma"),
+    ],
+)
+def test_a_missing_package_line_is_named(group, text, tmp_path):
+    (tmp_path / group).mkdir()
+    (tmp_path / group / "mine.yaml").write_text(text)
+    with pytest.raises(ustune.UstuneError, match=r"mine\.yaml: .*# @package _global_"):
+        configure(f"{group}=mine", config_dir=tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("earlier", "word", "found"),
+    [
+        ("", "tun", ["tuner.", "tuner="]),
+        ("-m", "tuner=mlr,ga", ["tuner=mlr,ga", "tuner=mlr,ga_mlr"]),
+        ("", "tuner.pop", ["tuner.population="]),
+        ("tuner=cma", "tuner.sig", ["tuner.sigma="]),
+        ("", "objective.parts.mcd", ["objective.parts.mcd_db="]),
+    ],
+)
+def test_completion(earlier, word, found):
+    assert completions(earlier.split(), word) == found
+
+
+@pytest.mark.slow
+def test_completion_in_bash():
+    script = f"""{answer("install=bash")}
+    ustune() {{ "$PYTHON" -m ustune "$@"; }}
+    COMP_LINE="ustune tuner=cm" COMP_POINT=15; _ustune ustune; echo "${{COMPREPLY[@]}}" """
+    environment = os.environ | {"PYTHON": sys.executable}
+    assert subprocess.check_output(["bash", "-c", script], env=environment, text=True) == "cma\n"
+
+
+def test_help_describes_the_option_that_was_named(capsys):
+    assert main(["tuner=ga", "corpus=folder", "experiment=natural", "--help"]) == 0
+    shown = capsys.readouterr().out
+    for part in ("A genetic algorithm", "tuner.population=200", "corpus.path=???", "/tuner: cma"):
+        assert part in shown
+
+
+def test_nothing_imports_hydras_internals():
+    assert not [f for f in ROOT.glob("ustune/**/*.py") if "hydra._internal" in f.read_text("utf-8")]
+
+
+def test_dir_shows_the_api():
+    assert {"run", "sweep", "list_runs", "load_result", "load_voice"} <= set(dir(ustune))

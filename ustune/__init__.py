@@ -41,3 +41,7 @@ def __getattr__(name: str) -> object:
 
         return getattr(api, name)
     raise AttributeError(f"module 'ustune' has no attribute '{name}'")
+
+
+def __dir__() -> list[str]:
+    return __all__

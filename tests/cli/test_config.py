@@ -72,6 +72,8 @@ def test_every_shipped_file_builds_and_survives_storage(option):
         ("tuner=nsga2 objective=cepstral", "cepstral has only one"),
         ("-m tuner=ga,mlr tuner.population=9", "tuner.population: unknown key"),
         ("task=compare", "no sweep in"),
+        ("tuner.tournament=1000000000", "tuner.tournament: should be less than or equal to 1000"),
+        ("task=listen task.runs=a task.checks=99999999", "task.checks: should be less than"),
         ("ga", "'ga' is not an override"),
         ("seed=${nothing}", "seed: Interpolation key 'nothing' not found"),
         ("tuner._target_=os.system", "'os.system' is not a complete Tuner"),

@@ -38,7 +38,7 @@ class Listen(Task):
     """CMOS in five steps, or seven (`ccr`); A/B; degradation from the recording; or marking."""
     sentences: int = Field(20, ge=1)
     """At most this many held-out sentences."""
-    checks: int = Field(8, ge=0)
+    checks: int = Field(8, ge=0, le=1000)
     """Questions with a known answer, to screen listeners."""
     ruined_checks: bool = True
     """Whether some hold a low anchor, which is plainly degraded. The others have no fault."""

@@ -31,7 +31,7 @@ class Ga(Tuner):
     """Individuals per generation."""
     generations: int = Field(100, ge=1)
     """How many are scored, the random first one included."""
-    tournament: int = Field(2, ge=1)
+    tournament: int = Field(2, ge=1, le=1000)
     """Individuals per tournament."""
     crossover: Probability = 0.3
     """The probability that a pair is recombined."""

@@ -3,8 +3,10 @@
 import errno
 import os
 import shutil
+import sqlite3
 import subprocess
 import sys
+from contextlib import closing
 from pathlib import Path
 
 import pytest
@@ -114,6 +116,26 @@ def test_a_run_from_mlflow_shows_its_tables_with_their_types(home):
     html = ustune.load_result(run.id, home)._repr_html_()
     assert ">1.10<" in html
     assert ">1.100<" in html
+
+
+def test_a_store_with_over_a_thousand_experiments_is_read_whole(home):
+    store = Store(home)
+    run_id = store.create_run("old", {})
+    store.end_run(run_id, "FINISHED", [])
+    columns = "name, lifecycle_stage, creation_time, last_update_time"
+    with closing(sqlite3.connect(home / "mlflow.db")) as database, database:
+        newer = [(f"other {number}", "active", 2**50, 2**50) for number in range(1001)]
+        database.executemany(f"INSERT INTO experiments ({columns}) VALUES (?, ?, ?, ?)", newer)
+    assert [run.id for run in store.runs()] == [store.find("old")] == [run_id]
+
+
+def test_a_condition_on_a_key_that_no_run_has_is_named(home, capsys):
+    store = Store(home)
+    store.log(store.create_run("one", {}), [], {"tuner": "cma"}, {})
+    with pytest.raises(ustune.UstuneError, match=r"no run has 'tunr'\. Did you mean 'tuner'"):
+        ustune.list_runs("tunr=cma", runs_dir=home)
+    assert ustune.list_runs("kappa>0.5", runs_dir=home).empty
+    assert "no run has 'kappa'" in capsys.readouterr().err
 
 
 def test_a_deleted_experiment_stays_deleted(home, capsys):

@@ -7,11 +7,13 @@
 import operator
 import re
 from collections.abc import Iterator, Sequence
+from difflib import get_close_matches
 from pathlib import Path
 
 from ustune.base.arrays import Row
-from ustune.base.errors import UstuneError
+from ustune.base.errors import UstuneError, suggest
 from ustune.base.settings import absolute
+from ustune.base.terminal import warn
 from ustune.reporting.result import FILE, Result, read_result
 from ustune.reporting.tracking.runs_table import UTILITY_TASKS
 from ustune.reporting.tracking.store import Store
@@ -53,15 +55,29 @@ def listed_runs(store: Store, where: Sequence[str], with_utilities: bool) -> Ite
     """
     conditions = [parse_condition(each) for each in where]
     with_utilities |= any(key == "task" for key, _, _ in conditions)
+    keys: set[str] = set()
     try:
         for run in store.runs():
             row = {"name": run.name, "started": run.started, "status": run.status, "id": run.id}
             row |= {key: _typed(value) for key, value in run.params.items()} | run.metrics
+            keys.update(row)
             is_wanted = with_utilities or row.get("task") not in UTILITY_TASKS
             if is_wanted and all(_holds(row.get(key), *rest) for key, *rest in conditions):
                 yield row
     except Exception as error:  # MLflow passes on whatever its database or server raises
         raise UstuneError(f"Cannot list the runs in {store.description}: {error}") from error
+    for key, _, _ in conditions:
+        if keys and key not in keys:
+            _report_unknown(key, keys)
+
+
+def _report_unknown(key: str, keys: set[str]) -> None:
+    """Refuse a plain typo. Another key may just belong to runs that have not been made yet."""
+    message = f"task.where: no run has '{key}'. {suggest(key, keys)}"
+    section, *sections = (re.split("[./]", each)[0] for each in (key, *keys))
+    if section not in sections and get_close_matches(section, sections, cutoff=0.75):
+        raise UstuneError(message)
+    warn(message)
 
 
 def parse_condition(text: str) -> tuple[str, str, str]:

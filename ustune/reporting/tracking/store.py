@@ -180,13 +180,22 @@ class Store:
         for key, value in tags.items():
             self._client.set_experiment_tag(self.experiment_id, key, value)
 
+    def _experiments(self) -> dict[str, str]:
+        """Return every experiment's name, by its id. MLflow gives them 1,000 at a time."""
+        names: dict[str, str] = {}
+        token = None
+        while True:
+            page = self._client.search_experiments(page_token=token)
+            names |= {each.experiment_id: each.name for each in page}
+            if not (token := page.token):
+                return names
+
     def runs(self) -> Iterator[ListedRun]:
         """Yield the experiment's runs, the newest first. This creates no database."""
         if not (self._given_uri or self._database.exists()):
             return
         own_name = re.compile(rf"{re.escape(self._experiment)}( \(\d+\))?")
-        experiments = self._client.search_experiments()
-        ids = [each.experiment_id for each in experiments if own_name.fullmatch(each.name)]
+        ids = [each for each, name in self._experiments().items() if own_name.fullmatch(name)]
         token = None
         while ids:
             page = self._client.search_runs(ids, max_results=200, page_token=token)
@@ -204,8 +213,7 @@ class Store:
         """
         is_id = re.fullmatch("[0-9a-f]{32}", wanted)
         query = f"run_id = '{wanted}'" if is_id else "status = 'FINISHED'"
-        experiments = [each.experiment_id for each in self._client.search_experiments()]
-        runs = self._client.search_runs(experiments, query, max_results=_MOST_RUNS)
+        runs = self._client.search_runs([*self._experiments()], query, max_results=_MOST_RUNS)
         return next((str(r.info.run_id) for r in runs if is_id or r.info.run_name == wanted), None)
 
     def download(self, run_id: str, folder: Path | None = None) -> Path:

@@ -117,6 +117,11 @@ class CostFunction:
     def names(self) -> tuple[str, ...]:
         return tuple(term.name for term in self.terms)
 
+    @property
+    def join_columns(self) -> int:
+        """How many columns `undivided_join_costs` has."""
+        return len(set(self._first_alike))
+
     def candidates(self, pool: Pool, target: Target, limit: int) -> Candidates:
         """Return the pool's candidates for a target, in the size of unit that this cost is for."""
         return (pool.half_phone_candidates if self.half_phones else pool.candidates)(target, limit)

@@ -13,6 +13,7 @@ from pathlib import Path
 import numpy as np
 
 from ustune.base.errors import UstuneError
+from ustune.base.memory import available_memory
 from ustune.base.parallel import parallel_map
 from ustune.base.settings import Need
 from ustune.corpus.inventory import Inventory
@@ -29,6 +30,8 @@ UNITS = Need("works on ustune's own sub-costs and units")
 """A component that lists this among its `needs` is refused with any engine but the built-in one."""
 _ROOM_FOR_LATTICES = 400 * 2**20
 """In bytes."""
+_WORKING_COLUMNS = 50
+"""An allowance for the arrays that building a lattice needs for a moment, in columns."""
 _BATCH = 10
 
 
@@ -114,6 +117,8 @@ class Selector:
         """
         self._check(sentences)
         new = [sentence for sentence in sentences if sentence not in self._lattices]
+        if new:
+            self._check_memory(new)
         built = parallel_map(lambda sentence: self.lattice_of(self.target(sentence)), new)
         found = self._lattices | dict(zip(new, built, strict=True))
         has_room = sum(each.join_costs.nbytes for each in found.values()) < _ROOM_FOR_LATTICES
@@ -133,6 +138,19 @@ class Selector:
         """
         lattice = self.lattice_of(target)
         return lattice.targets, lattice.units(lattice.path(weights))
+
+    def _check_memory(self, sentences: Sequence[int]) -> None:
+        """Refuse to build lattices whose join costs, (T, K, K, columns) float32, would not fit."""
+        lengths = np.diff(self._first_unit)[list(sentences)] * (2 if self.cost.half_phones else 1)
+        pairs, columns = self.width**2, self.cost.join_columns
+        needed = 4 * pairs * int(columns * lengths.sum() + _WORKING_COLUMNS * lengths.max())
+        if needed > _ROOM_FOR_LATTICES and needed > (free := available_memory()):
+            fitting = int(self.width * (free / needed / 2) ** 0.5)  # half is left for the rest
+            raise UstuneError(
+                f"engine.candidates: with {self.width}, the lattices of {len(sentences)} sentences "
+                f"need about {needed / 2**30:.1f} GB, and {free / 2**30:.1f} GB are free. Try "
+                f"engine.candidates={max(fitting, 1)}, or fewer evaluation.tuning_sentences."
+            )
 
     def _check(self, sentences: Iterable[int]) -> None:
         if self is self.training_only:

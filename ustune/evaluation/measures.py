@@ -25,6 +25,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -33,7 +34,7 @@ from ustune.base.parallel import parallel_map
 from ustune.corpus.analysis import ENERGY, Analysis, analyse
 from ustune.corpus.audio import read_audio
 from ustune.corpus.cache import AnalysisCache, speaker_pitch_range
-from ustune.synthesis.selection.lattice import has_join
+from ustune.synthesis.selection.lattice import Lattice, has_join
 from ustune.synthesis.selection.pool import Candidates
 from ustune.synthesis.selection.selector import Selector
 from ustune.synthesis.selection.space import Space
@@ -111,6 +112,16 @@ class Errors(NamedTuple):
         return parts_from_sums(self.sums(path[None])[0, 0], self.counted.sum(axis=0))
 
 
+_errors: WeakKeyDictionary[Lattice, Errors] = WeakKeyDictionary()
+
+
+def _errors_of(lattice: Lattice) -> Errors:
+    """Return a lattice's errors. They are kept as long as it is, for a sweep's later jobs."""
+    if lattice not in _errors:
+        _errors[lattice] = Errors.of(lattice.candidates)
+    return _errors[lattice]
+
+
 def parts_from_sums(sums: Floats, counted: Floats) -> Floats:
     """Turn numerators and denominators, with the parts as last axis, into the measures."""
     means = np.maximum(sums, 0) / np.maximum(counted, 1)
@@ -164,7 +175,7 @@ class Resynthesis:
     def __init__(self, selector: Selector, sentences: Sequence[int]) -> None:
         self.selector = selector
         self.lattices = selector.lattices(sentences)
-        self.errors = list(parallel_map(lambda each: Errors.of(each.candidates), self.lattices))
+        self.errors = list(parallel_map(_errors_of, self.lattices))
         self.counted = np.array([errors.counted.sum(axis=0) for errors in self.errors])
 
     def measure(self, weights: Floats, groups: Sequence[Ints] | None = None) -> Floats:

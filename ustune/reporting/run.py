@@ -181,6 +181,7 @@ class Run(Monitor):
     def _open(self, parent_id: str | None) -> None:
         if self.is_resumed:
             self._mirror.id = read_identity(self.folder)["run_id"]
+            self._mirror.is_resumed = True
             _remove_partial_files(self.folder)
         self._save_identity()
         if parent_id:

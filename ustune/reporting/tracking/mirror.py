@@ -34,12 +34,13 @@ class Mirror:
         id: The run's id in MLflow, once it has one. Set it first to continue an earlier copy.
         tags: The tags that wait to be sent.
         is_up_to_date: Whether the last attempt to send succeeded.
+        is_resumed: Whether a killed process may have created the copy without saving its id.
     """
 
     def __init__(self, store: Store, name: str, config: Mapping[str, Any]) -> None:
         self.id: str | None = None
         self.tags: dict[str, str] = {}
-        self.is_up_to_date = True
+        self.is_up_to_date, self.is_resumed = True, False
         self._store, self._name, self._params = store, name, flatten(config)
         self._points: list[Point] = []
         self._is_open = False
@@ -68,6 +69,9 @@ class Mirror:
 
     def _send_queued(self) -> str:
         """Create or reopen the run in MLflow if need be, empty the queue, and return its id."""
+        if self.is_resumed and not self.id:
+            by_folder = {folder: run_id for run_id, folder in self._store.running().items()}
+            self.id = by_folder.get(self.tags["folder"])
         if self.id and not self._is_open and self._store.find(self.id):
             known = self._store.reopen_run(self.id)  # MLflow refuses a parameter's second value
             self._params = {k: x for k, x in self._params.items() if safe_key(k) not in known}

@@ -12,10 +12,10 @@ import shlex
 import uuid
 from collections.abc import Iterable, Iterator, Mapping
 from datetime import datetime
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import count
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 from urllib.parse import quote, urlsplit
 
 from ustune.base.terminal import warn
@@ -206,6 +206,12 @@ class Store:
             if not (token := page.token):
                 return
 
+    def running(self) -> dict[str, str]:
+        """Return the output folder of each run that is marked as RUNNING, by its id."""
+        query = "status = 'RUNNING'"
+        runs = self._client.search_runs([self.experiment_id], query, max_results=_MOST_RUNS)
+        return {run.info.run_id: run.data.tags.get("folder", "") for run in runs}
+
     def find(self, wanted: str) -> str | None:
         """Return the id of the run with this id, or of the newest finished one with this name.
 
@@ -247,7 +253,24 @@ def _import_mlflow() -> type["MlflowClient"]:
 
     for noisy in ("mlflow", "alembic"):  # after the import, which sets MLflow's own level
         logging.getLogger(noisy).setLevel(logging.ERROR)
+    _keep_connections_from_forks()
     return MlflowClient
+
+
+@cache
+def _keep_connections_from_forks() -> None:
+    """Have a sweep's forked workers connect to the database themselves, as sharing corrupts it.
+
+    This is the recipe of SQLAlchemy's manual, under "Using Connection Pools with Multiprocessing".
+    """
+    from sqlalchemy import event, exc, pool
+
+    def check_owner(connection: object, record: Any, proxy: Any) -> None:
+        if record.info.setdefault("pid", os.getpid()) != os.getpid():
+            record.dbapi_connection = proxy.dbapi_connection = None
+            raise exc.DisconnectionError
+
+    event.listen(pool.Pool, "checkout", check_owner)
 
 
 def _sqlite_uri(path: Path) -> str:

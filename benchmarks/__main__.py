@@ -3,7 +3,17 @@
 import subprocess
 import sys
 
-BENCHMARKS = ("search", "analysis", "festival", "calls", "costly", "commands", "answers", "room")
+BENCHMARKS = (
+    "search",
+    "analysis",
+    "festival",
+    "calls",
+    "costly",
+    "commands",
+    "sweep",
+    "answers",
+    "room",
+)
 ON_REQUEST = ("scale", "judge", "ratings")
 
 if __name__ == "__main__":

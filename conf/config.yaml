@@ -19,6 +19,9 @@ defaults:
   - override hydra/hydra_logging: none
   - override hydra/job_logging: none
 
+# What `hydra/sweeper=optuna` searches for the best of. It is no setting of any one run.
+sweep_metric: fitness/best
+
 hydra:
   job:
     name: ustune

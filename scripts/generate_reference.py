@@ -128,6 +128,7 @@ def json_schema() -> dict[str, Any]:
         definitions[base.__name__] = {"anyOf": [{"type": "string"}, *choices, own_class]}
     root = definitions.pop("Config")
     root["properties"] |= {"defaults": {"type": "array"}, "hydra": {"type": "object"}}
+    root["properties"]["sweep_metric"] = {"type": "string"}
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **root, "$defs": definitions}
 
 

@@ -11,7 +11,7 @@ import pytest
 from tests.support import ROOT, configure
 from ustune.cli.composition import Composer
 from ustune.cli.overrides import for_hydra
-from ustune.cli.sweep import _expand
+from ustune.cli.sweep_plan import expand
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 COMMANDS = sorted(
@@ -46,7 +46,7 @@ def test_the_reference_is_current(tmp_path):
 def test_each_command_has_a_valid_config(command):
     composer, words = Composer(), shlex.split(command)
     overrides = [for_hydra(word, composer.groups, "-m" in words) for word in words if word != "-m"]
-    jobs, _ = _expand(composer, overrides)
+    jobs, _ = expand(composer, overrides)
     assert composer.validated(composer.compose(jobs[-1]))
 
 

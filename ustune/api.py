@@ -48,12 +48,15 @@ def run(*overrides: Overrides, config_dir: str | PathLike[str] | None = None) ->
         return execute(config, new_output_folder(config), Invocation(translated, composer.flags))
 
 
-def sweep(*overrides: Overrides, config_dir: str | PathLike[str] | None = None) -> list[Result]:
+def sweep(
+    *overrides: Overrides, config_dir: str | PathLike[str] | None = None, quiet: bool = False
+) -> list[Result]:
     """Run every combination of values, as `-m` does, and return the results in that order.
 
     Args:
         overrides: As for `run`. Commas in a text, and lists in a dict, give the values to sweep.
         config_dir: A folder with your own options and experiments.
+        quiet: Whether to print nothing. Each job's output is in its `job.log` all the same.
 
     Raises:
         UstuneError: For bad input, or at the end if any job failed. The other jobs are saved.
@@ -65,7 +68,7 @@ def sweep(*overrides: Overrides, config_dir: str | PathLike[str] | None = None) 
         ['equal', 'mlr']
     """
     composer = Composer(absolute(Path(config_dir)) if config_dir else None)
-    whole = run_sweep(composer, _translated(overrides, composer, sweeping=True))
+    whole = run_sweep(composer, _translated(overrides, composer, sweeping=True), quiet)
     return [read_result(whole.folder / child) for child in whole.children]
 
 

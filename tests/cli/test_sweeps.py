@@ -16,9 +16,10 @@ from omegaconf import OmegaConf
 
 import ustune
 from tests.support import ROOT, command, mlflow_client, wait_for
-from ustune.cli import sweep
+from ustune.cli import launching
 from ustune.cli.composition import Composer
 from ustune.cli.overrides import for_hydra
+from ustune.cli.sweep_plan import expand
 
 FAULTY = """
 from ustune.extend import Tuner
@@ -60,7 +61,7 @@ def test_a_parallel_sweep_on_an_empty_runs_dir_outlives_a_failing_job(small, tmp
 
 def test_a_long_list_of_values_is_not_taken_for_a_file_name():
     composer, seeds = Composer(), ",".join(map(str, range(100)))
-    jobs, swept = sweep._expand(composer, [for_hydra(f"seed={seeds}", composer.groups, True)])
+    jobs, swept = expand(composer, [for_hydra(f"seed={seeds}", composer.groups, True)])
     assert (len(jobs), swept) == (100, ["seed"])
     assert composer.validated(composer.compose(jobs[-1])).seed == 99
 
@@ -69,9 +70,9 @@ def test_a_long_list_of_values_is_not_taken_for_a_file_name():
     ("n_jobs", "jobs", "threads"), [(-1, 20, 1), (-1, 2, 4), (4, 20, 2), (99, 99, 1)]
 )
 def test_local_jobs_share_the_cores(n_jobs, jobs, threads, monkeypatch):
-    monkeypatch.setattr(sweep, "available_cores", lambda: 8)
+    monkeypatch.setattr(launching, "available_cores", lambda: 8)
     launcher = OmegaConf.create({"_target_": "JoblibLauncher", "n_jobs": n_jobs})
-    assert sweep._threads_per_job(launcher, jobs) == threads
+    assert launching.threads_per_job(launcher, jobs) == threads
 
 
 @pytest.fixture

@@ -2,6 +2,7 @@
 
 import argparse
 from collections.abc import Sequence
+from pathlib import Path
 
 import yaml
 
@@ -12,9 +13,9 @@ from ustune.base.settings import absolute
 from ustune.base.terminal import say
 from ustune.cli.composition import Composer
 from ustune.cli.jobs import run_single
-from ustune.cli.overrides import for_hydra
 from ustune.cli.schema import NEEDED, description
-from ustune.cli.sweep import run_sweep
+from ustune.cli.sweep import resume_sweep, run_sweep
+from ustune.cli.sweep_plan import listed_in_file, read_plan
 from ustune.reporting.configs import flatten
 from ustune.tasks.config import Config
 from ustune.tasks.execution import Invocation, open_store, resume, upload_folder
@@ -27,8 +28,7 @@ def dispatch(flags: argparse.Namespace, overrides: Sequence[str]) -> None:
     composer = Composer(flags.config_dir and absolute(flags.config_dir))
     with sigterm_as_interrupt():
         if flags.resume:
-            composer.make_modules_importable()
-            resume(absolute(flags.resume))
+            _resume(composer, absolute(flags.resume))
         elif flags.upload:
             upload_folder(absolute(flags.upload))
         elif flags.ui:
@@ -61,14 +61,19 @@ def describe(flags: argparse.Namespace, options: Sequence[str]) -> None:
 def _run(composer: Composer, overrides: Sequence[str]) -> None:
     """Start one run, unless its experiment file makes it a sweep."""
     composed = composer.compose(overrides)
-    if not composed.hydra.mode or composed.hydra.mode.name != "MULTIRUN":
+    mode = composed.hydra.mode and composed.hydra.mode.name
+    if mode == "MULTIRUN" or (not mode and listed_in_file(composer, composed.hydra, overrides)):
+        run_sweep(composer, overrides)
+    else:
         run_single(composer, overrides, composed)
-        return
-    listed = [f"{key}={value}" for key, value in (composed.hydra.sweeper.params or {}).items()]
-    swept = [for_hydra(each, composer.groups, sweeping=True) for each in listed]
-    typed = {override.partition("=")[0] for override in overrides}  # these win over the file's
-    swept = [each for each in swept if each.partition("=")[0] not in typed]
-    run_sweep(composer, [*swept, *overrides, "hydra.sweeper.params=null"])
+
+
+def _resume(composer: Composer, folder: Path) -> None:
+    composer.make_modules_importable()
+    if plan := read_plan(folder):
+        resume_sweep(plan, folder)
+    else:
+        resume(folder)
 
 
 def _show_runs(composer: Composer, overrides: Sequence[str], port: int) -> None:

@@ -41,7 +41,7 @@ class Composer:
         return find_groups(self.user_folder)
 
     @contextmanager
-    def _initialized(self, overrides: Sequence[str]) -> Iterator[list[str]]:
+    def initialized(self, overrides: Sequence[str] = ()) -> Iterator[list[str]]:
         """Start Hydra on `conf/`, and provide the overrides with the user's folder among them."""
         with hydra.initialize_config_dir(str(CONF), version_base="1.3"):
             yield [*overrides, *search_path(self.user_folder)]
@@ -49,12 +49,14 @@ class Composer:
     def compose(self, overrides: Sequence[str]) -> DictConfig:
         """Compose overrides that are in Hydra's grammar. The result has a `hydra` section too."""
         try:
-            with self._initialized(overrides) as everything:
+            with self.initialized(overrides) as everything:
                 composed = hydra.compose("config", everything, return_hydra_config=True)
         except (HydraException, OmegaConfBaseException, yaml.YAMLError, UnicodeError) as error:
             message = str(error).partition("Config search path:")[0].strip()
             if "submitit" in message:
                 message += "\nThe submitit launchers are an extra: install ustune[slurm]."
+            if "hydra/sweeper/optuna" in message:
+                message += "\nThe Optuna sweeper is an extra: install ustune[optuna]."
             message = message or f"Cannot compose the config: {error.__cause__}"
             raise UstuneError("\n".join([*self._headless(overrides), message])) from None
         sections = {k: x for k, x in _unresolved(composed).items() if isinstance(x, dict)}
@@ -80,7 +82,7 @@ class Composer:
         self, overrides: Sequence[str], job: Callable[[DictConfig], object], sweeping: bool = False
     ) -> None:
         """Have Hydra call `job` once, or have its sweeper call it for each of its jobs."""
-        with self._initialized(overrides) as everything:
+        with self.initialized(overrides) as everything:
             app = GlobalHydra.instance().hydra
             assert app
             (app.multirun if sweeping else app.run)("config", job, everything)
@@ -132,7 +134,7 @@ class Composer:
 
 def _unresolved(composed: DictConfig, keys: Sequence[str] = ()) -> dict[str, Any]:
     """Return these keys' values as they were written. By default, all the settings of a run."""
-    keys = keys or [str(key) for key in composed if key != "hydra"]
+    keys = keys or [str(key) for key in composed if key not in ("hydra", "sweep_metric")]
     return cast(dict[str, Any], OmegaConf.to_container(OmegaConf.masked_copy(composed, [*keys])))
 
 

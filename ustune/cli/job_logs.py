@@ -36,7 +36,7 @@ def logged(folder: Path, has_live_listeners: bool) -> Iterator[None]:
             file.write(json.dumps([kind, message]) + "\n")
 
     with (
-        open(folder / LOG_FILE, "w", buffering=1, encoding="utf-8", errors="replace") as log,
+        open(folder / LOG_FILE, "a", buffering=1, encoding="utf-8", errors="replace") as log,
         diverted(log, relay, relays_output=has_live_listeners),
     ):
         yield
@@ -54,8 +54,8 @@ def _private(path: str, flags: int) -> int:
 @contextmanager
 def following(names: Mapping[Path, str]) -> Iterator[None]:
     """Show the progress and the messages of jobs, named by their folders, during the block."""
-    for folder in names:  # `hydra.sweep.dir` may name the folder of an earlier sweep
-        for leftover in (_MESSAGES_FILE, LOG_FILE, ERROR_FILE):
+    for folder in names:  # a resumed job gets another try, and adds to its log
+        for leftover in (_MESSAGES_FILE, ERROR_FILE):
             (folder / leftover).unlink(missing_ok=True)
     is_over = threading.Event()
     with ProgressBar(len(names), "Running jobs", quiet_seconds=0) as bar:

@@ -7,9 +7,10 @@ from hydra.core.hydra_config import HydraConfig
 from omegaconf import DictConfig
 
 from ustune.base.errors import UstuneError
-from ustune.base.interrupts import sigterm_as_interrupt
 from ustune.cli.composition import Composer, new_output_folder
 from ustune.cli.overrides import quoted
+from ustune.engines.base import ResourceCache
+from ustune.tasks.config import Config
 from ustune.tasks.execution import Invocation, execute
 
 
@@ -24,27 +25,24 @@ def run_single(composer: Composer, overrides: Sequence[str], composed: DictConfi
     else:
         folder = writable(new_output_folder(config))
     placed = [*overrides, f"hydra.run.dir={quoted(str(folder))}"]
-    composer.launch(placed, lambda composed: run_job(composer, composed))
+    composer.launch(placed, lambda job: run_job(composer, composer.validated(job)))
 
 
 def run_job(
     composer: Composer,
-    composed: DictConfig,
+    config: Config,
     parent_id: str | None = None,
-    threads: int | None = None,
+    resources: ResourceCache | None = None,
 ) -> None:
-    """Do the work of one Hydra job, in whatever process the launcher chose.
+    """Do the work of Hydra's current job, in whatever process the launcher chose.
 
     Args:
-        composed: The job's config, as Hydra hands it over.
         parent_id: The MLflow id of its sweep.
-        threads: Its share of the cores, unless the config sets `threads`.
+        resources: What it shares with the sweep's other jobs.
     """
-    config, runtime = composer.validated(composed), HydraConfig.get()
-    config = config.model_copy(update={"threads": config.threads or threads})
+    runtime = HydraConfig.get()
     invocation = Invocation(list(runtime.overrides.task), composer.flags)
-    with sigterm_as_interrupt():
-        execute(config, Path(runtime.runtime.output_dir), invocation, parent_id)
+    execute(config, Path(runtime.runtime.output_dir), invocation, parent_id, resources)
 
 
 def writable(folder: Path) -> Path:

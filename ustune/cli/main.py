@@ -39,7 +39,7 @@ Flags:
   -m, --multirun         sweep over comma-separated values
   -cd, --config-dir DIR  also take options, experiments and their modules from DIR
   -c, --cfg job          print every key with its value, and run nothing
-  --resume FOLDER        take up an interrupted run, with its answers and links
+  --resume FOLDER        take up an interrupted run or sweep, with its answers and links
   --ui [--port N]        show the runs in MLflow
   --upload FOLDER        send a finished run to MLflow, if that failed at the time
   group=option --help    describe an option, and list its keys

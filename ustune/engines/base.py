@@ -53,7 +53,7 @@ class VoiceConfig:
 
 
 class ResourceCache:
-    """A resource cache keeps what is slow to build, for all the voices of one run or study."""
+    """A resource cache keeps what is slow to build, for all the voices of a run, study or sweep."""
 
     def __init__(self) -> None:
         self.lock = threading.RLock()
@@ -64,6 +64,20 @@ class ResourceCache:
         self.trainers: dict[object, FrontEndTrainer] = {}
         self.selectors: dict[object, Selector] = {}
         """With their lattices, these are most of a run's memory. Clear them to free it."""
+        self.baseline: Selector | None = None
+        """The selector that last gave the common scale. A sweep's other set-ups need it too."""
+        self._set_up: object = None
+
+    def keep_only_for(self, voice_config: VoiceConfig, engine: "Engine") -> None:
+        """Before a sweep's next job, free what only the earlier ones could use."""
+        if self._set_up == (voice_config, engine):
+            return
+        self._set_up = voice_config, engine
+        key = voice_config.corpus, voice_config.analysis
+        self._corpora = {key: self._corpora[key]} if key in self._corpora else {}
+        self.baseline = self.baseline if self._corpora else None
+        self.selectors = {k: each for k, each in self.selectors.items() if each is self.baseline}
+        self.trainers = {}
 
     def units(self, voice_config: VoiceConfig) -> Units:
         """Return the whole corpus cut into units. It is loaded on first use."""
@@ -197,6 +211,9 @@ class Engine(Component):
     @abstractmethod
     def open(self, voice_config: VoiceConfig, resources: ResourceCache) -> Voice:
         """Load the sentences and split them. Any cleaning up goes on `resources.closing`."""
+
+    def prepare(self, voice_config: VoiceConfig, resources: ResourceCache) -> None:
+        """Put into `resources` what any tuning of this voice needs. It must start no process."""
 
     def check(self) -> None:
         """Raise `UstuneError` if the engine cannot be called, as when its program is missing."""

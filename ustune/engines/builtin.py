@@ -60,6 +60,11 @@ class Builtin(Engine):
         count = len(resources.units(voice_config).inventory.utterances)
         return _BuiltinVoice(self, voice_config, resources, voice_config.evaluation.final(count))
 
+    def prepare(self, voice_config: VoiceConfig, resources: ResourceCache) -> None:
+        voice = self.open(voice_config, resources)
+        Resynthesis(voice.selector, voice.split.tuning)  # the selector keeps the lattices
+        voice.measure(voice.untuned, voice.split.heldout)
+
     def check_reads_text(self, voice_config: VoiceConfig) -> None:
         check_speaks_text(voice_config.corpus, voice_config.cost)
 
@@ -145,6 +150,7 @@ class _BuiltinVoice(Voice):
 
     def _measure_batch(self, weights: WeightTable, sentences: Sequence[int]) -> HeldoutMeasures:
         own, baseline = Resynthesis(self.selector, sentences), self.baseline.selector
+        self._resources.baseline = baseline
         common = own if baseline is self.selector else Resynthesis(baseline, sentences)
         return HeldoutMeasures(
             sentences=tuple(self.sentences[sentence].name for sentence in sentences),
@@ -166,6 +172,7 @@ class _BuiltinVoice(Voice):
                 yield self
             else:  # only one fold is held in memory at a time
                 self._resources.selectors.clear()
+                self._resources.baseline = None
                 self._resources.trainers.clear()
                 yield _BuiltinVoice(self._engine, self._config, self._resources, split)
 

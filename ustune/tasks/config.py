@@ -115,6 +115,9 @@ class Task(Component):
         config.normalization.check(config.cost.subcosts)
         config.targets.check(config.corpus, config.cost)
 
+    def prepare(self, config: "Config", resources: ResourceCache) -> None:
+        """Before a sweep's workers are forked, build what jobs like this one can share."""
+
     def with_stored_settings(self, config: "Config", store: Store) -> "Config":
         """Return the config with the settings that it takes from stored runs.
 

@@ -42,9 +42,11 @@ class Invocation:
 
     @property
     def typed(self) -> dict[str, str]:
-        """The value of each overridden key, without Hydra's own."""
+        """The value of each overridden key, without those of Hydra and of a sweep."""
         pairs = (each.lstrip("+").partition("=") for each in self.overrides)
-        return {key: value for key, _, value in pairs if not key.startswith("hydra")}
+        return {
+            key: value for key, _, value in pairs if not key.startswith(("hydra", "sweep_metric"))
+        }
 
     @property
     def command(self) -> str:
@@ -90,7 +92,11 @@ def open_store(config: Config) -> Store:
 
 
 def execute(
-    asked: Config, folder: Path, invocation: Invocation, parent_id: str | None = None
+    asked: Config,
+    folder: Path,
+    invocation: Invocation,
+    parent_id: str | None = None,
+    resources: ResourceCache | None = None,
 ) -> Result:
     """Perform the configured task as one run, with its files in `folder`.
 
@@ -98,6 +104,7 @@ def execute(
         asked: The config as the user gave it. Stored runs that it names may still change it.
         invocation: What was typed, which names the run and lets it be repeated.
         parent_id: The MLflow id of the sweep that the run belongs to.
+        resources: What it shares with the sweep's other jobs.
     """
     if any(folder.rglob(JOURNAL_FILE)):
         raise UstuneError(f"{folder} holds an earlier run's answers. Choose another folder.")
@@ -107,7 +114,7 @@ def execute(
     if not config.task.is_tracked:
         config.task.perform(Job(config, run, ResourceCache()))
         return run.result
-    return _perform(config, run, parent_id)
+    return _perform(config, run, parent_id, resources)
 
 
 def upload_folder(folder: Path) -> None:
@@ -125,21 +132,21 @@ def upload_folder(folder: Path) -> None:
         raise UstuneError(f"--upload: MLflow at {store.description} failed: {error}") from error
 
 
-def resume(folder: Path) -> Result:
+def resume(
+    folder: Path, parent_id: str | None = None, resources: ResourceCache | None = None
+) -> Result:
     """Take up an interrupted run, with its config, its MLflow run, its answers and its links."""
     if not has_identity(folder):
         raise UstuneError(f"--resume: {folder} is not the output folder of a run.")
     if (folder / RESULT_FILE).exists():
         raise UstuneError(f"--resume: the run in {folder} has finished.")
     identity = read_identity(folder)
-    if identity["config"]["task"]["name"] == "sweep":
-        raise UstuneError("--resume: name one job's folder inside the sweep's.")
     config = stored_config(folder)
     config.task.check(config)
     command = identity.get("command", "")
     run = Run(open_store(config), folder, identity["name"], config.as_dict(), command)
     run.is_resumed = True
-    return _perform(config, run)
+    return _perform(config, run, parent_id, resources)
 
 
 def stored_config(folder: Path) -> Config:
@@ -147,14 +154,20 @@ def stored_config(folder: Path) -> Config:
     return validate(migrate(relocated_config(read_identity(folder)["config"], folder)))
 
 
-def _perform(config: Config, run: Run, parent_id: str | None = None) -> Result:
-    resources = ResourceCache()
+def _perform(
+    config: Config, run: Run, parent_id: str | None, shared: ResourceCache | None
+) -> Result:
+    resources = shared or ResourceCache()
     try:
         with run.active(parent_id), threads(config.threads), resources.closing:
             config.task.perform(Job(config, run, resources))
     except KeyboardInterrupt:
         show_how_to_resume(run.folder)
         raise
+    except MemoryError:
+        raise UstuneError(
+            "The memory ran out. Lower engine.candidates, evaluation.tuning_sentences or threads."
+        ) from None
     except OSError as error:
         if error.errno not in _DISK_TROUBLE:
             raise

@@ -5,11 +5,12 @@ This is the default task. `Tune.perform` is the whole recipe, and the place to s
 
 from collections.abc import Iterator
 from dataclasses import replace
+from importlib import import_module
 
 from ustune.base.errors import UstuneError
 from ustune.base.files import write_atomically
 from ustune.base.terminal import say, warn
-from ustune.engines.base import Voice
+from ustune.engines.base import ResourceCache, Voice
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.listening.panel import Panel
 from ustune.reporting.findings import log_findings
@@ -51,6 +52,10 @@ class Tune(Task):
 
     def sections_read(self, config: Config) -> tuple[str, ...]:
         return config.tuning_sections
+
+    def prepare(self, config: Config, resources: ResourceCache) -> None:
+        import_module("matplotlib.figure")
+        config.engine.prepare(config.voice_config, resources)
 
     def perform(self, job: Job) -> None:
         config, run = job.config, job.run

@@ -1,0 +1,71 @@
+"""Which jobs a sweep comes to."""
+
+import json
+
+import pytest
+
+from ustune import UstuneError
+from ustune.cli import commands
+from ustune.cli.composition import Composer
+from ustune.cli.main import main
+from ustune.cli.overrides import for_hydra
+from ustune.cli.sweep_plan import plan_sweep, read_plan
+
+GRID = "# @package _global_\nhydra:\n  sweeper:\n    params:\n      seed: 1,2\n"
+
+
+def planned(*typed, folder=None):
+    composer = Composer(folder)
+    return plan_sweep(composer, [for_hydra(each, composer.groups, True) for each in typed])
+
+
+@pytest.fixture
+def conf(tmp_path):
+    (tmp_path / "experiment").mkdir()
+    (tmp_path / "experiment" / "grid.yaml").write_text(GRID)
+    return tmp_path
+
+
+@pytest.mark.parametrize(
+    ("typed", "values"),
+    [
+        ("seed=int(range(0.0,3.0))", ["0", "1", "2"]),
+        ("targets=glob(*)", ["predicted", "recorded"]),
+        ("targets=glob(*,exclude=pre*)", ["recorded"]),
+    ],
+)
+def test_hydras_functions(typed, values):
+    assert [job.partition("=")[2] for (job,) in planned(typed).jobs] == values
+
+
+@pytest.mark.parametrize(
+    ("typed", "message"),
+    [
+        ("seed=range(1000000000)", "seed: that makes 1,000,000,000 jobs"),
+        ("seed=shuffle(range(1000000000))", "seed: that makes 1,000,000,000 jobs"),
+        ("seed=range(400) tuner.generations=range(1,401)", "that makes 160,000 jobs"),
+        ("seed=range(0,5,0)", "seed: the step of a range cannot be 0"),
+        ("tuner.crossover=interval(0.1,0.5)", "Add hydra/sweeper=optuna"),
+    ],
+)
+def test_what_no_grid_can_hold_is_refused(typed, message):
+    with pytest.raises(UstuneError, match=message):
+        planned(*typed.split())
+
+
+@pytest.mark.parametrize(
+    ("typed", "seeds"), [("-m", ["1", "2"]), ("", ["1", "2"]), ("-m seed=5", ["5"]), ("seed=5", [])]
+)
+def test_an_experiment_may_list_the_sweep(typed, seeds, conf, monkeypatch):
+    jobs = []
+    monkeypatch.setattr(commands, "run_single", lambda *_: None)
+    monkeypatch.setattr(commands, "run_sweep", lambda *given: jobs.extend(plan_sweep(*given).jobs))
+    assert main(["-cd", str(conf), "experiment=grid", *typed.split()]) == 0
+    assert [f"++seed='{seed}'" for seed in seeds] == [x for j in jobs for x in j if "seed" in x]
+
+
+def test_a_released_sweep_has_its_plan_in_its_identity(conf):
+    config = {"task": {"name": "sweep"}, "overrides": ["tuner=ga,mlr", "seed='0','1'"]}
+    identity = {"config": config, "command": f"python -m ustune -m --config-dir {conf}"}
+    (conf / ".run.json").write_text(json.dumps({"format": 1, **identity}))
+    assert read_plan(conf) == planned("tuner=ga,mlr", "seed=0,1", folder=conf)

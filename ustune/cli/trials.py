@@ -1,0 +1,80 @@
+"""`hydra/sweeper=optuna`: a sweep whose jobs are the trials that Optuna's plug-in chooses.
+
+Each job returns its `sweep_metric`. The sampler is seeded, so a resumed search asks for the same
+trials again, and those that had finished answer from their folders.
+"""
+
+import logging
+from collections.abc import Sequence
+from pathlib import Path
+
+from omegaconf import DictConfig
+
+from ustune.base.errors import UstuneError, suggest
+from ustune.base.terminal import say, warn
+from ustune.cli.sweep_plan import MOST_JOBS
+from ustune.reporting.result import Result, read_result
+from ustune.reporting.run import Run
+
+_HELD_OUT = ("heldout/", "untuned/", "baseline/")
+
+
+def checked_trials(composed: DictConfig, is_resumed: bool) -> int:
+    """Return the number of trials, or raise `UstuneError` if the search cannot work."""
+    sweeper = composed.hydra.sweeper
+    if "optuna" not in str(sweeper.get("_target_")):
+        raise UstuneError("hydra/sweeper: only basic and optuna are supported.")
+    if not 1 <= sweeper.n_trials <= MOST_JOBS or sweeper.n_jobs < 1:
+        raise UstuneError(f"hydra.sweeper: n_trials and n_jobs must be from 1 to {MOST_JOBS:,}.")
+    if _direction(sweeper) not in ("minimize", "maximize"):
+        raise UstuneError("hydra.sweeper.direction: give one of minimize and maximize.")
+    if is_resumed and sweeper.storage:
+        raise UstuneError(
+            "hydra.sweeper.storage: Optuna goes on from its own storage. Type the sweep again, "
+            "into a new folder."
+        )
+    if str(composed.sweep_metric).startswith(_HELD_OUT):
+        warn(
+            f"sweep_metric: {composed.sweep_metric} is measured on the held-out sentences, so the "
+            "best trial's held-out figures will be too good."
+        )
+    return int(sweeper.n_trials)
+
+
+def sweeper_overrides(sweeper: DictConfig) -> list[str]:
+    """Return the overrides that make the search repeatable, and let it outlive a failed trial."""
+    import optuna
+
+    optuna.logging.set_verbosity(optuna.logging.ERROR)
+    # A failed trial has said why itself.
+    logging.getLogger("hydra_plugins.hydra_optuna_sweeper").setLevel(logging.ERROR)
+    overrides = []
+    if sweeper.sampler.get("seed") is None and "seed" in sweeper.sampler:
+        overrides.append("hydra.sweeper.sampler.seed=0")
+    if not sweeper.max_failure_rate:
+        overrides.append("hydra.sweeper.max_failure_rate=1.0")
+    return overrides
+
+
+def score(folder: Path, metric: str) -> float:
+    """Return the metric of the finished trial in a folder."""
+    metrics = read_result(folder).metrics
+    if metric not in metrics:
+        raise UstuneError(f"sweep_metric: the trial has no '{metric}'. {suggest(metric, metrics)}")
+    return metrics[metric]
+
+
+def name_best(run: Run, results: Sequence[Result], composed: DictConfig) -> None:
+    """Print the best trial, and record it in the sweep's run."""
+    metric = str(composed.sweep_metric)
+    if scored := [each for each in results if metric in each.metrics]:
+        choose = min if _direction(composed.hydra.sweeper) == "minimize" else max
+        best = choose(scored, key=lambda each: each.metrics[metric])
+        line = f"trial {best.folder.name}, {best.name}, with {metric} {best.metrics[metric]:.4g}"
+        run.log({"sweep/best": best.metrics[metric]})
+        run.tag({"best_trial": line})
+        say(f"Best:    {line}")
+
+
+def _direction(sweeper: DictConfig) -> str:
+    return str(getattr(sweeper.direction, "name", sweeper.direction))

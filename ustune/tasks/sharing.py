@@ -1,0 +1,59 @@
+"""What the jobs of a sweep share when one process runs them: the corpus, lattices and baseline.
+
+All of it is a pure function of the config, so a job's result does not depend on its neighbours.
+Only what the next job can use is kept, so memory does not grow with the number of jobs.
+"""
+
+import gc
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from functools import cache
+from pathlib import Path
+
+from ustune.base.parallel import threads
+from ustune.engines.base import ResourceCache
+from ustune.tasks.config import Config
+
+_CACHED_FUNCTION = type(cache(abs))
+_of_sweep: dict[Path, ResourceCache] = {}
+"""One at most. joblib's workers outlive a sweep, and the files may change before the next."""
+
+
+@contextmanager
+def shared_resources(sweep_folder: Path, config: Config) -> Iterator[ResourceCache]:
+    """Provide this process's resource cache for one job of a sweep."""
+    if sweep_folder not in _of_sweep:
+        release_shared()
+    resources = _of_sweep.setdefault(sweep_folder, ResourceCache())
+    resources.keep_only_for(config.voice_config, config.engine)
+    try:
+        yield resources
+    finally:
+        _clear_function_caches()
+        gc.collect()  # figures and selectors hold cycles
+
+
+def prepare(sweep_folder: Path, config: Config) -> None:
+    """Build, on all cores, what a job with this config and others like it will need."""
+    # Whatever fails here fails again in the job, which reports it.
+    with suppress(Exception), threads(config.threads):
+        resources = _of_sweep.setdefault(sweep_folder, ResourceCache())
+        resources.keep_only_for(config.voice_config, config.engine)
+        config.task.prepare(config, resources)
+
+
+def release_shared() -> None:
+    """Free what this process kept for a sweep."""
+    _of_sweep.clear()
+
+
+def _clear_function_caches() -> None:
+    """Empty our `lru_cache`s, whose keys, such as phrases, keep whole selectors alive.
+
+    Those without a size hold constants and judges' models, and stay.
+    """
+    for name, module in list(sys.modules.items()):
+        for value in list(vars(module).values()) if name.startswith("ustune.") else ():
+            if isinstance(value, _CACHED_FUNCTION) and value.cache_info().maxsize:
+                value.cache_clear()

@@ -50,7 +50,7 @@ class Contrast(Tuner):
 
     needs_subcosts = needs_judge = True
 
-    rounds: int = Field(3, ge=1, le=100)
+    rounds: int = Field(4, ge=1, le=100)
     """How often the weights are fitted, and new ones drawn around them."""
     phrases: int = Field(300, ge=10, le=100_000)
     """Phrases in each round. They come from all training sentences, and recur if those run out."""
@@ -61,7 +61,7 @@ class Contrast(Tuner):
     floor: float = Field(0.1, ge=0, le=1)
     """No weight falls much below this share of an equal one. A judge does not check the words, so
     a sub-cost that it ignores may still be needed."""
-    prosody_limit: float | None = Field(1.05, gt=0)
+    prosody_limit: float | None = Field(1.1, gt=0)
     """The most that the errors of F0 and duration may be on the tuning sentences, as multiples of
     the baseline's. With `null` the weights follow the judge alone."""
 

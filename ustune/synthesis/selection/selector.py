@@ -28,7 +28,7 @@ from ustune.synthesis.selection.weights import WeightTable
 
 UNITS = Need("works on ustune's own sub-costs and units")
 """A component that lists this among its `needs` is refused with any engine but the built-in one."""
-_ROOM_FOR_LATTICES = 400 * 2**20
+_ROOM_FOR_LATTICES = 320 * 2**20
 """In bytes."""
 _WORKING_COLUMNS = 50
 """An allowance for the arrays that building a lattice needs for a moment, in columns."""

@@ -1,5 +1,5 @@
 # @package _global_
-# Tune a Festival voice on a judge's score. Add judge=distillmos, and engine=multisyn for Multisyn.
+# Tune a Festival voice on a judge's score. Add judge=nisqa, and engine=multisyn for Multisyn.
 defaults:
   - override /engine: festival
   - override /objective: judge

@@ -1,7 +1,7 @@
 # @package _global_
-# Few and smooth joins, clear words, and limits on the prosody's errors. It needs no judge.
+# Weights that a judge would favour, clear words, and limits on the prosody's errors. It needs no judge.
 defaults:
-  - override /cost: natural
+  - override /cost: naturalness
   - override /normalization: power
   - override /objective: natural
   - override /tuner: cma

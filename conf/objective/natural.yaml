@@ -1,5 +1,5 @@
-# The F0, duration and jumps count as Distill-MOS minds them. The distortion, the energy error and
-# the joins keep the words clear to a recogniser, and the limits hold the prosody.
+# The loss that NISQA-TTS would see in a selection counts most. The measures keep the words clear,
+# and the limits hold the prosody.
 name: resynthesis
 parts:
   mcd_db: 3
@@ -13,3 +13,26 @@ parts:
 limits:
   f0_rmse_cents: 1.12
   duration_rmse_ms: 1.12
+# From tuner=contrast cost=naturalness judge=nisqa: the mean of the fits on russian and on ARCTIC SLT,
+# and at least 0.02.
+judge_fit:
+  Dur.T: 0.13
+  Pit.T: 0.14
+  Ene.T: 0.04
+  Adj.T: 0.16
+  Lft.T: 0.02
+  Rgt.T: 0.02
+  Stp.C: 0.24
+  Voi.C: 0.32
+  VowCut.C: 0.15
+  VowEne.C: 0.34
+  VowEuc.C: 0.46
+  VowPit.C: 0.35
+  SonCut.C: 0.05
+  SonEne.C: 0.22
+  SonEuc.C: 0.12
+  SonPit.C: 0.39
+  ObsCut.C: 0.02
+  ObsEne.C: 0.03
+  ObsEuc.C: 0.16
+  ObsPit.C: 0.07

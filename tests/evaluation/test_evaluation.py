@@ -74,7 +74,7 @@ def test_parts_can_be_reweighted(selector, split):
 @pytest.mark.slow
 def test_limits_hold_a_measure_near_the_baseline_of_another_cost(small, resources):
     def f0_error(*overrides):
-        config = configure(*small, "experiment=natural", "tuner.generations=12", *overrides)
+        config = configure(*small, "experiment=natural", "cost=natural", *overrides)
         voice = config.engine.open(config.voice_config, resources)
         problem = replace(
             problem_for(voice.selector, voice.split, config.objective),
@@ -84,7 +84,7 @@ def test_limits_hold_a_measure_near_the_baseline_of_another_cost(small, resource
         metrics = voice.measure(weights, voice.split.tuning).metrics()
         return metrics["heldout/f0_rmse_cents"] / metrics["baseline/f0_rmse_cents"]
 
-    careless = "objective.parts.f0_rmse_cents=0", "objective.parts.mcd_db=0"
+    careless = "objective.parts.f0_rmse_cents=0", "objective.parts.mcd_db=0", "tuner.generations=12"
     assert f0_error(*careless, "objective.limits.f0_rmse_cents=0.95") < 0.96
     assert f0_error(*careless, "objective.limits.f0_rmse_cents=9") > 1
 

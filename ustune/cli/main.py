@@ -33,7 +33,7 @@ Examples:
   python -m ustune experiment=alias2003 corpus=russian
   python -m ustune experiment=natural targets=predicted run_name=mine
   python -m ustune task=synthesize task.run=mine task.text="Bon dia."
-  python -m ustune experiment=festival judge=distillmos
+  python -m ustune experiment=festival judge=nisqa judge.weights=nisqa_tts.tar
 
 Flags:
   -m, --multirun         sweep over comma-separated values

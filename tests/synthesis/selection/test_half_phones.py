@@ -122,3 +122,17 @@ def test_without_a_phone_set_phones_are_classed_by_their_sound(inventory):
     assert {by_symbol[each] for each in ("a1", "e1", "o1", "ax")} == {PhoneClass.VOWEL}
     assert {by_symbol[each] for each in ("p", "t", "k", "s", "pau")} == {PhoneClass.OBSTRUENT}
     assert inventory.symbol_class[inventory.symbols.index("m")] == PhoneClass.SONORANT
+
+
+def test_a_judges_fit_is_a_part_of_the_objective_that_its_own_weights_minimize(
+    halves, selector, split
+):
+    objective = configure("experiment=natural").objective
+    fitted, tuning_set = objective.start(halves.names), UnitTuningSet(halves, split.tuning[:3])
+    fitness = objective.bind(tuning_set, np.random.default_rng(0))
+    population = np.vstack([fitted, np.full(20, 0.05), random_weights(halves, 8)])
+    predicted_loss = fitness.parts(population)[:, -1]
+    assert (predicted_loss.argmin(), predicted_loss[1]) == (0, pytest.approx(1))
+    assert fitness.shares["judge_fit"] == pytest.approx(10 / 14.5)
+    assert sum(fitness.shares.values()) == pytest.approx(1)
+    assert objective.start(selector.names) is None  # another cost is tuned on the measures alone

@@ -54,7 +54,7 @@ class Recorded(User, SheetSettings):
             read_recorded(self.path, self)
 
     def earlier_settings(self) -> Mapping[str, Any]:
-        if self._is_of_a_study:
+        if self.path.is_dir() and not (self.path / FILE).exists():  # only a journal has any
             return {}
         settings: Mapping[str, Any] = read_recorded(self.path, self).transcript.header.get(
             "config", {}

@@ -47,6 +47,7 @@ def clean(pieces: Iterable[str], language: Language) -> Iterator[str]:
     """Yield a text line by line, as plain text. It may arrive in pieces of any size.
 
     Examples:
+        >>> from ustune.synthesis.frontend.text.cleaning import clean
         >>> from ustune.synthesis.frontend.text.language import load_language
         >>> copied = "# The ﬁrst day\\nA **won-\\nderful** one."
         >>> "".join(clean([copied], load_language("en"))).split()

@@ -33,6 +33,7 @@ def expand(sentence: str, language: Language) -> str:
     """Return a cleaned sentence with words in place of what a phonemizer would misread.
 
     Examples:
+        >>> from ustune.synthesis.frontend.text.expansion import expand
         >>> from ustune.synthesis.frontend.text.language import load_language
         >>> expand("Capt. Ray paid $1.50.", load_language("en-us"))
         'Captain Ray paid one dollar fifty.'

@@ -8,6 +8,7 @@ import pytest
 import ustune
 from ustune.base.checkpoint import Checkpoint
 from ustune.base.monitor import Monitor
+from ustune.base.parallel import threads
 from ustune.base.statistics.contrasts import fit_contrasts
 from ustune.corpus.audio import Waveform
 from ustune.evaluation.measures import relative
@@ -62,6 +63,15 @@ def test_noise_hardly_ever_passes_for_a_fit():
 @pytest.mark.slow
 def test_it_finds_a_planted_judges_weights(problem):
     assert SMALL.tune(problem) == pytest.approx(PLANTED, abs=0.03)
+
+
+@pytest.mark.slow
+def test_a_seed_gives_the_same_weights_at_any_thread_count(problem):
+    def tune(count):
+        with threads(count):
+            return SMALL.changed(phrases=10).tune(replace(problem, rng=np.random.default_rng(3)))
+
+    assert tune(1).tolist() == tune(3).tolist() != problem.prior.tolist()
 
 
 @pytest.mark.slow

@@ -62,7 +62,8 @@ def new_problem(selector, split):
 
 
 def test_the_contract_covers_every_tuner():
-    assert set(QUICK) == set(Tuner.options) - set(BY_EAR)
+    on_a_judge = {"contrast"}  # it has no fitness to log, and test_contrast.py holds the rest
+    assert set(QUICK) == set(Tuner.options) - set(BY_EAR) - on_a_judge
 
 
 @pytest.fixture(scope="module", params=QUICK)

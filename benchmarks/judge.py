@@ -49,4 +49,4 @@ def main() -> None:
             seconds[name] = time.process_time() - started
     speech = sum(sound.duration for sound in sounds)
     show_table([{"code": name, "x real time": speech / each} for name, each in seconds.items()])
-    say(f"The scores differ by at most {np.abs(np.subtract(*scores)).max():.5f}.")
+    say(f"The scores differ by at most {np.abs(np.diff(scores, axis=0)).max():.5f}.")

@@ -20,6 +20,7 @@ import numpy as np
 from ustune.base.errors import UstuneError
 from ustune.base.files import check_format
 from ustune.corpus.inventory import HalfPhones, Inventory
+from ustune.corpus.io.lexicon import lexicon_key, read_lexicon
 from ustune.corpus.linguistics import Linguistics
 from ustune.corpus.phoneset import Phone, PhoneSet
 from ustune.synthesis.exported.archive import Arrays, read_arrays, read_document, write_archive
@@ -27,8 +28,7 @@ from ustune.synthesis.exported.consistency import check_consistent
 from ustune.synthesis.exported.speaker import Speaker
 from ustune.synthesis.exported.stored_cost import built_in, describe_cost, restore_cost
 from ustune.synthesis.frontend.front_end import FrontEnd
-from ustune.synthesis.frontend.lexicon import Lexicon, lexicon_key
-from ustune.synthesis.frontend.lexicon_file import read_lexicon
+from ustune.synthesis.frontend.lexicon import Lexicon
 from ustune.synthesis.frontend.phone_map import PhoneMap
 from ustune.synthesis.frontend.phonemizer import Phonemizer
 from ustune.synthesis.frontend.prosody import Forest, ProsodyModel
@@ -127,7 +127,7 @@ def load_voice(path: str | PathLike[str], lexicon: str | PathLike[str] | None = 
         return speaker
     known = speaker.inventory.phoneset, speaker.inventory.symbols
     added = read_lexicon(Path(lexicon).expanduser(), *known, phonemizer.rules.code)
-    merged = Lexicon({**speaker.front_end.lexicon.entries, **added.entries})
+    merged = Lexicon({**speaker.front_end.lexicon.entries, **added})
     return replace(speaker, front_end=replace(speaker.front_end, lexicon=merged))
 
 

@@ -1,25 +1,20 @@
 """A user's pronunciation lexicon, whose entries replace what espeak-ng or Festival would say.
 
-`lexicon_file` reads one. Words match whatever their case, their kind of apostrophe and their final
-dot. An entry also comes before the rules of text normalization, so that one for `Mt.` or `24/7`
-applies, though those would be expanded.
+`corpus.io.lexicon` reads one. Words match whatever their case, their kind of apostrophe and their
+final dot. An entry also comes before the rules of text normalization, so that one for `Mt.` or
+`24/7` applies, though those would be expanded.
 """
 
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from ustune.corpus.io.lexicon import lexicon_key
 from ustune.synthesis.frontend.text.language import Language
 
-_APOSTROPHES = re.compile("[’‘ʼ´`′]")
 _PLAIN_WORD = re.compile(r"[^\W\d_]+(?:['’·-][^\W\d_]+)*")
 _TOKEN = re.compile(r"""(?<!\S)(["“„«(\[¿¡]*)(\S+?)(\.?)([.…,;:?!"”»)\]]*)(?!\S)""")
 """Opening punctuation, a word with any signs in it, its dot, and closing punctuation."""
-
-
-def lexicon_key(word: str) -> str:
-    """Return a word in the form under which a lexicon keeps it."""
-    return word.casefold() if word.isalpha() else _APOSTROPHES.sub("'", word.casefold())
 
 
 @dataclass(frozen=True, eq=False)

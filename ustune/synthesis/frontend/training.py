@@ -26,12 +26,12 @@ from ustune.base.errors import UstuneError
 from ustune.base.terminal import progress, warn
 from ustune.corpus.cache import read_checksummed, write_checksummed
 from ustune.corpus.inventory import PADDING, HalfPhones, Inventory
+from ustune.corpus.io.lexicon import read_lexicon
 from ustune.corpus.sources import Corpus
 from ustune.corpus.utterance import SILENCE, Segment
 from ustune.synthesis.frontend import phone_map, prosody
 from ustune.synthesis.frontend.front_end import FrontEnd
 from ustune.synthesis.frontend.lexicon import Lexicon
-from ustune.synthesis.frontend.lexicon_file import read_lexicon
 from ustune.synthesis.frontend.phonemizer import Phonemizer, Word
 from ustune.synthesis.frontend.prosody import PhoneSequence, ProsodyModel
 from ustune.synthesis.frontend.provenance import Provenance
@@ -79,7 +79,7 @@ class FrontEndTrainer:
         self._lexicon = Lexicon({})
         if corpus.lexicon:
             known = inventory.phoneset, inventory.symbols
-            self._lexicon = read_lexicon(corpus.lexicon, *known, corpus.language)
+            self._lexicon = Lexicon(read_lexicon(corpus.lexicon, *known, corpus.language))
 
         annotations = [each.labels for each in inventory.utterances]
         texts = [each.text or " ".join(word.label for word in each.words) for each in annotations]

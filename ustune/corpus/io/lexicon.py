@@ -24,9 +24,9 @@ from ustune.base.files import read_text
 from ustune.base.terminal import note, warn
 from ustune.corpus.phoneset import PhoneSet
 from ustune.corpus.utterance import SILENCE
-from ustune.synthesis.frontend.lexicon import Lexicon, lexicon_key
 
 _SAMPLED_LINES, _TITLE_ROWS, _MAX_COLUMNS = 200, 20, 4
+_APOSTROPHES = re.compile("[’‘ʼ´`′]")
 _NO_ENTRY = re.compile(r';;;|#(?:\s|$|#)|```|"?sep=.\W*$|[\s,;|"]*$')
 """The start of a comment, a code fence, Excel's hint, or an empty row."""
 _COMMENT = re.compile(r"\s#(?:\s|[^\W\d]{2}).*")
@@ -75,10 +75,15 @@ class _Phones(dict[str, str | None]):
         return labels
 
 
+def lexicon_key(word: str) -> str:
+    """Return a word in the form under which a lexicon keeps it."""
+    return word.casefold() if word.isalpha() else _APOSTROPHES.sub("'", word.casefold())
+
+
 def read_lexicon(
     path: Path, phoneset: PhoneSet, symbols: Collection[str], language: str | None = None
-) -> Lexicon:
-    """Read a lexicon. Of several pronunciations of a word, the first counts.
+) -> dict[str, Sequence[str]]:
+    """Return each word's phones, by its `lexicon_key`. Of several pronunciations, the first counts.
 
     Stress is marked as in the IPA (`ˈa`), SAMPA (`"a`) or ARPAbet (`AA1`). Entries that cannot
     apply are left out with a warning: those of several words, and those with a phone of the phone
@@ -125,7 +130,7 @@ def read_lexicon(
         warn(f"{len(unusable)} entries of {path} are not used, such as {unusable[0]}")
     elif not entries:
         warn(f"{path} has no entries.")
-    return Lexicon(entries)
+    return entries
 
 
 def _layouts(lines: Sequence[str]) -> Iterator[_Layout]:

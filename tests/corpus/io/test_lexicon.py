@@ -4,8 +4,8 @@ import pocketsphinx
 import pytest
 
 from ustune import UstuneError
+from ustune.corpus.io.lexicon import read_lexicon
 from ustune.corpus.phoneset import find_phoneset, read_phoneset
-from ustune.synthesis.frontend.lexicon_file import read_lexicon
 
 ARPABET = read_phoneset(find_phoneset("arpabet"))
 SYMBOLS = {*ARPABET.phones, "pau"}
@@ -37,7 +37,7 @@ FORMS = {
 def read(tmp_path):
     def read(text, symbols=SYMBOLS, encoding="utf-8"):
         (tmp_path / "words").write_text(text, encoding)
-        return read_lexicon(tmp_path / "words", ARPABET, symbols, "en").entries
+        return read_lexicon(tmp_path / "words", ARPABET, symbols, "en")
 
     return read
 
@@ -60,7 +60,7 @@ def test_signs_are_words_too(read):
 @pytest.mark.slow
 def test_a_whole_cmudict_loads(capsys):
     path = Path(pocketsphinx.get_model_path("en-us/cmudict-en-us.dict"))
-    entries = read_lexicon(path, ARPABET, SYMBOLS).entries
+    entries = read_lexicon(path, ARPABET, SYMBOLS)
     lines = path.read_text().splitlines()
     assert len(entries) == sum("(" not in line for line in lines) > 120_000
     assert entries["either"] == ["iy", "dh", "er"]

@@ -1,2 +1,2 @@
-# Your own audio and phone labels, in corpus.path.
+# Your own recordings in corpus.path, with phone labels or with transcripts in corpus.language.
 name: folder

@@ -1,2 +1,2 @@
-# Write TextGrids for recordings that have only a transcript, in task.language.
+# Write TextGrids for recordings that have only a transcript, to check or correct in Praat.
 name: align

@@ -19,7 +19,6 @@ NEEDED = {
     "corpus=folder": ["corpus.path=."],
     "tuner=fixed": ["tuner.weights=[1,2]"],
     "normalization=fitted": ["normalization.path=."],
-    "task=align": ["task.language=ca"],
     "engine=command": [
         "engine.command=[say, {output}, {rate}]",
         "engine.parameters.rate.low=0",

@@ -16,11 +16,14 @@ from ustune.base.encodings import known_encoding
 from ustune.base.errors import UstuneError
 from ustune.base.files import read_text
 from ustune.base.settings import Component, OneOrMore, Text, UserPath
+from ustune.base.terminal import warn
+from ustune.corpus.alignment.cached import aligned_utterances
+from ustune.corpus.alignment.espeak import check_language
 from ustune.corpus.io.folder import read_folder
 from ustune.corpus.io.listing import FolderOptions
 from ustune.corpus.io.transcripts import Transcribed, read_transcribed
 from ustune.corpus.phoneset import SHIPPED, find_phoneset
-from ustune.corpus.utterance import Skipped, Utterance
+from ustune.corpus.utterance import Skipped, Utterance, first_reasons
 
 _MAX_NOTICE_CHARACTERS = 200_000
 _LICENCE_FILE = re.compile("(?i)copying|copyright|licen[cs]e|notice")
@@ -55,7 +58,7 @@ class Corpus(Component):
     """Three phones whose middle one is not cut. Each is a phone, a phonetic feature or `*`."""
 
     language: Text | None = None
-    """As `espeak-ng --voices` names it. New text is spoken in it."""
+    """As `espeak-ng --voices` names it. Transcripts are aligned, and new text is spoken, in it."""
 
     festival_voice: Text | None = None
     """A Festival voice whose front end reads the text, in place of espeak-ng."""
@@ -155,7 +158,10 @@ class Russian(Corpus):
 
 
 class Folder(Corpus):
-    """Your own audio and phone labels."""
+    """Your own recordings, with phone labels or with only their transcripts.
+
+    If most have no label file, ustune aligns all of them in `language`, and caches the labels.
+    """
 
     path: UserPath
     """The folder that holds them, side by side or in subfolders."""
@@ -188,7 +194,38 @@ class Folder(Corpus):
                 raise UstuneError(f"corpus.{key}: there is no folder {folder}.")
 
     def read(self, cache: Path) -> tuple[list[Utterance], list[Skipped]]:
-        return read_folder(self.path, self._folder_options)
+        utterances, skipped = read_folder(self.path, self._folder_options)
+        total, unlabelled = len(utterances) + len(skipped), sum(s.is_unlabelled for s in skipped)
+        if self.labels or unlabelled <= total / 2:
+            return utterances, skipped
+        return self._aligned(len(utterances), cache)
+
+    def _aligned(self, labelled: int, cache: Path) -> tuple[list[Utterance], list[Skipped]]:
+        """Label every recording by forced alignment, even the few (`labelled`) that have labels.
+
+        Theirs would be in another phone set, or at least cut by other rules.
+        """
+        recordings, skipped = self.transcribed()
+        total = len(recordings) + len(skipped)
+        if len(recordings) < len(skipped):
+            raise UstuneError(
+                f"corpus.path: of the {total} recordings in {self.path}, {labelled} have phone "
+                f"labels and {len(recordings)} have a transcript. At least half need the one or "
+                f"the other.{first_reasons(skipped)}"
+            )
+        if not self.language:
+            raise UstuneError(
+                f"corpus.language: {total - labelled} of the {total} recordings in {self.path} "
+                "have no phone labels. To make labels from the transcripts, ustune needs their "
+                "language, such as corpus.language=en-us. `espeak-ng --voices` lists them."
+            )
+        check_language(self.language, "corpus.language")
+        if labelled:
+            warn(
+                f"Only {labelled} of {total} recordings have phone labels. These are not used, and "
+                "all the recordings get labels by alignment, so that they have the same phone set."
+            )
+        return aligned_utterances(recordings, skipped, self.language, cache, self.lexicon)
 
     def transcribed(self) -> tuple[list[Transcribed], list[Skipped]]:
         return read_transcribed(self.path, self._folder_options)

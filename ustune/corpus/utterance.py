@@ -71,6 +71,8 @@ class Skipped:
     reason: str
     is_copy: bool = False
     """True if it only repeats another recording. Copies do not count as faults of the corpus."""
+    is_unlabelled: bool = False
+    """True if it has no label file at all, as opposed to one that cannot be read."""
 
 
 def first_reasons(skipped: Sequence[Skipped]) -> str:

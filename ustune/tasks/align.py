@@ -1,15 +1,18 @@
 """`task=align`: phone labels for recordings that have only a transcript.
 
 espeak-ng gives the pronunciations, and phone models that are trained on the recordings themselves
-place the boundaries (see `corpus/alignment`). The labels can then be named in `corpus.labels`.
+place the boundaries (see `corpus/alignment`). A run on such a folder does that by itself. This task
+writes the labels out, so that they can be checked, corrected, and then named in `corpus.labels`.
 """
 
 import shlex
 
 from ustune.base.arrays import Row
+from ustune.base.errors import UstuneError
 from ustune.base.settings import Probability, Text
 from ustune.base.terminal import say, show_table, warn
-from ustune.corpus.alignment.aligner import MIN_CONFIDENCE, align
+from ustune.corpus.alignment.aligner import MIN_CONFIDENCE
+from ustune.corpus.alignment.cached import align_once
 from ustune.corpus.alignment.espeak import check_language
 from ustune.corpus.sources import Folder
 from ustune.tasks.config import Config, Job, Task
@@ -20,22 +23,32 @@ _SHOWN = 8
 class Align(Task):
     """Write a TextGrid for each recording into the run's folder. Your own files are not touched."""
 
-    language: Text
-    """As `espeak-ng --voices` names it, such as `ca` or `en-us`."""
+    language: Text | None = None
+    """As `espeak-ng --voices` names it, such as `ca` or `en-us`. By default `corpus.language`."""
     min_confidence: Probability = MIN_CONFIDENCE
     """Less certain TextGrids go to `doubtful/` and not to `labels/`."""
 
     def check(self, config: Config) -> None:
         super().check(config)
-        check_language(self.language, "task.language")
+        check_language(self._language(config), f"{'task' if self.language else 'corpus'}.language")
+
+    def _language(self, config: Config) -> str:
+        if language := self.language or config.corpus.language:
+            return language
+        raise UstuneError(
+            "corpus.language: aligning needs it, such as corpus.language=en-us. "
+            "`espeak-ng --voices` lists them."
+        )
 
     def sections_read(self, config: Config) -> tuple[str, ...]:
         return "corpus", "analysis"
 
     def perform(self, job: Job) -> None:
-        config, run = job.config, job.run
-        recordings, skipped = config.corpus.changed(language=self.language).transcribed()
-        aligned = align(recordings, skipped, self.language, config.analysis, config.cache)
+        config, run, language = job.config, job.run, self._language(job.config)
+        corpus = config.corpus.changed(language=language)
+        aligned, skipped, _ = align_once(
+            *corpus.transcribed(), language, config.analysis, config.cache, corpus.lexicon
+        )
         rows: list[Row] = []
         for each in sorted(aligned, key=lambda each: each.confidence):
             folder = "labels" if each.confidence >= self.min_confidence else "doubtful"

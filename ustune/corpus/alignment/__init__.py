@@ -1,5 +1,6 @@
 """Forced alignment: phone labels for recordings that have only a transcript.
 
-`aligner.align` is the way in. It takes pronunciations from `espeak`, and trains the phone models of
-`hmm` on the recordings themselves, decoding with `viterbi`.
+`cached` is the way in, and calls `aligner.align` once for each corpus. That takes pronunciations
+from `espeak`, and trains the phone models of `hmm` on the recordings themselves, decoding with
+`viterbi`.
 """

@@ -1,12 +1,12 @@
 """Forced alignment of a corpus: from recordings and their text to phone and word labels.
 
-`task=align` and `corpus=catalan_recorded` call `align`. It needs no pretrained model: espeak-ng
-gives the IPA phones, and HMMs are trained on the recordings themselves. Each result has a
-confidence, by which callers set aside recordings that do not say what their text says.
+`cached.align_once` calls `align`. It needs no pretrained model: espeak-ng gives the IPA phones, and
+HMMs are trained on the recordings themselves. Each result has a confidence, by which callers set
+aside recordings that do not say what their text says.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from pathlib import Path
 
@@ -14,13 +14,14 @@ import numpy as np
 
 from ustune.base.arrays import Floats, Ints, Seconds
 from ustune.base.errors import UstuneError
-from ustune.base.terminal import progress
+from ustune.base.terminal import progress, warn
 from ustune.corpus.alignment import hmm
 from ustune.corpus.alignment.espeak import Word, pronounce
 from ustune.corpus.analysis import Analysis
 from ustune.corpus.cache import AnalysisCache, map_or_skip, speaker_pitch_range
+from ustune.corpus.io.lexicon import lexicon_key, read_lexicon
 from ustune.corpus.io.transcripts import Transcribed
-from ustune.corpus.phoneset import find_phoneset, read_phoneset
+from ustune.corpus.phoneset import PhoneSet, find_phoneset, read_phoneset
 from ustune.corpus.suspects import robust_scores
 from ustune.corpus.utterance import SILENCE, Labels, Segment, Skipped, too_few_usable_error
 
@@ -70,6 +71,11 @@ class _Prepared:
             phones += [*((phone, number) for phone in word.phones), (SILENCE, -1)]
         return phones
 
+    @property
+    def is_too_short(self) -> bool:
+        """Whether it lacks a frame for each state of each phone."""
+        return len(self.features) < hmm.STATES * sum(len(word.phones) for word in self.words)
+
 
 def align(
     recordings: Sequence[Transcribed],
@@ -77,6 +83,7 @@ def align(
     language: str,
     analysis: Analysis,
     cache_folder: Path,
+    lexicon: Path | None = None,
 ) -> list[Aligned]:
     """Train phone models on the recordings, and return each one's labels and confidence.
 
@@ -89,6 +96,7 @@ def align(
         language: As espeak-ng names it.
         analysis: The F0 range.
         cache_folder: Where analyses are kept.
+        lexicon: A file of pronunciations in IPA, which replace those of espeak-ng.
 
     Raises:
         UstuneError: If more recordings are skipped than remain.
@@ -103,14 +111,17 @@ def align(
         if not words:
             raise UstuneError(f"{recording.audio}: nothing to say in '{recording.text[:60]}'.")
         features = hmm.alignment_features(analysed.frames)
-        if len(features) < hmm.STATES * sum(len(word.phones) for word in words):
-            raise UstuneError(f"{recording.audio}: too short for its text.")
         return _Prepared(recording, words, features, analysed.duration)
 
     reading = map_or_skip(prepare, recordings)
     outcomes = list(progress(reading, len(recordings), "Reading recordings"))
     skipped += [each for each in outcomes if isinstance(each, Skipped)]
     prepared = [each for each in outcomes if isinstance(each, _Prepared)]
+    if lexicon and prepared:
+        prepared = _with_lexicon(prepared, lexicon, phoneset, language)
+    too_short = [each.recording for each in prepared if each.is_too_short]
+    skipped += [Skipped(each.name, f"{each.audio}: too short for its text.") for each in too_short]
+    prepared = [each for each in prepared if not each.is_too_short]
     if len(prepared) < max(len(skipped), 1):
         raise too_few_usable_error(len(prepared), skipped)
 
@@ -128,6 +139,25 @@ def align(
         Aligned(each.recording, _labels(each, path), float(confidence))
         for each, (path, _), confidence in zip(prepared, found, confidences, strict=True)
     ]
+
+
+def _with_lexicon(
+    prepared: list[_Prepared], path: Path, phoneset: PhoneSet, language: str
+) -> list[_Prepared]:
+    """Give the words that a lexicon lists its phones. They must be among espeak-ng's own."""
+    symbols = {phoneset.canonical(phone) for each in prepared for phone, _ in each.phones}
+    try:
+        entries = read_lexicon(path, phoneset, symbols, language)
+    except UstuneError as error:  # it may be meant for the corpus's own labels
+        warn(f"corpus.lexicon is not used in aligning, which needs espeak-ng's IPA phones. {error}")
+        return prepared
+
+    def listed(word: Word) -> Word:
+        key = lexicon_key(word.spelling)
+        phones = entries.get(key) or entries.get(f"{key}.") or word.phones
+        return word._replace(phones=tuple(phone for phone in phones if phone != SILENCE))
+
+    return [replace(each, words=list(map(listed, each.words))) for each in prepared]
 
 
 def _labels(prepared: _Prepared, path: Ints) -> Labels:

@@ -28,7 +28,7 @@ from ustune.corpus.io.label_rate import with_label_rate
 from ustune.corpus.io.labels import read_labels
 from ustune.corpus.io.listing import FolderOptions, Listing, keys_of, path_distance, stem_key
 from ustune.corpus.io.prompts import listed_texts, prompt_lists
-from ustune.corpus.io.transcripts import text_beside
+from ustune.corpus.io.transcripts import is_transcript, text_beside
 from ustune.corpus.utterance import Labels, Skipped, Utterance
 
 # Where a recording has several label files, the earlier suffix wins.
@@ -81,6 +81,7 @@ def read_folder(
     by_key = _read_all(files, listing.options.tier, code_page or "cp1252")
     pairs: dict[Path, _Pair] = {}
     problems: dict[Path, str] = {}
+    unlabelled = set()
     for audio in listing.recordings:
         candidates = [each for key in keys_of(audio) for each in by_key.get(key, ())]
         fits = listing.belonging_to(audio, [each.path for each in candidates])
@@ -91,6 +92,9 @@ def read_folder(
             raise
         except UstuneError as error:
             problems[audio] = str(error)
+            own = (path for path in fits if not _NO_ALIGNMENT.fullmatch(path.parent.name))
+            if all(is_transcript(path, code_page or "cp1252") for path in own):
+                unlabelled.add(audio)
     pairs = _one_recording_each(pairs)
     _report_choices(listing, pairs, problems, by_key)
     try:
@@ -101,10 +105,12 @@ def read_folder(
     # An unreadable file for many recordings explains most other problems, so it comes first.
     unread = [each for each in chain(*by_key.values()) if isinstance(each.labels, UstuneError)]
     skipped = [Skipped(path.name, str(error)) for path, error in unread if _is_collection(path)]
+    if skipped:  # the missing labels are probably in that file
+        unlabelled.clear()
     utterances = []
     for name, audio in listing.named([*pairs, *problems]).items():
         if audio in problems:
-            skipped.append(Skipped(name, problems[audio]))
+            skipped.append(Skipped(name, problems[audio], is_unlabelled=audio in unlabelled))
         else:
             path, labels, _ = pairs[audio]
             text = labels.text or texts.get(audio, "")

@@ -12,7 +12,7 @@ from pathlib import Path, PureWindowsPath
 
 from ustune.base.errors import UstuneError, suggest
 from ustune.base.files import read_text
-from ustune.corpus.io.labels.textgrid import is_textgrid, textgrid_transcript
+from ustune.corpus.io.labels.textgrid import holds_only_text, is_textgrid, textgrid_transcript
 from ustune.corpus.io.listing import TEXT_SUFFIXES, FolderOptions, Listing
 from ustune.corpus.io.prompts import listed_texts, prompt_lists
 from ustune.corpus.utterance import Skipped, Utterance
@@ -76,6 +76,17 @@ def text_beside(listing: Listing, audio: Path, code_page: str | None, suffix: st
             if text.strip() and len(_TIMED_LINE.findall(text)) < 2:
                 return " ".join(_SPAN.sub("", text).split())
     return ""
+
+
+def is_transcript(path: Path, code_page: str | None) -> bool:
+    """Return whether a file that could not be read as labels is a transcript, and not a bad one."""
+    try:
+        text = read_text(path, code_page)
+        if is_textgrid(text):
+            return holds_only_text(text, path)
+    except UstuneError:
+        return False
+    return path.suffix.lower() in (".txt", ".lab") and len(_TIMED_LINE.findall(text)) < 2
 
 
 def sentence_index(sentences: Sequence[Utterance | Transcribed], name: str, where: str) -> int:

@@ -68,6 +68,15 @@ def textgrid_transcript(text: str, path: Path, phone_tier: str | None) -> str:
     return " ".join(segment.label for segment in segments if not is_pause(segment.label))
 
 
+def holds_only_text(text: str, path: Path) -> bool:
+    """Return whether no tier can hold phones: each is named for text or words, or has one label."""
+    return all(
+        any(kind.search(name.replace("_", " ")) for kind in (_TEXT_TIER, _WORD_TIER))
+        or sum(not is_pause(each.label) for each in segments) <= 1
+        for name, segments in _tiers(text, path)[0]
+    )
+
+
 def _tiers(text: str, path: Path) -> tuple[list[Tier], Seconds]:
     """Return the interval tiers, and the time at which the grid starts."""
     tokens = _Tokens(text, path)

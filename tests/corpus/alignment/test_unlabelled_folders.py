@@ -71,7 +71,7 @@ def calls(monkeypatch, tmp_path):
         with log.open("a") as file:
             file.write("x")
         phones = Segment(0.0, 0.1, "a"), Segment(0.1, 0.2, "b")
-        return [Aligned(each, Labels(phones), 1.0) for each in recordings]
+        return [Aligned(each, Labels(phones), 1.0, 0.2) for each in recordings]
 
     monkeypatch.setattr(cached, "align", align)
     return lambda: len(log.read_text())
@@ -221,6 +221,24 @@ def test_a_lexicon_gives_words_their_phones(texts, folder, tmp_path, runs_dir, c
     assert first_word(" ".join(other)) == list(other) != list(words[0].phones)
     assert first_word("HH AH0") == list(words[0].phones)
     assert "corpus.lexicon is not used in aligning" in capsys.readouterr().err
+
+
+@pytest.mark.slow
+def test_transcripts_that_are_all_mixed_up_are_noticed_in_each_run(folder, runs_dir, capsys):
+    def warns(names, texts):
+        write_list(folder, dict(zip(names, texts, strict=True)))
+        Folder(path=folder, language="ca").read(runs_dir / "cache")
+        return "belong to other recordings" in capsys.readouterr().err
+
+    by_size = sorted(CATALAN.glob("*.opus"), key=lambda file: file.stat().st_size)
+    files = sorted(by_size[:12] + by_size[-12:])
+    folder.mkdir()
+    for file in files:
+        shutil.copy(file, folder)
+    names = [file.stem for file in files]
+    texts = [given(name).text for name in names]
+    mixed = np.random.default_rng(0).permutation(texts)
+    assert [warns(names, texts), warns(names, mixed), warns(names, mixed)] == [False, True, True]
 
 
 @pytest.mark.slow

@@ -30,6 +30,10 @@ MIN_CONFIDENCE = 0.5
 
 _HALF_CONFIDENCE_AT = 3.0
 """A fit this many robust deviations below the corpus's median has a confidence of one half."""
+_MIN_CORRELATION = 0.4
+"""Between lengths of text and of speech. It is over 0.9 in CMU ARCTIC, and near 0 if mixed up."""
+_MIN_RECORDINGS, _MIN_VARIATION = 20, 0.15
+"""That correlation tells nothing in fewer recordings, or if their phone counts vary by less."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +44,8 @@ class Aligned:
     labels: Labels
     confidence: float
     """From 0 to 1, relative to the rest of the corpus."""
+    loud_seconds: Seconds
+    """How much of the audio is loud enough to be speech."""
 
     def write_textgrid(self, path: Path) -> None:
         """Write a Praat TextGrid with the tiers `sentence`, `words` and `phones`."""
@@ -70,6 +76,10 @@ class _Prepared:
         for number, word in enumerate(self.words):
             phones += [*((phone, number) for phone in word.phones), (SILENCE, -1)]
         return phones
+
+    @property
+    def loud_seconds(self) -> Seconds:
+        return len(hmm.loud_frames(self.features)) * hmm.FRAME_SECONDS
 
     @property
     def is_too_short(self) -> bool:
@@ -136,9 +146,26 @@ def align(
     deviations = robust_scores(np.array([fit for _, fit in found]))
     confidences = (1 + np.tanh((deviations + _HALF_CONFIDENCE_AT) / 2)) / 2
     return [
-        Aligned(each.recording, _labels(each, path), float(confidence))
+        Aligned(each.recording, _labels(each, path), float(confidence), each.loud_seconds)
         for each, (path, _), confidence in zip(prepared, found, confidences, strict=True)
     ]
+
+
+def warn_if_mixed_up(aligned: Sequence[Aligned]) -> None:
+    """Warn if longer transcripts do not go with longer speech.
+
+    Confidences are relative, so they cannot show that most transcripts belong to other recordings.
+    """
+    phones = np.array([sum(p.label != SILENCE for p in each.labels.phones) for each in aligned])
+    seconds = np.array([each.loud_seconds for each in aligned])
+    if len(aligned) < _MIN_RECORDINGS or phones.std() < _MIN_VARIATION * phones.mean():
+        return
+    if np.ptp(seconds) and (correlation := np.corrcoef(phones, seconds)[0, 1]) < _MIN_CORRELATION:
+        warn(
+            "Most transcripts may belong to other recordings: the longer ones do not go with "
+            f"longer speech (correlation {correlation:.2f}). Listen to a few, and check that the "
+            "list's names and texts are not shifted against each other."
+        )
 
 
 def _with_lexicon(

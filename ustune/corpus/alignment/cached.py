@@ -16,7 +16,7 @@ from typing import NamedTuple
 from ustune.base.errors import UstuneError
 from ustune.base.terminal import note
 from ustune.corpus.alignment import espeak
-from ustune.corpus.alignment.aligner import MIN_CONFIDENCE, Aligned, align
+from ustune.corpus.alignment.aligner import MIN_CONFIDENCE, Aligned, align, warn_if_mixed_up
 from ustune.corpus.analysis import Analysis
 from ustune.corpus.cache import (
     CacheWriteError,
@@ -27,7 +27,7 @@ from ustune.corpus.cache import (
 from ustune.corpus.io.transcripts import Transcribed
 from ustune.corpus.utterance import Labels, Segment, Skipped, Utterance
 
-FORMAT = 3
+FORMAT = 4
 """The version of the entries, and part of their path. Raise it when `align` changes its output."""
 
 
@@ -92,6 +92,7 @@ def align_once(
                 stored = _serialized(recordings, aligned, failed[len(skipped) :])
                 write_checksummed(entry, stored)
     aligned, failed = _parsed(recordings, stored)
+    warn_if_mixed_up(aligned)
     return Alignment(aligned, [*skipped, *failed], entry)
 
 
@@ -132,14 +133,14 @@ def _locked(entry: Path) -> Iterator[None]:
 def _serialized(
     recordings: Sequence[Transcribed], aligned: Sequence[Aligned], failed: Sequence[Skipped]
 ) -> bytes:
-    """Return JSON that has, for each name, either its confidence and labels or why it has none."""
+    """Return JSON that has, for each name, either the fields of `Aligned` or why it is skipped."""
     audio = {each.name: each.audio for each in recordings}
     outcomes: dict[str, object] = {
         each.name: each.reason.removeprefix(f"{audio[each.name]}: ") for each in failed
     }
     for each in aligned:
         tiers = ([s[:3] for s in tier] for tier in (each.labels.phones, each.labels.words))
-        outcomes[each.recording.name] = each.confidence, *tiers
+        outcomes[each.recording.name] = each.confidence, each.loud_seconds, *tiers
     return json.dumps(outcomes).encode()
 
 
@@ -151,7 +152,9 @@ def _parsed(
         if isinstance(outcome := outcomes[each.name], str):
             failed.append(Skipped(each.name, f"{each.audio}: {outcome}"))
         else:
-            confidence, *tiers = outcome
+            confidence, loud_seconds, *tiers = outcome
             phones, words = (tuple(Segment(*fields) for fields in tier) for tier in tiers)
-            aligned.append(Aligned(each, Labels(phones, words, each.text), confidence))
+            aligned.append(
+                Aligned(each, Labels(phones, words, each.text), confidence, loud_seconds)
+            )
     return aligned, failed

@@ -28,7 +28,7 @@ _PASSES, _CLASS_TYING_ENDS, _PHONE_TYING_ENDS = 24, 4, 8
 _PRIOR_FRAMES = 20
 """Each Gaussian is smoothed with this many frames' worth of the whole corpus's statistics."""
 _DYNAMIC_RANGE, _SPEECH_WITHIN = 55, 30
-"""In dB below the peak: the floor of the energy, and what the flat start takes for speech."""
+"""In dB below the peak: the floor of the energy, and what counts as speech."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,9 +98,14 @@ def train_and_align(chains: Sequence[Chain], classes: Ints) -> list[tuple[Ints, 
     return [(path // STATES, fit) for path, fit in found]
 
 
+def loud_frames(features: Floats) -> Ints:
+    """Return the indices of the frames that are loud enough to be speech, whatever the text."""
+    return np.flatnonzero(features[:, 0] > -_SPEECH_WITHIN)
+
+
 def _flat_start(chain: Chain) -> Ints:
     """Return a first path: pauses at the quiet ends, and the phones spread evenly over the rest."""
-    loud = np.flatnonzero(chain.features[:, 0] > -_SPEECH_WITHIN)
+    loud = loud_frames(chain.features)
     first, stop = (loud[0], loud[-1] + 1) if len(loud) else (0, len(chain.features))
     spoken = np.flatnonzero(chain.states >= STATES)
     path = np.zeros(len(chain.features), np.int64)

@@ -1,5 +1,6 @@
 # @package _global_
-# The lowest heldout/objective with none of its five parts above the baseline. It ignores loudness.
+# Seek the lowest heldout/objective that leaves none of its five measures worse than the baseline.
+# It ignores loudness.
 defaults:
   - override /cost: full
   - override /normalization: power

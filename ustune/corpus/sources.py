@@ -55,10 +55,11 @@ class Corpus(Component):
     phoneset: Text = "auto"
     """A shipped phone set, the path of your own, or `auto` to pick one from the labels."""
     triphones: Annotated[tuple[Text, ...], OneOrMore] = ("* semivowel vowel",)
-    """Three phones whose middle one is not cut. Each is a phone, a phonetic feature or `*`."""
+    """Patterns of three phones whose middle one is never cut. Each of the three is a phone, a
+    phonetic feature or `*`."""
 
     language: Text | None = None
-    """As `espeak-ng --voices` names it. Transcripts are aligned, and new text is spoken, in it."""
+    """The language of the transcripts and of new text, as `espeak-ng --voices` names it."""
 
     festival_voice: Text | None = None
     """A Festival voice whose front end reads the text, in place of espeak-ng."""

@@ -65,7 +65,7 @@ class InFestival(BlackBox):
     program: Text = "festival"
     """The name or path of Festival."""
     many_sentences: bool = True
-    """For a Russian voice: the 300 sentences that ustune ships for a judge, or its 20 others."""
+    """Whether a Russian voice speaks the 300 sentences that ustune ships, or a short list of 20."""
 
     @abstractmethod
     def select_script(self) -> str:

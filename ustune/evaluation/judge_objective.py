@@ -58,7 +58,7 @@ class JudgeObjective(Objective):
     length: float = Field(0.12, gt=0)
     """A sentence that is longer or shorter than untuned by more than this share gains nothing."""
     level_db: float = Field(3, gt=0)
-    """Likewise for one that is louder or quieter. The judge hears all at the untuned level."""
+    """A sentence that is louder or quieter than untuned by more than this many dB gains nothing."""
 
     _score: Callable[[Waveform], float] = PrivateAttr()
     _untuned: Floats = PrivateAttr()

@@ -179,7 +179,7 @@ class ResynthesisObjective(Objective):
     limits: dict[str, PositiveFloat] = {}
     """By measure, the most that it may be as a multiple of the baseline's, such as 1.2."""
     ceiling: float | None = Field(None, gt=0)
-    """Keep every part below this. At 1, none may get worse than under equal weights."""
+    """A limit on every measure, as a multiple of its value under equal weights."""
     judge_fit: dict[str, NonNegativeFloat] = {}
     """By sub-cost, the loss in a judge's score that `tuner=contrast` has fitted. The loss that this
     predicts is one more part, so the judge need not be at hand. It is left out for a cost that
@@ -272,7 +272,7 @@ class KBestCost(Objective):
     """
 
     k: int = Field(10, ge=1, le=200)
-    """How many of the nearest candidates."""
+    """How many of the nearest candidates enter the mean."""
     targets: int = Field(1, ge=1)
     """Targets drawn anew for each generation. More make the fitness less noisy."""
 

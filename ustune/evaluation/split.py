@@ -38,7 +38,7 @@ class Evaluation(Component):
     options = {"heldout": f"{__name__}.Heldout", "crossval": f"{__name__}.Crossval"}
 
     seed: Seed = 0
-    """Picks the sentences. Runs that share it can be compared in pairs."""
+    """The seed that picks the held-out sentences. Only runs that share it can be compared."""
     tuning_sentences: int = Field(40, ge=1)
     """At most this many training sentences are resynthesized to tune corpus-wide weights."""
     audio_sentences: int = Field(3, ge=0)
@@ -70,7 +70,7 @@ class Heldout(Evaluation):
     """One set of sentences is kept out of all tuning, and measures the result."""
 
     heldout_sentences: int | None = Field(None, ge=2)
-    """By default 60, or a fifth of a smaller corpus."""
+    """How many sentences are held out. By default it is 60, or a fifth of a smaller corpus."""
 
     def splits(self, sentence_count: int) -> list[Split]:
         shuffled = self._shuffled(sentence_count)

@@ -51,17 +51,17 @@ class Artifacts(Task):
     run: Text | None = None
     """The run whose weights are examined. Without one, the configured tuner finds them first."""
     sentences: int = Field(150, ge=1)
-    """Training sentences searched for culprits. Held-out ones never add to the block list."""
+    """How many training sentences are searched for units that cause outliers."""
     shown: int = Field(12, ge=1)
     """Rows in each list of the report."""
     whisker: float = Field(WHISKER, gt=0)
-    """An outlier lies this many box heights above the box."""
+    """An outlier lies more than this many interquartile ranges above the upper quartile."""
     listen: int = Field(0, ge=0)
     """On this many held-out sentences, `user` marks artifacts and judges the limits."""
     each_limit: bool = False
     """Whether those listeners also judge each limit by itself, as in the paper's Tables 3 and 4."""
     threshold: float = Field(THRESHOLD, gt=0)
-    """The S_2 from which marks make an artifact."""
+    """A phone is an artifact if the marks around it reach this score, which is the paper's S_2."""
 
     def check(self, config: Config) -> None:
         super().check(config)

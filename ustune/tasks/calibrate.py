@@ -33,7 +33,7 @@ class Calibrate(Task):
     needs = (UNITS,)
 
     sentences: int = Field(60, ge=5)
-    """At most this many training sentences."""
+    """The most training sentences that the judge scores."""
     renderings: int = Field(8, ge=2)
     """Under how many random weight vectors each sentence is synthesized."""
 

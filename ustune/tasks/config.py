@@ -159,13 +159,13 @@ class Config(Settings):
     judge: Judge = NoJudge()
 
     seed: Seed = 0
-    """Seeds the tuner and simulated users."""
+    """The seed of the tuner and of simulated listeners."""
     runs_dir: UserPath = Field(Path("runs"), validate_default=True)
     """Holds mlflow.db, the artifacts, the analysis cache and each run's output folder."""
     threads: int | None = Field(None, ge=1, le=1024)
-    """By default all cores, shared out among a sweep's local jobs. Results do not depend on it."""
+    """How many cores a run uses. By default a run or a sweep uses all. Results do not change."""
     run_name: Text | None = None
-    """By default made from the command line."""
+    """The run's name in MLflow and in reports. By default it is made from the command line."""
     mlflow_experiment: Text = Field(EXPERIMENT, min_length=1)
     """The MLflow experiment that holds the run."""
 

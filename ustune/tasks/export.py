@@ -30,7 +30,7 @@ class Export(Task):
     output: UserPath
     """The file to write, such as `my_voice.ustune`."""
     credit: Text | None = None
-    """For the recordings. By default the corpus's own, or its folder's licence file."""
+    """The credit for the recordings. By default it is the corpus's, or its licence file's."""
 
     def check(self, config: Config) -> None:
         super().check(config)

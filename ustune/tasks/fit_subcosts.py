@@ -53,16 +53,16 @@ class _Function:
 
 
 class FitSubcosts(Task):
-    """Rate substitutions, fit functions on the A sets, and choose among them on the B set."""
+    """Have listeners rate phrases with one unit replaced, and fit each sub-cost to the ratings."""
 
     needs = (UNITS,)
 
     a_size: int = Field(30, ge=_MIN_RATED)
-    """Stimuli in the set that varies each sub-cost."""
+    """How many stimuli each A set has. An A set varies one sub-cost."""
     b_size: int = Field(105, ge=20)
-    """Stimuli in the set that varies them all."""
+    """How many stimuli the B set has. It varies all sub-costs at once."""
     carriers: int = Field(150, ge=2)
-    """Phrases whose candidates the stimuli are chosen from."""
+    """From how many phrases the stimuli are chosen."""
 
     def sections_read(self, config: Config) -> tuple[str, ...]:
         return *config.voice_sections, "user", "seed"

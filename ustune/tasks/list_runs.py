@@ -21,7 +21,7 @@ class ListRuns(Task):
     is_tracked = False
 
     count: int = Field(20, ge=1)
-    """At most this many."""
+    """The most runs that are shown."""
     where: Annotated[tuple[Text, ...], OneOrMore] = ()
     """Conditions on keys and metrics, such as `[tuner=ga,name~first,heldout/objective<0.9]`."""
     sort: Text | None = None

@@ -31,17 +31,18 @@ class Listen(Task):
     takes_one_visit = True
 
     runs: Annotated[tuple[Text, ...], OneOrMore, Field(min_length=1)]
-    """By output folder, MLflow id or name; `equal` is equal weights, which a lone run meets."""
+    """The runs, by output folder, MLflow id or name. `equal` stands for equal weights, with which
+    a single run is compared."""
     labels: Annotated[tuple[Text, ...], OneOrMore] = ()
-    """What the results call them. By default, their names."""
+    """What the results call the runs. By default they keep their names."""
     test: Literal["cmos", "ccr", "ab", "degradation", "marking"] = "cmos"
     """CMOS in five steps, or seven (`ccr`); A/B; degradation from the recording; or marking."""
     sentences: int = Field(20, ge=1)
-    """At most this many held-out sentences."""
+    """The most held-out sentences that are played."""
     checks: int = Field(8, ge=0, le=1000)
-    """Questions with a known answer, to screen listeners."""
+    """How many questions have a known answer, to screen the listeners."""
     ruined_checks: bool = True
-    """Whether some hold a low anchor, which is plainly degraded. The others have no fault."""
+    """Whether some checks play a plainly degraded sound. The other checks have no fault."""
 
     def check(self, config: Config) -> None:
         super().check(config)

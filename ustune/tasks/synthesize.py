@@ -30,15 +30,15 @@ class Synthesize(Task):
     """Write sentences as WAV files, with the weights, corpus and cost of an earlier run."""
 
     run: Text | None = None
-    """Its output folder, `result.json`, MLflow id or name. Without one, weights are equal."""
+    """The run, by folder, `result.json`, MLflow id or name. Without one, weights are equal."""
     text: Text | None = None
     """Any text, which goes to `audio/text.wav`."""
     text_file: UserPath | None = None
     """A file with the text to speak."""
     sentences: Annotated[tuple[Text, ...], OneOrMore] = ()
-    """Utterance names. By default, the first held-out sentences."""
+    """The names of the utterances to speak. By default they are the first held-out ones."""
     count: int = Field(10, ge=1)
-    """How many of those."""
+    """How many held-out sentences are spoken, if none is named."""
     limits: bool = False
     """Avoid units and joins whose costs would be outliers in the tuning sentences."""
 

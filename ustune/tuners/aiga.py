@@ -36,13 +36,13 @@ class Svr(Settings):
     """
 
     enabled: bool = True
-    """Without it, PBIL learns straight from the best weights that were heard."""
+    """Whether the SVR is used. If not, PBIL learns from the best weights that were heard."""
     kernel: Literal["rbf", "linear", "poly"] = "rbf"
-    """The paper names none. A linear one has its optimum in a corner."""
+    """The SVR's kernel. The paper names none. A linear one gives one sub-cost all the weight."""
     features: Literal["roots", "weights"] = "roots"
-    """`roots` are the weights' standardised square roots, which spread out the small ones."""
+    """The SVR's inputs: the `weights`, or their standardized square `roots`."""
     c: float = Field(1, gt=0)
-    """The penalty on errors."""
+    """The SVR's penalty on errors. A larger one follows the answers more closely."""
     epsilon: float = Field(0.05, ge=0)
     """Errors up to this size are not penalised."""
     gamma: float = Field(0.1, gt=0)
@@ -106,7 +106,7 @@ class Pbil(Settings):
     """
 
     enabled: bool = True
-    """Without it, the new weights are the random samples that the SVR predicts to be best."""
+    """Whether PBIL is used. If not, new weights are the random ones that the SVR rates best."""
     steps: int = Field(8, ge=1)
     """Updates of the distribution per round."""
     samples: int = Field(64, ge=8, le=100_000)

@@ -21,7 +21,7 @@ class Cma(Tuner):
     """CMA-ES, which learns which weights trade off against each other."""
 
     population: int = Field(32, ge=4, le=100_000)
-    """Samples per generation."""
+    """How many weight vectors each generation has."""
     generations: int = Field(40, ge=1)
     """How many generations are scored."""
     sigma: float = Field(0.2, gt=0)

@@ -28,11 +28,11 @@ class Ga(Tuner):
     """A genetic algorithm with tournaments, one-point crossover and mutation, as published."""
 
     population: int = Field(200, ge=2, le=100_000)
-    """Individuals per generation."""
+    """How many weight vectors each generation has."""
     generations: int = Field(100, ge=1)
-    """How many are scored, the random first one included."""
+    """How many generations are scored, including the random first one."""
     tournament: int = Field(2, ge=1, le=1000)
-    """Individuals per tournament."""
+    """How many weight vectors compete to become each parent."""
     crossover: Probability = 0.3
     """The probability that a pair is recombined."""
     mutation: Probability = 0.003
@@ -75,7 +75,7 @@ class GaMlr(Ga):
     needs_subcosts = True
 
     share: float = Field(0.25, ge=0.1, le=0.5)
-    """The share of the first generation that starts there."""
+    """The share of the first generation that starts at or near the regression's weights."""
 
     def first_generation(self, problem: Problem) -> Floats:
         genes = super().first_generation(problem)

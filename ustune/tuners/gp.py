@@ -55,11 +55,11 @@ class Gp(Tuner):
     """Bayesian optimization for costly calls, which drops a poor setting after a few sentences."""
 
     calls: int = Field(1000, ge=10)
-    """Sentences spoken in all, besides those of the untuned weights."""
+    """How many sentences the search may speak, not counting those with the untuned weights."""
     minutes: float | None = Field(None, gt=0)
     """Stop after this long, if sooner. The result then depends on the machine's speed."""
     batch: int = Field(4, ge=1)
-    """Sentences that a setting is scored on before it may be dropped."""
+    """On how many sentences a setting is scored before it may be dropped."""
 
     def most_calls(self, space: Space, sentences: int) -> int:
         return self.calls + sentences

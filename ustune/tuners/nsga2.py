@@ -46,7 +46,7 @@ class Nsga2(Tuner):
     """Find the trade-offs between the objective's parts, and choose one."""
 
     population: int = Field(48, ge=4, le=10_000, multiple_of=4)
-    """Individuals per generation."""
+    """How many weight vectors each generation has."""
     generations: int = Field(40, ge=1)
     """How many generations are scored."""
     compromise: Literal["mean", "worst"] = "mean"

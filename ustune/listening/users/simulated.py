@@ -60,7 +60,8 @@ _WEIGHTS_STREAM, _NOISE_STREAM, _REFERENCE_STREAM, _NOISE_LEVEL_STREAM = 101, 10
 
 
 class Simulated(User):
-    """Listeners with a hidden utility. Amounts are in its standard deviations over random weights.
+    """Simulated listeners, who answer by a hidden utility. Noise, ties and bias are measured in
+    the standard deviation that this utility has over random weights.
 
     To give them a utility function of your own, override `faults`.
 
@@ -86,7 +87,7 @@ class Simulated(User):
     phonetic_spread: Probability = 0.0
     """The share of the hidden weights that depends on the type of a unit's first phone."""
     cohort: Seed = 0
-    """Another cohort has the same common hidden weights, but other individuals."""
+    """Another number draws other listeners, who share the same common hidden weights."""
     noise: NonNegativeFloat = 0.0
     """The standard deviation of the noise on the utility of each stimulus heard."""
     tie: NonNegativeFloat = 0.0
@@ -94,7 +95,8 @@ class Simulated(User):
     lapse: Probability = 0.0
     """The share of choices and ratings that are given at random."""
     noise_spread: NonNegativeFloat = 0.0
-    """The standard deviation of log noise over the listeners. The first is the typical one."""
+    """How much listeners differ in noise, as the standard deviation of its logarithm. The first
+    listener has exactly `noise`."""
     guessers: Probability = 0.0
     """The share of the listeners, rounded, who always answer at random."""
     position_bias: float = 0.0

@@ -54,8 +54,8 @@ class AigaAblation(Task):
     needs = (UNITS,)
 
     seeds: int = Field(24, ge=2)
-    """Counted from `seed`. Each draws a new panel and new phrases for it to hear, the same for all
-    variants. The clusters, and the unheard phrases that score the weights, do not change."""
+    """How many seeds are run, from `seed` on. Each draws new listeners and new phrases, which all
+    variants share. The clusters, and the unheard phrases that score the weights, do not change."""
     ingredients: Annotated[tuple[Text, ...], OneOrMore] = tuple(INGREDIENTS)
     """The built-in variants to try."""
     rounds: Annotated[tuple[PositiveInt, ...], OneOrMore] = (2, 4)
@@ -67,7 +67,7 @@ class AigaAblation(Task):
     ablate: dict[str, Any] = {}
     """Keys of `tuner` or `user`, with a variant for each value: `task.ablate.user.tie=[0,1]`."""
     variants: dict[Text, Variant | None] = {}
-    """Your own, by name, each with keys of `tuner` and `user`. `null` drops a built-in one."""
+    """Your own variants by name, with keys of `tuner` and `user`. `null` drops a built-in one."""
 
     @field_validator("ingredients")
     @classmethod

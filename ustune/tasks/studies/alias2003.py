@@ -28,7 +28,7 @@ _INSTANCES_PER_TYPE = 100
 
 
 class Alias2003(Task):
-    """The paper's comparison by its own fitness, then the same weights on held-out sentences."""
+    """Compare MLR and the GA by the paper's own fitness, and then on held-out sentences."""
 
     needs = (UNITS,)
 

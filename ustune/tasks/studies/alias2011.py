@@ -22,7 +22,7 @@ from ustune.tuners.mos_mapping import MosMapping
 
 
 class Alias2011(Task):
-    """GA weights, their tree, tuning by ear in each cluster, and a CMOS test by another panel."""
+    """Cluster the GA's weights, tune each cluster by ear, and let another panel rate them."""
 
     needs = (UNITS,)
 

@@ -41,11 +41,12 @@ class Regret(Task):
     needs = (UNITS,)
 
     seeds: int = Field(50, ge=2)
-    """Counted from `seed`. Each draws new phrases and a new listener, the same for all methods."""
+    """How many seeds are run, from `seed` on. Each draws phrases and a listener for all methods."""
     tastes: Annotated[tuple[Taste, ...], OneOrMore] = get_args(Taste)
     """The kinds of simulated listener, as in `user.taste`."""
     tuners: Annotated[tuple[Method, ...], OneOrMore, Field(min_length=1)] = get_args(Method)
-    """With their defaults, but for the one that `tuner` sets up. The last is the reference."""
+    """The tuners to compare. Each has its defaults, unless `tuner` configures it. The others are
+    compared with the last."""
 
     def check(self, config: Config) -> None:
         super().check(config)

@@ -52,7 +52,7 @@ class ClusterLevel(FinerLevel):
     """One weight vector per leaf of a phonetic tree, grown on the weights of the unit types."""
 
     clusters: Literal["auto"] | PositiveInt = "auto"
-    """How many. `auto` takes the number with the best mean rank over nine validity indices."""
+    """The number of clusters. `auto` takes the one that nine validity indices rank best."""
     max_clusters: int = Field(6, ge=2, le=64)
     """The validity indices are computed up to this number of clusters."""
 

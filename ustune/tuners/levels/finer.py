@@ -39,9 +39,9 @@ class FinerLevel(Level):
     has_groups = True
 
     sentences: int = Field(200, ge=4)
-    """At most this many training sentences tune the groups, a quarter of them to validate."""
+    """The most training sentences that are used. A quarter of them is set aside for validation."""
     min_instances: int = Field(23, ge=2)
-    """A unit type is tuned if it occurs this often in those that do not validate."""
+    """A unit type is tuned if it occurs this often in the other three quarters."""
     effort: float = Field(0.25, gt=0, le=1)
     """The share of its generations that the tuner spends on each unit type."""
     warm_start: bool = True

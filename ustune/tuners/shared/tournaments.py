@@ -62,7 +62,8 @@ class ByTournaments(ByPairs):
     sentences: int = Field(1, ge=1, le=100)
     """How many tests each listener takes, each on phrases of its own."""
     population: int = Field(16, ge=4, le=64)
-    """A power of two. A round of 16 takes 20 comparisons, or 15 without `triads`."""
+    """How many weight vectors play in a round. It must be a power of two. A round of 16 takes 20
+    comparisons, or 15 without `triads`."""
     phrases_per_test: int = Field(15, ge=1, le=100)
     """The most phrases that take turns in a test. Weights from one phrase suit few others."""
     triads: bool = True
@@ -70,7 +71,7 @@ class ByTournaments(ByPairs):
     listener's consistency, then counts only cycles within a phrase. If false, the phrase changes
     at every comparison and all cycles count, which suits only `phrases_per_test=1`."""
     omega: float = Field(1, gt=0, le=1)
-    """What a vertex on a cycle counts in kappa."""
+    """How much each stimulus that is part of a contradiction lowers kappa."""
     alpha: float = Field(1, ge=1)
     """The exponent in kappa."""
     kappa_filter: bool = False
@@ -81,9 +82,9 @@ class ByTournaments(ByPairs):
     """How the tests are pooled: the `ideal` weights that best explain the answers; the `mean` of
     those heard, weighted by fitness; or the most `typical` of the fittest, as in the paper."""
     certainty_stop: bool = True
-    """Rank each test as it stood at its last answer that was not a draw."""
+    """Whether ties at the end of a test are left out of the result."""
     top: Probability = 0.9
-    """Weights with this much of their test's fitness range enter the `typical` pattern."""
+    """For `pattern=typical`, how fit a vector must be, from 0 (its test's worst) to 1 (best)."""
 
     @field_validator("population")
     @classmethod

@@ -38,7 +38,7 @@ class Nisqa(Judge):
     sha256: Text | None = Field(_PUBLISHED_SHA256, pattern="^[0-9a-fA-F]{64}$")
     """The hash that the file must have. `null` accepts any weights of the same shapes."""
     phrases: bool = True
-    """It goes mostly by the two ends of what it hears, so it scores each phrase by itself."""
+    """Whether each phrase is scored by itself. This judge hears mostly the two ends of a sound."""
 
     def check(self) -> None:
         self._loaded()

@@ -1,4 +1,4 @@
-"""Write docs/config.md and docs/config.schema.json from the schemas. `make reference` runs this."""
+"""Write config.md, config.schema.json and api.md into docs/. `make reference` runs this."""
 
 import ast
 import inspect
@@ -12,6 +12,7 @@ from typing import Any
 
 from pydantic.json_schema import models_json_schema
 
+from scripts.manual.api_reference import api_reference
 from ustune.base.settings import Component, Settings, plain
 from ustune.cli.overrides import find_groups
 from ustune.synthesis.selection.preselection import Preselection
@@ -23,7 +24,7 @@ DOCS = Path(__file__).parents[1] / "docs"
 INTRODUCTION = """\
 # Config reference
 
-Generated from the schemas by `make reference`. Choose an option with `group=option`, and set a key
+`make reference` writes this page from the code. Choose an option with `group=option`, and set a key
 with `group.key=value`. `--cfg job` prints a whole config and runs nothing. For completion in an
 editor, begin a YAML file with `# yaml-language-server: $schema=PATH/config.schema.json`.
 """
@@ -137,7 +138,11 @@ def files() -> dict[str, str]:
         options_of(base)  # imports them
     describe_fields(Settings)
     schema = json.dumps(json_schema(), indent=1, ensure_ascii=False)
-    return {"config.md": reference(), "config.schema.json": schema + "\n"}
+    return {
+        "config.md": reference(),
+        "config.schema.json": schema + "\n",
+        "api.md": api_reference(),
+    }
 
 
 if __name__ == "__main__":

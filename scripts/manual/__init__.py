@@ -1,0 +1,1 @@
+"""What builds the manual, and what checks that it can be followed."""

@@ -13,7 +13,7 @@ from ustune.cli.composition import Composer
 from ustune.cli.overrides import for_hydra
 from ustune.cli.sweep_plan import expand
 
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted(ROOT.glob("docs/*.md"))]
 COMMANDS = sorted(
     {
         command
@@ -37,7 +37,7 @@ def test_the_reference_is_current(tmp_path):
     subprocess.run(
         [sys.executable, ROOT / "scripts" / "generate_reference.py", tmp_path], check=True
     )
-    for name, read in (("config.md", str), ("config.schema.json", schema_in)):
+    for name, read in (("config.md", str), ("api.md", str), ("config.schema.json", schema_in)):
         kept, fresh = (read((folder / name).read_text()) for folder in (ROOT / "docs", tmp_path))
         assert kept == fresh, "run `make reference`"
 

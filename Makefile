@@ -5,8 +5,9 @@ PORT ?= 5000
 RUNS_DIR ?= runs
 RELEASE ?= 8e62c18
 export MLFLOW_DISABLE_TELEMETRY ?= true
+export NO_MKDOCS_2_WARNING := true
 
-.PHONY: run test test-quick test-old-cpu test-judge test-lowest lint bench compare ui setup reference lock
+.PHONY: run test test-quick test-old-cpu test-judge test-lowest lint docs docs-serve test-docs bench compare ui setup reference lock
 
 run: setup
 	$(BIN)/python -m ustune $(ARGS)
@@ -39,6 +40,17 @@ lint: setup
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 
+# The manual as a site, in site/. A broken link or anchor fails it.
+docs: .venv/.docs-ready
+	$(BIN)/mkdocs build --strict
+
+docs-serve: .venv/.docs-ready
+	$(BIN)/mkdocs serve
+
+# The tutorials' commands and the notebook, at a small size.
+test-docs: .venv/.docs-ready
+	$(BIN)/python -m scripts.manual.follow $(ARGS)
+
 bench: setup
 	$(BIN)/python -m benchmarks $(ARGS)
 
@@ -56,6 +68,10 @@ setup: .venv/.ready
 	$(BIN)/python -m compileall -q ustune
 	touch $@
 
+.venv/.docs-ready: .venv/.ready requirements-docs.lock
+	$(BIN)/uv pip install --quiet --python .venv -r requirements-docs.lock
+	touch $@
+
 .venv-judge/.ready: .venv/.ready requirements-judge.lock
 	$(BIN)/uv venv --quiet --clear --python $(BIN)/python .venv-judge
 	$(BIN)/uv pip install --quiet --python .venv-judge -r requirements-judge.lock -e .
@@ -69,3 +85,4 @@ LOCK := $(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-hea
 lock: setup
 	$(LOCK) --extra slurm --group dev pyproject.toml -o requirements.lock
 	$(LOCK) --all-extras --group dev -c requirements.lock pyproject.toml -o requirements-judge.lock
+	$(LOCK) --group docs -c requirements.lock -o requirements-docs.lock

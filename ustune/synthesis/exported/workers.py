@@ -5,6 +5,7 @@ This process reads the text, so that there is one phonemizer and warnings come i
 synthesize, and the sound is the same as from `Speaker.stream`.
 """
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -63,6 +64,7 @@ def _start(voice: Speaker | Path) -> None:
     global _speaker
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent ends its workers
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    gc.freeze()  # a collection would copy the parent's memory, and might close its files
     threading.Thread(target=_end_with_parent, daemon=True).start()
     _speaker = voice if isinstance(voice, Speaker) else read_voice(voice)
 

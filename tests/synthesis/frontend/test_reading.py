@@ -78,6 +78,16 @@ def test_a_switch_of_language_is_named(language, text, foreign):
     assert f"another language, and perhaps wrongly: {foreign}." in warnings
 
 
+def test_a_plus_that_is_taken_for_a_mark_of_stress_is_named():
+    _, warnings = read("соль+уксус", Phonemizer(language="ru"))
+    assert "A + before a vowel marks the stress" in warnings
+
+
+def test_an_entry_comes_before_the_spelling_of_an_acronym():
+    sentences, _ = read("в СССР", Phonemizer(language="ru"), ссср=["y"])
+    assert listed_words(sentences) == ["СССР"]
+
+
 def listed_words(sentences):
     return [
         sentence.words[word].spelling

@@ -29,6 +29,9 @@ def normalized(text, language):
         ("ca", "La Sra. Vila viu a la pl. Major, núm. 3.¦Vegeu el cap. 4.¦No en tinc cap.¦Prou."),
         ("ru", "Проф. И. П. Павлов жил на ул. Мира, д. 3.¦Он умер в 1936 г.¦Город помнит."),
         ("ru", "Хлеб, соль и т. д.¦Купил их я.¦Ровно 5 см.¦Подробнее см. Приложение."),
+        ("en", "Write to Ste. 200 in the Mts. Range.¦Hmm.¦Ann will."),
+        ("ca", "El Gral. Prim va als EE. UU.¦Després torna."),
+        ("ru", "Завод им. Кирова стоит на р. Неве.¦Я помог им.¦Дети ушли.¦Тел. +7 900."),
         ("de", "Dr. Kohl kam, z. B. Montag.¦Gut."),
     ],
 )
@@ -50,6 +53,10 @@ def test_the_dot_of_a_title_is_no_mark():
         ("## The End ##\nrain fell", "The End¦rain fell"),
         ("The End\n=======\nRain fell", "The End¦Rain fell"),
         ("CHAPTER 2\nRain fell on\nLondon.", "CHAPTER 2¦Rain fell on London."),
+        ("A short heading\nThe rain fell", "A short heading¦The rain fell"),
+        ("He said that\nI left.", "He said that I left."),
+        ("my mother-in-\nlaw, paral·\nlel", "my mother-in-law, paral·lel"),
+        ("[a map][1], a note[^2], <http://a.org>, 1\\.", "a map, a note (2), http://a.org, 1."),
         ("He went to\nLondon.", "He went to London."),
         ("Buy:\n- eggs\n* [x] salt\n  and tea\n• milk", "Buy:¦eggs¦salt and tea¦milk"),
         ("> A **very _odd_** `word`, <b>see</b>", "A very odd word, see"),
@@ -61,8 +68,17 @@ def test_what_copying_leaves_behind_is_undone(copied, plain):
     assert sentences([copied]) == sentences(copied) == plain.split("¦")  # also letter by letter
 
 
-def test_the_address_of_a_link_is_named(capsys):
-    assert sentences(["See [the map](https://example.org/map)."]) == ["See the map."]
+@pytest.mark.parametrize(
+    "text",
+    [
+        "See [the map](https://example.org/map).",
+        "See [the map][1].\n\n[1]: https://example.org/map",
+        'See <a href="https://example.org/map">the map</a>.',
+        "See the map.<!-- https://example.org/map -->",
+    ],
+)
+def test_the_address_of_a_link_and_a_comment_are_named(text, capsys):
+    assert sentences([text]) == ["See the map."]
     assert "https://example.org/map" in capsys.readouterr().err
 
 
@@ -94,6 +110,14 @@ EXPANSIONS = {
         1914-18, in 1905 = nineteen fourteen to eighteen, in nineteen oh-five
         on 2021-11-02 = on November second, twenty twenty-one
         8:15, 6:05 p.m., 9:00, 9:00am = 8 15, 6 oh 5 PM, 9 o'clock, 9 AM
+        $-4, 1e-3, -5–-2 = minus four dollars, 1 times ten to the minus 3, minus 5 to minus 2
+        1-1/2 lb, 3/4 oz, 5m = 1 and a half pounds, three quarters of an ounce, 5 meters
+        a $5 bill, $3/lb, 40p = a five-dollar bill, three dollars per pound, 40 pence
+        5'9", 8" wide, "Room 8" was = 5 foot 9, 8 inches wide, "Room 8" was
+        60 W, 12 W Main Road = 60 watts, 12 W Main Road
+        Mon-Fri, 3-6 May, 9.15am = Monday to Friday, third to sixth of May, 9 15 AM
+        1/13/2001, 1/2/2001 = January thirteenth, two thousand one, 1 slash 2 slash 2001
+        1-800-555-0199 = 1 8 0 0, 5 5 5, 0 1 9 9
         Call 555-0142. = Call 5 5 5, 0 1 4 2.
         Henry VII, Chapter IX = Henry the seventh, Chapter nine
         Mr. Li's 2nd well-known 5G mast, 3.5, 1,200 = Mr. Li's 2nd well-known 5G mast, 3.5, 1,200
@@ -105,6 +129,10 @@ EXPANSIONS = {
         1/2 hora, 1/2 got, 2/3 = mitja hora, mig got, 2 terços
         a les 2:15, de 3-6 anys = a les dues i 15, de 3 a 6 anys
         2 hores, 2 dies, 31 anys = dues hores, 2 dies, trenta-un anys
+        l'11 de maig, COVID-19, Pere III = l'onze de maig, COVID 19, Pere tercer
+        7'25 €, 7.25 €, 5 €/kg = 7 euros amb 25, 7 euros amb 25, 5 euros per quilogram
+        2½ hores, 1-2 hores, 9h15 = dues hores i mitja, una a dues hores, nou i 15
+        1:02:03, 93 123 45 67 = una hora 2 minuts 3 segons, 93 123 45 67
         202 cases, 3r, 5a = dues-centes dues cases, tercer, cinquena
         6 * 7 > 4+1, 9/4/2020 = 6 per 7 major que 4 més 1, 9 d'abril de 2020
     """,
@@ -117,6 +145,12 @@ EXPANSIONS = {
         кв. № 4, в 8:05 = квартира номер четыре, в восемь ноль пять
         на ул. Мира, и т. д. = на улице Мира, и так далее.
         2-3 км, до 1 л = от двух до трёх километров, до одного литра
+        1+1, от -5 до +2 = один плюс один, от минус пяти до плюс двух
+        2-3 минуты, 5-7 мая = две три минуты, с пятого по седьмое мая
+        с 5 детьми, в 3 домах = с пятью детьми, в трёх домах
+        д-р Ким = доктор Ким
+        НДС, Пётр I, 5 USD = эн дэ эс, Пётр первый, пять долларов
+        9 руб./кг, 2 ст. л. соли = девять рублей за килограмм, две столовые ложки соли
         1/3, 3/4 = одна третья, три четвёртых
         2 книги, 2 стола, 1 окно, 7 000 = две книги, два стола, одно окно, семь тысяч
         9 мая 1945 г. = девятого мая тысяча девятьсот сорок пятого года.
@@ -131,3 +165,30 @@ EXPANSIONS = {
 def test_numbers_signs_and_abbreviations_become_words(language):
     cases = dict(line.strip().split(" = ") for line in EXPANSIONS[language].strip().split("\n"))
     assert {written: normalized(written, language) for written in cases} == cases
+
+
+SIGNS = {
+    "en": {"-": "minus", "+": "plus", "*": "times", "=": "equals", ">": "greater"},
+    "ca": {"-": "menys", "+": "més", "*": "per", "=": "igual", ">": "major"},
+    "ru": {"-": "минус", "+": "плюс", "*": "умножить", "=": "равно", ">": "больше"},
+}
+NUMBERS = st.sampled_from(["1", "8", "11", "40", "1984", "0.5", "2,25", "1/2", "1 000"])
+
+
+@pytest.mark.parametrize("language", SIGNS)
+@given(NUMBERS, st.sampled_from("+*=>"), st.sampled_from(["", " "]), NUMBERS)
+def test_a_sign_between_numbers_becomes_a_word_of_its_own(language, left, sign, space, right):
+    spoken = normalized(space.join([left, sign, right]), language)
+    assert SIGNS[language][sign] in spoken.split()
+
+
+@pytest.mark.parametrize("language", SIGNS)
+@given(
+    before=st.sampled_from(["", "a ", "(", "x=", "$", "7, ", "7 * ", "7–"]),
+    minus=st.sampled_from("-−"),
+    number=NUMBERS,
+    after=st.sampled_from(["", "%", " °C", " €", " km", " км", "."]),
+)
+def test_a_negative_number_keeps_its_minus(language, before, minus, number, after):
+    spoken = normalized(before + minus + number + after, language)
+    assert SIGNS[language]["-"] in spoken.split()

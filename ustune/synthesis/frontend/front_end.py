@@ -14,6 +14,7 @@ import numpy as np
 
 from ustune.base.arrays import Floats
 from ustune.base.terminal import warn
+from ustune.corpus.alignment.espeak import STRESS_PLUS
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.utterance import SILENCE, Labels, Segment
 from ustune.synthesis.frontend.lexicon import Lexicon
@@ -59,7 +60,10 @@ class FrontEnd:
         rules = self.phonemizer.rules
         for text in split_sentences(clean(pieces, rules), rules, self.lexicon.has_abbreviation):
             shielded, entries = self.lexicon.shield(text, rules)
-            words, lost, foreign = self.phonemizer.phonemize(expand(shielded, rules))
+            expanded = expand(shielded, rules)
+            if STRESS_PLUS.search(expanded):
+                warn("A + before a vowel marks the stress. Put spaces around it to have it spoken.")
+            words, lost, foreign = self.phonemizer.phonemize(expanded)
             words = [w._replace(spelling=entries.get(w.spelling, w.spelling)) for w in words]
             phones, incomplete = self.phones(words, symbols)
             if listed := self._listed(each for each in lost + incomplete if each not in entries):

@@ -10,6 +10,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ustune.corpus.io.lexicon import lexicon_key
+from ustune.synthesis.frontend.text.expansion import expand
 from ustune.synthesis.frontend.text.language import Language
 
 _PLAIN_WORD = re.compile(r"[^\W\d_]+(?:['’·-][^\W\d_]+)*")
@@ -55,9 +56,7 @@ class Lexicon:
             if dot and goes_on and (is_abbreviation or lexicon_key(word + dot) in self.entries):
                 word, dot = word + dot, ""
             elif _PLAIN_WORD.fullmatch(word) and not is_abbreviation:
-                is_expanded = language.lists(word, "units") or language.regex("<roman>$").match(
-                    word
-                )
+                is_expanded = language.lists(word, "units") or expand(word, language) != word
                 if len(word) == 1 or not is_expanded:
                     return token[0]
             placeholder = stem + "".join("abdefgiklm"[int(digit)] for digit in str(len(hidden)))

@@ -34,12 +34,25 @@ _HEADING = re.compile(r"#{1,6}\s+(.*?)(?:\s#+)?")
 _BULLET = re.compile(r"^(?:[-*+]\s+(?:\[[ xX]\]\s+)?|[•◦▪▫‣⁃●○■□\uf0b7]\s*)")
 _NUMBERED = re.compile(r"\d{1,2}[.)]\s")
 _LINK = re.compile(r"!?\[([^\[\]]*)\]\(((?:\w+:|[./#]|[\w-]+[./])[^()\s]*)(?: \"[^\"]*\")?\)")
-_TAG = re.compile(r"(?i)</?(?:b|i|u|em|strong|span|code|sup|sub)>|(</?(?:p|br|div|li|h\d) ?/?>)")
+_LINK_BY_LABEL = re.compile(r"(?<!\w)!?\[([^\[\]]*[^\W\d][^\[\]]*)\]\[[\w -]*\]")
+_ADDRESS = re.compile(r"""^\[(?!\^)[^\[\]]+\]: (\S+[./]\S+)(?: ".*")?$|<a href="([^"]*)"[^<>]*>""")
+"""The line that defines a link's label, or the start of a link in HTML."""
+_BARE_LINK = re.compile(r"<(\w+://[^\s<>]+|[\w.+-]+@[\w.-]+)>")
+_FOOTNOTE = re.compile(r"\[\^(\w+)\]:?")
+_COMMENT = re.compile(r"<!--\s*(.*?)\s*-->")
+_ESCAPE = re.compile(r"\\([-*_#.!+()\[\]`|<>~$])")
+_TAG = re.compile(
+    r"(?i)</?(?:a|b|i|u|em|strong|span|code|sup|sub)>|(</?(?:p|br|div|ul|ol|li|h\d) ?/?>)"
+)
 _ENTITY = re.compile(r"&(?:[a-zA-Z]{2,8}|#\d{1,6}|#x[0-9a-fA-F]{1,5});")
-_EMPHASIS = re.compile(r"(?<![\w*)])(\*{1,3}|_{1,3}|~~|`{1,2})(?![\s*_])(.{1,300}?)(?<!\s)\1(?!\w)")
+_EMPHASIS = re.compile(
+    r"(?<![\w*)\\])(\*{1,3}|_{1,3}|~~|`{1,2})(?![\s*_])(.{1,300}?)(?<!\s)\1(?!\w)"
+)
 _EMPHASIS_AT_AN_EDGE = re.compile(r"(?<!\S)\*{2,3}(?=[^\W\d_])|(?<=[^\s\d*])\*{2,3}(?![\w*])")
 """One end of bold text that runs over several lines."""
-_BROKEN_WORD = re.compile(rf"\b([^\W\d_]+)([-{_SOFT_HYPHEN}])$")
+_BROKEN_WORD = re.compile(rf"\b([^\W\d_]+)([-·{_SOFT_HYPHEN}])$")
+_LINKING_WORD = re.compile(r"\w-\w\w?-$")
+"""A compound that is broken after a short word, as in `mother-in-`, keeps that hyphen."""
 _LONGEST_HEADING = 60
 
 
@@ -59,7 +72,7 @@ def clean(pieces: Iterable[str], language: Language) -> Iterator[str]:
         if _NUMBERED.match(text) and (in_list or not previous or previous.endswith(":")):
             before = True
         in_list = bool(text) and (in_list or (before and not after))
-        if opens_paragraph and not text[:1].islower() and _is_heading(previous, language):
+        if opens_paragraph and not text[:1].islower() and _is_heading(previous, text, language):
             before = True
         opens_paragraph = before or not previous
         previous = "" if after else text
@@ -119,14 +132,15 @@ def _with_whole_words(lines: Iterable[str], language: Language) -> Iterator[str]
         if broken and line[:1].isalpha() and len(held) < _LONGEST_LINE:
             word = f"{broken[1]}-{line}"
             is_compound = line[0].isupper() and not broken[1].isupper()
-            if broken[2] == _SOFT_HYPHEN or not (
-                is_compound or language.regex(r"(?i)<keeps_hyphen>\b").match(word)
-            ):
+            is_kept = _LINKING_WORD.search(held) or language.regex(r"(?i)<keeps_hyphen>\b").match(
+                word
+            )
+            if broken[2] == _SOFT_HYPHEN or (broken[2] == "-" and not (is_compound or is_kept)):
                 held = held[:-1]
             line = held + line
         elif held:
             yield held
-        held = line if line.endswith(("-", _SOFT_HYPHEN)) else ""
+        held = line if line.endswith(("-", "l·", _SOFT_HYPHEN)) else ""
         if not held:
             yield line
     if held:
@@ -147,10 +161,12 @@ def _without_block_marks(line: str) -> tuple[str, bool, bool]:
     return _BULLET.sub("", line), bool(_BULLET.match(line)), False
 
 
-def _is_heading(line: str, language: Language) -> bool:
+def _is_heading(line: str, following: str, language: Language) -> bool:
     """Return whether a line that opens a paragraph looks like a title, though it has no mark."""
     if not 0 < len(line) <= _LONGEST_HEADING or not line.strip("*_")[-1:].isalnum():
         return False
+    if language.regex(r"(?!I\b)<opener>").match(following):
+        return True
     words = _without_inline_marks(line).split() or [""]
     is_in_title_case = not any(w.islower() for w in words if len(w) > 3 or w == words[-1])
     return is_in_title_case or bool(language.regex(r"(?i)<heading>\b").match(words[0]))
@@ -158,9 +174,16 @@ def _is_heading(line: str, language: Language) -> bool:
 
 def _without_inline_marks(line: str) -> str:
     """Remove links' addresses, emphasis and simple HTML. The sign in `3 * 4` or `2*3*4` stays."""
-    for _, address in _LINK.findall(line):
+    addresses = [address for _, address in _LINK.findall(line)]
+    for address in addresses + list(map("".join, _ADDRESS.findall(line))):
         warn(f"The address of a link is not spoken: {address}")
+    for comment in _COMMENT.findall(line):
+        warn(f"A comment is not spoken: {comment}")
+    if _ESCAPE.search(line):
+        warn("A \\ before a sign is taken for Markdown's escape, and is not spoken.")
+    line = _ADDRESS.sub("", _COMMENT.sub("", line))
+    line = _LINK_BY_LABEL.sub(r"\1", _FOOTNOTE.sub(r" (\1)", _BARE_LINK.sub(r"\1", line)))
     line = _TAG.sub(lambda found: "\n\n" if found[1] else "", _LINK.sub(r"\1", line))
     for _ in range(2):  # emphasis may be nested
         line = _EMPHASIS.sub(r"\2", line)
-    return _EMPHASIS_AT_AN_EDGE.sub("", line)
+    return _ESCAPE.sub(r"\1", _EMPHASIS_AT_AN_EDGE.sub("", line))

@@ -20,9 +20,11 @@ ABBREVIATIONS = ("before_name", "before_number", "anywhere")
 
 _FIELD = re.compile(r"\{(\d)(?::([\w-]+))?\}")
 _MORE_THAN_WORDS = re.compile(
-    r"""[^\w\s,;:!?.…'’"“”«»()—–-]|[\d_²³¼-¾⅐-⅞]|(?:\.\s*|[,:])\w|\b(?:[IVX]{2,}|[VX])\b"""
+    r"""[^\w\s,;:!?.…'’"“”«»()—–-]|[\d_²³¼-¾⅐-⅞]|(?:\.\s*|[,:])\w"""
+    r"|\b(?:[IVXА-Я]{2,}|[VX]|[A-ZА-Я]\w+ I)\b|\b[A-Z]\w+\.?[-–][A-Z]"
 )
-"""A sign, a digit, a dot within the sentence, a missing space, or a Roman numeral."""
+"""A sign, a digit, a dot within the sentence, a missing space, a Roman numeral, a Russian acronym,
+or a range such as `Mon-Fri`."""
 _VULGAR_FRACTION = re.compile(r"(\d?)([¼-¾⅐-⅞])")
 _ROMAN = {"I": 1, "V": 5, "X": 10, "L": 50, "C": 100}
 _CONTEXT = 60
@@ -38,7 +40,7 @@ def expand(sentence: str, language: Language) -> str:
         >>> expand("Capt. Ray paid $1.50.", load_language("en-us"))
         'Captain Ray paid one dollar fifty.'
     """
-    words = re.findall(r"\w+\.?", sentence)
+    words = re.findall(r"\b\w\w?-\w{1,2}\b|\w+\.?", sentence)
     has_abbreviation = any(language.lists(word, *ABBREVIATIONS) for word in words)
     if not (language.rules and (has_abbreviation or _MORE_THAN_WORDS.search(sentence))):
         return sentence  # compiling the rules would take longer than speaking it
@@ -64,15 +66,23 @@ def _filled_in(template: str, language: Language, found: re.Match[str]) -> str:
         result += _spoken(written, form, before + result, language) if written and form else written
     result += template[end:]
     # New words must not run into their neighbours, as in `A4` or `5km`.
-    if before[-1:].isalnum() and result[:1] != found[0][:1]:
+    if _would_run_together(before[-1:], found[0][:1], result[:1]):
         result = f" {result}"
-    return f"{result} " if after[:1].isalnum() and result[-1:] != found[0][-1:] else result
+    return f"{result} " if _would_run_together(after[:1], found[0][-1:], result[-1:]) else result
+
+
+def _would_run_together(neighbour: str, old: str, new: str) -> bool:
+    """Return whether a space is needed beside a match, whose outermost character was `old`."""
+    is_new_word = new != old or (neighbour.isdigit() and new.isalpha())
+    return neighbour.isalnum() and new.isalnum() and is_new_word
 
 
 def _spoken(written: str, form: str, before: str, language: Language) -> str:
-    """Return a field's text as a table has it, digit by digit, or as a number in words."""
+    """Return a field's text as a table has it, spelt out, or as a number in words."""
     if form == "digits":
         return " ".join(filter(str.isdigit, written))
+    if form == "letters":
+        return " ".join(str(language.tables["letter_names"].get(each, each)) for each in written)
     if form not in language.tables:
         return _number_in_words(written, form, language)
     spoken = language.tables[form].get(written) or language.tables[form][f"{written}."]

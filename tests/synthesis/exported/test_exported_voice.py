@@ -52,6 +52,14 @@ def test_it_speaks_as_its_run_did_with_the_corpus_gone(exported):
     assert 2 < exported[1].duration < 5
 
 
+def test_the_second_release_would_refuse_it_and_its_cost(exported):
+    """That release reads format 1, and would ignore `half_phones` in silence."""
+    with zipfile.ZipFile(exported[0]) as archive:
+        voice = json.loads(archive.read("voice.json"))
+    cost = json.loads(exported[0].with_suffix(".cost.json").read_text("utf-8"))
+    assert voice["format"] == cost["format"] == 2
+
+
 def test_it_carries_its_credit_and_its_licence(exported, capsys):
     assert say.main([str(exported[0]), "--credit"]) == 0
     assert capsys.readouterr().out == "Ona\n\nBy Ona.\n"
@@ -190,7 +198,7 @@ def replaced(old, new):
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        (replaced(b'"format": 1', b'"format": 9'), "Upgrade ustune"),
+        (replaced(b'"format": 2', b'"format": 9'), "Upgrade ustune"),
         (replaced(b'"name": "Pit.T"', b'"name": "this.Module"'), "which is not built in"),
         (replaced(b'"festival_voice": null', b'"festival_voice": "a) (system"'), "damaged"),
         (pickled, "holds no numbers"),

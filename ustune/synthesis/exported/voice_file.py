@@ -37,7 +37,8 @@ from ustune.synthesis.selection.preselection import Preselection
 from ustune.synthesis.waveform.joins import JOINS
 from ustune.synthesis.waveform.stretches import recording, to_pcm16
 
-FORMAT = 1
+FORMAT = 2
+"""Of the voice and of its `cost.json`. docs/formats.md says what format 1 lacks."""
 _FORESTS = ("timing", "pitch", "pauses")
 _FROM_LABELS = ("phone_symbol", "first_phone")
 """Cached properties of an `Inventory` that it computes from the labels, which are not stored."""

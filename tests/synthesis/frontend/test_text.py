@@ -54,6 +54,7 @@ def test_the_dot_of_a_title_is_no_mark():
         ("The End\n=======\nRain fell", "The End¦Rain fell"),
         ("CHAPTER 2\nRain fell on\nLondon.", "CHAPTER 2¦Rain fell on London."),
         ("A short heading\nThe rain fell", "A short heading¦The rain fell"),
+        ("```text\nRain fell.\n```", "Rain fell."),
         ("He said that\nI left.", "He said that I left."),
         ("my mother-in-\nlaw, paral·\nlel", "my mother-in-law, paral·lel"),
         ("[a map][1], a note[^2], <http://a.org>, 1\\.", "a map, a note (2), http://a.org, 1."),

@@ -28,7 +28,7 @@ _APOSTROPHE = re.compile(r"(?<=[^\W\d_])[ʼ´`‘′](?=[^\W\d_])")
 
 _RULER = re.compile(r"(?:[-=*_~|:+]\s*){3,}")
 """A horizontal rule, the underline of a heading, or the line below a table's header."""
-_FENCE = re.compile(r"^(?:```+|~~~+)")
+_FENCE = re.compile(r"(?:```+|~~~+)(\w+$)?")
 _QUOTE = re.compile(r"^(?:>(?!=|\s*[-\d])\s*)+")
 _HEADING = re.compile(r"#{1,6}\s+(.*?)(?:\s#+)?")
 _BULLET = re.compile(r"^(?:[-*+]\s+(?:\[[ xX]\]\s+)?|[•◦▪▫‣⁃●○■□\uf0b7]\s*)")
@@ -152,8 +152,10 @@ def _without_block_marks(line: str) -> tuple[str, bool, bool]:
     line = _QUOTE.sub("", line)
     if _RULER.fullmatch(line):
         return "", False, False
-    if _FENCE.match(line):
-        return _FENCE.sub("", line), True, True
+    if fence := _FENCE.match(line):
+        if fence[1]:
+            warn(f"The label of a code block is not spoken: {fence[1]}")
+        return line[fence.end() :], True, True
     if heading := _HEADING.fullmatch(line):
         return heading[1], True, True
     if line.startswith("|") and line.endswith("|") and " |" in line:

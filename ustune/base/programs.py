@@ -83,10 +83,22 @@ def _scratch_file() -> IO[bytes]:
         raise UstuneError(f"{problem}. Free some space, or set TMPDIR.") from error
 
 
-def spawn(arguments: Sequence[str], output: IO[bytes] | int, errors: IO[bytes]) -> Popen[bytes]:
+def spawn(
+    arguments: Sequence[str],
+    output: IO[bytes] | int,
+    errors: IO[bytes],
+    restore_signals: bool = True,
+) -> Popen[bytes]:
     """Start a program in a session of its own, with a pipe as its standard input."""
     try:
-        return Popen(arguments, stdin=PIPE, stdout=output, stderr=errors, start_new_session=True)
+        return Popen(
+            arguments,
+            stdin=PIPE,
+            stdout=output,
+            stderr=errors,
+            start_new_session=True,
+            restore_signals=restore_signals,
+        )
     except OSError as error:
         raise UstuneError(f"cannot run {arguments[0]}: {error.strerror}.") from error
 
@@ -132,7 +144,10 @@ class PersistentProcess:
                 return
             self.close()
             self._errors = _scratch_file()
-            self._process = process = spawn(self._arguments, PIPE, self._errors)
+            # It ignores SIGXFSZ as Python does: under a limit on the size of files, espeak-ng
+            # would die in setting up the sound output, which it never uses.
+            process = spawn(self._arguments, PIPE, self._errors, restore_signals=False)
+            self._process = process
             self._threads: list[threading.Thread] = []
             self._finalizer = weakref.finalize(self, _end, process, self._errors, self._threads)
             self._stdin, self._stdout = (pipe for pipe in (process.stdin, process.stdout) if pipe)

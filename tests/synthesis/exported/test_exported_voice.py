@@ -107,6 +107,12 @@ def test_a_write_that_runs_out_of_room_leaves_nothing(exported, tmp_path, capsys
     assert not list(tmp_path.iterdir())
 
 
+def test_the_phonemizer_starts_under_a_limit_on_the_size_of_files(exported):
+    command = [sys.executable, "-B", "-c", SAY, exported[0], "--phones", "Sí."]
+    limited = ["sh", "-c", 'ulimit -f 20; exec "$@"', "sh", *command]
+    assert subprocess.check_output(limited, text=True).startswith("Sí\t")
+
+
 def test_the_command_overwrites_neither_a_folder_nor_the_voice(exported, tmp_path, capsys):
     for output, message in ((tmp_path, "is a folder"), (exported[0], "is the voice itself")):
         assert say.main([str(exported[0]), TEXT, "-o", str(output)]) == 1

@@ -50,7 +50,9 @@ def check_language(language: str, key: str) -> None:
         raise UstuneError(f"{key}: pronunciations need {PROGRAM}:\n  {install}")
     try:
         _speak("a", language)
-    except UstuneError:
+    except UstuneError as error:
+        if "voice" not in str(error):  # it failed for another reason, such as a full disk
+            raise
         problem = f"no language '{language}'. `{PROGRAM} --voices` lists them"
         raise UstuneError(f"{key}: {problem}.") from None
 

@@ -31,7 +31,7 @@ class Listen(Task):
     takes_one_visit = True
 
     runs: Annotated[tuple[Text, ...], OneOrMore, Field(min_length=1)]
-    """The runs, by output folder, MLflow id or name. `equal` stands for equal weights, with which
+    """The runs, by output folder, MLflow id or name. `equal` stands for the baseline, with which
     a single run is compared."""
     labels: Annotated[tuple[Text, ...], OneOrMore] = ()
     """What the results call the runs. By default they keep their names."""

@@ -21,6 +21,7 @@ from pydantic import Field, field_validator
 
 from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
+from ustune.base.kernels import uses_kernels
 from ustune.base.settings import Component, OneOrMore, Text
 from ustune.corpus.units import Units
 from ustune.synthesis.selection.normalization import Normalization, Scale
@@ -187,10 +188,13 @@ class CostFunction:
 
 def _stacked(terms: Sequence[Term], first: Units, second: Units) -> Floats:
     shape = np.broadcast_shapes(first.first.shape, second.first.shape)
-    costs = np.empty((*shape, len(terms)), np.float32)
+    if uses_kernels():
+        costs = np.empty((*shape, len(terms)), np.float32)
+    else:  # NumPy is faster where each sub-cost lies in one block of memory
+        costs = np.moveaxis(np.empty((len(terms), *shape), np.float32), 0, -1)
     for column, term in enumerate(terms):
         # fmax turns "does not apply" (NaN) into no cost.
-        costs[..., column] = np.fmax(term.scale(term.distance(first, second)), 0)
+        np.fmax(term.scale(term.distance(first, second)), 0, out=costs[..., column])
     return costs
 
 

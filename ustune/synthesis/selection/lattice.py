@@ -88,8 +88,9 @@ class Lattice:
         weights = self._for_columns(table.matrix[groups])[..., None].astype(np.float32)
         target_weights, join_weights = np.split(weights, [self.target_costs.shape[2]], axis=1)
         joins = self.join_costs.reshape(len(groups), -1, self.join_costs.shape[3]) @ join_weights
-        costs = joins.reshape(self.join_costs.shape[:3]) + self.target_costs @ target_weights
-        return cheapest_path(costs**self.norm, self.candidates.counts)
+        costs = joins.reshape(self.join_costs.shape[:3])
+        costs += self.target_costs @ target_weights
+        return cheapest_path(costs if self.norm == 1 else costs**self.norm, self.candidates.counts)
 
     def units(self, paths: Ints) -> Units:
         """Return the recorded units along paths of shape (..., T), in that shape."""
@@ -139,8 +140,8 @@ def cheapest_path(costs: Floats, counts: Ints) -> Ints:
     totals, pointers = costs[0, : counts[0], 0], []
     for step, count in zip(costs[1:], counts[1:], strict=True):
         reaching = step[:count, : len(totals)] + totals
-        totals = reaching.min(axis=1)
         pointers.append(reaching.argmin(axis=1))
+        totals = reaching[np.arange(count), pointers[-1]]
     path = [totals.argmin()]
     for back in reversed(pointers):
         path.append(back[path[-1]])

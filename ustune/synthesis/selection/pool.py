@@ -124,7 +124,7 @@ class Pool:
         for span in zip(target.units.first.tolist(), target.units.stop.tolist(), strict=True):
             for first, stop, back_off, found in self._cover(wanted, *span, BackOff.NONE, own):
                 positions.append((first, stop, back_off))
-                starts.append(self._ranked(wanted, first, stop, found, seed=own or 0)[:limit])
+                starts.append(self._ranked(wanted, first, stop, found, own or 0, limit))
         firsts, stops, back_offs = np.array(positions).T
         return Candidates.of(target.recut(firsts, stops), self.inventory, starts, back_offs, limit)
 
@@ -143,7 +143,7 @@ class Pool:
         back_off = {}
         for half in halves[::DIPHONE]:
             for first, stop, kind, found in self._cover(wanted, half, half + 2, BackOff.NONE, own):
-                best = self._ranked(wanted, first, stop, found, seed=own or 0)[:share]
+                best = self._ranked(wanted, first, stop, found, own or 0, share)
                 for covered in range(first, stop):
                     offered[covered // 2].append((best + covered - first) // 2)
                     back_off[covered] = kind
@@ -151,7 +151,7 @@ class Pool:
             if min(map(len, lists)) < share:
                 half = max(2 * phone, halves[0])
                 *_, found = next(self._cover(wanted, half, half + 1, BackOff.NONE, own))
-                lists.append(self._ranked(wanted, half, half + 1, found, own or 0)[:limit] // 2)
+                lists.append(self._ranked(wanted, half, half + 1, found, own or 0, limit) // 2)
         phones = {phone: _distinct(np.concatenate(lists)) for phone, lists in offered.items()}
         starts = [self._unblocked(2 * phones[half // 2] + half % 2, 1)[:limit] for half in halves]
         back_offs = np.array([back_off[half] for half in halves])
@@ -233,8 +233,10 @@ class Pool:
                     return
             raise UstuneError("engine.blocklist: it leaves no unit to select.")
 
-    def _ranked(self, wanted: Inventory, first: int, stop: int, starts: Ints, seed: int) -> Ints:
-        """Filter the instances of `wanted`'s unit `first:stop`, and sort them by context.
+    def _ranked(
+        self, wanted: Inventory, first: int, stop: int, starts: Ints, seed: int, limit: int
+    ) -> Ints:
+        """Filter the instances of `wanted`'s unit `first:stop`, and return the best by context.
 
         The mismatch adds up how unlike the wanted and the recorded neighbours are, on both sides.
         """
@@ -246,12 +248,15 @@ class Pool:
         (before, after), distance = self.inventory.neighbours, self.inventory.symbol_distance
         phones, wanted_phone = starts // 2, first // 2
         to_last = (stop - 1) // 2 - wanted_phone
-        mismatch = distance[wanted.neighbours[0][wanted_phone], before[phones]]
-        mismatch += distance[wanted.neighbours[1][wanted_phone + to_last], after[phones + to_last]]
+        mismatch = distance[wanted.neighbours[0][wanted_phone]][before[phones]]
+        mismatch += distance[wanted.neighbours[1][wanted_phone + to_last]][after[phones + to_last]]
+        if len(starts) > 2 * limit:  # sorting takes most of the time, so only contenders are sorted
+            contends = mismatch <= np.partition(mismatch, limit - 1)[limit - 1]
+            starts, phones, mismatch = starts[contends], phones[contends], mismatch[contends]
         # Ties go by a shuffle of the sentences (a multiplicative hash) that is the same all along
         # the target, so that a candidate's recorded successor tends to be kept too.
         shuffle = (self.inventory.phone_sentence[phones] ^ seed) * 2654435761 % 2**32
-        return starts[np.lexsort((shuffle, mismatch))]
+        return starts[np.lexsort((shuffle, mismatch))[:limit]]
 
 
 def _distinct(numbers: Ints) -> Ints:

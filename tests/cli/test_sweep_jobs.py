@@ -136,7 +136,7 @@ def test_optuna_names_the_best_trial_and_repeats_its_trials_when_resumed(probe, 
     tried = [each.config["task"]["x"] for each in found]
     best = min(range(3), key=lambda number: abs(tried[number] - 0.3))
     assert len(set(tried)) == 3
-    assert f"Best:    trial {best}," in capsys.readouterr().out
+    assert f"Best:    trial {best}, task.x={tried[best]}," in capsys.readouterr().out
 
     for lost in ("result.json", "2/result.json", "2/.run.json"):
         (tmp_path / "out" / lost).unlink()

@@ -167,7 +167,7 @@ class _Sweep:
             run.log({"sweep/finished": len(done), "sweep/failed": len(failed)})
             write_comparison(run, done, [self._names[x] for x in failed if not _has_finished(x)])
             if not self._is_grid:
-                trials.name_best(run, done, self._composed)
+                trials.name_best(run, done, self._composed, self._plan.swept)
         show_directions(run)
         say(f"Logs:    {self._folder / '*' / LOG_FILE}")
         for each in failed:

@@ -13,6 +13,7 @@ from omegaconf import DictConfig
 from ustune.base.errors import UstuneError, suggest
 from ustune.base.terminal import say, warn
 from ustune.cli.sweep_plan import MOST_JOBS
+from ustune.reporting.configs import flatten
 from ustune.reporting.result import Result, read_result
 from ustune.reporting.run import Run
 
@@ -64,13 +65,17 @@ def score(folder: Path, metric: str) -> float:
     return metrics[metric]
 
 
-def name_best(run: Run, results: Sequence[Result], composed: DictConfig) -> None:
-    """Print the best trial, and record it in the sweep's run."""
+def name_best(
+    run: Run, results: Sequence[Result], composed: DictConfig, swept: Sequence[str]
+) -> None:
+    """Print the best trial with its values of the swept keys, and record it in the sweep's run."""
     metric = str(composed.sweep_metric)
     if scored := [each for each in results if metric in each.metrics]:
         choose = min if _direction(composed.hydra.sweeper) == "minimize" else max
         best = choose(scored, key=lambda each: each.metrics[metric])
-        line = f"trial {best.folder.name}, {best.name}, with {metric} {best.metrics[metric]:.4g}"
+        config = flatten(best.config)
+        values = " ".join(f"{key}={config[key]}" for key in swept if key in config) or best.name
+        line = f"trial {best.folder.name}, {values}, with {metric} {best.metrics[metric]:.4g}"
         run.log({"sweep/best": best.metrics[metric]})
         run.tag({"best_trial": line})
         say(f"Best:    {line}")

@@ -16,6 +16,7 @@ from ustune.engines.base import ResourceCache
 from ustune.tasks.config import Config
 
 _CACHED_FUNCTION = type(cache(abs))
+_CACHING_PHRASES = ("ustune.listening.", "ustune.tuners.")
 _of_sweep: dict[Path, ResourceCache] = {}
 """One at most. joblib's workers outlive a sweep, and the files may change before the next."""
 
@@ -49,11 +50,11 @@ def release_shared() -> None:
 
 
 def _clear_function_caches() -> None:
-    """Empty our `lru_cache`s, whose keys, such as phrases, keep whole selectors alive.
+    """Empty the `lru_cache`s of listeners and tuners, whose phrases keep whole selectors alive.
 
-    Those without a size hold constants and judges' models, and stay.
+    Those without a size hold constants and judges' models, and stay. So do decoded recordings.
     """
     for name, module in list(sys.modules.items()):
-        for value in list(vars(module).values()) if name.startswith("ustune.") else ():
+        for value in list(vars(module).values()) if name.startswith(_CACHING_PHRASES) else ():
             if isinstance(value, _CACHED_FUNCTION) and value.cache_info().maxsize:
                 value.cache_clear()

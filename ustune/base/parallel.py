@@ -5,6 +5,7 @@ are mostly enough, because the numba kernels, the WORLD vocoder and NumPy releas
 is mostly Python, such as thousands of simulated listening tests, goes through `process_map`.
 """
 
+import ctypes
 import gc
 import os
 import signal
@@ -25,6 +26,9 @@ if TYPE_CHECKING:
 
 Item = TypeVar("Item")
 Outcome = TypeVar("Outcome")
+
+_SET_PARENT_DEATH_SIGNAL = 1
+"""Linux's PR_SET_PDEATHSIG."""
 
 
 class _Pool:
@@ -76,6 +80,21 @@ def parallel_map(work: Callable[[Item], Outcome], items: Iterable[Item]) -> Iter
     return pool.executor.map(work, listed) if pool and len(listed) > 1 else map(work, listed)
 
 
+def may_fork() -> bool:
+    """Return whether forking is safe. It is not in a notebook, which has threads of its own."""
+    import multiprocessing
+
+    is_daemon = multiprocessing.current_process().daemon
+    return sys.platform == "linux" and threading.active_count() == 1 and not is_daemon
+
+
+def die_with_parent(parent: int) -> None:
+    """Have this fork killed when the process `parent` ends, even if that one is killed."""
+    ctypes.CDLL(None).prctl(_SET_PARENT_DEATH_SIGNAL, int(signal.SIGKILL))
+    if os.getppid() != parent:  # it has ended already
+        os._exit(1)
+
+
 @contextmanager
 def process_map(
     work: Callable[[Item], Outcome], items: Sequence[Item]
@@ -96,8 +115,7 @@ def process_map(
     count = min(pool.count, len(items)) if pool else 1
     if pool and count > 1:
         pool.stop_threads()
-    may_fork = sys.platform == "linux" and not multiprocessing.current_process().daemon
-    if count < 2 or not may_fork or threading.active_count() > 1:
+    if count < 2 or not may_fork():
         yield map(work, items)
         return
     context = multiprocessing.get_context("fork")

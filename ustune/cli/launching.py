@@ -12,11 +12,11 @@ from hydra.utils import instantiate
 from omegaconf import DictConfig, OmegaConf
 
 from ustune.base.memory import available_memory, resident_memory
-from ustune.base.parallel import available_cores
+from ustune.base.parallel import available_cores, may_fork
 from ustune.base.terminal import note, warn
 from ustune.cli.composition import Composer
 from ustune.cli.sweep_plan import is_hydras
-from ustune.cli.workers import may_fork, workers
+from ustune.cli.workers import workers
 
 
 def is_in_process(launcher: DictConfig) -> bool:

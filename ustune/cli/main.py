@@ -3,6 +3,7 @@
 import argparse
 import textwrap
 from collections.abc import Sequence
+from contextlib import nullcontext
 from pathlib import Path
 
 import yaml
@@ -12,6 +13,7 @@ from ustune.base.errors import UstuneError
 from ustune.base.terminal import collecting_warnings, print_error, say
 from ustune.cli.overrides import CONF, Groups, find_groups, for_hydra
 from ustune.listening.web.lingering import wait_for_rooms
+from ustune.reporting.tracking.store import in_background
 
 _TEMPLATE = """\
 ustune tunes the cost-function weights of unit-selection speech synthesis.
@@ -104,9 +106,10 @@ def _dispatch(arguments: list[str]) -> None:
     if flags.port is not None and not flags.ui:
         raise UstuneError("--port goes with --ui. The listening room's is user.port.")
     overrides = [for_hydra(typed, groups, flags.multirun) for typed in flags.overrides]
-    from ustune.cli import commands
+    with nullcontext() if flags.cfg or flags.ui else in_background():
+        from ustune.cli import commands
 
-    commands.dispatch(flags, overrides)
+        commands.dispatch(flags, overrides)
 
 
 def _answer_hydra_flag(arguments: list[str]) -> None:

@@ -157,7 +157,7 @@ class _Sweep:
         run = self._parent_run()
         self._plan.save(writable(self._folder))
         with sigterm_as_interrupt(), run.active():
-            self._launch(run.id)
+            self._launch(run)
             if not self._is_grid:  # Optuna's grid sampler may stop early
                 self._folders = [x for x in self._folders if x.exists()] or self._folders
                 run.children = [each.name for each in self._folders]
@@ -195,13 +195,13 @@ class _Sweep:
         run.children, run.is_resumed = [each.name for each in self._folders], self._is_resumed
         return run
 
-    def _launch(self, parent_id: str | None) -> None:
+    def _launch(self, run: Run) -> None:
         """Have the jobs run that are still to do, and show their progress."""
         if not self._names:
             return
         launching.state_time_limit(self._composed.hydra.launcher)
         try:
-            with self._launcher(parent_id) as launch, following(self._names):
+            with self._launcher(run) as launch, following(self._names):
                 launch()
         except KeyboardInterrupt:
             show_how_to_resume(self._folder)
@@ -211,7 +211,7 @@ class _Sweep:
         finally:
             release_shared()
 
-    def _launcher(self, parent_id: str | None) -> AbstractContextManager[Callable[[], None]]:
+    def _launcher(self, run: Run) -> AbstractContextManager[Callable[[], None]]:
         hydra, config = self._composed.hydra, next(iter(self._configs.values()))
         batch = hydra.sweeper.max_batch_size if self._is_grid else hydra.sweeper.n_jobs
         at_once = min(len(self._names), batch or len(self._names))
@@ -222,7 +222,7 @@ class _Sweep:
             at_once = 1 if is_serial else launching.local_workers(at_once, config.threads)
         threads = launching.threads_per_job(hydra.launcher, at_once)
         metric = None if self._is_grid else str(self._composed.sweep_metric)
-        job = _SweepJob(self._composer, parent_id, threads, self._has_live_listeners, metric)
+        job = _SweepJob(self._composer, run.id, threads, self._has_live_listeners, metric)
         placing = [
             "hydra.mode=MULTIRUN",
             "hydra.sweeper.params=null",

@@ -5,13 +5,10 @@ A fork copies the locks that other threads hold, so they start before the progre
 then has one thread, and a job may fork workers of its own (`base/parallel.py`).
 """
 
-import ctypes
 import gc
 import multiprocessing
 import os
 import signal
-import sys
-import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
@@ -19,15 +16,7 @@ from multiprocessing.connection import Connection, wait
 from typing import cast
 
 from ustune.base.interrupts import uninterrupted
-
-_SET_PARENT_DEATH_SIGNAL = 1
-"""Linux's PR_SET_PDEATHSIG."""
-
-
-def may_fork() -> bool:
-    """Return whether forking is safe. It is not in a notebook, which has threads of its own."""
-    is_daemon = multiprocessing.current_process().daemon
-    return sys.platform == "linux" and threading.active_count() == 1 and not is_daemon
+from ustune.base.parallel import die_with_parent
 
 
 @contextmanager
@@ -66,13 +55,13 @@ def _hand_out(connections: Sequence[Connection], numbers: Sequence[int]) -> None
 
 def _serve(work: Callable[[int], object], connection: Connection, parent: int) -> None:
     # A worker that outlived a killed sweep would keep its job from being resumed.
-    ctypes.CDLL(None).prctl(_SET_PARENT_DEATH_SIGNAL, int(signal.SIGKILL))
+    die_with_parent(parent)
     # Ctrl-C reaches every process. The sweep passes it on as SIGTERM, and one is enough.
     signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
     gc.freeze()  # a collection would copy the parent's memory
     with suppress(KeyboardInterrupt, EOFError, BrokenPipeError):
         signal.signal(signal.SIGTERM, signal.default_int_handler)
-        while os.getppid() == parent:
+        while True:
             connection.send("ready")
             work(connection.recv())
     signal.signal(signal.SIGTERM, signal.SIG_DFL)

@@ -18,7 +18,7 @@ import shlex
 import time
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, contextmanager, suppress
 from functools import cached_property
 from importlib import metadata
 from pathlib import Path
@@ -81,10 +81,13 @@ class Run(Monitor):
         self._mirror = Mirror(store, name, config)
         self._saved_id: str | None = None
         self._sent_at = time.monotonic()
+        self._is_postponed = False
 
     @property
     def id(self) -> str | None:
         """The run's id in MLflow, or None until MLflow has been reached."""
+        if self._is_postponed:
+            self.flush()
         return self._mirror.id
 
     @property
@@ -134,6 +137,7 @@ class Run(Monitor):
         if not curves.items() <= self._tags.items():
             self._tags |= curves
             self._mirror.tags |= curves
+        self._is_postponed = False
         self._mirror.send()
         self._sent_at = time.monotonic()
         if self.id != self._saved_id:
@@ -188,7 +192,12 @@ class Run(Monitor):
             self._mirror.tags[PARENT_TAG] = parent_id
         versions = {f"version/{library}": metadata.version(library) for library in _LIBRARIES}
         versions |= {"version/ustune": __version__, "version/python": platform.python_version()}
-        self.tag({**self._tags, **versions, "folder": str(self.folder)})
+        self._tags |= {**versions, "folder": str(self.folder)}
+        self._mirror.tags |= self._tags
+        # MLflow is still being imported there, so the task begins, and its first tag waits.
+        self._is_postponed = self.store.is_in_background
+        if not self._is_postponed:
+            self.flush()
 
     def _save_identity(self) -> None:
         identity = {"run_id": self.id, "name": self.name, "config": self.config}
@@ -204,11 +213,15 @@ class Run(Monitor):
         save_result(self.result)  # last, as it is what marks the folder as finished
 
     def _close(self, status: str) -> None:
+        self._is_postponed = False
         self._mirror.end(status, uploadable(self.folder, self.children))
         if status == "FINISHED" and self.id != self._saved_id:
             # MLflow answered only at the very end, so result.json lacks the id.
             save_result(self.result)
             self._mirror.end(status, [self.folder / FILE])
+        elif self.id != self._saved_id:  # or else a resumption would make a second run
+            with suppress(UstuneError):
+                self._save_identity()
         if self.is_tracked and COMPARISON_TAG in self._tags:
             self._mirror.show_verdict()
         if not self.is_tracked:

@@ -9,7 +9,7 @@ import json
 import os
 import sqlite3
 import warnings
-from contextlib import closing
+from contextlib import closing, suppress
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -32,6 +32,12 @@ _MOVE_RUNS = """
     WHERE substr(artifact_uri, 1, length(:old) + 1) = :old || '/'
 """
 _MOVE_EXPERIMENTS = "UPDATE experiments SET artifact_location = :new WHERE artifact_location = :old"
+
+
+def import_sql_store() -> None:
+    """Import early what MLflow would on opening a database. If it has moved, nothing is lost."""
+    with suppress(ImportError):
+        import_module("mlflow.store.tracking.sqlalchemy_store")
 
 
 def relocate_artifacts(database: Path, artifacts: Path) -> None:

@@ -2,24 +2,28 @@
 
 The store is the SQLite file `mlflow.db` in `runs_dir`, with the runs' files in `artifacts/` beside
 it, or else whatever `MLFLOW_TRACKING_URI` names. `Mirror` writes runs to it, and `listing` finds
-them again. MLflow is slow to import, so that happens on first use.
+them again. MLflow is slow to import, so that happens on first use, or `in_background`.
 """
 
 import logging
 import os
 import re
 import shlex
+import sys
 import uuid
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import AbstractContextManager, nullcontext
 from datetime import datetime
-from functools import cache, cached_property
+from functools import cache, cached_property, wraps
 from itertools import count
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar, cast
 from urllib.parse import quote, urlsplit
 
+from ustune.base.parallel import may_fork
 from ustune.base.terminal import warn
-from ustune.reporting.tracking.internals import relocate_artifacts
+from ustune.reporting.tracking import background
+from ustune.reporting.tracking.internals import import_sql_store, relocate_artifacts
 from ustune.reporting.tracking.views import view_tags
 
 if TYPE_CHECKING:
@@ -31,6 +35,7 @@ PARENT_TAG = "mlflow.parentRunId"
 
 Point = tuple[str, float, int, int]
 """One value of a metric: its key, the value, the Unix time in milliseconds, and the step."""
+Method = TypeVar("Method", bound=Callable[..., Any])
 
 _KEY_LENGTH, _PARAM_LENGTH, _MOST_RUNS = 250, 6000, 50_000
 """MLflow's limits: characters in a key and in a parameter's value, and runs in one search."""
@@ -65,6 +70,29 @@ def safe_key(key: str) -> str:
     return re.sub("/+", "/", escaped)[:_KEY_LENGTH].strip("/")
 
 
+def in_background() -> AbstractContextManager[None]:
+    """Have another process import MLflow now, and work on local stores during the block.
+
+    A server is left out, as a sweep's workers should not wait for each other's uploads.
+    """
+    if "mlflow" in sys.modules or os.environ.get("MLFLOW_TRACKING_URI") or not may_fork():
+        return nullcontext()
+    return background.running(lambda: (_import_mlflow(), import_sql_store()))
+
+
+def _delegated(method: Method) -> Method:
+    """Mark a method that uses MLflow's client. Its arguments and its result must be plain data."""
+
+    @wraps(method)
+    def call(store: "Store", *arguments: object) -> Any:
+        if not store.is_in_background:
+            return method(store, *arguments)
+        names = store._runs_dir, store._experiment, method.__name__
+        return background.call(_call_method, *names, arguments)
+
+    return cast(Method, call)
+
+
 class Store:
     """A store is one MLflow experiment, in a local database or on a server.
 
@@ -86,6 +114,11 @@ class Store:
         self.description = re.sub(r"//[^/@]*@", "//", self.uri)
         self.is_served = urlsplit(self.uri).scheme in ("http", "https")
         self.artifacts = runs_dir / "artifacts"
+
+    @property
+    def is_in_background(self) -> bool:
+        """Whether another process makes its calls. See `in_background`."""
+        return background.is_running() and not self._given_uri
 
     @cached_property
     def _client(self) -> "MlflowClient":
@@ -121,6 +154,7 @@ class Store:
         return FileLock(self._runs_dir / ".mlflow.lock")
 
     @cached_property
+    @_delegated
     def experiment_id(self) -> str:
         """The id of the experiment, which is created if need be.
 
@@ -139,16 +173,19 @@ class Store:
             artifacts = None if self.is_served else self.artifacts.as_uri()
             return str(client.create_experiment(name, artifacts, view_tags()))
 
+    @_delegated
     def create_run(self, name: str, tags: Mapping[str, str]) -> str:
         """Create a run, and return its id."""
         created = self._client.create_run(self.experiment_id, tags=dict(tags), run_name=name)
         return str(created.info.run_id)
 
+    @_delegated
     def reopen_run(self, run_id: str) -> set[str]:
         """Mark a run as RUNNING again, and return the keys of the parameters that it has."""
         self._client.update_run(run_id, "RUNNING")
         return set(self._client.get_run(run_id).data.params)
 
+    @_delegated
     def log(
         self, run_id: str, points: list[Point], params: dict[str, object], tags: dict[str, str]
     ) -> None:
@@ -159,27 +196,33 @@ class Store:
         texts = [Param(safe_key(key), str(value)[:_PARAM_LENGTH]) for key, value in params.items()]
         self._client.log_batch(run_id, metrics, texts, [RunTag(*tag) for tag in tags.items()])
 
+    @_delegated
     def end_run(self, run_id: str, status: str, paths: Iterable[Path]) -> None:
         """Upload files and folders to a run, and mark it as FINISHED, KILLED or FAILED."""
         for path in paths:
             self._client.log_artifact(run_id, str(path))
         self._client.set_terminated(run_id, status)
 
+    @_delegated
     def logged_steps(self, run_id: str) -> dict[str, set[int]]:
         """Return, for each of a run's metrics, the steps at which it has a value."""
         return {key: self.steps(run_id, key) for key in self._client.get_run(run_id).data.metrics}
 
+    @_delegated
     def steps(self, run_id: str, key: str) -> set[int]:
         """Return the steps at which one of a run's metrics has a value."""
         return {point.step for point in self._client.get_metric_history(run_id, key)}
 
+    @_delegated
     def experiment_tags(self) -> dict[str, str]:
         return dict(self._client.get_experiment(self.experiment_id).tags)
 
+    @_delegated
     def tag_experiment(self, tags: Mapping[str, str]) -> None:
         for key, value in tags.items():
             self._client.set_experiment_tag(self.experiment_id, key, value)
 
+    @_delegated
     def _experiments(self) -> dict[str, str]:
         """Return every experiment's name, by its id. MLflow gives them 1,000 at a time."""
         names: dict[str, str] = {}
@@ -198,20 +241,29 @@ class Store:
         ids = [each for each, name in self._experiments().items() if own_name.fullmatch(name)]
         token = None
         while ids:
-            page = self._client.search_runs(ids, max_results=200, page_token=token)
-            for info, data in ((run.info, run.data) for run in page):
-                started = datetime.fromtimestamp(info.start_time // 1000)
-                identity = info.run_id, info.run_name, info.status, started
-                yield ListedRun(*identity, data.params, data.metrics, data.tags)
-            if not (token := page.token):
+            page, token = self._page_of_runs(ids, token)
+            yield from page
+            if not token:
                 return
 
+    @_delegated
+    def _page_of_runs(self, ids: list[str], token: Any) -> tuple[list[ListedRun], Any]:
+        """Return the next 200 runs of these experiments, and the token of those after them."""
+        page, listed = self._client.search_runs(ids, max_results=200, page_token=token), []
+        for info, data in ((run.info, run.data) for run in page):
+            started = datetime.fromtimestamp(info.start_time // 1000)
+            identity = info.run_id, info.run_name, info.status, started
+            listed.append(ListedRun(*identity, data.params, data.metrics, data.tags))
+        return listed, page.token
+
+    @_delegated
     def running(self) -> dict[str, str]:
         """Return the output folder of each run that is marked as RUNNING, by its id."""
         query = "status = 'RUNNING'"
         runs = self._client.search_runs([self.experiment_id], query, max_results=_MOST_RUNS)
         return {run.info.run_id: run.data.tags.get("folder", "") for run in runs}
 
+    @_delegated
     def find(self, wanted: str) -> str | None:
         """Return the id of the run with this id, or of the newest finished one with this name.
 
@@ -222,6 +274,7 @@ class Store:
         runs = self._client.search_runs([*self._experiments()], query, max_results=_MOST_RUNS)
         return next((str(r.info.run_id) for r in runs if is_id or r.info.run_name == wanted), None)
 
+    @_delegated
     def download(self, run_id: str, folder: Path | None = None) -> Path:
         """Return a folder with a run's files, and its children's in their subfolders."""
         folder = folder or self._runs_dir / "cache" / "downloads" / run_id
@@ -243,6 +296,15 @@ class Store:
         if self._runs_dir != Path("runs").absolute():
             command += " " + shlex.quote(f"runs_dir={self._runs_dir}")
         return f"http://127.0.0.1:5000{page}\n         after: {command}"
+
+
+_opened = cache(Store)
+
+
+def _call_method(runs_dir: Path, experiment: str, name: str, arguments: tuple[object, ...]) -> Any:
+    """In the background process, call a method of its own copy of a store, or read a property."""
+    found = getattr(_opened(runs_dir, experiment), name)
+    return found(*arguments) if callable(found) else found
 
 
 def _import_mlflow() -> type["MlflowClient"]:

@@ -1,5 +1,4 @@
 import gc
-import io
 import os
 import re
 import shutil
@@ -8,13 +7,13 @@ from pathlib import Path
 
 import pytest
 from hypothesis import settings
-from matplotlib.figure import Figure
 from playwright.sync_api import sync_playwright
 from threadpoolctl import threadpool_limits
 
 import ustune
 from tests.support import CATALAN, RUSSIAN, configure, require
 from ustune.engines.base import ResourceCache
+from ustune.reporting import figures
 
 # A shell's background jobs ignore SIGINT, and so would every program that the tests start.
 signal.signal(signal.SIGINT, signal.default_int_handler)
@@ -63,17 +62,16 @@ def runs_dir(tmp_path_factory):
 @pytest.fixture(scope="session", autouse=True)
 def each_kind_of_plot_rendered_once():
     """Every plot is built, but rendering the same kind again for each run is slow."""
-    render, rendered = Figure.savefig, {}
+    render, rendered = figures._render, {}
 
-    def savefig(figure, file, **options):
+    def render_once(figure):
         kind = re.sub(r"\d+", "", figure.get_suptitle()), len(figure.axes)
         if kind not in rendered:
-            render(figure, image := io.BytesIO(), **options)
-            rendered[kind] = image.getvalue()
-        file.write(rendered[kind])
+            rendered[kind] = render(figure)
+        return rendered[kind]
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(Figure, "savefig", savefig)
+        patch.setattr(figures, "_render", render_once)
         yield
 
 

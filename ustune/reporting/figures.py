@@ -16,6 +16,7 @@ else:
     Figure = Any
 
 BLUE, ORANGE, GREY = "#2563a8", "#d9731a", "#777777"
+_DPI = 110
 
 
 def new_figure(
@@ -64,6 +65,17 @@ def wrapped(label: str, width: int = 44) -> str:
 
 def png(figure: Figure) -> bytes:
     """Render a figure as a PNG image."""
+    return _render(figure)
+
+
+def _render(figure: Figure) -> bytes:
+    """Draw once, where `savefig` would draw twice: first for the layout, and then for the image."""
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
+    from matplotlib.image import imsave
+
+    canvas: Any = FigureCanvasAgg(figure)
+    figure.set_dpi(_DPI)
+    canvas.draw()
     image = io.BytesIO()
-    figure.savefig(image, format="png", dpi=110, pil_kwargs={"compress_level": 3})
+    imsave(image, canvas.buffer_rgba(), format="png", dpi=_DPI, pil_kwargs={"compress_level": 3})
     return image.getvalue()

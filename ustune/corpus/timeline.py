@@ -47,7 +47,7 @@ def normalize_labels(
     for written in labels.phones:
         label = phoneset.canonical(written.label)
         context = NOISE if phoneset.is_noise(written.label) else written.context or written.label
-        phone = written._replace(label=label, context=context)
+        phone = Segment(written.start, written.end, label, written.line, context)
         previous_end = phones[-1].end if phones else 0.0
         if problem := _problem(phone, previous_end, duration):
             raise UstuneError(f"{file}, line {phone.line}: {problem}.")
@@ -113,4 +113,4 @@ def _append(phones: list[Segment], phone: Segment, duration: Seconds) -> None:
         context = NOISE if phone.context == NOISE else phones[-1].context
         phones[-1] = phones[-1]._replace(end=end, context=context)
     else:
-        phones.append(phone._replace(start=start, end=end))
+        phones.append(Segment(start, end, phone.label, phone.line, phone.context))

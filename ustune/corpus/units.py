@@ -159,9 +159,10 @@ class Units:
     def types(self) -> list[UnitType]:
         """The phone names of each unit. The array must be one-dimensional."""
         names = np.array(self.inventory.symbols, dtype=object)
-        symbol = self.inventory.phone_symbol
-        spans = zip(self.first_phone.tolist(), self.last_phone.tolist(), strict=True)
-        return [tuple(names[symbol[first : last + 1]]) for first, last in spans]
+        lengths = self.last_phone + 1 - self.first_phone
+        phones = self.first_phone[:, None] + np.arange(lengths.max(initial=0))
+        rows = names[self.inventory.phone_symbol.take(phones, mode="clip")].tolist()
+        return [tuple(row[:length]) for row, length in zip(rows, lengths.tolist(), strict=True)]
 
     @property
     def start(self) -> Frames:

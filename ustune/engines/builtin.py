@@ -14,6 +14,7 @@ import numpy as np
 from pydantic import Field
 
 from ustune.base.monitor import Monitor
+from ustune.base.parallel import parallel_map
 from ustune.base.settings import Need, UserPath
 from ustune.base.terminal import warn
 from ustune.corpus.analysis import FIRST_MFCC
@@ -64,6 +65,8 @@ class Builtin(Engine):
         voice = self.open(voice_config, resources)
         Resynthesis(voice.selector, voice.split.tuning)  # the selector keeps the lattices
         voice.measure(voice.untuned, voice.split.heldout)
+        examples = voice.split.heldout[: voice_config.evaluation.audio_sentences]
+        list(parallel_map(partial(voice.speak, voice.untuned), examples))  # decodes recordings
 
     def check_reads_text(self, voice_config: VoiceConfig) -> None:
         check_speaks_text(voice_config.corpus, voice_config.cost)
@@ -106,7 +109,7 @@ class _BuiltinVoice(Voice):
         return _BuiltinVoice(Builtin(joins="plain"), config, self._resources, self.split)
 
     def speak(self, weights: WeightTable, sentence: int) -> Waveform:
-        return self._join(*self.selector.select(weights, self.selector.target(sentence)))
+        return self._join(*self.selector.select_again(weights, sentence))
 
     def say(self, weights: WeightTable, text: str) -> Iterator[Waveform]:
         return self.speaker(weights, Monitor()).stream(text)
@@ -163,7 +166,7 @@ class _BuiltinVoice(Voice):
         return Carrier.whole(self.selector, self._join, sentence)
 
     def stimulus(self, weights: WeightTable, sentence: int, phrase: Phrase) -> Stimulus:
-        selected = self.selector.select(weights, self.selector.target(sentence))
+        selected = self.selector.select_again(weights, sentence)
         return as_carrier(phrase).stimulus_of_units(*selected)
 
     def folds(self) -> Iterator[Voice]:

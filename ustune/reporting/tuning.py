@@ -8,6 +8,7 @@ references that they are compared with: the untuned voice, and the baseline.
 from collections.abc import Mapping, Sequence
 
 from ustune.base.arrays import Row
+from ustune.base.parallel import parallel_map
 from ustune.base.terminal import say, show_table
 from ustune.corpus.loading import CorpusSummary
 from ustune.corpus.sources import Corpus
@@ -61,13 +62,17 @@ def log_examples(run: Run, voice: Voice, weights: WeightTable, sentences: Sequen
     """Save each sentence's text, and its sound as recorded, untuned, tuned and as the baseline."""
     if examples := [voice.sentences[sentence] for sentence in sentences]:
         run.table("examples", [{"name": each.name, "text": each.text} for each in examples])
-    for sentence in sentences:
+    baseline = voice.baseline
+
+    def save(sentence: int) -> None:
         name = voice.sentences[sentence].name
         if recording := voice.recording(sentence):
             run.audio(f"{name}/recording", recording)
-        run.audio(f"{name}/equal", voice.baseline.speak(voice.baseline.untuned, sentence))
+        run.audio(f"{name}/equal", baseline.speak(baseline.untuned, sentence))
         run.audio(f"{name}/untuned", voice.speak(voice.untuned, sentence))
         run.audio(f"{name}/tuned", voice.speak(weights, sentence))
+
+    list(parallel_map(save, sentences))
 
 
 def log_measures(run: Run, measures: HeldoutMeasures) -> None:

@@ -54,7 +54,9 @@ class Tune(Task):
         return config.tuning_sections
 
     def prepare(self, config: Config, resources: ResourceCache) -> None:
-        import_module("matplotlib.figure")
+        # Each worker would import these, and then the sweep once more for its comparison.
+        for module in ("matplotlib.figure", "matplotlib.backends.backend_agg", "scipy.stats"):
+            import_module(module)
         config.engine.prepare(config.voice_config, resources)
 
     def perform(self, job: Job) -> None:

@@ -139,6 +139,12 @@ class Selector:
         lattice = self.lattice_of(target)
         return lattice.targets, lattice.units(lattice.path(weights))
 
+    def select_again(self, weights: WeightTable, sentence: int) -> tuple[Units, Units]:
+        """Like `select`, for a sentence of the corpus. Its lattice is reused if it was kept."""
+        self._check([sentence])
+        lattice = self._lattices.get(sentence) or self.lattice_of(self.target(sentence))
+        return lattice.targets, lattice.units(lattice.path(weights))
+
     def _check_memory(self, sentences: Sequence[int]) -> None:
         """Refuse to build lattices whose join costs, (T, K, K, columns) float32, would not fit."""
         lengths = np.diff(self._first_unit)[list(sentences)] * (2 if self.cost.half_phones else 1)

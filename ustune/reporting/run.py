@@ -194,8 +194,7 @@ class Run(Monitor):
         versions |= {"version/ustune": __version__, "version/python": platform.python_version()}
         self._tags |= {**versions, "folder": str(self.folder)}
         self._mirror.tags |= self._tags
-        # MLflow is still being imported there, so the task begins, and its first tag waits.
-        self._is_postponed = self.store.is_in_background
+        self._is_postponed = self.store.is_starting  # then the task's first tag opens the copy
         if not self._is_postponed:
             self.flush()
 

@@ -24,6 +24,7 @@ from ustune.base.terminal import diverted, warn
 _requests: list[socket.socket] = []
 """While the process runs, the socket through which each call hands it a pipe of its own. So
 threads and forks need no lock, and one that is killed during a call holds up no other."""
+_unused: set[socket.socket] = set()
 
 
 @contextmanager
@@ -38,7 +39,9 @@ def running(start_up: Callable[[], object]) -> Iterator[None]:
             ending.callback(process.join)
             ending.callback(process.kill)
         _requests.append(ours)
+        _unused.add(ours)
         ending.callback(_requests.clear)
+        ending.callback(_unused.clear)
         yield
 
 
@@ -47,12 +50,18 @@ def is_running() -> bool:
     return bool(_requests)
 
 
+def is_starting() -> bool:
+    """Return whether the next `call` is the first, which must wait for the start-up."""
+    return bool(_unused)
+
+
 def call(function: Callable[..., Any], *arguments: object) -> Any:
     """Return what a function returns in the process, and repeat its warnings and its error here.
 
     Raises:
         ConnectionError: If the process has died. `is_running` is then false.
     """
+    _unused.clear()
     ours, theirs = multiprocessing.Pipe()
     try:
         with ours:

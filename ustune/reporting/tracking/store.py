@@ -85,7 +85,7 @@ def _delegated(method: Method) -> Method:
 
     @wraps(method)
     def call(store: "Store", *arguments: object) -> Any:
-        if not store.is_in_background:
+        if store._given_uri or not background.is_running():
             return method(store, *arguments)
         names = store._runs_dir, store._experiment, method.__name__
         return background.call(_call_method, *names, arguments)
@@ -116,9 +116,9 @@ class Store:
         self.artifacts = runs_dir / "artifacts"
 
     @property
-    def is_in_background(self) -> bool:
-        """Whether another process makes its calls. See `in_background`."""
-        return background.is_running() and not self._given_uri
+    def is_starting(self) -> bool:
+        """Whether MLflow is being imported `in_background`, so that a call is better made later."""
+        return background.is_starting()
 
     @cached_property
     def _client(self) -> "MlflowClient":

@@ -14,7 +14,7 @@ BENCHMARKS = (
     "answers",
     "room",
 )
-ON_REQUEST = ("scale", "judge", "ratings")
+ON_REQUEST = ("scale", "judge", "ratings", "release", "memory")
 
 if __name__ == "__main__":
     for name in sys.argv[1:] or BENCHMARKS:

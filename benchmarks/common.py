@@ -11,6 +11,7 @@ from ustune.corpus.sources import Russian
 from ustune.tasks.config import Config
 
 TYPO = "tuner.populaton=5"
+SWEEP = "-m tuner=ga,mlr,wss,aiga"
 
 
 def default_config(*overrides: str) -> Config:

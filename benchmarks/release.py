@@ -1,5 +1,6 @@
 """A sweep and a single run, side by side with the first release, which is installed for that."""
 
+import os
 import statistics
 import subprocess
 import sys
@@ -17,7 +18,9 @@ def _seconds(python: Path, folder: Path, command: str) -> float:
     folder.mkdir(parents=True, exist_ok=True)
     started = time.perf_counter()
     arguments = [str(python), "-m", "ustune", *command.split()]
-    subprocess.run(arguments, cwd=folder, check=True, stdout=subprocess.DEVNULL)
+    # A PYTHONPATH that names the working tree would make the release run today's code.
+    environment = os.environ | ({} if python == Path(sys.executable) else {"PYTHONPATH": ""})
+    subprocess.run(arguments, cwd=folder, env=environment, check=True, stdout=subprocess.DEVNULL)
     return time.perf_counter() - started
 
 

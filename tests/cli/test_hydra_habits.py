@@ -73,6 +73,8 @@ def test_a_missing_package_line_is_named(group, text, tmp_path):
     [
         ("", "tun", ["tuner.", "tuner="]),
         ("-m", "tuner=mlr,ga", ["tuner=mlr,ga", "tuner=mlr,ga_mlr"]),
+        ("-m", "hydra/l", ["hydra/launcher="]),
+        ("-m", "hydra/sweeper=o", ["hydra/sweeper=optuna"]),
         ("", "tuner.pop", ["tuner.population="]),
         ("tuner=cma", "tuner.sig", ["tuner.sigma="]),
         ("", "objective.parts.mcd", ["objective.parts.mcd_db="]),

@@ -11,11 +11,14 @@ from contextlib import suppress
 from itertools import pairwise
 from pathlib import Path
 
+from hydra.core.global_hydra import GlobalHydra
+
 from ustune.base.errors import UstuneError
 from ustune.base.settings import absolute
 from ustune.cli.composition import Composer
 from ustune.cli.overrides import for_hydra
 
+_HYDRAS_GROUPS = ("hydra/launcher", "hydra/sweeper")
 _BASH = """\
 _ustune() {
     local IFS=$'\\n' line=${COMP_LINE:0:COMP_POINT}
@@ -49,7 +52,11 @@ def completions(earlier: Sequence[str], word: str) -> list[str]:
     folder = after.get("--config-dir") or after.get("-cd")
     composer = Composer(absolute(Path(folder)) if folder else None)
     key, has_value, value = word.partition("=")
-    if has_value:
+    if key.startswith("hydra/") and has_value:
+        with composer.initialized():
+            options = GlobalHydra.instance().config_loader().get_group_options(key)
+        found = [f"{key}={option}" for option in options]
+    elif has_value:
         listed = word.removesuffix(value.rpartition(",")[2])
         found = [listed + option for option in composer.groups.get(key, ())]
     else:
@@ -62,5 +69,5 @@ def completions(earlier: Sequence[str], word: str) -> list[str]:
         found = [
             f"{section}{dot}{k}{'.' if isinstance(x, dict) else '='}" for k, x in values.items()
         ]
-        found += [f"{group}=" for group in composer.groups]
+        found += [f"{group}=" for group in (*composer.groups, *_HYDRAS_GROUPS)]
     return sorted({each for each in found if each.startswith(word)})

@@ -73,6 +73,7 @@ def test_every_shipped_file_builds_and_survives_storage(option):
         ("task=compare", "no sweep in"),
         ("tuner.tournament=1000000000", "tuner.tournament: should be less than or equal to 1000"),
         ("task=listen task.runs=a task.checks=99999999", "task.checks: should be less than"),
+        ("-m hydra/sweeper=optuna hydra.sweeper.storage=db", "storage: the plug-in needs Optuna 2"),
         ("ga", "'ga' is not an override"),
         ("seed=${nothing}", "seed: Interpolation key 'nothing' not found"),
         ("tuner._target_=os.system", "'os.system' is not a complete Tuner"),

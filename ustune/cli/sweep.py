@@ -136,7 +136,7 @@ class _Sweep:
             count = len(plan.jobs)
             names = {n: Invocation(plan.jobs[n]).name(each) for n, each in self._configs.items()}
         else:
-            count = trials.checked_trials(self._composed, self._is_resumed)
+            count = trials.checked_trials(self._composed)
             names = dict.fromkeys(range(count), "a trial of Optuna")
         self._folders = [self._folder / str(number) for number in range(count)]
         self._names = {self._folders[number]: name for number, name in names.items()}

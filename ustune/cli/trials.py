@@ -20,7 +20,7 @@ from ustune.reporting.run import Run
 _HELD_OUT = ("heldout/", "untuned/", "baseline/")
 
 
-def checked_trials(composed: DictConfig, is_resumed: bool) -> int:
+def checked_trials(composed: DictConfig) -> int:
     """Return the number of trials, or raise `UstuneError` if the search cannot work."""
     sweeper = composed.hydra.sweeper
     if "optuna" not in str(sweeper.get("_target_")):
@@ -29,10 +29,10 @@ def checked_trials(composed: DictConfig, is_resumed: bool) -> int:
         raise UstuneError(f"hydra.sweeper: n_trials and n_jobs must be from 1 to {MOST_JOBS:,}.")
     if _direction(sweeper) not in ("minimize", "maximize"):
         raise UstuneError("hydra.sweeper.direction: give one of minimize and maximize.")
-    if is_resumed and sweeper.storage:
+    if sweeper.storage:
         raise UstuneError(
-            "hydra.sweeper.storage: Optuna goes on from its own storage. Type the sweep again, "
-            "into a new folder."
+            "hydra.sweeper.storage: the plug-in needs Optuna 2, which cannot open a database with "
+            "SQLAlchemy 2. Leave it out: the sweep's folder keeps the trials, for --resume."
         )
     if str(composed.sweep_metric).startswith(_HELD_OUT):
         warn(

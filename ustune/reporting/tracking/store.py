@@ -77,7 +77,12 @@ def in_background() -> AbstractContextManager[None]:
     """
     if "mlflow" in sys.modules or os.environ.get("MLFLOW_TRACKING_URI") or not may_fork():
         return nullcontext()
-    return background.running(lambda: (_import_mlflow(), import_sql_store()))
+    return background.running(_start_up)
+
+
+def _start_up() -> None:
+    _import_mlflow()
+    import_sql_store()
 
 
 def _delegated(method: Method) -> Method:

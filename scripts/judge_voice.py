@@ -1,13 +1,14 @@
 """The figures on exported voices in docs/results.md.
 
-Usage: python -m scripts.judge_voice english|russian VOICE ...
+Usage: python -m scripts.judge_voice english VOICE ...
+       python -m scripts.judge_voice russian NISQA_WEIGHTS VOICE ...
 
-English voices get pocketsphinx's word errors. Russian ones get Distill-MOS beside Festival's
-clunits voice, which needs `ustune[judge]`. A language model wrote the sentences.
+English voices get pocketsphinx's word errors. Russian ones get the score of NISQA-TTS beside
+Festival's clunits voice. A language model wrote the sentences.
 """
 
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
@@ -21,16 +22,13 @@ from ustune.base.statistics.intervals import mean_interval
 from ustune.base.terminal import say
 from ustune.corpus.audio import Waveform
 from ustune.engines.base import ResourceCache
-from ustune.listening.judges.distillmos import DistillMos
+from ustune.listening.judges.nisqa.judge import Nisqa
 
 _HERE, _CACHE = Path(__file__).parent, Path("runs", "cache")
-_RUSSIAN = (
-    _HERE / "russian_new_sentences.txt",
-    Path(ustune.__file__).with_name("data") / "russian_sentences_many.txt",
-)
+_RUSSIAN = Path(ustune.__file__).with_name("data") / "russian_sentences_many.txt"
 
 
-def english(voices: Sequence[str]) -> None:
+def english(*voices: str) -> None:
     texts = read_text(_HERE / "english_sentences.txt").splitlines()
     for voice in voices:
         heard = map(recognised, map(ustune.load_voice(voice).speak, texts))
@@ -41,24 +39,22 @@ def english(voices: Sequence[str]) -> None:
         say(f"{voice}: {errors} errors in {len(words)} words, {errors / len(words):.1%}")
 
 
-def russian(voices: Sequence[str]) -> None:
-    config, judge = default_config("engine=festival"), DistillMos()
+def russian(weights: str, *voices: str) -> None:
+    config, judge = default_config("engine=festival"), Nisqa(weights=Path(weights))
     festival = config.engine.open(config.voice_config, ResourceCache())
+    texts = read_text(_RUSSIAN).splitlines()
 
-    def scores(speak: Callable[[str], Waveform], texts: Sequence[str]) -> Floats:
+    def scores(speak: Callable[[str], Waveform]) -> Floats:
         with threads(None):
             return judge.scores([partial(speak, text) for text in texts], _CACHE)
 
-    for file in _RUSSIAN:
-        texts = read_text(file).splitlines()
-        clunits = scores(lambda text: next(festival.say(festival.untuned, text)), texts)
-        for voice in voices:
-            own = scores(ustune.load_voice(voice).speak, texts)
-            say(
-                f"{voice}, {len(texts)} sentences: predicted MOS {own.mean():.3f}, "
-                f"over clunits by {mean_interval(own - clunits)}"
-            )
+    clunits = scores(lambda text: next(festival.say(festival.untuned, text)))
+    say(f"Festival's clunits, {len(texts)} sentences: predicted MOS {clunits.mean():.3f}")
+    for voice in voices:
+        say(
+            f"{voice}: over clunits by {mean_interval(scores(ustune.load_voice(voice).speak) - clunits)}"
+        )
 
 
 if __name__ == "__main__":
-    {"english": english, "russian": russian}[sys.argv[1]](sys.argv[2:])
+    {"english": english, "russian": russian}[sys.argv[1]](*sys.argv[2:])

@@ -85,6 +85,14 @@ def test_it_holds_the_prosody_that_the_judge_lets_go(problem):
 
 
 @pytest.mark.slow
+def test_the_weight_of_context_stays_up_though_the_judge_ignores_it(problem):
+    renamed = replace(problem, space=Space(("Adj.T", *problem.space.names[1:])))
+    weights = SMALL.changed(rounds=1, context_floor=0.25).tune(renamed)
+    raised = np.append(0.25, PLANTED[1:])
+    assert weights == pytest.approx(raised / raised.sum(), abs=0.03)
+
+
+@pytest.mark.slow
 def test_a_resumed_search_judges_nothing_twice_and_ends_the_same(problem, tmp_path):
     tuner, calls = SMALL.changed(phrases=10), []
 

@@ -7,7 +7,8 @@ far more calls than it can afford. A regression uses every call. In each round:
 2. The loss in score is regressed on the mean sub-costs of the selected path, within each phrase and
    over all rounds so far (`base.statistics.contrasts`). A path's cost is linear in the weights, so
    the coefficients are the weights under which the search minimizes the predicted loss.
-3. The weights of F0 and duration are raised as far as the limit on their errors needs.
+3. The weight of phonetic context is raised to its floor, which keeps the words clear, and those of
+   F0 and duration as far as the limit on their errors needs.
 
 If the fit does not predict the scores of other phrases, the weights stay as they were.
 """
@@ -31,6 +32,7 @@ from ustune.tuners.base import Problem, Tuner
 
 _FEWEST_UNITS = 20
 """A sentence is not cut where that would leave a shorter phrase, of about 1.5 s."""
+_CONTEXT = "Adj.T"
 _DECIMALS = 7
 """Drawn weights are rounded, so that another processor finds them again in the checkpoint."""
 
@@ -52,7 +54,7 @@ class Contrast(Tuner):
 
     rounds: int = Field(4, ge=1, le=100)
     """How often the weights are fitted, and new ones drawn around them."""
-    phrases: int = Field(300, ge=10, le=100_000)
+    phrases: int = Field(500, ge=10, le=100_000)
     """Phrases in each round. They come from all training sentences, and recur if those run out."""
     renderings: int = Field(4, ge=2, le=64)
     """With how many weight vectors each phrase is rendered."""
@@ -61,6 +63,9 @@ class Contrast(Tuner):
     floor: float = Field(0.1, ge=0, le=1)
     """No weight falls much below this share of an equal one. A judge does not check the words, so
     a sub-cost that it ignores may still be needed."""
+    context_floor: float = Field(0.12, ge=0, le=1)
+    """The least weight of `Adj.T`, if the cost has it. The judge does not mind a half-phone that
+    was recorded beside another phone, but many of them make the words harder to recognise."""
     prosody_limit: float | None = Field(1.1, gt=0)
     """The most that the errors of F0 and duration may be on the tuning sentences, as multiples of
     the baseline's. With `null` the weights follow the judge alone."""
@@ -99,8 +104,10 @@ class Contrast(Tuner):
         """Return the fitted weights within the prosody limit, or the prior if the fit is luck."""
         if not (fit.is_significant and fit.coefficients.any()):
             return problem.prior
-        lowest = self.floor * fit.coefficients.mean()
-        weights = problem.space.weights(np.maximum(fit.coefficients, lowest))
+        space = problem.space
+        is_context = np.array(space.names) == _CONTEXT
+        lowest = np.maximum(self.floor / len(space.names), self.context_floor * is_context)
+        weights = space.weights(np.maximum(fit.coefficients / fit.coefficients.sum(), lowest))
         if self.prosody_limit is None:
             return weights
         tuning_set = problem.tuning_set.with_units

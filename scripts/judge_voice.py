@@ -51,9 +51,8 @@ def russian(weights: str, *voices: str) -> None:
     clunits = scores(lambda text: next(festival.say(festival.untuned, text)))
     say(f"Festival's clunits, {len(texts)} sentences: predicted MOS {clunits.mean():.3f}")
     for voice in voices:
-        say(
-            f"{voice}: over clunits by {mean_interval(scores(ustune.load_voice(voice).speak) - clunits)}"
-        )
+        own = scores(ustune.load_voice(voice).speak)
+        say(f"{voice}: {own.mean():.3f}, over clunits by {mean_interval(own - clunits)}")
 
 
 if __name__ == "__main__":

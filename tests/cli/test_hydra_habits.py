@@ -100,6 +100,11 @@ def test_help_describes_the_option_that_was_named(capsys):
         assert part in shown
 
 
+def test_an_error_within_a_run_stands_alone(tmp_path, capsys):
+    assert main([f"runs_dir={tmp_path}", "corpus=folder", f"corpus.path={tmp_path}"]) == 1
+    assert capsys.readouterr().err.startswith("Error: ")
+
+
 def test_nothing_imports_hydras_internals():
     assert not [f for f in ROOT.glob("ustune/**/*.py") if "hydra._internal" in f.read_text("utf-8")]
 

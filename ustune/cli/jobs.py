@@ -24,8 +24,17 @@ def run_single(composer: Composer, overrides: Sequence[str], composed: DictConfi
         folder = composer.output_folder(composed, "run")
     else:
         folder = writable(new_output_folder(config))
-    placed = [*overrides, f"hydra.run.dir={quoted(str(folder))}"]
-    composer.launch(placed, lambda job: run_job(composer, composer.validated(job)))
+    refusals: list[UstuneError] = []
+
+    def perform(job: DictConfig) -> None:
+        try:
+            run_job(composer, composer.validated(job))
+        except UstuneError as error:  # Hydra would print its rewritten overrides before the cause
+            refusals.append(error)
+
+    composer.launch([*overrides, f"hydra.run.dir={quoted(str(folder))}"], perform)
+    if refusals:
+        raise refusals[0]
 
 
 def run_job(

@@ -1,4 +1,4 @@
-"""A sweep and a single run, side by side with the first release, which is installed for that."""
+"""A sweep and a single run, side by side with release 8e62c18, which is installed for that."""
 
 import os
 import statistics

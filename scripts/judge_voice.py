@@ -56,4 +56,5 @@ def russian(weights: str, *voices: str) -> None:
 
 
 if __name__ == "__main__":
-    {"english": english, "russian": russian}[sys.argv[1]](*sys.argv[2:])
+    scorers: dict[str, Callable[..., None]] = {"english": english, "russian": russian}
+    scorers[sys.argv[1]](*sys.argv[2:])

@@ -42,7 +42,8 @@ def normalize_labels(
     Raises:
         UstuneError: If the labels contradict each other or the audio. It names the file.
     """
-    file, labels = utterance.label_file, in_seconds(utterance.labels, duration, rate)
+    file = utterance.label_file or utterance.audio
+    labels = in_seconds(utterance.labels, duration, rate)
     phones: list[Segment] = []
     for written in labels.phones:
         label = phoneset.canonical(written.label)

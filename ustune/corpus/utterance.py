@@ -53,7 +53,8 @@ class Utterance:
 
     name: str
     audio: Path
-    label_file: Path
+    label_file: Path | None
+    """None if ustune made the labels itself, by forced alignment."""
     labels: Labels
 
     @property

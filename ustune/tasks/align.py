@@ -46,7 +46,7 @@ class Align(Task):
     def perform(self, job: Job) -> None:
         config, run, language = job.config, job.run, self._language(job.config)
         corpus = config.corpus.changed(language=language)
-        aligned, skipped, _ = align_once(
+        aligned, skipped = align_once(
             *corpus.transcribed(), language, config.analysis, config.cache, corpus.lexicon
         )
         rows: list[Row] = []

@@ -97,7 +97,7 @@ def _pair(utterance: Utterance) -> dict[str, Any]:
     return {
         "utterance": utterance.name,
         "audio": str(utterance.audio),
-        "labels": str(utterance.label_file),
+        "labels": str(utterance.label_file or "aligned by ustune"),
         "seconds": phones[-1].end,
         "phones": len(phones),
         "text": utterance.labels.text,

@@ -18,6 +18,7 @@ from ustune.corpus.io.labels import read_labels
 from ustune.corpus.io.transcripts import Transcribed
 from ustune.corpus.sources import Folder
 from ustune.corpus.utterance import Labels, Segment
+from ustune.tasks.inspect import _pair
 
 pytestmark = pytest.mark.usefixtures("espeak")
 
@@ -104,6 +105,11 @@ def test_each_form_of_transcript_is_aligned(form, folder, texts, calls):
     assert ({each.name: each.text for each in utterances}, skipped, calls()) == (texts, [], 1)
 
 
+def test_inspect_says_which_labels_ustune_made(folder, texts, calls):
+    write_list(folder, texts)
+    assert {_pair(each)["labels"] for each in read(folder)[0]} == {"aligned by ustune"}
+
+
 def test_labels_are_made_again_only_when_what_they_depend_on_changes(
     folder, texts, calls, tmp_path, monkeypatch
 ):
@@ -128,8 +134,8 @@ def test_labels_are_made_again_only_when_what_they_depend_on_changes(
     assert aligns(folder)
     monkeypatch.setattr(espeak, "version", lambda: "espeak-ng 9")
     assert aligns(folder)
-    entry = read(folder)[0][0].label_file
-    entry.write_bytes(entry.read_bytes().replace(b"0.1", b"0.3"))
+    for entry in (tmp_path / "cache").glob("aligned-*/*"):
+        entry.write_bytes(entry.read_bytes().replace(b"0.1", b"0.3"))
     assert [aligns(folder), aligns(folder)] == [True, False]
 
 
@@ -209,7 +215,7 @@ def test_what_is_missing_is_named(folder, texts, monkeypatch):
 def test_a_lexicon_gives_words_their_phones(texts, folder, tmp_path, runs_dir, capsys):
     def first_word(entry):
         (tmp_path / "words").write_text(f"{word.upper()} {entry}")
-        (aligned,), _, _ = cached.align_once(
+        (aligned,), _ = cached.align_once(
             [recording], [], "ca", cached.Analysis(), runs_dir / "cache", tmp_path / "words"
         )
         start, end, _ = aligned.labels.words[0][:3]

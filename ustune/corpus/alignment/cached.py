@@ -37,8 +37,6 @@ class Alignment(NamedTuple):
     aligned: list[Aligned]
     skipped: list[Skipped]
     """The recordings that have no text, or that could not be aligned at all."""
-    entry: Path
-    """The file in the cache that holds the labels."""
 
 
 def aligned_utterances(
@@ -55,7 +53,7 @@ def aligned_utterances(
     """
     found = align_once(recordings, skipped, language, Analysis(), cache, lexicon)
     utterances = [
-        Utterance(each.recording.name, each.recording.audio, found.entry, each.labels)
+        Utterance(each.recording.name, each.recording.audio, None, each.labels)
         for each in found.aligned
         if each.recording.audio and each.confidence >= MIN_CONFIDENCE
     ]
@@ -93,7 +91,7 @@ def align_once(
                 write_checksummed(entry, stored)
     aligned, failed = _parsed(recordings, stored)
     warn_if_mixed_up(aligned)
-    return Alignment(aligned, [*skipped, *failed], entry)
+    return Alignment(aligned, [*skipped, *failed])
 
 
 def _as_doubtful(aligned: Aligned) -> Skipped:

@@ -1,5 +1,6 @@
 import pytest
 
+from tests.support import configure
 from ustune import UstuneError
 from ustune.cli.overrides import find_groups
 from ustune.cli.user_yaml import UserFolder
@@ -42,3 +43,32 @@ def test_a_tab_whose_width_decides_the_meaning_is_refused(tmp_path):
 @pytest.mark.parametrize("typed", ["PLAIN", "plain.", "ｐｌａｉｎ"])
 def test_a_choice_may_be_typed_loosely(typed):
     assert Builtin(joins=typed).joins == "plain"
+
+
+def experiment(folder, text):
+    (folder / "experiment").mkdir()
+    (folder / "experiment" / "mine.yaml").write_text(f"# @package _global_\n{text}\n")
+    return configure("experiment=mine", config_dir=folder)
+
+
+def test_an_empty_section_changes_nothing(tmp_path):
+    assert experiment(tmp_path, "engine:\n  # joins: plain\nseed: 3") == configure("seed=3")
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("objective:\n  parts:", "objective.parts: is empty, but should have keys under it."),
+        ("analysis: 3", "analysis: is set to 3, but should have keys under it."),
+        ("tuner.generations: 3", "each part of a dotted key on a line of its own"),
+        ("tuner:\n  generations:3", "Put a space after the colon."),
+        ("seed: [0, 1]", "write `key: 1,2` under hydra.sweeper.params"),
+        ("defaults:\n  - tuner: cma", "write `- override /tuner: cma`"),
+        ("defaults:\n  - override tuner: cma", "write `- override /tuner: cma`"),
+        ("defaults:\n  - override /tuner: ga,cma", "`tuner: ga,cma` under hydra.sweeper.params"),
+    ],
+)
+def test_a_newcomers_mistake_is_explained(text, message, tmp_path):
+    with pytest.raises(UstuneError) as caught:
+        experiment(tmp_path, text)
+    assert message in str(caught.value)

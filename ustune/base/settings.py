@@ -28,6 +28,13 @@ from pydantic.alias_generators import to_snake
 
 from ustune.base.errors import suggest
 
+_NEST = "In a YAML file, put each part of a dotted key on a line of its own, indented further."
+_SWEEP = (
+    "To try several values, add -m and type them as key=1,2. In a YAML file, write `key: 1,2` "
+    "under hydra.sweeper.params."
+)
+_SEVERAL_NUMBERS = re.compile(r"\[[^,]+(,[^,]+)+\]|[-\d.]+(, ?[-\d.]+)+|range\(.*\)")
+
 
 def _number_as_text(value: object) -> object:
     """Undo YAML's reading of a name such as `2024` or `true` as a number or a boolean."""
@@ -74,7 +81,8 @@ class Settings(BaseModel):
     def _reject_unknown_keys(cls, values: Any) -> Any:
         for key in values if isinstance(values, dict) else ():
             if key not in cls.model_fields:
-                raise UnknownKeyError(str(key), f"unknown key. {cls._hint(str(key))}")
+                hint = _NEST if "." in str(key) else cls._hint(str(key))
+                raise UnknownKeyError(str(key), f"unknown key. {hint}")
         return values
 
     @model_validator(mode="before")
@@ -169,7 +177,8 @@ class Component(Settings):
         """Import and return the class that `_target_`, or else `name`, stands for."""
         name = str(values.get("name", ""))
         if not (target := values.get("_target_") or cls.options.get(name)):
-            raise ValueError(f"no option '{name}'. {suggest(name, cls.options)}")
+            hint = "Put a space after the colon." if ":" in name else suggest(name, cls.options)
+            raise ValueError(f"no option '{name}'. {hint}")
         try:
             option = pkgutil.resolve_name(str(target))
         except (ImportError, AttributeError, ValueError) as error:
@@ -179,10 +188,14 @@ class Component(Settings):
         return option
 
     @classmethod
+    def options_with(cls, key: str) -> list[str]:
+        """Return the names of the built-in options that have this key."""
+        return [n for n, p in cls.options.items() if key in pkgutil.resolve_name(p).model_fields]
+
+    @classmethod
     def _hint(cls, key: str) -> str:
         """Return advice for an unknown key, which may belong to an option that was not chosen."""
-        owners = [n for n, p in cls.options.items() if key in pkgutil.resolve_name(p).model_fields]
-        if not owners:
+        if not (owners := cls.options_with(key)):
             return super()._hint(key)
         group = to_snake(next(each for each in cls.__mro__ if "options" in vars(each)).__name__)
         return f"It goes with {' or '.join(f'{group}={name}' for name in sorted(owners))}."
@@ -240,8 +253,14 @@ def explain(error: ValidationError) -> str:
         elif problem["type"] == "literal_error":
             choices = re.findall("'([^']*)'", context["expected"])
             message = f"no choice '{typed}'. {suggest(str(typed), choices)}"
+        elif problem["type"] in ("model_type", "dict_type"):
+            found = "is empty" if typed is None else f"is set to {typed}"
+            message = f"{found}, but should have keys under it."
         else:
             rule = problem["msg"].removeprefix("Input ").replace("Tuple", "The list")
             message = f"{rule}; got {typed}"
+            is_number = problem["type"].startswith(("int_", "float_"))
+            if is_number and _SEVERAL_NUMBERS.fullmatch(str(typed)):
+                message = f"takes one number; got {typed}. {_SWEEP}"
         lines.append(f"{'.'.join(path) or 'config'}: {message}")
     return "\n".join(lines)

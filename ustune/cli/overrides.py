@@ -112,9 +112,23 @@ def _check_options(group: str, value: str, groups: Groups, sweeping: bool) -> No
         return
     if "," in value and not sweeping:
         raise UstuneError(f"{group}: '{value}' lists several options. Add -m to sweep over them.")
+    if value.startswith("["):
+        plain = re.sub(r"[\[\]'\" ]", "", value)
+        raise UstuneError(f"{group}: a sweep lists its options without brackets, as in {plain}.")
     for option in value.split(","):
         if option.strip() not in groups[group]:
-            raise UstuneError(f"{group}: no option '{option}'. {suggest(option, groups[group])}")
+            raise UstuneError(f"{group}: no option '{option}'. {_hint(group, option, groups)}")
+
+
+def _hint(group: str, option: str, groups: Groups) -> str:
+    """Return advice for an option that was not found."""
+    name = Path(option).stem
+    if name in groups[group]:
+        return f"Did you mean '{name}'?"
+    hint = suggest(option, groups[group])
+    if group == "experiment":
+        hint += f"\nFor a file of your own, FOLDER/experiment/{name}.yaml, add --config-dir FOLDER."
+    return hint
 
 
 def _value(value: str, sweeping: bool, is_text: bool = False) -> str:

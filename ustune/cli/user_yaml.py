@@ -21,7 +21,7 @@ from omegaconf import OmegaConf
 
 from ustune.base.errors import UstuneError
 from ustune.base.files import read_text
-from ustune.cli.overrides import quoted
+from ustune.cli.overrides import find_groups, quoted
 
 _SCHEME = "ustune"
 _PACKAGE = re.compile(r"\A(?:\s*(?:#.*|---|%.*)\n)*?\s*#\s*@package[ \t]+(\S+)")
@@ -83,6 +83,27 @@ def _is_folded(token: yaml.Token) -> bool:
     return is_plain and token.end_mark.line > token.start_mark.line
 
 
+def _is_group(key: object) -> bool:
+    return str(key) in find_groups(None)
+
+
+def _check_defaults(file: Path, defaults: object) -> None:
+    """Explain the mistakes in an experiment's `defaults` for which Hydra's messages mislead."""
+    entries = defaults if isinstance(defaults, list) else []
+    for key, option in (pair for x in entries if isinstance(x, dict) for pair in x.items()):
+        group = str(key).removeprefix("override ").lstrip("/")
+        if not _is_group(group) or file.parent.name != "experiment" or group == "experiment":
+            continue
+        if isinstance(option, str) and "," in option:
+            raise UstuneError(
+                f"{file}: `defaults` takes one {group}. To try several, write "
+                f"`{group}: {option}` under hydra.sweeper.params."
+            )
+        # Without the slash, Hydra looks in a folder beside the file, which a user may have made.
+        if "/" not in key and not (file.parent / group).is_dir():
+            raise UstuneError(f"{file}: under `defaults`, write `- override /{group}: {option}`.")
+
+
 class UserFolder(ConfigSource):
     """A Hydra config source for one folder of `.yaml` and `.yml` files."""
 
@@ -105,7 +126,12 @@ class UserFolder(ConfigSource):
             raise UstuneError(f"{file}: it must be one document of lines like `key: value`.")
         package = _PACKAGE.match(text)
         header = {"package": package[1] if package else None}
-        config = OmegaConf.create(documents[0])
+        values = documents[0]
+        if header["package"] == "_global_":
+            _check_defaults(file, values.get("defaults"))
+            # A group's section is empty once its keys are commented out. It then changes nothing.
+            values = {k: x for k, x in values.items() if x is not None or not _is_group(k)}
+        config = OmegaConf.create(values)
         return ConfigResult(self.provider, f"{_SCHEME}://{self.path}", config, header)
 
     def available(self) -> bool:

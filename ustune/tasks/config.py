@@ -169,6 +169,18 @@ class Config(Settings):
     mlflow_experiment: Text = Field(EXPERIMENT, min_length=1)
     """The MLflow experiment that holds the run."""
 
+    @classmethod
+    def _hint(cls, key: str) -> str:
+        """Return advice for an unknown key, which may belong inside one of the sections."""
+        sections = {name: field.annotation for name, field in cls.model_fields.items()}
+        meant = [
+            f"'{name}.{key}'"
+            for name, kind in sections.items()
+            if isinstance(kind, type) and issubclass(kind, Settings)
+            if key in kind.model_fields or (issubclass(kind, Component) and kind.options_with(key))
+        ]
+        return f"Did you mean {' or '.join(meant)}?" if meant else super()._hint(key)
+
     @property
     def cache(self) -> Path:
         """The folder of cached analyses, scores and renderings."""

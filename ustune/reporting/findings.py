@@ -159,7 +159,7 @@ def _log_front_end(found: FrontEndAccuracy, run: Run, prefix: str) -> None:
     run.table("frontend", rows, "Held-out errors of the prosody")
     run.log({"frontend/phone_agreement": found.agreement})
     run.log({"frontend/untuned_objective": found.untuned_objective})
-    say(f"{found.agreement:.0%} of the phones read from held-out text are those of the labels.")
+    say(f"From the held-out text alone, the voice gets {found.agreement:.0%} of the phones right.")
 
 
 @_log.register

@@ -13,6 +13,8 @@ from ustune.synthesis.selection.weights import WeightTable
 from ustune.tuners.nsga2 import ParetoFront
 
 _MAX_BARS = 8
+_LEVEL_NAME = 7
+"""Names longer than this are slanted, as they would run into each other."""
 _COLOURS = 10
 """Of more weights than there are colours, the smallest are drawn in grey."""
 
@@ -39,7 +41,8 @@ def weights_plot(table: WeightTable, hidden: Mapping[str, float] | None = None) 
         axis.plot(positions + 0.3, heights, "D", label="hidden (simulated)", **style)
     if np.allclose(table.matrix.sum(axis=1), 1):
         axis.axhline(1 / len(table.names), color=GREY, linestyle="--", label="equal weights")
-    axis.set_xticks(positions, [literal(name) for name in table.names])
+    slant = {"rotation": 45, "ha": "right"} if max(map(len, table.names)) > _LEVEL_NAME else {}
+    axis.set_xticks(positions, [literal(name) for name in table.names], **slant)
     axis.set_ylabel("weight")
     axis.legend(frameon=False, loc="center left", bbox_to_anchor=(1, 0.5))
     return figure

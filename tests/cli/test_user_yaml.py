@@ -45,14 +45,27 @@ def test_a_choice_may_be_typed_loosely(typed):
     assert Builtin(joins=typed).joins == "plain"
 
 
-def experiment(folder, text):
+def experiment(folder, text, *typed):
     (folder / "experiment").mkdir()
     (folder / "experiment" / "mine.yaml").write_text(f"# @package _global_\n{text}\n")
-    return configure("experiment=mine", config_dir=folder)
+    return configure("experiment=mine", *typed, config_dir=folder)
 
 
 def test_an_empty_section_changes_nothing(tmp_path):
     assert experiment(tmp_path, "engine:\n  # joins: plain\nseed: 3") == configure("seed=3")
+
+
+@pytest.mark.parametrize(
+    ("text", "typed", "meant"),
+    [
+        ("cost: naturalness", "", "cost=naturalness"),
+        ("tuner: cma", "tuner.generations=3", "tuner=cma tuner.generations=3"),
+        ("tuner: cma", "tuner=mlr", "tuner=mlr"),
+        ("defaults: [natural, _self_]\ntuner: ga", "", "experiment=natural tuner=ga"),
+    ],
+)
+def test_a_group_with_an_options_name_chooses_it(text, typed, meant, tmp_path):
+    assert experiment(tmp_path, text, *typed.split()) == configure(*meant.split())
 
 
 @pytest.mark.parametrize(

@@ -21,7 +21,7 @@ from omegaconf import OmegaConf
 
 from ustune.base.errors import UstuneError
 from ustune.base.files import read_text
-from ustune.cli.overrides import find_groups, quoted
+from ustune.cli.overrides import Groups, find_groups, quoted
 
 _SCHEME = "ustune"
 _PACKAGE = re.compile(r"\A(?:\s*(?:#.*|---|%.*)\n)*?\s*#\s*@package[ \t]+(\S+)")
@@ -83,16 +83,28 @@ def _is_folded(token: yaml.Token) -> bool:
     return is_plain and token.end_mark.line > token.start_mark.line
 
 
-def _is_group(key: object) -> bool:
-    return str(key) in find_groups(None)
+def _as_meant(file: Path, values: dict[str, Any], groups: Groups) -> dict[str, Any]:
+    """Return an experiment without its empty sections, and with its choices under `defaults`.
+
+    Hydra would take `cost: naturalness` for a value, and never read the file of that option.
+    """
+    defaults = values.get("defaults") or []
+    if not isinstance(defaults, list):
+        return values  # Hydra explains that
+    _check_defaults(file, defaults, groups)
+    sections = {key: value for key, value in values.items() if key in groups}
+    chosen = {k: x for k, x in sections.items() if isinstance(x, str) and x in groups[k]}
+    empty = [key for key, value in sections.items() if value is None]
+    kept = {key: value for key, value in values.items() if key not in (*chosen, *empty)}
+    overrides = [{f"override /{group}": option} for group, option in chosen.items()]
+    return kept | {"defaults": defaults + overrides} if chosen else kept
 
 
-def _check_defaults(file: Path, defaults: object) -> None:
+def _check_defaults(file: Path, defaults: list[object], groups: Groups) -> None:
     """Explain the mistakes in an experiment's `defaults` for which Hydra's messages mislead."""
-    entries = defaults if isinstance(defaults, list) else []
-    for key, option in (pair for x in entries if isinstance(x, dict) for pair in x.items()):
+    for key, option in (pair for x in defaults if isinstance(x, dict) for pair in x.items()):
         group = str(key).removeprefix("override ").lstrip("/")
-        if not _is_group(group) or file.parent.name != "experiment" or group == "experiment":
+        if group not in groups:
             continue
         if isinstance(option, str) and "," in option:
             raise UstuneError(
@@ -127,10 +139,9 @@ class UserFolder(ConfigSource):
         package = _PACKAGE.match(text)
         header = {"package": package[1] if package else None}
         values = documents[0]
-        if header["package"] == "_global_":
-            _check_defaults(file, values.get("defaults"))
-            # A group's section is empty once its keys are commented out. It then changes nothing.
-            values = {k: x for k, x in values.items() if x is not None or not _is_group(k)}
+        if header["package"] == "_global_" and file.parent.name == "experiment":
+            groups = {k: x for k, x in find_groups(Path(self.path)).items() if k != "experiment"}
+            values = _as_meant(file, values, groups)
         config = OmegaConf.create(values)
         return ConfigResult(self.provider, f"{_SCHEME}://{self.path}", config, header)
 

@@ -110,12 +110,10 @@ def copy_recordings(folder: Path) -> None:
 
 
 def check_voice(home: Path) -> None:
-    """Hold the voice tutorial to what it says: a lower MCD, and no clear loss overall."""
-    metrics = ustune.load_result("first", home / "runs").metrics
-    if not metrics["heldout/mcd_db"] < metrics["untuned/mcd_db"]:
-        sys.exit(f"{VOICE}: tuning did not lower the MCD.")
-    if (low := metrics["heldout/vs_untuned_low"]) > 1:
-        sys.exit(f"{VOICE}: heldout/vs_untuned is over {low:.3f}, so tuning raised the error.")
+    """Hold the voice tutorial to its promise: a voice with a lower error than its untuned self."""
+    error = ustune.load_result("first", home / "runs").metrics["heldout/vs_untuned"]
+    if not error < 1:
+        sys.exit(f"{VOICE}: heldout/vs_untuned is {error:.3f}, so tuning did not help.")
 
 
 def run_notebook(file: Path, home: Path) -> None:

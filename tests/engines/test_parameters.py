@@ -30,6 +30,7 @@ def test_a_usual_parameter_is_changed_in_part_or_left_out():
         ({"join_weight": {}}, "no parameter 'join_weight'. Did you mean 'join_weights'"),
         (dict.fromkeys(Festival.usual), "at least one must be left to tune"),
         ({"join_weights": {"choices": ["a", "b"]}}, "give a range and no choices"),
+        ({"join_weights": 5}, "join_weights takes a range"),
     ],
 )
 def test_what_does_not_fit_the_usual_parameters_is_refused(parameters, message):

@@ -100,6 +100,9 @@ class BlackBox(Engine):
             return given  # validated before, so those that are missing were left out on purpose
         if not kept:
             raise ValueError("at least one must be left to tune")
+        for name, each in kept.items():
+            if not isinstance(each, dict | Parameter):
+                raise ValueError(f"{name} takes a range, as in {name}.low=1 and {name}.high=5")
         kept = {name: {**cls.usual[name], **dict(each)} for name, each in kept.items()}
         if any(each.get("choices") for each in kept.values()):
             raise ValueError("these are numbers, so give a range and no choices")

@@ -13,9 +13,18 @@ import ustune
 from tests.listening.web.thread import RoomThread
 from tests.support import table
 from ustune.corpus.audio import Waveform
+from ustune.listening.web.crowd import Crowd
 from ustune.synthesis.waveform.loudness import speech_level
 
 HOSTILE = "=<b>007</b>"
+
+
+def test_a_stored_crowd_finds_its_consent_form_from_another_folder(tmp_path, monkeypatch):
+    (tmp_path / "consent.txt").write_text("I agree.")
+    monkeypatch.chdir(tmp_path)
+    stored = Crowd(consent="consent.txt").as_dict()
+    monkeypatch.chdir(tmp_path.parent)
+    assert Crowd.model_validate(stored).read_consent() == "I agree."
 
 
 def test_places_are_kept_given_again_and_never_wait_for_each_other(

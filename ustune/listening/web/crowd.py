@@ -24,7 +24,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Annotated, Any
 
-from pydantic import Field
+from pydantic import Field, field_validator
 
 from ustune.base.arrays import Seconds
 from ustune.base.errors import UstuneError
@@ -41,6 +41,10 @@ _RESTORING = "restore"
 """The parameter with which the shared link leads to a place, in whichever browser opens it."""
 _TIME_TO_BEGIN: Seconds = 300
 """A place whose holder has neither consented nor answered is kept at most this long."""
+
+
+def _names_a_file(consent: str) -> bool:
+    return bool(re.fullmatch(r"[^\n]*\.(txt|md)", consent)) or os.path.isfile(consent)
 
 
 class Crowd(BrowserUser):
@@ -69,6 +73,12 @@ class Crowd(BrowserUser):
     arrivals_per_minute: int = Field(60, ge=1)
     """The most who are admitted in a minute. Any more are asked to come back."""
 
+    @field_validator("consent")
+    @classmethod
+    def _with_absolute_path(cls, consent: str) -> str:
+        """A run that is resumed from another folder must find the same file."""
+        return str(absolute(Path(consent))) if _names_a_file(consent) else consent
+
     @property
     def names(self) -> tuple[str, ...]:
         return tuple(f"listener_{n + 1}" for n in range(self.count + self.spare_places))
@@ -78,8 +88,7 @@ class Crowd(BrowserUser):
 
     def read_consent(self) -> str:
         """Return the consent text, from its file if `consent` names one."""
-        is_path = re.fullmatch(r"[^\n]*\.(txt|md)", self.consent) or os.path.isfile(self.consent)
-        return read_text(absolute(Path(self.consent))) if is_path else self.consent
+        return read_text(Path(self.consent)) if _names_a_file(self.consent) else self.consent
 
     def check(self) -> None:
         super().check()

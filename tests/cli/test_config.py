@@ -118,6 +118,13 @@ def test_cfg_shows_the_defaults(capsys):
 
 
 @pytest.mark.slow
+def test_help_does_not_wait_for_the_store():
+    code = "import sys, ustune.cli.main; ustune.cli.main.main(['--help']); print(*sys.modules)"
+    imported = subprocess.check_output([sys.executable, "-c", code], text=True).split()
+    assert "ustune.reporting.tracking.store" not in imported
+
+
+@pytest.mark.slow
 def test_checking_a_config_imports_nothing_heavy():
     code = "import sys, ustune.cli.main; ustune.cli.main.main(['tuner.x=1']); print(*sys.modules)"
     imported = subprocess.check_output([sys.executable, "-c", code], text=True).split()

@@ -13,7 +13,6 @@ from ustune.base.errors import UstuneError
 from ustune.base.terminal import collecting_warnings, print_error, say
 from ustune.cli.overrides import CONF, Groups, find_groups, for_hydra
 from ustune.listening.web.lingering import wait_for_rooms
-from ustune.reporting.tracking.store import in_background
 
 _TEMPLATE = """\
 ustune tunes the cost-function weights of unit-selection speech synthesis.
@@ -106,6 +105,8 @@ def _dispatch(arguments: list[str]) -> None:
     if flags.port is not None and not flags.ui:
         raise UstuneError("--port goes with --ui. The listening room's is user.port.")
     overrides = [for_hydra(typed, groups, flags.multirun) for typed in flags.overrides]
+    from ustune.reporting.tracking.store import in_background
+
     with nullcontext() if flags.cfg or flags.ui else in_background():
         from ustune.cli import commands
 

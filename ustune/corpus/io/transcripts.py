@@ -73,7 +73,7 @@ def text_beside(listing: Listing, audio: Path, code_page: str | None, suffix: st
             text = read_text(path, code_page)
             if is_textgrid(text):
                 text = textgrid_transcript(text, path, listing.options.tier)
-            if text.strip() and len(_TIMED_LINE.findall(text)) < 2:
+            if text.strip() and not _has_times(text):
                 return " ".join(_SPAN.sub("", text).split())
     return ""
 
@@ -86,7 +86,12 @@ def is_transcript(path: Path, code_page: str | None) -> bool:
             return holds_only_text(text, path)
     except UstuneError:
         return False
-    return path.suffix.lower() in (".txt", ".lab") and len(_TIMED_LINE.findall(text)) < 2
+    return path.suffix.lower() in (".txt", ".lab") and not _has_times(text)
+
+
+def _has_times(text: str) -> bool:
+    """Return whether a text is a label file's. One line of numbers may still be a sentence."""
+    return len(_TIMED_LINE.findall(text)) >= 2
 
 
 def sentence_index(sentences: Sequence[Utterance | Transcribed], name: str, where: str) -> int:

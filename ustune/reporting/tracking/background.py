@@ -24,12 +24,14 @@ from ustune.base.terminal import diverted, warn
 _requests: list[socket.socket] = []
 """While the process runs, the socket through which each call hands it a pipe of its own. So
 threads and forks need no lock, and one that is killed during a call holds up no other."""
-_unused: set[socket.socket] = set()
+_is_called = False
 
 
 @contextmanager
 def running(start_up: Callable[[], object]) -> Iterator[None]:
     """Fork the process, which calls `start_up` at once, and end it with the block."""
+    global _is_called
+    _is_called = False
     ours, theirs = socket.socketpair(socket.AF_UNIX, socket.SOCK_SEQPACKET)
     arguments = theirs, start_up, os.getpid()
     process = multiprocessing.get_context("fork").Process(target=_serve, args=arguments)
@@ -39,9 +41,7 @@ def running(start_up: Callable[[], object]) -> Iterator[None]:
             ending.callback(process.join)
             ending.callback(process.kill)
         _requests.append(ours)
-        _unused.add(ours)
         ending.callback(_requests.clear)
-        ending.callback(_unused.clear)
         yield
 
 
@@ -52,7 +52,7 @@ def is_running() -> bool:
 
 def is_starting() -> bool:
     """Return whether the next `call` is the first, which must wait for the start-up."""
-    return bool(_unused)
+    return is_running() and not _is_called
 
 
 def call(function: Callable[..., Any], *arguments: object) -> Any:
@@ -61,7 +61,8 @@ def call(function: Callable[..., Any], *arguments: object) -> Any:
     Raises:
         ConnectionError: If the process has died. `is_running` is then false.
     """
-    _unused.clear()
+    global _is_called
+    _is_called = True
     ours, theirs = multiprocessing.Pipe()
     try:
         with ours:

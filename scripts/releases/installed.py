@@ -1,6 +1,7 @@
 """A released commit, installed beside the working tree with the libraries that it locked."""
 
 import io
+import os
 import subprocess
 import sys
 import tarfile
@@ -25,9 +26,15 @@ class Installed:
 
     def run(self, name: str, overrides: Sequence[str]) -> float:
         """The seconds that it took."""
+        return self.seconds(self.command(name, overrides))
+
+    def seconds(self, command: Sequence[str]) -> float:
+        """Run a command in the folder, and return how long it took."""
         self.folder.mkdir(parents=True, exist_ok=True)
-        command, started = self.command(name, overrides), time.perf_counter()
-        ended = subprocess.run(command, cwd=self.folder, capture_output=True, text=True)
+        # A PYTHONPATH that names the working tree would make a release run today's code.
+        env = os.environ | ({} if self.python == Path(sys.executable) else {"PYTHONPATH": ""})
+        started = time.perf_counter()
+        ended = subprocess.run(command, cwd=self.folder, env=env, capture_output=True, text=True)
         if ended.returncode:
             raise RuntimeError(f"{' '.join(command)} failed:\n{ended.stderr[-2000:]}")
         return time.perf_counter() - started

@@ -11,7 +11,8 @@ from ustune.corpus.sources import Russian
 from ustune.tasks.config import Config
 
 TYPO = "tuner.populaton=5"
-SWEEP = "-m tuner=ga,mlr,wss,aiga"
+SWEPT_TUNERS = ("ga", "mlr", "wss", "aiga")
+SWEEP = f"-m tuner={','.join(SWEPT_TUNERS)}"
 
 
 def default_config(*overrides: str) -> Config:

@@ -3,6 +3,7 @@
 import os
 import random
 import re
+import signal
 import time
 from pathlib import Path
 from types import SimpleNamespace
@@ -173,14 +174,17 @@ def test_one_of_a_crowd_in_catalan_on_a_phone_outlasts_a_killed_server(page, sma
         hear(page, 3, "ab")
         page.get_by_role("button", name="B és millor").click()
         expect(page.locator("#code")).to_have_text("007X")
+        expect(page.locator("#undo")).to_be_hidden()
         expect(page.get_by_role("link")).to_have_attribute("href", crowd["return_url"])
         check_layout(page, "code")
 
+        assert page.goto(f"{room.links[0]}?PROLIFIC_PID=p2").status == 403
+        page.context.clear_cookies()
         page.goto(f"{room.links[0]}?PROLIFIC_PID=p2")
         page.get_by_role("button", name="Accepto participar-hi").click()
         expect(page.locator("#intro")).to_be_visible()
         httpx.post(f"{room.watch}/finish")
-        expect(page.locator("#done")).to_be_visible()
+        expect(page.locator("#too-late")).to_be_visible()
         assert ustune.load_result(room.finished()).metrics["comparisons"] == 3
 
 
@@ -230,3 +234,45 @@ def test_a_dropout_is_replaced_an_id_takes_no_place_and_the_code_outlasts_the_ru
     lingering.free_port(httpx.URL(link).port)
     with pytest.raises(httpx.ConnectError):
         httpx.get(link)
+
+
+@pytest.mark.parametrize("user", ["user=crowd user.completion_code=C0DE", "user=live"])
+def test_after_ctrl_c_the_page_waits_for_the_server(user, page, small, tmp_path):
+    with RoomProcess(tmp_path, *small, "tuner=challenger", *user.split()) as room:
+        begin(page, room.links[0])
+        hear(page, 1, "ab")
+        room.process.send_signal(signal.SIGINT)
+        while room.process.poll() is None:
+            page.wait_for_timeout(100)
+        page.keyboard.press("1")
+        expect(page.locator("#trouble")).to_contain_text("Cannot reach the server")
+        assert not re.search("C0DE|All your answers", page.locator("main").inner_text())
+
+
+def test_only_those_who_finish_count_and_get_the_code(browser, page, run):
+    def press(code, key):
+        """As with a Russian layout."""
+        page.dispatch_event("body", "keydown", {"code": code, "key": key})
+
+    crowd = ["user=crowd", "user.count=2", "user.completion_code=C0DE"]
+    with RoomThread(run, "tuner=challenger", "tuner.comparisons=2", crowd) as room:
+        assert room.links[1] == room.links[0] + "?PROLIFIC_PID={{%PROLIFIC_PID%}}"
+        dropout = httpx.get(f"{room.links[0]}?PROLIFIC_PID=dropout", follow_redirects=True).url
+        httpx.post(f"{dropout}/answer", json={"turn": 0, "answer": 1}, timeout=60)
+        begin(page, f"{room.links[0]}?PROLIFIC_PID=finisher")
+        for number in (1, 2):
+            expect(page.locator("#count")).to_contain_text(f"Question {number}")
+            for code, key in (("KeyA", "ф"), ("KeyB", "и")):
+                press(code, key)
+                page.locator(f"#play-{code[-1].lower()}.heard").wait_for()
+            press("Digit1", "1")
+        expect(page.locator("#code")).to_have_text("C0DE")
+        assert httpx.post(f"{page.url}/undo", json={"turn": 2}).json()["code"] == "C0DE"
+        httpx.post(f"{room.watch}/finish")
+        folder = room.finished()
+    assert [row["listener"] for row in table(folder / "answers.csv")] == ["listener_2"] * 2
+    assert [bool(row["finished"]) for row in table(folder / ".participants.csv")] == [False, True]
+    page.goto(str(dropout))
+    expect(page.locator("#too-late")).to_be_visible()
+    assert "C0DE" not in page.content()
+    lingering.free_port(dropout.port)

@@ -31,6 +31,7 @@ def test_places_are_kept_given_again_and_never_wait_for_each_other(
     run, runs_dir, http, monkeypatch
 ):
     def join(room, person):
+        http.cookies = {"ustune": person.encode().hex()}  # each has a browser of their own
         return http.get(room.links[0], params={"worker": person}, follow_redirects=True)
 
     def answer(link, count):

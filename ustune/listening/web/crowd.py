@@ -29,7 +29,7 @@ from pydantic import Field, field_validator
 from ustune.base.arrays import Seconds
 from ustune.base.errors import UstuneError
 from ustune.base.files import read_text, write_csv
-from ustune.base.settings import Text, absolute
+from ustune.base.settings import Count, PositiveAmount, Text, absolute
 from ustune.base.terminal import print_error
 from ustune.listening.web.access import AccessControl, AccessDeniedError, new_token, same_secret
 from ustune.listening.web.live import BrowserUser
@@ -37,6 +37,7 @@ from ustune.listening.web.state import Room, View
 
 _PARTICIPANTS_FILE, _PARTICIPANTS_TABLE = ".participants.json", ".participants.csv"
 _FORMAT = 2
+_PROLIFICS_PLACEHOLDER, _ANONYMOUS = "{{%PROLIFIC_PID%}}", "anonymous "
 _RESTORING = "restore"
 """The parameter with which the shared link leads to a place, in whichever browser opens it."""
 _TIME_TO_BEGIN: Seconds = 300
@@ -68,9 +69,9 @@ class Crowd(BrowserUser):
     """Minutes after the test in which participants can still get the code or the return link."""
     headphone_check: bool = False
     """Whether listeners are offered six trials that loudspeakers fail (Woods et al., 2017)."""
-    abandoned_after: float = Field(30, gt=0)
+    abandoned_after: PositiveAmount = 30
     """Minutes without an answer, after which a place may go to a new arrival."""
-    arrivals_per_minute: int = Field(60, ge=1)
+    arrivals_per_minute: Count = 60
     """The most who are admitted in a minute. Any more are asked to come back."""
 
     @field_validator("consent")
@@ -84,7 +85,8 @@ class Crowd(BrowserUser):
         return tuple(f"listener_{n + 1}" for n in range(self.count + self.spare_places))
 
     def room(self) -> Room:
-        return Room(self.names, self.break_every, self.count, 60 * self.abandoned_after)
+        patience = 60 * self.abandoned_after
+        return Room(self.names, self.break_every, self.count, patience, counts_only_finishers=True)
 
     def read_consent(self) -> str:
         """Return the consent text, from its file if `consent` names one."""
@@ -136,9 +138,13 @@ class CrowdAccess(AccessControl):
             room.mark_active(place)
 
     def listener_links(self, base_url: str) -> list[str]:
-        query = f"?{self._crowd.id_parameter}=ID"
-        link = f"{base_url}/join/{self._secret}"
-        return [f"The listening room is open. Share this link, with {query} after it:", f"  {link}"]
+        link, parameter = f"{base_url}/join/{self._secret}", self._crowd.id_parameter
+        return [
+            f"The listening room is open. Share this link, with ?{parameter}=ID after it:",
+            f"  {link}",
+            "On Prolific, give this one. Prolific fills in the ID:",
+            f"  {link}?{parameter}={_PROLIFICS_PLACEHOLDER}",
+        ]
 
     def describe_listeners(self, base_url: str) -> dict[str, str]:
         lines = dict.fromkeys(self._room.listeners[: self._crowd.count], "A free place")
@@ -153,6 +159,8 @@ class CrowdAccess(AccessControl):
 
     def requirements(self, listener: str, is_done: bool) -> View:
         holder, crowd = self._holders[listener], self._crowd
+        if is_done and not self._room.has_finished(listener):
+            return {"is_too_late": True}
         if self._consent and not holder.consent:
             return {"consent": self._consent}
         if is_done:
@@ -177,7 +185,7 @@ class CrowdAccess(AccessControl):
             raise AccessDeniedError
         browser, person = _hashed(cookie), query.get(self._crowd.id_parameter, "").strip()[:200]
         if not person or person.startswith("{{"):  # a platform's placeholder, never filled in
-            person = f"anonymous {browser[:12]}"
+            person = _ANONYMOUS + browser[:12]
         with self._lock:
             if _RESTORING in query:
                 if (place := self.listener_with(query[_RESTORING])) is None:
@@ -188,6 +196,13 @@ class CrowdAccess(AccessControl):
                     if holder.browser and not same_secret(browser, holder.browser):
                         raise AccessDeniedError("taken", 403)
                     return self._readmit(holder, browser)
+            for holder in self._holders.values():
+                if same_secret(browser, holder.browser):  # one browser has one place
+                    if person.startswith(_ANONYMOUS):
+                        return self._readmit(holder, browser)
+                    if holder.id.startswith(_ANONYMOUS):
+                        return self._readmit(holder, browser, id=person)
+                    raise AccessDeniedError("another_id", 403)
             return self._give_place(person, browser)
 
     @property
@@ -203,8 +218,8 @@ class CrowdAccess(AccessControl):
             self._room.mark_active(listener)
         return f"{base_url}/join/{self._secret}?{_RESTORING}={token}"
 
-    def _readmit(self, holder: _Participant, browser: str) -> str:
-        self._change(holder, browser=browser)
+    def _readmit(self, holder: _Participant, browser: str, **changes: str) -> str:
+        self._change(holder, browser=browser, **changes)
         self._room.mark_active(holder.place)
         return holder.token
 
@@ -225,7 +240,7 @@ class CrowdAccess(AccessControl):
 
     def _note_finisher(self, listener: str) -> None:
         with self._lock:
-            if not self._holders[listener].finished and self._room.has_finished(listener):
+            if not self._holders[listener].finished:
                 try:
                     self._change(self._holders[listener], finished=_now())
                 except UstuneError as error:  # a full disk must not keep them from their code

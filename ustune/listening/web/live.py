@@ -9,7 +9,12 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from ustune.base.settings import OneOrMore, Text, UserPath
+from ustune.base.settings import (
+    Count,
+    OneOrMore,
+    Text,
+    UserPath,
+)
 from ustune.listening.users.base import ListenerPool, User
 from ustune.listening.web.access import AccessControl
 from ustune.listening.web.state import Room
@@ -35,7 +40,7 @@ class BrowserUser(User):
     """The port to listen on; 0 takes a free one. A resumed run keeps its port."""
     url: Text | None = None
     """What links begin with, if listeners come through a proxy or by another name."""
-    break_every: int = Field(15, ge=1)
+    break_every: Count = 15
     """A break is offered after this many answers."""
     language: Text = Field("en", pattern=r"^[a-z]{2,3}(-\w+)*$")
     """The language of the listeners' pages: `en`, or the model-translated `ca`, `es` and `ru`."""

@@ -94,11 +94,13 @@ class LivePool(ListenerPool):
             follow(self._room.collect_progress())
 
     def close(self) -> None:
-        """Let open pages show their closing screen, and then stop the server, now or later."""
+        """Let open pages show their closing screen, and then stop the server, now or later.
+
+        If the test was interrupted, they are told nothing, and wait for the resumed run.
+        """
         has_ended = self._room.is_over.is_set() and self._thread.is_alive()
-        self._room.is_over.set()
         deadline = time.monotonic() + _CLOSING_SECONDS
-        while self._room.has_open_pages and time.monotonic() < deadline:
+        while has_ended and self._room.has_open_pages and time.monotonic() < deadline:
             time.sleep(0.1)
         if has_ended and self._stays_open:
             lingering.keep_open(self._port, self._stays_open, self._stop)

@@ -98,6 +98,8 @@ class Room:
         wanted: How many listeners must finish, if not all. The other places are spares.
         patience: How long the end of the test then waits for one more answer from a listener who
             is still at work.
+        counts_only_finishers: Whether the end of the test takes back the answers of those who have
+            not finished. To finish is then final, so the last answer cannot be undone.
 
     Attributes:
         is_over: Set when the present sessions take no more answers. A run may start more.
@@ -109,12 +111,13 @@ class Room:
         break_every: int,
         wanted: int | None = None,
         patience: Seconds = 0,
+        counts_only_finishers: bool = False,
     ) -> None:
         self.listeners = tuple(listeners)
         self.wanted, self._patience = wanted or len(listeners), patience
         self.is_over = threading.Event()
         self._places = {listener: _Place() for listener in listeners}
-        self._break_every = break_every
+        self._break_every, self._counts_only_finishers = break_every, counts_only_finishers
         # One thread synthesizes at a time. Several that all make many short NumPy calls would
         # spend their time handing over the GIL.
         self._synthesis_lock = threading.Lock()
@@ -191,8 +194,8 @@ class Room:
     def undo(self, listener: str, turn: int) -> View:
         """Take back the listener's last answer, and return the view of its question."""
         with self._locked(listener) as place:
-            begun = [each for each in place.sessions if each.answers]
-            if begun and self._is_current(place, turn):
+            if place.turn == turn and self._can_undo(place):
+                begun = [each for each in place.sessions if each.answers]
                 begun[-1].undo()
                 place.advance(begun[-1])
             return self._view(place)
@@ -235,20 +238,23 @@ class Room:
     def finish(self) -> None:
         """End this test and any later ones of the run, with the answers so far."""
         with self._all_locked():
-            if not self._journal.transcript.was_cut_short:
-                self._journal.cut_short()
-            self.is_over.set()
+            self._cut_short()
 
     def _end_if_complete(self) -> None:
         """End the test if enough have finished, and nobody is at work. All locks must be held."""
         unfinished = [place for place in self._places.values() if place.session]
         if self.is_over.is_set() or len(self._places) - len(unfinished) < self.wanted:
             return
-        if any(place.is_at_work(self._patience) for place in unfinished):
-            return
-        if unfinished:
-            for place in unfinished:  # others have taken the place of these dropouts
+        if not unfinished:
+            self.is_over.set()
+        elif not any(place.is_at_work(self._patience) for place in unfinished):
+            self._cut_short()  # others have taken the place of these dropouts
+
+    def _cut_short(self) -> None:
+        for place in self._places.values():
+            if place.session and self._counts_only_finishers:
                 place.clear()
+        if not self._journal.transcript.was_cut_short:
             self._journal.cut_short()
         self.is_over.set()
 
@@ -267,11 +273,14 @@ class Room:
     def _is_current(self, place: _Place, turn: int) -> bool:
         return place.turn == turn and not self.is_over.is_set()
 
+    def _can_undo(self, place: _Place) -> bool:
+        is_final = self.is_over.is_set() or (self._counts_only_finishers and not place.session)
+        return place.progress["answered"] > 0 and not is_final
+
     def _view(self, place: _Place) -> View:
-        is_open = not self.is_over.is_set()
-        question = place.question if is_open else None
+        question = None if self.is_over.is_set() else place.question
         answered = place.progress["answered"]
-        view: View = {"turn": place.turn, "can_undo": is_open and answered > 0, "question": None}
+        view: View = {"turn": place.turn, "can_undo": self._can_undo(place), "question": None}
         if question is None:
             place.polled_at = -math.inf  # this page has learnt of the end
             return view

@@ -12,7 +12,7 @@ from ustune.base.errors import UstuneError, suggest
 from ustune.base.files import read_text
 
 PAGES_FOLDER = Path(__file__).with_name("pages")
-_NOTICES = ("invalid", "full", "busy", "taken", "unavailable")
+_NOTICES = ("invalid", "full", "busy", "taken", "another_id", "unavailable")
 
 Pages = dict[str, str]
 """Finished HTML pages, by name."""

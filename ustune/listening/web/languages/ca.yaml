@@ -67,3 +67,7 @@ busy: Ara mateix arriba molta gent. Torneu-ho a provar d'aquí a un minut.
 taken: Aquest identificador ja té una plaça, ocupada des d'un altre navegador. Torneu a aquell
   navegador. Si no podeu, demaneu un enllaç nou a l'organització; les respostes es conserven.
 unavailable: Ara mateix el servidor no us pot admetre. Torneu-ho a provar d'aquí a uns minuts.
+too_late: La prova s'ha acabat abans que l'haguéssiu completada, i les vostres respostes no es fan
+  servir. Aviseu-ne l'organització.
+another_id: Aquest navegador ja té una plaça, amb un altre identificador. Feu servir l'enllaç de la
+  primera vegada.

@@ -64,3 +64,7 @@ busy: Many people are arriving just now. Please try again in a minute.
 taken: This ID already has a place, which was taken in another browser. Please go back to that
   browser. If you cannot, ask the organiser for a new link; your answers are kept.
 unavailable: The server cannot take you in just now. Please try again in a few minutes.
+too_late: The test ended before you had finished, so your answers are not used. Please tell the
+  organiser.
+another_id: This browser already has a place, under another ID. Please use the link that you came by
+  the first time.

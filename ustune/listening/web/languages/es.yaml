@@ -65,3 +65,7 @@ busy: Ahora mismo está llegando mucha gente. Vuelva a intentarlo en un minuto.
 taken: Este identificador ya tiene una plaza, ocupada desde otro navegador. Vuelva a ese
   navegador. Si no puede, pida un enlace nuevo a la organización; sus respuestas se conservan.
 unavailable: Ahora mismo el servidor no puede admitirle. Vuelva a intentarlo dentro de unos minutos.
+too_late: La prueba terminó antes de que la completara, y sus respuestas no se usan. Avise a la
+  organización.
+another_id: Este navegador ya tiene una plaza, con otro identificador. Use el enlace de la primera
+  vez.

@@ -69,7 +69,7 @@ async function update(path, body) {
 }
 
 byId("finish").onclick = () => {
-  if (confirm("End the test for everyone, and use the answers so far?")) update("finish", {});
+  if (confirm("End the test for everyone, and use the answers so far? Of a crowd, only those who have finished count.")) update("finish", {});
 };
 
 for (;;) {

@@ -94,6 +94,7 @@ function showState(hasAnswered) {
 }
 
 function showEnd() {
+  if (state.is_too_late) return show("too-late");
   byId("code").textContent = state.code ?? "";
   byId("completion").hidden = !state.code;
   byId("return").hidden = !state.return_url;
@@ -250,7 +251,9 @@ byId("undo").onclick = () => exchange("undo", { turn: state.turn });
 
 document.onkeydown = (event) => {
   if (event.target.matches("textarea") || event.ctrlKey || event.metaKey || event.altKey || event.repeat) return;
-  const button = shortcuts.get(event.key.toLowerCase());
+  // A layout without Latin letters, such as Russian, goes by the places of the keys.
+  const key = /^[a-z\d]$/i.test(event.key) ? event.key : event.code.replace(/^(Key|Digit)/, "");
+  const button = shortcuts.get(key.toLowerCase());
   if (button?.offsetParent) button.click();
 };
 

@@ -104,3 +104,15 @@ def test_planted_weights_stand_beside_those_found(run):
     assert list(map(float, planted)) == [0.5, 0, 0, 0.125, 0, 0, 0.375]
     assert [row["group"] for row in table(result.folder / "weights.csv")] == ["all"]
     assert f"regret is {result.metrics['heldout/regret']:.3f}" in shown(page, "strong")[0]
+
+
+def test_a_panels_report_has_each_listener_and_names_the_guessers(run):
+    result = run("tuner=aiga", "user.count=4", "user.guessers=0.25", "tuner.sentences=2")
+    page = (result.folder / "report.html").read_text()
+    assert "look like guesses: simulated_4." in page
+    rows = re.findall(r"(?s)<tr>\s*<td[^>]*>(simulated_\d)</td>(.*?)</tr>", page)
+    assert len(rows) == 4
+    for name, cells in rows:
+        own = [x for k, x in result.metrics.items() if re.fullmatch(f"tests/{name}/.*/kappa", k)]
+        assert f"{result.metrics[f'reliability/{name}']:.3f}" in cells
+        assert f"{sum(own) / len(own):.3f}" in cells

@@ -5,8 +5,12 @@
 runs on a corpus share, comes last.
 """
 
+from collections import defaultdict
 from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
+
+import numpy as np
 
 from ustune.base.arrays import Row
 from ustune.corpus.audio import read_audio
@@ -37,6 +41,7 @@ def run_report(name: str, folder: Path, tags: Mapping[str, str]) -> Report:
         report.table(untuned)
         report.stored_figure(folder, "heldout")
     _add_weights(report, folder)
+    _add_listeners(report, folder)
     _add_common_scale(report, folder, untuned or [])
     return report
 
@@ -80,6 +85,28 @@ def _add_weights(report: Report, folder: Path) -> None:
         report.table([*(hidden or []), *found])
     for figure in ("weights", "course", "traces"):
         report.stored_figure(folder, figure)
+
+
+def _add_listeners(report: Report, folder: Path) -> None:
+    """Add each listener's consistency and reliability, for the corpus or for each cluster."""
+    rows: list[Row] = []
+    for file in sorted(folder.glob("tables/**/reliability.json")):
+        part = file.parent.relative_to(folder / "tables")
+        kappas: dict[object, list[Any]] = defaultdict(list)
+        for test in read_table(folder, str(part / "tests")) or []:
+            kappas[test["listener"]].append(test["kappa"])
+        for row in read_table(folder, str(part / "reliability")) or []:
+            kappa = {"κ": np.mean(kappas[row["listener"]])} if kappas[row["listener"]] else {}
+            rows.append(({"part": str(part)} if part.parts else {}) | dict(row) | kappa)
+    if rows:
+        report.heading("Listeners")
+        if flagged := sorted({str(row["listener"]) for row in rows if row["flagged"]}):
+            report.lead(f"These listeners' choices look like guesses: {', '.join(flagged)}.")
+        report.text(
+            "Reliability is the probability that a listener was not guessing. κ is 1 if they never "
+            "contradicted themselves."
+        )
+        report.table(rows)
 
 
 def _add_common_scale(report: Report, folder: Path, untuned: list[Row]) -> None:

@@ -5,7 +5,7 @@ import threading
 import pytest
 
 from ustune import UstuneError
-from ustune.base.programs import PersistentProcess
+from ustune.base.programs import PersistentProcess, command_identity
 
 ECHO = """
 import sys, time
@@ -50,3 +50,14 @@ def test_the_program_starts_again_after_a_failure(line, timeout, message, echo):
         echo.ask(line, b"end\n", timeout)
     assert not echo.is_running
     assert echo.ask(b"end\n", b"end\n", 60) == b"hello\n"
+
+
+@pytest.mark.parametrize(
+    "form", ["{}", "--model={}", "-m{}", "@{}", "--set=model={},rate=2", "--folder={.parent}"]
+)
+def test_a_commands_identity_follows_each_file_that_it_names(form, tmp_path):
+    (model := tmp_path / "model.bin").write_text("one")
+    before = command_identity(command := ["cat", form.format(model)])
+    assert command_identity(command) == before
+    model.write_text("another")
+    assert command_identity(command) != before

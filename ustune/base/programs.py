@@ -13,6 +13,7 @@ its children.
 from __future__ import annotations
 
 import os
+import re
 import shutil
 import signal
 import tempfile
@@ -20,6 +21,8 @@ import threading
 import weakref
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from itertools import chain
+from pathlib import Path
 from subprocess import PIPE, Popen, TimeoutExpired
 from typing import IO, TYPE_CHECKING
 
@@ -43,9 +46,20 @@ def find_program(name: str, key: str) -> str:
 
 def command_identity(command: Sequence[str]) -> object:
     """Return a cache key that changes when the program, or a file among its arguments, does."""
-    named = [find_program(command[0], "command"), *command[1:]]
-    stamps = [os.stat(name) for name in named if os.path.isfile(name)]
+    # A path may be a whole argument, or a part of one: --model=FILE, -mFILE, @FILE or a=FILE,b=2.
+    parts = [
+        [each, each[2:], each.partition("=")[2], *re.split("[=,:@ ]", each)] for each in command
+    ]
+    named = dict.fromkeys([find_program(command[0], "command"), *chain(*parts[1:])])
+    stamps = [file.stat() for name in named for file in _files_of(name)]
     return command, [(each.st_size, each.st_mtime_ns) for each in stamps]
+
+
+def _files_of(name: str) -> list[Path]:
+    """Return the file of this name, or the files in such a folder, as a model may be one."""
+    is_folder = os.path.isdir(name) and not Path.cwd().is_relative_to(os.path.abspath(name))
+    found = sorted(Path(name).iterdir()) if is_folder else [Path(name)]
+    return [each for each in found if os.path.isfile(each)]
 
 
 def call(arguments: Sequence[str], timeout: Seconds, key: str, given: bytes = b"") -> str:

@@ -3,7 +3,7 @@ PYTHON ?= $(shell scripts/find_python.sh)
 BIN := .venv/bin
 PORT ?= 5000
 RUNS_DIR ?= runs
-RELEASE ?= 8e62c18
+RELEASE ?= 9e48f42
 export MLFLOW_DISABLE_TELEMETRY ?= true
 export NO_MKDOCS_2_WARNING := true
 

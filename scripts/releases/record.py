@@ -28,18 +28,19 @@ SPOKEN_TEXT = "Visca la festa."
 # With every word in a lexicon, the speech does not depend on espeak-ng's version.
 _LEXICON = "visca b i1 s k ax\nla l ax\nfesta f e1 s t ax\n"
 _VOICE_SENTENCES = 12
-_JUDGED = "objective=judge objective.check_sentences=0 judge=command"
 _FINISHED = {
     "ga": f"tuner=ga tuner.population=20 tuner.generations=30 {SMALL}",
-    # The judge scores a sound by its size in bytes.
-    "judged": f"tuner=gp tuner.calls=40 {_JUDGED} judge.command=[stat,-c,%s,{{audio}}] {SMALL}",
-    "tiny": "tuner=mlr corpus=folder corpus.path=corpus corpus.language=ca "
+    "tiny": "tuner=mlr cost=naturalness corpus=folder corpus.path=corpus corpus.language=ca "
     "corpus.lexicon=words.txt evaluation.audio_sentences=0",
     "exported": "task=export task.run=tiny task.output=tiny.ustune",
+    "swept": f"-m tuner=equal,mlr hydra.sweep.dir=swept {SMALL}",
 }
+_HALTED = "-m tuner.population=20 tuner.generations=3,300 threads=1024 hydra.sweep.dir=halted"
 _CROWD = "tuner=aiga tuner.comparisons=4 user=crowd user.count=2 user.consent=Agreed?"
+_CROWD += " user.completion_code=C0DE user.stays_open=0"
 _ANSWERS = {"first-id": (1, -1, 1, 0), "second-id": (-1, 1)}
-_NOT_KEPT = ("cache", "plots", ".hydra", "*.lock", "mlflow.db", "corpus", "report.html")
+_NOT_KEPT = ("cache", "plots", ".hydra", "*.lock", "mlflow.db", "corpus", "*.html", "*.log")
+_NOT_KEPT += ("multirun.yaml",)  # it names the folder in which the release was installed
 
 
 def _interrupt(release: Installed, name: str, overrides: str, is_time: Callable[[], bool]) -> None:
@@ -92,6 +93,7 @@ def main(commit: str) -> None:
         say = [str(release.python.with_name("ustune-say")), "tiny.ustune", "-o", "tiny.wav"]
         subprocess.run([*say, SPOKEN_TEXT], cwd=release.folder, check=True)
         _interrupt(release, "crowd", _CROWD, partial(_has_answered, release.folder / "crowd"))
+        _interrupt(release, "halted", _HALTED, (release.folder / "halted/1/.checkpoint").exists)
         _keep(release.folder, ROOT / "tests" / "data" / commit)
 
 

@@ -25,7 +25,7 @@ __all__ = [
     "sweep",
 ]
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 sys.meta_path.append(MovedModuleFinder())
 

@@ -16,7 +16,7 @@ pytestmark = [pytest.mark.slow, pytest.mark.skipif(sys.platform != "linux", reas
 IMPORTS = """
 import os, signal, threading, time
 from ustune.base.errors import UstuneError
-from ustune.base.parallel import parallel_map, process_map, threads
+from ustune.base.parallel import available_cores, parallel_map, process_map, threads
 """
 
 
@@ -90,3 +90,8 @@ def test_workers_end_with_their_parent(is_ctrl_c):
     assert parent.communicate(timeout=60) == ("interrupted\n" * is_ctrl_c, "")
     assert len(set(workers)) == 2
     wait_for(lambda: all(map(has_ended, workers)))
+
+
+def test_cores_are_counted_as_a_container_allows_them(monkeypatch):
+    monkeypatch.setattr("joblib.externals.loky.backend.context._cpu_count_cgroup", lambda _: 1)
+    assert available_cores() == 1

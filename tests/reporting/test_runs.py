@@ -74,7 +74,7 @@ def test_a_failed_run_is_marked(run, runs_dir):
 
 @pytest.mark.slow
 def test_a_terminated_process_marks_its_run(tiny, runs_dir, tmp_path):
-    overrides = [*tiny, "tuner.generations=1000000", f"runs_dir={runs_dir}", "run_name=ended"]
+    overrides = [*tiny, "tuner.generations=100000", f"runs_dir={runs_dir}", "run_name=ended"]
     arguments = [*USTUNE, *overrides, f"hydra.run.dir={tmp_path}"]
     with subprocess.Popen(arguments, stderr=subprocess.PIPE, text=True) as process:
         try:

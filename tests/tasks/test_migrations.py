@@ -61,3 +61,10 @@ def test_a_first_release_journal_gets_the_questions_that_it_answered():
     artifacts = configure("experiment=matousek2013").task
     assert task_keys_for_journal({"seed": 0}, artifacts) == {"each_limit": False}
     assert task_keys_for_journal({"seed": 0, "task": {}}, artifacts) == {}
+
+
+def test_a_huge_number_that_meant_all_still_does(config):
+    stored = config.as_dict()
+    stored["evaluation"]["tuning_sentences"], stored["seed"] = 10**9, 2**31
+    migrated = validate(migrate(stored))
+    assert (migrated.evaluation.tuning_sentences, migrated.seed) == (10**6, 2**31)

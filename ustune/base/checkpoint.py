@@ -28,7 +28,7 @@ from ustune.base.files import write_atomically
 from ustune.base.terminal import warn
 
 FORMAT = 1
-SAME_SCORES = ("0.1.0", __version__)
+SAME_SCORES = ("0.1.0", "0.2.0", __version__)
 """The versions of ustune that score a stored config as this one does.
 
 When the version rises, add the old one here, unless any score has changed.

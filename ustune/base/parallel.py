@@ -47,10 +47,10 @@ _pool: ContextVar[_Pool | None] = ContextVar("pool", default=None)
 
 
 def available_cores() -> int:
-    """Return the number of cores that this process may use, which a scheduler may limit."""
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
+    """Return the number of cores that this process may use, within any quota of a container."""
+    from joblib import cpu_count
+
+    return int(cpu_count())
 
 
 @contextmanager

@@ -55,6 +55,12 @@ def absolute(path: Path) -> Path:
 
 Text = Annotated[str, BeforeValidator(_number_as_text)]
 UserPath = Annotated[Path, BeforeValidator(_number_as_text), AfterValidator(absolute)]
+LIMIT = 1_000_000
+"""The most that a count or an amount may be, unless its key says otherwise."""
+Count = Annotated[int, Field(ge=1, le=LIMIT)]
+Amount = Annotated[float, Field(ge=0, le=LIMIT)]
+PositiveAmount = Annotated[float, Field(ge=1e-9, le=LIMIT)]
+Real = Annotated[float, Field(ge=-1e15, le=1e15)]
 Probability = Annotated[float, Field(ge=0, le=1)]
 Seed = Annotated[int, Field(ge=0, lt=2**32)]
 OneOrMore = BeforeValidator(_as_list)

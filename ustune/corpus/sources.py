@@ -15,7 +15,12 @@ from pydantic import AfterValidator, Field, field_validator
 from ustune.base.encodings import known_encoding
 from ustune.base.errors import UstuneError
 from ustune.base.files import read_text
-from ustune.base.settings import Component, OneOrMore, Text, UserPath
+from ustune.base.settings import (
+    Component,
+    OneOrMore,
+    Text,
+    UserPath,
+)
 from ustune.base.terminal import warn
 from ustune.corpus.alignment.cached import aligned_utterances
 from ustune.corpus.alignment.espeak import check_language
@@ -172,7 +177,7 @@ class Folder(Corpus):
     """Another folder for the labels, such as the one that `task=align` wrote."""
     audio: UserPath | None = None
     """The one folder whose recordings are used, where `path` has several copies."""
-    label_rate: float | None = Field(None, gt=0)
+    label_rate: float | None = Field(None, gt=0, le=10**9)
     """The sample rate in which the labels count time, if it is not the audio's."""
     transcripts: UserPath | None = None
     """The one list of names and texts that is used."""

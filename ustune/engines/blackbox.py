@@ -17,10 +17,10 @@ from typing import Annotated, Any, ClassVar
 import numpy as np
 from pydantic import Field, field_validator
 
-from ustune.base.arrays import Floats, Seconds
+from ustune.base.arrays import Floats
 from ustune.base.errors import suggest
 from ustune.base.monitor import Monitor
-from ustune.base.settings import Need, Text, UserPath
+from ustune.base.settings import Need, PositiveAmount, Text, UserPath
 from ustune.base.terminal import warn
 from ustune.corpus.audio import Waveform, read_audio
 from ustune.corpus.copies import without_copies
@@ -77,9 +77,9 @@ class BlackBox(Engine):
     """What is tuned, each with `low` and `high`, or with `choices`. `null` leaves one out."""
     sentences: UserPath | None = None
     """A text file with one sentence a line. By default, the corpus's transcripts and recordings."""
-    timeout: Seconds = Field(60, gt=0)
+    timeout: PositiveAmount = 60
     """The time limit of one call, in seconds."""
-    calls: int | None = Field(None, ge=1)
+    calls: int | None = Field(None, ge=1, le=1024)
     """How many calls may run at once. By default, one per core."""
     version: Text = ""
     """Change it to discard cached audio after a change to the engine that ustune cannot see."""

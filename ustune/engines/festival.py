@@ -19,12 +19,11 @@ from typing import Annotated, NamedTuple
 
 from pydantic import AfterValidator, Field
 
-from ustune.base.arrays import Seconds
 from ustune.base.encodings import known_encoding
 from ustune.base.errors import UstuneError
 from ustune.base.programs import call
 from ustune.base.scheme import INSTALL, Interpreter, scheme_string
-from ustune.base.settings import Text, UserPath
+from ustune.base.settings import PositiveAmount, Text, UserPath
 from ustune.corpus.cache import file_digest
 from ustune.engines.blackbox import BlackBox
 from ustune.engines.parameters import Parameter, Values
@@ -186,7 +185,7 @@ class Multisyn(InFestival):
 
     definition: UserPath | None = None
     """The Scheme file that defines the voice, where Festival does not find it by itself."""
-    timeout: Seconds = Field(300, gt=0)
+    timeout: PositiveAmount = 300
     """The time limit of one call, in seconds. The first call also loads the voice."""
 
     def select_script(self) -> str:

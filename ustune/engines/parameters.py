@@ -12,7 +12,7 @@ from typing import Annotated, Any, Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from ustune.base.settings import Settings, Text
+from ustune.base.settings import Real, Settings, Text
 from ustune.synthesis.selection.space import ParameterSpace
 
 Values = Mapping[str, Any]
@@ -22,9 +22,9 @@ Values = Mapping[str, Any]
 class Parameter(Settings):
     """A parameter has a range from `low` to `high`, or `choices`."""
 
-    low: float | None = None
-    high: float | None = None
-    default: Annotated[float | Text, Field(union_mode="left_to_right")] | None = None
+    low: Real | None = None
+    high: Real | None = None
+    default: Annotated[Real | Text, Field(union_mode="left_to_right")] | None = None
     """What you use today, and what results are compared with. By default the middle, or the first
     choice."""
     log: bool = False

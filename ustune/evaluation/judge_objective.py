@@ -23,6 +23,7 @@ from pydantic import Field, PrivateAttr
 from ustune.base.arrays import Floats, Seconds
 from ustune.base.monitor import Monitor
 from ustune.base.parallel import parallel_map
+from ustune.base.settings import LIMIT, PositiveAmount
 from ustune.base.statistics.intervals import mean_interval
 from ustune.base.terminal import say, warn
 from ustune.corpus.audio import Waveform
@@ -53,11 +54,11 @@ class JudgeObjective(Objective):
     needs = ()
     needs_judge = True
 
-    check_sentences: int = Field(40, ge=0)
+    check_sentences: int = Field(40, ge=0, le=LIMIT)
     """Training sentences that are set aside. If the gain does not hold there, nothing changes."""
-    length: float = Field(0.12, gt=0)
+    length: PositiveAmount = 0.12
     """A sentence that is longer or shorter than untuned by more than this share gains nothing."""
-    level_db: float = Field(3, gt=0)
+    level_db: PositiveAmount = 3
     """A sentence that is louder or quieter than untuned by more than this many dB gains nothing."""
 
     _score: Callable[[Waveform], float] = PrivateAttr()

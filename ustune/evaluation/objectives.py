@@ -13,13 +13,20 @@ from dataclasses import dataclass, field
 from typing import ClassVar, Self
 
 import numpy as np
-from pydantic import Field, NonNegativeFloat, PositiveFloat, field_validator, model_validator
+from pydantic import Field, field_validator, model_validator
 
 from ustune.base.arrays import Floats, Ints
 from ustune.base.checkpoint import Scores
 from ustune.base.errors import UstuneError, suggest
 from ustune.base.monitor import Monitor
-from ustune.base.settings import Component, Need, Settings
+from ustune.base.settings import (
+    Amount,
+    Component,
+    Count,
+    Need,
+    PositiveAmount,
+    Settings,
+)
 from ustune.corpus.audio import Waveform
 from ustune.evaluation.measures import OBJECTIVE_PARTS, PARTS, relative
 from ustune.evaluation.split import Split
@@ -146,21 +153,21 @@ class Objective(Component):
 class PartWeights(Settings):
     """How much each measure counts."""
 
-    mcd_db: float = Field(1, ge=0)
+    mcd_db: Amount = 1
     """Mel-cepstral distortion from the recording, after DTW."""
-    f0_rmse_cents: float = Field(1, ge=0)
+    f0_rmse_cents: Amount = 1
     """F0 error over the recording's voiced frames."""
-    duration_rmse_ms: float = Field(1, ge=0)
+    duration_rmse_ms: Amount = 1
     """Error in the units' durations."""
-    join_f0_cents: float = Field(1, ge=0)
+    join_f0_cents: Amount = 1
     """Mean F0 jump at voiced unit boundaries."""
-    join_mcd_db: float = Field(1, ge=0)
+    join_mcd_db: Amount = 1
     """Mean cepstral jump at unit boundaries."""
-    join_energy_db: float = Field(0.3, ge=0)
+    join_energy_db: Amount = 0.3
     """Mean jump in loudness at unit boundaries."""
-    energy_rmse_db: float = Field(0.3, ge=0)
+    energy_rmse_db: Amount = 0.3
     """Error in the units' loudness."""
-    joins: float = Field(0.1, ge=0)
+    joins: Amount = 0.1
     """The share of unit boundaries that are joins."""
 
     @model_validator(mode="after")
@@ -176,15 +183,15 @@ class ResynthesisObjective(Objective):
     needs = (RECORDINGS,)
 
     parts: PartWeights = PartWeights()
-    limits: dict[str, PositiveFloat] = {}
+    limits: dict[str, PositiveAmount] = {}
     """By measure, the most that it may be as a multiple of the baseline's, such as 1.2."""
-    ceiling: float | None = Field(None, gt=0)
+    ceiling: PositiveAmount | None = None
     """A limit on every measure, as a multiple of its value under equal weights."""
-    judge_fit: dict[str, NonNegativeFloat] = {}
+    judge_fit: dict[str, Amount] = {}
     """By sub-cost, the loss in a judge's score that `tuner=contrast` has fitted. The loss that this
     predicts is one more part, so the judge need not be at hand. It is left out for a cost that
     lacks any of these sub-costs."""
-    judge_fit_share: float = Field(10, gt=0)
+    judge_fit_share: PositiveAmount = 10
     """How much that part counts, on the scale of `parts`."""
 
     @field_validator("limits")
@@ -273,7 +280,7 @@ class KBestCost(Objective):
 
     k: int = Field(10, ge=1, le=200)
     """How many of the nearest candidates enter the mean."""
-    targets: int = Field(1, ge=1)
+    targets: Count = 1
     """Targets drawn anew for each generation. More make the fitness less noisy."""
 
     def bind(self, tuning_set: TuningSet, rng: np.random.Generator) -> Fitness:
@@ -293,7 +300,7 @@ class Outliers(Objective):
     count only by selecting better units, never by hiding a sub-cost or stretching its box.
     """
 
-    whisker: float = Field(WHISKER, gt=0)
+    whisker: PositiveAmount = WHISKER
     """An outlier lies more than this many interquartile ranges above the upper quartile."""
 
     def bind(self, tuning_set: TuningSet, rng: np.random.Generator) -> Fitness:

@@ -12,7 +12,7 @@ import numpy as np
 from pydantic import Field
 
 from ustune.base.errors import UstuneError
-from ustune.base.settings import Component, Seed
+from ustune.base.settings import LIMIT, Component, Count, Seed
 from ustune.synthesis.selection.selector import UNITS
 
 MIN_SENTENCES = 10
@@ -39,9 +39,9 @@ class Evaluation(Component):
 
     seed: Seed = 0
     """The seed that picks the held-out sentences. Only runs that share it can be compared."""
-    tuning_sentences: int = Field(40, ge=1)
+    tuning_sentences: Count = 40
     """At most this many training sentences are resynthesized to tune corpus-wide weights."""
-    audio_sentences: int = Field(3, ge=0)
+    audio_sentences: int = Field(3, ge=0, le=LIMIT)
     """How many held-out sentences are logged as audio."""
 
     @abstractmethod
@@ -69,7 +69,7 @@ class Evaluation(Component):
 class Heldout(Evaluation):
     """One set of sentences is kept out of all tuning, and measures the result."""
 
-    heldout_sentences: int | None = Field(None, ge=2)
+    heldout_sentences: int | None = Field(None, ge=2, le=LIMIT)
     """How many sentences are held out. By default it is 60, or a fifth of a smaller corpus."""
 
     def splits(self, sentence_count: int) -> list[Split]:
@@ -88,7 +88,7 @@ class Crossval(Evaluation):
 
     needs = (UNITS,)
 
-    folds: int = Field(5, ge=2)
+    folds: int = Field(5, ge=2, le=10_000)
     """The number of folds. Tuning is repeated for each."""
 
     def splits(self, sentence_count: int) -> list[Split]:
@@ -98,4 +98,5 @@ class Crossval(Evaluation):
         return [self._split(shuffled, shuffled[fold :: self.folds]) for fold in range(self.folds)]
 
     def final(self, sentence_count: int) -> Split:
+        self.splits(sentence_count)  # too many folds are refused now, and not after tuning
         return self._split(self._shuffled(sentence_count), [])

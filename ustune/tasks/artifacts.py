@@ -17,7 +17,7 @@ from pydantic import Field
 
 from ustune.base.arrays import Bools
 from ustune.base.parallel import parallel_map
-from ustune.base.settings import Text
+from ustune.base.settings import LIMIT, Count, PositiveAmount, Text
 from ustune.engines.base import Voice
 from ustune.evaluation.artifacts import THRESHOLD, SelectedSentence, culprits, majority_answer
 from ustune.evaluation.measures import Resynthesis
@@ -50,17 +50,17 @@ class Artifacts(Task):
 
     run: Text | None = None
     """The run whose weights are examined. Without one, the configured tuner finds them first."""
-    sentences: int = Field(150, ge=1)
+    sentences: Count = 150
     """How many training sentences are searched for units that cause outliers."""
-    shown: int = Field(12, ge=1)
+    shown: Count = 12
     """Rows in each list of the report."""
-    whisker: float = Field(WHISKER, gt=0)
+    whisker: PositiveAmount = WHISKER
     """An outlier lies more than this many interquartile ranges above the upper quartile."""
-    listen: int = Field(0, ge=0)
+    listen: int = Field(0, ge=0, le=LIMIT)
     """On this many held-out sentences, `user` marks artifacts and judges the limits."""
     each_limit: bool = False
     """Whether those listeners also judge each limit by itself, as in the paper's Tables 3 and 4."""
-    threshold: float = Field(THRESHOLD, gt=0)
+    threshold: PositiveAmount = THRESHOLD
     """A phone is an artifact if the marks around it reach this score, which is the paper's S_2."""
 
     def check(self, config: Config) -> None:

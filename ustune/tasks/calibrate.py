@@ -15,6 +15,7 @@ from pydantic import Field
 
 from ustune.base.errors import UstuneError
 from ustune.base.files import write_atomically
+from ustune.base.settings import LIMIT
 from ustune.base.terminal import say
 from ustune.evaluation.calibration import calibrate
 from ustune.evaluation.measures import PARTS, relative
@@ -32,9 +33,9 @@ class Calibrate(Task):
 
     needs = (UNITS,)
 
-    sentences: int = Field(60, ge=5)
+    sentences: int = Field(60, ge=5, le=LIMIT)
     """The most training sentences that the judge scores."""
-    renderings: int = Field(8, ge=2)
+    renderings: int = Field(8, ge=2, le=1000)
     """Under how many random weight vectors each sentence is synthesized."""
 
     def check(self, config: Config) -> None:

@@ -19,6 +19,7 @@ from pydantic import Field
 
 from ustune.base.arrays import Floats, Ints, Row
 from ustune.base.errors import UstuneError
+from ustune.base.settings import LIMIT
 from ustune.base.statistics.regression import correlation, regress
 from ustune.base.terminal import say
 from ustune.evaluation import function_fitting as fitting
@@ -57,11 +58,11 @@ class FitSubcosts(Task):
 
     needs = (UNITS,)
 
-    a_size: int = Field(30, ge=_MIN_RATED)
+    a_size: int = Field(30, ge=_MIN_RATED, le=10_000)
     """How many stimuli each A set has. An A set varies one sub-cost."""
-    b_size: int = Field(105, ge=20)
+    b_size: int = Field(105, ge=20, le=10_000)
     """How many stimuli the B set has. It varies all sub-costs at once."""
-    carriers: int = Field(150, ge=2)
+    carriers: int = Field(150, ge=2, le=LIMIT)
     """From how many phrases the stimuli are chosen."""
 
     def sections_read(self, config: Config) -> tuple[str, ...]:

@@ -11,10 +11,10 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from pydantic import Field
 
 from ustune.base.arrays import Row
 from ustune.base.errors import UstuneError
+from ustune.base.settings import Count
 from ustune.base.terminal import collecting_warnings, say, show_table, warn
 from ustune.corpus.loading import CorpusSummary
 from ustune.corpus.suspects import find_label_faults, find_suspects
@@ -34,7 +34,7 @@ _SHOWN_PAIRS, _SHOWN_SUSPECTS = 3, 8
 class Inspect(Task):
     """Report what was paired with what, coverage, each sub-cost, and suspect utterances."""
 
-    populated: int = Field(23, ge=1)
+    populated: Count = 23
     """Unit types with this many instances count as well populated."""
 
     def sections_read(self, config: Config) -> tuple[str, ...]:

@@ -3,12 +3,15 @@
 from itertools import islice
 from typing import Annotated
 
-from pydantic import Field
-
 from ustune.base.arrays import Row
 from ustune.base.errors import UstuneError, suggest
 from ustune.base.files import write_csv
-from ustune.base.settings import OneOrMore, Text, UserPath
+from ustune.base.settings import (
+    Count,
+    OneOrMore,
+    Text,
+    UserPath,
+)
 from ustune.base.terminal import say, show_table
 from ustune.reporting.tracking.listing import listed_runs, parse_condition
 from ustune.reporting.tracking.runs_table import MAIN_METRICS, PARAMS
@@ -20,7 +23,7 @@ class ListRuns(Task):
 
     is_tracked = False
 
-    count: int = Field(20, ge=1)
+    count: Count = 20
     """The most runs that are shown."""
     where: Annotated[tuple[Text, ...], OneOrMore] = ()
     """Conditions on keys and metrics, such as `[tuner=ga,name~first,heldout/objective<0.9]`."""

@@ -10,7 +10,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from ustune.base.errors import UstuneError
-from ustune.base.settings import OneOrMore, Text
+from ustune.base.settings import Count, OneOrMore, Text
 from ustune.base.terminal import progress
 from ustune.listening.protocol import QuestionKind
 from ustune.listening.surveys import Item
@@ -37,7 +37,7 @@ class Listen(Task):
     """What the results call the runs. By default they keep their names."""
     test: Literal["cmos", "ccr", "ab", "degradation", "marking"] = "cmos"
     """CMOS in five steps, or seven (`ccr`); A/B; degradation from the recording; or marking."""
-    sentences: int = Field(20, ge=1)
+    sentences: Count = 20
     """The most held-out sentences that are played."""
     checks: int = Field(8, ge=0, le=1000)
     """How many questions have a known answer, to screen the listeners."""

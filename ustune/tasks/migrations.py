@@ -14,13 +14,17 @@ from contextlib import suppress
 from typing import Any
 
 from ustune.aliases import present_path
-from ustune.base.settings import Component, merged
+from ustune.base.settings import LIMIT, Component, merged
 
 Stored = dict[str, Any]
 """A config, or some sections of one, as plain values."""
 
 _BY_EAR = {"weigh_listeners": False}
 _TOURNAMENTS = _BY_EAR | {"weigh_tests": False, "pattern": "typical", "phrases_per_test": 1}
+_UPPER_LIMITS = (
+    "tuning_sentences audio_sentences sentences timeout minutes count varying break_every "
+    "abandoned_after arrivals_per_minute"
+)
 _LATER_MEASURES = ("join_energy_db", "energy_rmse_db", "joins")
 # By group and option, the values of later keys with which it behaves as in the first release.
 _FIRST_RELEASE: dict[str, dict[str, Stored]] = {
@@ -89,12 +93,27 @@ def _5_keep_a_crowd_without_spares(config: Stored) -> Stored:
     return merged({"user": {"spare_places": 0, "stays_open": 0}}, config)
 
 
+def _6_bound_what_meant_no_limit(config: Stored) -> Stored:
+    """Before version 0.3.0, any huge number could stand for "all" or "never"."""
+    bounded = {
+        group: {key: LIMIT for key in _UPPER_LIMITS.split() if _is_huge(section.get(key))}
+        for group, section in config.items()
+        if isinstance(section, dict)
+    }
+    return merged(config, bounded)
+
+
+def _is_huge(value: object) -> bool:
+    return isinstance(value, int | float) and value > LIMIT
+
+
 _MIGRATIONS = (
     _1_add_keys_of_second_release,
     _2_follow_moved_classes,
     _3_keep_tournaments_without_triads,
     _4_leave_judges_levels_unmatched,
     _5_keep_a_crowd_without_spares,
+    _6_bound_what_meant_no_limit,
 )
 
 

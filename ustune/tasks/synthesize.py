@@ -8,12 +8,17 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import Annotated, Self
 
-from pydantic import Field, model_validator
+from pydantic import model_validator
 
 from ustune.base.errors import UstuneError
 from ustune.base.files import read_text
 from ustune.base.parallel import parallel_map
-from ustune.base.settings import OneOrMore, Text, UserPath
+from ustune.base.settings import (
+    Count,
+    OneOrMore,
+    Text,
+    UserPath,
+)
 from ustune.base.terminal import say
 from ustune.corpus.audio import Waveform
 from ustune.corpus.io.transcripts import sentence_index
@@ -37,7 +42,7 @@ class Synthesize(Task):
     """A file with the text to speak."""
     sentences: Annotated[tuple[Text, ...], OneOrMore] = ()
     """The names of the utterances to speak. By default they are the first held-out ones."""
-    count: int = Field(10, ge=1)
+    count: Count = 10
     """How many held-out sentences are spoken, if none is named."""
     limits: bool = False
     """Avoid units and joins whose costs would be outliers in the tuning sentences."""

@@ -19,7 +19,7 @@ import numpy as np
 from pydantic import Field
 
 from ustune.base.arrays import Floats
-from ustune.base.settings import Probability, Settings
+from ustune.base.settings import Amount, PositiveAmount, Probability, Settings
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.shared.tournaments import ByTournaments, Pattern
 
@@ -41,13 +41,13 @@ class Svr(Settings):
     """The SVR's kernel. The paper names none. A linear one gives one sub-cost all the weight."""
     features: Literal["roots", "weights"] = "roots"
     """The SVR's inputs: the `weights`, or their standardized square `roots`."""
-    c: float = Field(1, gt=0)
+    c: PositiveAmount = 1
     """The SVR's penalty on errors. A larger one follows the answers more closely."""
-    epsilon: float = Field(0.05, ge=0)
+    epsilon: Amount = 0.05
     """Errors up to this size are not penalised."""
-    gamma: float = Field(0.1, gt=0)
+    gamma: PositiveAmount = 0.1
     """The kernel's inverse squared width."""
-    caution: float = Field(0.15, ge=0)
+    caution: Amount = 0.15
     """Before any answer, how fast fitness is expected to fall away from the untuned weights."""
 
     def fit(self, heard: Floats, ranks: Floats, space: Space) -> Callable[[Floats], Floats]:
@@ -107,7 +107,7 @@ class Pbil(Settings):
 
     enabled: bool = True
     """Whether PBIL is used. If not, new weights are the random ones that the SVR rates best."""
-    steps: int = Field(8, ge=1)
+    steps: int = Field(8, ge=1, le=10_000)
     """Updates of the distribution per round."""
     samples: int = Field(64, ge=8, le=100_000)
     """Samples drawn for each update."""

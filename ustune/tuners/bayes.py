@@ -28,7 +28,7 @@ from pydantic import Field
 
 from ustune.base.arrays import Floats, Ints
 from ustune.base.errors import UstuneError
-from ustune.base.settings import OneOrMore, Probability
+from ustune.base.settings import OneOrMore, PositiveAmount, Probability
 from ustune.base.statistics.intervals import Interval
 from ustune.listening.preference.model import AnswerModel, Comparison, infer
 from ustune.listening.protocol import BuildTests, Contender, FindBest, Match, PairwiseTest
@@ -68,7 +68,7 @@ class Bayes(ByPairs):
     """How many phrases the questions are drawn from, and the weights are to suit."""
     repertoire: int = Field(2000, ge=16, le=20_000)
     """How many weight vectors are tried beforehand, to find each phrase's distinct versions."""
-    sensitivity: float = Field(1, gt=0)
+    sensitivity: PositiveAmount = 1
     """How much utility is expected to vary over random weights, relative to a listener's noise."""
     expects: ListenerKinds = get_args(ListenerKind)
     """What listeners may mind: mean sub-costs, their peaks, distance from the recording, or

@@ -10,6 +10,7 @@ import numpy as np
 from pydantic import Field
 
 from ustune.base.arrays import Floats
+from ustune.base.settings import Count
 from ustune.tuners.base import Problem, Progress, Tuner
 from ustune.tuners.shared.evolution import Individual, seeded_globals
 
@@ -22,9 +23,9 @@ class Cma(Tuner):
 
     population: int = Field(32, ge=4, le=100_000)
     """How many weight vectors each generation has."""
-    generations: int = Field(40, ge=1)
+    generations: Count = 40
     """How many generations are scored."""
-    sigma: float = Field(0.2, gt=0)
+    sigma: float = Field(0.2, ge=1e-6, le=10)
     """The first step size, for genes from 0 to 1."""
 
     def tune(self, problem: Problem) -> Floats:

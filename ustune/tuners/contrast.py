@@ -22,6 +22,7 @@ from ustune.base.arrays import Floats
 from ustune.base.checkpoint import Scores
 from ustune.base.errors import UstuneError
 from ustune.base.parallel import parallel_map
+from ustune.base.settings import PositiveAmount
 from ustune.base.statistics.contrasts import ContrastFit, fit_contrasts
 from ustune.base.terminal import progress, say, warn
 from ustune.corpus.units import Units
@@ -66,7 +67,7 @@ class Contrast(Tuner):
     context_floor: float = Field(0.12, ge=0, le=1)
     """The least weight of `Adj.T`, if the cost has it. The judge does not mind a half-phone that
     was recorded beside another phone, but many of them make the words harder to recognise."""
-    prosody_limit: float | None = Field(1.1, gt=0)
+    prosody_limit: PositiveAmount | None = 1.1
     """The most that the errors of F0 and duration may be on the tuning sentences, as multiples of
     the baseline's. With `null` the weights follow the judge alone."""
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
-from ustune.base.settings import OneOrMore
+from ustune.base.settings import OneOrMore, Real
 from ustune.evaluation.objectives import Objective
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem, Tuner, score_and_log
@@ -19,7 +19,7 @@ from ustune.tuners.base import Problem, Tuner, score_and_log
 class Fixed(Tuner):
     """No tuning: measure the weights that you use today, to see what tuning would gain."""
 
-    weights: Annotated[tuple[float, ...], OneOrMore]
+    weights: Annotated[tuple[Real, ...], OneOrMore]
     """In the cost's order, target sub-costs first, and scaled to sum to 1. For an external engine,
     its parameters' values."""
 
@@ -28,7 +28,7 @@ class Fixed(Tuner):
         has_enough = missing == 0 or (missing > 0 and space.has_defaults)
         if not (has_enough and space.holds(self._vector(space))):
             names = ", ".join(space.names)
-            raise UstuneError(f"tuner.weights: give one in range for each of {names}.")
+            raise UstuneError(f"tuner.weights: give one in range for each of {names}, not all 0.")
 
     def tune(self, problem: Problem) -> Floats:
         return score_and_log(problem, problem.space.tidied(self._vector(problem.space)))

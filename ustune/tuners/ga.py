@@ -18,7 +18,7 @@ import numpy as np
 from pydantic import Field
 
 from ustune.base.arrays import Floats
-from ustune.base.settings import Probability
+from ustune.base.settings import Count, Probability
 from ustune.tuners.base import Problem, Progress, Tuner
 from ustune.tuners.mlr import Mlr, regression_weights
 from ustune.tuners.shared.evolution import Individual, first_genes, genes_around, seeded_globals
@@ -29,7 +29,7 @@ class Ga(Tuner):
 
     population: int = Field(200, ge=2, le=100_000)
     """How many weight vectors each generation has."""
-    generations: int = Field(100, ge=1)
+    generations: Count = 100
     """How many generations are scored, including the random first one."""
     tournament: int = Field(2, ge=1, le=1000)
     """How many weight vectors compete to become each parent."""
@@ -37,7 +37,7 @@ class Ga(Tuner):
     """The probability that a pair is recombined."""
     mutation: Probability = 0.003
     """The probability that a gene is perturbed."""
-    mutation_sigma: float = Field(0.2, gt=0)
+    mutation_sigma: float = Field(0.2, gt=0, le=10)
     """The standard deviation of a mutation, for genes from 0 to 1. The paper gives none."""
 
     def tune(self, problem: Problem) -> Floats:

@@ -27,6 +27,7 @@ from pydantic import Field
 
 from ustune.base.arrays import Bools, Floats
 from ustune.base.parallel import parallel_map
+from ustune.base.settings import LIMIT, PositiveAmount
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import SHORTLIST_SIZE, Problem, Progress, Shortlist, Tuner
 
@@ -54,11 +55,11 @@ class Effects:
 class Gp(Tuner):
     """Bayesian optimization for costly calls, which drops a poor setting after a few sentences."""
 
-    calls: int = Field(1000, ge=10)
+    calls: int = Field(1000, ge=10, le=LIMIT)
     """How many sentences the search may speak, not counting those with the untuned weights."""
-    minutes: float | None = Field(None, gt=0)
+    minutes: PositiveAmount | None = None
     """Stop after this long, if sooner. The result then depends on the machine's speed."""
-    batch: int = Field(4, ge=1)
+    batch: int = Field(4, ge=1, le=1000)
     """On how many sentences a setting is scored before it may be dropped."""
 
     def most_calls(self, space: Space, sentences: int) -> int:

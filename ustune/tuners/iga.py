@@ -18,7 +18,7 @@ from ustune.tuners.shared.tournaments import ByTournaments
 class Iga(ByTournaments):
     """aiGA's tournaments with no learnt fitness: new weights come by crossover and mutation."""
 
-    mutation_sigma: float = Field(0.15, ge=0)
+    mutation_sigma: float = Field(0.15, ge=0, le=10)
     """The standard deviation of the noise on each child's genes, which run from 0 to 1."""
 
     def breed(self, heard: Floats, ranks: Floats, space: Space, rng: np.random.Generator) -> Floats:

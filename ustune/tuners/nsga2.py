@@ -19,6 +19,7 @@ from pydantic import Field
 
 from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
+from ustune.base.settings import Count
 from ustune.evaluation.objectives import Objective
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem, Progress, Tuner
@@ -47,7 +48,7 @@ class Nsga2(Tuner):
 
     population: int = Field(48, ge=4, le=10_000, multiple_of=4)
     """How many weight vectors each generation has."""
-    generations: int = Field(40, ge=1)
+    generations: Count = 40
     """How many generations are scored."""
     compromise: Literal["mean", "worst"] = "mean"
     """Choose from the front the lowest objective, or the lowest worst part."""

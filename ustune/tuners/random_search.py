@@ -8,6 +8,7 @@ generation includes the corpus-wide weights, `problem.start`.
 from pydantic import Field
 
 from ustune.base.arrays import Floats
+from ustune.base.settings import Count
 from ustune.tuners.base import Problem, Progress, Tuner
 
 
@@ -16,7 +17,7 @@ class RandomSearch(Tuner):
 
     population: int = Field(128, ge=1, le=100_000)
     """Vectors drawn per generation."""
-    generations: int = Field(16, ge=1)
+    generations: Count = 16
     """How many generations are drawn."""
 
     def tune(self, problem: Problem) -> Floats:

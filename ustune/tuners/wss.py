@@ -13,11 +13,11 @@ import math
 from typing import Annotated
 
 import numpy as np
-from pydantic import Field, NonNegativeFloat
+from pydantic import Field
 
 from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
-from ustune.base.settings import OneOrMore
+from ustune.base.settings import Amount, OneOrMore
 from ustune.evaluation.objectives import Objective
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem, Progress, Tuner
@@ -29,9 +29,9 @@ _BATCH = 1024
 class Wss(Tuner):
     """Try a whole grid, and keep the weights with the best mean rank over the sentences."""
 
-    values: Annotated[tuple[NonNegativeFloat, ...], OneOrMore] = (0, 1, 3)
+    values: Annotated[tuple[Amount, ...], OneOrMore] = (0, 1, 3)
     """What each weight may be, before the weights are scaled to sum to 1."""
-    max_grid: int = Field(300_000, ge=1)
+    max_grid: int = Field(300_000, ge=1, le=10**8)
     """A grid with more combinations is refused."""
 
     def check(self, space: Space, objective: Objective) -> None:

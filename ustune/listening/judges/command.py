@@ -9,10 +9,10 @@ from pathlib import Path
 
 from pydantic import Field
 
-from ustune.base.arrays import Floats, Seconds
+from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
 from ustune.base.programs import call, command_identity, find_program
-from ustune.base.settings import Text
+from ustune.base.settings import PositiveAmount, Text
 from ustune.corpus.audio import Waveform
 from ustune.listening.judges.base import Judge
 
@@ -24,7 +24,7 @@ class CommandJudge(Judge):
 
     command: tuple[Text, ...] = Field(min_length=1)
     """The program and its arguments, in which `{audio}` becomes the path of a WAV file."""
-    timeout: Seconds = Field(300, gt=0)
+    timeout: PositiveAmount = 300
     """The time limit of one call, in seconds."""
 
     def check(self) -> None:

@@ -23,11 +23,17 @@ from pathlib import Path
 from typing import Annotated, Literal, NamedTuple
 
 import numpy as np
-from pydantic import Field, NonNegativeFloat
+from pydantic import Field
 
 from ustune.base.arrays import Floats, Ints
 from ustune.base.errors import UstuneError
-from ustune.base.settings import OneOrMore, Probability, Seed
+from ustune.base.settings import (
+    Amount,
+    OneOrMore,
+    Probability,
+    Real,
+    Seed,
+)
 from ustune.corpus.inventory import Inventory
 from ustune.listening.journal import Journal
 from ustune.listening.protocol import SCALES, Answer, Question, QuestionKind
@@ -80,7 +86,7 @@ class Simulated(User):
     """How many listeners."""
     taste: Literal["weights", "worst_spot", "acoustic"] = "weights"
     """The utility: weighted sub-costs, their 4-norm, or the distance from the recording."""
-    weights: Annotated[tuple[NonNegativeFloat, ...], OneOrMore] | None = None
+    weights: Annotated[tuple[Amount, ...], OneOrMore] | None = None
     """The hidden weights, in the cost's order. By default they are drawn from the seed."""
     disagreement: Probability = 0.0
     """The share of each listener's hidden weights that is theirs alone."""
@@ -88,20 +94,20 @@ class Simulated(User):
     """The share of the hidden weights that depends on the type of a unit's first phone."""
     cohort: Seed = 0
     """Another number draws other listeners, who share the same common hidden weights."""
-    noise: NonNegativeFloat = 0.0
+    noise: Amount = 0.0
     """The standard deviation of the noise on the utility of each stimulus heard."""
-    tie: NonNegativeFloat = 0.0
+    tie: Amount = 0.0
     """Differences in utility up to this are ties."""
     lapse: Probability = 0.0
     """The share of choices and ratings that are given at random."""
-    noise_spread: NonNegativeFloat = 0.0
+    noise_spread: float = Field(0.0, ge=0, le=10)
     """How much listeners differ in noise, as the standard deviation of its logarithm. The first
     listener has exactly `noise`."""
     guessers: Probability = 0.0
     """The share of the listeners, rounded, who always answer at random."""
-    position_bias: float = 0.0
+    position_bias: Real = 0.0
     """Added to the utility of the first stimulus of a pair."""
-    fatigue: NonNegativeFloat = 0.0
+    fatigue: Amount = 0.0
     """Added to both noise and tie for every 45 answers given."""
     drift: Probability = 0.0
     """The share of the hidden weights that has turned into other, random ones after 45 answers."""

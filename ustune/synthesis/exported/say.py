@@ -159,8 +159,7 @@ def _speech(speaker: "Speaker", text: str, options: Namespace) -> Iterator["Wave
 
     if sum(map(str.isalnum, text)) / _FASTEST_SPEECH > longest_wav(speaker.rate):
         raise too_long_error(speaker.rate)
-    jobs = options.jobs or min(available_cores(), _MAX_JOBS)
-    if jobs == 1 or len(text) < _LONG_TEXT:
+    if len(text) < _LONG_TEXT or (jobs := options.jobs or min(available_cores(), _MAX_JOBS)) == 1:
         return speaker.stream(text)
 
     from ustune.synthesis.exported.workers import synthesize_in_parallel

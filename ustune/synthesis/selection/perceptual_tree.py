@@ -16,6 +16,7 @@ from pydantic import Field
 
 from ustune.base.arrays import Bools, Floats, Ints, evenly_spread
 from ustune.base.parallel import parallel_map
+from ustune.base.settings import LIMIT, Count
 from ustune.corpus.units import Units, UnitType
 from ustune.synthesis.selection.decision_vectors import (
     ClusterNode,
@@ -76,13 +77,13 @@ class PerceptualTree(Preselection):
     features puts with the target (Jiang et al. 2012).
     """
 
-    min_instances: int = Field(12, ge=4)
+    min_instances: int = Field(12, ge=4, le=LIMIT)
     """Unit types with fewer instances are not clustered."""
-    max_clusters: int = Field(16, ge=2)
+    max_clusters: int = Field(16, ge=2, le=LIMIT)
     """The most clusters that Dunn's index may choose for one type."""
     remove_outliers: bool = True
     """Drop instances that split off alone at the top of the hierarchy."""
-    min_candidates: int = Field(5, ge=1)
+    min_candidates: Count = 5
     """The descent of the tree stops where a question would leave fewer instances."""
 
     def candidate_filter(self, pool: Pool, statistics: Statistics) -> Forest:

@@ -18,10 +18,9 @@ from collections.abc import Mapping
 from pathlib import Path
 
 import numpy as np
-from pydantic import Field
 
 from ustune.base.arrays import Bools, Floats, Ints
-from ustune.base.settings import Component
+from ustune.base.settings import Component, PositiveAmount
 from ustune.base.tables import read_table
 from ustune.corpus.analysis import ENERGY, FIRST_MFCC, VOICED
 from ustune.corpus.inventory import Inventory
@@ -104,7 +103,7 @@ class Clear(Preselection):
     clearest instance.
     """
 
-    margin: float = Field(3, gt=0)
+    margin: PositiveAmount = 3
     """How far an instance's log posterior may lie below the best. 3 is a factor of 20."""
 
     def statistics(self, training: Units) -> dict[str, Floats]:

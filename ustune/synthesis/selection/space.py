@@ -122,8 +122,8 @@ class Space:
         return vectors
 
     def holds(self, weights: Floats) -> bool:
-        """Return whether this is one valid vector. Its sum may be anything: `tidied` scales it."""
-        is_valid = np.isfinite(weights).all() and (weights >= 0).all()
+        """Return whether this is one valid vector. `tidied` scales any sum above 0 to 1."""
+        is_valid = np.isfinite(weights).all() and (weights >= 0).all() and weights.any()
         return weights.shape == (len(self),) and bool(is_valid)
 
     def tidied(self, weights: Floats) -> Floats:

@@ -20,11 +20,17 @@ from dataclasses import replace
 from statistics import fmean
 from typing import Annotated, Any, cast
 
-from pydantic import Field, NonNegativeFloat, PositiveInt, ValidationError, field_validator
+from pydantic import Field, ValidationError, field_validator
 
 from ustune.base.errors import UstuneError, suggest
 from ustune.base.parallel import process_map
-from ustune.base.settings import OneOrMore, Text, explain
+from ustune.base.settings import (
+    Amount,
+    Count,
+    OneOrMore,
+    Text,
+    explain,
+)
 from ustune.base.terminal import progress
 from ustune.listening.panel import Panel
 from ustune.reporting.ablation import FULL_METHOD, ablation_report, log_variant
@@ -53,16 +59,16 @@ class AigaAblation(Task):
 
     needs = (UNITS,)
 
-    seeds: int = Field(24, ge=2)
+    seeds: int = Field(24, ge=2, le=10_000)
     """How many seeds are run, from `seed` on. Each draws new listeners and new phrases, which all
     variants share. The clusters, and the unheard phrases that score the weights, do not change."""
     ingredients: Annotated[tuple[Text, ...], OneOrMore] = tuple(INGREDIENTS)
     """The built-in variants to try."""
-    rounds: Annotated[tuple[PositiveInt, ...], OneOrMore] = (2, 4)
+    rounds: Annotated[tuple[Count, ...], OneOrMore] = (2, 4)
     """Numbers of rounds, to try besides the tuner's own."""
-    noises: Annotated[tuple[NonNegativeFloat, ...], OneOrMore] = (0, 1.6)
+    noises: Annotated[tuple[Amount, ...], OneOrMore] = (0, 1.6)
     """Levels of noise, to try besides the user's own."""
-    listeners: Annotated[tuple[PositiveInt, ...], OneOrMore] = (1, 3, 10)
+    listeners: Annotated[tuple[Count, ...], OneOrMore] = (1, 3, 10)
     """Panel sizes, to try besides the user's own."""
     ablate: dict[str, Any] = {}
     """Keys of `tuner` or `user`, with a variant for each value: `task.ablate.user.tie=[0,1]`."""

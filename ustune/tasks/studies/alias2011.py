@@ -26,7 +26,7 @@ class Alias2011(Task):
 
     needs = (UNITS,)
 
-    judges: int = Field(19, ge=2)
+    judges: int = Field(19, ge=2, le=1000)
     """Listeners in the final test, when they are simulated."""
 
     def check(self, config: Config) -> None:

@@ -40,7 +40,7 @@ class Regret(Task):
 
     needs = (UNITS,)
 
-    seeds: int = Field(50, ge=2)
+    seeds: int = Field(50, ge=2, le=10_000)
     """How many seeds are run, from `seed` on. Each draws phrases and a listener for all methods."""
     tastes: Annotated[tuple[Taste, ...], OneOrMore] = get_args(Taste)
     """The kinds of simulated listener, as in `user.taste`."""

@@ -17,10 +17,11 @@ from itertools import product
 from typing import Literal
 
 import numpy as np
-from pydantic import Field, PositiveInt
+from pydantic import Field
 
 from ustune.base.arrays import Floats
 from ustune.base.monitor import Monitor
+from ustune.base.settings import Count
 from ustune.base.terminal import warn
 from ustune.corpus.phoneset import PhoneSet
 from ustune.corpus.units import UnitType, type_name
@@ -51,7 +52,7 @@ class Clustering:
 class ClusterLevel(FinerLevel):
     """One weight vector per leaf of a phonetic tree, grown on the weights of the unit types."""
 
-    clusters: Literal["auto"] | PositiveInt = "auto"
+    clusters: Literal["auto"] | Count = "auto"
     """The number of clusters. `auto` takes the one that nine validity indices rank best."""
     max_clusters: int = Field(6, ge=2, le=64)
     """The validity indices are computed up to this number of clusters."""

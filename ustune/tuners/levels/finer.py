@@ -15,10 +15,11 @@ from dataclasses import replace
 from typing import Literal
 
 import numpy as np
-from pydantic import Field, NonNegativeFloat
+from pydantic import Field
 
 from ustune.base.arrays import Floats
 from ustune.base.monitor import Monitor
+from ustune.base.settings import LIMIT, Amount
 from ustune.base.terminal import progress, warn
 from ustune.corpus.units import UnitType, type_name
 from ustune.evaluation.excerpts import Background, GroupTuningSet
@@ -38,15 +39,15 @@ class FinerLevel(Level):
     needs = (UNITS,)
     has_groups = True
 
-    sentences: int = Field(200, ge=4)
+    sentences: int = Field(200, ge=4, le=LIMIT)
     """The most training sentences that are used. A quarter of them is set aside for validation."""
-    min_instances: int = Field(23, ge=2)
+    min_instances: int = Field(23, ge=2, le=LIMIT)
     """A unit type is tuned if it occurs this often in the other three quarters."""
     effort: float = Field(0.25, gt=0, le=1)
     """The share of its generations that the tuner spends on each unit type."""
     warm_start: bool = True
     """Whether searches begin at the corpus-wide weights."""
-    shrinkage: Literal["auto"] | NonNegativeFloat = "auto"
+    shrinkage: Literal["auto"] | Amount = "auto"
     """A group seen n times keeps n / (n + shrinkage) of its difference from the corpus-wide
     weights. `auto` picks the value that does best on the validating sentences."""
 

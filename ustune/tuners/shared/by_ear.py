@@ -22,7 +22,7 @@ from pydantic import Field
 from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
 from ustune.base.monitor import Monitor
-from ustune.base.settings import Text
+from ustune.base.settings import Count, Text
 from ustune.base.statistics.intervals import Interval, mean_interval
 from ustune.listening.preference.reliability import Reliability
 from ustune.listening.protocol import BuildTests, PairwiseTest
@@ -77,7 +77,7 @@ class ByEar(Tuner):
     """The most answers that a listener gives in one test."""
     sentences: int = Field(1, ge=1, le=100)
     """How many phrases are heard."""
-    varying: int = Field(6, ge=1)
+    varying: Count = 6
     """The most units that vary in a phrase. The others stay as recorded."""
     start: Text | None = None
     """A run on `objective=judge`. Listeners hear its best few settings, and others near them."""

@@ -72,7 +72,7 @@ class ByTournaments(ByPairs):
     at every comparison and all cycles count, which suits only `phrases_per_test=1`."""
     omega: float = Field(1, gt=0, le=1)
     """How much each stimulus that is part of a contradiction lowers kappa."""
-    alpha: float = Field(1, ge=1)
+    alpha: float = Field(1, ge=1, le=100)
     """The exponent in kappa."""
     kappa_filter: bool = False
     """Discard tests that end with kappa below 1, as the paper does."""

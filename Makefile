@@ -25,7 +25,7 @@ test-old-cpu:
 
 # PyTorch is large, so the real judge has an environment of its own.
 test-judge: .venv-judge/.ready
-	.venv-judge/bin/python -m pytest tests/listening/judges/real_judge.py $(ARGS)
+	.venv-judge/bin/python -m pytest tests/judges/real_judge.py $(ARGS)
 
 # Every dependency at the lowest version that pyproject.toml allows.
 test-lowest: setup

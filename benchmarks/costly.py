@@ -13,13 +13,13 @@ import numpy as np
 from ustune.base.arrays import Floats
 from ustune.base.monitor import Monitor
 from ustune.base.parallel import threads
-from ustune.base.statistics.intervals import mean_interval
 from ustune.base.terminal import show_table
 from ustune.evaluation.objectives import Fitness, Objective
 from ustune.evaluation.tuning_set import TuningSet
 from ustune.listening.panel import Panel
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.listening.users.simulated import Simulated
+from ustune.statistics.intervals import mean_interval
 from ustune.synthesis.selection.space import ParameterSpace
 from ustune.tuners.base import Problem, Tuner
 from ustune.tuners.cma import Cma

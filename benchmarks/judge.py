@@ -17,7 +17,7 @@ from benchmarks.common import default_config
 from ustune.base.parallel import threads
 from ustune.base.terminal import say, show_table
 from ustune.corpus.audio import read_audio
-from ustune.listening.judges.nisqa.judge import Nisqa
+from ustune.judges.nisqa.judge import Nisqa
 
 SENTENCES = 6
 

@@ -18,11 +18,11 @@ from scripts.word_errors import recognised, word_errors, words_of
 from ustune.base.arrays import Floats
 from ustune.base.files import read_text
 from ustune.base.parallel import threads
-from ustune.base.statistics.intervals import mean_interval
 from ustune.base.terminal import say
 from ustune.corpus.audio import Waveform
 from ustune.engines.base import ResourceCache
-from ustune.listening.judges.nisqa.judge import Nisqa
+from ustune.judges.nisqa.judge import Nisqa
+from ustune.statistics.intervals import mean_interval
 
 _HERE, _CACHE = Path(__file__).parent, Path("runs", "cache")
 _RUSSIAN = Path(ustune.__file__).with_name("data") / "russian_sentences_many.txt"

@@ -13,9 +13,9 @@ from pathlib import Path
 import numpy as np
 
 from ustune.base.arrays import Floats
-from ustune.base.statistics.intervals import mean_interval
 from ustune.base.terminal import show_table
 from ustune.listening.preference.model import AnswerModel, Comparison, IndependentPrior, infer
+from ustune.statistics.intervals import mean_interval
 from ustune.synthesis.selection.space import ParameterSpace
 from ustune.tuners.bayes import Bayes
 from ustune.tuners.shared.candidate_set import ParameterCandidateSet

@@ -15,8 +15,8 @@ import numpy as np
 
 from ustune.base.arrays import Bools, Ints
 from ustune.base.terminal import show_table
-from ustune.listening.ratings.analysis import score_differences, system_scores
-from ustune.listening.ratings.table import Ratings
+from ustune.ratings.analysis import score_differences, system_scores
+from ustune.ratings.table import Ratings
 
 SYSTEMS, LISTENERS, SENTENCES = 6, 24, 18
 DESIGNS: dict[str, Callable[[np.random.Generator, Ints], Bools]] = {

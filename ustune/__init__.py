@@ -11,7 +11,7 @@ from ustune.base.errors import UstuneError
 
 if TYPE_CHECKING:
     from ustune.api import list_runs, load_result, run, sweep
-    from ustune.reporting.result import Result
+    from ustune.runs.result import Result
     from ustune.synthesis.exported.voice_file import load_voice
 
 __all__ = [

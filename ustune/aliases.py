@@ -22,7 +22,7 @@ _PRESENT_PATHS = {
     "evaluation.objectives.ResynthesisError": "evaluation.objectives.ResynthesisObjective",
     "external": "engines",
     "frontend": "synthesis.frontend",
-    "judges": "listening.judges",
+    "listening.judges": "judges",
     "levels": "tuners.levels",
     "levels.unit": "tuners.levels.finer",
     "listening.users.live": "listening.web.live",
@@ -31,7 +31,7 @@ _PRESENT_PATHS = {
     "selection.clarity": "synthesis.selection.preselection",
     "selection.engine": "engines.builtin",
     "speaking": "synthesis.exported",
-    "tracking": "reporting",
+    "tracking": "runs",
     "tuners.equal": "tuners.fixed",
     "tuners.ga_mlr": "tuners.ga",
 }

@@ -11,10 +11,10 @@ from ustune.base.terminal import collecting_warnings
 from ustune.cli.composition import Composer, new_output_folder
 from ustune.cli.overrides import as_overrides, for_hydra
 from ustune.cli.sweep import run_sweep
-from ustune.reporting.result import Result, read_result
-from ustune.reporting.tracking.listing import find_result, listed_runs
-from ustune.reporting.tracking.runs_table import MAIN_METRICS, PARAMS
-from ustune.reporting.tracking.store import EXPERIMENT, Store
+from ustune.runs.result import Result, read_result
+from ustune.runs.tracking.listing import find_result, listed_runs
+from ustune.runs.tracking.runs_table import MAIN_METRICS, PARAMS
+from ustune.runs.tracking.store import EXPERIMENT, Store
 from ustune.tasks.execution import Invocation, execute
 
 if TYPE_CHECKING:

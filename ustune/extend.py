@@ -2,7 +2,7 @@
 
 from ustune.corpus.units import Units
 from ustune.engines.blackbox import BlackBox
-from ustune.listening.judges.base import Judge
+from ustune.judges.base import Judge
 from ustune.listening.users.simulated import Simulated
 from ustune.synthesis.selection.subcosts import JoinSubCost, TargetSubCost
 from ustune.tuners.base import Problem, Progress, Tuner

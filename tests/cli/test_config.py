@@ -121,7 +121,7 @@ def test_cfg_shows_the_defaults(capsys):
 def test_help_does_not_wait_for_the_store():
     code = "import sys, ustune.cli.main; ustune.cli.main.main(['--help']); print(*sys.modules)"
     imported = subprocess.check_output([sys.executable, "-c", code], text=True).split()
-    assert "ustune.reporting.tracking.store" not in imported
+    assert "ustune.runs.tracking.store" not in imported
 
 
 @pytest.mark.slow

@@ -10,7 +10,7 @@ from ustune.base import terminal
 from ustune.base.terminal import note, print_error, say, show_table, warn
 from ustune.cli import job_logs
 from ustune.cli.job_logs import following, logged
-from ustune.reporting.tracking.mirror import uploadable
+from ustune.runs.tracking.mirror import uploadable
 
 
 @pytest.fixture

@@ -12,8 +12,8 @@ import ustune
 from tests.support import configure, mlflow_client, wait_for
 from ustune.cli.main import main
 from ustune.engines.base import ResourceCache
-from ustune.reporting.run import Run
-from ustune.reporting.tracking.store import Store
+from ustune.runs.run import Run
+from ustune.runs.tracking.store import Store
 from ustune.synthesis.selection import selector as selection
 from ustune.tasks.sharing import release_shared, shared_resources
 

@@ -6,7 +6,7 @@ from pydantic import ValidationError
 from ustune.engines.base import Engine
 from ustune.engines.command import Command
 from ustune.engines.festival import Festival
-from ustune.tasks.migrations import migrate
+from ustune.runs.migrations import migrate
 
 
 def test_with_no_usual_parameters_a_null_leaves_no_trace():

@@ -7,11 +7,11 @@ from scipy.spatial.distance import cdist
 
 from tests.support import configure, problem_for
 from ustune import UstuneError
-from ustune.base.statistics.intervals import mean_interval
 from ustune.evaluation.measures import Resynthesis
 from ustune.evaluation.objectives import Cepstral, KBestCost, PartWeights, ResynthesisObjective
 from ustune.evaluation.pairs import nearest_pairs
 from ustune.evaluation.split import Heldout
+from ustune.statistics.intervals import mean_interval
 from ustune.synthesis.selection.weights import WeightTable
 
 EQUAL = np.full((1, 7), 1 / 7)

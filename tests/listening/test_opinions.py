@@ -6,7 +6,6 @@ import numpy as np
 import pytest
 import scipy.stats
 
-from ustune.base.statistics.crossed import crossed_mean
 from ustune.listening.journal import Entry
 from ustune.listening.opinions import (
     SHARES,
@@ -18,7 +17,8 @@ from ustune.listening.opinions import (
     screen,
 )
 from ustune.listening.protocol import SCALES, QuestionKind
-from ustune.listening.surveys import CHECK
+from ustune.ratings.table import CHECK
+from ustune.statistics.crossed import crossed_mean
 
 PAIRED = (QuestionKind.PAIR, QuestionKind.CMOS, QuestionKind.CCR)
 PHONES = 30

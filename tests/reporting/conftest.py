@@ -5,8 +5,8 @@ import pytest
 
 import ustune
 from tests.support import CATALAN
-from ustune.reporting.tracking import mirror
-from ustune.reporting.tracking.store import Store
+from ustune.runs.tracking import mirror
+from ustune.runs.tracking.store import Store
 
 
 @pytest.fixture(scope="session")

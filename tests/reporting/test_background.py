@@ -11,14 +11,14 @@ import pytest
 from tests.support import mlflow_client, wait_for
 from ustune.base.errors import UstuneError
 from ustune.base.terminal import warn
-from ustune.reporting.tracking import background
+from ustune.runs.tracking import background
 
 INTERRUPTED_AT_ONCE = """
 import sys
 from contextlib import suppress
 from pathlib import Path
-from ustune.reporting.run import Run
-from ustune.reporting.tracking.store import Store, in_background
+from ustune.runs.run import Run
+from ustune.runs.tracking.store import Store, in_background
 
 with in_background():
     store = Store(Path(sys.argv[1]), "background")

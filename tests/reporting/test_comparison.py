@@ -6,10 +6,10 @@ import pytest
 import scipy.stats
 
 from tests.support import table
-from ustune.base.statistics.significance import holm, paired_tests
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.split import Crossval
 from ustune.reporting.setups import label_runs
+from ustune.statistics.significance import holm, paired_tests
 from ustune.tasks.config import validate
 
 

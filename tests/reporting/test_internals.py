@@ -13,7 +13,7 @@ import pytest
 from starlette.testclient import TestClient
 
 from tests.support import wait_for
-from ustune.reporting.tracking.internals import server_app
+from ustune.runs.tracking.internals import server_app
 
 pytestmark = pytest.mark.slow
 

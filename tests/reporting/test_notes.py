@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ustune.reporting.tracking.notes import headline_tag
+from ustune.runs.tracking.notes import headline_tag
 
 BY_EAR = {"listeners": "simulated"}
 

@@ -7,10 +7,10 @@ import pytest
 
 from tests.released import laid_out
 from tests.support import mlflow_client
-from ustune.reporting.run import Run
-from ustune.reporting.tracking.overview import refresh_overview
-from ustune.reporting.tracking.store import Store
-from ustune.reporting.tracking.views import view_tags
+from ustune.runs.run import Run
+from ustune.runs.tracking.overview import refresh_overview
+from ustune.runs.tracking.store import Store
+from ustune.runs.tracking.views import view_tags
 
 pytestmark = pytest.mark.slow  # MLflow takes seconds to import
 

@@ -11,9 +11,9 @@ from ustune.evaluation.heldout import HeldoutMeasures, PredictedScores
 from ustune.reporting import setups as setups_module
 from ustune.reporting.comparability import incomparable, settings_rows, what_differs
 from ustune.reporting.rankings import rank, ranking_rows
-from ustune.reporting.result import Result
 from ustune.reporting.setups import comparable_setups
 from ustune.reporting.verdicts import remarks_on_by_ear, verdict
+from ustune.runs.result import Result
 
 BASELINE = np.random.default_rng(0).uniform(1, 2, (30, 5))
 

@@ -12,7 +12,7 @@ from ustune.corpus.audio import Waveform
 from ustune.evaluation.heldout import HeldoutMeasures, PredictedScores
 from ustune.reporting.run_page import run_report
 from ustune.reporting.run_verdict import by_ear_verdict, measured_verdict
-from ustune.reporting.tables import write_table
+from ustune.runs.tables import write_table
 
 
 def measures(ratios, gains=None):

@@ -11,8 +11,8 @@ from tests.support import USTUNE, mlflow_client, wait_for
 from ustune import UstuneError
 from ustune.base.interrupts import uninterrupted
 from ustune.cli import main as cli
-from ustune.reporting.run import Run
-from ustune.reporting.tracking.store import Store
+from ustune.runs.run import Run
+from ustune.runs.tracking.store import Store
 
 
 def runs_named(runs_dir, name):
@@ -95,7 +95,7 @@ def test_ctrl_c_marks_the_run(tiny, runs_dir, monkeypatch, capsys):
             signal.raise_signal(signal.SIGINT)
 
     flush = Run.flush
-    monkeypatch.setattr("ustune.reporting.run._FLUSH_SECONDS", 0)
+    monkeypatch.setattr("ustune.runs.run._FLUSH_SECONDS", 0)
     monkeypatch.setattr(Run, "flush", interrupt_once_mlflow_has_a_fitness)
     assert cli.main([*tiny, f"runs_dir={runs_dir}", "run_name=interrupted"]) == 130
     assert "Traceback" not in capsys.readouterr().err

@@ -14,9 +14,9 @@ import pytest
 import ustune
 from tests.support import ROOT, mlflow_client
 from ustune.cli import main as cli
-from ustune.reporting.run import Run
-from ustune.reporting.tracking import internals
-from ustune.reporting.tracking.store import Store
+from ustune.runs.run import Run
+from ustune.runs.tracking import internals
+from ustune.runs.tracking.store import Store
 
 pytestmark = pytest.mark.slow  # MLflow takes seconds to import and to make a database
 

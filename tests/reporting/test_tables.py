@@ -11,10 +11,10 @@ import ustune
 from tests.support import ROOT, table
 from ustune import UstuneError
 from ustune.base.files import write_csv
-from ustune.base.statistics.intervals import Interval
-from ustune.base.statistics.significance import PValue
 from ustune.reporting.page import Report
-from ustune.reporting.tables import read_table, write_table
+from ustune.runs.tables import read_table, write_table
+from ustune.statistics.intervals import Interval
+from ustune.statistics.significance import PValue
 
 RELEASED = ROOT / "tests" / "data" / "ced8e4b"
 ROWS = [

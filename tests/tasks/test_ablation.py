@@ -7,10 +7,10 @@ import pytest
 
 from tests.support import configure, problem_for
 from ustune.base.errors import UstuneError
-from ustune.base.statistics.intervals import Interval
 from ustune.listening.users.simulated import Simulated, SimulatedListener
 from ustune.reporting.ablation import FULL_METHOD, Outcome, ablation_report, effect_sentence
 from ustune.reporting.plots.ablation import bounded_curves_plot
+from ustune.statistics.intervals import Interval
 from ustune.tasks.shared.trials import Trial
 from ustune.tasks.studies.aiga_variants import INGREDIENTS
 from ustune.tuners.aiga import Aiga
@@ -117,8 +117,8 @@ def test_a_band_of_kappa_stays_between_0_and_1():
 
 @pytest.mark.slow
 def test_the_report_has_one_figure_and_defines_its_columns(tmp_path):
-    from ustune.reporting.run import Run
-    from ustune.reporting.tracking.store import Store
+    from ustune.runs.run import Run
+    from ustune.runs.tracking.store import Store
 
     def outcomes(*regrets):
         return [Outcome([15], np.array([each]), np.ones(1), 0.5, 0.6, 0, 0) for each in regrets]

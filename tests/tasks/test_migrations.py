@@ -5,8 +5,8 @@ import json
 import pytest
 
 from tests.support import ROOT, configure
+from ustune.runs.migrations import migrate, task_keys_for_journal
 from ustune.tasks.config import validate
-from ustune.tasks.migrations import migrate, task_keys_for_journal
 
 STORED = sorted(ROOT.glob("tests/data/*/*/.run.json"))
 

@@ -3,10 +3,10 @@
 import pytest
 
 from tests.support import mlflow_client, require, table
-from ustune.listening.ratings.analysis import system_scores
-from ustune.listening.ratings.from_sheet import ratings_in
-from ustune.listening.sheets.reader import read_sheet
-from ustune.listening.sheets.settings import SheetSettings
+from ustune.ratings.analysis import system_scores
+from ustune.ratings.from_sheet import ratings_in
+from ustune.ratings.sheets.reader import read_sheet
+from ustune.ratings.sheets.settings import SheetSettings
 
 FORMULA, MARKUP = "=1+1", r"<b>$\x$</b>"
 

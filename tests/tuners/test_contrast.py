@@ -9,11 +9,11 @@ import ustune
 from ustune.base.checkpoint import Checkpoint
 from ustune.base.monitor import Monitor
 from ustune.base.parallel import threads
-from ustune.base.statistics.contrasts import fit_contrasts
 from ustune.corpus.audio import Waveform
 from ustune.evaluation.measures import relative
 from ustune.evaluation.objectives import ResynthesisObjective
 from ustune.evaluation.tuning_set import UnitTuningSet
+from ustune.statistics.contrasts import fit_contrasts
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem
 from ustune.tuners.contrast import Contrast

@@ -1,3 +1,3 @@
 """General tools that every other package may use: settings, errors, files, threads, other
-programs, the terminal and statistics. Nothing here knows of speech.
+programs, workers and the terminal. Nothing here knows of speech.
 """

@@ -16,7 +16,7 @@ from ustune.cli.jobs import run_single
 from ustune.cli.schema import NEEDED, description
 from ustune.cli.sweep import resume_sweep, run_sweep
 from ustune.cli.sweep_plan import listed_in_file, read_plan
-from ustune.reporting.configs import flatten
+from ustune.runs.configs import flatten
 from ustune.tasks.config import Config
 from ustune.tasks.execution import Invocation, open_store, resume, upload_folder
 
@@ -77,7 +77,7 @@ def _resume(composer: Composer, folder: Path) -> None:
 
 
 def _show_runs(composer: Composer, overrides: Sequence[str], port: int) -> None:
-    from ustune.reporting.tracking import ui
+    from ustune.runs.tracking import ui
 
     if others := Invocation(overrides).typed.keys() - {"runs_dir", "mlflow_experiment"}:
         raise UstuneError(f"--ui takes runs_dir and mlflow_experiment, but not {min(others)}.")

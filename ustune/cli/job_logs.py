@@ -14,7 +14,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ustune.base.terminal import Kind, ProgressBar, diverted
-from ustune.reporting.result import FILE as RESULT_FILE
+from ustune.runs.result import FILE as RESULT_FILE
 
 LOG_FILE, ERROR_FILE = "job.log", "error.txt"
 

@@ -105,7 +105,7 @@ def _dispatch(arguments: list[str]) -> None:
     if flags.port is not None and not flags.ui:
         raise UstuneError("--port goes with --ui. The listening room's is user.port.")
     overrides = [for_hydra(typed, groups, flags.multirun) for typed in flags.overrides]
-    from ustune.reporting.tracking.store import in_background
+    from ustune.runs.tracking.store import in_background
 
     with nullcontext() if flags.cfg or flags.ui else in_background():
         from ustune.cli import commands

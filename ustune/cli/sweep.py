@@ -28,10 +28,10 @@ from ustune.cli.job_logs import ERROR_FILE, LOG_FILE, following, logged
 from ustune.cli.jobs import run_job, writable
 from ustune.cli.overrides import quoted
 from ustune.cli.sweep_plan import Plan, is_grid, plan_sweep, read_plan
-from ustune.reporting.result import FILE, Result, read_result
-from ustune.reporting.run import Run, has_identity, read_identity
-from ustune.reporting.tracking.mirror import upload
-from ustune.reporting.tracking.store import Store
+from ustune.runs.result import FILE, Result, read_result
+from ustune.runs.run import Run, has_identity, read_identity
+from ustune.runs.tracking.mirror import upload
+from ustune.runs.tracking.store import Store
 from ustune.tasks.compare import write_comparison
 from ustune.tasks.execution import (
     Invocation,

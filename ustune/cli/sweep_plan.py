@@ -17,8 +17,8 @@ from ustune.base.errors import UstuneError
 from ustune.base.files import read_versioned_json, write_json
 from ustune.cli.composition import Composer
 from ustune.cli.overrides import for_hydra, quoted
-from ustune.reporting.configs import relocated_config
-from ustune.reporting.run import has_identity, read_identity
+from ustune.runs.configs import relocated_config
+from ustune.runs.run import has_identity, read_identity
 
 MOST_JOBS = 100_000
 _FILE, _FORMAT = ".sweep.json", 1

@@ -13,9 +13,9 @@ from omegaconf import DictConfig
 from ustune.base.errors import UstuneError, suggest
 from ustune.base.terminal import say, warn
 from ustune.cli.sweep_plan import MOST_JOBS
-from ustune.reporting.configs import flatten
-from ustune.reporting.result import Result, read_result
-from ustune.reporting.run import Run
+from ustune.runs.configs import flatten
+from ustune.runs.result import Result, read_result
+from ustune.runs.run import Run
 
 _HELD_OUT = ("heldout/", "untuned/", "baseline/")
 

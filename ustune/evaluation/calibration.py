@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ustune.base.arrays import Bools, Floats
-from ustune.base.statistics.regression import correlation, regress
+from ustune.statistics.regression import correlation, regress
 
 _FOLDS = 5
 

@@ -19,7 +19,7 @@ from itertools import product
 import numpy as np
 
 from ustune.base.arrays import Floats, Ints
-from ustune.base.statistics.regression import correlation
+from ustune.statistics.regression import correlation
 from ustune.synthesis.selection.mappings import Form, Mapping, shape
 from ustune.synthesis.selection.subcosts import SubCost
 

@@ -23,8 +23,8 @@ import numpy as np
 from ustune.base.arrays import Floats, Row
 from ustune.base.errors import UstuneError
 from ustune.base.files import read_versioned_json, write_json
-from ustune.base.statistics.intervals import Interval, mean_interval
 from ustune.evaluation.measures import OBJECTIVE_PARTS, PARTS, TITLES, relative
+from ustune.statistics.intervals import Interval, mean_interval
 
 FORMAT = 3
 """Format 2 had no untuned measures. Format 1 also had just five parts, and no predicted scores."""

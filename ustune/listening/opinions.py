@@ -19,20 +19,19 @@ from itertools import chain
 import numpy as np
 
 from ustune.base.arrays import Row
-from ustune.base.statistics.intervals import VarianceComponent, detectable_mean
-from ustune.base.statistics.significance import PValue, holm, paired_tests
 from ustune.listening.journal import Entry, pace_of
 from ustune.listening.preference.reliability import reliability
 from ustune.listening.protocol import QuestionKind
-from ustune.listening.ratings.analysis import (
+from ustune.ratings.analysis import (
     Difference,
     pair_preferences,
     score_differences,
     system_scores,
 )
-from ustune.listening.ratings.screening import HASTY, ONE_SIDED, hasty_listeners, is_one_sided
-from ustune.listening.ratings.table import Ratings, grouped
-from ustune.listening.surveys import CHECK
+from ustune.ratings.screening import HASTY, ONE_SIDED, hasty_listeners, is_one_sided
+from ustune.ratings.table import CHECK, Ratings, grouped
+from ustune.statistics.intervals import VarianceComponent, detectable_mean
+from ustune.statistics.significance import PValue, holm, paired_tests
 
 SHARES = ("Prefer A", "No preference", "Prefer B")
 

@@ -18,9 +18,8 @@ import numpy as np
 from ustune.corpus.utterance import SILENCE
 from ustune.listening.protocol import Question, QuestionKind
 from ustune.listening.stimuli.phrase import Phrase, Selection, Stimulus
+from ustune.ratings.table import CHECK
 
-CHECK = "(check)"
-"""The system name of a check's stimuli."""
 _MOST_ANCHOR_PHONES = 4
 """In a marking test, a low anchor degrades an eighth of the phones, up to so many."""
 

@@ -16,12 +16,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ustune.base.arrays import Floats, Row
-from ustune.base.statistics.intervals import Interval, mean_interval
 from ustune.base.terminal import say
 from ustune.reporting.figures import Figure
 from ustune.reporting.page import Report
 from ustune.reporting.plots.ablation import Curves, bounded_curves_plot, effects_plot, signed
-from ustune.reporting.run import Run
+from ustune.runs.run import Run
+from ustune.statistics.intervals import Interval, mean_interval
 
 FULL_METHOD = "the whole method"
 """The label of the variant that changes nothing."""

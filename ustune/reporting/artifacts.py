@@ -14,7 +14,6 @@ from dataclasses import replace
 import numpy as np
 
 from ustune.base.arrays import Bools, Floats, Row
-from ustune.base.statistics.intervals import mean_interval
 from ustune.base.terminal import say
 from ustune.corpus.audio import Waveform
 from ustune.corpus.inventory import Inventory
@@ -27,7 +26,8 @@ from ustune.reporting.figures import Figure
 from ustune.reporting.page import Report
 from ustune.reporting.plots.comparison import box_plot
 from ustune.reporting.plots.costs import outlier_plot
-from ustune.reporting.run import Run
+from ustune.runs.run import Run
+from ustune.statistics.intervals import mean_interval
 from ustune.synthesis.selection.limits import COSTS, Limits
 from ustune.synthesis.waveform.joins import Join, concatenate
 from ustune.synthesis.waveform.stretches import recording

@@ -15,7 +15,6 @@ from pathlib import Path
 import numpy as np
 
 from ustune.base.arrays import Floats, Row
-from ustune.base.statistics.intervals import mean_interval
 from ustune.base.terminal import say, show_table, warn
 from ustune.corpus.audio import read_audio
 from ustune.evaluation.heldout import HeldoutMeasures
@@ -26,10 +25,11 @@ from ustune.reporting.page import Report
 from ustune.reporting.plots.clusters import pair_plot, weight_boxes
 from ustune.reporting.plots.comparison import curves_plot, interval_plot, qq_plot, weight_bars
 from ustune.reporting.rankings import BASELINE, UNTUNED, Ranking, rank, ranking_rows, share_untuned
-from ustune.reporting.run import Run
 from ustune.reporting.setups import Measured, Setup, comparable_setups, pairwise_rows
-from ustune.reporting.tracking.notes import COMPARISON_TAG
 from ustune.reporting.verdicts import remarks_on_by_ear, verdict
+from ustune.runs.run import Run
+from ustune.runs.tracking.notes import COMPARISON_TAG
+from ustune.statistics.intervals import mean_interval
 
 _STORED_BASELINE = "equal weights (baseline)"
 """The common baseline's label in `measures.csv` and `tests.csv`, which users' programs know."""

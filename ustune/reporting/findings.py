@@ -15,15 +15,15 @@ from statistics import fmean
 import numpy as np
 
 from ustune.base.arrays import Floats, Row
-from ustune.base.statistics.intervals import Interval
 from ustune.base.terminal import say, show_table, warn
 from ustune.listening.traces import PairwiseTraces
 from ustune.reporting.plots.clusters import tree_plot, weight_boxes
 from ustune.reporting.plots.comparison import interval_plot
 from ustune.reporting.plots.listening import graph_plot, mos_plot, traces_plot
 from ustune.reporting.plots.tuning import front_plot, judge_fit_plot
-from ustune.reporting.run import Run
-from ustune.reporting.tables import read_table
+from ustune.runs.run import Run
+from ustune.runs.tables import read_table
+from ustune.statistics.intervals import Interval
 from ustune.synthesis.frontend.training import FrontEndAccuracy
 from ustune.synthesis.selection.decision_vectors import tree_nodes
 from ustune.synthesis.selection.perceptual_tree import Forest

@@ -14,7 +14,6 @@ from itertools import chain
 from typing import cast
 
 from ustune.base.arrays import Row
-from ustune.base.statistics.intervals import Interval
 from ustune.base.terminal import say, warn
 from ustune.listening.journal import Entry
 from ustune.listening.opinions import (
@@ -26,11 +25,12 @@ from ustune.listening.opinions import (
     screen,
 )
 from ustune.listening.protocol import QuestionKind
-from ustune.listening.ratings.analysis import system_scores
 from ustune.listening.users.base import InterimResult
+from ustune.ratings.analysis import system_scores
 from ustune.reporting.plots.comparison import interval_plot
 from ustune.reporting.plots.listening import shares_plot
-from ustune.reporting.run import Run
+from ustune.runs.run import Run
+from ustune.statistics.intervals import Interval
 
 _SCALES = {
     QuestionKind.PAIR: "-1 to 1",

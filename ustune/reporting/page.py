@@ -12,7 +12,7 @@ from ustune.base.arrays import Row
 from ustune.base.terminal import format_cell
 from ustune.corpus.audio import Waveform
 from ustune.reporting.figures import Figure, png
-from ustune.reporting.tables import read_table
+from ustune.runs.tables import read_table
 
 
 class Report:

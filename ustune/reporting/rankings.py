@@ -17,8 +17,6 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ustune.base.arrays import Floats, Row
-from ustune.base.statistics.intervals import Estimate, Interval, mean_interval, paired_difference
-from ustune.base.statistics.significance import PValue, holm
 from ustune.evaluation.heldout import objective_by_sentence
 from ustune.reporting.scales import COMMON, PREDICTED, PREDICTED_COMMON, REGRET, VS_UNTUNED, Scale
 from ustune.reporting.setups import (
@@ -27,6 +25,8 @@ from ustune.reporting.setups import (
     pairs_to_test,
     pairwise_rows,
 )
+from ustune.statistics.intervals import Estimate, Interval, mean_interval, paired_difference
+from ustune.statistics.significance import PValue, holm
 
 UNTUNED, BASELINE = "untuned", "common baseline"
 """The labels of a set-up's own voice with equal weights, and of the common baseline."""

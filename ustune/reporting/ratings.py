@@ -7,21 +7,21 @@ from math import isnan
 import numpy as np
 
 from ustune.base.arrays import Row
-from ustune.base.statistics.intervals import CONFIDENCE, Interval
 from ustune.base.terminal import say, show_table
 from ustune.listening.opinions import SHARES
-from ustune.listening.ratings.analysis import (
+from ustune.ratings.analysis import (
     Difference,
     pair_preferences,
     score_differences,
     system_scores,
 )
-from ustune.listening.ratings.screening import Verdict
-from ustune.listening.ratings.table import Ratings
+from ustune.ratings.screening import Verdict
+from ustune.ratings.table import Ratings
 from ustune.reporting.page import Report
 from ustune.reporting.plots.comparison import interval_plot
 from ustune.reporting.plots.ratings import ranking_plot, significance_plot
-from ustune.reporting.run import Run
+from ustune.runs.run import Run
+from ustune.statistics.intervals import CONFIDENCE, Interval
 
 _MOST_LABELLED = 60
 """With more systems than this, the plots show their ranks and not their names."""

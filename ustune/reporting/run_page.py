@@ -17,7 +17,7 @@ from ustune.corpus.audio import read_audio
 from ustune.evaluation.heldout import EQUAL_WEIGHTS
 from ustune.reporting.page import Report
 from ustune.reporting.run_verdict import VERDICT_TAG
-from ustune.reporting.tables import read_table
+from ustune.runs.tables import read_table
 
 _SHOWN_SOUNDS = 10
 

@@ -6,8 +6,8 @@ A change is called a gain or a loss only where its 95% interval leaves out "no c
 import math
 from collections.abc import Mapping
 
-from ustune.base.statistics.intervals import Interval, mean_interval
 from ustune.evaluation.heldout import HeldoutMeasures
+from ustune.statistics.intervals import Interval, mean_interval
 
 VERDICT_TAG = "verdict"
 

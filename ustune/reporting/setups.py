@@ -19,12 +19,12 @@ from typing import TypeVar
 import numpy as np
 
 from ustune.base.arrays import Floats, Row
-from ustune.base.statistics.intervals import Interval, paired_difference
-from ustune.base.statistics.significance import PValue, corrected_tests, holm
 from ustune.evaluation.heldout import HeldoutMeasures, objective_by_sentence
 from ustune.evaluation.measures import OBJECTIVE_PARTS
-from ustune.reporting.configs import flatten, map_leaves
-from ustune.reporting.result import Result
+from ustune.runs.configs import flatten, map_leaves
+from ustune.runs.result import Result
+from ustune.statistics.intervals import Interval, paired_difference
+from ustune.statistics.significance import PValue, corrected_tests, holm
 
 HELDOUT_FILE = "heldout.json"
 SIGNIFICANCE = 0.05

@@ -15,8 +15,8 @@ from ustune.corpus.sources import Corpus
 from ustune.engines.base import Voice
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.reporting.plots.tuning import course_plot, heldout_plot, weights_plot
-from ustune.reporting.run import Run
 from ustune.reporting.setups import HELDOUT_FILE
+from ustune.runs.run import Run
 from ustune.synthesis.selection.weights import WeightTable
 
 WEIGHTS_FILE = "weights.json"

@@ -8,12 +8,12 @@ from collections.abc import Sequence
 from typing import NamedTuple, cast
 
 from ustune.base.arrays import Row
-from ustune.base.statistics.intervals import Interval
-from ustune.base.statistics.significance import PValue
 from ustune.reporting.comparability import listed
 from ustune.reporting.rankings import Ranking
 from ustune.reporting.scales import COMMON
 from ustune.reporting.setups import Setup
+from ustune.statistics.intervals import Interval
+from ustune.statistics.significance import PValue
 
 _NO_CHANGE = 1e-9
 """A difference this small comes from rounding."""

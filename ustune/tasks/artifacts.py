@@ -27,14 +27,14 @@ from ustune.listening.stimuli.carriers import Carrier, as_carrier
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.listening.surveys import Item, questions
 from ustune.reporting.artifacts import ArtifactReport
-from ustune.reporting.tracking.store import Store
 from ustune.reporting.tuning import log_measures, log_weights
+from ustune.runs.migrations import task_keys_for_journal
+from ustune.runs.tracking.store import Store
 from ustune.synthesis.selection.lattice import Lattice
 from ustune.synthesis.selection.limits import COSTS, WHISKER, Limits, local_costs
 from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tasks.config import Config, Job, Task
-from ustune.tasks.migrations import task_keys_for_journal
 from ustune.tasks.shared.measuring import hold_test, predict_opinions
 from ustune.tasks.shared.stored_run import StoredRun, open_stored_run
 from ustune.tasks.shared.tuning import check_tuning, pose_problem, solve_problem

@@ -15,12 +15,12 @@ from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.reporting.comparability import listed
 from ustune.reporting.comparison import compare
 from ustune.reporting.page import Report
-from ustune.reporting.result import FILE, Result, read_result
-from ustune.reporting.run import Run
 from ustune.reporting.setups import HELDOUT_FILE, Measured
-from ustune.reporting.tracking.listing import find_result
+from ustune.runs.migrations import migrate
+from ustune.runs.result import FILE, Result, read_result
+from ustune.runs.run import Run
+from ustune.runs.tracking.listing import find_result
 from ustune.tasks.config import Config, Job, Task
-from ustune.tasks.migrations import migrate
 from ustune.tasks.shared.measuring import predict_opinions
 from ustune.tasks.shared.stored_run import StoredRun
 

@@ -21,17 +21,17 @@ from ustune.corpus.sources import Corpus
 from ustune.engines.base import Engine, ResourceCache, Voice, VoiceConfig
 from ustune.evaluation.objectives import Objective
 from ustune.evaluation.split import Evaluation
-from ustune.listening.judges.base import Judge, NoJudge
+from ustune.judges.base import Judge, NoJudge
 from ustune.listening.panel import Panel
 from ustune.listening.users.base import User
-from ustune.reporting.run import Run
-from ustune.reporting.tracking.store import EXPERIMENT, Store
 from ustune.reporting.tuning import log_corpus
+from ustune.runs.migrations import migrate_journal, task_keys_for_journal
+from ustune.runs.run import Run
+from ustune.runs.tracking.store import EXPERIMENT, Store
 from ustune.synthesis.frontend.targets import RecordedTargets, Targets
 from ustune.synthesis.selection.cost import Cost
 from ustune.synthesis.selection.normalization import Normalization
 from ustune.synthesis.selection.selector import UNITS
-from ustune.tasks.migrations import migrate_journal, task_keys_for_journal
 from ustune.tuners.base import Tuner
 from ustune.tuners.levels.base import CorpusLevel, Level
 

@@ -17,14 +17,14 @@ from ustune.base.settings import absolute
 from ustune.base.terminal import say, warn
 from ustune.engines.base import ResourceCache
 from ustune.listening.journal import FILE as JOURNAL_FILE
-from ustune.reporting.configs import flatten, relocated_config
-from ustune.reporting.result import FILE as RESULT_FILE
-from ustune.reporting.result import Result, read_result
-from ustune.reporting.run import Run, has_identity, read_identity
-from ustune.reporting.tracking.mirror import upload
-from ustune.reporting.tracking.store import EXPERIMENT, Store
+from ustune.runs.configs import flatten, relocated_config
+from ustune.runs.migrations import migrate
+from ustune.runs.result import FILE as RESULT_FILE
+from ustune.runs.result import Result, read_result
+from ustune.runs.run import Run, has_identity, read_identity
+from ustune.runs.tracking.mirror import upload
+from ustune.runs.tracking.store import EXPERIMENT, Store
 from ustune.tasks.config import Config, Job, validate
-from ustune.tasks.migrations import migrate
 
 _OF_EVERY_RUN = ("task", "experiment", "runs_dir", "threads", "run_name", "mlflow_experiment")
 _UNNAMED_KEYS = ("task", "tuner", "corpus", "runs_dir", "threads", "mlflow_experiment")

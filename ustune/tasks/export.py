@@ -12,7 +12,7 @@ from ustune.base.errors import UstuneError
 from ustune.base.files import write_json
 from ustune.base.settings import Text, UserPath
 from ustune.base.terminal import note, say
-from ustune.reporting.tracking.store import Store
+from ustune.runs.tracking.store import Store
 from ustune.synthesis.exported.stored_cost import describe_cost
 from ustune.synthesis.exported.voice_file import FORMAT, save_voice
 from ustune.synthesis.selection.selector import UNITS

@@ -20,15 +20,15 @@ from pydantic import Field
 from ustune.base.arrays import Floats, Ints, Row
 from ustune.base.errors import UstuneError
 from ustune.base.settings import LIMIT
-from ustune.base.statistics.regression import correlation, regress
 from ustune.base.terminal import say
 from ustune.evaluation import function_fitting as fitting
 from ustune.listening.panel import Panel
 from ustune.listening.stimuli.carriers import substitution_carriers
 from ustune.listening.substitutions import Substitutions, a_set, b_set, perceptual_scores
 from ustune.reporting.plots.costs import mappings_plot
-from ustune.reporting.run import Run
 from ustune.reporting.tuning import log_weights
+from ustune.runs.run import Run
+from ustune.statistics.regression import correlation, regress
 from ustune.synthesis.selection.mappings import FILE, Form, Mapping, save_mappings
 from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.subcosts import JoinSubCost, SubCost

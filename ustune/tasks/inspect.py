@@ -21,8 +21,8 @@ from ustune.corpus.suspects import find_label_faults, find_suspects
 from ustune.corpus.units import TRIPHONE, Units, type_name
 from ustune.corpus.utterance import Utterance
 from ustune.reporting.plots.costs import coverage_plot, subcost_plot
-from ustune.reporting.run import Run
 from ustune.reporting.tuning import log_corpus
+from ustune.runs.run import Run
 from ustune.synthesis.selection.cost import Cost, Term, fit_cost
 from ustune.synthesis.selection.normalization import Normalization
 from ustune.synthesis.selection.pool import Pool

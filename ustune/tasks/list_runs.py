@@ -13,8 +13,8 @@ from ustune.base.settings import (
     UserPath,
 )
 from ustune.base.terminal import say, show_table
-from ustune.reporting.tracking.listing import listed_runs, parse_condition
-from ustune.reporting.tracking.runs_table import MAIN_METRICS, PARAMS
+from ustune.runs.tracking.listing import listed_runs, parse_condition
+from ustune.runs.tracking.runs_table import MAIN_METRICS, PARAMS
 from ustune.tasks.config import Config, Job, Task
 
 

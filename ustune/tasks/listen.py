@@ -14,9 +14,9 @@ from ustune.base.settings import Count, OneOrMore, Text
 from ustune.base.terminal import progress
 from ustune.listening.protocol import QuestionKind
 from ustune.listening.surveys import Item
-from ustune.reporting.tracking.store import Store
+from ustune.runs.migrations import task_keys_for_journal
+from ustune.runs.tracking.store import Store
 from ustune.tasks.config import Config, Job, Task
-from ustune.tasks.migrations import task_keys_for_journal
 from ustune.tasks.shared.measuring import hold_test
 from ustune.tasks.shared.stored_run import StoredRun, with_keys_of
 

@@ -3,10 +3,10 @@
 from ustune.base.errors import UstuneError
 from ustune.base.settings import UserPath
 from ustune.base.terminal import note, warn
-from ustune.listening.ratings.from_sheet import paces_in, ratings_in
-from ustune.listening.ratings.screening import screen_ratings
-from ustune.listening.sheets.reader import read_sheet
-from ustune.listening.sheets.settings import SheetSettings
+from ustune.ratings.from_sheet import paces_in, ratings_in
+from ustune.ratings.screening import screen_ratings
+from ustune.ratings.sheets.reader import read_sheet
+from ustune.ratings.sheets.settings import SheetSettings
 from ustune.reporting.ratings import log_ratings
 from ustune.tasks.config import Config, Job, Task
 

@@ -23,7 +23,7 @@ from ustune.base.terminal import say
 from ustune.corpus.audio import Waveform
 from ustune.corpus.io.transcripts import sentence_index
 from ustune.engines.base import Voice
-from ustune.reporting.tracking.store import Store
+from ustune.runs.tracking.store import Store
 from ustune.synthesis.selection.limits import Limits, limited_paths
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.synthesis.waveform.wav_stream import save_wav

@@ -14,10 +14,10 @@ from ustune.engines.base import ResourceCache, Voice
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.listening.panel import Panel
 from ustune.reporting.findings import log_findings
-from ustune.reporting.run import Run
 from ustune.reporting.run_page import run_report
 from ustune.reporting.run_verdict import VERDICT_TAG, by_ear_verdict, measured_verdict
 from ustune.reporting.tuning import log_examples, log_measures, log_weights
+from ustune.runs.run import Run
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tasks.config import Config, Job, Task
 from ustune.tasks.shared.measuring import predict_opinions

@@ -24,7 +24,7 @@ from ustune.base.settings import Component
 from ustune.corpus.audio import Waveform
 from ustune.evaluation.objectives import Fitness, Objective
 from ustune.evaluation.tuning_set import TuningSet
-from ustune.listening.judges.base import no_judge
+from ustune.judges.base import no_judge
 from ustune.listening.panel import Panel
 from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.space import Space

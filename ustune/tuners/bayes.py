@@ -29,10 +29,10 @@ from pydantic import Field
 from ustune.base.arrays import Floats, Ints
 from ustune.base.errors import UstuneError
 from ustune.base.settings import OneOrMore, PositiveAmount, Probability
-from ustune.base.statistics.intervals import Interval
 from ustune.listening.preference.model import AnswerModel, Comparison, infer
 from ustune.listening.protocol import BuildTests, Contender, FindBest, Match, PairwiseTest
 from ustune.listening.stimuli.phrase import Phrase
+from ustune.statistics.intervals import Interval
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByPairs
 from ustune.tuners.shared.candidate_set import CandidateSet, ParameterCandidateSet, UnitCandidateSet

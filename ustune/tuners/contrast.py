@@ -5,7 +5,7 @@ far more calls than it can afford. A regression uses every call. In each round:
 
 1. Some training phrases are each rendered with a few weight vectors, drawn around the present ones.
 2. The loss in score is regressed on the mean sub-costs of the selected path, within each phrase and
-   over all rounds so far (`base.statistics.contrasts`). A path's cost is linear in the weights, so
+   over all rounds so far (`statistics.contrasts`). A path's cost is linear in the weights, so
    the coefficients are the weights under which the search minimizes the predicted loss.
 3. The weight of phonetic context is raised to its floor, which keeps the words clear, and those of
    F0 and duration as far as the limit on their errors needs.
@@ -23,11 +23,11 @@ from ustune.base.checkpoint import Scores
 from ustune.base.errors import UstuneError
 from ustune.base.parallel import parallel_map
 from ustune.base.settings import PositiveAmount
-from ustune.base.statistics.contrasts import ContrastFit, fit_contrasts
 from ustune.base.terminal import progress, say, warn
 from ustune.corpus.units import Units
 from ustune.evaluation.objectives import Objective
 from ustune.evaluation.prosody_limit import within_prosody_limit
+from ustune.statistics.contrasts import ContrastFit, fit_contrasts
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem, Tuner
 

@@ -16,7 +16,7 @@ import numpy as np
 
 from ustune.base.arrays import Floats
 from ustune.base.settings import Probability
-from ustune.base.statistics.regression import regress
+from ustune.statistics.regression import regress
 from ustune.synthesis.selection.cost import CostFunction
 from ustune.synthesis.selection.perceptual_tree import Forest, PerceptualTree, TypeClusters
 from ustune.tuners.base import Problem, Tuner, score_and_log

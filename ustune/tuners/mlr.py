@@ -14,7 +14,7 @@ Sources: Alías and Llorà (2003), section 3.2; Alías, Formiga and Llorà (2011
 from pydantic import Field
 
 from ustune.base.arrays import Floats
-from ustune.base.statistics.regression import regress
+from ustune.statistics.regression import regress
 from ustune.tuners.base import Problem, Tuner, score_and_log
 
 

@@ -24,11 +24,11 @@ from pydantic import Field
 from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
 from ustune.base.settings import UserPath
-from ustune.base.statistics.regression import regress
 from ustune.evaluation.objectives import Objective
 from ustune.listening.panel import SurveyAnswers
 from ustune.listening.protocol import Question, QuestionKind
 from ustune.listening.users.recorded import read_answers
+from ustune.statistics.regression import regress
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.by_ear import ByEar, NoPatternError

@@ -18,11 +18,11 @@ import numpy as np
 
 from ustune.base.arrays import Floats
 from ustune.base.settings import Component
-from ustune.base.statistics.intervals import Interval
+from ustune.judges.base import Judge
 from ustune.listening.journal import Journal
-from ustune.listening.judges.base import Judge
 from ustune.listening.session import ListenerSession
 from ustune.listening.stimuli.phrase import Phrase
+from ustune.statistics.intervals import Interval
 from ustune.synthesis.selection.weights import WeightTable
 
 LogProgress = Callable[[Sequence[ListenerSession]], None]

@@ -18,7 +18,7 @@ from ustune.base.arrays import Floats, Ints
 from ustune.base.errors import UstuneError
 from ustune.base.parallel import parallel_map
 from ustune.base.settings import UserPath
-from ustune.listening.judges.base import Judge
+from ustune.judges.base import Judge
 from ustune.listening.protocol import Answer, Question
 from ustune.listening.stimuli.carriers import Carrier
 from ustune.listening.stimuli.phrase import Selection

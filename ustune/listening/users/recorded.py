@@ -26,11 +26,11 @@ from ustune.listening.journal import FILE, Entry, Journal, Transcript
 from ustune.listening.preference.model import AnswerModel, Comparison, IndependentPrior, infer
 from ustune.listening.protocol import Answer, Question
 from ustune.listening.session import ListenerSession
-from ustune.listening.sheets.coding import folded
-from ustune.listening.sheets.settings import SheetSettings
-from ustune.listening.surveys import CHECK
 from ustune.listening.users.base import ListenerPool, LogProgress, User
 from ustune.listening.users.recorded_sheets import RecordedAnswers, read_recorded
+from ustune.ratings.sheets.coding import folded
+from ustune.ratings.sheets.settings import SheetSettings
+from ustune.ratings.table import CHECK
 
 _PRIOR_SENSITIVITY = 2.0
 """The expected utility difference of a typical pair, in standard deviations of the noise."""

@@ -16,8 +16,8 @@ from ustune.base.files import read_text
 from ustune.base.terminal import warn
 from ustune.listening.journal import FILE, Entry, Transcript, read_journal
 from ustune.listening.protocol import Answer, QuestionKind
-from ustune.listening.sheets.reader import Sheet, place_of, read_sheet
-from ustune.listening.sheets.settings import SheetSettings
+from ustune.ratings.sheets.reader import Sheet, place_of, read_sheet
+from ustune.ratings.sheets.settings import SheetSettings
 
 
 @dataclass(frozen=True)

@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from ustune.base.arrays import Floats
-from ustune.base.statistics.intervals import Interval, mean_interval
 from ustune.reporting.figures import BLUE, GREY, ORANGE, Figure, new_figure, wrapped
+from ustune.statistics.intervals import Interval, mean_interval
 
 Curves = Mapping[str, tuple[Sequence[float], Floats]]
 """For each label, its steps and its values of shape (seeds, steps)."""

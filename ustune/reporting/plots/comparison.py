@@ -9,7 +9,6 @@ from statistics import NormalDist
 import numpy as np
 
 from ustune.base.arrays import Floats
-from ustune.base.statistics.intervals import Interval, mean_interval
 from ustune.reporting.figures import (
     BLUE,
     GREY,
@@ -20,6 +19,7 @@ from ustune.reporting.figures import (
     new_panels,
     wrapped,
 )
+from ustune.statistics.intervals import Interval, mean_interval
 
 
 def interval_plot(

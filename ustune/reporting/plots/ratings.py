@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ustune.base.statistics.intervals import Interval
 from ustune.reporting.figures import BLUE, GREY, ORANGE, Figure, literal, new_figure
+from ustune.statistics.intervals import Interval
 
 _LONGEST_NAME = 24
 

@@ -5,10 +5,10 @@ from collections.abc import Mapping
 import numpy as np
 
 from ustune.base.arrays import Floats
-from ustune.base.statistics.contrasts import ContrastFit
-from ustune.base.statistics.intervals import mean_interval
 from ustune.evaluation.measures import OBJECTIVE_PARTS, TITLES, relative
 from ustune.reporting.figures import BLUE, GREY, ORANGE, Figure, literal, new_figure
+from ustune.statistics.contrasts import ContrastFit
+from ustune.statistics.intervals import mean_interval
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tuners.nsga2 import ParetoFront
 

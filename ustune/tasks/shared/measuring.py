@@ -14,7 +14,7 @@ from ustune.listening.panel import Panel
 from ustune.listening.protocol import QuestionKind
 from ustune.listening.surveys import Item, questions
 from ustune.reporting.listening_test import announce_power, interim_result, log_listening_test
-from ustune.reporting.run import Run
+from ustune.runs.run import Run
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tasks.config import Config
 

@@ -13,15 +13,15 @@ from ustune.base.terminal import warn
 from ustune.corpus.sources import Catalan, Corpus
 from ustune.engines.base import Engine, ResourceCache, Voice
 from ustune.evaluation.heldout import HeldoutMeasures
-from ustune.reporting.configs import relocated_config
-from ustune.reporting.result import FILE, Result, read_result
 from ustune.reporting.setups import HELDOUT_FILE
-from ustune.reporting.tracking.listing import find_result
-from ustune.reporting.tracking.store import Store
 from ustune.reporting.tuning import WEIGHTS_FILE, log_corpus
+from ustune.runs.configs import relocated_config
+from ustune.runs.migrations import migrate
+from ustune.runs.result import FILE, Result, read_result
+from ustune.runs.tracking.listing import find_result
+from ustune.runs.tracking.store import Store
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tasks.config import Config, Job, validate
-from ustune.tasks.migrations import migrate
 
 _VOICE_SECTIONS = ("corpus", "analysis", "cost", "normalization", "evaluation", "engine", "targets")
 

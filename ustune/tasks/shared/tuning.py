@@ -12,8 +12,8 @@ from ustune.engines.base import Voice
 from ustune.evaluation.split import Crossval
 from ustune.listening.panel import Panel
 from ustune.reporting.findings import SHORTLIST_FILE
-from ustune.reporting.tracking.listing import find_result
-from ustune.reporting.tracking.store import Store
+from ustune.runs.tracking.listing import find_result
+from ustune.runs.tracking.store import Store
 from ustune.synthesis.selection.space import Space
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tasks.config import Config, Job

@@ -14,8 +14,8 @@ from ustune.evaluation.objectives import KBestCost, Objective
 from ustune.evaluation.pairs import nearest_pairs
 from ustune.reporting.page import Report
 from ustune.reporting.plots.comparison import box_plot, qq_plot
-from ustune.reporting.result import Result
 from ustune.reporting.setups import pairwise_rows
+from ustune.runs.result import Result
 from ustune.synthesis.selection.selector import UNITS, Selector
 from ustune.synthesis.selection.weights import ALL
 from ustune.tasks.config import Config, Job, Task

@@ -14,12 +14,12 @@ from pydantic import Field
 
 from ustune.base.arrays import Floats
 from ustune.base.settings import OneOrMore
-from ustune.base.statistics.intervals import mean_interval
 from ustune.base.terminal import progress
 from ustune.listening.panel import Panel
 from ustune.listening.stimuli.carriers import Carrier
 from ustune.reporting.page import Report
 from ustune.reporting.plots.comparison import steps_plot
+from ustune.statistics.intervals import mean_interval
 from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.space import Space
 from ustune.tasks.config import Config, Job, Task

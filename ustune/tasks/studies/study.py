@@ -12,10 +12,10 @@ from ustune.base.terminal import say
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.reporting.comparison import compare
 from ustune.reporting.page import Report
-from ustune.reporting.result import FILE as RESULT_FILE
-from ustune.reporting.result import Result, read_result
-from ustune.reporting.run import Run, has_identity
 from ustune.reporting.setups import HELDOUT_FILE
+from ustune.runs.result import FILE as RESULT_FILE
+from ustune.runs.result import Result, read_result
+from ustune.runs.run import Run, has_identity
 from ustune.tasks.config import Config, Job
 from ustune.tasks.execution import stored_config
 

@@ -23,12 +23,12 @@ from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
 from ustune.base.monitor import Monitor
 from ustune.base.settings import Count, Text
-from ustune.base.statistics.intervals import Interval, mean_interval
 from ustune.listening.preference.reliability import Reliability
 from ustune.listening.protocol import BuildTests, PairwiseTest
 from ustune.listening.session import ListenerSession
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.listening.users.base import InterimResult
+from ustune.statistics.intervals import Interval, mean_interval
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem, Tuner
 from ustune.tuners.shared.plausible_utilities import (

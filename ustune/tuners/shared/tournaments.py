@@ -27,10 +27,10 @@ from pydantic import Field, field_validator
 
 from ustune.base.arrays import Floats
 from ustune.base.settings import Probability
-from ustune.base.statistics.intervals import Interval
 from ustune.listening.preference.graph import Edge, PreferenceGraph
 from ustune.listening.protocol import BuildTests, Contender, FindBest, Match, PairwiseTest
 from ustune.listening.stimuli.phrase import Phrase
+from ustune.statistics.intervals import Interval
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem
 from ustune.tuners.shared.brackets import Bracket, TriadBracket

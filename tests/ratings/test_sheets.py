@@ -1,0 +1,178 @@
+"""Answer sheets, as survey tools export them and as people save them."""
+
+import json
+
+import pytest
+
+from ustune import UstuneError
+from ustune.ratings.from_sheet import paces_in, ratings_in
+from ustune.ratings.sheets.reader import read_sheet
+from ustune.ratings.sheets.settings import SheetSettings
+
+
+@pytest.fixture
+def read(tmp_path):
+    """Return the answers of a text as (listener, sentence, system or systems, score)."""
+
+    def read(text, **settings):
+        (path := tmp_path / "a.csv").write_text(text, "utf-8")
+        sheet = read_sheet(path, SheetSettings(**settings), "task")
+        ratings_in(sheet, path)
+        rows = sheet.rows.dropna(subset="score").itertuples()
+        return [(r.listener, r.sentence, r.system + r.system_b, r.score) for r in rows]
+
+    return read
+
+
+FOUR = [("L", "s1", "x", 4), ("L", "s1", "y", 2), ("L", "s2", "x", 5), ("L", "s2", "y", 1)]
+LONG = "listener,sentence,system,score\nL,s1,x,4\nL,s1,y,2\nL,s2,x,5\nL,s2,y,1\n"
+WEBMUSHRA = "session_test_id,age,session_uuid,trial_id,rating_stimulus,rating_score,rating_time\n"
+QUALTRICS = (
+    "StartDate,Status,Progress,Duration (in seconds),Finished,ResponseId,s1_1,s1_2,s2_1,s2_2\n"
+    "Start Date,Response Type,Progress,Duration (in seconds),Finished,Response ID,"
+    '"Listen,\nand rate - x",Rate - y,Rate - x,Rate - y\n'
+    '"{""ImportId"":""startDate"",""timeZone"":""Z""}",' + '"{""ImportId"":""QID1""}",' * 8 + "{}\n"
+    "2026-01-01,Survey Preview,100,9,True,P,Bad,Bad,Bad,Bad\n"
+    "2026-01-02,IP Address,100,60,True,L,Good,2 - Poor,Excellent (5),1\n"
+)
+JSPSYCH = (
+    "rt,stimulus,response,trial_type,subject_id\n,,,preload,L\n"
+    '900,<p>Begin?</p>,0,html-button-response,L\n9,,"{""Q0"":""fine""}",survey-text,L\n'
+    + "".join(f"5000,audio/{x}/{s}.wav,{n - 1},audio-button-response,L\n" for _, s, x, n in FOUR)
+)
+FROM_ZERO = [f"{n}={n + 1}" for n in range(5)]
+
+
+@pytest.mark.parametrize(
+    ("text", "settings"),
+    [
+        (LONG, {}),
+        (
+            "My test,,,\n\nAbout,,,Values\n" + LONG.replace("\n", "\n,,,(1-5)\n", 1) + "Total,,,12",
+            {},
+        ),
+        ("```csv\n" + LONG.replace(",", ";").replace("4", "４,0") + "```\n", {}),
+        (LONG.replace("listener,sentence,system,score", "Rater ID,uttID,Condition,MOS"), {}),
+        (LONG.replace("L,s2,y", "L,s3,y,n/a\nL,s2,Y."), {}),
+        (LONG + "L,s2,y,99\n", {"coding": "99=missing"}),
+        (LONG + "M,s2,y,3\n", {"where": "listener=L"}),
+        (
+            LONG.replace("listener", "oient").replace("score", "nota"),
+            {"columns": {"listener": "Oient", "score": "nota"}},
+        ),
+        ("#,listener,file,score\n" + "".join(f"1,L,{x}_{s}.wav,{n}\n" for _, s, x, n in FOUR), {}),
+        (
+            "listener,system,file,score\n"
+            + "".join(f"L,{x},{x}-{s}.wav,{n}\n" for _, s, x, n in FOUR),
+            {},
+        ),
+        ("listener,sentence,x,y,age,mean\nL,s1,4,2,30,3\nL,s2,5,1,30,3\n", {}),
+        ("listener,s1_x,s1_y,s2_x,s2_y\nL,4,2,5,1\nMean,4,2,5,1\n", {}),
+        ("listener,s1/x,s1/y,s2/x,s2/y,height\nL,4,2,5,1,170\n", {"columns": {"score": "s*"}}),
+        ("listener,1_s1+x,2_s1+y,3_s2+x,4_s2+y\nL,4,2,5,1\n", {"names": "ANY_SENTENCE+SYSTEM"}),
+        (
+            "sentence,system,L,M\ns1,x,4,\ns1,y,2,\ns2,x,5,\ns2,y,1,\n",
+            {"columns": {"score": ["L", "M"]}},
+        ),
+        (WEBMUSHRA + "".join(f"t,30,L,{s},{x},{n},5000\n" for _, s, x, n in FOUR), {}),
+        (QUALTRICS, {}),
+        (JSPSYCH, {"coding": FROM_ZERO}),
+        (
+            json.dumps(
+                [dict(zip(("subject", "item", "voice", "rating"), x, strict=True)) for x in FOUR]
+            ),
+            {},
+        ),
+    ],
+    ids=lambda each: "sheet" if isinstance(each, str) else "",
+)
+def test_each_form_gives_the_same_ratings(text, settings, read):
+    assert read(text, **settings) == FOUR
+
+
+@pytest.mark.parametrize(
+    ("answers", "settings"),
+    [
+        ("A|b.|Same", {}),
+        ("Sample A|B is better|No preference", {}),
+        ("x|y|tie", {}),
+        ("correct|incorrect|undecided", {}),
+        ("+1|(1)|0.0", {}),
+        ("1-|1E+00|0", {"favours": "B"}),
+        ("0|2.0|1", {"coding": ["0=A", "1=same", "2=B"]}),
+        ("f|j|=", {"coding": ["f=x", "j=y"]}),
+    ],
+)
+def test_each_coding_gives_the_same_choices(answers, settings, read):
+    rows = "".join(f"L,s,x,y,{each}\n" for each in answers.split("|"))
+    found = read("listener,sentence,System A,System B,answer\n" + rows, **settings)
+    assert [score for *_, score in found] == [1, -1, 0]
+
+
+PAIRS = "listener,sentence,system_a,system_b,answer\n"
+
+
+def test_a_comparison_may_name_its_two_audio_files(read):
+    text = "listener,left,right,choice\nL,x/s1.wav,y/s1.wav,left\nL,y/s2.wav,x/s2.wav,right\n"
+    assert read(text) == [("L", "s1", "xy", 1), ("L", "s2", "yx", -1)]
+
+
+def test_systems_that_are_called_a_and_b_can_be_told_from_the_sides(read):
+    text = PAIRS + "L,s1,A,B,A\nL,s2,B,A,A\n"
+    with pytest.raises(UstuneError, match="both a choice and the name of a system"):
+        read(text)
+    assert [each[-1] for each in read(text, coding=["A=A", "B=B"])] == [1, -1]
+    assert [each[-1] for each in read(text, coding=["A=left", "B=right"])] == [1, 1]
+    assert [each[2:] for each in read("listener,System A,System B\nL,3,4\n")] == [
+        ("System A", 3),
+        ("System B", 4),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("text", "settings", "message"),
+    [
+        (PAIRS + "L,s,x,y,0\nL,t,x,y,1", {}, r"only the numbers 0 and 1.*coding=\[0=A,1=B\]"),
+        (PAIRS + "L,s,x,y,1\nL,t,x,y,5", {}, r"coding=\[1=2,2=1,3=0,4=-1,5=-2\]"),
+        (PAIRS + "L,s,x,y,0\nL,t,x,y,1", {"coding": "0=A"}, "line 3: .* does not list"),
+        (JSPSYCH, {}, r"numbers of buttons.*coding=\[0=1,1=2,3=4,4=5\]"),
+        (JSPSYCH.replace("audio-", "x-"), {}, r"task.where=\[trial_type="),
+        (LONG.replace("x,5", "x,#DIV/0!"), {}, "line 4: answer is '#DIV/0!'"),
+        (LONG.replace("x,5", "x,inf"), {}, "line 4: answer is 'inf'"),
+        (LONG.replace("L,s2,x", "L,s2,"), {}, "line 4: the system is empty"),
+        (LONG.replace("listener", "oient"), {}, "task.columns.listener=NAME"),
+        (LONG.replace("score", "nota"), {}, "task.columns.score=NAME"),
+        (LONG, {"columns": {"system": "sistem"}}, "no column 'sistem'. Did you mean 'system'"),
+        (LONG, {"where": "system=z"}, "no row is left"),
+        ("listener,system,score,rating\nL,x,1,2", {}, "in 'score' or in 'rating'"),
+        ("listener,system,fluency,likeness\nL,x,1,2", {}, "what are the columns"),
+        ("listener,un,altre,answer\nL,x,y,A", {}, "which of the columns un, altre name the two"),
+        ("listener,x,x\nL,1,2", {}, "two columns are called 'x'"),
+        ("listener,x_cat,x_dog,y_cat,y_dog\nL,1,2,3,4", {}, "task.names=SYSTEM_SENTENCE"),
+        ("listener,Q1,Q2\nL,1,2", {}, "no column names the system"),
+        ("", {}, "the file is empty"),
+    ],
+    ids=lambda each: "" if isinstance(each, dict) else each[-20:],
+)
+def test_what_is_unclear_is_asked_and_what_is_wrong_is_named(text, settings, message, read):
+    with pytest.raises(UstuneError, match=message):
+        read(text, **settings)
+
+
+def test_a_code_for_no_answer_and_a_missing_answer_are_pointed_out(read, capsys):
+    read(LONG + "L,s3,x,-99\nL,s3,y,\n")
+    said = capsys.readouterr().err
+    assert "line 6: the score -99 is far from all others" in said
+    assert "without an answer are skipped: 1" in said
+
+
+def test_webmushras_sessions_are_told_apart_without_an_id(read):
+    rows = ["30,s1,x", "30,s1,y", "30,s1,y", "30,s1,x", "41,s2,x"]
+    text = WEBMUSHRA.replace("session_uuid,", "") + "".join(f"t,{row},50,9\n" for row in rows)
+    assert [each[0][-1] for each in read(text)] == list("11223")
+
+
+def test_a_folder_has_a_file_for_each_listener(tmp_path):
+    for name, milliseconds in (("Anna", 4000), ("Joan", 500)):
+        (tmp_path / f"{name}.csv").write_text(f"system,score,rt\nx,3,{milliseconds}\n")
+    assert paces_in(read_sheet(tmp_path, SheetSettings(), "task")) == {"Anna": 4, "Joan": 0.5}

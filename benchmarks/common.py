@@ -18,8 +18,7 @@ SWEEP = f"-m tuner={','.join(SWEPT_TUNERS)}"
 def default_config(*overrides: str) -> Config:
     """On the recorded Russian corpus where it is installed."""
     corpus = "russian" if Russian().path.is_dir() else "catalan"
-    composer = Composer()
-    return composer.checked(composer.compose([f"corpus={corpus}", *overrides]))
+    return Composer().compose([f"corpus={corpus}", *overrides]).checked()
 
 
 def best_seconds(work: Callable[[], object], repeats: int = 3) -> float:

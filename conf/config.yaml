@@ -15,14 +15,16 @@ defaults:
   - engine: builtin
   - judge: none
   - experiment: null
+  - override hydra/launcher: forked
   # Hydra's logging would print every library's INFO messages.
   - override hydra/hydra_logging: none
   - override hydra/job_logging: none
 
-# What `hydra/sweeper=optuna` searches for the best of. It is no setting of any one run.
-sweep_metric: fitness/best
-
 hydra:
+  run:
+    dir: ${runs_dir}/outputs/${now:%Y-%m-%d}/${now:%H-%M-%S-%f}
+  sweep:
+    dir: ${runs_dir}/sweeps/${now:%Y-%m-%d}/${now:%H-%M-%S-%f}
+  output_subdir: null  # a run writes its own config.yaml, without secrets
   job:
     name: ustune
-    chdir: false

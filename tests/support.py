@@ -12,7 +12,6 @@ import pytest
 
 from ustune.base.monitor import Monitor
 from ustune.cli.composition import Composer
-from ustune.cli.overrides import for_hydra
 from ustune.corpus.analysis import Analysis
 from ustune.corpus.loading import load_inventory
 from ustune.corpus.sources import Folder, Russian
@@ -20,6 +19,8 @@ from ustune.evaluation.objectives import ResynthesisObjective
 from ustune.evaluation.tuning_set import UnitTuningSet
 from ustune.listening.panel import Panel
 from ustune.listening.users.simulated import Simulated
+from ustune.runs.folder import Record
+from ustune.runs.run import Run
 from ustune.synthesis.selection.space import Space
 from ustune.tuners.base import Problem
 
@@ -45,10 +46,7 @@ with wave.open(output, "w") as file:
 
 
 def configure(*overrides, config_dir=None):
-    composer = Composer(config_dir)
-    return composer.validated(
-        composer.compose([for_hydra(o, composer.groups, False) for o in overrides])
-    )
+    return Composer(config_dir).compose(overrides).config
 
 
 def command(*arguments, **options):
@@ -109,3 +107,8 @@ class Recorder(Monitor):
 
     def curve(self, key):
         return [value for _, value in sorted(self.history[key].items())]
+
+
+def new_run(folder, name="run", **config):
+    folder.mkdir(parents=True, exist_ok=True)
+    return Run(folder, Record(name, {"task": {"name": "tune"}, **config}))

@@ -10,8 +10,7 @@ import pytest
 
 from tests.support import ROOT, configure
 from ustune.cli.composition import Composer
-from ustune.cli.overrides import for_hydra
-from ustune.cli.sweep_plan import expand
+from ustune.cli.plan import sweep_of
 
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted(ROOT.glob("docs/*.md"))]
 COMMANDS = sorted(
@@ -45,9 +44,9 @@ def test_the_reference_is_current(tmp_path):
 @pytest.mark.parametrize("command", COMMANDS)
 def test_each_command_has_a_valid_config(command):
     composer, words = Composer(), shlex.split(command)
-    overrides = [for_hydra(word, composer.groups, "-m" in words) for word in words if word != "-m"]
-    jobs, _ = expand(composer, overrides)
-    assert composer.validated(composer.compose(jobs[-1]))
+    overrides = [word for word in words if word != "-m"]
+    plan = sweep_of(composer, overrides, "-m" in words)
+    assert composer.compose(plan.jobs[-1].overrides if plan else overrides).config
 
 
 def test_the_piper_example_has_a_valid_config(tmp_path):

@@ -15,7 +15,7 @@ from tests.support import mlflow_client, table
 from ustune.base.checkpoint import Checkpoint
 from ustune.corpus.audio import read_audio
 from ustune.tasks.config import validate
-from ustune.tasks.execution import resume
+from ustune.tasks.execution import resume, resume_alone
 
 pytestmark = pytest.mark.slow
 FINISHED = ["clusters", "spoken", "aiga", "bayes", "functions", "uninterrupted"]
@@ -78,7 +78,8 @@ def test_an_interrupted_search_resumes_from_its_checkpoint(old, monkeypatch, cap
     whole = ustune.load_result(old / "uninterrupted")
     stored = Checkpoint(old / "interrupted" / ".checkpoint", whole.tags["corpus/fingerprint"])
     stored = stored.next_search().weights
-    resumed = resume(old / "interrupted")
+    resume_alone(old / "interrupted")
+    resumed = ustune.load_result(old / "interrupted")
     assert len(stored) > 5 * 8
     assert not {row.tobytes() for row in stored} & {w.tobytes() for s in scored for w in s[2]}
     best_stored = whole.curves["fitness/best"][len(stored) // 8 - 1][1]

@@ -3,10 +3,8 @@
 The public API is what this module and `ustune.extend` export. Everything else is internal.
 """
 
-import sys
 from typing import TYPE_CHECKING
 
-from ustune.aliases import MovedModuleFinder
 from ustune.base.errors import UstuneError
 
 if TYPE_CHECKING:
@@ -26,8 +24,6 @@ __all__ = [
 ]
 
 __version__ = "0.3.0"
-
-sys.meta_path.append(MovedModuleFinder())
 
 
 def __getattr__(name: str) -> object:

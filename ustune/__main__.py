@@ -9,6 +9,9 @@ _ALLOCATIONS_PER_COLLECTION = 1_000_000
 
 
 def main() -> None:
+    if sys.flags.optimize:  # Hydra's parser does some of its work inside `assert` statements
+        os.environ.pop("PYTHONOPTIMIZE", None)
+        os.execv(sys.executable, [sys.executable, "-m", "ustune", *sys.argv[1:]])
     # Importing MLflow makes a million long-lived objects. Searching them for garbage again and
     # again, and once more on the way out, costs a short run a fifth of its time.
     gc.set_threshold(_ALLOCATIONS_PER_COLLECTION)

@@ -8,14 +8,16 @@ from typing import TYPE_CHECKING
 
 from ustune.base.settings import absolute
 from ustune.base.terminal import collecting_warnings
-from ustune.cli.composition import Composer, new_output_folder
-from ustune.cli.overrides import as_overrides, for_hydra
+from ustune.cli.composition import Composer
+from ustune.cli.launching import run_single
+from ustune.cli.overrides import as_overrides
+from ustune.cli.plan import plan_sweep
 from ustune.cli.sweep import run_sweep
+from ustune.runs.finding import find_result
+from ustune.runs.listing import listed_runs
 from ustune.runs.result import Result, read_result
-from ustune.runs.tracking.listing import find_result, listed_runs
 from ustune.runs.tracking.runs_table import MAIN_METRICS, PARAMS
-from ustune.runs.tracking.store import EXPERIMENT, Store
-from ustune.tasks.execution import Invocation, execute
+from ustune.runs.tracking.store import Store, import_mlflow
 
 if TYPE_CHECKING:
     import pandas
@@ -41,11 +43,9 @@ def run(*overrides: Overrides, config_dir: str | PathLike[str] | None = None) ->
         >>> round(sum(found.weights["all"].values()), 6)
         1.0
     """
-    composer = Composer(absolute(Path(config_dir)) if config_dir else None)
-    translated = _translated(overrides, composer, sweeping=False)
+    composer, typed = _begin(overrides, config_dir, sweeping=False)
     with collecting_warnings():
-        config = composer.checked(composer.compose(translated))
-        return execute(config, new_output_folder(config), Invocation(translated, composer.flags))
+        return run_single(composer, composer.compose(typed))
 
 
 def sweep(
@@ -67,13 +67,19 @@ def sweep(
         >>> [each.config["tuner"]["name"] for each in found]
         ['equal', 'mlr']
     """
-    composer = Composer(absolute(Path(config_dir)) if config_dir else None)
-    whole = run_sweep(composer, _translated(overrides, composer, sweeping=True), quiet)
+    composer, typed = _begin(overrides, config_dir, sweeping=True)
+    whole = run_sweep(composer, plan_sweep(composer, typed), quiet)
     return [read_result(whole.folder / child) for child in whole.children]
 
 
-def load_result(run: str | PathLike[str], runs_dir: str | PathLike[str] = "runs") -> Result:
+def load_result(
+    run: str | PathLike[str],
+    runs_dir: str | PathLike[str] = "runs",
+    mlflow_experiment: str | None = None,
+) -> Result:
     """Return a finished run, by its output folder, its `result.json`, or its MLflow id or name.
+
+    A name is looked for in `mlflow_experiment`, which by default is that of a new run.
 
     Examples:
         Given the `result` of a run:
@@ -82,13 +88,13 @@ def load_result(run: str | PathLike[str], runs_dir: str | PathLike[str] = "runs"
         >>> ustune.load_result(result.folder).weights == result.weights
         True
     """
-    return find_result(str(run), Store(absolute(Path(runs_dir))), "run")
+    return find_result(str(run), Store(absolute(Path(runs_dir)), mlflow_experiment), "run")
 
 
 def list_runs(
     *where: str,
     runs_dir: str | PathLike[str] = "runs",
-    mlflow_experiment: str = EXPERIMENT,
+    mlflow_experiment: str | None = None,
     utilities: bool = False,
 ) -> "pandas.DataFrame":
     """Return a table with a row for each run, newest first, and a column for each key and metric.
@@ -114,11 +120,16 @@ def list_runs(
     return pandas.DataFrame(rows, columns=list(dict.fromkeys(chain(first, *rows))))
 
 
-def _translated(given: Iterable[Overrides], composer: Composer, sweeping: bool) -> list[str]:
+def _begin(
+    given: Iterable[Overrides], config_dir: str | PathLike[str] | None, sweeping: bool
+) -> tuple[Composer, list[str]]:
+    """Return the composer, and the overrides as they would be typed."""
+    import_mlflow()  # here, or else each run's copier would import it anew
+    composer = Composer(absolute(Path(config_dir)) if config_dir else None)
     texts: list[str] = []
     for each in given:
         if isinstance(each, Mapping):
             texts += as_overrides(each, composer.groups, sweeping)
         else:
             texts += each if isinstance(each, Iterable) and not isinstance(each, str) else [each]
-    return [for_hydra(str(text), composer.groups, sweeping) for text in texts]
+    return composer, list(map(str, texts))

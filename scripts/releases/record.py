@@ -40,7 +40,7 @@ _CROWD = "tuner=aiga tuner.comparisons=4 user=crowd user.count=2 user.consent=Ag
 _CROWD += " user.completion_code=C0DE user.stays_open=0"
 _ANSWERS = {"first-id": (1, -1, 1, 0), "second-id": (-1, 1)}
 _NOT_KEPT = ("cache", "plots", ".hydra", "*.lock", "mlflow.db", "corpus", "*.html", "*.log")
-_NOT_KEPT += ("multirun.yaml",)  # it names the folder in which the release was installed
+_NAMING_THE_MACHINE = "multirun.yaml"
 
 
 def _interrupt(release: Installed, name: str, overrides: str, is_time: Callable[[], bool]) -> None:
@@ -79,7 +79,7 @@ def _lay_out_corpus(folder: Path) -> None:
 def _keep(folder: Path, kept: Path) -> None:
     with closing(sqlite3.connect(folder / "runs" / "mlflow.db")) as database:
         (folder / "runs" / "mlflow.sql").write_text("\n".join(database.iterdump()) + "\n")
-    shutil.copytree(folder, kept, ignore=shutil.ignore_patterns(*_NOT_KEPT))
+    shutil.copytree(folder, kept, ignore=shutil.ignore_patterns(*_NOT_KEPT, _NAMING_THE_MACHINE))
     for file in filter(Path.is_file, kept.rglob("*")):
         file.write_bytes(file.read_bytes().replace(bytes(folder), NEUTRAL_FOLDER.encode()))
 

@@ -10,13 +10,15 @@ from pathlib import Path
 import pytest
 
 from tests.support import wait_for
+from ustune.base.parallel import available_cores
 
 pytestmark = [pytest.mark.slow, pytest.mark.skipif(sys.platform != "linux", reason="it forks")]
 
 IMPORTS = """
 import os, signal, threading, time
 from ustune.base.errors import UstuneError
-from ustune.base.parallel import available_cores, parallel_map, process_map, threads
+from ustune.base.parallel import parallel_map, release_threads, threads
+from ustune.base.workers import process_map
 """
 
 
@@ -38,7 +40,7 @@ def test_outcomes_come_in_order_from_workers_unless_forking_is_unsafe():
         def squares():
             def work(n):
                 return sum(parallel_map(abs, [n] * n)), os.getpid()
-            with process_map(work, range(5)) as outcomes:
+            with process_map(work, range(5), release_threads() // 3 * 3) as outcomes:
                 found, workers = zip(*outcomes)
             print(found, len(set(workers) - {os.getpid()}))
 
@@ -60,12 +62,12 @@ def test_a_workers_error_or_death_is_reported():
 
         for work in (refuse, lambda n: os._exit(1)):
             try:
-                with threads(2), process_map(work, range(2)) as outcomes:
+                with process_map(work, range(2), 2) as outcomes:
                     list(outcomes)
             except UstuneError as error:
                 print(error)
     """).communicate(timeout=60)
-    assert output.startswith("no 0\nthreads: a worker process died"), errors
+    assert output.startswith("no 0\nA worker process was killed"), errors
 
 
 @pytest.mark.parametrize("is_ctrl_c", [True, False])
@@ -76,7 +78,7 @@ def test_workers_end_with_their_parent(is_ctrl_c):
             return os.getpid()
 
         try:
-            with threads(2), process_map(work, range(100_000)) as outcomes:
+            with process_map(work, range(100_000), 2) as outcomes:
                 print(next(outcomes), next(outcomes))
                 list(outcomes)
         except KeyboardInterrupt:

@@ -11,7 +11,7 @@ from tests.support import ROOT, configure
 from ustune.cli.completion import answer, completions
 from ustune.cli.composition import Composer
 from ustune.cli.main import main
-from ustune.cli.overrides import for_hydra
+from ustune.cli.overrides import listed_values, value_of
 
 
 def test_a_default_can_be_interpolated_and_still_counts_as_not_typed():
@@ -26,11 +26,8 @@ def test_a_default_can_be_interpolated_and_still_counts_as_not_typed():
 
 
 def test_an_output_folder_can_name_a_default(tmp_path):
-    composer = Composer()
-    typed = for_hydra(
-        f"hydra.run.dir={tmp_path}/${{tuner.population}}-${{hydra.job.name}}", {}, False
-    )
-    assert composer.output_folder(composer.compose([typed]), "run") == tmp_path / "200-ustune"
+    typed = f"hydra.run.dir={tmp_path}/${{tuner.population}}-${{hydra:job.name}}"
+    assert Composer().compose([typed]).folder("run") == tmp_path / "200-ustune"
 
 
 @pytest.mark.parametrize(
@@ -43,14 +40,14 @@ def test_text_stays_as_typed(text):
 @pytest.mark.parametrize(
     ("typed", "meant"),
     [
-        ("'a,b',l'un", r"'a,b','l\'un'"),
-        ("'a', 'b'", "'a','b'"),
-        ("${oc.env:A,1},2", "'${oc.env:A,1}','2'"),
-        ("interval(0.1,0.5)", "interval(0.1,0.5)"),
+        ("'a,b',l'un", ["a,b", "l'un"]),
+        ("'a', 'b'", ["a", "b"]),
+        ("${oc.env:A,1},2", ["${oc.env:A,1}", "2"]),
+        ("[1.10,à],[]", [["1.10", "à"], []]),
     ],
 )
 def test_a_sweep_parts_values_only_at_bare_commas(typed, meant):
-    assert for_hydra(f"run_name={typed}", {}, sweeping=True) == f"++run_name={meant}"
+    assert list(map(value_of, listed_values(typed))) == meant
 
 
 @pytest.mark.parametrize(

@@ -9,8 +9,7 @@ from tests.support import wait_for
 from ustune.base import terminal
 from ustune.base.terminal import note, print_error, say, show_table, warn
 from ustune.cli import job_logs
-from ustune.cli.job_logs import following, logged
-from ustune.runs.tracking.mirror import uploadable
+from ustune.cli.job_logs import following, forget, logged
 
 
 @pytest.fixture
@@ -52,13 +51,14 @@ def test_links_are_shown_while_the_job_waits_and_mlflow_never_gets_them(jobs, ca
     with following(jobs), logged(folder, has_live_listeners=True):
         say(link)
         wait_for(lambda: link in capsys.readouterr().out, seconds=20)
-    assert [file.read_text() for file in uploadable(folder, ())] == [""]
+    assert (folder / "job.log").read_text() == ""
     assert stat.S_IMODE((folder / ".messages").stat().st_mode) == 0o600
 
 
 def test_an_earlier_sweep_in_the_same_folder_is_not_heard_again(jobs, capsys):
     with logged(next(iter(jobs)), has_live_listeners=False):
         warn("stale")
+    forget(jobs)
     with following(jobs):
         pass
     assert "stale" not in capsys.readouterr().err
@@ -72,6 +72,6 @@ def test_a_terminal_gets_the_bar_and_a_log_no_escape_codes(jobs, capsys, monkeyp
         assert list(terminal.progress("ab", 2, "Letters")) == ["a", "b"]
         (folder / "result.json").touch()
     shown = capsys.readouterr().err
-    assert re.search(r"Running jobs.*━.*1 of 2, about", shown)
+    assert re.search(r"Running jobs.*━.*1 of 2", shown)
     assert "Letters" not in shown
     assert (folder / "job.log").read_text() == "Letters (2)\n"

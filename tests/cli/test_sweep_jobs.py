@@ -12,8 +12,6 @@ import ustune
 from tests.support import configure, mlflow_client, wait_for
 from ustune.cli.main import main
 from ustune.engines.base import ResourceCache
-from ustune.runs.run import Run
-from ustune.runs.tracking.store import Store
 from ustune.synthesis.selection import selector as selection
 from ustune.tasks.sharing import release_shared, shared_resources
 
@@ -26,10 +24,12 @@ class Probe(Task):
     x: float = 0
     def check(self, config): pass
     def perform(self, job):
-        if self.x == 9 and not job.run.is_resumed:
+        if self.x == 9 and not (job.run.folder / "killed").exists():
+            (job.run.folder / "killed").touch()
             os.kill(os.getpid(), signal.SIGKILL)
         time.sleep(max(-self.x, 0))
         job.run.log({"fitness/best": (self.x - 0.3) ** 2, "threads": threading.active_count()})
+        job.run.log({"process": os.getpid()})
 """
 
 
@@ -112,7 +112,7 @@ def test_a_killed_worker_loses_one_job_and_a_folder_is_never_overwritten(
 def test_an_interrupt_closes_every_run(probe, runs_dir, tmp_path, capfd):
     process = started(*probe, "task.x=-60")
     identity = tmp_path / "out" / "0" / ".run.json"
-    wait_for(lambda: identity.exists() and re.search(r'"run_id": "', identity.read_text()))
+    wait_for(identity.exists)
     process.terminate()
     process.join()
     assert (process.exitcode, statuses(runs_dir, tmp_path.name)) == (130, ["KILLED"] * 2)
@@ -152,17 +152,6 @@ def test_a_quiet_sweep_prints_nothing(probe, tmp_path, capfd):
 
 
 @pytest.mark.slow
-def test_a_run_killed_before_it_saved_its_id_is_not_made_twice(runs_dir, tmp_path):
-    store = Store(runs_dir, "unsaved")
-    run = Run(store, tmp_path, "one", {"task": {"name": "tune"}})
-    run._save_identity()
-    run_id = store.create_run("one", {"folder": str(tmp_path)})
-    run.is_resumed = True
-    with run.active():
-        assert run.id == run_id
-
-
-@pytest.mark.slow
 def test_only_what_the_next_job_can_use_is_kept(small, tmp_path):
     def selectors(*overrides):
         config = configure(*small, *FEW, *overrides)
@@ -188,3 +177,23 @@ def test_lattices_that_would_not_fit_are_refused_with_their_size(small, monkeypa
     wide.width = 5
     true = sum(each.join_costs.nbytes for each in wide.lattices(range(10))) * 100**2 / 2**30
     assert true < float(re.search(r"about (\S+) GB", str(refusal.value))[1]) < 3 * true
+
+
+@pytest.mark.slow
+def test_with_submitit_short_jobs_share_an_allocation(probe, tmp_path):
+    assert main([*probe, "seed=range(12)", "hydra/launcher=submitit_local"]) == 0
+    found = [ustune.load_result(tmp_path / "out" / str(number)) for number in range(12)]
+    assert [each.config["seed"] for each in found] == list(range(12))
+    assert len({each.metrics["process"] for each in found}) <= 4
+
+
+@pytest.mark.slow
+def test_a_users_callbacks_are_called_and_see_every_default(probe, tmp_path):
+    (tmp_path / "noting.py").write_text(
+        "from hydra.experimental.callback import Callback\n"
+        "class Noting(Callback):\n"
+        "    def on_job_start(self, config, **_):\n"
+        "        open(__file__ + '.log', 'a').write(f'{config.seed} {config.tuner.population},')\n"
+    )
+    assert main([*probe, "seed=4,5", "+hydra.callbacks.own._target_=noting.Noting"]) == 0
+    assert sorted((tmp_path / "noting.py.log").read_text().split(",")) == ["", "4 200", "5 200"]

@@ -5,18 +5,14 @@ import json
 import pytest
 
 from ustune import UstuneError
-from ustune.cli import commands
 from ustune.cli.composition import Composer
-from ustune.cli.main import main
-from ustune.cli.overrides import for_hydra
-from ustune.cli.sweep_plan import plan_sweep, read_plan
+from ustune.cli.plan import plan_sweep, read_plan, sweep_of
 
 GRID = "# @package _global_\nhydra:\n  sweeper:\n    params:\n      seed: 1,2\n"
 
 
 def planned(*typed, folder=None):
-    composer = Composer(folder)
-    return plan_sweep(composer, [for_hydra(each, composer.groups, True) for each in typed])
+    return plan_sweep(Composer(folder), typed)
 
 
 @pytest.fixture
@@ -35,7 +31,7 @@ def conf(tmp_path):
     ],
 )
 def test_hydras_functions(typed, values):
-    assert [job.partition("=")[2] for (job,) in planned(typed).jobs] == values
+    assert [job.overrides[0].partition("=")[2] for job in planned(typed).jobs] == values
 
 
 @pytest.mark.parametrize(
@@ -54,18 +50,24 @@ def test_what_no_grid_can_hold_is_refused(typed, message):
 
 
 @pytest.mark.parametrize(
-    ("typed", "seeds"), [("-m", ["1", "2"]), ("", ["1", "2"]), ("-m seed=5", ["5"]), ("seed=5", [])]
+    ("typed", "seeds"), [("-m", "12"), ("", "12"), ("-m seed=5", "5"), ("seed=5", "")]
 )
-def test_an_experiment_may_list_the_sweep(typed, seeds, conf, monkeypatch):
-    jobs = []
-    monkeypatch.setattr(commands, "run_single", lambda *_: None)
-    monkeypatch.setattr(commands, "run_sweep", lambda *given: jobs.extend(plan_sweep(*given).jobs))
-    assert main(["-cd", str(conf), "experiment=grid", *typed.split()]) == 0
-    assert [f"++seed='{seed}'" for seed in seeds] == [x for j in jobs for x in j if "seed" in x]
+def test_an_experiment_may_list_the_sweep(typed, seeds, conf):
+    overrides = ["experiment=grid", *typed.removeprefix("-m").split()]
+    plan = sweep_of(Composer(conf), overrides, "-m" in typed)
+    assert [job.overrides[0] for job in (plan.jobs if plan else ())] == [f"seed={x}" for x in seeds]
 
 
 def test_a_released_sweep_has_its_plan_in_its_identity(conf):
     config = {"task": {"name": "sweep"}, "overrides": ["tuner=ga,mlr", "seed='0','1'"]}
     identity = {"config": config, "command": f"python -m ustune -m --config-dir {conf}"}
     (conf / ".run.json").write_text(json.dumps({"format": 1, **identity}))
-    assert read_plan(conf) == planned("tuner=ga,mlr", "seed=0,1", folder=conf)
+    plan = read_plan(conf)
+    configs = [Composer().compose(job.overrides).config for job in plan.jobs]
+    assert [(x.tuner.name, x.seed) for x in configs] == [
+        ("ga", 0),
+        ("ga", 1),
+        ("mlr", 0),
+        ("mlr", 1),
+    ]
+    assert ([job.folder for job in plan.jobs], plan.config_dir) == (list("0123"), str(conf))

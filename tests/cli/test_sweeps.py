@@ -12,14 +12,12 @@ from pathlib import Path
 import httpx
 import pytest
 from mlflow import MlflowClient
-from omegaconf import OmegaConf
 
 import ustune
 from tests.support import ROOT, command, mlflow_client, wait_for
-from ustune.cli import launching
+from ustune.cli import jobs
 from ustune.cli.composition import Composer
-from ustune.cli.overrides import for_hydra
-from ustune.cli.sweep_plan import expand
+from ustune.cli.plan import plan_sweep
 
 FAULTY = """
 from ustune.extend import Tuner
@@ -61,18 +59,20 @@ def test_a_parallel_sweep_on_an_empty_runs_dir_outlives_a_failing_job(small, tmp
 
 def test_a_long_list_of_values_is_not_taken_for_a_file_name():
     composer, seeds = Composer(), ",".join(map(str, range(100)))
-    jobs, swept = expand(composer, [for_hydra(f"seed={seeds}", composer.groups, True)])
-    assert (len(jobs), swept) == (100, ["seed"])
-    assert composer.validated(composer.compose(jobs[-1])).seed == 99
+    plan = plan_sweep(composer, [f"seed={seeds}"])
+    assert (len(plan.jobs), plan.swept) == (100, ["seed"])
+    assert composer.compose(plan.jobs[-1].overrides).config.seed == 99
 
 
 @pytest.mark.parametrize(
-    ("n_jobs", "jobs", "threads"), [(-1, 20, 1), (-1, 2, 4), (4, 20, 2), (99, 99, 1)]
+    ("n_jobs", "count", "threads"), [(-1, 20, 1), (-1, 2, 4), (4, 20, 2), (99, 99, 1)]
 )
-def test_local_jobs_share_the_cores(n_jobs, jobs, threads, monkeypatch):
-    monkeypatch.setattr(launching, "available_cores", lambda: 8)
-    launcher = OmegaConf.create({"_target_": "JoblibLauncher", "n_jobs": n_jobs})
-    assert launching.threads_per_job(launcher, jobs) == threads
+def test_local_jobs_share_the_cores(n_jobs, count, threads, monkeypatch):
+    monkeypatch.setattr(jobs, "available_cores", lambda: 8)
+    composed = Composer().compose(["hydra/launcher=joblib", f"hydra.launcher.n_jobs={n_jobs}"])
+    pending = jobs.Jobs(None, None, None, dict.fromkeys(range(count)), False, set())
+    pending._share_machine(composed.hydra, composed.config)
+    assert pending.threads == threads
 
 
 @pytest.fixture

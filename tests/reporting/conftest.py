@@ -5,7 +5,7 @@ import pytest
 
 import ustune
 from tests.support import CATALAN
-from ustune.runs.tracking import mirror
+from ustune.runs.tracking import copier
 from ustune.runs.tracking.store import Store
 
 
@@ -68,6 +68,5 @@ def empty_store(tmp_path_factory):
 @pytest.fixture
 def no_pauses(monkeypatch):
     """A failed call to MLflow is tried again at once."""
-    monkeypatch.setattr(mirror, "_RETRY_SECONDS", 0)
-    monkeypatch.setattr(mirror, "_LAST_PAUSES", (0,))
-    monkeypatch.setenv("MLFLOW_HTTP_REQUEST_MAX_RETRIES", "0")
+    monkeypatch.setattr(copier, "_PAUSE", 0.05)
+    monkeypatch.setattr(copier, "_LAST_TRIES", 0)

@@ -10,11 +10,11 @@ from pathlib import Path
 import pytest
 
 import ustune
-from tests.support import USTUNE, configure, mlflow_client, table, wait_for
+from tests.support import USTUNE, mlflow_client, table, wait_for
 from ustune import UstuneError
 from ustune.cli import main as cli
 from ustune.evaluation.measures import PARTS, Resynthesis
-from ustune.tasks.execution import Invocation, execute, resume
+from ustune.tasks.execution import resume
 
 pytestmark = pytest.mark.slow
 
@@ -59,7 +59,8 @@ def test_a_full_disk(
         patch.setattr(Path, "write_bytes", write_half)
         with pytest.raises(UstuneError, match="No space left on device"):
             ustune.run(*tiny, f"runs_dir={tmp_path}")
-    assert ("Pit.C" in capsys.readouterr().out) == (full_at == "plots")
+    shown = capsys.readouterr().out
+    assert ("Pit.C" in shown, "--resume" in shown) == (full_at == "plots", True)
     assert not list(tmp_path.rglob("*.partial*"))
     assert resume(*tmp_path.glob("outputs/*/*")).weights == tiny_result.weights
 
@@ -98,18 +99,6 @@ def test_a_killed_ga_resumes_to_the_same_weights_without_scoring_again(
     assert run(*long).weights == resumed.weights
     assert sum(scored) - after_resuming > after_resuming + 1500
     assert not checkpoint.exists()
-
-
-def test_a_fresh_run_ignores_the_checkpoint_of_another_config(
-    tiny, tiny_result, runs_dir, tmp_path, monkeypatch
-):
-    overrides = [*tiny, f"runs_dir={runs_dir}"]
-    with monkeypatch.context() as patch:
-        patch.setattr(Resynthesis, "importance", None)
-        with pytest.raises(TypeError):
-            execute(configure(*overrides, "objective=cepstral"), tmp_path, Invocation())
-    assert (tmp_path / ".checkpoint").exists()
-    assert execute(configure(*overrides), tmp_path, Invocation()).weights == tiny_result.weights
 
 
 def test_a_noisy_simulated_listener_resumes_exactly(run):

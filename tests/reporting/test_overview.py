@@ -6,8 +6,9 @@ import shutil
 import pytest
 
 from tests.released import laid_out
-from tests.support import mlflow_client
-from ustune.runs.run import Run
+from tests.support import mlflow_client, new_run
+from ustune.runs.run import running
+from ustune.runs.tracking.copier import Copier
 from ustune.runs.tracking.overview import refresh_overview
 from ustune.runs.tracking.store import Store
 from ustune.runs.tracking.views import view_tags
@@ -23,9 +24,9 @@ def store(empty_store, tmp_path):
 
 
 def finished(store, name, tags=None, task="tune", **config):
-    run = Run(store, store.artifacts.parent / name, name, {"task": {"name": task}, **config})
-    with run.active():
+    with running(run := new_run(store.runs_dir / name, name, task={"name": task}, **config)):
         run.tag(tags or {})
+    Copier(store).copy(run.folder)
 
 
 def names_in(view, store):

@@ -62,9 +62,9 @@ def test_tuning_by_ear_is_judged_by_the_listeners():
 def test_the_untuned_voice_leads_and_users_text_stays_text(tmp_path):
     text, command = "=1 <b>&amp; l'àvia</b>", "python -m ustune 'run_name=<i> $x'"
     found = measures([0.89, 0.9, 0.91])
-    write_table(tmp_path, "vs_untuned", found.untuned_rows())
-    write_table(tmp_path, "heldout", found.rows())
-    write_table(tmp_path, "examples", [{"name": "a/1.10", "text": text}])
+    write_table(tmp_path.joinpath, "vs_untuned", found.untuned_rows())
+    write_table(tmp_path.joinpath, "heldout", found.rows())
+    write_table(tmp_path.joinpath, "examples", [{"name": "a/1.10", "text": text}])
     (example := tmp_path / "audio" / "a" / "1.10").mkdir(parents=True)
     for version in ("tuned", "untuned", "equal"):
         (example / f"{version}.wav").write_bytes(Waveform(np.zeros(80), 8000).encoded())
@@ -76,7 +76,7 @@ def test_the_untuned_voice_leads_and_users_text_stays_text(tmp_path):
     assert references == ["Untuned", "Untuned", "Baseline", "Baseline"]
     assert "Equal weights" not in shown(page, "th")
 
-    write_table(tmp_path, "heldout", found.untuned_rows())  # both references measure the same
+    write_table(tmp_path.joinpath, "heldout", found.untuned_rows())  # both references measure the same
     assert "common to all runs" not in run_report("run", tmp_path, {}).html()
 
 

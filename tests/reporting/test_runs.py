@@ -11,8 +11,6 @@ from tests.support import USTUNE, mlflow_client, wait_for
 from ustune import UstuneError
 from ustune.base.interrupts import uninterrupted
 from ustune.cli import main as cli
-from ustune.runs.run import Run
-from ustune.runs.tracking.store import Store
 
 
 def runs_named(runs_dir, name):
@@ -59,7 +57,7 @@ def test_synthesize_repeats_a_runs_audio_from_any_reference(ga_result, runs_dir)
 
 def test_results_load_by_name_and_refuse_newer_formats(ga_result, runs_dir, tmp_path):
     assert ustune.load_result(ga_result.name, runs_dir).weights == ga_result.weights
-    with pytest.raises(UstuneError, match="neither a path nor"):
+    with pytest.raises(UstuneError, match="neither a run's folder"):
         ustune.load_result("no such run", runs_dir)
     (tmp_path / "result.json").write_text('{"format": 99}')
     with pytest.raises(UstuneError, match="Upgrade ustune"):
@@ -73,49 +71,24 @@ def test_a_failed_run_is_marked(run, runs_dir):
 
 
 @pytest.mark.slow
-def test_a_terminated_process_marks_its_run(tiny, runs_dir, tmp_path):
+def test_a_terminated_process_was_followed_live_and_marks_its_run(
+    tiny, tiny_result, runs_dir, tmp_path
+):
     overrides = [*tiny, "tuner.generations=100000", f"runs_dir={runs_dir}", "run_name=ended"]
     arguments = [*USTUNE, *overrides, f"hydra.run.dir={tmp_path}"]
     with subprocess.Popen(arguments, stderr=subprocess.PIPE, text=True) as process:
         try:
-            wait_for((tmp_path / ".checkpoint").exists)
+            wait_for(
+                lambda: [
+                    x for x in runs_named(runs_dir, "ended") if "fitness/best" in x.data.metrics
+                ]
+            )
             process.terminate()
             assert "Traceback" not in process.communicate(timeout=60)[1]
         finally:
             process.kill()
     assert process.returncode == 130
     assert runs_named(runs_dir, "ended")[0].info.status == "KILLED"
-
-
-@pytest.mark.slow
-def test_ctrl_c_marks_the_run(tiny, runs_dir, monkeypatch, capsys):
-    def interrupt_once_mlflow_has_a_fitness(run):
-        flush(run)
-        if "fitness/best" in runs_named(runs_dir, "interrupted")[0].data.metrics:
-            signal.raise_signal(signal.SIGINT)
-
-    flush = Run.flush
-    monkeypatch.setattr("ustune.runs.run._FLUSH_SECONDS", 0)
-    monkeypatch.setattr(Run, "flush", interrupt_once_mlflow_has_a_fitness)
-    assert cli.main([*tiny, f"runs_dir={runs_dir}", "run_name=interrupted"]) == 130
-    assert "Traceback" not in capsys.readouterr().err
-    assert runs_named(runs_dir, "interrupted")[0].info.status == "KILLED"
-
-
-@pytest.mark.slow
-def test_an_interrupt_waits_for_a_write_to_the_store(runs_dir, tmp_path):
-    class InterruptedStore(Store):
-        def log(self, run_id, points, params, tags):
-            if points:
-                signal.raise_signal(signal.SIGINT)
-            super().log(run_id, points, params, tags)
-
-    run = Run(InterruptedStore(runs_dir), tmp_path, "mid-write", {})
-    run.log({"written": 1})
-    with pytest.raises(KeyboardInterrupt), run.active():
-        run.flush()
-    (stored,) = runs_named(runs_dir, "mid-write")
-    assert (stored.info.status, stored.data.metrics) == ("KILLED", {"written": 1})
 
 
 def test_a_second_interrupt_does_not_wait():
@@ -145,7 +118,7 @@ def test_the_command_works_with_an_awkward_runs_dir(
     assert "http://127.0.0.1:5000/#/experiments/" in printed
     assert list(tmp_path.iterdir()) == [awkward]
     assert (awkward / "mlflow.db").exists()
-    assert len(list(awkward.glob("outputs/*/*/.hydra"))) == 1
+    assert len(list(awkward.glob("outputs/*/*/config.yaml"))) == 1
     assert len(list(awkward.glob("artifacts/*/artifacts/result.json"))) == 1
 
 

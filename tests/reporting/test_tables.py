@@ -40,7 +40,7 @@ def shown(folder, name):
 def test_a_stored_table_shows_as_it_did_in_memory(tmp_path):
     odd = {"name": "2.50000", "x low": np.float64("inf"), "p, text": "none", "n": np.int64(4)}
     rows = [*ROWS, odd | {"name": "'quoted", "n": None}, odd]
-    write_table(tmp_path, "cluster_1/t", rows)
+    write_table(tmp_path.joinpath, "cluster_1/t", rows)
     report = Report("")
     report.heading("Heading")
     report.table(rows)
@@ -52,7 +52,7 @@ def test_a_stored_table_shows_as_it_did_in_memory(tmp_path):
 
 
 def test_the_csv_file_has_plain_numbers(tmp_path):
-    write_table(tmp_path, "t", ROWS)
+    write_table(tmp_path.joinpath, "t", ROWS)
     assert (tmp_path / "t.csv").read_text().splitlines() == [
         'A,Uses,Mean,A - B,A - B low,A - B high,"p, t"',
         "1.10,3,0.5,0.25,-1.0,1.5,2e-07",
@@ -66,7 +66,7 @@ def test_text_cannot_become_a_formula(tmp_path):
 
 
 def test_the_typed_file_is_strict_json_with_a_format(tmp_path):
-    write_table(tmp_path, "t", ROWS)
+    write_table(tmp_path.joinpath, "t", ROWS)
     typed = tmp_path / "tables" / "t.json"
     assert json.loads(typed.read_text(), parse_constant=pytest.fail)["format"] == 1
     typed.write_text('{"format": 2}')
@@ -75,7 +75,7 @@ def test_the_typed_file_is_strict_json_with_a_format(tmp_path):
 
 
 def test_a_csv_file_alone_is_read_by_its_columns(tmp_path):
-    write_table(tmp_path, "t", ROWS)
+    write_table(tmp_path.joinpath, "t", ROWS)
     assert cells(shown(tmp_path, "t")) == SHOWN
     (tmp_path / "tables" / "t.json").unlink()
     assert cells(shown(tmp_path, "t")) == SHOWN

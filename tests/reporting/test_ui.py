@@ -32,7 +32,7 @@ def mlflow_page(link, browser):
     page = browser.new_page(viewport={"width": 1500, "height": 900})
     page.route(lambda url: "//127.0.0.1:" not in url, lambda route: route.abort())
     expect.set_options(timeout=60_000)
-    page.goto(link.partition("#")[0])
+    page.goto(link)
     return page
 
 
@@ -144,7 +144,7 @@ def test_the_sweep_prints_a_few_lines(swept, home):
     printed = (home / "printed.txt").read_text(encoding="utf-8")
     assert len(printed.splitlines()) <= 60
     assert re.findall(r"\S+report\.html", printed) == [str(swept[0].folder.parent / "report.html")]
-    assert re.search(r"Running jobs: \d of 6, about .* left", printed)
+    assert re.search(r"Running jobs: \d of 6", printed)
 
 
 def test_the_sweeps_report_says_on_its_first_screen_who_won(swept, browser):

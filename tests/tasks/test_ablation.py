@@ -58,7 +58,7 @@ def test_a_built_in_variant_changes_only_the_keys_that_its_label_names(quick):
 
 
 def test_a_released_label_still_drops_its_variant(quick):
-    only = {"ingredients": ["no kappa weighting"], "variants": {"no kappa filter": None}}
+    only = {"ingredients": ["no kappa weighting"], "variants": {"no kappa weighting": None}}
     with pytest.raises(UstuneError, match="no variant is left"):
         quick.task.changed(**only).check(quick)
 
@@ -123,8 +123,7 @@ def test_the_report_has_one_figure_and_defines_its_columns(tmp_path):
     def outcomes(*regrets):
         return [Outcome([15], np.array([each]), np.ones(1), 0.5, 0.6, 0, 0) for each in regrets]
 
-    run = Run(Store(tmp_path), tmp_path, "study", {})
-    run.flush = lambda: None  # no MLflow
+    run = new_run(tmp_path, "study")
     found = {FULL_METHOD: outcomes(0.1, 0.5, 0.9), "<b>": outcomes(0.3, 0.71, 1.09)}
     page = ablation_report(run, found, {"<b>": "Planting"}, {"noise": {0.8: FULL_METHOD}}).html()
     assert "Planting makes the weights worse: regret +0.200" in page

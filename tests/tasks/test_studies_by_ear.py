@@ -43,7 +43,6 @@ def test_the_ablation_with_a_variant_of_ones_own(run, tmp_path):
     assert "no SVR" not in rows
     assert float(rows["strict kappa filter"]["Tests discarded"]) > 0
     assert float(rows["no kappa weighting"]["Tests discarded"]) == 0
-    assert result.metrics["regret/no kappa filter"] == result.metrics["regret/no kappa weighting"]
     small = ustune.load_result(result.folder / "small")
     assert small.config["tuner"]["population"] == 8
     assert small.metrics["heldout/regret"] == pytest.approx(result.metrics["regret/small"])

@@ -101,7 +101,7 @@ def test_certainty_is_the_share_of_answers_that_were_not_ties(tune):
 
 @pytest.mark.parametrize("name", BY_EAR)
 def test_only_ties_give_no_weights(name, tune):
-    assert tune(name, user=Simulated(tie=1e9), comparisons=12).weights is None
+    assert tune(name, user=Simulated(tie=1e6), comparisons=12).weights is None
 
 
 def test_the_pattern_is_the_real_vector_nearest_the_median():

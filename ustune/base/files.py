@@ -12,7 +12,7 @@ import os
 import re
 import unicodedata
 import uuid
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -103,6 +103,18 @@ def replacing(path: Path, private: bool = False) -> Iterator[Path]:
                 partial.unlink(missing_ok=True)
     except OSError as error:
         raise UstuneError(f"Cannot write {path}: {error.strerror}.") from error
+
+
+def check_replaceable(path: Path, key: str, is_own: Callable[[Path], bool], kind: str) -> None:
+    """Raise `UstuneError` if a file is there, unless it is what the same command writes."""
+    if path.exists() and path.stat().st_size and not (path.is_file() and is_own(path)):
+        raise UstuneError(f"{key}: {path} is there already, and is no {kind}. Choose another name.")
+
+
+def holds(text: str, path: Path) -> bool:
+    """Return whether a text stands near the start of a file."""
+    with path.open("rb") as file:
+        return text.encode() in file.read(400)
 
 
 def write_atomically(path: Path, content: bytes | str, private: bool = False) -> None:

@@ -21,6 +21,11 @@ def sigterm_as_interrupt() -> AbstractContextManager[None]:
     return _handling(signal.default_int_handler, signal.SIGTERM)
 
 
+def ignoring_termination() -> AbstractContextManager[None]:
+    """Outlast the signals that reach a command's every process, to close its runs."""
+    return _handling(signal.SIG_IGN, *_TERMINATING)
+
+
 @contextmanager
 def cleaning_up_before_termination() -> Iterator[None]:
     """Let the block's `finally` clauses run before SIGTERM or SIGHUP ends the process.
@@ -64,7 +69,7 @@ def uninterrupted() -> Iterator[None]:
 
 
 @contextmanager
-def _handling(handler: Callable[..., object], *numbers: int) -> Iterator[None]:
+def _handling(handler: Callable[..., object] | int, *numbers: int) -> Iterator[None]:
     with ExitStack() as restoring:
         if threading.current_thread() is threading.main_thread():  # no other gets signals
             for number in numbers:

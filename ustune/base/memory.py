@@ -1,10 +1,16 @@
-"""How much memory this process has, and how much more it may take."""
+"""How much memory this process has, how much more it may take, and what a job frees."""
 
 import os
 import re
 import sys
+from collections.abc import Callable
 from contextlib import suppress
+from functools import lru_cache
 from pathlib import Path
+from typing import Any, TypeVar
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+_job_caches: list[Any] = []
 
 
 def available_memory() -> int:
@@ -35,3 +41,18 @@ def _number(file: str, label: str) -> int:
         if found := re.search(rf"(?m)^{label}\s*(\d+)", Path(file).read_text(encoding="utf-8")):
             return int(found[1])
     return 0
+
+
+def job_cache(size: int) -> Callable[[Function], Function]:
+    """Return an `lru_cache` for what belongs to one job, such as its phrases with their voice."""
+
+    def cached(function: Any) -> Any:
+        _job_caches.append(lru_cache(size)(function))
+        return _job_caches[-1]
+
+    return cached
+
+
+def clear_job_caches() -> None:
+    for each in _job_caches:
+        each.cache_clear()

@@ -1,7 +1,7 @@
 """The interface through which tuners and voices report progress and results.
 
-They call a `Monitor` without knowing where the output goes. In a real run the monitor is the `Run`
-of `ustune.reporting`, which writes to the run's folder and to MLflow.
+They call a `Monitor` without knowing where the output goes. In a real run the monitor is the
+`Findings` of `ustune.reporting`, which writes to the run's folder.
 """
 
 from collections.abc import Mapping

@@ -27,6 +27,7 @@ from subprocess import PIPE, Popen, TimeoutExpired
 from typing import IO, TYPE_CHECKING
 
 from ustune.base.errors import UstuneError
+from ustune.base.redaction import without_secrets_of
 
 if TYPE_CHECKING:  # `ustune-say` starts its phonemizer before it imports NumPy
     from ustune.base.arrays import Seconds
@@ -84,7 +85,7 @@ def call(arguments: Sequence[str], timeout: Seconds, key: str, given: bytes = b"
                 if process.returncode != 0:  # it has failed, or is still running
                     kill_with_children(process)
         if process.returncode:
-            said = f"{tail(output)}\n{tail(errors)}".strip()
+            said = without_secrets_of([*arguments], f"{tail(output)}\n{tail(errors)}".strip())
             raise UstuneError(f"{arguments[0]} ended with status {process.returncode}:\n{said}")
         return tail(output)
 

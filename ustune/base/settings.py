@@ -109,7 +109,8 @@ class Settings(BaseModel):
 
     def as_dict(self) -> dict[str, Any]:
         """Return all fields as plain values, fit for YAML, that validate back to equal settings."""
-        return {key: plain(getattr(self, key)) for key in type(self).model_fields}
+        fields = type(self).model_fields.items()
+        return {key: plain(getattr(self, key)) for key, field in fields if not field.exclude}
 
     def typed(self) -> dict[str, Any]:
         """Return only the fields that were set explicitly, leaving out defaults at every depth."""

@@ -2,18 +2,21 @@
 
 Results go to standard output (`say`, `show_table`). Notes, warnings, errors and progress go to
 standard error. Nothing is parsed as rich's markup, because messages hold users' paths and text.
-A sweep's job prints inside `diverted`, which sends all of it to a log.
+Those are printed without secrets. A sweep's job prints inside `diverted`, and so to a log.
 """
 
+import io
 import math
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from contextlib import AbstractContextManager, contextmanager, redirect_stderr, redirect_stdout
 from contextvars import ContextVar
 from dataclasses import dataclass
+from datetime import timedelta
 from typing import TYPE_CHECKING, Literal, Self, TextIO, TypeVar
 
 from ustune.base.arrays import Row
+from ustune.base.redaction import redacted
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -58,7 +61,7 @@ def _console(stderr: bool = False) -> "Console":
 
 
 def _print(console: "Console", kind: Kind, message: str) -> None:
-    text = message if kind == "Output" else f"{kind}: {message}"
+    text = message if kind == "Output" else f"{kind}: {redacted(message)}"
     console.print(text, style=_STYLES.get(kind), soft_wrap=True)
 
 
@@ -78,6 +81,10 @@ def diverted(
             yield
     finally:
         _diversions.pop()
+
+
+def silenced() -> AbstractContextManager[None]:
+    return diverted(io.StringIO(), lambda kind, message: None)
 
 
 def say(message: str) -> None:
@@ -129,7 +136,7 @@ def print_error(message: str) -> None:
 
 
 class ProgressBar:
-    """A progress bar counts finished steps, and estimates the time left from their mean pace.
+    """A progress bar counts finished steps, and shows the time that is left.
 
     It is a context manager. In a terminal or notebook it is a bar, and elsewhere a few plain lines.
     It keeps the streams that it was made with, so it is still seen while a job is `diverted`.
@@ -145,18 +152,19 @@ class ProgressBar:
         for console in (self._output, self._errors):
             console.file = console.file  # or else rich looks the stream up at each use
         self._total, self._description, self._quiet_seconds = total, description, quiet_seconds
-        self._done = self._lines_due = 0
-        self._started_at = self._advanced_at = self._printed_at = time.monotonic()
+        self._lines_due, self._printed_at = 0, time.monotonic()
         self._is_drawn = self._errors.is_terminal or self._errors.is_jupyter
         self._bar = progress.Progress(
             progress.TextColumn("{task.description}", markup=False),
             progress.BarColumn(),
-            progress.TextColumn("{task.fields[status]}", markup=False),
+            progress.MofNCompleteColumn(" of "),
+            progress.TimeRemainingColumn(),
             console=self._errors,
             transient=True,
+            speed_estimate_period=math.inf,
             redirect_stdout=self._output.is_terminal,
         )
-        self._task = self._bar.add_task(description, total=total, status=self._status())
+        self._task = self._bar.add_task(description, total=total)
 
     def __enter__(self) -> Self:
         if self._is_drawn:
@@ -170,16 +178,14 @@ class ProgressBar:
             self._bar.stop()
 
     def update(self, done: int) -> None:
-        """Set the number of finished steps. With the same number, the time left counts down."""
-        now = time.monotonic()
-        if done != self._done:
-            self._done, self._advanced_at = done, now
-        due = _PROGRESS_LINES * done // max(self._total, 1)
+        """Set the number of finished steps."""
+        self._bar.update(self._task, completed=done)
+        now, due = time.monotonic(), _PROGRESS_LINES * done // max(self._total, 1)
         is_time = due > self._lines_due and now - self._printed_at >= self._quiet_seconds
-        if self._is_drawn:
-            self._bar.update(self._task, completed=done, status=self._status())
-        elif is_time and done < self._total:
-            self._errors.print(f"{self._description}: {self._status()}")
+        if is_time and not self._is_drawn and done < self._total:
+            seconds = self._bar.tasks[0].time_remaining
+            left = f", about {timedelta(seconds=seconds)} left" if seconds else ""
+            self._errors.print(f"{self._description}: {done} of {self._total}{left}")
             self._lines_due, self._printed_at = due, now
 
     def show(self, kind: Kind, message: str) -> None:
@@ -187,20 +193,6 @@ class ProgressBar:
         shares_screen = self._is_drawn and self._output.is_terminal
         is_output = kind == "Output" and not shares_screen
         _print(self._output if is_output else self._errors, kind, message)
-
-    def _status(self) -> str:
-        counted = f"{self._done} of {self._total}"
-        if not 0 < self._done < self._total:
-            return counted
-        pace = (self._advanced_at - self._started_at) / self._done
-        waited = min(time.monotonic() - self._advanced_at, pace)  # of the step that is under way
-        return f"{counted}, about {_duration(pace * (self._total - self._done) - waited)} left"
-
-
-def _duration(seconds: float) -> str:
-    if seconds < 90:
-        return f"{max(round(seconds), 1)} s"
-    return f"{seconds / 60:.0f} min" if seconds < 5400 else f"{seconds / 3600:.1f} h"
 
 
 def progress(items: Iterable[Item], total: int, description: str) -> Iterator[Item]:

@@ -11,12 +11,13 @@ from contextlib import suppress
 from itertools import pairwise
 from pathlib import Path
 
-from hydra.core.global_hydra import GlobalHydra
+import hydra
 
 from ustune.base.errors import UstuneError
 from ustune.base.settings import absolute
 from ustune.cli.composition import Composer
-from ustune.cli.overrides import for_hydra
+from ustune.cli.overrides import CONF
+from ustune.cli.schema import with_defaults
 
 _HYDRAS_GROUPS = ("hydra/launcher", "hydra/sweeper")
 _BASH = """\
@@ -36,6 +37,14 @@ _ANSWERS = {
 }
 
 
+def leave_to_hydra(arguments: list[str]) -> None:
+    """Complete a command line, or let Hydra's entry point, which reads `sys.argv`, answer."""
+    if len(arguments) == 2 and (text := answer(arguments[1])) is not None:
+        print(text)
+    else:
+        hydra.main(str(CONF), "config", version_base="1.3")(lambda composed: None)()
+
+
 def answer(request: str) -> str | None:
     """Return what `-sc REQUEST` prints, or None for a shell that is left to Hydra."""
     if request != "query=bash":
@@ -53,8 +62,7 @@ def completions(earlier: Sequence[str], word: str) -> list[str]:
     composer = Composer(absolute(Path(folder)) if folder else None)
     key, has_value, value = word.partition("=")
     if key.startswith("hydra/") and has_value:
-        with composer.initialized():
-            options = GlobalHydra.instance().config_loader().get_group_options(key)
+        options = composer.app().config_loader.get_group_options(key)
         found = [f"{key}={option}" for option in options]
     elif has_value:
         listed = word.removesuffix(value.rpartition(",")[2])
@@ -62,8 +70,8 @@ def completions(earlier: Sequence[str], word: str) -> list[str]:
     else:
         pairs = (each.partition("=") for each in earlier)
         chosen = [f"{k}={x.partition(',')[0]}" for k, _, x in pairs if k in composer.groups]
-        composed = composer.compose([for_hydra(each, composer.groups, False) for each in chosen])
-        values, (section, dot, _) = composer.with_defaults(composed), word.rpartition(".")
+        values = with_defaults(composer.compose(chosen).written)
+        section, dot, _ = word.rpartition(".")
         for name in section.split(".") if dot else ():
             values = inner if isinstance(inner := values.get(name), dict) else {}
         found = [

@@ -7,19 +7,18 @@ and counts the jobs that have ended.
 """
 
 import json
-import os
 import threading
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
 from ustune.base.terminal import Kind, ProgressBar, diverted
-from ustune.runs.result import FILE as RESULT_FILE
+from ustune.runs.folder import LOG_FILE
+from ustune.runs.result import has_result
 
-LOG_FILE, ERROR_FILE = "job.log", "error.txt"
-
+ERROR_FILE = "error.txt"
 _MESSAGES_FILE = ".messages"
-"""It may hold a listening room's links, so it is private, and hidden from MLflow."""
+"""It may hold a listening room's links, so it is private."""
 _POLL_SECONDS = 0.5
 
 
@@ -32,9 +31,10 @@ def logged(folder: Path, has_live_listeners: bool) -> Iterator[None]:
     """
 
     def relay(kind: Kind, message: str) -> None:
-        with open(folder / _MESSAGES_FILE, "a", encoding="utf-8", opener=_private) as file:
+        with open(folder / _MESSAGES_FILE, "a", encoding="utf-8") as file:
             file.write(json.dumps([kind, message]) + "\n")
 
+    (folder / _MESSAGES_FILE).touch(0o600)
     with (
         open(folder / LOG_FILE, "a", buffering=1, encoding="utf-8", errors="replace") as log,
         diverted(log, relay, relays_output=has_live_listeners),
@@ -42,21 +42,21 @@ def logged(folder: Path, has_live_listeners: bool) -> Iterator[None]:
         yield
 
 
-def has_ended(folder: Path) -> bool:
-    """Return whether the job in a folder has finished or failed."""
-    return (folder / RESULT_FILE).exists() or (folder / ERROR_FILE).exists()
+def is_taken(folder: Path) -> bool:
+    """Return whether some process has begun a job since `forget`."""
+    return (folder / _MESSAGES_FILE).exists()
 
 
-def _private(path: str, flags: int) -> int:
-    return os.open(path, flags, 0o600)
+def forget(folders: Iterable[Path]) -> None:
+    """Give the jobs in these folders another try. Each adds to its log."""
+    for folder in folders:
+        for leftover in (_MESSAGES_FILE, ERROR_FILE):
+            (folder / leftover).unlink(missing_ok=True)
 
 
 @contextmanager
 def following(names: Mapping[Path, str]) -> Iterator[None]:
     """Show the progress and the messages of jobs, named by their folders, during the block."""
-    for folder in names:  # a resumed job gets another try, and adds to its log
-        for leftover in (_MESSAGES_FILE, ERROR_FILE):
-            (folder / leftover).unlink(missing_ok=True)
     is_over = threading.Event()
     with ProgressBar(len(names), "Running jobs", quiet_seconds=0) as bar:
         follower = _Follower(names, bar)
@@ -85,20 +85,14 @@ class _Follower:
         self.ended: set[Path] = set()
 
     def catch_up(self, folders: Iterable[Path]) -> None:
-        for folder in folders:
-            if (folder / LOG_FILE).exists():
-                if has_ended(folder):
-                    self.ended.add(folder)
-                for kind, message in self._new_messages(folder):
-                    self._show(kind, message, f"job {folder.name}, {self._names[folder]}")
+        for folder in filter(is_taken, folders):
+            if has_result(folder) or (folder / ERROR_FILE).exists():
+                self.ended.add(folder)
+            *lines, _unfinished = (folder / _MESSAGES_FILE).read_text(encoding="utf-8").split("\n")
+            for kind, message in map(json.loads, lines[self._lines_read[folder] :]):
+                self._show(kind, message, f"job {folder.name}, {self._names[folder]}")
+            self._lines_read[folder] = len(lines)
         self._bar.update(len(self.ended))
-
-    def _new_messages(self, folder: Path) -> list[tuple[Kind, str]]:
-        if not (file := folder / _MESSAGES_FILE).exists():
-            return []
-        *lines, _unfinished = file.read_text(encoding="utf-8").split("\n")
-        new, self._lines_read[folder] = lines[self._lines_read[folder] :], len(lines)
-        return [(kind, message) for kind, message in map(json.loads, new)]
 
     def _show(self, kind: Kind, message: str, job: str) -> None:
         if kind == "Output":

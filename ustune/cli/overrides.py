@@ -1,14 +1,15 @@
-"""Overrides as people type them, rewritten into Hydra's grammar.
+"""Reading `key=value` overrides as people type them.
 
-That grammar rejects accents, spaces, `~` and brackets unless they have inner quotes, and reads a
-folder called `2024_01` as a number. So values go in as quoted text, and pydantic gives them types.
+Hydra's grammar rejects accents, spaces and `~` unless they have inner quotes, and reads a folder
+called `2024_01` as a number. So a plain value is taken as text, and the schemas give it its type.
+Quoted strings, dicts and functions such as `range(3)` are left to Hydra's parser.
 """
 
 import os
-import re
 from collections.abc import Iterable, Iterator, Mapping
+from functools import lru_cache
 from pathlib import Path
-from typing import cast
+from typing import Any
 
 from ustune.base.errors import UstuneError, suggest
 
@@ -18,15 +19,6 @@ CONF = _PACKAGE / "conf" if (_PACKAGE / "conf").is_dir() else _PACKAGE.parent / 
 
 Groups = Mapping[str, Mapping[str, Path]]
 """For each config group, the file of each option."""
-
-_SWEEP_FUNCTION = re.compile(
-    r"(range|choice|glob|sort|shuffle|interval|tag|int|float|str|bool)\(.*\)", re.DOTALL
-)
-_STRING = r"""(?:'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")"""
-_QUOTED = re.compile(_STRING, re.DOTALL)
-_SWEPT_ITEM = re.compile(rf"(?:^|,)(\s*{_STRING}\s*(?=,|$)|(?:\$\{{[^}}]*\}}|[^,])*)", re.DOTALL)
-"""One of the values between commas. A comma in quotes or in an interpolation parts none."""
-_FLAT_LIST = re.compile(r"\[((?:[^\[\]{}]|\{\w+\})*)\]")
 
 
 def find_groups(user_folder: Path | None) -> Groups:
@@ -40,34 +32,72 @@ def find_groups(user_folder: Path | None) -> Groups:
     return groups
 
 
-def for_hydra(override: str, groups: Groups, sweeping: bool) -> str:
-    """Rewrite one `key=value` for Hydra: `seed=1` becomes `++seed='1'`, and `tuner=ga` stays.
-
-    When `sweeping`, commas and functions such as `range(3)` list several values.
-
-    Raises:
-        UstuneError: If it is no override, or names an option that its group lacks.
-    """
-    key, has_value, value = override.partition("=")
-    if key.startswith("~"):
-        return override
-    bare = key.lstrip("+")
-    if not has_value or not re.fullmatch(r"[\w./@-]+", bare):
+def parts(override: str) -> tuple[str, str]:
+    """Return an override's key, without any `+`, and the text of its value."""
+    key, has_value, text = override.lstrip("+").partition("=")
+    if not key or " " in key or not (has_value or key.startswith("~")):
         raise UstuneError(f"'{override}' is not an override. Write key=value, such as tuner=ga.")
-    if bare in groups:
-        _check_options(bare, value, groups, sweeping)
-        return f"{bare}={value}"
-    if bare.startswith("hydra/") or (bare.startswith("hydra.") and not bare.endswith("dir")):
-        return override
-    is_text = value.startswith(("[", "{")) and _takes_text(bare)
-    # Defaults live in the schemas, not in the YAML files, so any key may be new to Hydra.
-    return f"++{bare}={_value(value, sweeping, is_text)}"
+    return key, text
 
 
-def _takes_text(key: str) -> bool:
-    from ustune.cli.schema import takes_text  # late, as it imports every option of the group
+def is_hydras(override: str) -> bool:
+    """Return whether an override sets Hydra itself, and no setting of a run."""
+    return override.lstrip("+~").startswith(("hydra.", "hydra/"))
 
-    return takes_text(key)
+
+@lru_cache(1024)
+def parsed(text: str) -> Any:
+    """Return what Hydra's parser makes of a value, or the exception with which it refuses it."""
+    from hydra.core.override_parser.overrides_parser import OverridesParser
+
+    try:
+        return OverridesParser.create().parse_override(f"key={text}").value()
+    except Exception as error:  # its functions pass on whatever their arguments cause
+        return error
+
+
+def value_of(text: str, key: str = "") -> object:
+    """Return what a value stands for: None, text, or lists and dicts of these.
+
+    Examples:
+        >>> from ustune.cli.overrides import value_of
+        >>> value_of("[2024_01, l'àvia, 'a,b', [null]]")
+        ['2024_01', "l'àvia", 'a,b', [None]]
+    """
+    ends = text[:1] + text[1:][-1:]
+    if ends in ("''", '""') and isinstance(parsed(text), str):
+        return parsed(text)
+    if ends in ("[]", "{}"):
+        from ustune.cli.schema import takes_text  # late, as it imports every option of the group
+
+        if key and takes_text(key):
+            return text
+        if ends == "[]":
+            return [value_of(item.strip()) for item in items(text[1:-1]) if item.strip()]
+        if isinstance(parsed(text), dict):
+            return parsed(text)
+    return None if text == "null" else text
+
+
+def items(text: str) -> list[str]:
+    """Split a text at the commas that are outside quotes, brackets and interpolations."""
+    found, pieces = [], text.split(",")
+    while pieces:
+        joined = (",".join(pieces[:count]) for count in range(1, len(pieces) + 1))
+        found.append(item := next(filter(_is_whole, joined), pieces[0]))
+        del pieces[: item.count(",") + 1]
+    return found
+
+
+def _is_whole(item: str) -> bool:
+    if item.lstrip().startswith(("'", '"')):
+        return isinstance(parsed(item.strip()), str)
+    return item.count("[") <= item.count("]") and item.count("{") <= item.count("}")
+
+
+def listed_values(text: str) -> list[str]:
+    """Return the values that commas list for a sweep. A path that exists keeps its commas."""
+    return [text] if os.path.exists(text) else [item.strip() for item in items(text)]
 
 
 def as_overrides(values: Mapping[str, object], groups: Groups, sweeping: bool) -> Iterator[str]:
@@ -81,73 +111,40 @@ def as_overrides(values: Mapping[str, object], groups: Groups, sweeping: bool) -
             own = {"name": key} if key in groups else {}
             inner = {own.get(k, f"{key}.{k}"): x for k, x in value.items()}
             yield from as_overrides(inner, groups, sweeping)
+        elif sweeping and isinstance(value, Iterable) and not isinstance(value, str):
+            yield f"{key}={','.join(map(spelt, value)) or 'range(0)'}"
         else:
-            spell = str if key in groups or key.startswith("hydra/") else _spelt
-            choices = cast(Iterable[object], value) if sweeping and _is_list(value) else [value]
-            spelt = [spell("null" if each is None and spell is str else each) for each in choices]
-            yield f"{key}=choice({','.join(spelt)})" if len(spelt) != 1 else f"{key}={spelt[0]}"
+            yield f"{key}={spelt(value)}"
 
 
-def _is_list(value: object) -> bool:
-    return isinstance(value, Iterable) and not isinstance(value, str | Mapping)
-
-
-def _spelt(value: object) -> str:
-    """Write a Python value in Hydra's grammar."""
+def spelt(value: object) -> str:
+    """Write a Python value as it would be typed."""
     if isinstance(value, Mapping):
-        return "{" + ",".join(f"{key}:{_spelt(each)}" for key, each in value.items()) + "}"
-    if _is_list(value):
-        return f"[{','.join(map(_spelt, cast(Iterable[object], value)))}]"
-    return "null" if value is None else quoted(str(value))
+        return "{" + ",".join(f"{key}:{spelt(each)}" for key, each in value.items()) + "}"
+    if isinstance(value, Iterable) and not isinstance(value, str):
+        return f"[{','.join(map(spelt, value))}]"
+    text = "null" if value is None else str(value)
+    is_plain = value != "null" and all(x.isalnum() or x in "._-/" for x in text)
+    return text if text and is_plain else quoted(text)
 
 
 def quoted(text: str) -> str:
-    """Return the text as a Hydra string, in which backslashes are special only before a quote."""
-    return "'" + re.sub(r"(\\*)('|$)", lambda m: 2 * m[1] + ("\\'" if m[2] else ""), text) + "'"
+    from hydra.core.override_parser.types import Quote, QuotedString
+
+    return QuotedString(text, Quote.single).with_quotes()
 
 
-def _check_options(group: str, value: str, groups: Groups, sweeping: bool) -> None:
-    value = re.sub(r"^choice\((.*)\)$", r"\1", value)
-    if _SWEEP_FUNCTION.fullmatch(value) or (value == "null" and group == "experiment"):
+def check_option(group: str, option: str, groups: Groups) -> None:
+    """Raise `UstuneError`, with advice, if a group has no such option."""
+    if option in groups[group] or (group, option) == ("experiment", "null"):
         return
-    if "," in value and not sweeping:
-        raise UstuneError(f"{group}: '{value}' lists several options. Add -m to sweep over them.")
-    if value.startswith("["):
-        plain = re.sub(r"[\[\]'\" ]", "", value)
+    if option.startswith("["):
+        plain = option.strip("[]").replace(" ", "")
         raise UstuneError(f"{group}: a sweep lists its options without brackets, as in {plain}.")
-    for option in value.split(","):
-        if option.strip() not in groups[group]:
-            raise UstuneError(f"{group}: no option '{option}'. {_hint(group, option, groups)}")
-
-
-def _hint(group: str, option: str, groups: Groups) -> str:
-    """Return advice for an option that was not found."""
+    if "," in option:
+        raise UstuneError(f"{group}: '{option}' lists several options. Add -m to sweep over them.")
     name = Path(option).stem
-    if name in groups[group]:
-        return f"Did you mean '{name}'?"
-    hint = suggest(option, groups[group])
-    if group == "experiment":
+    hint = suggest(name if name in groups[group] else option, groups[group])
+    if group == "experiment" and name not in groups[group]:
         hint += f"\nFor a file of your own, FOLDER/experiment/{name}.yaml, add --config-dir FOLDER."
-    return hint
-
-
-def _value(value: str, sweeping: bool, is_text: bool = False) -> str:
-    """Quote a value, or each item of a list or a sweep, unless it is in Hydra's grammar already.
-
-    With `is_text`, brackets and braces are part of the text.
-    """
-    is_function = sweeping and _SWEEP_FUNCTION.fullmatch(value)
-    if value == "null" or _QUOTED.fullmatch(value) or is_function:
-        return value
-    if not is_text and (items := _FLAT_LIST.fullmatch(value)):
-        if _QUOTED.match(items[1].strip()):
-            return value
-        return f"[{','.join(quoted(item.strip()) for item in items[1].split(',') if item.strip())}]"
-    if not is_text and value.startswith(("[", "{")) and value.endswith(("]", "}")):
-        return value
-    if sweeping and "," in value and not os.path.exists(value):  # a path may hold a comma
-        swept = (
-            x.strip() if _QUOTED.fullmatch(x.strip()) else x for x in _SWEPT_ITEM.findall(value)
-        )
-        return ",".join(_value(item, False, is_text) for item in swept)
-    return quoted(value)
+    raise UstuneError(f"{group}: no option '{option}'. {hint}")

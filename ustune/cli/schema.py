@@ -1,8 +1,6 @@
 """What the pydantic schemas say of a config that has not been validated yet.
 
-Each default stands once, in its schema. Interpolation, help and shell completion read it from here.
-Defaults are never merged into the config that is validated, because a replay or a stored run must
-know which keys the user typed.
+Each default stands once, in its schema. Hydra, help and shell completion get it from here.
 """
 
 import pkgutil

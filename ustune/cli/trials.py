@@ -12,7 +12,8 @@ from omegaconf import DictConfig
 
 from ustune.base.errors import UstuneError, suggest
 from ustune.base.terminal import say, warn
-from ustune.cli.sweep_plan import MOST_JOBS
+from ustune.cli.composition import Composed
+from ustune.cli.plan import MOST_JOBS
 from ustune.runs.configs import flatten
 from ustune.runs.result import Result, read_result
 from ustune.runs.run import Run
@@ -20,7 +21,7 @@ from ustune.runs.run import Run
 _HELD_OUT = ("heldout/", "untuned/", "baseline/")
 
 
-def checked_trials(composed: DictConfig) -> int:
+def checked_trials(composed: Composed) -> int:
     """Return the number of trials, or raise `UstuneError` if the search cannot work."""
     sweeper = composed.hydra.sweeper
     if "optuna" not in str(sweeper.get("_target_")):
@@ -34,27 +35,24 @@ def checked_trials(composed: DictConfig) -> int:
             "hydra.sweeper.storage: the plug-in needs Optuna 2, which cannot open a database with "
             "SQLAlchemy 2. Leave it out: the sweep's folder keeps the trials, for --resume."
         )
-    if str(composed.sweep_metric).startswith(_HELD_OUT):
+    if (metric := composed.config.sweep_metric).startswith(_HELD_OUT):
         warn(
-            f"sweep_metric: {composed.sweep_metric} is measured on the held-out sentences, so the "
+            f"sweep_metric: {metric} is measured on the held-out sentences, so the "
             "best trial's held-out figures will be too good."
         )
     return int(sweeper.n_trials)
 
 
-def sweeper_overrides(sweeper: DictConfig) -> list[str]:
-    """Return the overrides that make the search repeatable, and let it outlive a failed trial."""
+def make_repeatable(sweeper: DictConfig) -> None:
+    """Seed the search, and let it outlive a failed trial."""
     import optuna
 
     optuna.logging.set_verbosity(optuna.logging.ERROR)
     # A failed trial has said why itself.
     logging.getLogger("hydra_plugins.hydra_optuna_sweeper").setLevel(logging.ERROR)
-    overrides = []
-    if sweeper.sampler.get("seed") is None and "seed" in sweeper.sampler:
-        overrides.append("hydra.sweeper.sampler.seed=0")
-    if not sweeper.max_failure_rate:
-        overrides.append("hydra.sweeper.max_failure_rate=1.0")
-    return overrides
+    if "seed" in sweeper.sampler:
+        sweeper.sampler.seed = sweeper.sampler.seed or 0
+    sweeper.max_failure_rate = sweeper.max_failure_rate or 1.0
 
 
 def score(folder: Path, metric: str) -> float:
@@ -66,10 +64,10 @@ def score(folder: Path, metric: str) -> float:
 
 
 def name_best(
-    run: Run, results: Sequence[Result], composed: DictConfig, swept: Sequence[str]
+    run: Run, results: Sequence[Result], composed: Composed, swept: Sequence[str]
 ) -> None:
     """Print the best trial with its values of the swept keys, and record it in the sweep's run."""
-    metric = str(composed.sweep_metric)
+    metric = composed.config.sweep_metric
     if scored := [each for each in results if metric in each.metrics]:
         choose = min if _direction(composed.hydra.sweeper) == "minimize" else max
         best = choose(scored, key=lambda each: each.metrics[metric])

@@ -20,6 +20,7 @@ from pydantic import Field, field_validator
 from ustune.base.arrays import Floats
 from ustune.base.errors import suggest
 from ustune.base.monitor import Monitor
+from ustune.base.plugins import code_hash
 from ustune.base.settings import Need, PositiveAmount, Text, UserPath
 from ustune.base.terminal import warn
 from ustune.corpus.audio import Waveform, read_audio
@@ -179,7 +180,7 @@ class BlackBoxVoice(Voice):
         sentences, skipped = (read_sentences(file), []) if file else _corpus_sentences(config)
         self.engine, self._config, self.sentences = engine, config, sentences
         self.space = engine.space(config)
-        identity = repr((engine.identity(), engine.version))
+        identity = repr((engine.identity(), engine.version)) + code_hash(engine)
         self.calls = Calls(engine.write_audio, identity, config.cache, engine.calls)
         count, everything = len(sentences), tuple(range(len(sentences)))
         unsplit = Split(everything, everything, ())  # too few to hold any out still tune by ear

@@ -253,9 +253,6 @@ def _predicted_loss(tuning_set: UnitTuningSet, losses: Floats) -> Callable[[Floa
     return lambda population: tuning_set.tally(population, count) / untuned
 
 
-ResynthesisError = ResynthesisObjective  # its released name, which stored configs may hold
-
-
 class Cepstral(Objective):
     """The mel-cepstral distortion alone: Hunt and Black's criterion."""
 

@@ -29,6 +29,7 @@ from ustune.base.arrays import Floats, Seconds
 from ustune.base.errors import UstuneError
 from ustune.base.files import write_atomically
 from ustune.base.parallel import parallel_map
+from ustune.base.plugins import code_hash
 from ustune.base.settings import Component, Text
 from ustune.base.terminal import progress
 from ustune.corpus.audio import Waveform
@@ -122,7 +123,7 @@ class Judge(Component):
 
     def _kept_score(self, sound: Waveform, cache: Path) -> float:
         wav = sound.encoded()
-        key = hashlib.sha256(repr(self.identity()).encode() + wav).hexdigest()
+        key = hashlib.sha256(f"{self.identity()!r}{code_hash(self)}".encode() + wav).hexdigest()
         entry = cache / f"scores-{CACHE_FORMAT}" / key[:2] / key
         with suppress(OSError, ValueError):  # absent or damaged
             return float(entry.read_text())

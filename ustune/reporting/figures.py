@@ -4,19 +4,14 @@ Matplotlib is imported when the first figure is made. Figures are made without p
 no display and leave no global state.
 """
 
-import io
 import math
 import textwrap
 from collections.abc import Collection
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure as Figure
-else:
-    Figure = Any
+from ustune.runs.pictures import Figure as Figure
 
 BLUE, ORANGE, GREY = "#2563a8", "#d9731a", "#777777"
-_DPI = 110
 
 
 def new_figure(
@@ -61,21 +56,3 @@ def literal(text: str) -> str:
 def wrapped(label: str, width: int = 44) -> str:
     """Escape a label, and break it into lines of at most `width` characters."""
     return literal("\n".join(textwrap.fill(line, width) for line in label.split("\n")))
-
-
-def png(figure: Figure) -> bytes:
-    """Render a figure as a PNG image."""
-    return _render(figure)
-
-
-def _render(figure: Figure) -> bytes:
-    """Draw once, where `savefig` would draw twice: first for the layout, and then for the image."""
-    from matplotlib.backends.backend_agg import FigureCanvasAgg
-    from matplotlib.image import imsave
-
-    canvas: Any = FigureCanvasAgg(figure)
-    figure.set_dpi(_DPI)
-    canvas.draw()
-    image = io.BytesIO()
-    imsave(image, canvas.buffer_rgba(), format="png", dpi=_DPI, pil_kwargs={"compress_level": 3})
-    return image.getvalue()

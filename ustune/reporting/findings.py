@@ -1,13 +1,14 @@
 """Tables, plots and metrics for what a tuner finds beside its weights.
 
 A finding is an object, such as a Pareto front, that a tuner, a level or the front end hands to
-`Monitor.report`. Its maker knows nothing of files or plots: the run queues it, and the task calls
-`log_findings`, which picks a function here by the finding's type. Each function takes the finding,
-the run, and a prefix for the names of its files and metrics. The prefix is empty, or names the part
-of the work that made the finding, such as `cluster_1/`.
+`Monitor.report`. Its maker knows nothing of files or plots: a function here is picked by the
+finding's type. Each takes the finding, the run, and a prefix for the names of its files and
+metrics. The prefix is empty, or names the part of the work that made it, such as `cluster_1/`.
 """
 
 from collections import Counter, defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass
 from functools import singledispatch
 from pathlib import Path
 from statistics import fmean
@@ -15,6 +16,7 @@ from statistics import fmean
 import numpy as np
 
 from ustune.base.arrays import Floats, Row
+from ustune.base.monitor import Monitor
 from ustune.base.terminal import say, show_table, warn
 from ustune.listening.traces import PairwiseTraces
 from ustune.reporting.plots.clusters import tree_plot, weight_boxes
@@ -41,11 +43,17 @@ SHORTLIST_FILE = "shortlist.json"
 _PRINTED_ROWS, _DRAWN_GRAPHS = 6, 2
 
 
-def log_findings(run: Run) -> None:
-    """Record the findings that were reported since the last call."""
-    while run.findings:
-        label, finding = run.findings.pop(0)
-        _log(finding, run, f"{label}/" if label else "")
+@dataclass(frozen=True)
+class Findings(Monitor):
+    """This monitor records all that it is given in a run."""
+
+    run: Run
+
+    def log(self, metrics: Mapping[str, float], step: int = 0) -> None:
+        self.run.log(metrics, step)
+
+    def report(self, finding: object, label: str = "") -> None:
+        _log(finding, self.run, f"{label}/" if label else "")
 
 
 @singledispatch
@@ -196,12 +204,19 @@ def _log_judge_fit(found: JudgeFit, run: Run, prefix: str) -> None:
 def _log_shortlist(shortlist: Shortlist, run: Run, prefix: str) -> None:
     """Save the weight vectors that a later run can put before listeners."""
     ranked = {str(rank): each for rank, each in enumerate(shortlist.weights, start=1)}
-    WeightTable(shortlist.names, ranked).save(run.folder / f"{prefix}{SHORTLIST_FILE}")
+    WeightTable(shortlist.names, ranked).save(run.file(f"{prefix}{SHORTLIST_FILE}"))
 
 
 @_log.register
 def _log_mos_fit(fit: MosFit, run: Run, prefix: str) -> None:
+    run.table(f"{prefix}rated_sentences", [{"name": name} for name in fit.sentences])
     run.figure(f"{prefix}mos_mapping", mos_plot(fit))
+
+
+def rated_sentences(folder: Path) -> set[object]:
+    """Return the sentences of an earlier listening test whose ratings went into a run's weights."""
+    names = (x.relative_to(folder).with_suffix("") for x in folder.rglob("rated_sentences.csv"))
+    return {row["name"] for name in names for row in read_table(folder, str(name)) or []}
 
 
 @_log.register

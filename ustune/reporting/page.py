@@ -11,7 +11,7 @@ from pathlib import Path
 from ustune.base.arrays import Row
 from ustune.base.terminal import format_cell
 from ustune.corpus.audio import Waveform
-from ustune.reporting.figures import Figure, png
+from ustune.runs.pictures import Figure, png
 from ustune.runs.tables import read_table
 
 

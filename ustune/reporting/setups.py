@@ -21,7 +21,7 @@ import numpy as np
 from ustune.base.arrays import Floats, Row
 from ustune.evaluation.heldout import HeldoutMeasures, objective_by_sentence
 from ustune.evaluation.measures import OBJECTIVE_PARTS
-from ustune.runs.configs import flatten, map_leaves
+from ustune.runs.configs import flatten, int_if_whole, map_leaves
 from ustune.runs.result import Result
 from ustune.statistics.intervals import Interval, paired_difference
 from ustune.statistics.significance import PValue, corrected_tests, holm
@@ -145,9 +145,12 @@ def _around_one(objectives: Floats, reference: Floats) -> Interval:
 
 def differing_settings(results: Sequence[Result]) -> list[dict[str, object]]:
     """Return, for each run, its values of the keys that tell the set-ups apart."""
-    configs = [flatten(map_leaves(_int_if_whole, result.config)) for result in results]
+    configs = [flatten(map_leaves(int_if_whole, result.config)) for result in results]
     values = defaultdict(set)
-    for config in configs:
+    for config, result in zip(configs, results, strict=True):
+        for group, section in result.config.items():  # an edit to a user's code is a difference too
+            if "_target_" in str(section):
+                config[f"{group}.code"] = result.tags.get(f"code/{group}", "unrecorded")
         for key, value in config.items():
             if key.partition(".")[0] not in _IGNORED_KEYS:
                 values[_setting(key, config)].add(str(value))
@@ -173,11 +176,6 @@ def label_runs(results: Sequence[Result]) -> dict[str, list[Result]]:
         name if name and uses[name] == 1 else f"{name} {keys}".strip(): groups[keys]
         for keys, name in names.items()
     }
-
-
-def _int_if_whole(value: object) -> object:
-    """A default of 1 comes back from a stored config as 1.0, which must not make a new set-up."""
-    return int(value) if isinstance(value, float) and value.is_integer() else value
 
 
 def _setting(key: str, config: Mapping[str, object]) -> tuple[str, object]:

@@ -49,7 +49,7 @@ def log_weights(run: Run, weights: WeightTable, hidden: Mapping[str, float] | No
         shown = [{"sub-cost": n, **{str(x["group"]): x[n] for x in shown}} for n in weights.names]
     show_table(shown, title)
     run.weights = weights.as_dict()
-    weights.save(run.folder / WEIGHTS_FILE)
+    weights.save(run.file(WEIGHTS_FILE))
     run.table("weights", weights.rows())
     if hidden_rows:
         run.table("hidden_weights", hidden_rows)
@@ -78,7 +78,7 @@ def log_examples(run: Run, voice: Voice, weights: WeightTable, sentences: Sequen
 def log_measures(run: Run, measures: HeldoutMeasures) -> None:
     """Record the errors on the held-out sentences, beside the untuned and the baseline ones."""
     run.log(measures.metrics())
-    measures.save(run.folder / HELDOUT_FILE)
+    measures.save(run.file(HELDOUT_FILE))
     if measures.tuned.size and measures.untuned is not None:
         run.figure("heldout", heldout_plot(measures.tuned, measures.untuned))
     speech = run.result.tags["corpus/speech"]

@@ -33,6 +33,11 @@ def map_leaves(function: Callable[[Any], Any], config: Any) -> Any:
     return function(config)
 
 
+def int_if_whole(value: object) -> object:
+    """A default of 1 comes back from a stored config as 1.0, which must not count as a change."""
+    return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
 def relocated_config(config: Mapping[str, Any], folder: Path) -> dict[str, Any]:
     """Return a stored config, corrected for a `runs_dir` that was moved or copied.
 

@@ -11,14 +11,40 @@ all of them in order. Add new ones at the end, and never change one that has bee
 import pkgutil
 from collections.abc import Mapping
 from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
-from ustune.aliases import present_path
 from ustune.base.settings import LIMIT, Component, merged
 
 Stored = dict[str, Any]
 """A config, or some sections of one, as plain values."""
 
+# The modules and classes that have moved, below `ustune`. The longest match counts.
+_PRESENT_PATHS = {
+    "clustering": "tuners.levels",
+    "clustering.perceptual": "synthesis.selection.perceptual_tree",
+    "engines.multisyn": "engines.festival",
+    "evaluation.judged": "evaluation.judge_objective",
+    "evaluation.judged.Judged": "evaluation.judge_objective.JudgeObjective",
+    "evaluation.objectives.ResynthesisError": "evaluation.objectives.ResynthesisObjective",
+    "external": "engines",
+    "frontend": "synthesis.frontend",
+    "listening.judges": "judges",
+    "levels": "tuners.levels",
+    "levels.unit": "tuners.levels.finer",
+    "listening.users.live": "listening.web.live",
+    "room": "listening.web",
+    "selection": "synthesis.selection",
+    "selection.clarity": "synthesis.selection.preselection",
+    "selection.engine": "engines.builtin",
+    "tuners.equal": "tuners.fixed",
+    "tuners.ga_mlr": "tuners.ga",
+}
+_FIRST_FILES = (
+    "config.yaml result.json history.json weights.json weights.csv heldout.json heldout.csv "
+    "journal.jsonl answers.csv functions.json shortlist.json report.html plots/**/*.png "
+    "audio/**/tuned.wav audio/**/untuned.wav audio/**/equal.wav audio/**/recording.wav"
+)
 _BY_EAR = {"weigh_listeners": False}
 _TOURNAMENTS = _BY_EAR | {"weigh_tests": False, "pattern": "typical", "phrases_per_test": 1}
 _UPPER_LIMITS = (
@@ -52,6 +78,7 @@ _FIRST_RELEASE: dict[str, dict[str, Stored]] = {
 
 def _1_add_keys_of_second_release(config: Stored) -> Stored:
     """Give each key that the first release lacked the value that keeps its behaviour."""
+    config = _2_follow_moved_classes(config)  # so that a built-in class is found by its old path
     added: Stored = {"targets": {"name": "recorded"}} if "cost" in config else {}
     for group in _FIRST_RELEASE.keys() & config.keys():
         added[group] = _FIRST_RELEASE[group].get(_built_in_option(config[group]), {})
@@ -59,15 +86,23 @@ def _1_add_keys_of_second_release(config: Stored) -> Stored:
 
 
 def _2_follow_moved_classes(value: Any) -> Any:
-    """Rewrite each `_target_` that names a class by its path before version 0.2.0."""
+    """Rewrite each `_target_` that names a class by an earlier path."""
     if isinstance(value, list):
         return [_2_follow_moved_classes(item) for item in value]
     if not isinstance(value, dict):
         return value
     return {
-        key: present_path(item) if key == "_target_" else _2_follow_moved_classes(item)
+        key: _present_path(item) if key == "_target_" else _2_follow_moved_classes(item)
         for key, item in value.items()
     }
+
+
+def _present_path(path: str) -> str:
+    package, *parts = path.split(".")
+    for length in range(len(parts), 0, -1):
+        if package == "ustune" and (moved := _PRESENT_PATHS.get(".".join(parts[:length]))):
+            return ".".join([package, moved, *parts[length:]])
+    return path
 
 
 def _3_keep_tournaments_without_triads(config: Stored) -> Stored:
@@ -123,6 +158,18 @@ def migrate(stored: Mapping[str, Any]) -> Stored:
     for migration in _MIGRATIONS:
         config = migration(config)
     return config
+
+
+def migrate_record(stored: Mapping[str, Any], folder: Path) -> Stored:
+    """Return the fields of a run's record. Format 1 did not list the files, which go by name."""
+    fields = {key: value for key, value in stored.items() if key != "format"}
+    if stored.get("format", 1) == 1:
+        files = [file for pattern in _FIRST_FILES.split() for file in folder.glob(pattern)]
+        for typed in folder.glob("tables/**/*.json"):
+            files += [typed, folder / typed.relative_to(folder / "tables").with_suffix(".csv")]
+        names = [file.relative_to(folder).as_posix() for file in files]
+        return {"name": folder.name, "config": {}, "files": names} | fields
+    return fields
 
 
 def migrate_journal(stored: Mapping[str, Any], engine: Component) -> Stored:

@@ -1,15 +1,16 @@
 """What a finished run found, and the file `result.json` that stores it in the run's folder."""
 
+import re
 from dataclasses import dataclass, field, fields
 from pathlib import Path
 from typing import Any
 
 from ustune.base.errors import UstuneError
 from ustune.base.files import read_versioned_json, write_json
-from ustune.reporting.run_page import run_report
 
 FILE, FORMAT = "result.json", 1
 HISTORY_FILE, HISTORY_FORMAT = "history.json", 1
+_KEY_LENGTH = 250
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,22 @@ class Result:
         return {key: [(step, value) for step, value in curve] for key, curve in stored.items()}
 
     def _repr_html_(self) -> str:
+        from ustune.reporting.run_page import run_report
+
         return run_report(self.name, self.folder, self.tags).html(is_whole_page=False)
+
+
+def safe_key(key: str) -> str:
+    """Return a key that MLflow accepts, with each refused character as `_` and its hex code.
+
+    MLflow refuses most punctuation, and phone names are full of it: `b@` becomes `b_40`.
+    """
+    escaped = re.sub(r"[^\w./ -]|(?<![^/])\.", lambda match: f"_{ord(match[0]):x}", key)
+    return re.sub("/+", "/", escaped)[:_KEY_LENGTH].strip("/")
+
+
+def has_result(folder: Path) -> bool:
+    return (folder / FILE).exists()
 
 
 def save_result(result: Result) -> None:

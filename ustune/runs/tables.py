@@ -15,7 +15,7 @@ Folders written by ustune 0.1 have only the CSV files, which are read by their k
 import csv
 import io
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -34,11 +34,11 @@ _NAME_COLUMNS = ("", "A", "B", "cluster", "Feature", "group", "Measure", "Sub-co
 """The columns that hold names, in those tables of ustune 0.1 that are read back."""
 
 
-def write_table(folder: Path, name: str, rows: Sequence[Row]) -> None:
-    """Write `NAME.csv` and its typed copy."""
-    write_csv(folder / f"{name}.csv", map(_split_intervals, rows))
+def write_table(file: Callable[[str], Path], name: str, rows: Sequence[Row]) -> None:
+    """Write `NAME.csv` and its typed copy, to the paths that `file` gives for their names."""
+    write_csv(file(f"{name}.csv"), map(_split_intervals, rows))
     typed = [{column: _encode(cell) for column, cell in row.items()} for row in rows]
-    write_json(folder / "tables" / f"{name}.json", {"format": _FORMAT, "rows": typed})
+    write_json(file(f"tables/{name}.json"), {"format": _FORMAT, "rows": typed})
 
 
 def read_table(folder: Path, name: str) -> list[Row] | None:

@@ -52,7 +52,7 @@ class Align(Task):
         rows: list[Row] = []
         for each in sorted(aligned, key=lambda each: each.confidence):
             folder = "labels" if each.confidence >= self.min_confidence else "doubtful"
-            each.write_textgrid(run.folder / folder / f"{each.recording.name}.TextGrid")
+            each.write_textgrid(run.file(f"{folder}/{each.recording.name}.TextGrid"))
             row = {"utterance": each.recording.name, "confidence": each.confidence}
             rows.append(row | {"folder": folder, "text": each.recording.text})
         run.table("confidence", rows)

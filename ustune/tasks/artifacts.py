@@ -29,7 +29,6 @@ from ustune.listening.surveys import Item, questions
 from ustune.reporting.artifacts import ArtifactReport
 from ustune.reporting.tuning import log_measures, log_weights
 from ustune.runs.migrations import task_keys_for_journal
-from ustune.runs.tracking.store import Store
 from ustune.synthesis.selection.lattice import Lattice
 from ustune.synthesis.selection.limits import COSTS, WHISKER, Limits, local_costs
 from ustune.synthesis.selection.selector import UNITS
@@ -68,11 +67,11 @@ class Artifacts(Task):
         if self.run is None:
             check_tuning(config)
 
-    def with_stored_settings(self, config: Config, store: Store) -> Config:
+    def with_stored_settings(self, config: Config) -> Config:
         if self.run is None:
-            return super().with_stored_settings(config, store)
+            return super().with_stored_settings(config)
         task = self.changed(**task_keys_for_journal(config.user.earlier_settings(), self))
-        return StoredRun.find(self.run, config.changed(task=task), store, "task.run").config
+        return StoredRun.find(self.run, config.changed(task=task), "task.run").config
 
     def sections_read(self, config: Config) -> tuple[str, ...]:
         return *(config.voice_sections if self.run else config.tuning_sections), "user", "seed"

@@ -75,6 +75,6 @@ class Calibrate(Task):
             raise UstuneError("judge: no measure goes with worse scores, so there are no shares.")
         shares = dict(zip(PARTS, fit.shares.round(4).tolist(), strict=True))
         objective = {"name": "resynthesis", "parts": shares, "limits": _PROSODY_LIMITS}
-        write_atomically(run.folder / _FILE, yaml.safe_dump(objective, sort_keys=False))
+        write_atomically(run.file(str(_FILE)), yaml.safe_dump(objective, sort_keys=False))
         say(f"On sentences left out, the fit correlates {fit.validated:.2f} with the scores.")
         say(f"Use it:  --config-dir {shlex.quote(str(run.folder))} objective={_FILE.stem}")

@@ -9,6 +9,7 @@ from dataclasses import replace
 from typing import Annotated
 
 from ustune.base.errors import UstuneError
+from ustune.base.redaction import redacted
 from ustune.base.settings import OneOrMore, Text
 from ustune.base.terminal import warn
 from ustune.evaluation.heldout import HeldoutMeasures
@@ -16,15 +17,15 @@ from ustune.reporting.comparability import listed
 from ustune.reporting.comparison import compare
 from ustune.reporting.page import Report
 from ustune.reporting.setups import HELDOUT_FILE, Measured
+from ustune.runs.finding import deleted_children, find_result, latest_sweep
 from ustune.runs.migrations import migrate
 from ustune.runs.result import FILE, Result, read_result
 from ustune.runs.run import Run
-from ustune.runs.tracking.listing import find_result
 from ustune.tasks.config import Config, Job, Task
 from ustune.tasks.shared.measuring import predict_opinions
 from ustune.tasks.shared.stored_run import StoredRun
 
-_TITLE = "Comparison of tuning runs"
+_TITLE, _KEY = "Comparison of tuning runs", "task.runs"
 
 
 class Compare(Task):
@@ -45,9 +46,14 @@ class Compare(Task):
 
     def perform(self, job: Job) -> None:
         config, run = job.config, job.run
-        found = [find_result(each, run.store, "task.runs") for each in self._references(config)]
-        results = {r.run_id or r.folder: r for each in found for r in _leaves(each)}.values()
-        measured, cautions = _stored_measures(results)
+        found = [find_result(each, config.store, _KEY) for each in self._references(config)]
+        results = {r.run_id or r.folder: r for each in found for r in _leaves(each)}
+        deleted = {
+            x for each in found if each.children for x in deleted_children(each, config.store, _KEY)
+        }
+        measured, cautions = _stored_measures(x for key, x in results.items() if key not in deleted)
+        if deleted:
+            cautions.append(f"Jobs that were deleted in MLflow are left out: {len(deleted)}.")
         if not measured:
             raise UstuneError("task.runs: none of these runs has held-out measures to compare.")
         if config.judge.is_present:
@@ -55,12 +61,7 @@ class Compare(Task):
         _write(run, measured, cautions)
 
     def _references(self, config: Config) -> Sequence[str]:
-        sweeps = sorted(config.runs_dir.glob(f"sweeps/*/*/{FILE}"))
-        if not self.runs and not sweeps:
-            raise UstuneError(
-                f"task.runs: no sweep in {config.runs_dir} yet. Name the runs: task.runs=[A,B]."
-            )
-        return self.runs or [str(sweeps[-1])]
+        return self.runs or [latest_sweep(config.store, _KEY).id]
 
 
 def write_comparison(run: Run, results: Sequence[Result], failed: Sequence[str]) -> None:
@@ -79,7 +80,9 @@ def write_comparison(run: Run, results: Sequence[Result], failed: Sequence[str])
 
 def _write(run: Run, measured: Sequence[Measured], cautions: Sequence[str]) -> None:
     report = Report(_TITLE)
-    migrated = [(replace(r, config=migrate(r.config)), measures) for r, measures in measured]
+    migrated = [
+        (replace(r, config=redacted(migrate(r.config))), measures) for r, measures in measured
+    ]
     compare(run, migrated, report, cautions)
     run.page(report)
 
@@ -107,7 +110,7 @@ def _stored_measures(results: Iterable[Result]) -> tuple[list[Measured], list[st
 
 def _judged(result: Result, measures: HeldoutMeasures, job: Job) -> HeldoutMeasures:
     """Have a run speak its held-out sentences again for the judge. Its folder is unchanged."""
-    voice, weights = StoredRun.of(result, job.config, "task.runs").open(job.resources)
+    voice, weights = StoredRun.of(result, job.config, _KEY).open(job.resources)
     heldout = {voice.sentences[each].name: each for each in voice.split.heldout}
     if heldout.keys() >= set(measures.sentences):
         sentences = [heldout[name] for name in measures.sentences]

@@ -9,12 +9,16 @@ from abc import abstractmethod
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any, ClassVar
 
 from pydantic import Field, ValidationError
 
+from ustune.base.checkpoint import Checkpoint
 from ustune.base.errors import UstuneError
+from ustune.base.monitor import Monitor
+from ustune.base.plugins import code_hash
 from ustune.base.settings import Component, Seed, Settings, Text, UserPath, explain, merged
 from ustune.corpus.analysis import Analysis
 from ustune.corpus.sources import Corpus
@@ -22,12 +26,16 @@ from ustune.engines.base import Engine, ResourceCache, Voice, VoiceConfig
 from ustune.evaluation.objectives import Objective
 from ustune.evaluation.split import Evaluation
 from ustune.judges.base import Judge, NoJudge
+from ustune.listening.journal import FILE as JOURNAL_FILE
 from ustune.listening.panel import Panel
 from ustune.listening.users.base import User
+from ustune.reporting.findings import Findings
 from ustune.reporting.tuning import log_corpus
+from ustune.runs.configs import int_if_whole, map_leaves
+from ustune.runs.folder import CHECKPOINT_FILE
 from ustune.runs.migrations import migrate_journal, task_keys_for_journal
 from ustune.runs.run import Run
-from ustune.runs.tracking.store import EXPERIMENT, Store
+from ustune.runs.tracking.store import Store, default_experiment
 from ustune.synthesis.frontend.targets import RecordedTargets, Targets
 from ustune.synthesis.selection.cost import Cost
 from ustune.synthesis.selection.normalization import Normalization
@@ -118,7 +126,7 @@ class Task(Component):
     def prepare(self, config: "Config", resources: ResourceCache) -> None:
         """Before a sweep's workers are forked, build what jobs like this one can share."""
 
-    def with_stored_settings(self, config: "Config", store: Store) -> "Config":
+    def with_stored_settings(self, config: "Config") -> "Config":
         """Return the config with the settings that it takes from stored runs.
 
         By default, a replay (`user=recorded`) takes its journal's settings for every group in which
@@ -166,8 +174,10 @@ class Config(Settings):
     """How many cores a run uses. By default a run or a sweep uses all. Results do not change."""
     run_name: Text | None = None
     """The run's name in MLflow and in reports. By default it is made from the command line."""
-    mlflow_experiment: Text = Field(EXPERIMENT, min_length=1)
-    """The MLflow experiment that holds the run."""
+    mlflow_experiment: Text = Field(default_factory=default_experiment, min_length=1)
+    """The MLflow experiment that holds the run: `MLFLOW_EXPERIMENT_NAME`, or else `ustune`."""
+    sweep_metric: Text = Field("fitness/best", exclude=True)
+    """The metric whose best `hydra/sweeper=optuna` searches for."""
 
     @classmethod
     def _hint(cls, key: str) -> str:
@@ -180,6 +190,16 @@ class Config(Settings):
             if key in kind.model_fields or (issubclass(kind, Component) and kind.options_with(key))
         ]
         return f"Did you mean {' or '.join(meant)}?" if meant else super()._hint(key)
+
+    @property
+    def store(self) -> Store:
+        return Store(self.runs_dir, self.mlflow_experiment)
+
+    @property
+    def identity(self) -> str:
+        """A text that is equal for configs that give the same result."""
+        idle = dict.fromkeys(["runs_dir", "threads", "run_name", "mlflow_experiment"])
+        return repr(map_leaves(int_if_whole, self.as_dict() | idle))
 
     @property
     def cache(self) -> Path:
@@ -230,6 +250,17 @@ class Job:
     run: Run
     resources: ResourceCache
 
+    @property
+    def monitor(self) -> Monitor:
+        """Where tuners and voices send their metrics and findings."""
+        return Findings(self.run)
+
+    @cached_property
+    def checkpoint(self) -> Checkpoint:
+        """Where a search keeps its scores. They hold for this corpus and this code alone."""
+        fingerprint = self.run.record.tags["corpus/fingerprint"] + code_hash(self.config)
+        return Checkpoint(self.run.folder / CHECKPOINT_FILE, fingerprint)
+
     def open_voice(self) -> Voice:
         """Open the configured voice, and record which corpus it has."""
         voice = self.config.engine.open(self.config.voice_config, self.resources)
@@ -246,6 +277,7 @@ class Job:
         finally:
             panel.close()
             if panel.tests_scheduled:
+                self.run.file(JOURNAL_FILE)
                 entries = panel.journal.transcript.entries
                 self.run.log({"comparisons": len(entries), **panel.listener_pool.metrics()})
                 self.run.tag({"listeners": panel.listener_pool.origin})

@@ -1,29 +1,30 @@
-"""Performing a task as a run: a folder of results, with a copy in MLflow.
+"""Performing a task as a run, in a folder of its own.
 
 The command line and the Python API both end here, with a config that has been checked. An
 `Invocation` holds what was typed, which gives the run its name and the command that repeats it.
 """
 
 import errno
-import re
 import shlex
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import chdir, contextmanager, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 
 from ustune.base.errors import UstuneError
 from ustune.base.parallel import threads
+from ustune.base.plugins import code_hash
+from ustune.base.redaction import redacted
 from ustune.base.settings import absolute
 from ustune.base.terminal import say, warn
 from ustune.engines.base import ResourceCache
-from ustune.listening.journal import FILE as JOURNAL_FILE
 from ustune.runs.configs import flatten, relocated_config
+from ustune.runs.folder import LOG_FILE, Record, has_record, read_record
 from ustune.runs.migrations import migrate
-from ustune.runs.result import FILE as RESULT_FILE
-from ustune.runs.result import Result, read_result
-from ustune.runs.run import Run, has_identity, read_identity
-from ustune.runs.tracking.mirror import upload
-from ustune.runs.tracking.store import EXPERIMENT, Store
+from ustune.runs.result import Result, has_result, read_result
+from ustune.runs.run import Run, running
+from ustune.runs.tracking.copier import Copier, copying
+from ustune.runs.tracking.store import Store
 from ustune.tasks.config import Config, Job, validate
 
 _OF_EVERY_RUN = ("task", "experiment", "runs_dir", "threads", "run_name", "mlflow_experiment")
@@ -37,25 +38,22 @@ class Invocation:
     """The overrides and flags of one run."""
 
     overrides: Sequence[str] = ()
-    """As Hydra gets them, such as `tuner=ga` and `++seed='1'`."""
     flags: Sequence[str] = ()
 
     @property
     def typed(self) -> dict[str, str]:
-        """The value of each overridden key, without those of Hydra and of a sweep."""
+        """The value of each overridden key, without secrets and the keys of Hydra or of a sweep."""
         pairs = (each.lstrip("+").partition("=") for each in self.overrides)
-        return {
-            key: value for key, _, value in pairs if not key.startswith(("hydra", "sweep_metric"))
-        }
+        return {k: redacted(x, k) for k, _, x in pairs if not k.startswith(("hydra", "sweep_"))}
+
+    @property
+    def words(self) -> list[str]:
+        return [k if k.startswith("~") else f"{k}={x}" for k, x in self.typed.items()]
 
     @property
     def command(self) -> str:
         """The shell command that repeats the run."""
-        words = [
-            f"{key}={value}".rstrip("=") if key.startswith("~") else f"{key}={_unquoted(value)}"
-            for key, value in self.typed.items()
-        ]
-        return shlex.join(["python", "-m", "ustune", *self.flags, *words])
+        return shlex.join(["python", "-m", "ustune", *self.flags, *self.words])
 
     def name(self, config: Config) -> str:
         """Return the run's name, such as `ga catalan normalization=minmax seed=1`."""
@@ -81,86 +79,87 @@ class Invocation:
                 warn(f"{key} has no effect, as the earlier run's settings hold.")
 
 
-def _unquoted(value: str) -> str:
-    """Drop the quotes around a value, or a list's items, that read the same without them."""
-    return re.sub(r"(?:^|(?<=[\[,]))'(?!null')([\w./ =+-]+)'(?=$|[],])", r"\1", value)
-
-
-def open_store(config: Config) -> Store:
-    """Return the MLflow store and experiment that the config names."""
-    return Store(config.runs_dir, config.mlflow_experiment)
-
-
 def execute(
     asked: Config,
     folder: Path,
     invocation: Invocation,
-    parent_id: str | None = None,
-    resources: ResourceCache | None = None,
+    shared: ResourceCache | None = None,
+    is_illustrated: bool = True,
 ) -> Result:
     """Perform the configured task as one run, with its files in `folder`.
 
     Args:
         asked: The config as the user gave it. Stored runs that it names may still change it.
         invocation: What was typed, which names the run and lets it be repeated.
-        parent_id: The MLflow id of the sweep that the run belongs to.
-        resources: What it shares with the sweep's other jobs.
+        shared: For a sweep's job, what it shares with the others.
+        is_illustrated: Whether it draws plots and renders audio.
     """
-    if any(folder.rglob(JOURNAL_FILE)):
-        raise UstuneError(f"{folder} holds an earlier run's answers. Choose another folder.")
-    config = asked.task.with_stored_settings(asked, store := open_store(asked))
+    config = asked.task.with_stored_settings(asked)
     invocation.warn_of_idle_overrides(asked, config)
-    run = Run(store, folder, invocation.name(config), config.as_dict(), invocation.command)
-    if not config.task.is_tracked:
-        config.task.perform(Job(config, run, ResourceCache()))
-        return run.result
-    return _perform(config, run, parent_id, resources)
+    record = Record(invocation.name(config), config.as_dict(), invocation.command)
+    record.is_illustrated, record.files = is_illustrated, [LOG_FILE] if shared else []
+    if config.task.is_tracked:
+        return _perform(config, Run(folder, record), shared)
+    config.task.perform(job := Job(config, Run(folder, record), ResourceCache()))
+    return job.run.result
 
 
-def upload_folder(folder: Path) -> None:
-    """Send a finished run to the store of its `runs_dir`, or to `MLFLOW_TRACKING_URI`."""
-    if not (folder / RESULT_FILE).exists():
-        raise UstuneError(f"--upload: {folder} is not the folder of a finished run.")
-    result = read_result(folder)
-    stored = relocated_config({"runs_dir": str(absolute(Path("runs"))), **result.config}, folder)
-    store = Store(absolute(Path(stored["runs_dir"])), stored.get("mlflow_experiment", EXPERIMENT))
-    try:
-        say(f"MLflow:  {store.directions(str(upload(result, store).run_id))}")
-    except UstuneError:
-        raise
-    except Exception as error:  # MLflow passes on whatever its database or server raises
-        raise UstuneError(f"--upload: MLflow at {store.description} failed: {error}") from error
+def resume(folder: Path, shared: ResourceCache | None = None) -> Result:
+    """Take up an interrupted run, with its config, its answers and its links."""
+    record = read_record(folder)
+    with chdir(record.working_dir) if Path(record.working_dir).is_dir() else nullcontext():
+        config = stored_config(folder)
+        config.task.check(config)
+        record.config = config.as_dict()
+        return _perform(config, Run(folder, record), shared)
 
 
-def resume(
-    folder: Path, parent_id: str | None = None, resources: ResourceCache | None = None
-) -> Result:
-    """Take up an interrupted run, with its config, its MLflow run, its answers and its links."""
-    if not has_identity(folder):
+def resume_alone(folder: Path) -> None:
+    """Carry out `--resume` for a single run."""
+    if not has_record(folder):
         raise UstuneError(f"--resume: {folder} is not the output folder of a run.")
-    if (folder / RESULT_FILE).exists():
+    if has_result(folder):
         raise UstuneError(f"--resume: the run in {folder} has finished.")
-    identity = read_identity(folder)
-    config = stored_config(folder)
-    config.task.check(config)
-    command = identity.get("command", "")
-    run = Run(open_store(config), folder, identity["name"], config.as_dict(), command)
-    run.is_resumed = True
-    return _perform(config, run, parent_id, resources)
+    with copying(folder, stored_config(folder).store):
+        resume(folder)
 
 
 def stored_config(folder: Path) -> Config:
     """Return the config with which the run in a folder was begun."""
-    return validate(migrate(relocated_config(read_identity(folder)["config"], folder)))
+    return validate(migrate(relocated_config(read_record(folder).config, folder)))
 
 
-def _perform(
-    config: Config, run: Run, parent_id: str | None, shared: ResourceCache | None
-) -> Result:
+def upload(folder: Path) -> None:
+    """Send a finished run to the store of its `runs_dir`, or to `MLFLOW_TRACKING_URI`."""
+    if not has_result(folder):
+        advice = " Finish it with --resume." if has_record(folder) else ""
+        raise UstuneError(f"--upload: {folder} is not the folder of a finished run.{advice}")
+    config = {"runs_dir": str(absolute(Path("runs"))), **read_result(folder).config}
+    config = relocated_config(config, folder)
+    store = Store(absolute(Path(config["runs_dir"])), config.get("mlflow_experiment"))
+    with store.explaining("--upload"):
+        say(f"MLflow:  {store.directions(str(Copier(store).copy(folder)))}")
+
+
+def _perform(config: Config, run: Run, shared: ResourceCache | None) -> Result:
     resources = shared or ResourceCache()
+    with explained(run), threads(config.threads), resources.closing:
+        perform(Job(config, run, resources))
+    return run.result
+
+
+def perform(job: Job) -> None:
+    """Have the task do its work in the open run, which records the user's own code by its hash."""
+    job.run.tag({f"code/{key}": code for key, each in job.config if (code := code_hash(each))})
+    job.config.task.perform(job)
+
+
+@contextmanager
+def explained(run: Run) -> Iterator[None]:
+    """Open a run for the block. Then say where it is, or what stopped it and how to go on."""
     try:
-        with run.active(parent_id), threads(config.threads), resources.closing:
-            config.task.perform(Job(config, run, resources))
+        with running(run):
+            yield
     except KeyboardInterrupt:
         show_how_to_resume(run.folder)
         raise
@@ -168,22 +167,18 @@ def _perform(
         raise UstuneError(
             "The memory ran out. Lower engine.candidates, evaluation.tuning_sentences or threads."
         ) from None
-    except OSError as error:
-        if error.errno not in _DISK_TROUBLE:
+    except (OSError, UstuneError) as error:
+        cause: BaseException = error
+        while cause.__cause__:
+            cause = cause.__cause__
+        if not (isinstance(cause, OSError) and cause.errno in _DISK_TROUBLE):
             raise
-        path = error.filename or run.folder
-        raise UstuneError(f"Cannot write {path}: {error.strerror}.") from error
-    show_directions(run)
-    return run.result
+        show_how_to_resume(run.folder)
+        message = f"Cannot write {cause.filename or run.folder}: {cause.strerror}."
+        raise UstuneError(message if cause is error else str(error)) from None
+    say(f"Run:     {run.name}\nFiles:   {run.folder}")
 
 
 def show_how_to_resume(folder: Path) -> None:
     """Print the command that takes up the interrupted run in a folder."""
     say(f"To go on: python -m ustune --resume {shlex.quote(str(folder))}")
-
-
-def show_directions(run: Run) -> None:
-    """Print where a run's files are, and how to find it in MLflow."""
-    say(f"Run:     {run.name}\nFiles:   {run.folder}")
-    if run.id and run.is_tracked:
-        say(f"MLflow:  {run.store.directions(run.id)}")

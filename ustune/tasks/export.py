@@ -5,14 +5,13 @@ The file holds the corpus's units and audio, the front end, the fitted cost and 
 """
 
 import shlex
-import zipfile
 from dataclasses import replace
+from functools import partial
 
-from ustune.base.errors import UstuneError
-from ustune.base.files import write_json
+from ustune.base.files import check_replaceable, holds, write_json
 from ustune.base.settings import Text, UserPath
 from ustune.base.terminal import note, say
-from ustune.runs.tracking.store import Store
+from ustune.synthesis.exported.archive import is_archive
 from ustune.synthesis.exported.stored_cost import describe_cost
 from ustune.synthesis.exported.voice_file import FORMAT, save_voice
 from ustune.synthesis.selection.selector import UNITS
@@ -34,12 +33,12 @@ class Export(Task):
 
     def check(self, config: Config) -> None:
         super().check(config)
-        has_content = self.output.exists() and self.output.stat().st_size
-        if has_content and not zipfile.is_zipfile(self.output):
-            raise UstuneError(f"task.output: {self.output} is there already, and is no voice.")
+        check_replaceable(self.output, "task.output", is_archive, "voice")
+        beside = self.output.with_suffix(".cost.json")
+        check_replaceable(beside, "task.output", partial(holds, '"path_cost"'), "voice's cost")
 
-    def with_stored_settings(self, config: Config, store: Store) -> Config:
-        earlier = StoredRun.find(self.run, config, store, "task.run").config
+    def with_stored_settings(self, config: Config) -> Config:
+        earlier = StoredRun.find(self.run, config, "task.run").config
         earlier.check_needs("task")
         earlier.engine.check_reads_text(earlier.voice_config)
         return earlier
@@ -49,14 +48,14 @@ class Export(Task):
 
     def perform(self, job: Job) -> None:
         voice, weights = open_stored_run(job, self.run)
-        speaker = voice.speaker(weights, job.run)
+        speaker = voice.speaker(weights, job.monitor)
         credit, licence = self.credit or speaker.credit, job.config.corpus.licence
         if not licence:
             note("The corpus has no COPYING or LICENSE file, so the voice carries no licence.")
         save_voice(replace(speaker, credit=credit, licence=licence), self.output)
         cost = {"format": FORMAT, **describe_cost(speaker.cost, weights)}
         beside = self.output.with_suffix(".cost.json")
-        write_json(job.run.folder / "cost.json", cost)
+        write_json(job.run.file("cost.json"), cost)
         write_json(beside, cost)
         job.run.weights = weights.as_dict()
         say(f"Voice:   {self.output} ({self.output.stat().st_size / 2**20:.0f} MB)")

@@ -101,7 +101,7 @@ class FitSubcosts(Task):
         options = [np.column_stack([each.costs(b_ratings) for each in fits]) for fits in candidates]
         best = fitting.best_combination(options, b_ratings[1])
         chosen = [fits[n] for fits, n in zip(candidates, best, strict=True)]
-        save_mappings(run.folder / FILE, [each.mapping for each in chosen])
+        save_mappings(run.file(FILE), [each.mapping for each in chosen])
 
         _log_tables(run, raw, chosen, options, a_ratings, b_ratings)
         points = [

@@ -1,11 +1,12 @@
 """`task=list`: a table of the recent runs in MLflow, with their headline figures."""
 
+from functools import partial
 from itertools import islice
 from typing import Annotated
 
 from ustune.base.arrays import Row
 from ustune.base.errors import UstuneError, suggest
-from ustune.base.files import write_csv
+from ustune.base.files import check_replaceable, holds, write_csv
 from ustune.base.settings import (
     Count,
     OneOrMore,
@@ -13,9 +14,11 @@ from ustune.base.settings import (
     UserPath,
 )
 from ustune.base.terminal import say, show_table
-from ustune.runs.tracking.listing import listed_runs, parse_condition
+from ustune.runs.listing import listed_runs, parse_condition
 from ustune.runs.tracking.runs_table import MAIN_METRICS, PARAMS
 from ustune.tasks.config import Config, Job, Task
+
+_SHOWN = 20
 
 
 class ListRuns(Task):
@@ -23,8 +26,8 @@ class ListRuns(Task):
 
     is_tracked = False
 
-    count: Count = 20
-    """The most runs that are shown."""
+    count: Count | None = None
+    """The most runs that are listed. By default 20 are shown, and `output` gets all."""
     where: Annotated[tuple[Text, ...], OneOrMore] = ()
     """Conditions on keys and metrics, such as `[tuner=ga,name~first,heldout/objective<0.9]`."""
     sort: Text | None = None
@@ -37,18 +40,24 @@ class ListRuns(Task):
     def check(self, config: Config) -> None:
         for each in self.where:
             parse_condition(each)
+        if self.output:
+            is_list = partial(holds, "name,started,status,id,")
+            check_replaceable(self.output, "task.output", is_list, "list of runs")
 
     def sections_read(self, config: Config) -> tuple[str, ...]:
         return ()
 
     def perform(self, job: Job) -> None:
-        found = listed_runs(job.run.store, self.where, self.utilities)
+        found = listed_runs(job.config.store, self.where, self.utilities)
         key = (self.sort or "").lstrip("-")
-        rows = list(islice(self._sorted(list(found), key) if key else found, self.count))
-        if self.output:
+        ordered = self._sorted(list(found), key) if key else found
+        rows = list(islice(ordered, self.count or (None if self.output else _SHOWN)))
+        if self.output and rows:
             write_csv(self.output, rows)
+            say(f"{self.output} has {len(rows)} runs.")
+        rows = rows[: self.count or _SHOWN]
         if not rows:
-            say(f"No {'such runs' if self.where else 'runs'} in {job.run.store.description}.")
+            say(f"No {'such runs' if self.where else 'runs'} in {job.config.store.description}.")
             return
         asked = [parse_condition(each)[0] for each in self.where]
         columns = dict.fromkeys(["name", "started", "status", *PARAMS, *MAIN_METRICS, *asked, key])

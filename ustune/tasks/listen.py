@@ -15,7 +15,6 @@ from ustune.base.terminal import progress
 from ustune.listening.protocol import QuestionKind
 from ustune.listening.surveys import Item
 from ustune.runs.migrations import task_keys_for_journal
-from ustune.runs.tracking.store import Store
 from ustune.tasks.config import Config, Job, Task
 from ustune.tasks.shared.measuring import hold_test
 from ustune.tasks.shared.stored_run import StoredRun, with_keys_of
@@ -51,9 +50,9 @@ class Listen(Task):
         if set(self.runs) == {EQUAL}:
             raise UstuneError("task.runs: name at least one tuned run.")
 
-    def with_stored_settings(self, config: Config, store: Store) -> Config:
+    def with_stored_settings(self, config: Config) -> Config:
         """Record the first run's joins, with which every system is heard."""
-        first = next(each for each in self._systems(config, store).values() if each)
+        first = next(each for each in self._systems(config).values() if each)
         task = self.changed(**task_keys_for_journal(config.user.earlier_settings(), self))
         engine = with_keys_of(config.engine, first.config.engine, ["joins"])
         return config.changed(task=task, engine=engine)
@@ -66,7 +65,7 @@ class Listen(Task):
 
     def perform(self, job: Job) -> None:
         config = job.config
-        systems = self._systems(config, job.run.store)
+        systems = self._systems(config)
         tuned = [each for each in systems.values() if each]
         origins = {(e.result.tags.get("corpus/fingerprint"), e.config.engine.name) for e in tuned}
         if len(origins) > 1:
@@ -94,10 +93,10 @@ class Listen(Task):
         with job.listeners() as panel:
             hold_test(job.run, panel, _KINDS[self.test], items, self.checks, self.ruined_checks)
 
-    def _systems(self, config: Config, store: Store) -> dict[str, StoredRun | None]:
+    def _systems(self, config: Config) -> dict[str, StoredRun | None]:
         """Return the systems by their labels. None stands for equal weights."""
         found = [
-            None if each == EQUAL else StoredRun.find(each, config, store, "task.runs")
+            None if each == EQUAL else StoredRun.find(each, config, "task.runs")
             for each in self.runs
         ]
         names = self.labels or [each.result.name if each else EQUAL for each in found]

@@ -5,18 +5,15 @@ Only what the next job can use is kept, so memory does not grow with the number 
 """
 
 import gc
-import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from functools import cache
 from pathlib import Path
 
+from ustune.base.memory import clear_job_caches
 from ustune.base.parallel import threads
 from ustune.engines.base import ResourceCache
 from ustune.tasks.config import Config
 
-_CACHED_FUNCTION = type(cache(abs))
-_CACHING_PHRASES = ("ustune.listening.", "ustune.tuners.")
 _of_sweep: dict[Path, ResourceCache] = {}
 """One at most. joblib's workers outlive a sweep, and the files may change before the next."""
 
@@ -31,7 +28,7 @@ def shared_resources(sweep_folder: Path, config: Config) -> Iterator[ResourceCac
     try:
         yield resources
     finally:
-        _clear_function_caches()
+        clear_job_caches()
         gc.collect()  # figures and selectors hold cycles
 
 
@@ -47,14 +44,3 @@ def prepare(sweep_folder: Path, config: Config) -> None:
 def release_shared() -> None:
     """Free what this process kept for a sweep."""
     _of_sweep.clear()
-
-
-def _clear_function_caches() -> None:
-    """Empty the `lru_cache`s of listeners and tuners, whose phrases keep whole selectors alive.
-
-    Those without a size hold constants and judges' models, and stay. So do decoded recordings.
-    """
-    for name, module in list(sys.modules.items()):
-        for value in list(vars(module).values()) if name.startswith(_CACHING_PHRASES) else ():
-            if isinstance(value, _CACHED_FUNCTION) and value.cache_info().maxsize:
-                value.cache_clear()

@@ -23,7 +23,6 @@ from ustune.base.terminal import say
 from ustune.corpus.audio import Waveform
 from ustune.corpus.io.transcripts import sentence_index
 from ustune.engines.base import Voice
-from ustune.runs.tracking.store import Store
 from ustune.synthesis.selection.limits import Limits, limited_paths
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.synthesis.waveform.wav_stream import save_wav
@@ -57,8 +56,8 @@ class Synthesize(Task):
             raise ValueError(f"{' and '.join(given)} do not go together")
         return self
 
-    def with_stored_settings(self, config: Config, store: Store) -> Config:
-        return StoredRun.find(self.run, config, store, "task.run").config if self.run else config
+    def with_stored_settings(self, config: Config) -> Config:
+        return StoredRun.find(self.run, config, "task.run").config if self.run else config
 
     def sections_read(self, config: Config) -> tuple[str, ...]:
         return config.voice_sections
@@ -78,7 +77,7 @@ class Synthesize(Task):
             voice, weights = open_stored_run(job, self.run)
         run.weights = weights.as_dict()
         if text is not None:
-            save_wav(voice.say(weights, text), file := run.folder / "audio" / "text.wav")
+            save_wav(voice.say(weights, text), file := run.file("audio/text.wav"))
             run.table("sentences", [{"file": "audio/text.wav", "text": text}])
             say(f"Speech:  {file}")
             return
@@ -97,7 +96,7 @@ class Synthesize(Task):
         """Return the named sentences, or else the first that the weights were not tuned on."""
         if self.sentences:
             return [sentence_index(voice.sentences, n, "task.sentences") for n in self.sentences]
-        stored = self.run and StoredRun.find(self.run, job.config, job.run.store, "task.run")
+        stored = self.run and StoredRun.find(self.run, job.config, "task.run")
         if stored and not stored.was_tuned_on(voice):
             return range(len(voice.sentences))[: self.count]
         return (voice.split.heldout or voice.split.tuning)[: self.count]

@@ -13,7 +13,7 @@ from ustune.base.terminal import say, warn
 from ustune.engines.base import ResourceCache, Voice
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.listening.panel import Panel
-from ustune.reporting.findings import log_findings
+from ustune.reporting.findings import rated_sentences
 from ustune.reporting.run_page import run_report
 from ustune.reporting.run_verdict import VERDICT_TAG, by_ear_verdict, measured_verdict
 from ustune.reporting.tuning import log_examples, log_measures, log_weights
@@ -24,7 +24,6 @@ from ustune.tasks.shared.measuring import predict_opinions
 from ustune.tasks.shared.trials import log_heldout_regret
 from ustune.tasks.shared.tuning import check_tuning, pose_problem, solve_problem
 from ustune.tuners.base import Problem
-from ustune.tuners.mos_mapping import MosFit
 from ustune.tuners.shared.by_ear import NoPatternError
 
 _Fold = tuple[Voice, WeightTable]
@@ -67,17 +66,14 @@ class Tune(Task):
             problem = pose_problem(job, voice, panel)
             try:
                 weights = solve_problem(config, voice, problem)
-                rated = _rated_sentences(run)
             except NoPatternError as error:  # the listeners' answers support no weights
                 warn(str(error))
                 run.tag({"no_pattern": str(error)})
                 return
-            finally:
-                log_findings(run)
             _log_tuned_weights(run, voice, problem, weights)
             log_heldout_regret(job, voice, weights, panel)
             folds = _tuned_folds(job, voice, weights, panel)
-            measures = _measure_heldout(job, folds, rated, is_measurable)
+            measures = _measure_heldout(job, folds, is_measurable)
             _log_verdict(job, measures, panel)
             run.page(run_report(run.name, run.folder, run.result.tags))
 
@@ -94,18 +90,13 @@ def _is_measurable(config: Config, voice: Voice) -> bool:
     return config.judge.is_present or all(each.audio for each in voice.sentences)
 
 
-def _rated_sentences(run: Run) -> set[str]:
-    """Return the sentences of an earlier listening test whose ratings went into the weights."""
-    return {name for _, fit in run.findings if isinstance(fit, MosFit) for name in fit.sentences}
-
-
 def _log_tuned_weights(run: Run, voice: Voice, problem: Problem, weights: WeightTable) -> None:
     """Log the weights, how much each matters, and any files that apply them outside ustune."""
     panel = problem.panel
     hidden = panel.listener_pool.hidden_weights(weights.names) if panel.tests_scheduled else None
     log_weights(run, weights, hidden)
     for name, content in voice.exports(weights).items():
-        write_atomically(run.folder / name, content)
+        write_atomically(run.file(name), content)
         say(f"To apply them: {run.folder / name}")
     importance = problem.tuning_set.importance(weights)
     run.log({f"importance/{name}": rise for name, rise in importance.items()})
@@ -115,7 +106,7 @@ def _tuned_folds(job: Job, voice: Voice, weights: WeightTable, panel: Panel) -> 
     """Yield the voice with its weights or, in cross-validation, each fold tuned afresh."""
     for number, fold in enumerate(voice.folds(), start=1):
         if fold is not voice:
-            monitor = job.run.within(f"fold_{number}")
+            monitor = job.monitor.within(f"fold_{number}")
             problem = replace(pose_problem(job, fold, panel), monitor=monitor)
             try:
                 weights = solve_problem(job.config, fold, problem)
@@ -126,22 +117,22 @@ def _tuned_folds(job: Job, voice: Voice, weights: WeightTable, panel: Panel) -> 
 
 
 def _measure_heldout(
-    job: Job, folds: Iterator[_Fold], rated: set[str], is_measurable: bool
+    job: Job, folds: Iterator[_Fold], is_measurable: bool
 ) -> HeldoutMeasures | None:
     """Log audio from the first fold, and log and return the measures of all folds together."""
     config, run = job.config, job.run
     measured: list[HeldoutMeasures] = []
+    rated = rated_sentences(run.folder)
     for fold, weights in folds:
         heldout = [n for n in fold.split.heldout if fold.sentences[n].name not in rated]
         if left_out := len(fold.split.heldout) - len(heldout):
             warn(f"{left_out} held-out sentences were rated, and are left out.")
         if not measured:
-            fold.diagnose(heldout, run)
+            fold.diagnose(heldout, job.monitor)
             log_examples(run, fold, weights, heldout[: config.evaluation.audio_sentences])
         if heldout and is_measurable:
             predicted = predict_opinions(config, fold, weights, heldout)
             measured.append(replace(fold.measure(weights, heldout), predicted=predicted))
-    log_findings(run)
     if not measured:
         return None
     log_measures(run, pooled := HeldoutMeasures.pooled(measured))

@@ -79,11 +79,6 @@ class Problem:
     """The run's judge, with its cache: a sound's predicted opinion score. It is slow."""
 
     @property
-    def scope(self) -> TuningSet:
-        """The name under which `tuning_set` was first released."""
-        return self.tuning_set
-
-    @property
     def prior(self) -> Floats:
         """The weights to keep where the data say nothing: `start`, or else the untuned ones."""
         return self.space.centre if self.start is None else self.start

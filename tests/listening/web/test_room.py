@@ -1,6 +1,7 @@
 """Whole runs with live listeners: watching, finishing early, and resuming after a kill."""
 
 import json
+from functools import partial
 import random
 import threading
 
@@ -12,7 +13,7 @@ from tests.listening.web.process import RoomProcess
 from tests.listening.web.thread import RoomThread
 from tests.support import mlflow_client, table, wait_for
 from ustune.listening.journal import read_journal
-from ustune.tasks.execution import resume
+from ustune.tasks.execution import resume, resume_alone
 
 AIGA = ["tuner=aiga", "tuner.kappa_filter=false"]
 
@@ -26,8 +27,9 @@ def test_the_experimenter_watches_and_finishes_early(run, runs_dir, http):
         anna = http.get(f"{room.watch}/state").json()["listeners"][0]
         assert (anna["answered"], anna["total"], len(anna["kappa"])) == (20, 45, 20)
         client = mlflow_client(runs_dir)
-        run_id = json.loads((room.folder / ".run.json").read_text())["run_id"]
-        wait_for(lambda: any(key.endswith("/kappa") for key in client.get_run(run_id).data.metrics))
+        own = f"tags.folder = '{room.folder}'"
+        copies = partial(client.search_runs, [client.get_experiment_by_name("ustune").experiment_id], own)
+        wait_for(lambda: any(key.endswith("/kappa") for x in copies() for key in x.data.metrics))
         http.post(f"{room.watch}/finish")
         room.finished()
     result = ustune.load_result(room.folder)
@@ -69,7 +71,7 @@ def test_every_acknowledged_answer_survives_sigkill(small, tmp_path, run, runs_d
         with (room.folder / "journal.jsonl").open("a") as journal:
             journal.write('{"event": "answer", "listener": "liste')
         arguments = ["--resume", room.folder]
-    with RoomThread(resume, room.folder) as room:
+    with RoomThread(resume_alone, room.folder) as room:
         assert room.links == links
         answer_until_gone(room, None)
         room.finished()

@@ -133,9 +133,10 @@ def test_one_word_after_a_dash_gets_a_hint(text, capsys):
     assert "needs -- before it" in capsys.readouterr().err
 
 
-@pytest.mark.parametrize("can_fork", {workers.CAN_FORK, False})
+@pytest.mark.parametrize("can_fork", [True, False])
 def test_workers_give_the_same_sound(can_fork, exported, tmp_path, monkeypatch):
-    monkeypatch.setattr(workers, "CAN_FORK", can_fork)
+    if not can_fork:
+        monkeypatch.setattr("ustune.base.workers.may_fork", lambda: False)
     monkeypatch.setattr(workers, "_BATCH", 1)
     monkeypatch.setattr(say, "_LONG_TEXT", 0)
     text = " ".join(f"Té {n} anys." for n in range(3, 13))

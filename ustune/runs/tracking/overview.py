@@ -12,7 +12,6 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import islice
 
-from ustune.runs.tracking.internals import UNFOLDED
 from ustune.runs.tracking.notes import (
     COMPARISON_TAG,
     CURVES_TAG,
@@ -58,7 +57,7 @@ def refresh_overview(store: Store) -> None:
 
 def _tags_of_earlier_release(run: ListedRun, store: Store) -> dict[str, str]:
     """Return the tags that the run would have been given today, but for any that it has."""
-    tags = curves_tag(run.metrics, len(store.steps(run.id, "fitness/best")))
+    tags = curves_tag(run.metrics, len(store.points(run.id, "fitness/best")))
     tags |= headline_tag(run.params.get("task", ""), run.metrics, run.tags)
     return {key: text for key, text in tags.items() if key not in run.tags}
 
@@ -97,7 +96,7 @@ def _summary(runs: Sequence[ListedRun], experiment_id: str) -> str:
         source = f"From the latest comparison: {title} ({_link(page, 'report')}{more})."
         shown = [f"<b>{html.escape(line)}</b>" for line in lines[:_VERDICT_LINES]]
         rows = [*shown, f"{source} {rows[0]}"]
-    return f"<div {UNFOLDED}>{'<br>'.join(rows)}</div>"
+    return f"<div>{'<br>'.join(rows)}</div>"
 
 
 def _link(address: str, text: str) -> str:

@@ -1,18 +1,21 @@
-"""`python -m ustune --ui`: MLflow's web UI on localhost, opening on the table of tuning runs."""
+"""`python -m ustune --ui`: MLflow's web UI on localhost, and a link to its table of runs."""
 
+import os
 import socket
 import subprocess
 import sys
+import tempfile
+import time
 from contextlib import suppress
 
-import uvicorn
-
 from ustune.base.errors import UstuneError
+from ustune.base.programs import tail
 from ustune.base.terminal import say
-from ustune.runs.tracking.internals import server_app
 from ustune.runs.tracking.overview import refresh_overview
 from ustune.runs.tracking.store import Store
 from ustune.runs.tracking.views import view_address
+
+_HOST = "127.0.0.1"
 
 
 def show_runs(store: Store, port: int) -> None:
@@ -20,35 +23,36 @@ def show_runs(store: Store, port: int) -> None:
 
     Where a tracking server has the runs, only print the link to it.
     """
-    try:
+    with store.explaining("--ui"):
         refresh_overview(store)
-    except Exception as error:  # MLflow passes on whatever its database or server raises
-        raise UstuneError(f"--ui: cannot open MLflow at {store.description}: {error}") from error
     address = view_address(store.experiment_id)
     if store.is_served:
         say(f"{store.description.rstrip('/')}/{address}")
         return
     try:
-        listening = socket.create_server(("127.0.0.1", port))
+        with socket.create_server((_HOST, port)) as probe:
+            port = probe.getsockname()[1]
     except (OSError, OverflowError) as error:
         raise UstuneError(f"--port: cannot listen on {port}: {error}. Choose another.") from error
-    with listening, suppress(KeyboardInterrupt):
-        app = server_app(store.uri, store.artifacts, address)
-        port = listening.getsockname()[1]
-        say(f"http://127.0.0.1:{port}/{address}")
-        if app:
-            uvicorn.Server(uvicorn.Config(app, log_level="error", ws="none")).run([listening])
-        else:
-            listening.close()
-            _run_mlflow_server(store, port)
-
-
-def _run_mlflow_server(store: Store, port: int) -> None:
-    """Serve through MLflow's documented command, which needs none of its internals."""
-    options = [f"--backend-store-uri={store.uri}", "--host=127.0.0.1", f"--port={port}"]
-    with subprocess.Popen([sys.executable, "-m", "mlflow", "server", "-w1", *options]) as server:
+    # In the environment, other users of the machine cannot read a password in the URI.
+    environment = os.environ | {"MLFLOW_BACKEND_STORE_URI": store.uri}
+    options = ["-w1", f"--host={_HOST}", f"--port={port}"]
+    command = [sys.executable, "-m", "mlflow", "server", *options]
+    with (
+        tempfile.TemporaryFile() as log,
+        subprocess.Popen(command, stdout=log, stderr=log, env=environment) as server,
+        suppress(KeyboardInterrupt),
+    ):
         try:
+            while server.poll() is None and not _answers(port):
+                time.sleep(0.1)
+            say(f"http://{_HOST}:{port}/{address}")
             if server.wait():
-                raise UstuneError("--ui: `mlflow server` failed. Its messages are above.")
+                raise UstuneError(f"--ui: `mlflow server` failed:\n{tail(log)}")
         finally:
             server.terminate()
+
+
+def _answers(port: int) -> bool:
+    with socket.socket() as probe:
+        return not probe.connect_ex((_HOST, port))

@@ -12,7 +12,7 @@ import zlib
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
-from zipfile import ZIP_STORED, ZipFile, ZipInfo
+from zipfile import ZIP_STORED, ZipFile, ZipInfo, is_zipfile
 
 import numpy as np
 from numpy.lib import format as npy
@@ -45,6 +45,15 @@ def write_archive(path: Path, document: dict[str, Any], arrays: Arrays) -> None:
             member.extra = struct.pack("<HH", _PADDING_ID, padding) + bytes(padding)
             with archive.open(member, "w", force_zip64=True) as content:
                 npy.write_array(content, np.asarray(array, order="C"), (1, 0), allow_pickle=False)
+
+
+def is_archive(path: Path) -> bool:
+    """Return whether a file is such an archive, and not just any ZIP file."""
+    if not is_zipfile(path):
+        return False
+    with ZipFile(path) as archive:
+        names = archive.namelist()
+    return _DOCUMENT in names and all(x == _DOCUMENT or x.endswith(".npy") for x in names)
 
 
 def read_document(archive: ZipFile) -> Any:

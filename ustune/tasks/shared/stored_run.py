@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ustune.base.errors import UstuneError
+from ustune.base.redaction import HIDDEN
 from ustune.base.terminal import warn
 from ustune.corpus.sources import Catalan, Corpus
 from ustune.engines.base import Engine, ResourceCache, Voice
@@ -16,10 +17,10 @@ from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.reporting.setups import HELDOUT_FILE
 from ustune.reporting.tuning import WEIGHTS_FILE, log_corpus
 from ustune.runs.configs import relocated_config
+from ustune.runs.finding import find_result
+from ustune.runs.folder import read_record
 from ustune.runs.migrations import migrate
 from ustune.runs.result import FILE, Result, read_result
-from ustune.runs.tracking.listing import find_result
-from ustune.runs.tracking.store import Store
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tasks.config import Config, Job, validate
 
@@ -48,9 +49,9 @@ class StoredRun:
     weights: WeightTable
 
     @staticmethod
-    def find(reference: str, present: Config, store: Store, key: str) -> "StoredRun":
+    def find(reference: str, present: Config, key: str) -> "StoredRun":
         """Look a run up by its folder, MLflow id or name. Errors name the config's `key`."""
-        return StoredRun.of(find_result(reference, store, key), present, key)
+        return StoredRun.of(find_result(reference, present.store, key), present, key)
 
     @staticmethod
     def of(result: Result, present: Config, key: str) -> "StoredRun":
@@ -61,8 +62,11 @@ class StoredRun:
             raise UstuneError(
                 f"{key}: '{result.name}' is a {result.task} run, which has no weights."
             )
-        whole = relocated_config(result.config, result.folder)
+        whole = relocated_config(read_record(result.folder).config or result.config, result.folder)
         stored = {name: whole[name] for name in _VOICE_SECTIONS if name in whole}
+        has_lost_key = HIDDEN in str(stored.get("engine"))  # as a download from MLflow may have
+        if has_lost_key and present.engine.name != stored.pop("engine")["name"]:
+            raise UstuneError(f"{key}: MLflow keeps no secrets. Give the engine's keys again.")
         if "corpus" in stored:
             stored["corpus"] = _corpus_section(stored["corpus"], present.corpus)
         if "functions" in result.tags:  # its weights are for the functions that it fitted
@@ -107,7 +111,7 @@ class StoredRun:
 
 def open_stored_run(job: Job, reference: str) -> tuple[Voice, WeightTable]:
     """Return the voice and the weights of the run that `task.run` names, and record its corpus."""
-    stored = StoredRun.find(reference, job.config, job.run.store, "task.run")
+    stored = StoredRun.find(reference, job.config, "task.run")
     voice, weights = stored.open(job.resources)
     log_corpus(job.run, stored.config.corpus, voice.summary)
     return voice, weights

@@ -12,7 +12,7 @@ from ustune.engines.base import Voice
 from ustune.evaluation.split import Crossval
 from ustune.listening.panel import Panel
 from ustune.reporting.findings import SHORTLIST_FILE
-from ustune.runs.tracking.listing import find_result
+from ustune.runs.finding import find_result
 from ustune.runs.tracking.store import Store
 from ustune.synthesis.selection.space import Space
 from ustune.synthesis.selection.weights import WeightTable
@@ -53,10 +53,10 @@ def pose_problem(job: Job, voice: Voice, panel: Panel) -> Problem:
     tuning_sentences, _ = objective.tuning_and_check_sentences(voice.split)
     tuning_set = voice.tuning_set().over(tuning_sentences)
     if reference := config.tuner.earlier_run:
-        space = replace(space, shortlist=_shortlist(reference, space, job.run.store))
+        space = replace(space, shortlist=_shortlist(reference, space, config.store))
     rng, start = np.random.default_rng(config.seed), objective.start(tuning_set.subcosts)
-    problem = Problem(space, tuning_set, objective, rng, job.run, panel, start)
-    return replace(problem, checkpoint=job.run.checkpoint, judge=score)
+    problem = Problem(space, tuning_set, objective, rng, job.monitor, panel, start)
+    return replace(problem, checkpoint=job.checkpoint, judge=score)
 
 
 def solve_problem(config: Config, voice: Voice, problem: Problem) -> WeightTable:

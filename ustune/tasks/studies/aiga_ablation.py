@@ -17,13 +17,12 @@ the whole method seed by seed. The seeds are independent, so worker processes sh
 """
 
 from dataclasses import replace
-from statistics import fmean
 from typing import Annotated, Any, cast
 
 from pydantic import Field, ValidationError, field_validator
 
 from ustune.base.errors import UstuneError, suggest
-from ustune.base.parallel import process_map
+from ustune.base.parallel import release_threads
 from ustune.base.settings import (
     Amount,
     Count,
@@ -32,9 +31,10 @@ from ustune.base.settings import (
     explain,
 )
 from ustune.base.terminal import progress
+from ustune.base.workers import process_map
 from ustune.listening.panel import Panel
 from ustune.reporting.ablation import FULL_METHOD, ablation_report, log_variant
-from ustune.reporting.findings import log_findings
+from ustune.runs.run import running
 from ustune.synthesis.selection.selector import UNITS
 from ustune.tasks.config import Config, Job, Task
 from ustune.tasks.shared.trials import (
@@ -44,7 +44,6 @@ from ustune.tasks.shared.trials import (
 from ustune.tasks.shared.tuning import pose_problem
 from ustune.tasks.studies.aiga_trials import AblationTrials
 from ustune.tasks.studies.aiga_variants import (
-    FORMER_LABELS,
     INGREDIENTS,
     Described,
     Variant,
@@ -113,7 +112,6 @@ class AigaAblation(Task):
         voice, variants = job.open_voice(), self._variants(config)
         whole = pose_problem(job, voice, Panel(config.user, config.seed))
         clusters = config.level.problems(config.tuner, whole)
-        log_findings(job.run)
         units_per_phrase = cast(Aiga, config.tuner).varying
         configs = {label: each.variant.of(config) for label, each in variants.items()}
         trials = AblationTrials(
@@ -123,18 +121,15 @@ class AigaAblation(Task):
             replace(whole, start=clusters[0].start),
             [unheard_phrases(voice, each.tuning_set, units_per_phrase) for each in clusters],
         )
-        with process_map(trials.outcomes, range(config.seed, config.seed + self.seeds)) as found:
+        seeds, cores = range(config.seed, config.seed + self.seeds), release_threads()
+        with process_map(trials.outcomes, seeds, cores if cores > 1 else 0) as found:
             by_seed = list(progress(found, self.seeds, "Seeds"))
         outcomes = {label: [each[label] for each in by_seed] for label in variants}
 
         study = Study(job)
         for label, own in configs.items():
-            part = study.child_run(label, own)
-            with part.active(job.run.id):
+            with running(part := study.child_run(label, own)):
                 log_variant(part, outcomes[label], outcomes[FULL_METHOD])
-        for former, label in FORMER_LABELS.items():
-            if label in outcomes and former not in outcomes:
-                job.run.log({f"regret/{former}": fmean(e.regret[-1] for e in outcomes[label])})
         user = simulated_user(config)
         series = {
             "noise": {n: f"noise {n:g}" for n in self.noises} | {user.noise: FULL_METHOD},
@@ -172,5 +167,5 @@ class AigaAblation(Task):
             if variant:
                 found[label] = Described(variant, f"The variant '{label}'")
             else:
-                found.pop(FORMER_LABELS.get(label, label), None)
+                found.pop(label, None)
         return found

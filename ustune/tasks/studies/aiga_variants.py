@@ -88,8 +88,6 @@ INGREDIENTS = {
     ),
 }
 """The built-in variants, by their labels."""
-FORMER_LABELS = {"no kappa filter": "no kappa weighting"}
-"""Labels of earlier releases, each with today's. Configs and metrics still know them."""
 
 
 def by_value(keys: Mapping[str, Any], path: str = "") -> Iterator[tuple[str, dict[str, Any]]]:

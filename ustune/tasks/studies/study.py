@@ -13,11 +13,11 @@ from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.reporting.comparison import compare
 from ustune.reporting.page import Report
 from ustune.reporting.setups import HELDOUT_FILE
-from ustune.runs.result import FILE as RESULT_FILE
-from ustune.runs.result import Result, read_result
-from ustune.runs.run import Run, has_identity
+from ustune.runs.folder import Record, has_record, read_record
+from ustune.runs.result import Result, has_result, read_result
+from ustune.runs.run import Run, running
 from ustune.tasks.config import Config, Job
-from ustune.tasks.execution import stored_config
+from ustune.tasks.execution import perform, stored_config
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,12 +29,14 @@ class Study:
     def child_run(self, name: str, config: Config) -> Run:
         """Return a run below the study's, which is not open yet."""
         parent, folder = self.job.run, re.sub(r"[^\w-]+", "_", name)
-        while folder in parent.children:
+        while folder in parent.record.children:
             folder += "_"
-        run = Run(parent.store, parent.folder / folder, f"{name} ({parent.name})", config.as_dict())
-        run.is_resumed = parent.is_resumed and has_identity(run.folder)
-        parent.children.append(folder)
-        return run
+        parent.record.children.append(folder)
+        parent.save()
+        if has_record(own := parent.folder / folder):
+            return Run(own, read_record(own))
+        own.mkdir(exist_ok=True)
+        return Run(own, Record(f"{name} ({parent.name})", config.as_dict()))
 
     def child(self, name: str, **changes: object) -> Result:
         """Perform the study's config with some sections changed, by default with `task=tune`.
@@ -43,15 +45,15 @@ class Study:
         """
         config = self.job.config.changed(**{"task": "tune", **changes})
         config = config.changed(user=config.user.within(name))
-        config = config.task.with_stored_settings(config, self.job.run.store)
+        config = config.task.with_stored_settings(config)
         say(f"\n{name}")
         run = self.child_run(name, config)
-        if run.is_resumed and (run.folder / RESULT_FILE).exists():
+        if has_result(run.folder):
             return read_result(run.folder)
-        if run.is_resumed:  # with the defaults that it was begun with
+        if has_record(run.folder):  # with the defaults that it was begun with
             config = stored_config(run.folder)
-        with run.active(self.job.run.id):
-            config.task.perform(replace(self.job, config=config, run=run))
+        with running(run):
+            perform(replace(self.job, config=config, run=run))
         return run.result
 
     def listen(

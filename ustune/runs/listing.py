@@ -1,47 +1,18 @@
-"""Finding earlier runs in the MLflow store: one by reference, or many as a table.
-
-`ustune.load_result` and config keys such as `task.run` use `find_result`. `ustune.list_runs` and
-`task=list` use `listed_runs`.
-"""
+"""Listing the runs in MLflow that meet some conditions, for `task=list` and `ustune.list_runs`."""
 
 import operator
 import re
 from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
-from pathlib import Path
 
 from ustune.base.arrays import Row
 from ustune.base.errors import UstuneError, suggest
-from ustune.base.settings import absolute
 from ustune.base.terminal import warn
-from ustune.runs.result import FILE, Result, read_result
 from ustune.runs.tracking.runs_table import UTILITY_TASKS
 from ustune.runs.tracking.store import Store
 
 _CONDITION = re.compile(r"([^<>=!~]+)(<=|>=|!=|[<>=~])(.*)", re.DOTALL)
 _ORDERINGS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
-
-
-def find_result(reference: str, store: Store, key: str) -> Result:
-    """Return the finished run behind a path, an MLflow run id or a run's name.
-
-    A run that is found in MLflow is downloaded. `key` is the config key that errors name.
-    """
-    if (path := absolute(Path(reference))).exists():
-        return read_result(path)
-    try:
-        run_id = store.find(reference)
-        folder = store.download(run_id) if run_id else None
-    except Exception as error:  # MLflow passes on whatever its database or server raises
-        raise UstuneError(f"{key}: cannot look '{reference}' up in MLflow: {error}") from error
-    if folder is None:
-        raise UstuneError(
-            f"{key}: '{reference}' is neither a path nor the id or name of a run in "
-            f"{store.description}. Give the run's output folder."
-        )
-    if not (folder / FILE).exists():
-        raise UstuneError(f"{key}: run '{reference}' did not finish, so it has no result.")
-    return read_result(folder)
 
 
 def listed_runs(store: Store, where: Sequence[str], with_utilities: bool) -> Iterator[Row]:
@@ -56,7 +27,7 @@ def listed_runs(store: Store, where: Sequence[str], with_utilities: bool) -> Ite
     conditions = [parse_condition(each) for each in where]
     with_utilities |= any(key == "task" for key, _, _ in conditions)
     keys: set[str] = set()
-    try:
+    with store.explaining("task=list"):
         for run in store.runs():
             row = {"name": run.name, "started": run.started, "status": run.status, "id": run.id}
             row |= {key: _typed(value) for key, value in run.params.items()} | run.metrics
@@ -64,8 +35,6 @@ def listed_runs(store: Store, where: Sequence[str], with_utilities: bool) -> Ite
             is_wanted = with_utilities or row.get("task") not in UTILITY_TASKS
             if is_wanted and all(_holds(row.get(key), *rest) for key, *rest in conditions):
                 yield row
-    except Exception as error:  # MLflow passes on whatever its database or server raises
-        raise UstuneError(f"Cannot list the runs in {store.description}: {error}") from error
     for key, _, _ in conditions:
         if keys and key not in keys:
             _report_unknown(key, keys)

@@ -95,7 +95,7 @@ def test_damage_is_named_but_a_torn_last_line_is_no_damage(original, tmp_path):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        ("listener,reply\nx,A\n", "no header row with the columns answer"),
+        ("listener,reply\nx,A\n", "which column holds the score"),
         ("answer\nA\nmaybe\n", "line 3: answer is 'maybe'"),
         ("answer\n", "no answers"),
         ("listener,answer\nx,1,5\n", "line 2: 3 cells under 2 columns"),

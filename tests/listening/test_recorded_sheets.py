@@ -54,7 +54,10 @@ def test_rows_answer_for_the_systems_and_sentences_that_they_name(answer):
 
 def test_ratings_of_single_systems_are_followed_from_a_wide_sheet(answer):
     asked = [question(s, x, QuestionKind.DEGRADATION) for s, x in (("s1", "x"), ("s2", "y"))]
-    assert answer("sentence,x,y\ns1,4,3\ns2,2,1\n", asked)[1] == {"s1": 4, "s2": 1}
+    assert answer("sentence,x,y\ns1,4,3\ns2,2,1\n", asked, columns={"score": ["x", "y"]})[1] == {
+        "s1": 4,
+        "s2": 1,
+    }
 
 
 @pytest.mark.parametrize(
@@ -81,7 +84,7 @@ def test_rows_about_something_else_are_refused(text, questions, answer):
         (BUTTONS, {"coding": ["0=A", "1=B"]}),
         (
             "ResponseId,Q1,Q2\nResponse ID,Which?,Which?\nR_1,1,2\nR_2,,\n",
-            {"coding": ["1=A", "2=B"]},
+            {"coding": ["1=A", "2=B"], "columns": {"score": "Q*"}},
         ),
     ],
     ids=["webMUSHRA", "jsPsych", "Qualtrics"],
@@ -92,7 +95,7 @@ def test_exports_that_name_no_question_answer_in_order(text, settings, answer):
 
 @pytest.mark.parametrize("text", [BUTTONS, "answer\n0\n1\n"])
 def test_zeros_and_ones_need_their_meaning(text, answer):
-    with pytest.raises(UstuneError, match=r"only the numbers 0 and 1.*user.coding=\[0=A,1=B\]"):
+    with pytest.raises(UstuneError, match=r"(?s)only the numbers 0, 1.*user.coding=\[0=A,1=B\]"):
         answer(text, TUNING)
 
 

@@ -76,7 +76,9 @@ def test_the_untuned_voice_leads_and_users_text_stays_text(tmp_path):
     assert references == ["Untuned", "Untuned", "Baseline", "Baseline"]
     assert "Equal weights" not in shown(page, "th")
 
-    write_table(tmp_path.joinpath, "heldout", found.untuned_rows())  # both references measure the same
+    write_table(
+        tmp_path.joinpath, "heldout", found.untuned_rows()
+    )  # both references measure the same
     assert "common to all runs" not in run_report("run", tmp_path, {}).html()
 
 

@@ -5,7 +5,7 @@ import csv
 import numpy as np
 import pytest
 
-from tests.support import configure, problem_for
+from tests.support import configure, new_run, problem_for
 from ustune.base.errors import UstuneError
 from ustune.listening.users.simulated import Simulated, SimulatedListener
 from ustune.reporting.ablation import FULL_METHOD, Outcome, ablation_report, effect_sentence
@@ -117,8 +117,6 @@ def test_a_band_of_kappa_stays_between_0_and_1():
 
 @pytest.mark.slow
 def test_the_report_has_one_figure_and_defines_its_columns(tmp_path):
-    from ustune.runs.run import Run
-    from ustune.runs.tracking.store import Store
 
     def outcomes(*regrets):
         return [Outcome([15], np.array([each]), np.ones(1), 0.5, 0.6, 0, 0) for each in regrets]

@@ -9,7 +9,6 @@ import csv
 import io
 import json
 import os
-import re
 import unicodedata
 import uuid
 from collections.abc import Callable, Iterable, Iterator, Mapping
@@ -18,7 +17,7 @@ from pathlib import Path
 from typing import Any
 
 from ustune.base.arrays import Row
-from ustune.base.encodings import as_unicode, likeliest_code_page
+from ustune.base.encodings import UNICODE, encoding_of
 from ustune.base.errors import UstuneError
 from ustune.base.interrupts import cleaning_up_before_termination
 from ustune.base.terminal import warn
@@ -26,8 +25,6 @@ from ustune.base.terminal import warn
 MAX_TEXT_BYTES = 256 * 2**20
 
 _OFFICE_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf")  # xlsx or docx, xls, RTF
-_LEFT_BY_EXPORTS = re.compile(r'\x1b\[[\d;]*[mK]|(?<=[^\0-\x1f])\0+(?=[\s,;|"]|$)')
-"""A terminal's colour codes, and the NULs that pad a text to a fixed width."""
 
 
 def read_text(path: Path, code_page: str | None = None, language: str | None = None) -> str:
@@ -52,23 +49,18 @@ def decoded(
         source: What messages call the data, such as its path.
         code_page: The encoding to use if the data is not Unicode. By default it is guessed, with
             a warning.
-        language: Such as `ru`. A guess tries its code pages first.
+        language: Such as `ru`. A guess is one of its code pages.
     """
     if data.startswith(_OFFICE_SIGNATURES):
         raise UstuneError(f"{source}: a workbook or document, not text. Save it as CSV or text.")
+    if not (encoding := encoding_of(data, language)):
+        raise UstuneError(f"{source}: not a text file. Save it as UTF-8.")
+    if encoding not in UNICODE and not code_page:
+        warn(f"{source} is not UTF-8, and is read as {encoding}. If wrongly, save it as UTF-8.")
     try:
-        if (text := as_unicode(data)) is None:
-            if code_page is None:
-                code_page = likeliest_code_page(data, language)
-                advice = "If wrongly, save it as UTF-8."
-                warn(f"{source} is not UTF-8, and is read as {code_page}. {advice}")
-            text = data.decode(code_page)
+        text = data.decode(encoding if encoding in UNICODE else code_page or encoding)
     except UnicodeError as error:
         raise UstuneError(f"{source}: unreadable text ({error}). Save it again as UTF-8.") from None
-    if "\0" in text or "\x1b" in text:
-        text = _LEFT_BY_EXPORTS.sub("", text)
-    if "\0" in text:
-        raise UstuneError(f"{source}: not a text file.")
     text = text.replace("\ufeff", "").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
     return unicodedata.normalize("NFC", text)
 
@@ -132,7 +124,9 @@ def write_json(path: Path, content: Mapping[str, Any], private: bool = False) ->
 def read_versioned_json(path: Path, newest_format: int) -> dict[str, Any]:
     """Return the JSON object in a file that ustune wrote, once it has passed `check_format`."""
     try:
-        content = json.loads(read_text(path))
+        content = json.loads(path.read_bytes())
+    except (OSError, UnicodeError) as error:
+        raise UstuneError(f"{path}: {getattr(error, 'strerror', 'not a text file')}.") from error
     except json.JSONDecodeError as error:
         raise UstuneError(f"{path}, line {error.lineno}: not JSON ({error.msg}).") from error
     return check_format(content, newest_format, path)

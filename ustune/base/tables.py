@@ -1,38 +1,31 @@
 """Reading users' tables (CSV and the like), however a spreadsheet or an editor saved them.
 
-Phone sets and blocklists come through `read_table`. It detects the separator, finds the header, and
-skips titles, comments, empty rows and repeated headers. `read_grid` does the same for tables whose
-columns have no fixed names, such as listeners' answers. Files that have no header, such as lexicons
-and lists of prompts, choose among `candidate_parses` themselves.
+A table's header is looked for below any title, and its commonest separator is the table's. Comments,
+empty rows and repeated headers are skipped.
 """
 
 import csv
-import io
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
-from itertools import islice
 from pathlib import Path
 
 from ustune.base.errors import UstuneError
 from ustune.base.files import read_text
 from ustune.base.terminal import warn
 
-_SEPARATORS = ",;\t|"
 _TITLE_ROWS = 20
 """The header is looked for in this many rows, as a title may stand above it."""
-_COMMENT = re.compile(r"# |#$")
-_WRAPPING = re.compile(r'(?i)\A"?sep=."?$|\A```\w*$|^```\s*\Z', re.MULTILINE)
-"""Excel's hint at the separator, and the fence around a table that was copied from Markdown."""
+_NO_ROW = re.compile(r'(?i)"?# |#$|"?sep=."?$|```\w*\s*$')
+"""A comment, Excel's hint at the separator, or the fence of a table that came from Markdown."""
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,2})?")
 _reader = partial(csv.reader, skipinitialspace=True, strict=True)
 
 Rows = list[tuple[int, list[str]]]
 """A table's rows, each as its line number and its cells."""
-_LazyRows = Iterator[tuple[int, list[str]]]
 
 
 @dataclass(frozen=True)
@@ -73,55 +66,63 @@ def read_table(
             such a file is refused.
     """
     text = read_text(path)
-    for rows in candidate_parses(text):
-        for index, (_, row) in enumerate(rows[:_TITLE_ROWS]):
-            header = column_names(row)
-            if set(required) <= set(header):
-                _check_columns(path, header, (*required, *optional))
-                below = [each for each in rows[index + 1 :] if column_names(each[1]) != header]
-                return [_record(path, line, header, cells) for line, cells in below]
-    if header_if_none:
-        rows = max(candidate_parses(text), key=lambda each: sum(len(cells) for _, cells in each))
-        return [_record(path, line, list(header_if_none), cells) for line, cells in rows]
-    raise UstuneError(f"{path}: no header row with the columns {', '.join(required)}.")
+    header, rows = split_table(path, text, lambda row: {*required} <= {*column_names(row)})
+    if {*required} <= {*(header := column_names(header))}:
+        _check_columns(path, header, (*required, *optional))
+    elif header_if_none:
+        header, lines = list(header_if_none), _lines(text)
+        rows = split_rows(lines, _separator(next(filter(None, lines), "")))
+    else:
+        raise UstuneError(f"{path}: no header row with the columns {', '.join(required)}.")
+    return [
+        Record(path, n, dict(zip(header, x, strict=True))) for n, x in fitted(path, rows, header)
+    ]
 
 
-def read_grid(path: Path, count_known: Callable[[Sequence[str]], int]) -> tuple[list[str], Rows]:
-    """Return a table's header as it is spelt, and the rows below it, each as long as the header.
+def split_table(
+    path: Path, text: str, is_header: Callable[[list[str]], bool]
+) -> tuple[list[str], Rows]:
+    """Return a table's header as it is spelt, and the rows below it.
 
-    The header is the first row with two known names. Failing that, it is the widest of the first
-    rows, and rather one with a known name.
-
-    Args:
-        path: The file.
-        count_known: Returns how many of a row's cells are usual names of columns.
+    The header is the first row that `is_header` accepts, or else the first of the widest.
     """
-    text = read_text(path)
-    candidates = []
-    for parse in _parses(text):
-        with suppress(csv.Error):
-            for line, row in islice(parse(), _TITLE_ROWS):
-                known, width = min(count_known(row), 2), sum(map(bool, row))
-                if known == 2 or not _COMMENT.match(row[0]):
-                    has_separator = parse.func is not _split_at_spaces
-                    rank = known == 2, has_separator, known, 0 if known == 2 else width
-                    candidates.append((rank, line, row, parse))
-    for _, start, header, parse in sorted(candidates, key=lambda each: each[0], reverse=True):
-        with suppress(csv.Error):
-            rows = [each for each in _uncommented(parse()) if each[0] > start and each[1] != header]
-            return header, [(line, _fitted(path, line, row, len(header))) for line, row in rows]
-    raise UstuneError(f"{path}: the file is empty.")
+    lines, top = _lines(text), text.split("\n")[:_TITLE_ROWS]
+    first = [_trimmed(split_line(line, _separator(line))) for line in top]
+    widths = [
+        sum(map(bool, row)) * (_separator(x) != " ") + bool(x)
+        for row, x in zip(first, lines, strict=False)
+    ]
+    start = next((n for n, row in enumerate(first) if is_header(row)), widths.index(max(widths)))
+    rows = split_rows([""] * start + [top[start], *lines[start + 1 :]], _separator(top[start]))
+    if not rows:
+        raise UstuneError(f"{path}: the file is empty.")
+    return rows[0][1], [each for each in rows if each[1] != rows[0][1]]
 
 
-def candidate_parses(text: str) -> Iterator[Rows]:
-    """Yield the ways to cut a text into cells, the likeliest first, without empty or comment rows.
+def split_rows(lines: list[str], separator: str) -> Rows:
+    """Return the trimmed cells of the rows that are not empty. A quoted cell may span lines."""
+    reader = _reader((f"{line}\n" for line in lines), delimiter=separator)
+    try:
+        rows = [(reader.line_num, _trimmed(row)) for row in reader]
+    except csv.Error:  # lists of prompts leave their quotes unescaped, and often unclosed
+        rows = [(n, _trimmed(split_line(x, separator))) for n, x in enumerate(lines, start=1)]
+    return [(line, row) for line, row in rows if any(row)]
 
-    Each separator that occurs is tried, the most frequent first: as strict CSV, and then line by
-    line. The last way splits at white space.
-    """
-    for parse in _parses(text):
-        with suppress(csv.Error):
-            yield list(_uncommented(parse()))
+
+def split_line(line: str, separator: str) -> list[str]:
+    """Split one line, even if its quotes are not valid CSV."""
+    with suppress(csv.Error):
+        return next(_reader([line], delimiter=separator), [])
+    return [re.sub(r'^\s*"([^"]*)"\s*$', r"\1", cell) for cell in line.split(separator)]
+
+
+def fitted(path: Path, rows: Rows, header: Sequence[str]) -> Rows:
+    """Return the rows with as many cells as there are columns."""
+    width = len(header)
+    for line, row in rows:
+        if any(row[width:]):
+            raise UstuneError(f"{path}, line {line}: {len(row)} cells under {width} columns.")
+    return [(line, (row + [""] * width)[:width]) for line, row in rows]
 
 
 def parse_number(text: str) -> float | None:
@@ -145,47 +146,14 @@ def column_names(row: Sequence[str]) -> list[str]:
     return [re.sub(r"[\s-]+", "_", cell.lower().lstrip("# ")) for cell in row]
 
 
-def _parses(text: str) -> Iterator[partial[_LazyRows]]:
-    """Yield a function for each of the `candidate_parses`. It cuts no more rows than are taken."""
-    text = _WRAPPING.sub("", text)
-    present = [each for each in _SEPARATORS if each in text]
-    for separator in sorted(present, key=text[:5000].count, reverse=True) or ",":
-        yield partial(_split_as_csv, text, separator)
-        # Lists of prompts leave their quotes unescaped, and often unclosed.
-        yield partial(_split_by_line, text, separator)
-    yield partial(_split_at_spaces, text)
+def _lines(text: str) -> list[str]:
+    return ["" if _NO_ROW.match(line) else line for line in text.split("\n")]
 
 
-def _split_as_csv(text: str, separator: str) -> _LazyRows:
-    reader = _reader(io.StringIO(text), delimiter=separator)
-    return _filled((reader.line_num, row) for row in reader)
-
-
-def _split_by_line(text: str, separator: str) -> _LazyRows:
-    return _filled(enumerate((_cells(line, separator) for line in text.split("\n")), start=1))
-
-
-def _split_at_spaces(text: str) -> _LazyRows:
-    return _filled(enumerate(map(str.split, text.split("\n")), start=1))
-
-
-def _cells(line: str, separator: str) -> list[str]:
-    """Split one line, even if its quotes are not valid CSV."""
-    with suppress(csv.Error):
-        cells: list[str] = next(_reader([line], delimiter=separator), [])
-        # A spreadsheet that did not know the separator has quoted the whole line.
-        return cells[0].split(separator) if len(cells) == 1 else cells
-    return [re.sub(r'^\s*"([^"]*)"\s*$', r"\1", cell) for cell in line.split(separator)]
-
-
-def _filled(rows: Iterable[tuple[int, Sequence[str]]]) -> _LazyRows:
-    """Return the rows with trimmed cells, leaving out the empty ones."""
-    trimmed = ((line, [_cell(cell) for cell in row]) for line, row in rows)
-    return ((line, row) for line, row in trimmed if any(row))
-
-
-def _uncommented(rows: _LazyRows) -> _LazyRows:
-    return ((line, row) for line, row in rows if not _COMMENT.match(row[0]))
+def _separator(header: str) -> str:
+    """Return the commonest separator in a line. Without any, it is a space between several words."""
+    commonest = max(",;\t|", key=header.count)
+    return commonest if commonest in header or len(header.split()) < 2 else " "
 
 
 def _check_columns(path: Path, header: Sequence[str], known: Sequence[str]) -> None:
@@ -195,18 +163,7 @@ def _check_columns(path: Path, header: Sequence[str], known: Sequence[str]) -> N
         warn(f"{path}: no use is made of {', '.join(unused)}. It can have {', '.join(known)}.")
 
 
-def _cell(text: str) -> str:
-    """Return a cell trimmed, and without the apostrophe that keeps it from being a formula."""
-    text = text.replace("\u200b", "").strip()
-    return text[1:] if text.startswith(("'=", "'+", "'@", "'-")) else text
-
-
-def _record(path: Path, line: int, header: list[str], row: list[str]) -> Record:
-    return Record(path, line, dict(zip(header, _fitted(path, line, row, len(header)), strict=True)))
-
-
-def _fitted(path: Path, line: int, row: list[str], width: int) -> list[str]:
-    """Return the row with as many cells as there are columns."""
-    if any(row[width:]):
-        raise UstuneError(f"{path}, line {line}: {len(row)} cells under {width} columns.")
-    return row if len(row) == width else (row + [""] * width)[:width]
+def _trimmed(row: list[str]) -> list[str]:
+    """Return the cells trimmed, and without an apostrophe that keeps one from being a formula."""
+    cells = (text.replace("\u200b", "").strip() for text in row)
+    return [text[1:] if text.startswith(("'=", "'+", "'@", "'-")) else text for text in cells]

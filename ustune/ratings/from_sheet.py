@@ -7,17 +7,17 @@ import numpy as np
 from ustune.base.arrays import Seconds
 from ustune.base.errors import UstuneError
 from ustune.base.tables import parse_number
-from ustune.base.terminal import note, warn
+from ustune.base.terminal import warn
 from ustune.ratings.sheets.coding import as_choice
 from ustune.ratings.sheets.reader import Sheet, place_of
-from ustune.ratings.sheets.settings import Frame
+from ustune.ratings.sheets.settings import Frame, SheetSettings
 from ustune.ratings.table import CHECK, Ratings
 
 MAX_SYSTEMS = 1000
 """Every pair of systems gets a row of differences."""
 
 
-def ratings_in(sheet: Sheet, path: Path) -> Ratings:
+def ratings_in(sheet: Sheet, path: Path, settings: SheetSettings) -> Ratings:
     """Return a sheet's answers, without those that are missing or compare a system with itself.
 
     Raises:
@@ -26,21 +26,18 @@ def ratings_in(sheet: Sheet, path: Path) -> Ratings:
     rows = sheet.rows[sheet.rows["score"].notna()]
     if rows.empty:
         raise UstuneError(f"{path}: no row has a rating or a choice.")
-    if len(rows) < len(sheet.rows) and not sheet.is_wide:
+    if len(rows) < len(sheet.rows):
         gaps = sheet.rows.index[sheet.rows["score"].isna()]
         warn(f"Rows without an answer are skipped: {len(gaps)}, from {place_of(gaps[0])}.")
-    has_choices = any(as_choice(each) is not None for each in set(rows["answer"]))
-    if has_choices and not sheet.has("system"):
-        if others := [*sheet.unused, *filter(sheet.has, "ab")]:
-            raise UstuneError(
-                f"{path}: which of the columns {', '.join(others)} name the two systems? Give them "
-                "as task.columns.system_a and task.columns.system_b. If none does, add two that do."
-            )
-        note("No columns name the systems, so they are called A and B.")
-        rows = rows.assign(system="A", system_b="B")
-    sides = ["system", "system_b"] if has_choices or sheet.has("system_b") else ["system"]
+    is_paired = sheet.has("system_b") or any(map(as_choice, set(rows["answer"])))
+    sides = ["system", "system_b"] if is_paired else ["system"]
     for column in ["listener", *sides, *(["sentence"] if sheet.has("sentence") else [])]:
-        _check_filled(rows, column, path)
+        if (is_empty := rows[column] == "").any():
+            raise UstuneError(
+                f"{place_of(rows.index[is_empty][0])}: the {column} is empty. Fill it in, or name "
+                f"its column in task.columns.{column}."
+            )
+    _check_repeats(sheet, rows, settings)
     if not sheet.has("sentence"):
         warn(
             "No column names the sentences, so the intervals hold only for those that were heard. "
@@ -49,7 +46,7 @@ def ratings_in(sheet: Sheet, path: Path) -> Ratings:
     rows = rows[(rows["system"] != CHECK) & (rows["system"] != rows["system_b"])]
     if rows.empty:
         raise UstuneError(f"{path}: every row compares a system with itself.")
-    _warn_of_stray_score(rows)
+    _check_scale(sheet, rows, settings, is_paired)
     listener, sentence, score = (rows[n].tolist() for n in ("listener", "sentence", "score"))
     ratings = Ratings.from_names(listener, sentence, [rows[n].tolist() for n in sides], score)
     if len(ratings.systems) > MAX_SYSTEMS:
@@ -67,31 +64,41 @@ def paces_in(sheet: Sheet) -> dict[str, Seconds]:
     return dict(times.groupby(timed["listener"].to_numpy()).median().dropna().items())
 
 
-def _check_filled(rows: Frame, column: str, path: Path) -> None:
-    is_empty = rows[column] == ""
-    if is_empty.all():
-        advice = {
-            "system": " If the names of files or columns hold it, give their form in task.names. "
-            "In Qualtrics, give the questions export tags such as tuned_s01.",
-            "system_b": " The answers are choices between two systems, so name system_a too.",
-        }
-        raise UstuneError(
-            f"{path}: no column names the {column}. Name it, as in task.columns.{column}=NAME."
-            + advice.get(column, "")
-        )
-    if is_empty.any():
-        raise UstuneError(
-            f"{place_of(rows.index[is_empty][0])}: the {column} is empty. Fill it in."
-        )
-
-
-def _warn_of_stray_score(rows: Frame) -> None:
-    """Warn of a lowest or highest score that is far from all others, as a code for "none" is."""
-    values = np.unique(rows["score"])
-    for stray, others in ((values[0], values[1:]), (values[-1], values[:-1])):
-        if len(others) > 2 and np.abs(others - stray).min() > np.ptp(others):
-            warn(
-                f"{place_of(rows.index[rows['score'] == stray][0])}: the score {stray:g} is far "
-                f"from all others, which lie from {others[0]:g} to {others[-1]:g}. If it is no "
-                f"rating, add task.coding=[{stray:g}=missing]."
+def _check_repeats(sheet: Sheet, rows: Frame, settings: SheetSettings) -> None:
+    """Stop if most questions come again, and a column that is not read sorts them into kinds."""
+    asked = rows[["listener", "sentence", "system", "system_b"]]
+    if asked.duplicated(keep=False).mean() <= 0.5 or settings.where:
+        return
+    for header, cells in sheet.unused.loc[rows.index].items():
+        if 2 * cells.nunique() <= len(cells) and not asked.assign(kind=cells).duplicated().any():
+            cause = f"each listener answers for several values of '{header}'. To pool them, add task.where=[{header}=*]."
+            chosen = {"where": f"[{header}={cells.iloc[0]}]"}
+            raise sheet.stop(
+                cause, chosen if sheet.has("sentence") else {"columns.sentence": header}
             )
+
+
+def _check_scale(sheet: Sheet, rows: Frame, settings: SheetSettings, is_paired: bool) -> None:
+    """Stop at a score outside the scale, such as a code for "no answer"."""
+    scores = rows["score"]
+    low, high = settings.scale or _usual_scale(scores, is_paired, sheet.tool)
+    outside = rows[~scores.between(low, high)]
+    if len(outside):
+        codes = [f"{each}=missing" for each in outside["answer"].unique()[:20]]
+        cause = (
+            f"line {outside.index[0][1]} has {outside['score'].iloc[0]:g}, outside the scale from "
+            f"{low:g} to {high:g}. If the scale is another, add only task.scale=[LOW,HIGH]."
+        )
+        raise sheet.stop(cause, {"coding": f"[{','.join([*settings.coding, *codes])}]"})
+
+
+def _usual_scale(scores: Frame, is_paired: bool, tool: str) -> tuple[float, float]:
+    """Return the usual scale that holds most scores, or the next if the steps lead on to it."""
+    middle, steps = scores.abs().median(), set(np.ceil(scores))
+    if middle > 10 or (tool == "webMUSHRA" and not is_paired):
+        return -100 * is_paired, 100
+    if is_paired or (min(steps) < 0 and middle <= 3 and max(steps) <= 3):
+        return -3, 3
+    if middle > 7 or {6, 7, 8} <= steps:
+        return 0, 10
+    return 1, 7 if middle > 5 or {6, 7} <= steps else 5

@@ -48,16 +48,15 @@ class CrossedMean:
     """Those of the rows, the columns and the noise."""
 
     @property
-    def has_interval(self) -> bool:
-        """Whether there are several rows. One listener alone says nothing of the others."""
-        return len(self.terms[0].labels) > 1
+    def rows(self) -> int:
+        return len(self.terms[0].labels)
 
     @property
     def estimate(self) -> Estimate:
         """The mean with its error, which gives an interval and a p-value."""
         variances, dfs = np.array([(term.variance, term.df) for term in self.terms]).T
-        error = VarianceComponent(*map(float, _combined(variances, dfs)))
-        return Estimate(self.mean, [error] if self.has_interval else [])
+        variance, df = map(float, _combined(variances, dfs))
+        return _estimate(self.mean, variance, df, self.rows)
 
 
 def crossed_mean(values: Floats, rows: Ints, columns: Ints) -> CrossedMean:
@@ -122,9 +121,22 @@ def crossed_differences(means: Sequence[CrossedMean]) -> list[Estimate]:
         dfs.append(_ratio((own[a] + own[b]) ** 2, squares, np.minimum(df[a], df[b])))
     errors = np.column_stack(_combined(np.array(variances), np.array(dfs))).tolist()
     return [
-        Estimate(x.mean - y.mean, [VarianceComponent(*error)] * (x.has_interval and y.has_interval))
-        for (x, y), error in zip(combinations(means, 2), errors, strict=True)
+        _estimate(x.mean - y.mean, variance, df, min(x.rows, y.rows))
+        for (x, y), (variance, df) in zip(combinations(means, 2), errors, strict=True)
     ]
+
+
+def _estimate(mean: float, variance: float, df: float, rows: int) -> Estimate:
+    """Return a mean with its error. One listener alone says nothing of the others.
+
+    A few who agree exactly prove no certainty, so that counts as if one had differed by a step.
+    """
+    error = (
+        VarianceComponent(variance, df)
+        if variance > 1e-9
+        else VarianceComponent(rows**-2, rows - 1)
+    )
+    return Estimate(mean, [error] if rows > 1 else [])
 
 
 def _cosines(terms: Sequence[_Term], vectors: Sequence[Floats]) -> Floats:

@@ -5,7 +5,7 @@ from ustune.base.settings import UserPath
 from ustune.base.terminal import note, warn
 from ustune.ratings.from_sheet import paces_in, ratings_in
 from ustune.ratings.screening import screen_ratings
-from ustune.ratings.sheets.reader import read_sheet
+from ustune.ratings.sheets.reader import read_sheet, save_key
 from ustune.ratings.sheets.settings import SheetSettings
 from ustune.reporting.ratings import log_ratings
 from ustune.tasks.config import Config, Job, Task
@@ -22,6 +22,8 @@ class AnalyseRatings(Task, SheetSettings):
     def check(self, config: Config) -> None:
         if not self.path.exists():
             raise UstuneError(f"task.path: {self.path} does not exist.")
+        # Here, as a message about the sheet shows its cells, which must not reach MLflow.
+        ratings_in(read_sheet(self.path, self, "task"), self.path, self)
 
     def sections_read(self, config: Config) -> tuple[str, ...]:
         return ()
@@ -32,7 +34,8 @@ class AnalyseRatings(Task, SheetSettings):
     def perform(self, job: Job) -> None:
         sheet = read_sheet(self.path, self, "task")
         note(f"Read {sheet.reading}.")
-        ratings = ratings_in(sheet, self.path)
+        ratings = ratings_in(sheet, self.path, self)
+        save_key(sheet.names, job.run.folder)
         verdicts = screen_ratings(ratings, paces_in(sheet))
         flagged = {each.listener for each in verdicts if each.flagged_for}
         if self.drop_flagged and not (ratings := ratings.without(flagged)):
@@ -40,7 +43,7 @@ class AnalyseRatings(Task, SheetSettings):
         if flagged and not self.drop_flagged:
             warn(
                 f"{len(flagged)} of {len(verdicts)} listeners would be dropped; listeners.csv says "
-                "who and why. They count unless you add task.drop_flagged=true."
+                "which and why. They count unless you add task.drop_flagged=true."
             )
         log_ratings(
             job.run, ratings, verdicts, f"From {self.path.name}, ustune read {sheet.reading}."

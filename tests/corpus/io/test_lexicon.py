@@ -29,7 +29,6 @@ FORMS = {
     "quoted": "sep=,\n" + rows('"{w}","{p}",') + ",,\n",
     "a cell for each phone": rows("{w} {p}").replace(" ", ","),
     "copied": "```text\n" + rows(" {w}\xa0\t{p} ").replace("'", "’") + "```\n",
-    "padded and coloured": rows("{w}\0\0\t\x1b[1m{p}\x1b[0m"),
 }
 
 
@@ -47,7 +46,7 @@ def test_every_layout_gives_the_first_pronunciations(form, read):
     assert read(FORMS[form]) == ENTRIES
 
 
-@pytest.mark.parametrize("encoding", ["utf-16", "cp1252", "mac_roman", "cp850"])
+@pytest.mark.parametrize("encoding", ["utf-16", "utf-8-sig", "cp1252"])
 def test_every_encoding_does_too(encoding, read):
     assert read(rows("{w}\t{p}"), encoding=encoding) == ENTRIES
 

@@ -1,4 +1,4 @@
-"""Texts are found in prompt lists of any layout, and in files beside the audio."""
+"""Texts are found in prompt lists of the known layouts, and in files beside the audio."""
 
 import pytest
 
@@ -21,10 +21,9 @@ def lines(template, head=""):
 
 LISTS = {
     "LJSpeech": ("metadata.csv", lines("{n}|{t} 2|{t}")),
-    "LJSpeech in reverse": ("metadata.csv", lines("{t}|{t} 2|{n}")),
     "Piper": ("metadata.csv", lines("{n}|anna|{t}")),
-    "a speaker last": ("metadata.csv", lines("{n}|{t}|anna")),
-    "a length last": ("metadata.csv", lines("wavs/{n}.wav|{t}|3.{n[1]}")),
+    "colons": ("prompts.txt", lines("{n}: {t}")),
+    "quoted": ("metadata.csv", lines("{n},{q}")),
     "Coqui": ("metadata_train.csv", lines("wavs/{n}.wav|{t}|x", "audio_file|text|speaker_name\n")),
     "commas": ("metadata.csv", lines("{n}.wav,{q}", "file,text\n")),
     "bare commas": ("metadata.csv", lines("{n},{t}")),
@@ -80,12 +79,34 @@ def test_vctk_libritts_and_textgrids(tmp_path):
     assert texts_in(tmp_path) == list(TEXTS.values())
 
 
-def test_an_ambiguous_column_is_asked_for(tmp_path):
+@pytest.mark.parametrize(
+    ("template", "column"),
+    [
+        ("{n}|{t}|anna", "2"),
+        ("wavs/{n}.wav|{t}|3.{n[1]}", "2"),
+        ("{t}|{t} 2|{n}", "1"),
+        ("{n}\t{t}\tword {n}", "2"),
+        ("{n},{q},speaker {n}", "2"),
+    ],
+)
+def test_any_other_layout_needs_its_column_named(template, column, tmp_path):
     silent_recordings(tmp_path)
-    put(tmp_path / "metadata.csv", "u1|one two|jkl mno\nu2|three four|pqs xyz\nu3|five six|bcd gjq")
-    with pytest.raises(UstuneError, match="columns 2 and 3 could each be the text"):
+    put(tmp_path / "metadata.csv", lines(template))
+    with pytest.raises(UstuneError, match=r"corpus\.text_column"):
         texts_in(tmp_path)
-    assert texts_in(tmp_path, text_column="2")[0] == "one two"
+    assert texts_in(tmp_path, text_column=column) == list(TEXTS.values())
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"), [("u1|Another.", "lines 1 and 5: different"), ("u4|a|b", "line 5: no text")]
+)
+def test_a_bad_line_skips_only_its_recording(line, cause, tmp_path):
+    silent_recordings(tmp_path)
+    put(tmp_path / "u4.wav", "")
+    put(tmp_path / "metadata.csv", lines("{n}|{t}") + f"\n{line}\n")
+    found, skipped = read_transcribed(tmp_path)
+    assert [each.text for each in found[-2:]] == [TEXTS["u2"], TEXTS["u3"]]
+    assert cause in skipped[0].reason
 
 
 @pytest.mark.parametrize(
@@ -95,7 +116,7 @@ def test_an_ambiguous_column_is_asked_for(tmp_path):
         ("Ağaç ışığı", "cp1254", {"language": "tr"}),
         ("Это не он", "koi8-r", {"encoding": "koi8-r"}),
         ("Сегодня хорошая погода, и мы идём гулять в парк.", "cp1251", {}),
-        ("L'àvia cus un botó.", "cp1252", {}),
+        ("L'àvia cus un botó.", "cp1252", {"language": "ca"}),
     ],
 )
 def test_code_pages(text, page, told, tmp_path, capsys):

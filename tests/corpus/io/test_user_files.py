@@ -7,9 +7,8 @@ from tests.support import configure
 from ustune.base.files import read_text
 
 
-def test_a_stray_byte_spoils_nothing_and_another_code_page_is_named(tmp_path, capsys):
-    (path := tmp_path / "a.txt").write_bytes("àvia".encode() + b" \xe9")
-    assert read_text(path) == "àvia é"
+def test_another_code_page_is_named(tmp_path, capsys):
+    path = tmp_path / "a.txt"
     path.write_text("погода", "cp1251")
     assert read_text(path, "cp1251") == "погода"
     read_text(path)

@@ -1,9 +1,8 @@
 """Whole runs with live listeners: watching, finishing early, and resuming after a kill."""
 
-import json
-from functools import partial
 import random
 import threading
+from functools import partial
 
 import httpx
 import pytest
@@ -28,7 +27,9 @@ def test_the_experimenter_watches_and_finishes_early(run, runs_dir, http):
         assert (anna["answered"], anna["total"], len(anna["kappa"])) == (20, 45, 20)
         client = mlflow_client(runs_dir)
         own = f"tags.folder = '{room.folder}'"
-        copies = partial(client.search_runs, [client.get_experiment_by_name("ustune").experiment_id], own)
+        copies = partial(
+            client.search_runs, [client.get_experiment_by_name("ustune").experiment_id], own
+        )
         wait_for(lambda: any(key.endswith("/kappa") for x in copies() for key in x.data.metrics))
         http.post(f"{room.watch}/finish")
         room.finished()
@@ -37,7 +38,10 @@ def test_the_experimenter_watches_and_finishes_early(run, runs_dir, http):
     assert {(row["listener"], row["comment"]) for row in table(room.folder / "answers.csv")} == {
         ("'=Anna", "'=1+1")
     }
-    assert not any("links" in each.path for each in client.list_artifacts(run_id))
+    assert not any(
+        "links" in each.path
+        for each in client.list_artifacts(ustune.load_result(room.folder).run_id)
+    )
     assert run(*AIGA, "user=recorded", f"user.path={room.folder}").weights == result.weights
 
 

@@ -98,7 +98,7 @@ def read_folder(
     pairs = _one_recording_each(pairs)
     _report_choices(listing, pairs, problems, by_key)
     try:
-        texts = listed_texts(listing, code_page)
+        texts = {k: x for k, x in listed_texts(listing, code_page).items() if isinstance(x, str)}
     except UstuneError as error:
         warn(f"The transcripts are not used. {error}")
         texts = {}

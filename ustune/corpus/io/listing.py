@@ -15,7 +15,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from ustune.base.encodings import as_unicode, likeliest_code_page
+from ustune.base.encodings import UNICODE, encoding_of
 from ustune.base.errors import UstuneError
 from ustune.base.terminal import note, warn
 
@@ -135,14 +135,12 @@ class Listing:
             return self.options.encoding
         legacy = {}
         for path in files:
-            with suppress(OSError, UnicodeError), path.open("rb") as file:
-                data = file.read(_SAMPLED_BYTES)
-                if as_unicode(data) is None:
-                    is_truncated = len(data) == _SAMPLED_BYTES
-                    legacy[path] = data.rpartition(b"\n")[0] if is_truncated else data
+            with suppress(OSError), path.open("rb") as file:
+                if encoding_of(data := file.read(_SAMPLED_BYTES)) not in (None, *UNICODE):
+                    legacy[path] = data
         if not legacy:
             return None
-        page = likeliest_code_page(b"\n".join(legacy.values()), self.options.language)
+        page = encoding_of(b"\n".join(legacy.values()), self.options.language)
         warn(
             f"{len(legacy)} files such as {next(iter(legacy)).name} are not UTF-8, and are read as "
             f"{page}. corpus.encoding changes that."

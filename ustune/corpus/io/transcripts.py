@@ -51,8 +51,8 @@ def read_transcribed(
     for name, audio in listing.named(listing.recordings).items():
         try:
             text = texts.get(audio) or text_beside(listing, audio, code_page)
-            if not text:
-                raise UstuneError(f"{audio}: {missing}")
+            if isinstance(text, UstuneError) or not text:
+                raise text or UstuneError(f"{audio}: {missing}")
             found.append(Transcribed(name, " ".join(text.split()), audio))
         except UstuneError as error:
             skipped.append(Skipped(name, str(error)))

@@ -29,6 +29,7 @@ from ustune.listening.session import ListenerSession
 from ustune.listening.users.base import ListenerPool, LogProgress, User
 from ustune.listening.users.recorded_sheets import RecordedAnswers, read_recorded
 from ustune.ratings.sheets.coding import folded
+from ustune.ratings.sheets.reader import save_key
 from ustune.ratings.sheets.settings import SheetSettings
 from ustune.ratings.table import CHECK
 
@@ -65,7 +66,10 @@ class Recorded(User, SheetSettings):
         return self.changed(path=self.path / child) if (self.path / child).is_dir() else self
 
     def listener_pool(self, seed: int, folder: Path | None) -> ListenerPool:
-        return _RecordedPool(self, read_recorded(self.path, self))
+        recorded = read_recorded(self.path, self)
+        if folder and recorded.names:
+            save_key(recorded.names, folder)
+        return _RecordedPool(self, recorded)
 
     @property
     def _is_of_a_study(self) -> bool:

@@ -7,12 +7,14 @@ gives them, either of which may be empty.
 import math
 import re
 from collections import defaultdict
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from ustune.base.errors import UstuneError
 from ustune.base.files import read_text
+from ustune.base.redaction import redacted
 from ustune.base.terminal import warn
 from ustune.listening.journal import FILE, Entry, Transcript, read_journal
 from ustune.listening.protocol import Answer, QuestionKind
@@ -29,6 +31,8 @@ class RecordedAnswers:
     """The message with which to stop if they are to answer comparisons."""
     names_only_slots: bool = False
     """Whether the rows' systems are only the two slots of a page, the same in every row."""
+    names: Mapping[str, str] = field(default_factory=dict)
+    """What a sheet calls each listener, who here has a pseudonym."""
 
 
 def read_recorded(path: Path, settings: SheetSettings | None = None) -> RecordedAnswers:
@@ -36,15 +40,20 @@ def read_recorded(path: Path, settings: SheetSettings | None = None) -> Recorded
     if _holds_journal(path):
         return RecordedAnswers(read_journal(path / FILE if path.is_dir() else path))
     sheet = read_sheet(path, settings or SheetSettings(), "user", needs_systems=False)
-    if sheet.unused:
+    if len(sheet.unused.columns):
         advice = "user.columns can name the listener, sentence, systems and score"
         warn(f"{path}: no use is made of {', '.join(sheet.unused)}. {advice}.")
+    is_own = path.name == "answers.csv" and path.with_name(FILE).exists()
+    if is_own:  # its journal has the same names
+        sheet = replace(sheet, rows=sheet.rows.replace({"listener": sheet.names}))
     transcript = Transcript({}, _answers(sheet, path))
-    if path.name == "answers.csv" and path.with_name(FILE).exists():
+    if is_own:
         transcript = _with_journal(transcript, read_journal(path.with_name(FILE)))
     pairs = set(zip(sheet.rows["system"], sheet.rows["system_b"], strict=True))
-    names_only_slots = sheet.is_webmushra and sheet.has("system_b") and len(pairs) == 1
-    return RecordedAnswers(transcript, sheet.doubt_if_paired, names_only_slots)
+    names_only_slots = sheet.tool == "webMUSHRA" and sheet.has("system_b") and len(pairs) == 1
+    return RecordedAnswers(
+        transcript, sheet.doubt_if_paired, names_only_slots, {} if is_own else sheet.names
+    )
 
 
 def _holds_journal(path: Path) -> bool:
@@ -84,7 +93,9 @@ def _answers(sheet: Sheet, path: Path) -> dict[str, list[Entry]]:
         sides = (row.a, row.system), (row.b, row.system_b)
         shown = tuple({"key": key.lower(), "system": name} for key, name in sides if key or name)
         about = listener, row.test, kind, row.sentence
-        answers[listener].append(Entry(*about, shown, _answer(row, kind), row.time, row.comment))
+        answers[listener].append(
+            Entry(*about, shown, _answer(row, kind), row.time, redacted(row.comment))
+        )
     if not answers:
         raise UstuneError(f"{path}: no answers below the header.")
     return dict(answers)

@@ -9,6 +9,7 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
+from ustune.base.errors import UstuneError
 from ustune.base.settings import (
     Count,
     OneOrMore,
@@ -75,7 +76,14 @@ class Live(BrowserUser):
     """People answer in a browser. Each gets a private link, and so does the experimenter."""
 
     listeners: Annotated[tuple[_Name, ...], OneOrMore] = ()
-    """The listeners' names."""
+    """The listeners' names, which reports and MLflow show. So give no email addresses."""
+
+    def check(self) -> None:
+        super().check()
+        if any("@" in name for name in self.listeners):
+            raise UstuneError(
+                "user.listeners: reports and MLflow show these, so give no addresses."
+            )
 
     @model_validator(mode="after")
     def _different_names(self) -> Self:

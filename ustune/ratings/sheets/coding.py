@@ -8,9 +8,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Collection, Sequence
-from contextlib import suppress
 
-from ustune.base.errors import UstuneError
 from ustune.base.tables import parse_number
 from ustune.ratings.sheets.settings import SheetSettings
 
@@ -31,6 +29,11 @@ def folded(text: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", text).casefold().split()).removesuffix(".")
 
 
+def header_key(header: str) -> str:
+    """Return a header's letters and digits in lower case, by which headers are compared."""
+    return re.sub(r"[\W_]+", "", folded(header))
+
+
 def is_missing(text: str) -> bool:
     return folded(text) in _MISSING
 
@@ -45,7 +48,7 @@ def as_rating(text: str) -> float | None:
     text = folded(text)
     if labelled := _LABELLED.fullmatch(text):
         text = labelled[1] or labelled[2]
-    return _QUALITIES.get(text, parse_number(text))
+    return _QUALITIES.get(text.partition(" - ")[0], parse_number(text))
 
 
 class Coding:
@@ -65,29 +68,28 @@ class Coding:
             for cell, meaning in self._stated.items()
         )
 
-    def knows(self, text: str) -> bool:
-        """Return whether a cell is an answer, apart from the name of a system."""
-        with suppress(ValueError):
-            self.value(text, ())
-            return True
-        return as_rating(text) is not None
-
-    def value(self, text: str, systems: Collection[str], names_first: bool = False) -> float:
+    def value(self, text: str, systems: Collection[str]) -> float:
         """Return an answer as a number, or NaN if it is missing.
 
         Args:
             text: The cell.
             systems: The two that were compared, if they are known. An answer may name one.
-            names_first: Whether a system's name outranks a word that is spelt the same.
 
         Raises:
             ValueError: If the cell is no answer. The message says why.
         """
-        is_stated, meaning = _key(text) in self._stated, self.meaning(text)
+        is_stated, meaning = _key(text) in self._stated, self._stated.get(_key(text), text)
         named = dict(zip(map(folded, systems), (1, -1), strict=False)).get(folded(meaning))
         choice, rating = as_choice(meaning), as_rating(meaning)
-        if named and (is_stated or names_first or (choice is None and rating is None)):
+        if named and (is_stated or {choice, rating} <= {None, named}):
             return named
+        if named:
+            key = f"{self._section}.coding"
+            raise ValueError(
+                f"the answer '{text}' is both a choice and the name of a system. For the system, "
+                f"add {key}=[{text}={text}], and so for the other. For the sides, add "
+                f"{key}=[A=left,B=right]"
+            )
         if is_missing(meaning):
             return math.nan
         if choice is not None:
@@ -102,57 +104,26 @@ class Coding:
             raise ValueError(f"answer is '{text}', which {self._section}.coding does not list")
         return -rating if self._favours == "B" else rating
 
-    def meaning(self, text: str) -> str:
-        """Return what the user said that a cell stands for, or else the cell itself."""
-        return self._stated.get(_key(text), text)
-
-    def names_come_first(self, answers: Collection[tuple[str, str, str]]) -> bool:
-        """Return whether the answers name systems, given each with its systems A and B.
-
-        Raises:
-            UstuneError: If they can be read either way, as where the systems are called A and B.
-        """
-        answers = [each for each in answers if _key(each[0]) not in self._stated]
-        naming = [each for each in answers if folded(each[0]) in map(folded, each[1:])]
-        if any(as_choice(text) is None and as_rating(text) is None for text, *_ in naming):
-            return True
-        if any(as_choice(each[0]) for each in set(answers) - set(naming)):
-            return False
-        for text, *systems in naming:
-            if as_choice(text) not in (None, self.value(text, systems, names_first=True)):
-                key = f"{self._section}.coding"
-                raise UstuneError(
-                    f"{key}: the answer '{text}' is both a choice and the name of a system. For "
-                    f"the system, add {key}=[{text}={text}], and so for the other. For the sides, "
-                    f"add {key}=[A=left,B=right]."
-                )
-        return False
-
-    def question(self, answers: Collection[str], counts_buttons: bool, is_paired: bool) -> str:
-        """Return what the user must be asked about these answers, or "" if their meaning is clear.
+    def question(
+        self, answers: Collection[str], counts_buttons: bool, is_paired: bool
+    ) -> tuple[str, str] | None:
+        """Return why these answers' meaning is unclear, and a likely `coding`, unless it is clear.
 
         A comparison's numbers are clear if some are negative. Otherwise they may count the buttons
         or the choices of a survey, from 0 or from 1.
         """
         unstated = [each for each in answers if _key(each) not in self._stated]
         numbers = sorted({x for each in unstated if (x := parse_number(each)) is not None})
-        has_words = any(as_choice(each) for each in unstated)
-        is_signed = self._favours or has_words or not numbers or numbers[0] < 0
+        is_signed = self._favours or any(map(as_choice, unstated)) or min(numbers, default=0) < 0
         if not numbers or not (counts_buttons or (is_paired and not is_signed)):
-            return ""
-        *others, last = (f"{each:g}" for each in numbers[:12])
-        listed, key = f"{', '.join(others)} and {last}" if others else last, self._section
+            return None
+        listed = ", ".join(f"{each:g}" for each in numbers[:12])
         if not is_paired:
-            example = ",".join(f"{each:g}={each + 1:g}" for each in numbers[:12])
-            return (
-                f"the answers {listed} are jsPsych's numbers of buttons, which count from 0. "
-                f"State their meaning, as in {key}.coding=[{example}]"
-            )
-        return (
-            f"the answers are only the numbers {listed}, which may count buttons or choices. State "
-            f"their meaning, as in {key}.coding=[{_likely_coding(numbers)}]"
-            + ("" if counts_buttons else f". If 0 is a tie and more favours A, add {key}.favours=A")
-        )
+            cause = f"the answers {listed} are jsPsych's numbers of buttons, which count from 0"
+            return cause, ",".join(f"{each:g}={each + 1:g}" for each in numbers[:12])
+        cause = f"the answers are only the numbers {listed}, which may count buttons or choices"
+        other = f". If 0 is a tie and more favours A, add only {self._section}.favours=A"
+        return cause + other * (not counts_buttons), _likely_coding(numbers)
 
 
 def _likely_coding(numbers: Sequence[float]) -> str:

@@ -1,21 +1,27 @@
-"""`read_sheet`, which turns any answer sheet into a table with one answer in each row."""
+"""`read_sheet`, which turns an answer sheet into a table with one answer in each row."""
 
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from fnmatch import fnmatchcase
+from functools import partial
 from pathlib import Path
 
-import numpy as np
-
-from ustune.base.errors import UstuneError
-from ustune.base.tables import parse_number
+from ustune.base.errors import UstuneError, suggest
+from ustune.base.files import write_csv
 from ustune.base.terminal import warn
-from ustune.ratings.sheets import exports, names, wide
-from ustune.ratings.sheets.coding import Coding, folded
-from ustune.ratings.sheets.columns import OF_OWN_SHEETS, find_columns, find_header
+from ustune.ratings.sheets import advice
+from ustune.ratings.sheets.coding import Coding, folded, header_key
+from ustune.ratings.sheets.files import read_frame
+from ustune.ratings.sheets.names import SOUND, evident_form, parts_of
 from ustune.ratings.sheets.settings import Frame, SheetSettings
+from ustune.ratings.sheets.tools import KNOWN_HEADERS, OF_OWN_SHEETS, layout_of
+
+Stop = Callable[[str, Mapping[str, object]], UstuneError]
+"""Makes the error for a cause, with a command that has these further keys."""
 
 _SIDES = ["system", "system_b"]
-_LISTED = 8
+_COLUMNS = ["listener", "sentence", *_SIDES, "answer", "milliseconds", *OF_OWN_SHEETS]
 
 
 @dataclass(frozen=True)
@@ -28,22 +34,28 @@ class Sheet:
             empty where the sheet does not tell: `listener`, `sentence`, `system` (A, in a
             comparison), `system_b`, `answer`, `milliseconds`, and those of a run's `answers.csv`.
         reading: How the sheet was read, as a phrase for the user.
-        unused: The headers of the columns that were not read, unless a known tool wrote them.
+        unused: The columns that were not read, unless a known tool wrote them, beside `rows`.
         doubt_if_paired: What the user must be asked if these are answers to comparisons, or "".
-        is_wide: Whether it has a column for each question, so that empty cells are to be expected.
-        is_webmushra: Whether webMUSHRA wrote it.
+        names: What the sheet calls each listener. In `rows` they have pseudonyms.
     """
 
     rows: Frame
     reading: str
-    unused: Sequence[str]
+    unused: Frame
     doubt_if_paired: str
-    is_wide: bool
-    is_webmushra: bool
+    names: Mapping[str, str]
+    tool: str
+    stop: Stop
 
     def has(self, column: str) -> bool:
         """Return whether any row fills this column."""
         return bool((self.rows[column] != "").any())
+
+
+def save_key(names: Mapping[str, str], folder: Path) -> None:
+    """Write who each listener is to a private file, which never goes to MLflow."""
+    rows = [{"listener": pseudonym, "id": name} for pseudonym, name in names.items()]
+    write_csv(folder / ".participants.csv", rows, private=True)
 
 
 def place_of(index: tuple[str, int]) -> str:
@@ -57,181 +69,169 @@ def read_sheet(
     """Read a table of answers, or a folder that has one for each listener.
 
     Args:
-        path: The file or folder.
-        settings: What the user has said about it.
-        section: The section of the config that holds them, for messages.
-        needs_systems: Whether the answers are of no use without their systems. If so, names such
-            as `C1` and `C2` are taken for systems, and else for the numbers of questions.
+        section: The section of the config that holds the settings, for messages.
+        needs_systems: Whether the answers are of no use without their systems and listeners.
 
     Raises:
         UstuneError: If the sheet cannot be read, or can be read in more than one way.
     """
-    frame = _meeting_conditions(exports.read_frame(path, settings.columns), settings, section)
-    found = find_columns(list(frame.columns), settings.columns, section)
-    frame = exports.jspsych_answers(frame, found, section)
+    stop = partial(advice.stop, path, settings, section)
+    named = {role: name for role, name in settings.columns if isinstance(name, str)}
+    frame = read_frame(
+        path, KNOWN_HEADERS | {*map(header_key, [*named.values(), *settings.columns.score])}
+    )
     if frame.empty:
         raise UstuneError(f"{path}: no answers below the header.")
-    headers = [] if "score" in found else _wide_headers(frame, found, path, settings, section)
-    found = {role: header for role, header in found.items() if header not in headers}
-    rows, reading = _one_answer_a_row(frame, found, headers, path)
-    rows, form = _with_parts_of_names(rows, settings, section, needs_systems)
-    reading += [f"their names as {form} ({section}.names)"] if form else []
-    rows, coding = _completed(rows), Coding(settings, section)
-    rows = rows.assign(score=_scores(rows, coding))
+    given = {r: _headers(x, frame, f"{section}.columns.{r}")[0] for r, x in named.items()}
+    scores = [
+        x
+        for each in settings.columns.score
+        for x in _headers(each, frame, f"{section}.columns.score")
+    ]
+    layout = layout_of(frame, given | ({"score": scores[0]} if len(scores) == 1 else {}))
+    frame = _meeting_conditions(layout.frame, settings, section)
+    wide = {} if len(scores) == 1 or (layout.roles.get("score") and not scores) else layout.wide
+    wide = {x: x if settings.names else wide.get(x, x) for x in scores if scores[1:]} or wide
+    roles = {r: x for r, x in layout.roles.items() if x not in wide and not (wide and r == "score")}
+    if "system_a" in roles and "system_b" in roles:
+        roles.pop("system", None)
+    is_each_a_listener = path.is_dir() or "LISTENER" in (settings.names or "")
+    needed = (
+        []
+        if wide
+        else ["score", "system", "listener"][: 3 - is_each_a_listener if needs_systems else 1]
+    )
+    known = {*roles, *(["system"] if {"system_a", "stimulus"} & {*roles} else [])}
+    if lacking := [
+        x for x in dict.fromkeys([*needed, *roles]) if x not in known or roles.get(x) == ""
+    ]:
+        raise stop(*advice.about_columns(frame, roles, lacking, bool(wide)))
+
+    renamed = {"system_a": "system", "score": "answer"}
+    rows = frame[[*roles.values()]].set_axis([renamed.get(r, r) for r in roles], axis="columns")
+    if "listener" not in roles and (path.is_dir() or wide):
+        by_line = not (path.is_dir() or {"sentence", "system"} & {*roles})
+        rows = rows.assign(
+            listener=[f"line {n}" if by_line else Path(x).stem for x, n in rows.index]
+        )
+    unused = frame[[x for x in frame if x not in {*roles.values(), *wide} and any(frame[x])]]
+    reading = [f"the {r} from '{x}'" for r, x in roles.items() if r not in OF_OWN_SHEETS]
+    if wide:
+        reading.append(f"the scores from {len(wide)} columns, from '{next(iter(wide))}' on")
+        cells = frame[[*wide]].to_numpy().ravel()
+        rows = rows.iloc[[n for n in range(len(rows)) for _ in wide]]
+        rows = rows.assign(answer=cells, stimulus=[*wide.values()] * len(frame))[cells != ""]
+    rows = _with_parts_of_names(rows, settings.names, bool(wide), needs_systems, stop)
+    rows = _in_one_spelling(rows.reindex(columns=_COLUMNS, fill_value=""))
+    people = [each for each in rows["listener"].unique() if each]
+    is_own = all(re.fullmatch(r"listener_\d+", each) for each in people)
+    pseudonyms = {x: x if is_own else f"listener_{n}" for n, x in enumerate(people, start=1)}
+    coding = Coding(settings, section)
+    listeners = rows["listener"].map(pseudonyms | {"": ""})
+    rows = rows.assign(listener=listeners, score=_scores(rows, coding))
 
     answers = set(rows["answer"][rows["kind"] == ""])  # a run's own sheet leaves no doubt
-    counts_buttons = exports.counts_buttons(frame, found.get("score", ""))
-    is_paired = bool((rows["system_b"] != "").any())
-    if doubt := coding.question(answers, counts_buttons, is_paired=True):
-        if counts_buttons and not is_paired and (any(rows["system"]) or len(answers) > 3):
-            doubt = coding.question(answers, counts_buttons, is_paired=False)
-        doubt = f"{path}: {doubt}."
+    counts_buttons, is_paired = layout.tool.endswith("buttons"), any(rows["system_b"])
+    is_rating = counts_buttons and not is_paired and (any(rows["system"]) or len(answers) > 3)
+    doubt = ""
+    if question := coding.question(answers, counts_buttons, not is_rating):
+        doubt = str(error := stop(f"{question[0]}.", {"coding": f"[{question[1]}]"}))
         if is_paired or counts_buttons:
-            raise UstuneError(doubt)
-    if is_paired and any(parse_number(each) for each in answers) and not settings.coding:
+            raise error
+    if is_paired and any(x[-1:].isdigit() for x in answers) and not settings.coding:
         reading.append(
             f"a positive number as favouring {settings.favours or 'A'} ({section}.favours)"
         )
-    is_webmushra, used = exports.is_webmushra(frame), {*found.values(), *exports.JSPSYCH_COLUMNS}
-    unused = (
-        [] if is_webmushra or headers else [h for h in frame if h not in used and any(frame[h])]
-    )
-    return Sheet(rows, ", ".join(reading), unused, doubt, bool(headers), is_webmushra)
+    names = {pseudonym: name for name, pseudonym in pseudonyms.items()}
+    unused = unused.iloc[:, : 0 if layout.tool or wide else None]
+    return Sheet(rows, ", ".join(reading), unused, doubt, names, layout.tool, stop)
 
 
-def _wide_headers(
-    frame: Frame, found: Mapping[str, str], path: Path, settings: SheetSettings, section: str
-) -> list[str]:
-    """Return the headers of the answers, in a sheet that has no single column of them."""
-    if len(headers := wide.answer_columns(frame, found, settings, section)) < 2:
-        raise UstuneError(
-            f"{path}: no header row with the columns answer, score or rating. Name the column of "
-            f"answers, as in {section}.columns.score=NAME."
-        )
-    return headers
+def _headers(name: str, frame: Frame, key: str) -> list[str]:
+    """Return the headers that the user means by a name, in which `*` stands for any text."""
+    found = [x for x in frame if _matches(x, name)]
+    if not (found := found or [x for x in frame if header_key(x) == header_key(name)][:1]):
+        raise UstuneError(f"{key}: the sheet has no column '{name}'. {suggest(name, frame)}")
+    return found
 
 
-def _one_answer_a_row(
-    frame: Frame, found: Mapping[str, str], headers: list[str], path: Path
-) -> tuple[Frame, list[str]]:
-    """Return the columns under the names of their roles, and phrases that say where each is from.
-
-    `headers` are those of a wide sheet's answers, and empty for any other sheet.
-    """
-    roles = {"system_a": "system", "score": "answer"}
-    found = {r: h for r, h in found.items() if r != "system" or "system_a" not in found}
-    rows = frame[list(found.values())].set_axis([roles.get(r, r) for r in found], axis="columns")
-    reading = [f"the {r} from '{h}'" for r, h in found.items() if r not in OF_OWN_SHEETS]
-    if "listener" not in found:
-        if exports.is_webmushra(frame):
-            rows = rows.assign(listener=exports.webmushra_sessions(frame, found))
-        elif path.is_dir():
-            rows = rows.assign(listener=[Path(file).stem for file, _ in rows.index])
-        elif headers and not {"sentence", "system", "trial"} & set(rows):
-            rows = rows.assign(listener=[f"line {line}" for _, line in rows.index])
-    if headers:
-        rows = wide.lengthen(frame, rows, headers)
-        more = f" and {len(headers) - _LISTED} more" if len(headers) > _LISTED else ""
-        reading.append(f"the scores from {', '.join(map(repr, headers[:_LISTED]))}{more}")
-    return rows, reading
+def _matches(text: str, pattern: str) -> bool:
+    return fnmatchcase(folded(text), re.sub(r"([?\[])", r"[\1]", folded(pattern)))
 
 
 def _meeting_conditions(frame: Frame, settings: SheetSettings, section: str) -> Frame:
     """Return the rows that meet `where`. Several conditions on one column are alternatives."""
-    wanted: dict[str, set[str]] = {}
+    wanted: dict[str, list[str]] = {}
     for name, _, value in (each.partition("=") for each in settings.where):
-        header = find_header(name, list(frame.columns), f"{section}.where")
-        wanted.setdefault(header, set()).add(folded(value))
+        header = _headers(name, frame, f"{section}.where")[0]
+        wanted.setdefault(header, []).extend(
+            x for x in frame[header].unique() if _matches(x, value)
+        )
     for header, values in wanted.items():
-        frame = frame[frame[header].map(folded).isin(values)]
-        if frame.empty:
+        if (frame := frame[frame[header].isin(values)]).empty:
             raise UstuneError(f"{section}.where: no row is left by the condition on '{header}'.")
     return frame
 
 
 def _with_parts_of_names(
-    rows: Frame, settings: SheetSettings, section: str, needs_systems: bool
-) -> tuple[Frame, str]:
-    """Fill in what the headers or the stimuli's names tell. Also return the names' form, if any."""
-    source, key = "header" if "header" in rows else "stimulus", f"{section}.names"
-    if set(_SIDES) <= set(rows) and names.are_files(files := {*rows["system"], *rows["system_b"]}):
-        return _with_parts_of_files(rows, sorted(files), settings.names, key)
-    if source not in rows:
-        if settings.names:
-            raise UstuneError(
-                f"{key}: name the column that has them, in {section}.columns.stimulus."
-            )
-        return rows, ""
-    distinct, form = list(dict.fromkeys(rows[source])), settings.names
-    parts: Mapping[str, Mapping[str, str]] = {}
-    if form:
-        parts = names.split_names(distinct, form, key)
-    elif "system" not in rows and "sentence" in rows and source == "header":
-        form, parts = "SYSTEM", {name: {"system": name} for name in distinct}
-    elif "system" not in rows:
-        if not names.only_count(distinct, needs_systems):
-            form, parts = names.guess_parts(distinct, key)
-    elif source == "header":
-        lacking = [role for role in ("listener", "sentence") if role not in rows]
-        if len(lacking) != 1 or (lacking == ["sentence"] and not all(map(_has_digit, distinct))):
-            raise UstuneError(
-                f"{key}: what are the columns {', '.join(distinct[:_LISTED])}? If one holds "
-                f"the answers, name it in {section}.columns.score. If each is a sentence or a "
-                f"listener, add {key}=SENTENCE or {key}=LISTENER."
-            )
-        form, parts = lacking[0].upper(), {name: {lacking[0]: name} for name in distinct}
-    elif "sentence" not in rows:
-        sentences = list(map(names.sentence_in, rows[source], rows["system"]))
-        return rows.assign(sentence=sentences), ""
-    for role in next(iter(parts.values()), ()):
-        if (column := role.removesuffix("_a")) not in rows or settings.names:
-            rows = rows.assign(**{column: [parts[name][role] for name in rows[source]]})
-    return rows, form or ""
-
-
-def _with_parts_of_files(
-    rows: Frame, files: Sequence[str], form: str | None, key: str
-) -> tuple[Frame, str]:
-    """Replace the two audio files of each comparison by their systems, and take the sentence."""
-    form, parts = (
-        (form, names.split_names(files, form, key)) if form else names.guess_parts(files, key)
+    rows: Frame, form: str | None, is_wide: bool, needs_systems: bool, stop: Stop
+) -> Frame:
+    """Fill in what the names of the stimuli, or a wide sheet's headers, tell."""
+    are_files = {*_SIDES} <= {*rows} and rows["system"].str.contains(SOUND).all()
+    sources = _SIDES if are_files else ["stimulus"] if "stimulus" in rows else []
+    names: Sequence[str] = list(dict.fromkeys(name for each in sources for name in rows[each]))
+    is_only_sentence = "system" in rows and not (are_files or is_wide)
+    if not names or (is_only_sentence and "sentence" in rows and not form):
+        return rows
+    if not form and (form := evident_form(names)) in (None, "SYSTEM"):
+        only_count = len({re.sub(r"\d", "", name) for name in names}) == 1 or not form
+        if is_only_sentence or (only_count and not needs_systems):
+            return rows
+        if is_wide and "system" in rows:
+            raise stop("is each of these columns a sentence, or a listener?", {"names": "SENTENCE"})
+    found = {name: parts_of(name, form or "/") or {} for name in names}
+    if unfit := [name for name in names if not found[name]]:
+        cause = (
+            f"say which part of a name such as '{unfit[0]}' is the system, and which the sentence."
+        )
+        raise stop(cause, {"names": advice.likely_form(names)})
+    told = {
+        role.removesuffix("_a"): [found[x][role] for x in rows[sources[0]]]
+        for role in found[names[0]]
+    }
+    if are_files:
+        told["system_b"] = [found[x].get("system", "") for x in rows["system_b"]]
+    return rows.assign(
+        **{
+            k: x
+            for k, x in told.items()
+            if k not in rows or (are_files and k in _SIDES) or (is_wide and k == "listener")
+        }
     )
-    if "sentence" not in rows:
-        rows = rows.assign(sentence=[parts[file].get("sentence", "") for file in rows["system"]])
-    systems = {side: [parts[file].get("system", "") for file in rows[side]] for side in _SIDES}
-    return rows.assign(**systems), form
 
 
-def _has_digit(text: str) -> bool:
-    return any(map(str.isdigit, text))
-
-
-def _completed(rows: Frame) -> Frame:
-    """Return the rows with every column of a `Sheet`, and with one spelling of each name."""
-    if "sentence" not in rows and {"trial", "system"} <= set(rows):
-        rows = rows.assign(sentence=rows["trial"])
-    columns = ["listener", "sentence", *_SIDES, "answer", "milliseconds", *OF_OWN_SHEETS]
-    rows = rows.assign(**{each: "" for each in columns if each not in rows})[columns]
+def _in_one_spelling(rows: Frame) -> Frame:
+    """Read names that differ only in case or spacing as the commonest of them."""
     for group in (["listener"], ["sentence"], _SIDES):
-        if alike := names.misspellings(rows[group].to_numpy().ravel().tolist()):
-            pairs = [f"'{name}' as '{other}'" for name, other in alike.items()][:_LISTED]
-            warn(f"Names that differ only in case or spacing are read as one: {', '.join(pairs)}.")
-            rows = rows.assign(**{each: [alike.get(n, n) for n in rows[each]] for each in group})
+        commonest: dict[str, str] = {}
+        names = rows[group].stack().value_counts(sort=True).index
+        usual = {name: commonest.setdefault(folded(name), name) for name in names}
+        if len(commonest) < len(usual):
+            warn(f"Names of {group[0]}s that differ only in case or spacing are read as one.")
+            rows = rows.assign(**{each: rows[each].map(usual) for each in group})
     return rows
 
 
 def _scores(rows: Frame, coding: Coding) -> list[float]:
     """Return each answer as a number. Marked phones are no number, and get NaN."""
-    is_marking = rows["kind"].str.lower() == "marking"
-    columns = rows["answer"].where(~is_marking, ""), rows["system"], rows["system_b"]
+    texts = rows["answer"].where(rows["kind"].str.lower() != "marking", "")
     answers = [
-        (text, a if b else "", b) for text, a, b in zip(*(c.tolist() for c in columns), strict=True)
+        (x, a, b) if b else (x,) for x, a, b in zip(texts, *(rows[k] for k in _SIDES), strict=True)
     ]
-    values = dict.fromkeys(answers, np.nan)
-    names_first = coding.names_come_first([each for each in values if each[2]])
-    for answer in values:
+    values = {}
+    for answer in dict.fromkeys(answers):
         try:
-            values[answer] = coding.value(answer[0], answer[1:] if answer[2] else (), names_first)
+            values[answer] = coding.value(answer[0], answer[1:])
         except ValueError as error:
             raise UstuneError(f"{place_of(rows.index[answers.index(answer)])}: {error}.") from None
     return [values[each] for each in answers]

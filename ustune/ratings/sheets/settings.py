@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from pydantic import AfterValidator
 
-from ustune.base.settings import OneOrMore, Settings, Text
+from ustune.base.settings import OneOrMore, Real, Settings, Text
 
 if TYPE_CHECKING:
     from pandas import DataFrame as Frame
@@ -34,7 +34,7 @@ _Assignments = Annotated[tuple[Annotated[Text, AfterValidator(_has_equals_sign)]
 
 
 class Columns(Settings):
-    """The headers of an answer sheet's columns, where they are not the usual ones."""
+    """The headers of an answer sheet's columns, where they are not the documented ones."""
 
     listener: Text | None = None
     """Who answered."""
@@ -63,4 +63,6 @@ class SheetSettings(Settings):
     favours: Literal["A", "B"] | None = None
     """The side that a positive number favours in a comparison. By default it is A."""
     where: _Assignments = ()
-    """Conditions that a row must meet to be read, such as `[block=test]`."""
+    """Conditions that a row must meet to be read, such as `[block=test]` or `[type=rank_*]`."""
+    scale: tuple[Real, Real] | None = None
+    """The lowest and the highest score, where they are not those of a usual scale."""

@@ -116,7 +116,7 @@ def list_runs(
 
     store = Store(absolute(Path(runs_dir)), mlflow_experiment)
     rows = list(listed_runs(store, where, utilities))
-    first = ["name", "started", "status", *PARAMS, *MAIN_METRICS]
+    first = ["name", "started", "status", "sweep", "experiment", *PARAMS, *MAIN_METRICS]
     return pandas.DataFrame(rows, columns=list(dict.fromkeys(chain(first, *rows))))
 
 

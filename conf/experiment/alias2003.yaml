@@ -17,5 +17,8 @@ level:
   warm_start: false
   shrinkage: 0
 
+normalization:
+  per_type: true
+
 engine:
   joins: plain

@@ -12,5 +12,9 @@ task:
 level:
   shrinkage: 0
 
+# As published: the joins' weights are the regression's, as they are in the control.
+tuner:
+  join_share: null
+
 engine:
   joins: plain

@@ -55,6 +55,11 @@ class Scores:
         """Every vector that has a score, oldest first, with shape (vectors, sub-costs)."""
         return np.array([np.frombuffer(key) for key in self._parts])
 
+    @property
+    def evaluations(self) -> int:
+        """How many different vectors the search has asked for."""
+        return len(self._asked)
+
     def restore(self, weights: Floats, parts: Floats) -> None:
         """Take in scores from a checkpoint, in the order in which they were asked for."""
         self._parts.update(zip(map(np.ndarray.tobytes, weights), parts, strict=True))
@@ -68,7 +73,7 @@ class Scores:
     def unscored(self, population: Floats) -> Floats:
         """Note that the search asks for a population, and return its distinct unscored rows."""
         rows = {weights.tobytes(): row for row, weights in enumerate(population)}
-        for key in rows if self._expected else ():
+        for key in rows:
             if key not in self._asked and self._expected and key != self._expected.popleft():
                 self._expected.clear()
                 self.has_departed = True

@@ -170,7 +170,14 @@ class Jobs:
                     resume(folder, shared)
                 else:
                     invocation = Invocation(job.overrides, self.composer.flags)
-                    execute(config, folder, invocation, shared, job.number in self.illustrated)
+                    is_shown = self.is_live or config.task.illustrates_each_seed
+                    execute(
+                        config,
+                        folder,
+                        invocation,
+                        shared,
+                        is_shown or job.number in self.illustrated,
+                    )
         return config
 
 

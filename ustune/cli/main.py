@@ -72,6 +72,13 @@ def _dispatch(arguments: list[str]) -> None:
         if others := {parts(each)[0] for each in typed} - {"runs_dir", "mlflow_experiment"}:
             raise UstuneError(f"--ui takes runs_dir and mlflow_experiment, but not {min(others)}.")
         show_runs(composer.compose(typed).config.store, 5000 if flags.port is None else flags.port)
+    elif flags.report:
+        from ustune.tasks.illustrating import add_report
+
+        composer.make_modules_importable()
+        add_report(flags.report)
+    elif flags.repeat:
+        sweep.repeat_sweep(flags.repeat, typed)
     elif flags.upload:
         execution.upload(flags.upload)
     elif flags.resume and (begun := plan.read_plan(flags.resume)):

@@ -3,9 +3,9 @@
 import math
 import shlex
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from itertools import count, filterfalse, product
+from itertools import chain, count, filterfalse, product
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -32,6 +32,10 @@ class Job(NamedTuple):
     folder: str = ""
     """Below the sweep's. It is empty until the job has been placed."""
 
+    @property
+    def set_up(self) -> tuple[str, ...]:
+        return tuple(each for each in self.overrides if parts(each)[0] != "seed")
+
 
 @dataclass(frozen=True)
 class Plan:
@@ -51,6 +55,21 @@ class Plan:
     def save(self, folder: Path) -> None:
         write_json(folder / _FILE, {"format": _FORMAT, **vars(self)}, private=True)
 
+    @property
+    def seeds(self) -> list[int]:
+        texts = (dict(map(parts, job.overrides)).get("seed", "0") for job in self.jobs)
+        return sorted({int(text) for each in texts if (text := each.strip("'")).isdecimal()})
+
+    def with_seeds(self, seeds: Iterable[int]) -> "Plan":
+        """Return this plan with any jobs that its set-ups need to have these seeds too."""
+        new, numbers = sorted({*seeds} - {*self.seeds}), count(len(self.jobs))
+        groups = defaultdict(list)
+        for job in self.jobs:
+            groups[job.set_up].append(job)
+        for set_up, jobs in groups.items():
+            jobs += [Job([*set_up, f"seed={seed}"], next(numbers)) for seed in new]
+        return replace(self, jobs=list(chain(*groups.values())))
+
     def after(self, earlier: "Plan", composer: Composer, folder: Path) -> "Plan":
         """Return this plan, with the jobs that it shares with the folder's earlier one in place.
 
@@ -58,9 +77,9 @@ class Plan:
             UstuneError: If it lacks one of those jobs.
         """
         if _asked(self) == _asked(earlier):  # a shuffle or a glob may not give the same jobs again
-            launching = list(filter(is_hydras, self.overrides))
+            launching = list(filter(_is_launching, self.overrides))
             jobs = [
-                job._replace(overrides=[*filterfalse(is_hydras, job.overrides), *launching])
+                job._replace(overrides=[*filterfalse(_is_launching, job.overrides), *launching])
                 for job in earlier.jobs
             ]
             return replace(self, jobs=jobs)
@@ -144,9 +163,13 @@ def read_plan(folder: Path) -> Plan | None:
     return replace(plan, overrides=[*plan.overrides, *moved], jobs=jobs)
 
 
+def _is_launching(override: str) -> bool:
+    return is_hydras(override) or override.startswith(("sweep_precision", "sweep_max_seeds"))
+
+
 def _asked(plan: Plan) -> dict[str, object]:
     """Return what decides which runs a sweep has. How Hydra launches them does not."""
-    pairs = [parts(x) for x in plan.overrides if not is_hydras(x) or "sweeper" in parts(x)[0]]
+    pairs = [parts(x) for x in plan.overrides if not _is_launching(x) or "sweeper" in parts(x)[0]]
     return {key: list(map(value_of, listed_values(text))) for key, text in pairs}
 
 

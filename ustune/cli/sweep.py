@@ -5,24 +5,33 @@ Every job's config is checked before the first starts, and the sweep ends with t
 and one that has grown take the same path.
 """
 
+from collections.abc import Sequence
 from contextlib import chdir, nullcontext
 from dataclasses import replace
+from itertools import chain
 from pathlib import Path
 
 from ustune.base.errors import UstuneError
+from ustune.base.files import write_atomically
 from ustune.base.interrupts import sigterm_as_interrupt
-from ustune.base.terminal import say, silenced
+from ustune.base.terminal import note, say, silenced, warn
 from ustune.cli import trials
 from ustune.cli.composition import Composer
 from ustune.cli.job_logs import ERROR_FILE
 from ustune.cli.jobs import Jobs
-from ustune.cli.plan import Job, Plan, is_grid, read_plan
+from ustune.cli.overrides import spelt
+from ustune.cli.plan import Job, Plan, is_grid, plan_sweep, read_plan
 from ustune.runs.folder import CONFIG_FILE, LOG_FILE, Record, claim, has_record, read_record
 from ustune.runs.result import Result, has_result, read_result
 from ustune.runs.run import Run
 from ustune.runs.tracking.copier import copying
-from ustune.tasks.compare import write_comparison
+from ustune.tasks.compare import seeds_for_precision, write_comparison
+from ustune.tasks.config import Config
 from ustune.tasks.execution import Invocation, explained, show_how_to_resume
+
+_FEWEST_SEEDS = 10
+"""With fewer, `sweep_precision` would too often stop on a spread that was small by luck."""
+_COPIES = "conf"
 
 
 def run_sweep(composer: Composer, plan: Plan, quiet: bool = False) -> Result:
@@ -36,8 +45,11 @@ def run_sweep(composer: Composer, plan: Plan, quiet: bool = False) -> Result:
     Raises:
         UstuneError: For a bad config, before any work. Also at the end, if any job failed.
     """
-    folder = composer.compose(plan.jobs[0].overrides).folder("sweep")
-    earlier = read_plan(folder)
+    first = composer.compose(plan.jobs[0].overrides)
+    earlier = read_plan(folder := first.folder("sweep"))
+    if first.config.sweep_precision:
+        fewest = min(_FEWEST_SEEDS, first.config.sweep_max_seeds)
+        plan = _grown(plan.with_seeds(earlier.seeds if earlier else ()), fewest)
     sweep = _Sweep(composer, plan.after(earlier, composer, folder) if earlier else plan, folder)
     if not earlier:
         claim(folder, "hydra.sweep.dir")
@@ -48,7 +60,30 @@ def run_sweep(composer: Composer, plan: Plan, quiet: bool = False) -> Result:
 def resume_sweep(plan: Plan, folder: Path) -> None:
     """Run those jobs of the sweep in a folder that have no result yet, and close its run."""
     with chdir(plan.working_dir) if Path(plan.working_dir).is_dir() else nullcontext():
-        _Sweep(Composer(Path(plan.config_dir) if plan.config_dir else None), plan, folder).run()
+        places = [Path(plan.config_dir), folder / _COPIES] if plan.config_dir else []
+        _Sweep(Composer(next(filter(Path.is_dir, places), None)), plan, folder).run()
+
+
+def repeat_sweep(folder: Path, typed: Sequence[str]) -> None:
+    """Run a sweep again in a new folder, from the copies in its own. What is typed wins."""
+    if not (plan := read_plan(folder)):
+        raise UstuneError(f"--repeat: {folder} is not the folder of a sweep.")
+    composer = Composer(folder / _COPIES if (folder / _COPIES).is_dir() else None)
+    anew = "hydra.sweep.dir=${runs_dir}/sweeps/${now:%Y-%m-%d}/${now:%H-%M-%S-%f}"
+    again = run_sweep(
+        composer, plan_sweep(composer, [*plan.overrides, "runs_dir=runs", anew, *typed])
+    )
+    for key, value in read_result(folder).tags.items() if has_result(folder) else ():
+        if key.startswith(("version/", "corpus/")) and again.tags.get(key) != value:
+            warn(
+                f"{key} is {again.tags.get(key)} here, and was {value}, so the figures may differ."
+            )
+
+
+def _grown(plan: Plan, count: int) -> Plan:
+    """Return the plan with so many seeds. The new ones follow its highest."""
+    first = max(plan.seeds, default=-1) + 1
+    return plan.with_seeds(range(first, first + count - len(plan.seeds)))
 
 
 class _Sweep:
@@ -94,7 +129,8 @@ class _Sweep:
     def run(self) -> Result:
         folder = self._folder
         with sigterm_as_interrupt(), copying(folder, self._master.config.store):
-            is_over = has_result(folder) and not (self._is_grid and self._configs)
+            is_open = self._is_grid and (self._configs or self._master.config.sweep_precision)
+            is_over = has_result(folder) and not is_open
             if is_over and not read_result(folder).metrics.get("sweep/failed"):
                 say(f"The sweep in {folder} has finished, and is left as it is.")
             else:
@@ -105,7 +141,10 @@ class _Sweep:
         with explained(run := self._parent_run()):
             for name in {*run.record.files} - {CONFIG_FILE}:  # an earlier report, of fewer jobs
                 (run.folder / name).unlink(missing_ok=True)
+            self._copy_users_files()
             self._run_jobs(run)
+            while self._adds_seeds():
+                self._run_jobs(run)
             folders = {self._folder / job.folder: job for job in self._jobs}
             if not self._is_grid:  # Optuna's grid sampler may stop early
                 folders = {k: x for k, x in folders.items() if k.exists()} or folders
@@ -113,9 +152,15 @@ class _Sweep:
             done = [read_result(each) for each in folders if has_result(each)]
             failed = [x for x in folders if not has_result(x) or (x / ERROR_FILE).exists()]
             run.log({"sweep/finished": len(done), "sweep/failed": len(failed)})
-            write_comparison(
-                run, done, [self._name(folders[x]) for x in failed if not has_result(x)]
+            run.tag(
+                {
+                    "corpus/fingerprint": " ".join(
+                        sorted({x.tags.get("corpus/fingerprint", "") for x in done})
+                    )
+                }
             )
+            unfinished = [self._name(folders[x]) for x in failed if not has_result(x)]
+            write_comparison(run, done, unfinished, self._command_for)
             if not self._is_grid:
                 trials.name_best(run, done, self._master, self._plan.swept)
         say(f"Logs:    {self._folder / '*' / LOG_FILE}")
@@ -126,6 +171,42 @@ class _Sweep:
             show_how_to_resume(self._folder)
             raise UstuneError(f"{len(failed)} of {len(folders)} jobs failed; the others are saved.")
 
+    def _copy_users_files(self) -> None:
+        """Keep the user's YAML files and modules, from which `--repeat` runs. MLflow gets none."""
+        if (source := self._composer.user_folder) and source != self._folder / _COPIES:
+            patterns = [
+                f"{group}/**/*.[yY]*[lL]" for group in (*Config.model_fields, "experiment", "hydra")
+            ]
+            for file in chain(*map(source.glob, [*patterns, "*.py", "*.yaml"])):
+                write_atomically(
+                    self._folder / _COPIES / file.relative_to(source),
+                    file.read_bytes(),
+                    private=True,
+                )
+
+    def _adds_seeds(self) -> bool:
+        """Grow the plan if `sweep_precision` has not been reached, and return whether it grew."""
+        config, folders = self._master.config, [self._folder / job.folder for job in self._jobs]
+        if not (config.sweep_precision and self._is_grid and all(map(has_result, folders))):
+            return False
+        needed = seeds_for_precision(list(map(read_result, folders)), config.sweep_precision)
+        if (count := min(needed, config.sweep_max_seeds)) > len(self._plan.seeds):
+            note(f"sweep_precision: going on to {count} seeds.")
+            self._take_up(_grown(self._plan, count))
+            return True
+        if needed:
+            warn(
+                f"sweep_precision would take about {needed} seeds, which is above sweep_max_seeds."
+            )
+        return False
+
+    def _command_for(self, count: int) -> str:
+        """Return the command that grows the sweep, in its folder, to so many seeds."""
+        seeds = _grown(self._plan, count).seeds
+        listed = f"range({count})" if seeds == list(range(count)) else ",".join(map(str, seeds))
+        flags = ["-m", *self._composer.flags, f"hydra.sweep.dir={spelt(self._folder)}"]
+        return Invocation([*self._plan.overrides, f"seed={listed}"], flags).command
+
     def _run_jobs(self, run: Run) -> None:
         self._plan.save(self._folder)
         run.record.children = [job.folder for job in self._jobs]
@@ -134,7 +215,11 @@ class _Sweep:
             x.number: x for x in self._jobs if x.number in self._configs or not self._is_grid
         }
         if pending:
-            jobs = Jobs(self._composer, self._plan, self._folder, pending, self.is_live, {*pending})
+            shown = {
+                job.set_up if self._is_grid else job.number: job.number
+                for job in sorted(self._jobs, key=lambda x: -x.number)
+            }.values()
+            jobs = Jobs(self._composer, self._plan, self._folder, pending, self.is_live, {*shown})
             names = {self._folder / job.folder: self._name(job) for job in pending.values()}
             jobs.run(self._master, next(iter(self._configs.values())), names)
 

@@ -19,6 +19,13 @@ from ustune.runs.result import Result, read_result
 from ustune.runs.run import Run
 
 _HELD_OUT = ("heldout/", "untuned/", "baseline/")
+_SCALE_SECTIONS = {
+    "fitness/": "corpus analysis evaluation targets engine cost normalization objective judge",
+    "heldout/vs_untuned": "corpus analysis evaluation targets engine cost normalization",
+    "heldout/regret": "corpus analysis evaluation targets cost user",
+    "": "corpus analysis evaluation targets judge",
+}
+"""By the start of a metric, the sections that set its scale."""
 
 
 def checked_trials(composed: Composed) -> int:
@@ -68,7 +75,10 @@ def name_best(
 ) -> None:
     """Print the best trial with its values of the swept keys, and record it in the sweep's run."""
     metric = composed.config.sweep_metric
-    if scored := [each for each in results if metric in each.metrics]:
+    sections = next(each for start, each in _SCALE_SECTIONS.items() if metric.startswith(start))
+    if changing := [key for key in swept if key.partition(".")[0] in sections.split()]:
+        warn(f"No trial is named the best, as {changing[0]} changes what {metric} measures.")
+    elif scored := [each for each in results if metric in each.metrics]:
         choose = min if _direction(composed.hydra.sweeper) == "minimize" else max
         best = choose(scored, key=lambda each: each.metrics[metric])
         config = flatten(best.config)

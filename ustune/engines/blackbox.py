@@ -184,7 +184,9 @@ class BlackBoxVoice(Voice):
         self.calls = Calls(engine.write_audio, identity, config.cache, engine.calls)
         count, everything = len(sentences), tuple(range(len(sentences)))
         unsplit = Split(everything, everything, ())  # too few to hold any out still tune by ear
-        self.split = unsplit if count < MIN_SENTENCES else config.evaluation.final(count)
+        distinct = len({*(numbers := config.evaluation.texts(sentences))})
+        is_split = distinct >= MIN_SENTENCES
+        self.split = config.evaluation.final(distinct).of_takes(numbers) if is_split else unsplit
         texts = digest(repr([(each.name, each.text) for each in sentences]).encode())
         self.summary = CorpusSummary({"utterances": count, "skipped": len(skipped)}, texts, skipped)
 

@@ -58,8 +58,9 @@ class Builtin(Engine):
         return UNITS, RECORDINGS
 
     def open(self, voice_config: VoiceConfig, resources: ResourceCache) -> Voice:
-        count = len(resources.units(voice_config).inventory.utterances)
-        return _BuiltinVoice(self, voice_config, resources, voice_config.evaluation.final(count))
+        texts = voice_config.evaluation.texts(resources.units(voice_config).inventory.utterances)
+        split = voice_config.evaluation.final(len({*texts})).of_takes(texts)
+        return _BuiltinVoice(self, voice_config, resources, split, texts)
 
     def prepare(self, voice_config: VoiceConfig, resources: ResourceCache) -> None:
         voice = self.open(voice_config, resources)
@@ -76,8 +77,14 @@ class _BuiltinVoice(Voice):
     """The built-in engine on one split of its corpus. `Voice` describes the methods."""
 
     def __init__(
-        self, engine: Builtin, config: VoiceConfig, resources: ResourceCache, split: Split
+        self,
+        engine: Builtin,
+        config: VoiceConfig,
+        resources: ResourceCache,
+        split: Split,
+        texts: tuple[int, ...],
     ) -> None:
+        self._texts = texts
         self._engine, self._config, self._resources = engine, config, resources
         self._join = JOINS[engine.joins]
         self._units = resources.units(config)
@@ -91,7 +98,7 @@ class _BuiltinVoice(Voice):
         settings = config.cost, config.normalization, engine.candidates, engine.blocklist
         with self._resources.lock:  # sentences are spoken in parallel
             wanted = config.targets.wanted(partial(self._trainer, self.split.training))
-            arguments = self._units, self.split.training, *settings, wanted
+            arguments = self._units, self.split.training, *settings, wanted, self._texts
             if arguments not in selectors:
                 selectors[arguments] = Selector(*arguments)
                 for term in selectors[arguments].cost.terms:
@@ -106,7 +113,9 @@ class _BuiltinVoice(Voice):
 
     def _baseline_with(self, targets: Targets) -> Voice:
         config = replace(self._config, cost=Cost(), normalization=Sigmoid(), targets=targets)
-        return _BuiltinVoice(Builtin(joins="plain"), config, self._resources, self.split)
+        return _BuiltinVoice(
+            Builtin(joins="plain"), config, self._resources, self.split, self._texts
+        )
 
     def speak(self, weights: WeightTable, sentence: int) -> Waveform:
         return self._join(*self.selector.select_again(weights, sentence))
@@ -170,14 +179,14 @@ class _BuiltinVoice(Voice):
         return as_carrier(phrase).stimulus_of_units(*selected)
 
     def folds(self) -> Iterator[Voice]:
-        for split in self._config.evaluation.splits(len(self.sentences)):
-            if split == self.split:
+        for of_texts in self._config.evaluation.splits(len({*self._texts})):
+            if (split := of_texts.of_takes(self._texts)) == self.split:
                 yield self
             else:  # only one fold is held in memory at a time
                 self._resources.selectors.clear()
                 self._resources.baseline = None
                 self._resources.trainers.clear()
-                yield _BuiltinVoice(self._engine, self._config, self._resources, split)
+                yield _BuiltinVoice(self._engine, self._config, self._resources, split, self._texts)
 
     def diagnose(self, sentences: Sequence[int], monitor: Monitor) -> None:
         """Report the preselection, the errors of predicted targets, and the counts of back-off."""

@@ -28,7 +28,6 @@ from ustune.synthesis.selection.target import Target
 MAX_OCCURRENCES = 1500
 """Excerpts are taken from no more sentences than it takes to find the group this often."""
 
-_PAIR_TARGETS_PER_TYPE = 60
 _CHUNK_POSITIONS = 150
 """Excerpts are put end to end in lattices of about this length, to be searched in parallel."""
 
@@ -111,8 +110,7 @@ class GroupTuningSet(UnitTuningSet):
     def _pair_targets(self) -> Ints:
         by_type = self.selector.pool.by_type
         present = [by_type[unit_type] for unit_type in sorted(self.unit_types & by_type.keys())]
-        limit = min(MAX_PAIR_TARGETS, _PAIR_TARGETS_PER_TYPE * len(present))
-        return evenly_spread(np.concatenate(present), limit)
+        return evenly_spread(np.concatenate(present), MAX_PAIR_TARGETS)
 
     @cached_property
     def _sums_outside(self) -> Floats:

@@ -14,27 +14,27 @@ was tuned for. So the reference scores 1, and lower is better. For an external e
 references are its defaults.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 
-from ustune.base.arrays import Floats, Row
+from ustune.base.arrays import Floats, Ints, Row
 from ustune.base.errors import UstuneError
 from ustune.base.files import read_versioned_json, write_json
 from ustune.evaluation.measures import OBJECTIVE_PARTS, PARTS, TITLES, relative
 from ustune.statistics.intervals import Interval, mean_interval
 
-FORMAT = 3
-"""Format 2 had no untuned measures. Format 1 also had just five parts, and no predicted scores."""
+FORMAT = 4
+"""Format 3 had no word errors, 2 no untuned measures, and 1 just five parts and no judge."""
 EQUAL_WEIGHTS = "Equal weights"
 """The built-in engine's baseline has this column in `heldout.csv`."""
 
 
 @dataclass(frozen=True, eq=False)
 class PredictedScores:
-    """These are the opinion scores that a judge (a model) predicts for the held-out sentences."""
+    """These are a model's figures for the held-out sentences: opinion scores, or word errors."""
 
     judge: str
     scores: Floats
@@ -43,10 +43,21 @@ class PredictedScores:
     """Shape (sentences,), or None for a stored run that lacks them."""
 
     @staticmethod
-    def pooled(folds: Sequence["PredictedScores"]) -> "PredictedScores":
+    def pooled(folds: Sequence["PredictedScores | None"]) -> "PredictedScores | None":
         """Put the sentences of cross-validation folds together."""
-        scores = np.concatenate([fold.scores for fold in folds])
-        return PredictedScores(folds[0].judge, scores, _joined([fold.untuned for fold in folds]))
+        if not (known := [fold for fold in folds if fold]):
+            return None
+        scores = np.concatenate([fold.scores for fold in known])
+        return PredictedScores(known[0].judge, scores, _joined([fold.untuned for fold in known]))
+
+    def take(self, order: Ints) -> "PredictedScores":
+        untuned = None if self.untuned is None else self.untuned[order]
+        return PredictedScores(self.judge, self.scores[order], untuned)
+
+    def stored(self, model: str, key: str) -> dict[str, object]:
+        scores = [[None if np.isnan(x) else x for x in row] for row in self.scores]
+        untuned = {} if self.untuned is None else {f"untuned_{key}": self.untuned.tolist()}
+        return {model: self.judge, key: scores, **untuned}
 
     @property
     def gain(self) -> Interval:
@@ -58,14 +69,14 @@ class PredictedScores:
         """Each sentence's gain from tuning alone: tuned minus untuned."""
         return None if self.untuned is None else self.scores[:, 0] - self.untuned
 
-    def metrics(self) -> dict[str, float]:
+    def metrics(self, key: str = "mos") -> dict[str, float]:
         """Return the mean scores and the gains, under the names that a run logs."""
         means = zip(("heldout", "baseline", "recording"), self.scores.mean(axis=0), strict=True)
-        metrics = {f"{side}/mos": float(mean) for side, mean in means}
+        metrics = {f"{side}/{key}": float(mean) for side, mean in means}
         if self.untuned is not None:
-            metrics["untuned/mos"] = float(self.untuned.mean())
-        metrics |= _mean_metrics("heldout/mos_vs_untuned", self.vs_untuned)
-        return metrics | _interval_metrics("heldout/mos_gain", self.gain)
+            metrics[f"untuned/{key}"] = float(self.untuned.mean())
+        metrics |= _mean_metrics(f"heldout/{key}_vs_untuned", self.vs_untuned)
+        return metrics | interval_metrics(f"heldout/{key}_gain", self.gain)
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,17 +96,19 @@ class HeldoutMeasures:
     predicted: PredictedScores | None = None
     untuned: Floats | None = None
     """The run's own set-up with equal weights, or None for a stored run that lacks it."""
+    words: PredictedScores | None = None
+    """A recogniser's wrong words in each sentence, over the sentences' mean number of words."""
 
     @staticmethod
     def pooled(folds: Sequence["HeldoutMeasures"]) -> "HeldoutMeasures":
         """Put the sentences of cross-validation folds together."""
-        judged = [fold.predicted for fold in folds if fold.predicted]
         return HeldoutMeasures(
             sentences=tuple(name for fold in folds for name in fold.sentences),
             tuned=np.concatenate([fold.tuned for fold in folds]),
             baseline=np.concatenate([fold.baseline for fold in folds]),
             baseline_name=folds[0].baseline_name,
-            predicted=PredictedScores.pooled(judged) if judged else None,
+            predicted=PredictedScores.pooled([fold.predicted for fold in folds]),
+            words=PredictedScores.pooled([fold.words for fold in folds]),
             untuned=_joined([fold.untuned for fold in folds]),
         )
 
@@ -128,27 +141,26 @@ class HeldoutMeasures:
 
     def sorted(self) -> "HeldoutMeasures":
         """Return them in the order of the sentences' names, so that runs can be paired."""
-        order, predicted = np.argsort(self.sentences), self.predicted
-        if predicted:
-            untuned = None if predicted.untuned is None else predicted.untuned[order]
-            predicted = replace(predicted, scores=predicted.scores[order], untuned=untuned)
+        order = np.argsort(self.sentences)
         return replace(
             self,
             sentences=tuple(sorted(self.sentences)),
             tuned=self.tuned[order],
             baseline=self.baseline[order],
-            predicted=predicted,
+            predicted=self.predicted and self.predicted.take(order),
+            words=self.words and self.words.take(order),
             untuned=None if self.untuned is None else self.untuned[order],
         )
 
     def metrics(self) -> dict[str, float]:
         """Return the means over the sentences, under the names that a run logs."""
         predicted = self.predicted.metrics() if self.predicted else {}
+        predicted |= self.words.metrics("word_errors") if self.words else {}
         if not self.tuned.size:
             return predicted
         metrics = _mean_metrics("heldout/vs_untuned", self.vs_untuned)
         objective = self.objective_interval._replace(mean=float(self.objective.mean()))
-        metrics |= _interval_metrics("heldout/objective", objective)
+        metrics |= interval_metrics("heldout/objective", objective)
         sides = {"heldout": self.tuned, "untuned": self.untuned, "baseline": self.baseline}
         for side, parts in sides.items():
             if parts is not None:
@@ -156,30 +168,45 @@ class HeldoutMeasures:
                 metrics |= {f"{side}/{part}": float(mean) for part, mean in means}
         return metrics | predicted
 
+    def progress(self) -> list[str]:
+        """Say how far each model's figure has come, from the baseline's to the recording's."""
+        sentences = []
+        for name, found in {"predicted MOS": self.predicted, "wrong words": self.words}.items():
+            tuned, baseline, recording = found.scores.mean(axis=0) if found else (0, 0, 0)
+            if abs(recording - baseline) > 0:
+                sentences.append(
+                    f"In {name} ({tuned:.3f}), they have come "
+                    f"{(tuned - baseline) / (recording - baseline):.0%} of the way from the common "
+                    f"baseline ({baseline:.3f}) to the recording ({recording:.3f})."
+                )
+        return sentences
+
     def untuned_rows(self) -> list[Row]:
         """Return the table of tuned against untuned. It is empty where the latter is unknown."""
         if self.untuned is None:
             return []
-        scores = self.predicted.untuned if self.predicted else None
-        return self._rows_against("Untuned", self.untuned, scores)
+        return self._rows_against("Untuned", self.untuned, lambda each: each.untuned)
 
     def rows(self) -> list[Row]:
         """Return the table of tuned against the baseline, which is the common scale."""
-        scores = self.predicted.scores[:, 1] if self.predicted else None
-        return self._rows_against(self.baseline_name, self.baseline, scores)
+        return self._rows_against(self.baseline_name, self.baseline, lambda each: each.scores[:, 1])
 
-    def _rows_against(self, name: str, parts: Floats, scores: Floats | None) -> list[Row]:
+    def _rows_against(
+        self, name: str, parts: Floats, of_reference: Callable[[PredictedScores], Floats | None]
+    ) -> list[Row]:
         """Return a row for each measure, the objective and the judge, beside one reference."""
         columns = zip(TITLES.values(), parts.T, self.tuned.T, strict=False)
         rows = [(title, b.mean(), x.mean(), mean_interval(x - b)) for title, b, x in columns]
         if rows:
             change = mean_interval(_change_by_sentence(self.tuned, parts))
             rows.append(("Objective", 1.0, objective_by_sentence(self.tuned, parts).mean(), change))
-        if self.predicted and scores is not None:
-            tuned, _, recorded = self.predicted.scores.T
-            note = "" if np.isnan(recorded).any() else f" (recording: {recorded.mean():.3f})"
-            gain = mean_interval(tuned - scores)
-            rows.append((f"Predicted MOS{note}", scores.mean(), tuned.mean(), gain))
+        for title, found in {"Predicted MOS": self.predicted, "Word errors": self.words}.items():
+            if found and (scores := of_reference(found)) is not None:
+                tuned, _, recorded = found.scores.T
+                note = "" if np.isnan(recorded).any() else f" (recording: {recorded.mean():.3f})"
+                rows.append(
+                    (title + note, scores.mean(), tuned.mean(), mean_interval(tuned - scores))
+                )
         headings = ("Measure", name, "Tuned", "Change [95% interval]")
         return [dict(zip(headings, row, strict=True)) for row in rows]
 
@@ -190,29 +217,32 @@ class HeldoutMeasures:
         stored |= {"tuned": self.tuned.tolist(), "baseline": self.baseline.tolist()}
         if self.untuned is not None:
             stored["untuned"] = self.untuned.tolist()
-        if self.predicted:
-            scores = [[None if np.isnan(x) else x for x in row] for row in self.predicted.scores]
-            stored |= {"judge": self.predicted.judge, "mos": scores}
-            if self.predicted.untuned is not None:
-                stored["untuned_mos"] = self.predicted.untuned.tolist()
+        stored |= self.predicted.stored("judge", "mos") if self.predicted else {}
+        stored |= self.words.stored("recogniser", "word_errors") if self.words else {}
         write_json(path, stored)
 
     @staticmethod
     def load(path: Path) -> "HeldoutMeasures":
         """Read what `save` wrote, in this format or an earlier one."""
         stored = read_versioned_json(path, FORMAT)
-        untuned, scores, untuned_scores = (
-            np.array(stored[key], float) if stored.get(key) else None
-            for key in ("untuned", "mos", "untuned_mos")
-        )
+
+        def array(key: str) -> Floats | None:
+            return np.array(stored[key], float) if stored.get(key) else None
+
+        def found(model: str, key: str) -> PredictedScores | None:
+            scores, untuned = array(key), array(f"untuned_{key}")
+            return None if scores is None else PredictedScores(stored[model], scores, untuned)
+
         try:
-            names, predicted = tuple(stored["sentences"]), None
-            tuned, baseline = np.array(stored["tuned"]), np.array(stored["baseline"])
-            if scores is not None:
-                predicted = PredictedScores(stored["judge"], scores, untuned_scores)
+            required = (
+                tuple(stored["sentences"]),
+                np.array(stored["tuned"]),
+                np.array(stored["baseline"]),
+            )
+            optional = found("judge", "mos"), array("untuned"), found("recogniser", "word_errors")
         except KeyError as error:
             raise UstuneError(f"{path}: damaged, as {error} is missing.") from error
-        return HeldoutMeasures(names, tuned, baseline, predicted=predicted, untuned=untuned)
+        return HeldoutMeasures(*required, EQUAL_WEIGHTS, *optional)
 
 
 def objective_by_sentence(parts: Floats, baseline: Floats) -> Floats:
@@ -233,9 +263,9 @@ def _joined(folds: Sequence[Floats | None]) -> Floats | None:
     return np.concatenate(known) if len(known) == len(folds) else None
 
 
-def _interval_metrics(key: str, interval: Interval) -> dict[str, float]:
+def interval_metrics(key: str, interval: Interval) -> dict[str, float]:
     return {key: interval.mean, f"{key}_low": interval.low, f"{key}_high": interval.high}
 
 
 def _mean_metrics(key: str, by_sentence: Floats | None) -> dict[str, float]:
-    return {} if by_sentence is None else _interval_metrics(key, mean_interval(by_sentence))
+    return {} if by_sentence is None else interval_metrics(key, mean_interval(by_sentence))

@@ -10,7 +10,7 @@ default objective, the parts are the measures in `measures.PARTS`. Shapes: P wei
 from abc import abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import ClassVar, Self
+from typing import ClassVar, NamedTuple, Self
 
 import numpy as np
 from pydantic import Field, field_validator, model_validator
@@ -28,6 +28,7 @@ from ustune.base.settings import (
     Settings,
 )
 from ustune.corpus.audio import Waveform
+from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.measures import OBJECTIVE_PARTS, PARTS, relative
 from ustune.evaluation.split import Split
 from ustune.evaluation.tuning_set import RECORDINGS, TuningSet, UnitTuningSet
@@ -39,6 +40,18 @@ from ustune.synthesis.selection.weights import WeightTable
 _BATCH = 1024
 """At most this many weight vectors are measured at once, which bounds the memory."""
 _CEILING_PENALTY = 3
+_OVERALL = dict.fromkeys(PARTS[:OBJECTIVE_PARTS], 1 / OBJECTIVE_PARTS)
+
+HeldoutPaths = Callable[[Callable[[Lattice, Ints], Floats]], Floats]
+"""Adds a count up along each held-out sentence, tuned and untuned: shape (2, sentences)."""
+
+
+class Standard(NamedTuple):
+    """What weights were tuned to lower, for each held-out sentence with them and without."""
+
+    name: str
+    tuned: Floats
+    untuned: Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -139,6 +152,19 @@ class Objective(Component):
         """Return the weights to keep, after a check on a tuning set of the sentences set aside."""
         return weights
 
+    def standard(
+        self, measures: HeldoutMeasures, names: Sequence[str], paths: HeldoutPaths
+    ) -> Standard | None:
+        """Return what the weights are to be judged by, unless that is the overall error."""
+        is_usual = self.measure_shares in (_OVERALL, ResynthesisObjective().measure_shares)
+        if is_usual or measures.untuned is None or not measures.tuned.size:
+            return None
+        shares = np.array([self.measure_shares.get(x, 0) for x in PARTS[: measures.tuned.shape[1]]])
+        tuned, untuned = (
+            relative(x, measures.untuned) @ shares for x in (measures.tuned, measures.untuned)
+        )
+        return Standard("the mix of errors that they were tuned for", tuned, untuned)
+
     @property
     def part_count(self) -> int:
         """How many parts it has. A multi-objective tuner needs at least two."""
@@ -147,7 +173,7 @@ class Objective(Component):
     @property
     def measure_shares(self) -> dict[str, float]:
         """The mix of measures by which `level=unit` and `level=cluster` validate their weights."""
-        return dict.fromkeys(PARTS[:OBJECTIVE_PARTS], 1 / OBJECTIVE_PARTS)
+        return _OVERALL
 
 
 class PartWeights(Settings):
@@ -234,6 +260,14 @@ class ResynthesisObjective(Objective):
             return fitness
         share = self.judge_fit_share / (self.judge_fit_share + sum(dict(self.parts).values()))
         return fitness.with_part("judge_fit", share, _predicted_loss(tuning_set.with_units, losses))
+
+    def standard(
+        self, measures: HeldoutMeasures, names: Sequence[str], paths: HeldoutPaths
+    ) -> Standard | None:
+        if (losses := self.start(names)) is None:
+            return super().standard(measures, names, paths)
+        found = paths(lambda lattice, path: lattice.subcosts(path) @ losses)
+        return Standard("the loss in a judge's score that their objective predicts", *found)
 
     def start(self, names: Sequence[str]) -> Floats | None:
         """Return the `judge_fit` as weights, under which the search minimizes that loss."""

@@ -1,10 +1,12 @@
-"""Unit pairs: a recorded unit, and the instances of its type that sound most like it.
+"""Unit pairs: two recorded units in a row, and the pairs of candidates that sound most like them.
 
-The recorded unit acts as a target, and instances from other sentences as its candidates. For each
-pair there are the sub-costs that selection would see, and the true acoustic distance. `tuner=mlr`
-and `tuner=lda` regress one on the other, and `objective=kbest_cost` averages the sub-costs.
+This is the training material of Meron and Hirose (1999), which Alías and Llorà (2003, sections 3.2
+and 4) take over. The recorded pair acts as a target. Each pair of candidates has the sub-costs that
+selection would see, and a true acoustic distance from it. The join is that of the two candidates,
+so it never reads the target. `tuner=mlr` and `tuner=lda` regress the distance on the sub-costs, and
+`objective=kbest_cost` averages the sub-costs.
 
-Shapes: N targets, with k candidates each.
+Shapes: N targets, with k pairs of candidates each.
 """
 
 import math
@@ -28,14 +30,14 @@ _CHUNK = 200
 
 @dataclass(frozen=True, eq=False)
 class UnitPairs:
-    """These are the k nearest candidates of N targets, the nearest first."""
+    """These are the k nearest pairs of candidates of N targets, the nearest first."""
 
     subcosts: Floats
-    """Shape (N, k, sub-costs). Join sub-costs are the mean over the target's two neighbours."""
+    """Shape (N, k, sub-costs). Target sub-costs are the mean over the two units."""
     distances: Floats
-    """Shape (N, k): the mel-cepstral distortion after DTW, in dB."""
+    """Shape (N, k): the mel-cepstral distortion after DTW, in dB, as the mean of the two."""
     valid: Bools
-    """Shape (N, k): False where a target has fewer than k candidates."""
+    """Shape (N, k): False where a target has fewer than k."""
 
     @property
     def mean_subcosts(self) -> Floats:
@@ -44,40 +46,48 @@ class UnitPairs:
 
 
 def nearest_pairs(selector: Selector, targets: Ints, k: int) -> UnitPairs:
-    """Find the `k` nearest candidates of each target, given as an index into `selector.pool.units`.
+    """Find the `k` nearest pairs for each target, given as an index into `selector.pool.units`.
 
-    A target whose type occurs in no other sentence is left out.
+    A target is paired with the unit before it, or at the start of a sentence with the next. One is
+    left out if either type occurs in no other sentence.
     """
-    pool = selector.pool
-    spans = zip(pool.units.first[targets].tolist(), pool.units.stop[targets].tolist(), strict=True)
-    found = [(index, pool.instances(*span)) for index, span in zip(targets, spans, strict=True)]
-    found = [(index, x[:: math.ceil(len(x) / MAX_COMPARED)]) for index, x in found if len(x)]
-    if not found:
+    pool, units = selector.pool, selector.pool.units
+    firsts = targets - units[targets - 1].precedes(units[targets])
+    firsts = firsts[units[firsts].precedes(units[(firsts + 1) % len(units)])]
+    spans = {n: (units.first[n], units.stop[n]) for n in np.union1d(firsts, firsts + 1).tolist()}
+    found = {n: x for n, span in spans.items() if len(x := pool.instances(*span))}
+    if not (kept := [n for n in firsts.tolist() if n in found and n + 1 in found]):
         raise UstuneError("corpus: too small to tune on, as no unit occurs in two sentences.")
-    chunks = [found[first : first + _CHUNK] for first in range(0, len(found), _CHUNK)]
-    parts = parallel_map(lambda chunk: _nearest(selector, chunk, k), chunks)
+    chunks = [np.array(kept[first : first + _CHUNK]) for first in range(0, len(kept), _CHUNK)]
+    parts = parallel_map(lambda chunk: _pairs(selector, chunk, found, k), chunks)
     return UnitPairs(*map(np.concatenate, zip(*parts, strict=True)))
 
 
-def _nearest(selector: Selector, found: list[tuple[int, Ints]], k: int) -> tuple[Any, ...]:
-    """Return the fields of `UnitPairs`, for targets with their instances' first half-phones."""
+def _pairs(selector: Selector, firsts: Ints, found: dict[int, Ints], k: int) -> tuple[Any, ...]:
+    """Return the fields of `UnitPairs`, given the first half-phones of each unit's instances."""
     from ustune.corpus.dtw import frame_distances
 
-    units, cost = selector.pool.units, selector.cost
-    indices = np.array([index for index, _ in found])
-    starts = [row for _, row in found]
-    target, width = Target.of_recording(units[indices]), max(MAX_COMPARED, k)
-    candidates = Candidates.of(target, units.inventory, starts, np.zeros_like(indices), width)
+    indices, sides = np.unique([firsts, firsts + 1], return_inverse=True)
+    own, cost = selector.pool.units[indices], selector.cost
+    starts = [found[n][:: math.ceil(len(found[n]) / MAX_COMPARED)] for n in indices]
+    target, width = Target.of_recording(own), max(MAX_COMPARED, k)
+    candidates = Candidates.of(target, own.inventory, starts, np.zeros_like(indices), width)
     distances, _ = frame_distances(target.reference, candidates.units, candidates.counts)
     distances[np.arange(distances.shape[1]) >= candidates.counts[:, None]] = np.inf  # padding
     order = np.arange(len(indices))[:, None], np.argsort(distances, kind="stable")[:, :k]
+    nearest, distances = candidates.units[order], distances[order]
+    target_costs = cost.target_costs(own[:, None].within(selector.wanted), nearest)
 
-    # Each candidate is joined to the target's recorded neighbours, as if it took its place.
-    nearest, own = candidates.units[order], units[indices, None]
-    before, after = units[indices - 1, None], units[(indices + 1) % len(units), None]
-    has_before, has_after = before.precedes(own)[..., None], own.precedes(after)[..., None]
-    joins = has_before * cost.join_costs(before, nearest)
-    joins += has_after * cost.join_costs(nearest, after)
-    joins /= np.where(has_before & has_after, 2, 1)
-    target_costs = cost.target_costs(own.within(selector.wanted), nearest)
-    return np.dstack([target_costs, joins]), distances[order], np.isfinite(distances[order])
+    first, second = sides.reshape(2, -1, 1)
+    summed = (distances[first[:, 0], :, None] + distances[second]).reshape(len(firsts), -1)
+    columns = np.divmod(np.argsort(summed, kind="stable")[:, :k], distances.shape[1])
+    left, right = (first, columns[0]), (second, columns[1])
+    means, joins = (
+        (distances[left] + distances[right]) / 2,
+        cost.join_costs(nearest[left], nearest[right]),
+    )
+    return (
+        np.dstack([(target_costs[left] + target_costs[right]) / 2, joins]),
+        means,
+        np.isfinite(means),
+    )

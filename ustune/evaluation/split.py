@@ -1,18 +1,25 @@
 """The `evaluation` config group: which sentences are for tuning, and which measure the result.
 
 A sentence is an index into the corpus. An engine asks for the split when it opens a voice. It
-depends only on the number of sentences and on `evaluation.seed`, so runs with other tuners or run
-seeds get the same one, and can be compared sentence by sentence.
+depends only on the number of different texts and on `evaluation.seed`, so runs with other tuners or
+run seeds get the same one, and can be compared sentence by sentence. All takes of one text fall on
+the same side.
 """
 
+import re
 from abc import abstractmethod
+from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 import numpy as np
 from pydantic import Field
 
 from ustune.base.errors import UstuneError
 from ustune.base.settings import LIMIT, Component, Count, Seed
+from ustune.corpus.io.transcripts import Transcribed
+from ustune.corpus.utterance import Utterance
 from ustune.synthesis.selection.selector import UNITS
 
 MIN_SENTENCES = 10
@@ -31,6 +38,13 @@ class Split:
     heldout: tuple[int, ...]
     """They take no part in tuning, and measure its result."""
 
+    def of_takes(self, texts: Sequence[int]) -> "Split":
+        """Turn a split of the texts into one of their takes, given the text of each sentence."""
+        takes = defaultdict(list)
+        for sentence, text in enumerate(texts):
+            takes[text].append(sentence)
+        return Split(*(tuple(chain(*map(takes.__getitem__, each))) for each in vars(self).values()))
+
 
 class Evaluation(Component):
     """An evaluation is a way to split the sentences. A subclass implements `splits`."""
@@ -43,6 +57,15 @@ class Evaluation(Component):
     """At most this many training sentences are resynthesized to tune corpus-wide weights."""
     audio_sentences: int = Field(3, ge=0, le=LIMIT)
     """How many held-out sentences are logged as audio."""
+    groups_takes: bool = True
+    """Whether all takes of one text stay together, and out of each other's candidates."""
+
+    def texts(self, sentences: Sequence[Utterance | Transcribed]) -> tuple[int, ...]:
+        """Return a number for each sentence's text. Takes share it, whatever their punctuation."""
+        numbers: dict[object, int] = {}
+        words = (tuple(re.findall(r"\w+", x.text.casefold().replace("+", ""))) for x in sentences)
+        keys = (each if self.groups_takes and each else n for n, each in enumerate(words))
+        return tuple(numbers.setdefault(key, len(numbers)) for key in keys)
 
     @abstractmethod
     def splits(self, sentence_count: int) -> list[Split]:
@@ -55,7 +78,7 @@ class Evaluation(Component):
     def _shuffled(self, sentence_count: int) -> list[int]:
         if sentence_count < MIN_SENTENCES:
             raise UstuneError(
-                f"corpus: {sentence_count} utterances are too few to tune on. "
+                f"corpus: {sentence_count} different utterances are too few to tune on. "
                 f"It takes at least {MIN_SENTENCES}, and some hundreds to be useful."
             )
         return [int(n) for n in np.random.default_rng(self.seed).permutation(sentence_count)]

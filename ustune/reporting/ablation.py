@@ -9,7 +9,7 @@ listeners, whole and in variants that each change one thing, over several seeds.
 - kappa (κ): the consistency of a listener's answers, which is 1 if none contradicts another.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from statistics import fmean
 from typing import NamedTuple
 
@@ -17,10 +17,13 @@ import numpy as np
 
 from ustune.base.arrays import Floats, Row
 from ustune.base.terminal import say
-from ustune.reporting.figures import Figure
+from ustune.reporting.factors import Claim, corrected
 from ustune.reporting.page import Report
-from ustune.reporting.plots.ablation import Curves, bounded_curves_plot, effects_plot, signed
+from ustune.reporting.plots.comparison import band_plot, interval_plot, over_seeds
+from ustune.reporting.scales import REGRET
+from ustune.reporting.verdicts import effect_clause
 from ustune.runs.run import Run
+from ustune.statistics.effects import Effect, difference
 from ustune.statistics.intervals import Interval, mean_interval
 
 FULL_METHOD = "the whole method"
@@ -37,8 +40,6 @@ _COLUMNS = {
     "No pattern": "The share of the searches whose answers gave no weights. A cluster then keeps "
     "the genetic algorithm's weights, and a whole corpus keeps equal ones.",
 }
-_ROUNDING = 1e-9
-"""A change in regret below this is none."""
 
 
 class Outcome(NamedTuple):
@@ -69,10 +70,9 @@ def _regret(outcomes: Sequence[Outcome]) -> Interval:
     return found._replace(low=max(found.low, 0.0))
 
 
-def _change(own: Sequence[Outcome], whole: Sequence[Outcome]) -> Interval:
+def _change(own: Sequence[Outcome], whole: Sequence[Outcome]) -> Effect:
     """Return the mean change in the last regret, paired by seed."""
-    differences = _last(own) - _last(whole)
-    return mean_interval(np.where(np.abs(differences) < _ROUNDING, 0, differences))
+    return difference(*(dict(enumerate(_last(each)[:, None])) for each in (own, whole)))
 
 
 def log_variant(run: Run, own: Sequence[Outcome], whole: Sequence[Outcome]) -> None:
@@ -80,7 +80,7 @@ def log_variant(run: Run, own: Sequence[Outcome], whole: Sequence[Outcome]) -> N
     regrets, kappas = np.mean([e.regret for e in own], 0), np.mean([e.kappa for e in own], 0)
     for step, regret, kappa in zip(own[0].steps, regrets, kappas, strict=True):
         run.log({"heldout/regret": regret, "kappa": kappa}, step)
-    change = _change(own, whole)
+    change = _change(own, whole).interval
     run.log({"change": change.mean, "change_low": change.low, "change_high": change.high})
     run.tag({"listeners": "simulated"})
 
@@ -102,15 +102,15 @@ def ablation_report(
     whole = outcomes[FULL_METHOD]
     equal = fmean(each.equal for each in whole)
     changes = {label: _change(own, whole) for label, own in outcomes.items()}
-    rows = [_row(label, own, changes[label]) for label, own in outcomes.items()]
+    rows = [_row(label, own, changes[label].interval) for label, own in outcomes.items()]
+    run.is_for_paper = True
     run.table("ablation", rows)
     run.log({f"regret/{label}": _last(own).mean() for label, own in outcomes.items()})
     run.log({"baseline/regret": equal})
     del changes[FULL_METHOD]
-    changes = dict(sorted(changes.items(), key=lambda item: -item[1].mean))
-    run.figure("ablation", effects_plot(changes, len(whole)))
-    for name, figure in _curve_plots(outcomes, series, equal):
-        run.figure(name, figure)
+    ordered = sorted(changes.items(), key=lambda item: -item[1].mean)
+    claims = corrected([Claim("effect", REGRET, "variant", k, FULL_METHOD, x) for k, x in ordered])
+    run.table("effects", [each.row() for each in claims])
 
     summary = (
         f"With simulated listeners and {len(whole)} seeds, the whole method has a regret of "
@@ -118,35 +118,30 @@ def ablation_report(
         "nobody heard: 0 is the best version of each, and 1 a random guess. Brackets hold 95% "
         "intervals."
     )
-    sentences = [effect_sentence(subjects[label], change) for label, change in changes.items()]
+    sentences = [f"{subjects[x.level]} {effect_clause(x, 'regret')}." for x in claims]
     say("\n".join(["", summary, "", *sentences, ""]))
     report = Report("Ablation of aiGA, with simulated listeners")
     report.lead(summary)
-    report.stored_figure(run.folder, "ablation")
+    intervals, axis = (
+        {x.level: x.effect.interval for x in claims},
+        "change in regret, with 95% intervals",
+    )
+    report.plot(
+        run, "ablation", interval_plot, "Each change, with simulated listeners", intervals, axis, 0
+    )
     report.heading("What each change does")
-    report.table([{"Variant": a, "Effect": b} for a, b in zip(changes, sentences, strict=True)])
+    report.table([{"Variant": a, "Effect": b} for a, b in zip(intervals, sentences, strict=True)])
     report.text(
         "A test is one listener's series of paired comparisons, and the pattern is the weight "
-        "vector into which a panel's tests are pooled. About one in twenty changes that do nothing "
-        "will seem to matter by chance. More seeds (task.seeds) narrow the intervals."
+        "vector into which a panel's tests are pooled. A change is called a help or a harm only "
+        "after Holm's correction for their number. More seeds (task.seeds) narrow the intervals."
     )
+    report.heading("Regret and κ along the way")
+    _add_curves(run, report, outcomes, series, equal)
     report.heading("All figures")
     report.table(rows)
     report.table([{"Column": name, "Meaning": meaning} for name, meaning in _COLUMNS.items()])
     return report
-
-
-def effect_sentence(subject: str, change: Interval) -> str:
-    """Return a plain sentence on a variant's change in regret."""
-    if not any(change):
-        return f"{subject} changes nothing."
-    if change.low > 0:
-        verdict = "makes the weights worse"
-    elif change.high < 0:
-        verdict = "makes the weights better"
-    else:
-        verdict = "makes no clear difference"
-    return f"{subject} {verdict}: regret {signed(change)}."
 
 
 def _row(label: str, own: Sequence[Outcome], change: Interval) -> Row:
@@ -161,25 +156,27 @@ def _row(label: str, own: Sequence[Outcome], change: Interval) -> Row:
     }
 
 
-def _curve_plots(
+def _add_curves(
+    run: Run,
+    report: Report,
     outcomes: Mapping[str, Sequence[Outcome]],
     series: Mapping[str, Mapping[float, str]],
     equal: float,
-) -> Iterator[tuple[str, Figure]]:
-    """Yield regret and kappa against the answers and each series, where there are two points."""
+) -> None:
+    """Plot regret and kappa against the answers and each series, where there are two points."""
     varied = {label for labels in series.values() for label in labels.values()} - {FULL_METHOD}
-    for curve, name, highest, level in (("regret", "regret", None, equal), ("kappa", "κ", 1, None)):
-        by_answers: Curves = {
-            label: (own[0].steps, np.array([getattr(each, curve) for each in own]))
+    for curve, name, level in (("regret", "regret", equal), ("kappa", "κ", None)):
+        by_answers = {
+            label: over_seeds(own[0].steps, np.array([getattr(each, curve) for each in own]))
             for label, own in outcomes.items()
             if label not in varied and len(own[0].steps) > 1
         }
-        if by_answers:
-            axes = "answers in each test", name
-            yield f"{curve}_by_answers", bounded_curves_plot(by_answers, axes, highest, level)
+        plots = {"answers": by_answers}
         for quantity, labels in series.items():
-            values = sorted(value for value, label in labels.items() if label in outcomes)
-            if len(values) > 1:
+            if len(values := sorted(x for x, label in labels.items() if label in outcomes)) > 1:
                 found = np.column_stack([_last(outcomes[labels[each]], curve) for each in values])
-                line, axes = {"aiGA": (values, found)}, (quantity, name)
-                yield f"{curve}_by_{quantity}", bounded_curves_plot(line, axes, highest, level)
+                plots[quantity] = {"": over_seeds(values, found)}
+        for quantity, curves in plots.items():
+            if curves:
+                title, axes = f"Simulated {name} against {quantity}", (quantity, name)
+                report.plot(run, f"{curve}_by_{quantity}", band_plot, title, curves, axes, level, 0)

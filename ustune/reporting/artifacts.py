@@ -178,8 +178,7 @@ class ArtifactReport(Report):
         self._plot("h_scores", box_plot("H_2 at the outliers of each measure", scores, "H_2"))
 
     def _plot(self, name: str, figure: Figure) -> None:
-        self.figure(figure)
-        self._run.figure(name, figure)
+        self.plot(self._run, name, lambda: figure)
 
     def _table(self, name: str, rows: Sequence[Row], title: str | None = None) -> None:
         """Add a table, and write it without its audio to the run. With a title, print it too."""

@@ -72,6 +72,11 @@ def incomparable(sections: Sequence[Sequence[Setup]]) -> list[str]:
             "The runs differ in their targets. Recorded targets give away the prosody that "
             f"predicted ones must guess, {apart}"
         )
+    if len({x.listeners for x in chain(*sections) if x.metric("heldout/regret") is not None}) > 1:
+        warnings.append(
+            "The simulated listeners differ in their taste, or in the sub-costs that they hear, so "
+            "their regrets are ranked apart."
+        )
     if not all(map(_share_baseline, sections)):
         warnings.append(
             "The runs' common baselines differ, as with other folds, analysis or engines, so their "

@@ -1,16 +1,16 @@
 """The report that compares finished tuning runs, for sweeps, `task=compare` and the studies.
 
-Runs that differ only in their seed form a set-up (see `setups`). The report opens with the verdict
-of each ranking (see `rankings`), and says what differs between the runs. Then it has a section for
-each group of set-ups that share a corpus and held-out sentences, as only those can be paired. It
-shows their rankings with the paired differences, learning curves, weights, audio and raw errors.
+Runs that differ only in their seed form a set-up (see `setups`). The report opens with what each
+swept key does (see `factors`). Then it has a section for each group of set-ups that share a corpus
+and held-out sentences, as only those can be paired. It shows their rankings with the paired
+differences, how soon they get there, their weights, audio and raw errors.
 """
 
-import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import chain
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -20,16 +20,34 @@ from ustune.corpus.audio import read_audio
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.measures import TITLES
 from ustune.reporting.comparability import incomparable, settings_rows, what_differs
+from ustune.reporting.effects_report import (
+    add_effects,
+    add_factor_plots,
+    figures_of,
+    further_effects,
+)
+from ustune.reporting.efficiency import add_curves
+from ustune.reporting.factors import Claim, Figures, claims_of
 from ustune.reporting.findings import read_unit_weights
 from ustune.reporting.page import Report
 from ustune.reporting.plots.clusters import pair_plot, weight_boxes
-from ustune.reporting.plots.comparison import curves_plot, interval_plot, qq_plot, weight_bars
-from ustune.reporting.rankings import BASELINE, UNTUNED, Ranking, rank, ranking_rows, share_untuned
-from ustune.reporting.setups import Measured, Setup, comparable_setups, pairwise_rows
-from ustune.reporting.verdicts import remarks_on_by_ear, verdict
+from ustune.reporting.plots.comparison import interval_plot, qq_plot, weight_bars
+from ustune.reporting.rankings import (
+    BASELINE,
+    UNTUNED,
+    Ranking,
+    are_same,
+    rank,
+    ranking_rows,
+    share_untuned,
+)
+from ustune.reporting.scales import REGRET
+from ustune.reporting.setups import Measured, Setup, comparable_setups, levels_of, pairwise_rows
+from ustune.reporting.verdicts import factor_verdicts, remarks_on_by_ear, verdict
 from ustune.runs.run import Run
 from ustune.runs.tracking.notes import COMPARISON_TAG
 from ustune.statistics.intervals import mean_interval
+from ustune.statistics.significance import PValue
 
 _STORED_BASELINE = "equal weights (baseline)"
 """The common baseline's label in `measures.csv` and `tests.csv`, which users' programs know."""
@@ -44,46 +62,114 @@ _MEASURES_ACROSS = 4
 
 def compare(
     run: Run, measured: Sequence[Measured], report: Report, cautions: Sequence[str] = ()
-) -> None:
+) -> list[Claim]:
     """Add the comparison of finished runs to a report, print its summary, and write its tables.
 
-    The tables are `ranking`, and for each section `differences`, `measures`, `tests` and
-    `opinions`. With several sections, the names of these four end in `_1`, `_2` and so on.
+    With several sections, the names of a section's own tables and plots end in `_1`, `_2` and so on.
 
     Args:
         cautions: What else the reader must know, such as which runs were left out.
+
+    Returns:
+        The effects of the keys in which the runs differ.
     """
-    sections = comparable_setups(measured)
+    run.is_for_paper, sections = True, comparable_setups(measured)
+    suffixes = [f"_{n}" * (len(sections) > 1) for n in range(1, len(sections) + 1)]
+    figures = list(map(figures_of, sections))
+    claims = claims_of(list(chain(*figures)))
     rankings = [rank(setups, _place(setups) if len(sections) > 1 else "") for setups in sections]
+    for ranking in chain(*rankings):
+        _take_verdicts(
+            ranking.differences, _of_single_pairs(list(chain(*figures)), claims, ranking)
+        )
     _add_summary(
-        run, report, sections, list(chain(*rankings)), [*cautions, *incomparable(sections)]
+        run, report, sections, list(chain(*rankings)), claims, [*cautions, *incomparable(sections)]
     )
+    for own, suffix in zip(figures, suffixes, strict=True):
+        for each in own:
+            add_factor_plots(run, report, each, suffix)
+    add_effects(run, report, claims, list(chain(*map(further_effects, sections, figures))))
+    run.table("runs", _run_rows(list(chain(*sections))))
     run.table("ranking", ranking_rows(list(chain(*rankings)), list(chain(*sections))))
-    for number, (setups, own) in enumerate(zip(sections, rankings, strict=True), start=1):
-        suffix = f"_{number}" if len(sections) > 1 else ""
+    for setups, ranked, suffix in zip(sections, rankings, suffixes, strict=True):
         if suffix:
-            report.heading(f"Part {number}: {_place(setups)}")
-        for ranking in own:
-            _add_ranking(report, ranking)
-        if own:
-            pairs = [{"Ranking": each.title, **row} for each in own for row in each.differences]
-            run.table(f"differences{suffix}", pairs)
-        best = _best(setups, own)
-        if len(best) < len(setups):
-            report.text(f"The curves, weights and audio are those of the best {len(best)} set-ups.")
-        _add_curves(report, best)
-        _add_weights(report, best)
-        _add_audio(report, best)
-        if opinions := _add_opinions(report, setups):
-            run.table(f"opinions{suffix}", opinions)
-        if setups[0].measures.tuned.size:  # without recordings there are no errors to measure
-            baseline = _baseline(setups)
-            run.table(f"measures{suffix}", _add_measures(report, setups, baseline))
-            objectives = {setup.label: setup.objectives for setup in setups}
-            objectives[_STORED_BASELINE] = baseline.objective[None]
-            run.table(f"tests{suffix}", pairwise_rows(objectives, [_STORED_BASELINE]))
-            _add_qq_plots(report, [each for each in best if not each.is_by_ear], baseline)
-        _add_importance(report, setups)
+            report.heading(f"Part {suffix[1:]}: {_place(setups)}")
+        _add_section(run, report, setups, ranked, suffix)
+    return claims
+
+
+def _add_section(
+    run: Run, report: Report, setups: Sequence[Setup], rankings: Sequence[Ranking], suffix: str
+) -> None:
+    for number, ranking in enumerate(rankings, start=1):
+        _add_ranking(run, report, ranking, f"ranking{suffix}_{number}")
+    pairs = [{"Ranking": each.title, **row} for each in rankings for row in each.differences]
+    if pairs:
+        run.table(f"differences{suffix}", pairs)
+    best = _best(setups, rankings)
+    if len(best) < len(setups):
+        report.text(f"The curves, weights and audio are those of the best {len(best)} set-ups.")
+    add_curves(run, report, best, suffix)
+    _add_weights(run, report, best, suffix)
+    _add_audio(report, best)
+    if opinions := _add_opinions(report, setups):
+        run.table(f"opinions{suffix}", opinions)
+    setups = sorted(setups, key=lambda each: each.measures.objective.mean())
+    if setups[0].measures.tuned.size:  # without recordings there are no errors to measure
+        baseline = _baseline(setups)
+        run.table(f"measures{suffix}", _add_measures(report, setups, baseline))
+        automatic = [each for each in setups if not each.is_by_ear]
+        objectives = {each.label: each.cell(each.objectives) for each in automatic}
+        tests = pairwise_rows(
+            objectives | {_STORED_BASELINE: {None: baseline.objective}}, [_STORED_BASELINE]
+        )
+        names: dict[object, str] = {BASELINE: _STORED_BASELINE}
+        if all(are_same([each.measures.untuned, baseline.tuned]) for each in automatic):
+            names[UNTUNED] = _STORED_BASELINE
+        _take_verdicts(
+            tests, {frozenset(names.get(x[k], x[k]) for k in "AB"): x for x in reversed(pairs)}
+        )
+        run.table(f"tests{suffix}", tests)
+        if changes := {
+            x.label: x.measures.objective - baseline.objective for x in best if x in automatic
+        }:
+            report.plot(run, f"qq{suffix}", qq_plot, "Q-Q plots of each sentence's change", changes)
+    _add_importance(report, setups)
+
+
+def _of_single_pairs(
+    figures: Sequence[Figures], claims: Sequence[Claim], ranking: Ranking
+) -> dict[object, Row]:
+    """Return the verdicts of those effects that are nothing but a pair of a ranking's set-ups."""
+    verdicts: dict[object, Row] = {}
+    for each in (x for x in figures if len(x.factors) == 1 and x.scale.metric == ranking.scale.metric):
+        labels = {key[0]: setup.label for key, setup in each.setups.items()}
+        for claim in (x for x in claims if x.scale is each.scale and x.kind in ("effect", "gain")):
+            differ = "yes" if claim.effect.seeds > 1 else "for these seeds"
+            pair = frozenset(labels.get(x, x) for x in (claim.level, claim.reference))
+            p_value = PValue(claim.corrected_p) if claim.effect.sources else None
+            verdicts[pair] = {"p, t-test": p_value, "Differ": differ * claim.is_clear}
+    return verdicts
+
+
+def _take_verdicts(rows: Sequence[Any], verdicts: Mapping[Any, Row]) -> None:
+    """Give each pair that has been tested already the verdict that it got there."""
+    for row in rows:
+        known = verdicts.get(frozenset((row["A"], row["B"])), {})
+        row |= {key: x for key, x in known.items() if key.startswith(("p, ", "Differ"))}
+
+
+def _run_rows(setups: Sequence[Setup]) -> list[Row]:
+    """Return `runs.csv`: a row for each run, with its levels, its seed and its metrics."""
+    return [
+        {
+            **levels,
+            "seed": each.config.get("seed"),
+            **{k: x for k, x in each.metrics.items() if "tests/" not in k},
+        }
+        for setup, levels in zip(setups, levels_of(setups), strict=True)
+        for each in sorted(setup.results, key=lambda each: each.config.get("seed", 0))
+    ]
 
 
 def _place(setups: Sequence[Setup]) -> str:
@@ -98,26 +184,29 @@ def _add_summary(
     report: Report,
     sections: Sequence[Sequence[Setup]],
     rankings: Sequence[Ranking],
+    claims: Sequence[Claim],
     cautions: Sequence[str],
 ) -> None:
     """Give the cautions, the verdicts and what differs, in the report, MLflow and the terminal."""
     setups = list(chain(*sections))
-    verdicts, remarks = list(map(verdict, rankings)), remarks_on_by_ear(setups)
-    headlines = [each.headline for each in verdicts]
+    # A ranking speaks first only for a figure on which no key's effect can be told apart.
+    covered = {each.scale.metric for each in claims}
+    alone = [verdict(x).headline for x in rankings if x.scale.metric not in covered]
+    headlines, remarks = [*factor_verdicts(claims), *alone], remarks_on_by_ear(setups)
     run.tag({COMPARISON_TAG: "\n".join([*headlines, *(f"Warning: {each}" for each in cautions)])})
     for caution in cautions:
         warn(caution)
         report.text(f"Warning: {caution}")
-    for headline, evidence in verdicts:
+    for headline in headlines:
         report.lead(headline)
-        report.text(evidence)
+    differing = what_differs(setups)
+    simulated = " The listeners are simulated." * any(x.scale is REGRET for x in rankings)
+    report.text(f"{differing} Measured on {' and on '.join(map(_place, sections))}.{simulated}")
     for remark in remarks:
         report.text(remark)
-    differing = what_differs(setups)
-    report.text(f"{differing} Measured on {' and on '.join(map(_place, sections))}.")
     report.table(settings_rows(setups))
 
-    say(f"\n{differing}\n")
+    say(f"\n{differing}{simulated}\n")
     for ranking in rankings:
         rows = ranking.rows()
         hidden = f" ({len(rows) - _PRINTED_ROWS} more in the report)" * (len(rows) > _PRINTED_ROWS)
@@ -125,23 +214,24 @@ def _add_summary(
     say("\n".join([*headlines, *remarks]) + "\n")
 
 
-def _add_ranking(report: Report, ranking: Ranking) -> None:
+def _add_ranking(run: Run, report: Report, ranking: Ranking, name: str) -> None:
     """Show the set-ups in their order, with intervals, and the paired differences between them."""
     scale = ranking.scale
-    report.heading(ranking.title)
+    report.heading(f"Ranking: {ranking.title}")
+    report.text(" ".join(verdict(ranking)))
     intervals = {entry.setup.label: entry.score for entry in ranking.entries[:_PLOTTED_ROWS]}
     better = "lower" if scale.sign > 0 else "higher"
-    axis = f"{scale.measure}: {better} is better\n(95% intervals; dashed: {scale.reference})"
-    report.figure(interval_plot(scale.column, intervals, axis, ranking.reference_score))
+    axis = f"{scale.measure}: {better} is better\n(dashed: {scale.reference})"
+    report.plot(run, name, interval_plot, scale.column, intervals, axis, ranking.reference_score)
     report.text(f"{scale.definition} Means over the seeds, with 95% intervals.")
     report.table(ranking.rows())
     pairs, which = ranking.differences, "Paired differences"
     if len(pairs) > _PAIRS:
         pairs = [row for row in pairs if row["A"] == ranking.entries[0].setup.label]
-        which = "The leader's paired differences (differences.csv has the others)"
+        which = "The first one's paired differences (differences.csv has the others)"
     report.text(
         f"{which}, {scale.pairing}. The p-values, but not the intervals, are corrected by Holm's "
-        "method for the number of pairs. A pair that is not marked may still differ."
+        "method. A pair that is not marked may still differ."
     )
     report.table(pairs)
 
@@ -191,20 +281,25 @@ def _add_measures(report: Report, setups: Sequence[Setup], baseline: HeldoutMeas
     return rows
 
 
-def _add_qq_plots(report: Report, setups: Sequence[Setup], baseline: HeldoutMeasures) -> None:
-    if changes := {each.label: each.measures.objective - baseline.objective for each in setups}:
-        report.figure(qq_plot("Q-Q plots of each sentence's change on the common scale", changes))
-
-
 def _add_opinions(report: Report, setups: Sequence[Setup]) -> list[Row]:
     """Show the set-ups that a judge has scored, the best first, and return the table."""
     judged = {each: each.measures.predicted for each in setups if each.measures.predicted}
+    if heard := {x: [m.words for m in x.by_run if m.words] for x in setups if x.measures.words}:
+        report.heading("A recogniser's share of wrong words")
+        means = {
+            x.label: np.mean([each.scores for each in own], (0, 1)) for x, own in heard.items()
+        }
+        columns = "Word errors", "Baseline", "Recording"
+        report.table(
+            [{"Set-up": k, **dict(zip(columns, x, strict=True))} for k, x in means.items()]
+        )
     rows: list[Row] = []
     for setup, predicted in sorted(judged.items(), key=lambda each: -each[1].gain.mean):
         tuned, baseline, recording = predicted.scores.mean(axis=0).tolist()
         row = {"Set-up": setup.label, "Judge": predicted.judge, "Predicted MOS": tuned}
         row |= {"Baseline": baseline, "Recording": recording}
         row["Gain"] = setup.gain_over(predicted.scores[:, 1])
+        row["Share of the way"] = (tuned - baseline) / (recording - baseline or np.nan)
         if predicted.untuned is not None:
             row["Untuned"] = float(predicted.untuned.mean())
             row["Gain over untuned"] = setup.gain_over(predicted.untuned)
@@ -219,7 +314,7 @@ def _add_opinions(report: Report, setups: Sequence[Setup]) -> list[Row]:
     return rows
 
 
-def _add_weights(report: Report, setups: Sequence[Setup]) -> None:
+def _add_weights(run: Run, report: Report, setups: Sequence[Setup], suffix: str) -> None:
     report.heading("Weights")
     report.text(
         "At corpus level, a bar is the mean over the seeds and a dot is one seed. At unit level, "
@@ -229,49 +324,24 @@ def _add_weights(report: Report, setups: Sequence[Setup]) -> None:
     # Set-ups with the same sub-costs share a figure.
     bars: dict[tuple[str, ...], dict[str, Floats]] = defaultdict(dict)
     boxes: dict[tuple[str, ...], dict[str, Floats]] = defaultdict(dict)
+    plots: list[tuple[Any, ...]] = []
     pair_plots = []
     for setup in setups:
         label, first = setup.label, setup.results[0]
         names = tuple(next(iter(first.weights.values())))
         if clusters := read_unit_weights(first.folder):
             report.table([{"Set-up": label, "group": g, **w} for g, w in first.weights.items()])
-            report.figure(weight_boxes(label, names, clusters))
+            plots.append((weight_boxes, label, names, clusters))
             vectors = np.concatenate(list(clusters.values()))
         else:
             vectors = np.array([[*w.values()] for r in setup.results for w in r.weights.values()])
             (bars if len(first.weights) == 1 else boxes)[names][label] = vectors
-        if len(vectors) >= _VECTORS_FOR_PAIR_PLOT:
-            pair_plots.append((label, names, vectors))
-    for names, groups in bars.items():
-        report.figure(weight_bars(names, groups))
-    for names, groups in boxes.items():
-        report.figure(weight_boxes("Weights of the unit types", names, groups))
-    for label, names, vectors in pair_plots[:_PAIR_PLOTS]:
-        report.figure(pair_plot(label, names, vectors))
-
-
-def _add_curves(report: Report, setups: Sequence[Setup]) -> None:
-    if curves := _curves(setups, "fitness/best"):
-        report.heading("Fitness curves")
-        report.text(
-            "Each set-up's own objective on its tuning sentences, so scales may differ. Bands are "
-            "two standard errors over the seeds. A tuner without generations has no curve."
-        )
-        report.figure(curves_plot("Best fitness", curves, ("generation", "fitness")))
-    if curves := _curves(setups, r"(cluster_\d+/)?kappa"):
-        report.heading("Consistency of the answers")
-        report.text("κ is 1 while no answers contradict each other. Bands are two standard errors.")
-        report.figure(curves_plot("κ, over the tests", curves, ("comparison", "κ"), 1, (0, 1)))
-
-
-def _curves(setups: Sequence[Setup], pattern: str) -> dict[str, list[Floats]]:
-    """Return, for each set-up, the values of its runs' metrics whose keys match the pattern."""
-    curves = defaultdict(list)
-    for setup in setups:
-        for key, curve in chain(*(result.curves.items() for result in setup.results)):
-            if re.fullmatch(pattern, key):
-                curves[setup.label].append(np.array(curve)[:, 1])
-    return curves
+        if len(first.weights) > 1 and len(vectors) >= _VECTORS_FOR_PAIR_PLOT:
+            pair_plots.append((pair_plot, label, names, vectors))
+    plots += [(weight_bars, names, groups) for names, groups in bars.items()]
+    plots += [(weight_boxes, "Weights of the unit types", *each) for each in boxes.items()]
+    for number, plot in enumerate([*plots, *pair_plots[:_PAIR_PLOTS]], start=1):
+        report.plot(run, f"weights{suffix}_{number}", *plot)
 
 
 def _add_importance(report: Report, setups: Sequence[Setup]) -> None:
@@ -290,7 +360,9 @@ def _add_importance(report: Report, setups: Sequence[Setup]) -> None:
 
 def _add_audio(report: Report, setups: Sequence[Setup]) -> None:
     """Add players for a few sentences: as recorded, untuned, and from each set-up's first run."""
-    folders = {setup.label: setup.results[0].folder / "audio" for setup in setups}
+    folders = {
+        x.label: max((r.folder / "audio" for r in x.results), key=Path.exists) for x in setups
+    }
     examples = max(folders.values(), key=lambda folder: len(list(folder.rglob("*.wav"))))
     sentences = [file.parent.relative_to(examples) for file in sorted(examples.rglob("tuned.wav"))]
     versions: list[tuple[str, Path, str]] = [("recording", examples, "recording.wav")]

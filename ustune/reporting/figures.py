@@ -12,6 +12,8 @@ from typing import Any
 from ustune.runs.pictures import Figure as Figure
 
 BLUE, ORANGE, GREY = "#2563a8", "#d9731a", "#777777"
+COLUMN_WIDTH = 4.6
+"""In inches. Shrunk to a paper's column, the text of such a figure still has 7 points."""
 
 
 def new_figure(
@@ -24,7 +26,9 @@ def new_figure(
     from matplotlib.figure import Figure
 
     figure = Figure(figsize=size, layout="constrained")
-    figure.suptitle(literal(title), x=0.01, horizontalalignment="left", fontweight="bold")
+    figure.suptitle(
+        wrapped(title, int(9 * size[0])), x=0.01, horizontalalignment="left", fontweight="bold"
+    )
     axes = list(figure.subplots(rows, columns, squeeze=False, **sharing).flat)
     for axis in axes:
         axis.spines[["top", "right"]].set_visible(False)

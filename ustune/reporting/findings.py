@@ -70,13 +70,13 @@ def _log_front(front: ParetoFront, run: Run, prefix: str) -> None:
         for index, values in enumerate(np.hstack([front.weights, front.parts]).tolist())
     ]
     run.table(f"{prefix}pareto_front", rows)
-    run.figure(f"{prefix}pareto_front", front_plot(front))
+    run.figure(f"{prefix}pareto_front", front_plot, front)
 
 
 @_log.register
 def _log_clustering(clustering: Clustering, run: Run, prefix: str) -> None:
     """Record the tree of unit types, the validity indices of its cuts, and the types' weights."""
-    run.figure(f"{prefix}tree", tree_plot(clustering.tree))
+    run.figure(f"{prefix}tree", tree_plot, clustering.tree)
     for count, indices in clustering.indices.items():
         run.log({f"{prefix}index/{name}": value for name, value in indices.items()}, step=count)
     if clustering.indices:
@@ -91,7 +91,7 @@ def _log_clustering(clustering: Clustering, run: Run, prefix: str) -> None:
         run.table(f"{prefix}unit_weights", weights)
         vectors = {name: np.array(list(members.values())) for name, members in clusters.items()}
         title = "Weights of the unit types in each cluster"
-        run.figure(f"{prefix}unit_weights", weight_boxes(title, clustering.names, vectors))
+        run.figure(f"{prefix}unit_weights", weight_boxes, title, clustering.names, vectors)
 
 
 def read_unit_weights(folder: Path) -> dict[str, Floats]:
@@ -106,7 +106,7 @@ def read_unit_weights(folder: Path) -> dict[str, Floats]:
 @_log.register
 def _log_pairwise_tests(tests: PairwiseTraces, run: Run, prefix: str) -> None:
     """Record how each listener's pairwise test went, and the first few graphs of preferences."""
-    run.figure(f"{prefix}traces", traces_plot(tests))
+    run.figure(f"{prefix}traces", traces_plot, tests)
     rows = [
         {
             "listener": trace.listener,
@@ -121,7 +121,7 @@ def _log_pairwise_tests(tests: PairwiseTraces, run: Run, prefix: str) -> None:
     show_table(rows[:_PRINTED_ROWS], f"{prefix}tests.csv: {len(rows)} by {tests.origin} listeners")
     for number, trace in enumerate(tests.traces[:_DRAWN_GRAPHS], start=1):
         title = f"Preferences of {trace.listener} on {trace.test.name}"
-        run.figure(f"{prefix}graph_{number}", graph_plot(title, trace.test))
+        run.figure(f"{prefix}graph_{number}", graph_plot, title, trace.test)
 
 
 @_log.register
@@ -154,7 +154,7 @@ def _log_credible_weights(credible: CredibleWeights, run: Run, prefix: str) -> N
         run.log({f"{prefix}weight_low/{name}": low, f"{prefix}weight_high/{name}": high})
     run.table(f"{prefix}credible_weights", rows)
     title, axis = "Where the best weights lie", "weight, with 90% credible intervals"
-    run.figure(f"{prefix}credible_weights", interval_plot(title, intervals, axis))
+    run.figure(f"{prefix}credible_weights", interval_plot, title, intervals, axis)
 
 
 @_log.register
@@ -187,7 +187,7 @@ def _log_judge_fit(found: JudgeFit, run: Run, prefix: str) -> None:
     fit = found.fit
     named = zip(found.names, fit.coefficients.tolist(), strict=True)
     run.table(f"{prefix}judge_fit", [{"Sub-cost": name, "Loss in score": b} for name, b in named])
-    run.figure(f"{prefix}judge_fit", judge_fit_plot(fit))
+    run.figure(f"{prefix}judge_fit", judge_fit_plot, fit)
     run.log({f"{prefix}contrast/significant": int(fit.is_significant)})
     correlation = f"r = {fit.correlation:.2f} on phrases left out of the fit"
     if fit.is_significant:
@@ -210,7 +210,7 @@ def _log_shortlist(shortlist: Shortlist, run: Run, prefix: str) -> None:
 @_log.register
 def _log_mos_fit(fit: MosFit, run: Run, prefix: str) -> None:
     run.table(f"{prefix}rated_sentences", [{"name": name} for name in fit.sentences])
-    run.figure(f"{prefix}mos_mapping", mos_plot(fit))
+    run.figure(f"{prefix}mos_mapping", mos_plot, fit)
 
 
 def rated_sentences(folder: Path) -> set[object]:

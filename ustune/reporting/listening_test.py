@@ -112,15 +112,14 @@ def _log_results(
         if rows := preferences(ratings):
             log_table("preferences", rows)
             shares = {f"{row['A']}\nvs {row['B']}": [row[key] for key in SHARES] for row in rows}
-            figure = shares_plot(f"Preferences of {who}", shares, SHARES)
-            run.figure(f"preferences{suffix}", figure)
+            run.figure(f"preferences{suffix}", shares_plot, f"Preferences of {who}", shares, SHARES)
         return bool(rows)
     if scores := system_scores(ratings):
         measure = "Rating" if kind is QuestionKind.DEGRADATION else "Share of phones marked"
         intervals = {name: each.estimate.interval for name, each in scores.items()}
         log_table("scores", [{"A": name, measure: each} for name, each in intervals.items()])
-        figure = interval_plot(f"{measure}, by {who}", intervals, "mean, with 95% intervals")
-        run.figure(f"scores{suffix}", figure)
+        title, axis = f"{measure}, by {who}", "mean, with 95% intervals"
+        run.figure(f"scores{suffix}", interval_plot, title, intervals, axis)
         if rows := differences(ratings):
             log_table("differences", rows)
     return bool(scores)

@@ -5,13 +5,15 @@ Jinja template `page.html` lays it out, and escapes all text.
 """
 
 import base64
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import Any
 
 from ustune.base.arrays import Row
 from ustune.base.terminal import format_cell
 from ustune.corpus.audio import Waveform
 from ustune.runs.pictures import Figure, png
+from ustune.runs.run import Run
 from ustune.runs.tables import read_table
 
 
@@ -20,7 +22,7 @@ class Report:
 
     def __init__(self, title: str) -> None:
         self._title = title
-        self._blocks: list[dict[str, object]] = []
+        self._blocks: list[dict[str, Any]] = []
 
     def heading(self, text: str) -> None:
         self._blocks.append({"heading": text})
@@ -36,6 +38,11 @@ class Report:
         """Add text that is to be copied exactly, such as a command."""
         self._blocks.append({"code": text})
 
+    def after_lead(self, text: str, command: str) -> None:
+        """Put a paragraph and a command right below the verdicts."""
+        at = max((n + 1 for n, block in enumerate(self._blocks) if "lead" in block), default=0)
+        self._blocks[at:at] = [{"text": text}, {"code": command}]
+
     def table(self, rows: Sequence[Row]) -> None:
         """Add a table, whose rows map column names to cells. A `Waveform` becomes a player."""
         columns = list(dict.fromkeys(column for row in rows for column in row))
@@ -48,16 +55,16 @@ class Report:
             self.heading(heading)
             self.table(rows)
 
-    def figure(self, figure: Figure) -> None:
-        self._image(png(figure), figure.get_suptitle())
+    def plot(self, run: Run, name: str, plot: Callable[..., Figure], *arguments: Any) -> None:
+        """Add a plot, which the run also keeps as a file."""
+        run.figure(name, plot, *arguments)
+        self.stored_figure(run.folder, name)
 
-    def stored_figure(self, folder: Path, name: str) -> None:
-        """Add the plot that `Run.figure` wrote to a run's folder, if it is there."""
-        if (path := folder / "plots" / f"{name}.png").exists():
-            self._image(path.read_bytes(), name)
-
-    def _image(self, content: bytes, description: str) -> None:
-        self._blocks.append({"image": _data_uri("image/png", content), "alt": description})
+    def stored_figure(
+        self, folder: Path, name: str, draw: Callable[[], Figure] | None = None
+    ) -> None:
+        """Add a plot from a run's folder. If it is not there, `draw` makes it, or it is left out."""
+        self._blocks.append({"file": folder / "plots" / f"{name}.png", "draw": draw, "alt": name})
 
     def html(self, is_whole_page: bool = True) -> str:
         """Return the report as a whole page, or as a fragment without styles for a notebook."""
@@ -65,7 +72,16 @@ class Report:
 
         source = Path(__file__).with_name("page.html").read_text(encoding="utf-8")
         template = Environment(autoescape=True, trim_blocks=True).from_string(source)
-        return template.render(title=self._title, blocks=self._blocks, is_whole_page=is_whole_page)
+        return template.render(
+            title=self._title, blocks=[*map(_with_image, self._blocks)], is_whole_page=is_whole_page
+        )
+
+
+def _with_image(block: dict[str, Any]) -> dict[str, Any]:
+    if "file" in block and (block["file"].exists() or block["draw"]):
+        content = block["file"].read_bytes() if block["file"].exists() else png(block["draw"]())
+        return block | {"image": _data_uri("image/png", content)}
+    return block
 
 
 def _cell(value: object) -> dict[str, object]:

@@ -4,6 +4,7 @@
   With other costs or normalizations that ratio has other denominators, and would reward a bad
   start. Then, and where a stored run lacks it, they are ranked on the common scale.
 - Those that simulated listeners tuned by ear are ranked by regret. People's regret is unknown.
+  Listeners with another utility, as under another cost, are ranked apart.
 - All that one judge has scored are also ranked by its predicted MOS.
 
 Set-ups with other targets never share a ranking.
@@ -25,7 +26,8 @@ from ustune.reporting.setups import (
     pairs_to_test,
     pairwise_rows,
 )
-from ustune.statistics.intervals import Estimate, Interval, mean_interval, paired_difference
+from ustune.statistics.effects import difference
+from ustune.statistics.intervals import Estimate, Interval, mean_interval
 from ustune.statistics.significance import PValue, holm
 
 UNTUNED, BASELINE = "untuned", "common baseline"
@@ -58,10 +60,20 @@ class Ranking:
     """As from `pairwise_rows`, with A the better set-up. The leader's come first, and the last of
     them is against the reference."""
 
+    @property
+    def has_ranks(self) -> bool:
+        """Whether every score has an interval. Without, the order would only be luck."""
+        return not any(math.isnan(each.score.low) for each in self.entries)
+
     def rows(self) -> list[Row]:
         """Return the table for people."""
         return [
-            {"Rank": n, "Set-up": each.setup.label, "Seeds": len(each.setup.seeds), **each.cells}
+            {
+                "Rank": n if self.has_ranks else None,
+                "Set-up": each.setup.label,
+                "Seeds": len(each.setup.seeds),
+                **each.cells,
+            }
             for n, each in enumerate(self.entries, start=1)
         ]
 
@@ -88,7 +100,12 @@ def ranking_rows(rankings: Sequence[Ranking], setups: Sequence[Setup]) -> list[R
     for ranking in rankings:
         for place, entry in enumerate(ranking.entries, start=1):
             basis = {"Ranking": ranking.title, "Ranked by": ranking.scale.column}
-            row = {"Rank": place, **_common_figures(entry.setup), **basis, **entry.cells}
+            row = {
+                "Rank": place if ranking.has_ranks else None,
+                **_common_figures(entry.setup),
+                **basis,
+                **entry.cells,
+            }
             rows.setdefault(entry.setup, row)
     left_out = [{"Rank": None, **_common_figures(each)} for each in setups if each not in rows]
     return [*rows.values(), *left_out]
@@ -112,10 +129,10 @@ def _common_figures(setup: Setup) -> Row:
 def share_untuned(setups: Sequence[Setup]) -> bool:
     """Return whether all these set-ups measured one and the same untuned voice."""
     joins = {str(each.results[0].config.get("engine", {}).get("joins")) for each in setups}
-    return len(joins) == 1 and _are_same([each.measures.untuned for each in setups])
+    return len(joins) == 1 and are_same([each.measures.untuned for each in setups])
 
 
-def _are_same(figures: Sequence[Floats | None]) -> bool:
+def are_same(figures: Sequence[Floats | None]) -> bool:
     known = [each for each in figures if each is not None]
     return len(known) == len(figures) and all(
         each.shape == known[0].shape and np.allclose(each, known[0], rtol=_SAME_VOICE)
@@ -126,9 +143,12 @@ def _are_same(figures: Sequence[Floats | None]) -> bool:
 def _rankings(setups: Sequence[Setup], where: str) -> Iterator[Ranking]:
     if automatic := [each for each in setups if not each.is_by_ear and each.measures.tuned.size]:
         yield _by_error(automatic, where)
-    regrets = {each: each.metric("heldout/regret") for each in setups if each.is_by_ear}
-    if known := {setup: each for setup, each in regrets.items() if each is not None}:
-        yield _by_regret(known, where)
+    regrets: dict[object, dict[Setup, Floats]] = defaultdict(dict)
+    for setup in setups:
+        if setup.is_by_ear and (found := setup.metric("heldout/regret")) is not None:
+            regrets[setup.listeners][setup] = found
+    for number, known in enumerate(regrets.values(), start=1):
+        yield _by_regret(known, f" (kind {number})" * (len(regrets) > 1) + where)
     by_judge = defaultdict(list)
     for setup in setups:
         if predicted := setup.measures.predicted:
@@ -140,13 +160,13 @@ def _rankings(setups: Sequence[Setup], where: str) -> Iterator[Ranking]:
 def _by_error(setups: Sequence[Setup], where: str) -> Ranking:
     first = setups[0].measures
     reference: tuple[str, Floats]
-    if _are_same([each.measures.untuned for each in setups]):
+    if are_same([each.measures.untuned for each in setups]):
         scale, reference = VS_UNTUNED, (UNTUNED, np.ones(len(first.sentences)))
         samples = {setup: setup.objectives_vs_untuned for setup in setups}
     else:
         scale, reference = COMMON, (BASELINE, objective_by_sentence(first.baseline, first.baseline))
         samples = {setup: setup.objectives for setup in setups}
-    is_one_scale = scale is VS_UNTUNED and _are_same([first.untuned, first.baseline])
+    is_one_scale = scale is VS_UNTUNED and are_same([first.untuned, first.baseline])
     entries = []
     for setup in setups:
         common = None if is_one_scale else setup.objective
@@ -158,7 +178,7 @@ def _by_error(setups: Sequence[Setup], where: str) -> Ranking:
 
 def _by_opinion(setups: Sequence[Setup], where: str) -> Ranking:
     predicted = [each.measures.predicted for each in setups if each.measures.predicted]
-    untuned = predicted[0].untuned if _are_same([each.untuned for each in predicted]) else None
+    untuned = predicted[0].untuned if are_same([each.untuned for each in predicted]) else None
     scale = PREDICTED_COMMON if untuned is None else PREDICTED
     reference = (BASELINE, predicted[0].scores[:, 1]) if untuned is None else (UNTUNED, untuned)
     gains = {setup: setup.gain_over(reference[1]) for setup in setups}
@@ -176,9 +196,9 @@ def _over_sentences(
 ) -> Ranking:
     """Rank set-ups with (seeds, sentences) samples, against a label's (sentences,) values."""
     entries, (label, values) = _sorted(entries, scale), reference
-    labelled = {each.setup.label: samples[each.setup] for each in entries}
+    labelled = {each.setup.label: each.setup.cell(samples[each.setup]) for each in entries}
     label = _reference_label(label, list(samples))
-    pairs = pairwise_rows(labelled | {label: values[None]}, [label])
+    pairs = pairwise_rows(labelled | {label: {None: values}}, [label])
     return Ranking(scale, scale.group + where, entries, reference_score, pairs)
 
 
@@ -188,6 +208,8 @@ def _reference_label(label: str, setups: Sequence[Setup]) -> str:
 
 
 def _sorted(entries: Sequence[Entry], scale: Scale) -> list[Entry]:
+    if any(math.isnan(each.score.low) for each in entries):
+        return list(entries)
     return sorted(entries, key=lambda each: (scale.sign * each.score.mean, each.setup.label))
 
 
@@ -216,9 +238,9 @@ def _regret_differences(
     reference = _reference_label(UNTUNED, order)
     for a, b in pairs_to_test([*order, None]):
         if a and b:
-            pairs[a.label, b.label] = _difference(a, regrets[a], b, regrets[b])
+            pairs[a.label, b.label] = difference(a.cell(regrets[a]), b.cell(regrets[b]))
         elif a:
-            pairs[a.label, reference] = _difference(a, regrets[a], a, untuned[a])
+            pairs[a.label, reference] = difference(a.cell(regrets[a]), a.cell(untuned[a]))
     p_values = holm([each.p_value for each in pairs.values()], math.comb(len(order) + 1, 2))
     rows: list[Row] = []
     for ((first, second), estimate), p in zip(pairs.items(), p_values, strict=True):
@@ -226,12 +248,3 @@ def _regret_differences(
         differ = "yes" if p < SIGNIFICANCE else ""
         rows.append({"A": first, "B": second, "A - B": estimate.interval, **test, "Differ": differ})
     return rows
-
-
-def _difference(a: Setup, of_a: Floats, b: Setup, of_b: Floats) -> Estimate:
-    """Estimate the difference of two set-ups' (seeds,) figures, paired if the seeds are shared."""
-    if set(a.seeds) == set(b.seeds):
-        return paired_difference(of_a[None], of_b[None, [b.seeds.index(seed) for seed in a.seeds]])
-    if min(len(of_a), len(of_b)) < 2:  # then the spread over listeners is unknown
-        return Estimate(float(of_a.mean() - of_b.mean()), [])
-    return paired_difference(of_a[:, None], of_b[:, None])

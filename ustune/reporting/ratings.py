@@ -78,7 +78,7 @@ def _add_scores(
     measure = "mean answer in its favour, over all its comparisons" if is_paired else "mean rating"
     plot = interval_plot if len(scores) <= _MOST_LABELLED else ranking_plot
     run.figure(
-        "scores", plot("Scores", scores, f"{measure}, with 95% intervals", 0 if is_paired else None)
+        "scores", plot, "Scores", scores, f"{measure}, with 95% intervals", 0 if is_paired else None
     )
     rows = [{"system": name, "score": each, **counts[name]} for name, each in scores.items()]
     show_table(rows, "Scores, with 95% intervals")
@@ -102,7 +102,7 @@ def _add_differences(
     report.text(summary)
     if len(systems) > 2:
         signs = {(x.a, x.b): int(np.sign(x.interval.mean)) * _differs(x) for x in differences}
-        run.figure("differences", significance_plot(systems, signs, len(systems) <= _MOST_LABELLED))
+        run.figure("differences", significance_plot, systems, signs, len(systems) <= _MOST_LABELLED)
         report.stored_figure(run.folder, "differences")
     if len(differences) <= _MOST_LISTED:
         rows = [_shown(each) for each in differences]

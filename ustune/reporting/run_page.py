@@ -6,24 +6,60 @@ runs on a corpus share, comes last.
 """
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
 from ustune.base.arrays import Row
 from ustune.corpus.audio import read_audio
-from ustune.evaluation.heldout import EQUAL_WEIGHTS
+from ustune.evaluation.heldout import EQUAL_WEIGHTS, HeldoutMeasures
+from ustune.reporting.figures import Figure
 from ustune.reporting.page import Report
-from ustune.reporting.run_verdict import VERDICT_TAG
+from ustune.reporting.plots.tuning import course_plot, heldout_plot, weights_plot
+from ustune.reporting.setups import HELDOUT_FILE
+from ustune.reporting.tuning import WEIGHTS_FILE
+from ustune.reporting.verdicts import VERDICT_TAG
+from ustune.runs.run import Run
 from ustune.runs.tables import read_table
+from ustune.synthesis.selection.weights import WeightTable
 
 _SHOWN_SOUNDS = 10
 
 
-def run_report(name: str, folder: Path, tags: Mapping[str, str]) -> Report:
-    """Return the report, without whatever the run lacks."""
+def illustrate(run: Run) -> None:
+    """Write a tuning run's plots and its report, from what its folder and its history hold."""
+    for name, plot in _plots(run.folder, run.history).items():
+        run.figure(name, plot)
+    run.page(run_report(run.name, run.folder, run.record.tags))
+
+
+def _plots(
+    folder: Path, curves: Mapping[str, Mapping[int, float]]
+) -> dict[str, Callable[[], Figure]]:
+    plots: dict[str, Callable[[], Figure]] = {}
+    if (folder / WEIGHTS_FILE).exists():
+        weights, hidden = (
+            WeightTable.load(folder / WEIGHTS_FILE),
+            read_table(folder, "hidden_weights"),
+        )
+        plots["weights"] = partial(weights_plot, weights, cast(Any, hidden and hidden[0]))
+        if len(curves.get(f"weight/{weights.names[0]}", ())) > 1:
+            plots["course"] = partial(course_plot, curves)
+    if (folder / HELDOUT_FILE).exists():
+        measures = HeldoutMeasures.load(folder / HELDOUT_FILE)
+        if measures.tuned.size and measures.untuned is not None:
+            plots["heldout"] = partial(heldout_plot, measures.tuned, measures.untuned)
+    return plots
+
+
+def run_report(
+    name: str, folder: Path, tags: Mapping[str, str], curves: Mapping[str, Any] | None = None
+) -> Report:
+    """Return the report, without whatever the run lacks. With `curves`, it draws missing plots."""
+    plots = {} if curves is None else _plots(folder, {k: dict(x) for k, x in curves.items()})
     report = Report(name)
     report.lead(tags.get(VERDICT_TAG, ""))
     if command := tags.get("command"):
@@ -39,8 +75,10 @@ def run_report(name: str, folder: Path, tags: Mapping[str, str]) -> Report:
             "an external engine, each over its untuned value, whatever was tuned for."
         )
         report.table(untuned)
-        report.stored_figure(folder, "heldout")
+        report.stored_figure(folder, "heldout", plots.get("heldout"))
     _add_weights(report, folder)
+    for figure in ("weights", "course", "traces"):
+        report.stored_figure(folder, figure, plots.get(figure))
     _add_listeners(report, folder)
     _add_common_scale(report, folder, untuned or [])
     return report
@@ -73,7 +111,7 @@ def _example_rows(folder: Path, versions: Mapping[str, str]) -> list[Row]:
 
 
 def _add_weights(report: Report, folder: Path) -> None:
-    """Add the weights, any that simulated listeners hid, and the course of the search."""
+    """Add the weights, and any that simulated listeners hid."""
     if found := read_table(folder, "weights"):
         report.heading("Weights")
         if hidden := read_table(folder, "hidden_weights"):
@@ -83,8 +121,6 @@ def _add_weights(report: Report, folder: Path) -> None:
                 "distance between the rows."
             )
         report.table([*(hidden or []), *found])
-    for figure in ("weights", "course", "traces"):
-        report.stored_figure(folder, figure)
 
 
 def _add_listeners(report: Report, folder: Path) -> None:

@@ -9,19 +9,24 @@ class Scale:
 
     group: str
     """Which set-ups it ranks."""
+    metric: str
+    negligible: float
+    """A change by less than this is called too small to matter."""
     column: str
     measure: str
     """What a sentence calls it."""
     reference: str
     """What a sentence calls the voice that the set-ups should beat."""
     definition: str
-    pairing: str = "by sentence, with the spread over seeds counted too"
+    pairing: str = "by sentence and by seed"
     sign: int = 1
     """1 if lower is better, and -1 if higher is."""
 
 
 VS_UNTUNED = Scale(
     "Tuned automatically",
+    "heldout/vs_untuned",
+    0.02,
     "Vs untuned",
     "held-out error",
     "the untuned voice",
@@ -31,6 +36,8 @@ VS_UNTUNED = Scale(
 )
 COMMON = Scale(
     "Tuned automatically",
+    "heldout/objective",
+    0.02,
     "Common scale",
     "held-out error on the common scale",
     "the common baseline",
@@ -40,6 +47,8 @@ COMMON = Scale(
 )
 REGRET = Scale(
     "Tuned by ear, by simulated listeners",
+    "heldout/regret",
+    0.05,
     "Regret",
     "regret",
     "the untuned voice",
@@ -49,6 +58,8 @@ REGRET = Scale(
 )
 PREDICTED = Scale(
     "As a judge predicts",
+    "heldout/mos",
+    0.05,
     "Predicted MOS gain",
     "gain in predicted MOS",
     "the untuned voice",
@@ -58,10 +69,21 @@ PREDICTED = Scale(
 )
 PREDICTED_COMMON = Scale(
     "As a judge predicts",
+    "heldout/mos",
+    0.05,
     "Predicted MOS gain, common scale",
     "gain in predicted MOS",
     "the common baseline",
     "The gain is over the default cost with equal weights, recorded targets and plain joins, and "
     "higher is better. It is a model's prediction, not listeners' answers.",
     sign=-1,
+)
+WORD_ERRORS = Scale(
+    "As a recogniser hears them",
+    "heldout/word_errors",
+    0.01,
+    "Word errors",
+    "share of wrong words",
+    "the untuned voice",
+    "The share of the words that a recogniser gets wrong. Lower is better.",
 )

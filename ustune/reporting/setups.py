@@ -13,18 +13,19 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import combinations
-from typing import TypeVar
+from itertools import chain, combinations
+from typing import Any, TypeVar
 
 import numpy as np
 
 from ustune.base.arrays import Floats, Row
 from ustune.evaluation.heldout import HeldoutMeasures, objective_by_sentence
 from ustune.evaluation.measures import OBJECTIVE_PARTS
-from ustune.runs.configs import flatten, int_if_whole, map_leaves
+from ustune.runs.configs import flatten, int_if_whole, map_leaves, typed_overrides
 from ustune.runs.result import Result
-from ustune.statistics.intervals import Interval, paired_difference
-from ustune.statistics.significance import PValue, corrected_tests, holm
+from ustune.statistics.effects import Cell, difference
+from ustune.statistics.intervals import Interval
+from ustune.statistics.significance import PValue, holm, paired_tests
 
 HELDOUT_FILE = "heldout.json"
 SIGNIFICANCE = 0.05
@@ -38,6 +39,15 @@ Measured = tuple[Result, HeldoutMeasures]
 
 _IGNORED_KEYS = ("seed", "threads", "runs_dir", "run_name", "mlflow_experiment", "task", "judge")
 """Runs that differ only in these belong to the same set-up."""
+_UTILITY_KEYS = (
+    "_target_",
+    "taste",
+    "weights",
+    "normalization",
+    "disagreement",
+    "phonetic_spread",
+    "judge",
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,6 +94,20 @@ class Setup:
         return str(flatten(self.results[0].config).get("targets", "recorded"))
 
     @property
+    def listeners(self) -> tuple[str, str]:
+        """What makes up simulated listeners' utility: their own keys, and the cost that they hear."""
+        config = self.results[0].config
+        user = {key: x for key, x in config.get("user", {}).items() if key in _UTILITY_KEYS}
+        scale = user.get("normalization") or config.get("normalization")
+        heard = config.get("cost", {}).get("subcosts"), None if user.get("normalization") else scale
+        is_by_cost = user.get("taste") != "acoustic" and "judge" not in user
+        return repr(map_leaves(int_if_whole, user)), repr(heard) * is_by_cost
+
+    def cell(self, values: Floats) -> Cell:
+        """Return values of shape (seeds, sentences) or (seeds,) by their seeds."""
+        return dict(zip(self.seeds, values.reshape(len(values), -1), strict=True))
+
+    @property
     def seeds(self) -> list[object]:
         """The distinct seeds of its runs."""
         return list(dict.fromkeys(result.config.get("seed") for result in self.results))
@@ -97,7 +121,7 @@ class Setup:
     def objective(self) -> Interval:
         """The mean objective, with a 95% interval that is paired with the baseline by sentence."""
         baseline = self.measures.baseline
-        return _around_one(self.objectives, objective_by_sentence(baseline, baseline))
+        return self._around_one(self.objectives, objective_by_sentence(baseline, baseline))
 
     @property
     def objectives_vs_untuned(self) -> Floats:
@@ -109,7 +133,7 @@ class Setup:
         """Its mean with a paired 95% interval, or None if a run did not measure that voice."""
         if self.measures.vs_untuned is None:
             return None
-        return _around_one(self.objectives_vs_untuned, np.ones(len(self.measures.sentences)))
+        return self._around_one(self.objectives_vs_untuned, np.ones(len(self.measures.sentences)))
 
     @property
     def opinions(self) -> Floats:
@@ -118,7 +142,11 @@ class Setup:
 
     def gain_over(self, scores: Floats) -> Interval:
         """Return the gain in predicted MOS over (sentences,) scores, with a paired 95% interval."""
-        return paired_difference(self.opinions, scores[None]).interval
+        return difference(self.cell(self.opinions), {None: scores}).interval
+
+    def _around_one(self, objectives: Floats, reference: Floats) -> Interval:
+        change = difference(self.cell(objectives), {None: reference}).interval
+        return Interval(*(1 + end for end in change))
 
     def metric(self, key: str) -> Floats | None:
         """Return a metric for each of `seeds`, or None if any run lacks it."""
@@ -137,12 +165,6 @@ def _shared(untuned: Sequence[Floats | None]) -> Floats | None:
     return None if any(each is None for each in untuned) else untuned[0]
 
 
-def _around_one(objectives: Floats, reference: Floats) -> Interval:
-    """Return the mean of (seeds, sentences) objectives, paired with a (sentences,) reference."""
-    change = paired_difference(objectives, reference[None]).interval
-    return Interval(*(1 + end for end in change))
-
-
 def differing_settings(results: Sequence[Result]) -> list[dict[str, object]]:
     """Return, for each run, its values of the keys that tell the set-ups apart."""
     configs = [flatten(map_leaves(int_if_whole, result.config)) for result in results]
@@ -155,6 +177,25 @@ def differing_settings(results: Sequence[Result]) -> list[dict[str, object]]:
             if key.partition(".")[0] not in _IGNORED_KEYS:
                 values[_setting(key, config)].add(str(value))
     return [{k: x for k, x in c.items() if len(values[_setting(k, c)]) > 1} for c in configs]
+
+
+def levels_of(setups: Sequence[Setup]) -> list[dict[str, str]]:
+    """Return each set-up's level of each factor: as it was typed, if that tells them all apart."""
+    firsts = [setup.results[0] for setup in setups]
+    typed: list[Any] = [typed_overrides(each.tags.get("command", "")) for each in firsts]
+    configs = [flatten(each.config) for each in firsts]
+    for source in (typed, differing_settings(firsts)):
+        keys = [
+            k for k in dict.fromkeys(chain(*source)) if k.partition(".")[0] not in _IGNORED_KEYS
+        ]
+        rows = [
+            {k: str(own.get(k, x.get(k, ""))) for k in keys}
+            for own, x in zip(source, configs, strict=True)
+        ]
+        if len({tuple(row.values()) for row in rows}) == len({setup.label for setup in setups}):
+            break
+    varying = [key for key in keys if len({row[key] for row in rows}) > 1]
+    return [{key: row[key] for key in varying} for row in rows]
 
 
 def label_runs(results: Sequence[Result]) -> dict[str, list[Result]]:
@@ -184,7 +225,7 @@ def _setting(key: str, config: Mapping[str, object]) -> tuple[str, object]:
 
 
 def comparable_setups(measured: Sequence[Measured]) -> list[list[Setup]]:
-    """Return the set-ups, best first, in one list for each corpus and set of held-out sentences."""
+    """Return the set-ups in one list for each corpus and set of held-out sentences."""
     measures_of = {id(result): measures.sorted() for result, measures in measured}
     sections: dict[object, list[Setup]] = defaultdict(list)
     for label, results in label_runs([result for result, _ in measured]).items():
@@ -195,7 +236,7 @@ def comparable_setups(measured: Sequence[Measured]) -> list[list[Setup]]:
             by_section[result.tags.get("corpus/fingerprint"), own.sentences, shape].append(result)
         for key, runs in by_section.items():
             sections[key].append(Setup(label, tuple(runs), tuple(measures_of[id(r)] for r in runs)))
-    return [sorted(each, key=lambda s: s.measures.objective.mean()) for each in sections.values()]
+    return list(sections.values())
 
 
 def pairs_to_test(items: Sequence[Item]) -> list[tuple[Item, Item]]:
@@ -209,25 +250,25 @@ def pairs_to_test(items: Sequence[Item]) -> list[tuple[Item, Item]]:
     return [(first, each) for each in items[1:]] + [(each, last) for each in others]
 
 
-def pairwise_rows(samples: Mapping[str, Floats], is_exact: Collection[str] = ()) -> list[Row]:
+def pairwise_rows(samples: Mapping[str, Cell], is_exact: Collection[str] = ()) -> list[Row]:
     """Return a row for each of `pairs_to_test`, with its difference and whether that is real.
 
     A pair differs if both a t-test, which counts the variance over sentences and over seeds, and a
     Wilcoxon test over the sentences say so, after Holm's correction for the number of pairs.
 
     Args:
-        samples: For each set-up's label, its values, shape (seeds, sentences).
+        samples: For each set-up's label, its values by seed.
         is_exact: The labels of set-ups with nothing random in them, such as the baseline. Any other
             with one seed may have been lucky, so it differs only "for these seeds".
     """
     pairs = pairs_to_test(list(samples))
-    estimates = [paired_difference(samples[a], samples[b]) for a, b in pairs]
-    by_sentence = [samples[a].mean(axis=0) - samples[b].mean(axis=0) for a, b in pairs]
+    estimates = [difference(samples[a], samples[b]) for a, b in pairs]
+    means = {label: np.mean(list(cell.values()), axis=0) for label, cell in samples.items()}
     count = math.comb(len(samples), 2)
     t_tests = holm([each.p_value for each in estimates], count)
-    tests = corrected_tests(by_sentence, count)
+    tests = holm([paired_tests(means[a] - means[b]).wilcoxon for a, b in pairs], count)
     rows: list[Row] = []
-    for (a, b), estimate, t, (_, wilcoxon) in zip(pairs, estimates, t_tests, tests, strict=True):
+    for (a, b), estimate, t, wilcoxon in zip(pairs, estimates, t_tests, tests, strict=True):
         has_seeds = all(len(samples[each]) > 1 or each in is_exact for each in (a, b))
         verdict = "yes" if has_seeds else "for these seeds"
         differ = verdict if max(t, wilcoxon) < SIGNIFICANCE else ""

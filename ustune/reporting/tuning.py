@@ -14,7 +14,6 @@ from ustune.corpus.loading import CorpusSummary
 from ustune.corpus.sources import Corpus
 from ustune.engines.base import Voice
 from ustune.evaluation.heldout import HeldoutMeasures
-from ustune.reporting.plots.tuning import course_plot, heldout_plot, weights_plot
 from ustune.reporting.setups import HELDOUT_FILE
 from ustune.runs.run import Run
 from ustune.synthesis.selection.weights import WeightTable
@@ -35,7 +34,7 @@ def log_corpus(run: Run, corpus: Corpus, summary: CorpusSummary) -> None:
 
 
 def log_weights(run: Run, weights: WeightTable, hidden: Mapping[str, float] | None = None) -> None:
-    """Make these the run's weights, and print, save and plot them.
+    """Make these the run's weights, and print and save them.
 
     Args:
         hidden: The weights by which simulated listeners judged, to be shown beside them.
@@ -53,9 +52,6 @@ def log_weights(run: Run, weights: WeightTable, hidden: Mapping[str, float] | No
     run.table("weights", weights.rows())
     if hidden_rows:
         run.table("hidden_weights", hidden_rows)
-    run.figure("weights", weights_plot(weights, hidden))
-    if len(run.history.get(f"weight/{weights.names[0]}", ())) > 1:
-        run.figure("course", course_plot(run.history))
 
 
 def log_examples(run: Run, voice: Voice, weights: WeightTable, sentences: Sequence[int]) -> None:
@@ -79,8 +75,6 @@ def log_measures(run: Run, measures: HeldoutMeasures) -> None:
     """Record the errors on the held-out sentences, beside the untuned and the baseline ones."""
     run.log(measures.metrics())
     measures.save(run.file(HELDOUT_FILE))
-    if measures.tuned.size and measures.untuned is not None:
-        run.figure("heldout", heldout_plot(measures.tuned, measures.untuned))
     speech = run.result.tags["corpus/speech"]
     title = f"{len(measures.sentences)} held-out sentences of {speech} speech"
     run.table("vs_untuned", measures.untuned_rows(), title)

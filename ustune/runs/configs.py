@@ -5,6 +5,7 @@ A stored config is nested dicts and lists of plain values, in which a component 
 `runs_dir` is the folder that holds the MLflow database and every run's output folder.
 """
 
+import shlex
 from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
@@ -31,6 +32,15 @@ def map_leaves(function: Callable[[Any], Any], config: Any) -> Any:
     if isinstance(config, list):
         return [map_leaves(function, each) for each in config]
     return function(config)
+
+
+def typed_overrides(command: str) -> dict[str, str]:
+    """Return the value of each key in a run's command, as it was typed."""
+    try:
+        pairs = [word.partition("=") for word in shlex.split(command)]
+    except ValueError:  # MLflow has cut a very long one short
+        return {}
+    return {key: value for key, has_value, value in pairs if has_value}
 
 
 def int_if_whole(value: object) -> object:

@@ -4,12 +4,14 @@ import operator
 import re
 from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
+from functools import cache
 
 from ustune.base.arrays import Row
 from ustune.base.errors import UstuneError, suggest
 from ustune.base.terminal import warn
+from ustune.runs.configs import typed_overrides
 from ustune.runs.tracking.runs_table import UTILITY_TASKS
-from ustune.runs.tracking.store import Store
+from ustune.runs.tracking.store import PARENT_TAG, Store
 
 _CONDITION = re.compile(r"([^<>=!~]+)(<=|>=|!=|[<>=~])(.*)", re.DOTALL)
 _ORDERINGS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
@@ -17,6 +19,8 @@ _ORDERINGS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": opera
 
 def listed_runs(store: Store, where: Sequence[str], with_utilities: bool) -> Iterator[Row]:
     """Yield a row for each run, the newest first, with its flat config and all its metrics.
+
+    A group has its option as it was typed, and a job the name and the id of its sweep.
 
     Args:
         store: Where the runs are.
@@ -26,11 +30,15 @@ def listed_runs(store: Store, where: Sequence[str], with_utilities: bool) -> Ite
     """
     conditions = [parse_condition(each) for each in where]
     with_utilities |= any(key == "task" for key, _, _ in conditions)
-    keys: set[str] = set()
+    keys, parent_of = set[str](), cache(store.run)
     with store.explaining("task=list"):
         for run in store.runs():
             row = {"name": run.name, "started": run.started, "status": run.status, "id": run.id}
             row |= {key: _typed(value) for key, value in run.params.items()} | run.metrics
+            typed = typed_overrides(run.tags.get("command", ""))
+            row |= {k: x for k, x in typed.items() if "." not in k and x.isidentifier()}
+            if parent := parent_of(run.tags.get(PARENT_TAG)):
+                row |= {"sweep": parent.name, "sweep_id": parent.id}
             keys.update(row)
             is_wanted = with_utilities or row.get("task") not in UTILITY_TASKS
             if is_wanted and all(_holds(row.get(key), *rest) for key, *rest in conditions):

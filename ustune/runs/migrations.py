@@ -142,6 +142,14 @@ def _is_huge(value: object) -> bool:
     return isinstance(value, int | float) and value > LIMIT
 
 
+def _7_keep_the_split_and_the_listeners(config: Stored) -> Stored:
+    """Before version 0.3.0, takes were split apart, and listeners heard through the run's scales."""
+    added: Stored = {"evaluation": {"groups_takes": False}} if "evaluation" in config else {}
+    if "taste" in config.get("user", {}):
+        added["user"] = {"normalization": None}
+    return merged(added, config)
+
+
 _MIGRATIONS = (
     _1_add_keys_of_second_release,
     _2_follow_moved_classes,
@@ -149,6 +157,7 @@ _MIGRATIONS = (
     _4_leave_judges_levels_unmatched,
     _5_keep_a_crowd_without_spares,
     _6_bound_what_meant_no_limit,
+    _7_keep_the_split_and_the_listeners,
 )
 
 

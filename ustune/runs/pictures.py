@@ -8,12 +8,22 @@ if TYPE_CHECKING:
 else:
     Figure = Any
 
-_DPI = 110
+_DPI = 120
 
 
 def png(figure: Figure) -> bytes:
     """Render a figure as a PNG image."""
     return _render(figure)
+
+
+def for_print(figure: Figure, kind: str) -> bytes:
+    """Render a figure as `pdf` or `svg`, in the layout that `png` gave it."""
+    from matplotlib import rc_context
+
+    figure.set_layout_engine(None)
+    with rc_context({"pdf.fonttype": 42, "svg.fonttype": "none"}):  # text stays text
+        figure.savefig(image := io.BytesIO(), format=kind)
+    return image.getvalue()
 
 
 def _render(figure: Figure) -> bytes:

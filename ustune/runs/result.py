@@ -65,7 +65,7 @@ class Result:
     def _repr_html_(self) -> str:
         from ustune.reporting.run_page import run_report
 
-        return run_report(self.name, self.folder, self.tags).html(is_whole_page=False)
+        return run_report(self.name, self.folder, self.tags, self.curves).html(is_whole_page=False)
 
 
 def safe_key(key: str) -> str:

@@ -8,12 +8,12 @@ import math
 import platform
 import time
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
-from functools import cache
+from functools import cache, partial
 from importlib import metadata
 from pathlib import Path
-from typing import Protocol
+from typing import Any, Protocol
 
 import yaml
 
@@ -21,13 +21,15 @@ from ustune import __version__
 from ustune.base.arrays import Row
 from ustune.base.errors import UstuneError
 from ustune.base.files import write_atomically, write_json
+from ustune.base.parallel import available_cores, release_threads
 from ustune.base.redaction import redacted
 from ustune.base.terminal import say, show_table
+from ustune.base.workers import process_map
 from ustune.corpus.audio import Waveform
 from ustune.runs.folder import CHECKPOINT_FILE, CONFIG_FILE, Record, lock
-from ustune.runs.pictures import Figure, png
+from ustune.runs.pictures import Figure, for_print, png
 from ustune.runs.result import FILE, HISTORY_FILE, HISTORY_FORMAT, Result, safe_key, save_result
-from ustune.runs.tables import write_table
+from ustune.runs.tables import as_latex, write_table
 
 _SAVE_SECONDS, _SAVE_SHARE = 3.0, 0.02
 """The record is saved at most this often, and in at most this share of the time."""
@@ -48,6 +50,7 @@ class Run:
         config: The resolved config as nested dicts, without its secrets.
         weights: For each group of unit types, the tuned weight of each sub-cost. Set by the task.
         history: For each metric, its value at each step.
+        is_for_paper: Whether plots are also PDF and SVG, and tables LaTeX. Set by the task.
     """
 
     def __init__(self, folder: Path, record: Record) -> None:
@@ -55,6 +58,8 @@ class Run:
         self.name, self.config = record.name, redacted(record.config)
         self.weights: dict[str, dict[str, float]] = {}
         self.history: dict[str, dict[int, float]] = defaultdict(dict)
+        self.is_for_paper = False
+        self._undrawn: dict[str, Callable[[], Figure]] = {}
         self._save_at = math.inf
 
     def log(self, metrics: Mapping[str, float], step: int = 0) -> None:
@@ -77,17 +82,37 @@ class Run:
     def table(self, name: str, rows: Sequence[Row], title: str | None = None) -> None:
         """Write `NAME.csv`. With a title, even an empty one, print the table too."""
         write_table(self.file, name, rows)
+        if self.is_for_paper:
+            write_atomically(self.file(f"tables/{name}.tex"), as_latex(rows))
         if title is not None:
             show_table(rows, title)
 
-    def figure(self, name: str, figure: Figure) -> None:
-        write_atomically(self.file(f"plots/{name}.png"), png(figure))
+    def figure(self, name: str, plot: Callable[..., Figure], *arguments: Any) -> None:
+        """Have a plot drawn, as `plots/NAME.png`, before the report or at the run's end."""
+        if self.record.is_illustrated:
+            self._undrawn[name] = partial(plot, *arguments)
+
+    def draw(self) -> None:
+        """Draw the plots that are due. For a paper they take long enough to share out the cores."""
+        plots, self._undrawn = self._undrawn, {}
+        kinds = ("pdf", "svg") if self.is_for_paper else ()
+
+        def rendered(name: str) -> dict[str, bytes]:
+            figure = plots[name]()
+            return {"png": png(figure), **{kind: for_print(figure, kind) for kind in kinds}}
+
+        workers = min(available_cores(), len(plots)) if kinds and release_threads() else 0
+        with process_map(rendered, plots, workers) as images:
+            for name, by_kind in zip(plots, images, strict=True):
+                for kind, content in by_kind.items():
+                    write_atomically(self.file(f"plots/{name}.{kind}"), content)
 
     def audio(self, name: str, sound: Waveform) -> None:
         write_atomically(self.file(f"audio/{name}.wav"), sound.encoded())
 
     def page(self, report: Page) -> None:
         """Write `report.html`, and print its path."""
+        self.draw()
         write_atomically(file := self.file("report.html"), report.html())
         say(f"Report:  {file}")
 
@@ -123,6 +148,7 @@ def running(run: Run) -> Iterator[None]:
             config = yaml.safe_dump(run.config, sort_keys=False, allow_unicode=True)
             write_atomically(config_file, config)
             yield
+            run.draw()
             _finish(run)
         except BaseException as error:
             record.status = "FAILED" if isinstance(error, Exception) else "KILLED"

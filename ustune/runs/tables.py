@@ -24,10 +24,17 @@ import numpy as np
 
 from ustune.base.arrays import Row
 from ustune.base.files import read_text, read_versioned_json, write_csv, write_json
+from ustune.base.terminal import format_cell
 from ustune.statistics.intervals import Interval
 from ustune.statistics.significance import PValue
 
 _FORMAT = 1
+_LATEX = str.maketrans(
+    {sign: f"\\{sign}" for sign in "&%$#_{}"}
+    | {sign: f"\\char{ord(sign)}{{}}" for sign in "~^"}
+    | {sign: f"${sign}$" for sign in "<>|"}
+    | {"\\": "$\\backslash$", "κ": "$\\kappa$", "\n": " "}
+)
 _TYPES: dict[str, Any] = {"interval": Interval, "p_value": PValue, "number": float}
 """`PValue` is a subclass of float, so it must come before it."""
 _NAME_COLUMNS = ("", "A", "B", "cluster", "Feature", "group", "Measure", "Sub-cost", "unit")
@@ -39,6 +46,27 @@ def write_table(file: Callable[[str], Path], name: str, rows: Sequence[Row]) -> 
     write_csv(file(f"{name}.csv"), map(_split_intervals, rows))
     typed = [{column: _encode(cell) for column, cell in row.items()} for row in rows]
     write_json(file(f"tables/{name}.json"), {"format": _FORMAT, "rows": typed})
+
+
+def as_latex(rows: Sequence[Row]) -> str:
+    """Return a table as a `tabular`, which needs no package. Users' text stays text."""
+    columns = list(dict.fromkeys(column for row in rows for column in row))
+    cells = [columns, *([format_cell(row.get(column)) for column in columns] for row in rows)]
+    head, *body = (
+        "{} \\\\".format(" & ".join(f"{{{x.translate(_LATEX)}}}" for x in line)) for line in cells
+    )
+    sides = "".join("l" if isinstance(rows[0].get(column), str) else "r" for column in columns)
+    return "\n".join(
+        [
+            f"\\begin{{tabular}}{{{sides or 'l'}}}",
+            "\\hline",
+            head,
+            "\\hline",
+            *body,
+            "\\hline",
+            "\\end{tabular}\n",
+        ]
+    )
 
 
 def read_table(folder: Path, name: str) -> list[Row] | None:

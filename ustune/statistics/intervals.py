@@ -32,6 +32,11 @@ class Interval(NamedTuple):
         digits = 1 if max(abs(self.low), abs(self.high)) >= 10 else 3
         return f"{self.mean:.{digits}f} [{self.low:.{digits}f}, {self.high:.{digits}f}]"
 
+    def signed(self, number_format: str = "+.3f") -> str:
+        """Return it as a change, such as `+0.052 [+0.031, +0.073]`."""
+        mean, low, high = (format(each, number_format) for each in self)
+        return mean if np.isnan(self.low) else f"{mean} [{low}, {high}]"
+
 
 def mean_interval(values: Floats) -> Interval:
     """Return the mean of n independent values, with Student's 95% interval.
@@ -98,23 +103,6 @@ class Estimate:
         from scipy.special import stdtrit
 
         return math.sqrt(sum(v * stdtrit(df, p_value / 2) ** 2 for v, df in self.sources))
-
-
-def paired_difference(first: Floats, second: Floats) -> Estimate:
-    """Estimate the mean of `first` less that of `second`, two tables of shape (repeats, items).
-
-    The items, such as sentences, are the same in both and so are paired. The repeats, such as
-    seeds, are each table's own. With one repeat each, this is the paired t-test.
-    """
-    by_item = first.mean(axis=0) - second.mean(axis=0)
-    sources = [_of_mean(by_item)] if len(by_item) > 1 else []
-    sources += [_of_mean(each.mean(axis=1)) for each in (first, second) if len(each) > 1]
-    return Estimate(float(by_item.mean()), sources)
-
-
-def _of_mean(values: Floats) -> VarianceComponent:
-    """Return the sampling error of the mean of independent values."""
-    return VarianceComponent(float(values.var(ddof=1)) / len(values), len(values) - 1)
 
 
 def _satterthwaite(variance: float, *sources: VarianceComponent) -> float:

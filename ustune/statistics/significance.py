@@ -37,13 +37,6 @@ def holm(p_values: Sequence[float], count: int | None = None) -> list[float]:
     return [float(p) for p in np.minimum(stepped, 1)[np.argsort(order)]]
 
 
-def corrected_tests(samples: Sequence[Floats], count: int | None = None) -> list[PairedTests]:
-    """Return `paired_tests` for each sample of differences, adjusted as `holm` does."""
-    tests = [paired_tests(sample) for sample in samples]
-    t, wilcoxon = holm([each.t for each in tests], count), holm([x.wilcoxon for x in tests], count)
-    return list(map(PairedTests, t, wilcoxon))
-
-
 class PValue(float):
     """A p-value, which is formatted as 0.012 or 3.4e-07, so that a small one never shows as 0."""
 

@@ -4,23 +4,26 @@ It reads the held-out measures that each run stored, so nothing is tuned again. 
 stands for all the runs below it. A sweep ends with the same report, by `write_comparison`.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Annotated
 
 from ustune.base.errors import UstuneError
 from ustune.base.redaction import redacted
 from ustune.base.settings import OneOrMore, Text
-from ustune.base.terminal import warn
+from ustune.base.terminal import say, warn
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.reporting.comparability import listed
 from ustune.reporting.comparison import compare
+from ustune.reporting.effects_report import figures_of, seeds_needed
+from ustune.reporting.factors import MOST_SEEDS, claims_of
 from ustune.reporting.page import Report
-from ustune.reporting.setups import HELDOUT_FILE, Measured
+from ustune.reporting.setups import HELDOUT_FILE, Measured, comparable_setups
 from ustune.runs.finding import deleted_children, find_result, latest_sweep
 from ustune.runs.migrations import migrate
 from ustune.runs.result import FILE, Result, read_result
 from ustune.runs.run import Run
+from ustune.statistics.intervals import Estimate, VarianceComponent
 from ustune.tasks.config import Config, Job, Task
 from ustune.tasks.shared.measuring import predict_opinions
 from ustune.tasks.shared.stored_run import StoredRun
@@ -64,26 +67,54 @@ class Compare(Task):
         return self.runs or [latest_sweep(config.store, _KEY).id]
 
 
-def write_comparison(run: Run, results: Sequence[Result], failed: Sequence[str]) -> None:
+def write_comparison(
+    run: Run, results: Sequence[Result], failed: Sequence[str], more_seeds: Callable[[int], str]
+) -> None:
     """Write a sweep's `report.html`, if any of its jobs has held-out measures.
 
     Args:
         results: The jobs that finished.
         failed: The names of the others.
+        more_seeds: Gives the command that grows the sweep to so many seeds.
     """
     measured, cautions = _stored_measures(leaf for each in results for leaf in _leaves(each))
     if failed:
         cautions.append(f"These jobs failed, and are left out: {listed(failed)}.")
     if measured:
-        _write(run, measured, cautions)
+        _write(run, measured, cautions, more_seeds)
 
 
-def _write(run: Run, measured: Sequence[Measured], cautions: Sequence[str]) -> None:
-    report = Report(_TITLE)
-    migrated = [
-        (replace(r, config=redacted(migrate(r.config))), measures) for r, measures in measured
+def seeds_for_precision(results: Sequence[Result], precision: float) -> int:
+    """Return how many seeds would narrow each effect's interval to this, on either side.
+
+    Where the sentences alone leave it wider, the seeds need only come within a tenth of that.
+    """
+    measured, _ = _stored_measures(leaf for each in results for leaf in _leaves(each))
+    claims = claims_of([x for setups in comparable_setups(measured) for x in figures_of(setups)])
+    effects = [x for x in claims if x.kind == "effect" and x.effect.seeds > 1]
+    floors = [
+        Estimate(0, [*x.effect.sources[:-1], VarianceComponent(0, 1)]).interval.high
+        for x in effects
     ]
-    compare(run, migrated, report, cautions)
+    margins = (precision if floor < precision else 1.1 * floor for floor in floors)
+    needed = {x.seeds_for(m) or MOST_SEEDS: x for x, m in zip(effects, margins, strict=True)}
+    return max((n for n, claim in needed.items() if n > claim.effect.seeds), default=0)
+
+
+def _write(
+    run: Run,
+    measured: Sequence[Measured],
+    cautions: Sequence[str],
+    more_seeds: Callable[[int], str] | None = None,
+) -> None:
+    report = Report(_TITLE)
+    claims = compare(run, measured, report, cautions)
+    if more_seeds and (seeds := seeds_needed(claims)):
+        advice = (
+            f"About {seeds} seeds would tell what is still unknown. This runs the missing ones:"
+        )
+        report.after_lead(advice, command := more_seeds(seeds))
+        say(f"{advice}\n  {command}\n")
     run.page(report)
 
 
@@ -101,7 +132,8 @@ def _stored_measures(results: Iterable[Result]) -> tuple[list[Measured], list[st
     measured, lacking = [], []
     for result in results:
         if (file := result.folder / HELDOUT_FILE).exists():
-            measured.append((result, HeldoutMeasures.load(file)))
+            today = replace(result, config=redacted(migrate(result.config)))
+            measured.append((today, HeldoutMeasures.load(file)))
         else:
             lacking.append(f"'{result.name}'")
     caution = f"These runs have no held-out measures, and are left out: {listed(lacking)}."

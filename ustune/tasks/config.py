@@ -19,7 +19,16 @@ from ustune.base.checkpoint import Checkpoint
 from ustune.base.errors import UstuneError
 from ustune.base.monitor import Monitor
 from ustune.base.plugins import code_hash
-from ustune.base.settings import Component, Seed, Settings, Text, UserPath, explain, merged
+from ustune.base.settings import (
+    Component,
+    PositiveAmount,
+    Seed,
+    Settings,
+    Text,
+    UserPath,
+    explain,
+    merged,
+)
 from ustune.corpus.analysis import Analysis
 from ustune.corpus.sources import Corpus
 from ustune.engines.base import Engine, ResourceCache, Voice, VoiceConfig
@@ -95,6 +104,8 @@ class Task(Component):
     """Whether it gets a folder and a run in MLflow."""
     takes_one_visit: ClassVar[bool] = False
     """Whether a listener can give all their answers without waiting for anyone else's."""
+    illustrates_each_seed: ClassVar[bool] = True
+    """If not, only the first seed of each set-up in a sweep gets plots, audio and a report."""
 
     @abstractmethod
     def perform(self, job: "Job") -> None:
@@ -178,6 +189,10 @@ class Config(Settings):
     """The MLflow experiment that holds the run: `MLFLOW_EXPERIMENT_NAME`, or else `ustune`."""
     sweep_metric: Text = Field("fitness/best", exclude=True)
     """The metric whose best `hydra/sweeper=optuna` searches for."""
+    sweep_precision: PositiveAmount | None = Field(None, exclude=True)
+    """A sweep adds seeds until each effect's interval is at most this wide on either side."""
+    sweep_max_seeds: int = Field(100, ge=2, le=1000, exclude=True)
+    """The most seeds that `sweep_precision` goes up to."""
 
     @classmethod
     def _hint(cls, key: str) -> str:

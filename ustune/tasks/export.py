@@ -8,9 +8,11 @@ import shlex
 from dataclasses import replace
 from functools import partial
 
+from ustune.base.errors import UstuneError
 from ustune.base.files import check_replaceable, holds, write_json
 from ustune.base.settings import Text, UserPath
 from ustune.base.terminal import note, say
+from ustune.reporting.verdicts import LOST_TAG, VERDICT_TAG
 from ustune.synthesis.exported.archive import is_archive
 from ustune.synthesis.exported.stored_cost import describe_cost
 from ustune.synthesis.exported.voice_file import FORMAT, save_voice
@@ -30,6 +32,8 @@ class Export(Task):
     """The file to write, such as `my_voice.ustune`."""
     credit: Text | None = None
     """The credit for the recordings. By default it is the corpus's, or its licence file's."""
+    force: bool = False
+    """Whether to export weights that did worse than equal ones, by their own standard."""
 
     def check(self, config: Config) -> None:
         super().check(config)
@@ -38,7 +42,13 @@ class Export(Task):
         check_replaceable(beside, "task.output", partial(holds, '"path_cost"'), "voice's cost")
 
     def with_stored_settings(self, config: Config) -> Config:
-        earlier = StoredRun.find(self.run, config, "task.run").config
+        stored = StoredRun.find(self.run, config, "task.run")
+        if LOST_TAG in stored.result.tags and not self.force:
+            raise UstuneError(
+                f"task.run: '{stored.result.name}' did worse than no tuning. "
+                f"{stored.result.tags[VERDICT_TAG]}\nTo export it all the same, add task.force=true."
+            )
+        earlier = stored.config
         earlier.check_needs("task")
         earlier.engine.check_reads_text(earlier.voice_config)
         return earlier

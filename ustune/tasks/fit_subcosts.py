@@ -108,7 +108,7 @@ class FitSubcosts(Task):
             (c.mapping, c.distances[rated], scores)
             for c, (rated, scores) in zip(chosen, a_ratings, strict=True)
         ]
-        run.figure("functions", mappings_plot(points, panel.listener_pool.origin))
+        run.figure("functions", mappings_plot, points, panel.listener_pool.origin)
         fit = regress(np.column_stack([each.costs(b_ratings) for each in chosen]), b_ratings[1])
         weights = voice.space.weights(fit.coefficients)
         log_weights(run, WeightTable.single(voice.space.names, weights))

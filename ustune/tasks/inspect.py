@@ -71,7 +71,7 @@ class Inspect(Task):
         run.log({"corpus/single_types": sizes[1]})
         rows = [{"unit": type_name(unit), "instances": n} for unit, n in instances.most_common()]
         run.table("units", rows)
-        run.figure("coverage", coverage_plot(instances.values(), self.populated))
+        run.figure("coverage", coverage_plot, instances.values(), self.populated)
         counts = run.result.metrics.items()
         summary = {key.removeprefix("corpus/").replace("_", " "): round(n) for key, n in counts}
         title = f"{speech.capitalize()} speech, {units.inventory.phoneset.name} phone set"
@@ -87,7 +87,7 @@ class Inspect(Task):
             return
         rows = [_distribution(term) for term in cost.terms]
         run.table("subcosts", rows, "Sub-costs of random pairs")
-        run.figure("subcosts", subcost_plot(cost))
+        run.figure("subcosts", subcost_plot, cost)
         for defect in filter(None, (term.defect for term in cost.terms)):
             warn(defect)
 

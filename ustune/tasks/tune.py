@@ -3,20 +3,27 @@
 This is the default task. `Tune.perform` is the whole recipe, and the place to start reading.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from importlib import import_module
 
+import numpy as np
+
+from ustune.base.arrays import Floats
 from ustune.base.errors import UstuneError
 from ustune.base.files import write_atomically
+from ustune.base.parallel import parallel_map
 from ustune.base.terminal import say, warn
 from ustune.engines.base import ResourceCache, Voice
 from ustune.evaluation.heldout import HeldoutMeasures
+from ustune.evaluation.objectives import Standard
+from ustune.evaluation.tuning_set import Count
 from ustune.listening.panel import Panel
 from ustune.reporting.findings import rated_sentences
-from ustune.reporting.run_page import run_report
-from ustune.reporting.run_verdict import VERDICT_TAG, by_ear_verdict, measured_verdict
+from ustune.reporting.run_page import illustrate
 from ustune.reporting.tuning import log_examples, log_measures, log_weights
+from ustune.reporting.verdicts import LOST_TAG, VERDICT_TAG, by_ear_verdict, measured_verdict
 from ustune.runs.run import Run
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tasks.config import Config, Job, Task
@@ -34,6 +41,7 @@ class Tune(Task):
     """Tune the weights, and measure them on held-out sentences."""
 
     takes_one_visit = True
+    illustrates_each_seed = False
 
     def groups_used(self, config: Config) -> tuple[str, ...]:
         return config.tuning_groups
@@ -73,9 +81,9 @@ class Tune(Task):
             _log_tuned_weights(run, voice, problem, weights)
             log_heldout_regret(job, voice, weights, panel)
             folds = _tuned_folds(job, voice, weights, panel)
-            measures = _measure_heldout(job, folds, is_measurable)
-            _log_verdict(job, measures, panel)
-            run.page(run_report(run.name, run.folder, run.result.tags))
+            _log_verdict(job, *_measure_heldout(job, folds, is_measurable), panel)
+            if run.record.is_illustrated:
+                illustrate(run)
 
 
 def _is_measurable(config: Config, voice: Voice) -> bool:
@@ -118,10 +126,11 @@ def _tuned_folds(job: Job, voice: Voice, weights: WeightTable, panel: Panel) -> 
 
 def _measure_heldout(
     job: Job, folds: Iterator[_Fold], is_measurable: bool
-) -> HeldoutMeasures | None:
+) -> tuple[HeldoutMeasures | None, list[Standard]]:
     """Log audio from the first fold, and log and return the measures of all folds together."""
     config, run = job.config, job.run
     measured: list[HeldoutMeasures] = []
+    standards: list[Standard | None] = []
     rated = rated_sentences(run.folder)
     for fold, weights in folds:
         heldout = [n for n in fold.split.heldout if fold.sentences[n].name not in rated]
@@ -129,21 +138,39 @@ def _measure_heldout(
             warn(f"{left_out} held-out sentences were rated, and are left out.")
         if not measured:
             fold.diagnose(heldout, job.monitor)
-            log_examples(run, fold, weights, heldout[: config.evaluation.audio_sentences])
+            shown = config.evaluation.audio_sentences * run.record.is_illustrated
+            log_examples(run, fold, weights, heldout[:shown])
         if heldout and is_measurable:
             predicted = predict_opinions(config, fold, weights, heldout)
             measured.append(replace(fold.measure(weights, heldout), predicted=predicted))
+            paths = partial(_along_paths, fold, weights, heldout)
+            standards.append(config.objective.standard(measured[-1], fold.space.names, paths))
     if not measured:
-        return None
+        return None, []
     log_measures(run, pooled := HeldoutMeasures.pooled(measured))
-    return pooled
+    return pooled, list(filter(None, standards))
 
 
-def _log_verdict(job: Job, measures: HeldoutMeasures | None, panel: Panel) -> None:
-    """Print and tag one sentence on what tuning achieved, by the standard that it aimed at."""
+def _along_paths(
+    voice: Voice, weights: WeightTable, sentences: Sequence[int], count: Count
+) -> Floats:
+    def sums(sentence: int) -> Floats:
+        (lattice,) = voice.selector.lattices([sentence])
+        paths = np.array([lattice.path(each) for each in (weights, voice.untuned)])
+        return np.asarray(count(lattice, paths).sum(axis=1))
+
+    return np.column_stack([*parallel_map(sums, sentences)])
+
+
+def _log_verdict(
+    job: Job, measures: HeldoutMeasures | None, standards: Sequence[Standard], panel: Panel
+) -> None:
+    """Print and tag what tuning achieved, by the standard that it aimed at."""
     if panel.tests_scheduled:
         verdict = by_ear_verdict(job.run.result.metrics, panel.listener_pool.origin)
     else:
-        verdict = measured_verdict(measures)
-    job.run.tag({VERDICT_TAG: verdict})
-    say(verdict)
+        for_judge = job.config.objective.needs_judge or job.config.tuner.needs_judge
+        verdict = measured_verdict(measures, standards, for_judge)
+    job.run.log(verdict.metrics)
+    job.run.tag({VERDICT_TAG: verdict.text} | ({LOST_TAG: "yes"} if verdict.has_lost else {}))
+    say(verdict.text)

@@ -106,7 +106,8 @@ class Problem:
 class Progress:
     """A search's record: it scores each generation, logs its curves and keeps the best weights.
 
-    The curves are `fitness/best`, `fitness/mean` and `weight/NAME`, with one step a generation.
+    The curves are `fitness/best`, `fitness/mean`, `fitness/evaluations` and `weight/NAME`, with one
+    step a generation.
 
     Attributes:
         best: The weights with the lowest score so far. Under a noisy objective, those with the
@@ -127,7 +128,7 @@ class Progress:
     def __init__(self, problem: Problem) -> None:
         self._problem = problem
         self._best_score = np.inf
-        self.generation = 0
+        self.generation = self._vectors = 0
         self.best = problem.space.centre
 
     def score(self, population: Floats) -> Floats:
@@ -137,6 +138,7 @@ class Progress:
     def record(self, population: Floats, scores: Floats) -> Floats:
         """Record a generation that the tuner has scored itself, and return `scores`."""
         fitness, leader = self._problem.fitness, int(np.argmin(scores))
+        self._vectors += len(population)
         # A noisy score only ranks within its generation: the lowest ever is just the luckiest.
         if scores[leader] < self._best_score or fitness.noisy:
             self.best, self._best_score = population[leader], float(scores[leader])
@@ -152,6 +154,9 @@ class Progress:
         This is for methods that choose by something other than the lowest score.
         """
         curves = {"fitness/best": score, "fitness/mean": mean_score}
+        curves["fitness/evaluations"] = (
+            self._problem.fitness.scores.evaluations or self._vectors or self.generation + 1
+        )
         self._problem.monitor.log(curves, self.generation)
         self._problem.log_weights(weights, self.generation)
         self.generation += 1

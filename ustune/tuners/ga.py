@@ -8,6 +8,7 @@ weights w = genes / sum(genes). Lower is better. Each generation is replaced as 
 3. Mutation: with probability `mutation`, a gene gets N(0, mutation_sigma^2) added.
 
 There is no elitism, but `Progress` keeps the best weights that were scored, and they are returned.
+Under the paper's own fitness, which is noisy, they are the last generation's best.
 
 GA+MLR (section 4) seeds this search. Multilinear regression (`mlr.py`) gives one weight vector,
 which replaces the last 10 to 50% of the first generation: one individual is an exact copy, and the

@@ -31,8 +31,8 @@ class Lda(Tuner):
 
     needs_subcosts = True
 
-    join_share: Probability = 0.5
-    """The share of all weight that goes to the join sub-costs. The paper leaves this open."""
+    join_share: Probability | None = 0.5
+    """The share of all weight that goes to the join sub-costs, or null for the regression's."""
 
     def tune(self, problem: Problem) -> Floats:
         tuning_set = problem.tuning_set.with_units
@@ -48,8 +48,10 @@ class Lda(Tuner):
                 summed += len(clusters.units) * fisher_direction(clusters, cost, is_preselected)
         pairs = tuning_set.pairs(Mlr().nearest)
         fit = regress(pairs.subcosts[pairs.valid], pairs.distances[pairs.valid])
-        targets = _scaled(summed, problem.prior[:first_join], 1 - self.join_share)
-        joins = _scaled(fit.coefficients[first_join:], problem.prior[first_join:], self.join_share)
+        regressed = _scaled(fit.coefficients, problem.prior, 1)[first_join:]
+        share = float(regressed.sum()) if self.join_share is None else self.join_share
+        targets = _scaled(summed, problem.prior[:first_join], max(1 - share, 0))
+        joins = _scaled(regressed, problem.prior[first_join:], share)
         return score_and_log(problem, problem.space.weights(np.append(targets, joins)))
 
 

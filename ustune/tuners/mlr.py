@@ -1,8 +1,8 @@
 """Weights by multilinear regression (MLR) on pairs of units.
 
-Each recorded unit serves as a target, and is paired with the `nearest` instances of its type that
-sound most like it. For each pair, d is their mel-cepstral distortion after DTW, and C_j are the
-sub-costs that the candidate would have between the target's recorded neighbours. Least squares fits
+Each two recorded units in a row serve as a target for the `nearest` pairs of candidates that sound
+most like them. For each pair, d is its mel-cepstral distortion from the target after DTW, and C_j
+are its target sub-costs and those of the join between its two units. Least squares fits
 
     d = b + sum_j w_j C_j,    with all w_j >= 0,
 
@@ -32,7 +32,7 @@ class Mlr(Tuner):
     needs_subcosts = True
 
     nearest: int = Field(20, ge=1, le=200)
-    """How many of each target's acoustically nearest candidates enter the regression."""
+    """How many of each target's acoustically nearest pairs of candidates enter the regression."""
 
     def tune(self, problem: Problem) -> Floats:
         return score_and_log(problem, regression_weights(problem, self.nearest))

@@ -25,6 +25,7 @@ from ustune.corpus.audio import Waveform
 from ustune.corpus.units import Units, UnitType
 from ustune.listening.stimuli.phrase import Phrase, Selection, Span, Stimulus, Token, digest
 from ustune.synthesis.selection.lattice import Lattice
+from ustune.synthesis.selection.normalization import Normalization
 from ustune.synthesis.selection.pool import Candidates
 from ustune.synthesis.selection.selector import Selector
 from ustune.synthesis.selection.weights import WeightTable
@@ -55,6 +56,7 @@ class Carrier(Phrase):
         first_varying = targets.first_phone[varying.argmax()] - inventory.first_phone[sentence]
         self.name = self.utterance.name + ("" if varying.all() else f".{first_varying}")
         self.varies_in_part = not varying.all()
+        self._rescaled: dict[Selector, Carrier] = {}
         self._stimulus_by_path: dict[bytes, Stimulus] = {}
         self._stimulus_by_weights: dict[bytes, Stimulus] = {}
 
@@ -63,6 +65,14 @@ class Carrier(Phrase):
         """Return a whole corpus sentence in which every unit varies, as in ordinary synthesis."""
         targets = selector.recorded(sentence)
         return Carrier(selector, join, targets, np.ones(len(targets), bool))
+
+    def under(self, normalization: Normalization | None) -> "Carrier":
+        """Return the same phrase, with sub-costs that have another normalization."""
+        if (selector := self.selector.under(normalization)) is self.selector:
+            return self
+        if selector not in self._rescaled:
+            self._rescaled[selector] = Carrier(selector, self.join, self.targets, self.varying)
+        return self._rescaled[selector]
 
     @cached_property
     def lattice(self) -> Lattice:

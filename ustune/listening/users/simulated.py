@@ -43,6 +43,7 @@ from ustune.listening.stimuli.carriers import Carrier, as_carrier
 from ustune.listening.stimuli.phrase import Phrase, Selection
 from ustune.listening.users.base import ListenerPool, LogProgress, User
 from ustune.synthesis.selection.cost import CostFunction
+from ustune.synthesis.selection.normalization import Normalization, Sigmoid
 from ustune.synthesis.selection.selector import UNITS, Selector
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.synthesis.waveform.joins import concatenate
@@ -89,6 +90,9 @@ class Simulated(User):
     """The utility: weighted sub-costs, their 4-norm, or the distance from the recording."""
     weights: Annotated[tuple[Amount, ...], OneOrMore] | None = None
     """The hidden weights, in the cost's order. By default they are drawn from the seed."""
+    normalization: Normalization | None = Sigmoid()
+    """How they hear each sub-cost's distance, whatever the run's normalization. With null they hear
+    through the run's, so that each normalization has other listeners."""
     disagreement: Probability = 0.0
     """The share of each listener's hidden weights that is theirs alone."""
     phonetic_spread: Probability = 0.0
@@ -135,7 +139,7 @@ class Simulated(User):
 
         Args:
             selection: The units of one or more versions of a phrase.
-            cost: The voice's cost function, for `selection.subcosts(cost)`.
+            cost: The voice's sub-costs under their own normalization, for `selection.subcosts(cost)`.
         """
         if self.taste == "acoustic":
             steps: Floats = selection.distances() / _ACOUSTIC_STEPS
@@ -203,7 +207,7 @@ class SimulatedListener:
 
     def answer(self, question: Question) -> Answer:
         """Return the answer to a question. Each one adds to the listener's fatigue and drift."""
-        user, carrier = self._user, as_carrier(question.phrase)
+        user, carrier = self._user, as_carrier(question.phrase).under(self._user.normalization)
         elapsed = self._answers / _TEST_LENGTH
         self._answers += 1
         noise, tie = self._noise + user.fatigue * elapsed, user.tie + user.fatigue * elapsed
@@ -236,6 +240,7 @@ class SimulatedListener:
 
         The best utility is the highest that random weights, or the hidden ones, reach.
         """
+        carrier = carrier.under(self._user.normalization)
         reference, memory = self._reference(carrier), self._memory
         if carrier not in memory.best_utilities:
             best = reference.highest

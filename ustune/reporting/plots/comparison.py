@@ -4,6 +4,7 @@ Each takes a mapping from labels to values. `measure` and `axes_names` (x, y) la
 """
 
 from collections.abc import Mapping, Sequence
+from itertools import cycle
 from statistics import NormalDist
 
 import numpy as np
@@ -11,6 +12,7 @@ import numpy as np
 from ustune.base.arrays import Floats
 from ustune.reporting.figures import (
     BLUE,
+    COLUMN_WIDTH,
     GREY,
     ORANGE,
     Figure,
@@ -26,13 +28,15 @@ def interval_plot(
     title: str, intervals: Mapping[str, Interval], measure: str, reference: float | None = None
 ) -> Figure:
     """Draw each mean with its interval, one below another, and a dashed line at `reference`."""
-    figure, (axis,) = new_figure(title, size=(8, 1.4 + 0.3 * len(intervals)))
+    figure, (axis,) = new_figure(
+        title, size=(COLUMN_WIDTH, 1.3 + sum(0.15 + 0.17 * (len(x) // 24 + 1) for x in intervals))
+    )
     for label, (mean, low, high) in intervals.items():
         margins = [[mean - low], [high - mean]]
-        axis.errorbar(mean, wrapped(label, 60), xerr=margins, fmt="o", color=BLUE)
+        axis.errorbar(mean, wrapped(label, 24), xerr=margins, fmt="o", color=BLUE)
     if reference is not None:
         axis.axvline(reference, color=GREY, linestyle="--")
-    axis.set(xlabel=measure, ylim=(len(intervals) - 0.5, -0.5))
+    axis.set(xlabel=wrapped(measure, 30), ylim=(len(intervals) - 0.5, -0.5))
     return figure
 
 
@@ -46,19 +50,21 @@ def box_plot(title: str, samples: Mapping[str, Floats], measure: str) -> Figure:
 
 def weight_bars(names: Sequence[str], groups: Mapping[str, Floats]) -> Figure:
     """Draw each label's mean weights side by side, with a dot for each of its (seeds, names)."""
-    figure, (axis,) = new_figure("Weights", size=(max(9, 2 + 0.8 * len(names)), 4))
+    figure, (axis,) = new_figure(
+        "Weights", size=(max(COLUMN_WIDTH, 0.6 * len(names)), 3.1 + 0.2 * len(groups))
+    )
     positions, width = np.arange(len(names)), 0.8 / len(groups)
     for number, (label, vectors) in enumerate(groups.items()):
         places = positions - 0.4 + (number + 0.5) * width
-        hatch = "//" if number >= 10 else None  # the colours repeat after ten
-        axis.bar(places, vectors.mean(axis=0), width, label=wrapped(label, 30), hatch=hatch)
+        hatch = ("", "///", "...", "xxx")[number % 4]
+        axis.bar(places, vectors.mean(axis=0), width, label=wrapped(label), hatch=hatch)
         if len(vectors) > 1:
             axis.plot(places, vectors.T, ".", color="black", markersize=4)
     if all(np.allclose(vectors.sum(axis=1), 1) for vectors in groups.values()):
         axis.axhline(1 / len(names), color=GREY, linestyle="--", label="equal weights")
     axis.set_xticks(positions, [literal(name) for name in names])
     axis.set_ylabel("weight")
-    axis.legend(frameon=False, fontsize=8, loc="center left", bbox_to_anchor=(1, 0.5))
+    figure.legend(frameon=False, fontsize=9, loc="outside lower left")
     return figure
 
 
@@ -73,55 +79,41 @@ def qq_plot(title: str, samples: Mapping[str, Floats]) -> Figure:
     return figure
 
 
-def curves_plot(
+def band_plot(
     title: str,
-    curves: Mapping[str, Sequence[Floats]],
-    axes_names: tuple[str, str],
-    first: int = 0,
-    bounds: tuple[float, float] = (-np.inf, np.inf),
-) -> Figure:
-    """Draw the mean of each label's curves, with a band of two standard errors.
-
-    The steps count from `first`. A curve that ends early keeps its last value. The bands stay
-    within `bounds`, the values that the measure can take.
-    """
-    figure, (axis,) = new_figure(title, size=(9, 4))
-    for label, repeats in curves.items():
-        length = max(map(len, repeats))
-        held = np.array([np.pad(curve, (0, length - len(curve)), "edge") for curve in repeats])
-        steps, mean = first + np.arange(length), held.mean(axis=0)
-        (line,) = axis.plot(steps, mean, label=wrapped(label))
-        if len(held) > 1:
-            margin = 2 * held.std(axis=0, ddof=1) / len(held) ** 0.5
-            low, high = np.clip([mean - margin, mean + margin], *bounds)
-            axis.fill_between(steps, low, high, color=line.get_color(), alpha=0.15, linewidth=0)
-    if np.isfinite(bounds).all():
-        axis.set_ylim(bounds[0] - 0.03, bounds[1] + 0.03)
-    axis.set(xlabel=axes_names[0], ylabel=axes_names[1])
-    axis.legend(frameon=False, fontsize=8, loc="center left", bbox_to_anchor=(1, 0.5))
-    return figure
-
-
-def steps_plot(
-    title: str,
-    curves: Mapping[str, tuple[Sequence[float], Floats]],
+    curves: Mapping[str, tuple[Sequence[float], Sequence[Interval]]],
     axes_names: tuple[str, str],
     equal: float | None = None,
+    least: float | None = None,
+    is_logarithmic: bool = False,
 ) -> Figure:
-    """Draw the mean over repeats at each step, with 95% intervals.
+    """Draw each label's curve with its 95% band, in a colour, a dash and a marker of its own.
 
     Args:
-        curves: For each label, its steps and its values of shape (repeats, steps).
+        curves: For each label, its steps and the mean at each.
         equal: The value that equal weights reach, for a dashed line.
+        least: The least that the measure can be, if there is a limit.
     """
-    figure, (axis,) = new_figure(title, size=(8, 3.8))
-    for number, (label, (steps, values)) in enumerate(curves.items()):
-        mean, low, high = np.array([mean_interval(each) for each in values.T]).T
-        style = "o-" if number < 10 else "s--"  # the colours repeat after ten
-        (line,) = axis.plot(steps, mean, style, markersize=3, label=wrapped(label))
-        axis.fill_between(steps, low, high, color=line.get_color(), alpha=0.12, linewidth=0)
+    rows = len(curves) + (equal is not None) if any(curves) else 0
+    figure, (axis,) = new_figure(title, size=(COLUMN_WIDTH, 3 + 0.2 * rows))
+    styles = zip(cycle(("-", "--", "-.", ":")), cycle("os^vD"))
+    for (label, (steps, means)), (dash, marker) in zip(curves.items(), styles, strict=False):
+        mean, low, high = np.array(means).T.clip(least, np.inf)
+        marking = {"marker": marker, "markersize": 4, "markevery": 1 + len(steps) // 8}
+        (line,) = axis.plot(steps, mean, linestyle=dash, label=wrapped(label), **marking)
+        axis.fill_between(steps, low, high, color=line.get_color(), alpha=0.15, linewidth=0)
     if equal is not None:
         axis.axhline(equal, color=GREY, linestyle="--", label="equal weights")
-    axis.set(xlabel=axes_names[0], ylabel=axes_names[1])
-    axis.legend(frameon=False, fontsize=8, loc="center left", bbox_to_anchor=(1, 0.5))
+    axis.set(
+        xlabel=literal(axes_names[0]),
+        ylabel=axes_names[1],
+        xscale="log" if is_logarithmic else "linear",
+    )
+    if rows:
+        figure.legend(frameon=False, fontsize=9, loc="outside lower left")
     return figure
+
+
+def over_seeds(steps: Sequence[float], values: Floats) -> tuple[Sequence[float], list[Interval]]:
+    """Turn values of shape (seeds, steps) into a curve for `band_plot`."""
+    return steps, [mean_interval(each) for each in values.T]

@@ -66,6 +66,9 @@ def _figures(task: str, metrics: Mapping[str, float], tags: Mapping[str, str]) -
         lines.append(line)
     elif task == "tune" and "listeners" in tags:  # it never tried to lower the error
         lines.append("Tuned by ear, with no regret to judge it by")
+    if "heldout/tuned_for" in metrics:
+        ratio = interval("heldout/tuned_for")
+        lines.append(f"Own objective {ratio} of untuned: {_reading(ratio.high < 1, ratio.low > 1)}")
     if "heldout/vs_untuned" in metrics:
         ratio = interval("heldout/vs_untuned")
         lines.append(f"Error {ratio} of untuned: {_reading(ratio.high < 1, ratio.low > 1)}")

@@ -54,7 +54,7 @@ def _described(term: Term, weights: WeightTable) -> dict[str, Any]:
     subcost, scale = term.subcost, term.scale
     if "_target_" in subcost.as_dict() or not isinstance(scale, Curve | Mapping):
         raise UstuneError(
-            f"cost: {term.name} or its normalization is your own code, but an exported voice holds "
+            f"cost: {term.name} or its normalization is code, as your own is, but a voice holds "
             "only data. task=synthesize task.text=... can still speak with it."
         )
     kind = "curve" if isinstance(scale, Curve) else "fitted"

@@ -208,7 +208,7 @@ def fit_cost(cost: Cost, normalization: Normalization, pool: Pool) -> CostFuncti
     subcosts = [normalization.choose(each) for each in cost.subcosts]
 
     def fit(subcost: SubCost, pairs: tuple[Units, Units]) -> Term:
-        distance = subcost.fitted(pool.units)
+        distance = normalization.distance_of(subcost, pool)
         sample = _sampled(subcost.name, distance, *pairs)
         lacking = [each for each in subcost.features if each in pool.inventory.linguistics.lacking]
         return Term(subcost, distance, normalization.scale_of(subcost, sample), sample, lacking)

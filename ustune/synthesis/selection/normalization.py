@@ -12,9 +12,11 @@ from typing import Literal
 import numpy as np
 from pydantic import Field
 
-from ustune.base.arrays import Floats
+from ustune.base.arrays import Floats, Ints
 from ustune.base.settings import Component, Settings
-from ustune.synthesis.selection.subcosts import JoinSubCost, SubCost
+from ustune.corpus.units import Units
+from ustune.synthesis.selection.pool import Pool
+from ustune.synthesis.selection.subcosts import Distance, JoinSubCost, SubCost
 
 Scale = Callable[[Floats], Floats]
 """A function from an array of distances to their costs. NaN (does not apply) stays NaN."""
@@ -77,6 +79,10 @@ class Normalization(Component):
         """Return the fitted scale, or the identity for a sub-cost that needs none."""
         return Curve() if subcost.undivided.is_scaled else self.fit(subcost, distances)
 
+    def distance_of(self, subcost: SubCost, pool: Pool) -> Distance:
+        """Return the sub-cost's distance, as fitted on the pool's units."""
+        return subcost.fitted(pool.units)
+
     def choose(self, subcost: SubCost) -> SubCost:
         """Return the variant of a sub-cost that this normalization was made for."""
         return subcost
@@ -105,7 +111,31 @@ class MinMax(Normalization):
     equations 4 and 5).
     """
 
+    per_type: bool = False
+    """Whether min and max are those of the candidate's unit type, as in the paper, and not the
+    corpus's. Such a voice cannot be exported."""
+
+    def distance_of(self, subcost: SubCost, pool: Pool) -> Distance:
+        distance = subcost.fitted(pool.units)
+        if not self.per_type:
+            return distance
+        first, second = pool.sample_pairs(len(pool.units))[isinstance(subcost, JoinSubCost)]
+        sample, symbols = distance(first, second), pool.inventory.phone_symbol
+
+        def type_of(units: Units) -> tuple[Ints, Ints]:
+            return symbols[units.first_phone], symbols[units.last_phone]
+
+        low, high = np.full((2, *[len(pool.inventory.symbols)] * 2), np.nan)
+        np.fmin.at(low, type_of(second), sample)
+        np.fmax.at(high, type_of(second), sample)
+        is_rare = ~(high > low)  # such a type takes the corpus's
+        low[is_rare], high[is_rare] = np.nanmin(low, initial=0), np.nanmax(high, initial=1e-9)
+        span = high - low
+        return lambda a, b: np.clip((distance(a, b) - low[type_of(b)]) / span[type_of(b)], 0, 1)
+
     def fit(self, subcost: SubCost, distances: Floats) -> Scale:
+        if self.per_type:
+            return np.positive
         low, span = float(distances.min()), float(np.ptp(distances) or 1)
         return Curve(form="minmax", factor=span, offset=low)
 

@@ -14,7 +14,7 @@ phonemes. T is the number of positions in a target, and K the most candidates at
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import cached_property
@@ -81,6 +81,7 @@ class Pool:
         corpus_units: The whole corpus, cut into units.
         sentences: The indices of the sentences to select from.
         blocked: For each half-phone of the corpus, whether no candidate may hold it.
+        texts: For each sentence, a number that the takes of one text share. By default none do.
 
     Attributes:
         units: The units of those sentences, in order.
@@ -89,11 +90,17 @@ class Pool:
     """
 
     def __init__(
-        self, corpus_units: Units, sentences: Collection[int], blocked: Bools | None = None
+        self,
+        corpus_units: Units,
+        sentences: Collection[int],
+        blocked: Bools | None = None,
+        texts: Sequence[int] = (),
     ) -> None:
         self.inventory = corpus_units.inventory
         self.units = corpus_units[np.isin(corpus_units.sentence, list(sentences))]
         self._phones = np.flatnonzero(np.isin(self.inventory.phone_sentence, list(sentences)))
+        self._texts = np.array(texts or range(len(self.inventory.utterances)))
+        self._phone_text = self._texts[self.inventory.phone_sentence]
         self._ngrams = self._index_ngrams()
         # A running count, which tells in one subtraction whether a unit holds a blocked half-phone.
         self._blocked_before = None
@@ -113,7 +120,7 @@ class Pool:
         """Return up to `limit` candidates for each unit of the target, the best context first.
 
         The ranking goes by phonetic context alone, so that the weights decide all that is acoustic.
-        A recorded target gets no candidate from its own sentence.
+        A recorded target gets no candidate from any take of its own sentence.
 
         Raises:
             UstuneError: If the blocklist leaves nothing even to back off to.
@@ -202,10 +209,10 @@ class Pool:
         return index
 
     def _instances(self, symbols: list[int], first: int, stop: int, excluded: int | None) -> Ints:
-        """Return the starts of the unblocked instances of `symbols` outside one sentence."""
+        """Return the starts of the unblocked instances of `symbols` outside one sentence's takes."""
         phones = self._ngrams.get(tuple(symbols), self._phones[:0])
         if excluded is not None:
-            phones = phones[self.inventory.phone_sentence[phones] != excluded]
+            phones = phones[self._phone_text[phones] != self._texts[excluded]]
         return self._unblocked(2 * phones + first % 2, stop - first)
 
     def _unblocked(self, starts: Ints, length: int) -> Ints:

@@ -48,6 +48,7 @@ class Selector:
         width: How many candidates are kept for each position.
         blocklist: A CSV file of spans whose units are never selected.
         wanted: The corpus's phones with the prosody to aim at. By default, the recorded one.
+        texts: For each sentence, a number that the takes of one text share.
     """
 
     def __init__(
@@ -59,13 +60,14 @@ class Selector:
         width: int,
         blocklist: Path | None = None,
         wanted: Inventory | None = None,
+        texts: Sequence[int] = (),
     ) -> None:
         self.inventory, self._units = corpus_units.inventory, corpus_units
         self.training, self.width = tuple(training), width
         self.blocked = self.inventory.phone_is_noise.repeat(2)  # one flag for each half-phone
         if blocklist:
             self.blocked |= read_blocklist(blocklist, self.inventory)
-        self.pool = Pool(corpus_units, training, self.blocked)
+        self.pool = Pool(corpus_units, training, self.blocked, texts)
         statistics = cost.preselection.statistics(self.pool.units)
         self.pool.candidate_filter = cost.preselection.candidate_filter(self.pool, statistics)
         self.cost = fit_cost(cost, normalization, self.pool)
@@ -75,6 +77,8 @@ class Selector:
             self.cost.check_works_without_spectrum(sample, sample.within(wanted))
         sentences = np.arange(len(self.inventory.utterances) + 1)
         self._first_unit = np.searchsorted(corpus_units.sentence, sentences)
+        self._settings, self._normalization = cost, normalization
+        self._rescaled: dict[Normalization, Selector] = {}
         self._lattices: dict[int, Lattice] = {}
         # The copy is shallow, so both use the same lattices. It keeps None here, which marks it.
         self._restricted: Selector | None = None
@@ -84,6 +88,16 @@ class Selector:
     def training_only(self) -> "Selector":
         """This selector, but raising `UstuneError` for any sentence outside `training`."""
         return self._restricted or self
+
+    def under(self, normalization: Normalization | None) -> "Selector":
+        """Return a selector with the same candidates, whose sub-costs have another normalization."""
+        if normalization is None or normalization == self._normalization:
+            return self
+        if normalization not in self._rescaled:
+            self._rescaled[normalization] = other = copy(self)
+            other.cost = fit_cost(self._settings, normalization, self.pool)
+            other._normalization, other._lattices = normalization, {}
+        return self._rescaled[normalization]
 
     @property
     def unit_types(self) -> set[UnitType]:

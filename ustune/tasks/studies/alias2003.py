@@ -7,7 +7,7 @@ comparison on held-out sentences follows, which the paper does not have.
 
 import numpy as np
 
-from ustune.base.arrays import Floats, Row, evenly_spread
+from ustune.base.arrays import Floats, Row
 from ustune.base.errors import UstuneError
 from ustune.corpus.units import type_name
 from ustune.evaluation.objectives import KBestCost, Objective
@@ -23,8 +23,6 @@ from ustune.tasks.studies.study import Study
 from ustune.tuners.ga import Ga, GaMlr
 from ustune.tuners.levels.finer import UnitLevel
 from ustune.tuners.mlr import Mlr
-
-_INSTANCES_PER_TYPE = 100
 
 
 class Alias2003(Task):
@@ -57,19 +55,15 @@ class Alias2003(Task):
             "sub-cost with the smallest mean. The held-out measures below are the test."
         )
         summary = [_summary(label, results[label], means[label]) for label in results]
-        tests = pairwise_rows({label: each[None] for label, each in means.items()})
+        tests = pairwise_rows({label: {0: each} for label, each in means.items()})
         for name, rows in {"costs": summary, "cost_tests": tests}.items():
             report.table(rows)
             job.run.table(name, rows, "")
         instances = {label: each[commonest] for label, each in costs.items()}
-        figures = {
-            "benchmark_unit": box_plot(f"Unit {commonest}, over its instances", instances, "cost"),
-            "all_units": box_plot("All unit types", means, "mean cost"),
-            "qq": qq_plot("Q-Q plots of the unit types' costs", means),
-        }
-        for name, figure in figures.items():
-            report.figure(figure)
-            job.run.figure(name, figure)
+        run, title = job.run, f"Unit {commonest}, over its instances"
+        report.plot(run, "benchmark_unit", box_plot, title, instances, "cost")
+        report.plot(run, "all_units", box_plot, "All unit types", means, "mean cost")
+        report.plot(run, "qq", qq_plot, "Q-Q plots of the unit types' costs", means)
         study.conclude(list(results.values()), results["GA"], report)
 
 
@@ -85,8 +79,7 @@ def _nearest_subcosts(
         raise UstuneError("level.min_instances: too few unit types occur that often to compare.")
     k = (objective if isinstance(objective, KBestCost) else KBestCost()).k
     found = {type_name(unit): each for unit, each in selector.pool.by_type.items()}
-    sampled = {u: evenly_spread(x, _INSTANCES_PER_TYPE) for u, x in found.items() if u in tuned}
-    return {u: nearest_pairs(selector, each, k).mean_subcosts for u, each in sampled.items()}
+    return {u: nearest_pairs(selector, x, k).mean_subcosts for u, x in found.items() if u in tuned}
 
 
 def _summary(label: str, result: Result, costs: Floats) -> Row:

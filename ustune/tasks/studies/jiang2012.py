@@ -1,12 +1,11 @@
 """`experiment=jiang2012`: perceptual clustering against plain regression weights.
 
-One run preselects candidates by a decision tree for each unit type, and takes its target weights
-from linear discriminant analysis. The other has no trees, and weights from linear regression. An
-A/B test compares them.
+Both runs preselect candidates by a decision tree for each unit type, and have the regression's
+weights on the joins. One takes its target weights from linear discriminant analysis, and the
+control from the regression too. An A/B test compares them.
 """
 
 from ustune.reporting.page import Report
-from ustune.synthesis.selection.preselection import ByContext
 from ustune.synthesis.selection.selector import UNITS
 from ustune.tasks.config import Job, Task
 from ustune.tasks.studies.study import Study
@@ -14,16 +13,14 @@ from ustune.tuners.mlr import Mlr
 
 
 class Jiang2012(Task):
-    """Tune with the trees and without, and hold a preference test."""
+    """Tune by discriminant analysis and by regression, and hold a preference test."""
 
     needs = (UNITS,)
 
     def perform(self, job: Job) -> None:
         study = Study(job)
         clustered = study.child("clustered")
-        job.resources.selectors.clear()  # frees the lattices, which the next run cannot use
-        without_trees = job.config.cost.changed(preselection=ByContext())
-        plain = study.child("regression", cost=without_trees, tuner=Mlr())
+        plain = study.child("regression", tuner=Mlr())
         report = Report("Perceptual clustering (Jiang, Wu, Jia and Cai, 2012)")
         report.stored_table("Features used in the trees", clustered.folder, "feature_use")
         study.adopt(clustered, "trees/")

@@ -18,7 +18,7 @@ from ustune.base.terminal import progress
 from ustune.listening.panel import Panel
 from ustune.listening.stimuli.carriers import Carrier
 from ustune.reporting.page import Report
-from ustune.reporting.plots.comparison import steps_plot
+from ustune.reporting.plots.comparison import band_plot, over_seeds
 from ustune.statistics.intervals import mean_interval
 from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.space import Space
@@ -66,7 +66,7 @@ class Regret(Task):
             "each phrase's best version, and 1 a random guess. The floor is that of the weights "
             "with the listener's highest true utility on the phrases that the method used."
         )
-        rows = []
+        rows, run.is_for_paper = [], True
         for taste in self.tastes:
             found = {
                 tuner.name: [
@@ -78,15 +78,14 @@ class Regret(Task):
             curves = {}
             for tuner in tuners:
                 steps, outcomes = answer_counts(tuner.comparisons, _EVERY), found[tuner.name]
-                curves[tuner.name] = steps, np.array([each.curve for each in outcomes])
-                for step, regret in zip(steps, curves[tuner.name][1].mean(axis=0), strict=True):
+                curves[tuner.name] = over_seeds(steps, np.array([each.curve for each in outcomes]))
+                for step, (regret, *_) in zip(steps, curves[tuner.name][1], strict=True):
                     run.log({f"regret/{taste}/{tuner.name}": regret}, step)
                 rows.append({"Taste": taste, "Method": tuner.name})
                 rows[-1] |= _summary(steps, outcomes, found[tuners[-1].name])
             equal = fmean(each.equal for each in outcomes)
-            figure = steps_plot(f"Simulated taste '{taste}'", curves, ("answers", "regret"), equal)
-            run.figure(f"{taste}_unheard", figure)
-            report.figure(figure)
+            title, axes = f"Simulated taste '{taste}'", ("answers", "regret")
+            report.plot(run, f"{taste}_unheard", band_plot, title, curves, axes, equal, 0)
         report.table(rows)
         run.table("regret", rows, f"Mean regret of simulated listeners over {self.seeds} seeds")
         run.page(report)

@@ -12,6 +12,7 @@ sequence of phones, usually a diphone.
 With a tuner that asks listeners, the genetic algorithm takes step 1 and the listeners step 3.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from itertools import product
 from typing import Literal
@@ -56,14 +57,26 @@ class ClusterLevel(FinerLevel):
     """The number of clusters. `auto` takes the one that nine validity indices rank best."""
     max_clusters: int = Field(6, ge=2, le=64)
     """The validity indices are computed up to this number of clusters."""
+    pool_types: bool = False
+    """Whether an automatic tuner gives each cluster the most typical weights of its unit types, in
+    the GA's tree, as the paper's baselines do (section 6.2.3). Otherwise it tunes the cluster."""
 
     def tune(self, tuner: Tuner, problem: Problem) -> WeightTable:
-        refinement, members = self._grow(tuner, problem)
+        refinement, members, by_type = self._grow(tuner, problem)
+        is_pooled = self.pool_types and not tuner.asks_listeners
+        if is_pooled and tuner != Ga():
+            by_type = refinement.tune_types(tuner)
+
+        def begin(name: str) -> Callable[[], Floats]:
+            if not is_pooled:
+                return tuner.begin(
+                    refinement.problem_of(members[name], problem.monitor.within(name))
+                )
+            own = [by_type[each] for each in members[name] if each in by_type]
+            return lambda: problem.space.most_typical(np.array(own or [refinement.corpus_weights]))
+
         # All begin before any is finished, so that listeners get all their tests at once.
-        searches = {
-            name: tuner.begin(refinement.problem_of(unit_types, problem.monitor.within(name)))
-            for name, unit_types in members.items()
-        }
+        searches = {name: begin(name) for name in members}
         vectors, without_pattern = {}, 0
         for name in members:
             try:
@@ -85,22 +98,25 @@ class ClusterLevel(FinerLevel):
 
     def problems(self, tuner: Tuner, problem: Problem) -> list[Problem]:
         """Grow the tree, and return each cluster's problem, for studies that solve them often."""
-        refinement, members = self._grow(tuner, problem)
+        refinement, members, _ = self._grow(tuner, problem)
         return [refinement.problem_of(unit_types, Monitor()) for unit_types in members.values()]
 
-    def _grow(self, tuner: Tuner, problem: Problem) -> tuple[Refinement, dict[str, list[UnitType]]]:
-        """Take steps 1 and 2. Return the corpus-wide result, and each cluster's unit types."""
+    def _grow(
+        self, tuner: Tuner, problem: Problem
+    ) -> tuple[Refinement, dict[str, list[UnitType]], dict[UnitType, Floats]]:
+        """Take steps 1 and 2. Return the corpus-wide result, the clusters and the types' weights."""
         corpus_wide = problem
-        if tuner.asks_listeners:  # nobody can listen to every unit type
+        if tuner.asks_listeners or self.pool_types:  # nobody can listen to every unit type
             tuner, corpus_wide = Ga(), replace(problem, monitor=problem.monitor.within("ga"))
         refinement = Refinement(self, problem, solve(tuner, corpus_wide))
         phoneset = refinement.selector.inventory.phoneset
-        clustering = self._cluster(refinement.tune_types(tuner), phoneset, problem.space.names)
+        by_type = refinement.tune_types(tuner)
+        clustering = self._cluster(by_type, phoneset, problem.space.names)
         problem.monitor.report(clustering)
         members: dict[str, list[UnitType]] = {leaf.name: [] for leaf in leaves(clustering.tree)}
         for unit_type in _possible_types(refinement.selector):
             members[cluster_of(clustering.tree, unit_type, phoneset)].append(unit_type)
-        return refinement, members
+        return refinement, members, by_type
 
     def _cluster(
         self, tuned: dict[UnitType, Floats], phoneset: PhoneSet, names: tuple[str, ...]

@@ -155,10 +155,9 @@ def test_a_quiet_sweep_prints_nothing(probe, tmp_path, capfd):
 def test_only_what_the_next_job_can_use_is_kept(small, tmp_path):
     def selectors(*overrides):
         config = configure(*small, *FEW, *overrides)
-        with shared_resources(tmp_path, config) as resources:
-            voice = config.engine.open(config.voice_config, resources)
-            voice.measure(voice.untuned, voice.split.heldout)
-            return weakref.ref(voice.selector), weakref.ref(voice.baseline.selector)
+        voice = config.engine.open(config.voice_config, shared_resources(tmp_path, config))
+        voice.measure(voice.untuned, voice.split.heldout)
+        return weakref.ref(voice.selector), weakref.ref(voice.baseline.selector)
 
     own, baseline = selectors("normalization=minmax")
     assert selectors("normalization=minmax", "seed=1")[0]() is own() is not None

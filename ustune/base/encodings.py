@@ -26,6 +26,8 @@ _LANGUAGES = {
 
 def encoding_of(data: bytes, language: str | None = None) -> str | None:
     """Return one of `UNICODE`, or a code page of the language, or None if the bytes are no text."""
+    if b"\0" not in data and data.decode(errors="ignore").encode() == data:
+        return "utf-8"  # as nearly all files are, and chardet takes a while to load
     from chardet import detect_all
 
     code = (language or "").lower().replace("_", "-").partition("-")[0]

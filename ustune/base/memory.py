@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 Function = TypeVar("Function", bound=Callable[..., Any])
-_job_caches: list[Any] = []
+_voice_caches: list[Any] = []
 
 
 def available_memory() -> int:
@@ -43,16 +43,16 @@ def _number(file: str, label: str) -> int:
     return 0
 
 
-def job_cache(size: int) -> Callable[[Function], Function]:
-    """Return an `lru_cache` for what belongs to one job, such as its phrases with their voice."""
+def voice_cache(size: int) -> Callable[[Function], Function]:
+    """Return an `lru_cache` for what belongs to a voice, which a sweep clears at its next one."""
 
     def cached(function: Any) -> Any:
-        _job_caches.append(lru_cache(size)(function))
-        return _job_caches[-1]
+        _voice_caches.append(lru_cache(size)(function))
+        return _voice_caches[-1]
 
     return cached
 
 
-def clear_job_caches() -> None:
-    for each in _job_caches:
+def clear_voice_caches() -> None:
+    for each in _voice_caches:
         each.cache_clear()

@@ -165,7 +165,8 @@ class Jobs:
         config = self.composer.compose(job.overrides, job.number).config
         config = config.model_copy(update={"threads": config.threads or self.threads})
         if not has_result(folder):
-            with sigterm_as_interrupt(), shared_resources(self.folder, config) as shared:
+            shared = shared_resources(self.folder, config)
+            with sigterm_as_interrupt():
                 if has_record(folder):
                     resume(folder, shared)
                 else:

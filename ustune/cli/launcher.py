@@ -1,5 +1,6 @@
 """`hydra/launcher=forked`: a sweep's jobs, side by side on this machine."""
 
+import os
 from collections.abc import Sequence
 from typing import Any
 
@@ -29,6 +30,8 @@ class Forked(Launcher):
             return [JobReturn(status=JobStatus.COMPLETED, _return_value=each) for each in values]
 
     def _run(self, job: tuple[int, Sequence[str]]) -> object:
+        if self._jobs.workers:  # so that the copy to MLflow keeps up, and does not trail at the end
+            os.setpriority(os.PRIO_PROCESS, 0, max(os.nice(0), 5))
         config = self._context.config_loader.load_sweep_config(self._config, job[1])
         config.hydra.job.id = config.hydra.job.num = job[0]
         keys = "hydra.sweep.dir", "hydra.sweep.subdir"

@@ -68,16 +68,17 @@ class ResourceCache:
         """The selector that last gave the common scale. A sweep's other set-ups need it too."""
         self._set_up: object = None
 
-    def keep_only_for(self, voice_config: VoiceConfig, engine: "Engine") -> None:
-        """Before a sweep's next job, free what only the earlier ones could use."""
+    def keep_only_for(self, voice_config: VoiceConfig, engine: "Engine") -> bool:
+        """Before a sweep's next job, free what only the earlier ones could use. Return if any was."""
         if self._set_up == (voice_config, engine):
-            return
+            return False
         self._set_up = voice_config, engine
         key = voice_config.corpus, voice_config.analysis
         self._corpora = {key: self._corpora[key]} if key in self._corpora else {}
         self.baseline = self.baseline if self._corpora else None
         self.selectors = {k: each for k, each in self.selectors.items() if each is self.baseline}
         self.trainers = {}
+        return True
 
     def units(self, voice_config: VoiceConfig) -> Units:
         """Return the whole corpus cut into units. It is loaded on first use."""

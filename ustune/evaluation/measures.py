@@ -169,6 +169,9 @@ def _trimmed(frames: Floats) -> Floats:
     return frames[loud[0] : loud[-1] + 1 : 2].copy()
 
 
+_EQUAL_SUMS: WeakKeyDictionary[Lattice, Floats] = WeakKeyDictionary()
+
+
 class Resynthesis:
     """A resynthesis holds some sentences, ready to be selected and measured with any weights."""
 
@@ -207,7 +210,11 @@ class Resynthesis:
     @cached_property
     def under_equal_weights(self) -> Floats:
         """The measures with equal weights, shape (sentences, parts)."""
-        return self.measure(WeightTable.equal(self.selector.names).matrix).squeeze(axis=0)
+        equal = WeightTable.equal(self.selector.names).matrix
+        for lattice in (each for each in self.lattices if each not in _EQUAL_SUMS):
+            _EQUAL_SUMS[lattice] = _errors_of(lattice).sums(lattice.best_paths(equal))
+        sums = np.concatenate([_EQUAL_SUMS[each] for each in self.lattices], axis=1)
+        return parts_from_sums(sums, self.counted).squeeze(axis=0)
 
     def measure_paths(self, paths: Sequence[Ints]) -> Floats:
         """Return the measures along one given path for each sentence, shape (sentences, parts)."""

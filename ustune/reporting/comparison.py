@@ -142,7 +142,9 @@ def _of_single_pairs(
 ) -> dict[object, Row]:
     """Return the verdicts of those effects that are nothing but a pair of a ranking's set-ups."""
     verdicts: dict[object, Row] = {}
-    for each in (x for x in figures if len(x.factors) == 1 and x.scale.metric == ranking.scale.metric):
+    for each in (
+        x for x in figures if len(x.factors) == 1 and x.scale.metric == ranking.scale.metric
+    ):
         labels = {key[0]: setup.label for key, setup in each.setups.items()}
         for claim in (x for x in claims if x.scale is each.scale and x.kind in ("effect", "gain")):
             differ = "yes" if claim.effect.seeds > 1 else "for these seeds"

@@ -112,7 +112,12 @@ def corrected(claims: Sequence[Claim]) -> list[Claim]:
 def uncorrected(figures: Figures) -> Iterator[Claim]:
     scale, names = figures.scale, figures.factors
     order: list[Any] = [figures.levels(n) for n in range(len(names))]
-    grid = dict(sorted(figures.grid.items(), key=lambda x: [own.index(level) for own, level in zip(order, x[0], strict=False)]))
+    grid = dict(
+        sorted(
+            figures.grid.items(),
+            key=lambda x: [own.index(level) for own, level in zip(order, x[0], strict=False)],
+        )
+    )
     for n, (name, (reference, *others)) in enumerate(zip(names, order, strict=True)):
         for level in others:
             if found := effects.main_effect(grid, n, level, reference):

@@ -5,11 +5,10 @@ Only what the next job can use is kept, so memory does not grow with the number 
 """
 
 import gc
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from pathlib import Path
 
-from ustune.base.memory import clear_job_caches
+from ustune.base.memory import clear_voice_caches
 from ustune.base.parallel import threads
 from ustune.engines.base import ResourceCache
 from ustune.tasks.config import Config
@@ -18,29 +17,25 @@ _of_sweep: dict[Path, ResourceCache] = {}
 """One at most. joblib's workers outlive a sweep, and the files may change before the next."""
 
 
-@contextmanager
-def shared_resources(sweep_folder: Path, config: Config) -> Iterator[ResourceCache]:
-    """Provide this process's resource cache for one job of a sweep."""
+def shared_resources(sweep_folder: Path, config: Config) -> ResourceCache:
+    """Return this process's resource cache for one job of a sweep."""
     if sweep_folder not in _of_sweep:
         release_shared()
     resources = _of_sweep.setdefault(sweep_folder, ResourceCache())
-    resources.keep_only_for(config.voice_config, config.engine)
-    try:
-        yield resources
-    finally:
-        clear_job_caches()
-        gc.collect()  # figures and selectors hold cycles
+    if resources.keep_only_for(config.voice_config, config.engine):
+        clear_voice_caches()
+        gc.collect()  # selectors hold cycles
+    return resources
 
 
 def prepare(sweep_folder: Path, config: Config) -> None:
     """Build, on all cores, what a job with this config and others like it will need."""
     # Whatever fails here fails again in the job, which reports it.
     with suppress(Exception), threads(config.threads):
-        resources = _of_sweep.setdefault(sweep_folder, ResourceCache())
-        resources.keep_only_for(config.voice_config, config.engine)
-        config.task.prepare(config, resources)
+        config.task.prepare(config, shared_resources(sweep_folder, config))
 
 
 def release_shared() -> None:
     """Free what this process kept for a sweep."""
     _of_sweep.clear()
+    clear_voice_caches()

@@ -62,7 +62,7 @@ class Tune(Task):
 
     def prepare(self, config: Config, resources: ResourceCache) -> None:
         # Each worker would import these, and then the sweep once more for its comparison.
-        for module in ("matplotlib.figure", "matplotlib.backends.backend_agg", "scipy.stats"):
+        for module in ("matplotlib.figure", "matplotlib.backends.backend_agg"):
             import_module(module)
         config.engine.prepare(config.voice_config, resources)
 

@@ -21,6 +21,7 @@ import numpy as np
 
 from ustune.base.arrays import Bools, Floats, Ints
 from ustune.base.errors import UstuneError
+from ustune.base.memory import voice_cache
 from ustune.corpus.audio import Waveform
 from ustune.corpus.units import Units, UnitType
 from ustune.listening.stimuli.phrase import Phrase, Selection, Span, Stimulus, Token, digest
@@ -31,6 +32,8 @@ from ustune.synthesis.selection.selector import Selector
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.synthesis.waveform.joins import Join, concatenate
 
+_KEPT = 400
+"""So many carriers are kept with their lattices, for a sweep's next jobs."""
 _MIN_PHRASE_UNITS = 12
 """A sentence is not cut where that would leave a shorter phrase."""
 _MIN_INSTANCES, _PLENTY_OF_INSTANCES = 3, 20
@@ -119,6 +122,9 @@ class Carrier(Phrase):
     def stimuli(self, population: Sequence[Floats]) -> list[Stimulus]:
         # A tournament plays the same weights again, and many weights select the same path.
         by_weights, by_path = self._stimulus_by_weights, self._stimulus_by_path
+        if len(by_weights) > _KEPT:
+            by_weights.clear()
+            by_path.clear()
         if new := [each for each in population if each.tobytes() not in by_weights]:
             for weights, path in zip(new, self.lattice.best_paths(np.array(new)), strict=True):
                 if (key := path.tobytes()) not in by_path:
@@ -229,9 +235,16 @@ def carriers_in(
     return [
         carrier
         for sentence in sentences
-        for targets in _phrases(selector.recorded(sentence))
-        if (carrier := _carrier(selector, join, targets, may_vary(targets), varying))
+        for targets in _phrases_of(selector, sentence)
+        if (
+            carrier := _carrier(selector, join, targets, tuple(may_vary(targets).tolist()), varying)
+        )
     ]
+
+
+@voice_cache(_KEPT)
+def _phrases_of(selector: Selector, sentence: int) -> list[Units]:
+    return _phrases(selector.recorded(sentence))
 
 
 def choose_balanced(
@@ -276,7 +289,7 @@ def substitution_carriers(
     """
     phrases = (each for sentence in sentences for each in _phrases(selector.recorded(sentence)))
     for targets in islice(phrases, count):
-        if carrier := _carrier(selector, join, targets, rng.random(len(targets)) < 0.25, 1):
+        if carrier := _carrier(selector, join, targets, tuple(rng.random(len(targets)) < 0.25), 1):
             yield carrier
 
 
@@ -289,13 +302,15 @@ def _phrases(targets: Units) -> list[Units]:
     return targets.phrases(_MIN_PHRASE_UNITS)
 
 
+@voice_cache(_KEPT)
 def _carrier(
-    selector: Selector, join: Join, targets: Units, allowed: Bools, count: int
+    selector: Selector, join: Join, targets: Units, may_vary: tuple[bool, ...], count: int
 ) -> Carrier | None:
     """Vary the `count` successive eligible units that have most combinations of candidates.
 
-    Units next to a pause are eligible only if no other is `allowed`. Returns None if no unit is.
+    Units next to a pause are eligible only if no other may vary. Returns None if no unit is.
     """
+    allowed = np.array(may_vary)
     instances = np.array([len(selector.pool.by_type.get(each, ())) for each in targets.types])
     silent = targets.inventory.phone_is_silent
     in_pause = silent[targets.first_phone] | silent[targets.last_phone]

@@ -27,7 +27,7 @@ from pydantic import Field
 
 from ustune.base.arrays import Floats, Ints
 from ustune.base.errors import UstuneError
-from ustune.base.memory import job_cache
+from ustune.base.memory import voice_cache
 from ustune.base.settings import (
     Amount,
     OneOrMore,
@@ -177,7 +177,7 @@ class _Memory:
     """By the stimulus's units, and how far the listener had drifted."""
 
 
-@job_cache(_REMEMBERED_LISTENERS)
+@voice_cache(_REMEMBERED_LISTENERS)
 def _memory_of(noiseless: Hashable, seed: int) -> _Memory:
     """Return a listener's memory. A study meets the same listener in many trials."""
     return _Memory()
@@ -396,14 +396,14 @@ class SimulatedPool(ListenerPool):
         return dict(zip(names, np.mean(known, axis=0).tolist(), strict=True))
 
 
-@job_cache(_CACHED_SELECTIONS)
+@voice_cache(_CACHED_SELECTIONS)
 def _random_selections(carrier: Carrier) -> tuple[Selection, Ints]:
     count = _REFERENCE_WEIGHTS_OF_SENTENCES if carrier.varying.all() else _REFERENCE_WEIGHTS
     rng = np.random.default_rng(_REFERENCE_STREAM)
     return carrier.distinct(rng.dirichlet(np.ones(len(carrier.selector.names)), count))
 
 
-@job_cache(4)
+@voice_cache(4)
 def _phone_types(inventory: Inventory) -> Ints:
     """Return the index in `_PHONE_TYPES` of each of the corpus's phone symbols."""
     return np.array([_PHONE_TYPES.index(inventory.phoneset[s].type) for s in inventory.symbols])

@@ -29,6 +29,10 @@ from ustune.runs.tracking.store import PARENT_TAG, Point, Store, import_mlflow
 _UID_TAG = "ustune.uid"
 _PAUSE, _LAST_TRIES = 2.0, 3.0
 """The seconds between two copies, and those for which the last one is tried again if it fails."""
+_YOUNG = 10.0
+"""A sweep's job is followed live only after so many seconds. A shorter one is copied once."""
+_DETAILS = ("tests/", "weight/")
+"""Of a job that draws no plots, MLflow gets only the last value of these. Its folder has all."""
 
 
 @dataclass
@@ -45,6 +49,8 @@ class _Copy:
     stamp: object = None
     """Tells whether the folder has changed since."""
     children: tuple[str, ...] = ()
+    is_new: bool = False
+    """Whether this process made it, so that MLflow has none of its children either."""
 
 
 class Copier:
@@ -54,7 +60,7 @@ class Copier:
         self._store = store
         self._copies: dict[Path, _Copy] = {}
 
-    def copy(self, folder: Path, is_last: bool = True, parent: str | None = None) -> str | None:
+    def copy(self, folder: Path, is_last: bool = True, parent: _Copy | None = None) -> str | None:
         """Bring the copy up to date, and return its id, or None if no run has begun in the folder.
 
         Args:
@@ -63,16 +69,23 @@ class Copier:
         files = (folder / RECORD_FILE, folder / FILE)
         stamp = [each.stat().st_mtime_ns for each in files if each.exists()]
         copy = self._copies.get(folder)
+        if (
+            parent
+            and not (copy or is_last)
+            and len(stamp) == 1
+            and read_record(folder).started > time.time() - _YOUNG
+        ):
+            return None
         if stamp and (not copy or copy.stamp != stamp or (is_last and copy.status == "RUNNING")):
             copy = self._update(folder, is_last, parent)
             copy.stamp = stamp
         if not copy:
             return None
         for child in copy.children:
-            self.copy(folder / child, is_last, copy.id)
+            self.copy(folder / child, is_last, copy)
         return copy.id
 
-    def _update(self, folder: Path, is_last: bool, parent: str | None) -> _Copy:
+    def _update(self, folder: Path, is_last: bool, parent: _Copy | None) -> _Copy:
         result = read_result(folder) if has_result(folder) else None  # first, as it is written last
         record = read_record(folder)
         if result:
@@ -91,19 +104,30 @@ class Copier:
             self._send(copy, folder, record, result)
         return copy
 
-    def _find_or_create(self, record: Record, parent: str | None) -> _Copy:
+    def _find_or_create(self, record: Record, parent: _Copy | None) -> _Copy:
         found = self._store.run(record.run_id)
         # A sweep's job that the user has deleted stays so. A run that they ask for comes back.
-        if not found or (found.status == "DELETED" and not parent):
+        is_lost = not found or (found.status == "DELETED" and not parent)
+        if is_lost and not (parent and parent.is_new):
             found = next(self._store.runs(f"tags.`{_UID_TAG}` = '{record.uid}'"), None)
         if found:
             params, metrics = {*found.params}, {*found.metrics}
             return _Copy(found.id, found.status, found.ended, params, unread=metrics)
-        tags = {_UID_TAG: record.uid} | ({PARENT_TAG: parent} if parent else {})
-        return _Copy(self._store.create_run(redacted(record.name), tags, record.started))
+        tags = {_UID_TAG: record.uid} | ({PARENT_TAG: parent.id} if parent else {})
+        try:
+            return _Copy(
+                self._store.create_run(redacted(record.name), tags, record.started), is_new=True
+            )
+        except Exception:
+            if parent:  # it may have been made all the same
+                parent.is_new = False
+            raise
 
     def _send(self, copy: _Copy, folder: Path, record: Record, result: Result | None) -> None:
         store, curves = self._store, result.curves if result else record.curves
+        curves = {
+            k: x for k, x in curves.items() if record.is_illustrated or not k.startswith(_DETAILS)
+        }
         for key in sorted(copy.unread):
             copy.points |= store.points(copy.id, key)
             copy.unread.remove(key)

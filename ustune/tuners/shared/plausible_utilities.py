@@ -21,7 +21,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ustune.base.arrays import Floats
-from ustune.base.memory import job_cache
+from ustune.base.memory import voice_cache
 from ustune.listening.preference.reliability import Reliability, reliability
 from ustune.listening.stimuli.carriers import as_carrier
 from ustune.listening.stimuli.phrase import Phrase
@@ -86,7 +86,7 @@ def advantages(phrase: Phrase, pairs: Floats, space: Space) -> Floats:
     return found
 
 
-@job_cache(1024)
+@voice_cache(1024)
 def _spreads(phrase: Phrase, space: Space) -> Floats:
     """Return each utility's standard deviation, or infinity if weights do not change it."""
     weights = space.sample(np.random.default_rng(0), _SCALING_WEIGHTS)

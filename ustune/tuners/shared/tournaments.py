@@ -26,7 +26,7 @@ from numpy.random import Generator
 from pydantic import Field, field_validator
 
 from ustune.base.arrays import Floats
-from ustune.base.memory import job_cache
+from ustune.base.memory import voice_cache
 from ustune.base.settings import Probability
 from ustune.listening.preference.graph import Edge, PreferenceGraph
 from ustune.listening.protocol import BuildTests, Contender, FindBest, Match, PairwiseTest
@@ -194,7 +194,7 @@ def expected_ideal(log_likelihood: Floats, space: Space) -> Floats:
     return space.mean(_ideals(space), np.exp(log_likelihood - log_likelihood.max()))
 
 
-@job_cache(8)
+@voice_cache(8)
 def _ideals(space: Space) -> Floats:
     return space.sample(np.random.default_rng(0), _IDEALS)
 

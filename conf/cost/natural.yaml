@@ -1,5 +1,13 @@
-# Every jump at a join, the join itself, and enough of the target to hold the prosody.
-name: natural
-subcosts: [Dur.T, Pit.T, Ene.T, Typ.T, Lft.T, Rgt.T, Ene.C, Euc.C, Pit.C, Cut.C]
-preselection:
-  name: clear
+# @package _global_
+# The best cost that we know: that of `naturalness`, and the spectrum expected of each half-phone.
+defaults:
+  - override /normalization: power
+
+cost:
+  name: natural
+  half_phones: true
+  subcosts:
+    [Dur.T, Pit.T, Ene.T, Exp.T, Adj.T, Lft.T, Rgt.T, Stp.C, Voi.C,
+     VowCut.C, VowEne.C, VowEuc.C, VowPit.C,
+     SonCut.C, SonEne.C, SonEuc.C, SonPit.C,
+     ObsCut.C, ObsEne.C, ObsEuc.C, ObsPit.C]

@@ -75,12 +75,14 @@ TURK = "task.columns.score=Answer.audio-naturalness.label task.columns.stimulus=
         ("batch-metadata-as-systems/batch.csv", USUAL, 0),
         ("display-order-as-ratings/export.csv", MUSHRA, 0),
         (
-            "display-order-as-ratings/export.csv task.columns.score=[Q1_1,Q1_2,Q2_1,Q2_2,Q3_1,Q3_2]",
+            "display-order-as-ratings/export.csv "
+            "task.columns.score=[Q1_1,Q1_2,Q2_1,Q2_2,Q3_1,Q3_2]",
             MUSHRA,
             0,
         ),
         (
-            "event-log-of-ratings/answers.tsv task.columns.score=info_value task.where=[info_type=rank_score_*]",
+            "event-log-of-ratings/answers.tsv task.columns.score=info_value "
+            "task.where=[info_type=rank_score_*]",
             MUSHRA,
             1,
         ),

@@ -1,6 +1,6 @@
 """Reading users' tables (CSV and the like), however a spreadsheet or an editor saved them.
 
-A table's header is looked for below any title, and its commonest separator is the table's. Comments,
+The header is looked for below any title, and its commonest separator is the table's. Comments,
 empty rows and repeated headers are skipped.
 """
 
@@ -151,7 +151,7 @@ def _lines(text: str) -> list[str]:
 
 
 def _separator(header: str) -> str:
-    """Return the commonest separator in a line. Without any, it is a space between several words."""
+    """Return the commonest separator in a line. Without any, it is a space between words."""
     commonest = max(",;\t|", key=header.count)
     return commonest if commonest in header or len(header.split()) < 2 else " "
 

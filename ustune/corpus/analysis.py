@@ -124,8 +124,10 @@ def _correlation_over_a_period(sound: Waveform, times: Floats, f0: Floats) -> Fl
 
 
 class Analysis(Settings):
-    """The range in which F0 is searched."""
+    """How recordings are read, and the range in which F0 is searched."""
 
+    condition: bool = True
+    """Whether an offset, a hum, a wrong channel and steps in level are put right on reading."""
     f0_min: Hertz | None = Field(None, ge=30, le=1000)
     """The lowest F0, in Hz. By default it is estimated from the voice."""
     f0_max: Hertz | None = Field(None, ge=60, le=1500)

@@ -51,17 +51,18 @@ class Waveform:
         return file.getvalue()
 
 
-def read_audio(path: Path) -> Waveform:
+def read_audio(path: Path, channel: int | None = None) -> Waveform:
     """Read any file that libsndfile knows, as mono at its own sample rate.
 
-    Channels are averaged. If they are out of phase and would cancel, the loudest one is used.
+    Unless one is chosen, channels are averaged.
+    If they are out of phase and would cancel, the loudest one is used.
 
     Raises:
         UstuneError: If the file is unreadable, longer than `MAX_DURATION`, or holds NaN.
     """
-    channels, rate = _read_channels(path)
-    if channels.shape[1] == 1:
-        return Waveform(channels[:, 0], rate)
+    channels, rate = read_channels(path)
+    if channels.shape[1] == 1 or channel is not None:
+        return Waveform(np.ascontiguousarray(channels[:, channel or 0]), rate)
     if _cancel(channels):
         return Waveform(channels[:, channels.std(axis=0).argmax()].copy(), rate)
     return Waveform(channels.mean(axis=1), rate)
@@ -70,20 +71,25 @@ def read_audio(path: Path) -> Waveform:
 def channels_cancel(path: Path) -> bool:
     """Return whether a file's channels are out of phase. An unreadable file's are not."""
     with suppress(UstuneError, soundfile.LibsndfileError):
-        return soundfile.info(_native_path(path)).channels > 1 and _cancel(_read_channels(path)[0])
+        return soundfile.info(_source(path)).channels > 1 and _cancel(read_channels(path)[0])
     return False
 
 
 def length_of(path: Path) -> tuple[Seconds, int] | None:
     """Return the duration and the sample rate from a file's header, or None if it is unreadable."""
     with suppress(soundfile.LibsndfileError):
-        header = soundfile.info(_native_path(path))
+        header = soundfile.info(_source(path))
         return header.duration, header.samplerate
     return None
 
 
-def _native_path(path: Path) -> bytes | Path:
-    """As bytes, a name that is not valid UTF-8 reaches libsndfile unharmed."""
+def _source(path: Path) -> bytes | Path | io.BytesIO:
+    """Return what libsndfile is to open. As bytes, a name that is not UTF-8 reaches it unharmed."""
+    with suppress(OSError), path.open("rb") as file:
+        head = file.read(256)
+        # A recorder that streams leaves the length at 0. All ones mean "up to the end".
+        if head.startswith(b"RIFF") and (at := head.find(b"data\0\0\0\0")) > 0:
+            return io.BytesIO(head[: at + 4] + b"\xff" * 4 + head[at + 8 :] + file.read())
     return os.fsencode(path) if os.name == "posix" else path
 
 
@@ -92,10 +98,10 @@ def _cancel(channels: Floats) -> bool:
     return len(channels) > 0 and bool(channels.sum(axis=1).var() < 0.5 * channels.var(axis=0).sum())
 
 
-def _read_channels(path: Path) -> tuple[Floats, int]:
+def read_channels(path: Path) -> tuple[Floats, int]:
     """Return the samples, shape (samples, channels), and their rate."""
     try:
-        with soundfile.SoundFile(_native_path(path)) as file:
+        with soundfile.SoundFile(_source(path)) as file:
             if file.frames > MAX_DURATION * file.samplerate:
                 problem = f"longer than the limit of {MAX_DURATION / 60:.0f} minutes"
                 raise UstuneError(f"{path}: {problem}. Cut it into sentences.")

@@ -7,10 +7,11 @@ written atomically; `read_checksummed` and `write_checksummed` do the same for o
 
 import hashlib
 import io
+import json
 import struct
 import zlib
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
 from typing import TypeVar
@@ -31,7 +32,7 @@ from ustune.corpus.analysis import (
     analyse,
     estimate_pitch_range,
 )
-from ustune.corpus.audio import read_audio
+from ustune.corpus.conditioning import Repair, Survey, repairs_of, survey
 from ustune.corpus.io.transcripts import Transcribed
 from ustune.corpus.utterance import Skipped, Utterance
 
@@ -67,6 +68,25 @@ class AnalysisCache:
     """A folder of analyses that processes can share. A damaged entry is analysed again."""
 
     folder: Path
+    repairs: Mapping[Path, Repair] = field(default_factory=dict)
+    clipped: Collection[Path] = ()
+
+    @staticmethod
+    def of(folder: Path, recordings: Sequence[Path], analysis: Analysis) -> "AnalysisCache":
+        """Return the cache through which these recordings are read as `analysis` wants them."""
+        if not analysis.condition:
+            return AnalysisCache(folder)
+        digests = dict(zip(recordings, map_or_skip(file_digest, recordings), strict=True))
+        key = hashlib.sha256(repr(list(digests.values())).encode()).hexdigest()
+        if not (stored := read_checksummed(entry := folder / f"surveys-{FORMAT}" / key)):
+            found = [x if isinstance(x, Survey) else None for x in map_or_skip(survey, recordings)]
+            write_checksummed(entry, stored := json.dumps(found).encode())
+        rows = zip(recordings, json.loads(stored), strict=True)
+        surveys = {
+            k: Survey(Repair(x[0][0], x[0][1], tuple(x[0][2])), *x[1:]) for k, x in rows if x
+        }
+        clipped = {path for path, each in surveys.items() if each.is_clipped}
+        return AnalysisCache(folder, repairs_of(surveys), clipped)
 
     def analysed(self, audio: Path, pitch_range: PitchRange) -> Analysed:
         """Return a recording's analysis, computing and storing it if it is not cached.
@@ -76,10 +96,10 @@ class AnalysisCache:
             CacheWriteError: If the entry cannot be written.
         """
         digest = file_digest(audio)
-        entry = self._entry(digest, pitch_range)
+        entry = self._entry(audio, pitch_range)
         content = read_checksummed(entry)
         if not content:
-            sound = read_audio(audio)
+            sound = self.repairs.get(audio, Repair()).read(audio)
             if np.abs(sound.samples).max(initial=0) < _SILENT_PEAK:
                 raise UstuneError(f"{audio}: the audio is empty or silent.")
             header = _HEADER.pack(sound.duration, sound.rate)
@@ -92,12 +112,14 @@ class AnalysisCache:
     def holds(self, audio: Path, pitch_range: PitchRange) -> bool:
         """Return whether a recording has an entry, without reading that entry."""
         try:
-            return self._entry(file_digest(audio), pitch_range).exists()
+            return self._entry(audio, pitch_range).exists()
         except (UstuneError, OSError):  # `analysed` reports what is wrong
             return False
 
-    def _entry(self, digest: str, pitch_range: PitchRange) -> Path:
-        low, high = pitch_range
+    def _entry(self, audio: Path, pitch_range: PitchRange) -> Path:
+        (low, high), digest = pitch_range, file_digest(audio)
+        if audio in self.repairs:
+            digest = hashlib.sha256(f"{digest}{self.repairs[audio]}".encode()).hexdigest()
         return self.folder / f"analysis-{FORMAT}" / digest[:2] / f"{digest}-{low:g}-{high:g}"
 
 

@@ -9,15 +9,17 @@ through the whole corpus, in the order of the recordings:
 - A row is one 5 ms frame in the matrix `frames`, which stacks all recordings.
 """
 
-from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field, fields
 from functools import cached_property
+from pathlib import Path
 from typing import Self
 
 import numpy as np
 
 from ustune.base.arrays import Bools, Floats, Ints, Seconds
 from ustune.corpus.analysis import ENERGY, HOP, PITCH, VOICED
+from ustune.corpus.conditioning import Repair
 from ustune.corpus.linguistics import Linguistics
 from ustune.corpus.phoneset import PhoneSet
 from ustune.corpus.sonority import phone_classes
@@ -105,6 +107,9 @@ class Inventory:
     """A hash that changes with any audio file, utterance name, phone or phone boundary."""
     packed_audio: Sequence[Ints] | None = None
     """In an exported voice, which has no audio files: each sentence's 16-bit samples."""
+    repairs: Mapping[Path, Repair] = field(default_factory=dict)
+    """What is put right in some of the audio files, whenever they are read."""
+    clipped: Collection[Path] = ()
 
     @cached_property
     def phone_symbol(self) -> Ints:

@@ -9,7 +9,7 @@ import hashlib
 import tempfile
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from statistics import mode
 from typing import IO
@@ -53,7 +53,7 @@ def load_inventory(corpus: Corpus, analysis: Analysis, cache_folder: Path) -> In
         problem = f"{len(labels)} different labels ({examples} ...) are not phones"
         raise UstuneError(f"corpus: {problem}.")
     phoneset = choose_phoneset(corpus.phoneset, labels)
-    cache = AnalysisCache(cache_folder)
+    cache = AnalysisCache.of(cache_folder, [each.audio for each in utterances], analysis)
     sample = utterances[:: len(utterances) // _SAMPLED_FOR_CHANNELS + 1]
     opposed = next((each.audio for each in sample if channels_cancel(each.audio)), None)
     if opposed:
@@ -70,6 +70,14 @@ def load_inventory(corpus: Corpus, analysis: Analysis, cache_folder: Path) -> In
             inventory = _assemble(outcomes, skipped, phoneset, corpus.triphones, frame_file)
     except OSError as error:
         raise UstuneError(f"Cannot write in {cache_folder}: {error.strerror}.") from error
+    repaired = repr([cache.repairs.get(each.audio) for each in inventory.utterances])
+    mark = hashlib.sha256(repaired.encode()).hexdigest()[:4] if cache.repairs else ""
+    inventory = replace(
+        inventory,
+        fingerprint=inventory.fingerprint + mark,
+        repairs=cache.repairs,
+        clipped=cache.clipped,
+    )
     warn_of_misfits(inventory)
     return inventory
 

@@ -131,6 +131,7 @@ def find_label_faults(inventory: Inventory) -> list[Suspect]:
         first = inventory.halves.start_frame[2 * span.start]
         frames, lengths = inventory.frames[first : edges[-1]], np.diff(edges, prepend=first)
         reasons = [
+            "the recording is clipped" if utterance.audio in inventory.clipped else None,
             _stray_words(utterance.labels),
             _shift(frames, loudness[span].repeat(lengths)),
             _speech_in_a_pause(frames, is_quiet[span], lengths),

@@ -36,6 +36,7 @@ from ustune.synthesis.selection.normalization import Normalization
 from ustune.synthesis.selection.selector import Selector
 from ustune.synthesis.selection.space import Space
 from ustune.synthesis.selection.weights import WeightTable
+from ustune.synthesis.spoken import Spoken
 
 
 @dataclass(frozen=True)
@@ -69,7 +70,7 @@ class ResourceCache:
         self._set_up: object = None
 
     def keep_only_for(self, voice_config: VoiceConfig, engine: "Engine") -> bool:
-        """Before a sweep's next job, free what only the earlier ones could use. Return if any was."""
+        """Before a sweep's next job, free what only earlier ones could use. Return if any was."""
         if self._set_up == (voice_config, engine):
             return False
         self._set_up = voice_config, engine
@@ -103,7 +104,7 @@ class Voice(ABC):
     4. `folds`. Each fold that is not this voice is tuned as in step 2. On the held-out sentences,
        the first is asked to `diagnose` and to `speak` some examples, and each to `measure`.
 
-    Listening tests of finished runs use `phrase` and `stimulus`, and `task=synthesize` uses `say`.
+    Listening tests of finished runs use `phrase` and `stimulus`, and `task=synthesize` `explain`.
 
     Attributes:
         space: The names and the valid range of the weights.
@@ -134,6 +135,14 @@ class Voice(ABC):
     @abstractmethod
     def say(self, weights: WeightTable, text: str) -> Iterator[Waveform]:
         """Synthesize any text, a sentence at a time."""
+
+    def explain(self, weights: WeightTable, text: str) -> Iterator[Spoken]:
+        """Yield what `say` does, with its words and units if the engine knows them."""
+        return map(Spoken, self.say(weights, text))
+
+    def explain_again(self, weights: WeightTable, sentence: int) -> Spoken:
+        """Return what `speak` does, likewise."""
+        return Spoken(self.speak(weights, sentence))
 
     @abstractmethod
     def recording(self, sentence: int) -> Waveform | None:

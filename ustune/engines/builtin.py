@@ -36,6 +36,7 @@ from ustune.synthesis.selection.pool import BackOff
 from ustune.synthesis.selection.selector import UNITS, Selector
 from ustune.synthesis.selection.space import Space
 from ustune.synthesis.selection.weights import WeightTable
+from ustune.synthesis.spoken import Spoken, spoken
 from ustune.synthesis.waveform.joins import JOINS, Joins
 from ustune.synthesis.waveform.stretches import recording
 
@@ -122,6 +123,15 @@ class _BuiltinVoice(Voice):
 
     def say(self, weights: WeightTable, text: str) -> Iterator[Waveform]:
         return self.speaker(weights, Monitor()).stream(text)
+
+    def explain(self, weights: WeightTable, text: str) -> Iterator[Spoken]:
+        speaker = self.speaker(weights, Monitor())
+        for lattice in map(speaker.lattice, speaker.read(text)):
+            yield spoken(lattice, weights, lattice.path(weights), self._join)
+
+    def explain_again(self, weights: WeightTable, sentence: int) -> Spoken:
+        lattice = self.selector.lattice_of(self.selector.target(sentence))
+        return spoken(lattice, weights, lattice.path(weights), self._join)
 
     def speaker(self, weights: WeightTable, monitor: Monitor) -> Speaker:
         """Return the voice for new text. It uses the whole corpus, held-out sentences too."""

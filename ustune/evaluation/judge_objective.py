@@ -26,11 +26,11 @@ from ustune.base.parallel import parallel_map
 from ustune.base.settings import LIMIT, PositiveAmount
 from ustune.base.terminal import say, warn
 from ustune.corpus.audio import Waveform
+from ustune.corpus.loudness import speech_level
 from ustune.evaluation.objectives import Fitness, Objective
 from ustune.evaluation.split import Split
 from ustune.evaluation.tuning_set import TuningSet
 from ustune.statistics.intervals import mean_interval
-from ustune.synthesis.waveform.loudness import speech_level
 
 _FAILURE_LOSS = 2.0
 """In the judge's points, for a sentence on which the engine fails. No penalty goes beyond it."""

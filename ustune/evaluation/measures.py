@@ -143,7 +143,7 @@ class References:
     parts = PARTS[:2]
 
     def __init__(self, recordings: Sequence[Path], analysis: Analysis, folder: Path) -> None:
-        cache = AnalysisCache(folder)
+        cache = AnalysisCache.of(folder, recordings, analysis)
         self._pitch_range = speaker_pitch_range(recordings, analysis, cache)
         self._frames = [_trimmed(cache.analysed(x, self._pitch_range).frames) for x in recordings]
 

@@ -216,7 +216,7 @@ class ResynthesisObjective(Objective):
     judge_fit: dict[str, Amount] = {}
     """By sub-cost, the loss in a judge's score that `tuner=contrast` has fitted. The loss that this
     predicts is one more part, so the judge need not be at hand. It is left out for a cost that
-    lacks any of these sub-costs."""
+    lacks a tenth of these sub-costs or more."""
     judge_fit_share: PositiveAmount = 10
     """How much that part counts, on the scale of `parts`."""
 
@@ -271,9 +271,9 @@ class ResynthesisObjective(Objective):
 
     def start(self, names: Sequence[str]) -> Floats | None:
         """Return the `judge_fit` as weights, under which the search minimizes that loss."""
-        if not any(self.judge_fit.values()) or not set(self.judge_fit) <= set(names):
-            return None
         losses = np.array([self.judge_fit.get(name, 0) for name in names])
+        if not losses.any() or len(self.judge_fit.keys() - names) >= len(self.judge_fit) / 10:
+            return None
         return np.asarray(losses / losses.sum())
 
 

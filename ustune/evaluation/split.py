@@ -17,7 +17,7 @@ import numpy as np
 from pydantic import Field
 
 from ustune.base.errors import UstuneError
-from ustune.base.settings import LIMIT, Component, Count, Seed
+from ustune.base.settings import LIMIT, Component, Count, Seed, Text
 from ustune.corpus.io.transcripts import Transcribed
 from ustune.corpus.utterance import Utterance
 from ustune.synthesis.selection.selector import UNITS
@@ -57,6 +57,10 @@ class Evaluation(Component):
     """At most this many training sentences are resynthesized to tune corpus-wide weights."""
     audio_sentences: int = Field(3, ge=0, le=LIMIT)
     """How many held-out sentences are logged as audio."""
+    word_errors: bool = False
+    """Whether a recogniser counts the wrong words in held-out speech. It needs `ustune[judge]`."""
+    recogniser: Text = "openai/whisper-base"
+    """Which Whisper it is, by its name on Hugging Face."""
     groups_takes: bool = True
     """Whether all takes of one text stay together, and out of each other's candidates."""
 

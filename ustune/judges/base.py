@@ -33,7 +33,7 @@ from ustune.base.plugins import code_hash
 from ustune.base.settings import Component, Text
 from ustune.base.terminal import progress
 from ustune.corpus.audio import Waveform
-from ustune.synthesis.waveform.loudness import at_level
+from ustune.corpus.loudness import at_level
 from ustune.synthesis.waveform.pauses import phrases_of
 
 CACHE_FORMAT = 1
@@ -66,6 +66,7 @@ class Judge(Component):
         "none": f"{__name__}.NoJudge",
         "nisqa": "ustune.judges.nisqa.judge.Nisqa",
         "distillmos": "ustune.judges.distillmos.DistillMos",
+        "audiobox": "ustune.judges.audiobox.Audiobox",
         "command": "ustune.judges.command.CommandJudge",
     }
     is_present: ClassVar[bool] = True

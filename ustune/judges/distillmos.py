@@ -7,23 +7,19 @@ most of that padding, which saves time and leaves the score as it is.
 """
 
 import io
-import threading
 from contextlib import redirect_stdout
-from functools import cache
-from importlib import metadata, util
+from importlib import metadata
 from typing import Any, Literal
 
 from ustune.base.arrays import Floats
-from ustune.base.errors import UstuneError
 from ustune.corpus.audio import Waveform
 from ustune.judges.base import Judge
+from ustune.judges.pretrained import fetched, loaded
 
 _RATE = 16_000
 _BLOCK, _EDGE = 32, 4
 """The spectra are cut at a multiple of `_BLOCK` frames. The last `_EDGE` columns of the
 convolutions' output are affected by the end of their input."""
-_INSTALL = "judge=distillmos needs the extra, with PyTorch: pip install 'ustune[judge]'"
-_LOADING = threading.Lock()
 
 
 class DistillMos(Judge):
@@ -38,31 +34,25 @@ class DistillMos(Judge):
     """`bfloat16` halves the time where the processor has it, and moves a score by about 0.002."""
 
     def check(self) -> None:
-        if util.find_spec("distillmos") is None:
-            raise UstuneError(_INSTALL)
+        fetched("judge=distillmos", "distillmos")
 
     def identity(self) -> object:
         return super().identity(), metadata.version("distillmos")
 
     def score(self, samples: Floats, rate: int) -> float:
-        with _LOADING:
-            model = _model(self.precision)
+        model = loaded(_model, self.precision)
         import torch
 
-        torch.set_num_threads(1)  # sentences are scored in parallel
         speech = torch.from_numpy(Waveform(samples, rate).resampled(_RATE).samples)
         with torch.inference_mode():
             return float(model(speech[None]))
 
 
-@cache
 def _model(precision: str) -> Any:
     """Load the network, with its convolutions replaced by the faster ones."""
-    try:
-        import distillmos
-        import torch
-    except (ImportError, OSError) as error:
-        raise UstuneError(f"{_INSTALL}\nIt is there, but does not load: {error}") from error
+    import distillmos
+    import torch
+
     with redirect_stdout(io.StringIO()):  # it prints where its weights are
         model = distillmos.ConvTransformerSQAModel().eval()
     layout = {"dtype": getattr(torch, precision), "memory_format": torch.channels_last}

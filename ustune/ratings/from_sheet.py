@@ -71,7 +71,8 @@ def _check_repeats(sheet: Sheet, rows: Frame, settings: SheetSettings) -> None:
         return
     for header, cells in sheet.unused.loc[rows.index].items():
         if 2 * cells.nunique() <= len(cells) and not asked.assign(kind=cells).duplicated().any():
-            cause = f"each listener answers for several values of '{header}'. To pool them, add task.where=[{header}=*]."
+            cause = f"each listener answers for several values of '{header}'. "
+            cause += f"To pool them, add task.where=[{header}=*]."
             chosen = {"where": f"[{header}={cells.iloc[0]}]"}
             raise sheet.stop(
                 cause, chosen if sheet.has("sentence") else {"columns.sentence": header}

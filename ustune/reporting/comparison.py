@@ -65,7 +65,7 @@ def compare(
 ) -> list[Claim]:
     """Add the comparison of finished runs to a report, print its summary, and write its tables.
 
-    With several sections, the names of a section's own tables and plots end in `_1`, `_2` and so on.
+    With several sections, the names of each one's tables and plots end in `_1`, `_2` and so on.
 
     Args:
         cautions: What else the reader must know, such as which runs were left out.

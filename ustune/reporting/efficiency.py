@@ -66,7 +66,7 @@ def _add_searches(
     report.heading("How soon the searches get there")
     report.text(
         "Each set-up's own objective on its tuning sentences, against the different weight vectors "
-        "that it has scored, with 95% intervals over the seeds. A run that did not count them shows "
+        "that it has scored, with 95% intervals over seeds. A run that did not count them shows "
         "its generations. The target is the worst that any run with the same objective ended on."
     )
     bands, alike = {}, defaultdict(list)

@@ -1,6 +1,6 @@
 """Analysing set-ups as a factorial experiment: what each swept key does to each figure.
 
-A *factor* is a key in which the runs differ, and a *level* one of its values. A *claim* is an effect
+A *factor* is a key in which runs differ, and a *level* one of its values. A *claim* is an effect
 that the report may call real. All the claims about one set of runs are corrected together by Holm's
 method, so that about one sweep in twenty makes a false one.
 """

@@ -63,7 +63,7 @@ class Report:
     def stored_figure(
         self, folder: Path, name: str, draw: Callable[[], Figure] | None = None
     ) -> None:
-        """Add a plot from a run's folder. If it is not there, `draw` makes it, or it is left out."""
+        """Add a plot from a run's folder. A missing one is made by `draw`, or left out."""
         self._blocks.append({"file": folder / "plots" / f"{name}.png", "draw": draw, "alt": name})
 
     def html(self, is_whole_page: bool = True) -> str:

@@ -95,7 +95,7 @@ class Setup:
 
     @property
     def listeners(self) -> tuple[str, str]:
-        """What makes up simulated listeners' utility: their own keys, and the cost that they hear."""
+        """What makes up simulated listeners' utility: their keys, and the cost that they hear."""
         config = self.results[0].config
         user = {key: x for key, x in config.get("user", {}).items() if key in _UTILITY_KEYS}
         scale = user.get("normalization") or config.get("normalization")

@@ -164,7 +164,8 @@ def factor_verdicts(claims: Sequence[Claim]) -> list[str]:
     return (
         lines
         + [
-            f"{x.factor} and {x.reference.partition('=')[0]} interact: with {x.reference}, the effect of "
+            f"{x.factor} and {x.reference.partition('=')[0]} interact: "
+            f"with {x.reference}, the effect of "
             f"{x.factor}={x.level} on {x.scale.measure} changes by {x.effect.interval.signed()}."
             for x in claims
             if x.kind == "interaction" and x.is_clear and not x.is_small
@@ -227,7 +228,8 @@ def verdict(ranking: Ranking) -> Verdict:
     ]
     if rivals:
         rival = (close or rivals)[0]
-        lead = f"{rival['B']} by {_size(rival['A - B']).mean:.3f} in {scale.measure}, {_certainty(rival)}"
+        lead = f"{rival['B']} by {_size(rival['A - B']).mean:.3f} in {scale.measure}"
+        lead += f", {_certainty(rival)}"
         headline = (
             f"no clear winner. {label} leads {lead}." if close else f"{label} won. It beats {lead}."
         )

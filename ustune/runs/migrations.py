@@ -142,9 +142,11 @@ def _is_huge(value: object) -> bool:
     return isinstance(value, int | float) and value > LIMIT
 
 
-def _7_keep_the_split_and_the_listeners(config: Stored) -> Stored:
-    """Before version 0.3.0, takes were split apart, and listeners heard through the run's scales."""
+def _7_keep_the_audio_the_split_and_the_listeners(config: Stored) -> Stored:
+    """Before version 0.3.0, audio was read raw, takes split, and listeners had the run's scale."""
     added: Stored = {"evaluation": {"groups_takes": False}} if "evaluation" in config else {}
+    if "analysis" in config or "corpus" in config:
+        added["analysis"] = {"condition": False}
     if "taste" in config.get("user", {}):
         added["user"] = {"normalization": None}
     return merged(added, config)
@@ -157,7 +159,7 @@ _MIGRATIONS = (
     _4_leave_judges_levels_unmatched,
     _5_keep_a_crowd_without_spares,
     _6_bound_what_meant_no_limit,
-    _7_keep_the_split_and_the_listeners,
+    _7_keep_the_audio_the_split_and_the_listeners,
 )
 
 

@@ -8,7 +8,6 @@ show whether outliers predict those (section 3), and compare the two searches (s
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
 from typing import cast
 
@@ -34,7 +33,7 @@ from ustune.synthesis.selection.limits import COSTS, WHISKER, Limits, local_cost
 from ustune.synthesis.selection.selector import UNITS
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tasks.config import Config, Job, Task
-from ustune.tasks.shared.measuring import hold_test, predict_opinions
+from ustune.tasks.shared.measuring import hold_test, with_rulers
 from ustune.tasks.shared.stored_run import StoredRun, open_stored_run
 from ustune.tasks.shared.tuning import check_tuning, pose_problem, solve_problem
 
@@ -128,8 +127,7 @@ class Artifacts(Task):
         sentences = voice.split.heldout
         heldout, free = Resynthesis(voice.selector, sentences), voice.measure(weights, sentences)
         if self.run is None:  # otherwise they are that run's
-            predicted = predict_opinions(job.config, voice, weights, sentences)
-            log_measures(job.run, replace(free, predicted=predicted))
+            log_measures(job.run, with_rulers(free, job.config, voice, weights, sentences))
         report.add_limits(free, heldout.measure_paths(limits.paths(heldout.lattices, weights)))
 
 

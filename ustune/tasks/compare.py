@@ -25,7 +25,7 @@ from ustune.runs.result import FILE, Result, read_result
 from ustune.runs.run import Run
 from ustune.statistics.intervals import Estimate, VarianceComponent
 from ustune.tasks.config import Config, Job, Task
-from ustune.tasks.shared.measuring import predict_opinions
+from ustune.tasks.shared.measuring import with_rulers
 from ustune.tasks.shared.stored_run import StoredRun
 
 _TITLE, _KEY = "Comparison of tuning runs", "task.runs"
@@ -40,12 +40,15 @@ class Compare(Task):
     def check(self, config: Config) -> None:
         self._references(config)
         config.judge.check()
+        if config.recogniser:
+            replace(config.recogniser, language="en").check()  # each run brings its own language
 
     def title(self, config: Config) -> str:
         return self.name
 
     def sections_read(self, config: Config) -> tuple[str, ...]:
-        return ("judge", "corpus", "engine") if config.judge.is_present else ("judge",)
+        is_heard = config.judge.is_present or config.recogniser
+        return ("judge", "corpus", "engine", "evaluation") if is_heard else ("judge",)
 
     def perform(self, job: Job) -> None:
         config, run = job.config, job.run
@@ -59,7 +62,7 @@ class Compare(Task):
             cautions.append(f"Jobs that were deleted in MLflow are left out: {len(deleted)}.")
         if not measured:
             raise UstuneError("task.runs: none of these runs has held-out measures to compare.")
-        if config.judge.is_present:
+        if config.judge.is_present or config.recogniser:
             measured = [(result, _judged(result, measures, job)) for result, measures in measured]
         _write(run, measured, cautions)
 
@@ -141,12 +144,16 @@ def _stored_measures(results: Iterable[Result]) -> tuple[list[Measured], list[st
 
 
 def _judged(result: Result, measures: HeldoutMeasures, job: Job) -> HeldoutMeasures:
-    """Have a run speak its held-out sentences again for the judge. Its folder is unchanged."""
-    voice, weights = StoredRun.of(result, job.config, _KEY).open(job.resources)
+    """Have a run speak its held-out sentences again for the rulers. Its folder is unchanged."""
+    stored = StoredRun.of(result, job.config, _KEY)
+    config = job.config.changed(corpus=stored.config.corpus)
+    if config.recogniser:
+        config.recogniser.check()
+    voice, weights = stored.open(job.resources)
     heldout = {voice.sentences[each].name: each for each in voice.split.heldout}
     if heldout.keys() >= set(measures.sentences):
         sentences = [heldout[name] for name in measures.sentences]
-        return replace(measures, predicted=predict_opinions(job.config, voice, weights, sentences))
+        return with_rulers(measures, config, voice, weights, sentences)
     if not measures.predicted:
         warn(f"'{result.name}' has no weights that never saw its held-out sentences to judge.")
     return measures

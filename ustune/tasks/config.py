@@ -35,6 +35,7 @@ from ustune.engines.base import Engine, ResourceCache, Voice, VoiceConfig
 from ustune.evaluation.objectives import Objective
 from ustune.evaluation.split import Evaluation
 from ustune.judges.base import Judge, NoJudge
+from ustune.judges.recogniser import Recogniser
 from ustune.listening.journal import FILE as JOURNAL_FILE
 from ustune.listening.panel import Panel
 from ustune.listening.users.base import User
@@ -130,6 +131,8 @@ class Task(Component):
             )
         config.engine.check()
         config.judge.check()
+        if config.recogniser:
+            config.recogniser.check()
         config.check_needs("task", "targets", *self.groups_used(config))
         config.normalization.check(config.cost.subcosts)
         config.targets.check(config.corpus, config.cost)
@@ -205,6 +208,15 @@ class Config(Settings):
             if key in kind.model_fields or (issubclass(kind, Component) and kind.options_with(key))
         ]
         return f"Did you mean {' or '.join(meant)}?" if meant else super()._hint(key)
+
+    @property
+    def recogniser(self) -> Recogniser | None:
+        wanted = self.evaluation
+        return (
+            Recogniser(wanted.recogniser, self.corpus.language or "")
+            if wanted.word_errors
+            else None
+        )
 
     @property
     def store(self) -> Store:

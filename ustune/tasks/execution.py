@@ -96,6 +96,9 @@ def execute(
     """
     config = asked.task.with_stored_settings(asked)
     invocation.warn_of_idle_overrides(asked, config)
+    config = config.model_copy(
+        update={"targets": config.targets.chosen(config.corpus, config.cost)}
+    )
     record = Record(invocation.name(config), config.as_dict(), invocation.command)
     record.is_illustrated, record.files = is_illustrated, [LOG_FILE] if shared else []
     if config.task.is_tracked:

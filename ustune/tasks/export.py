@@ -46,7 +46,7 @@ class Export(Task):
         if LOST_TAG in stored.result.tags and not self.force:
             raise UstuneError(
                 f"task.run: '{stored.result.name}' did worse than no tuning. "
-                f"{stored.result.tags[VERDICT_TAG]}\nTo export it all the same, add task.force=true."
+                f"{stored.result.tags[VERDICT_TAG]}\nTo export it anyway, add task.force=true."
             )
         earlier = stored.config
         earlier.check_needs("task")

@@ -20,18 +20,18 @@ from ustune.base.settings import (
     UserPath,
 )
 from ustune.base.terminal import say
-from ustune.corpus.audio import Waveform
 from ustune.corpus.io.transcripts import sentence_index
 from ustune.engines.base import Voice
+from ustune.reporting.speech import SpeechReport
 from ustune.synthesis.selection.limits import Limits, limited_paths
 from ustune.synthesis.selection.weights import WeightTable
-from ustune.synthesis.waveform.wav_stream import save_wav
+from ustune.synthesis.spoken import Spoken, spoken
 from ustune.tasks.config import Config, Job, Task
 from ustune.tasks.shared.stored_run import StoredRun, open_stored_run
 
 
 class Synthesize(Task):
-    """Write sentences as WAV files, with the weights, corpus and cost of an earlier run."""
+    """Write sentences as WAV files and TextGrids, with an earlier run's weights and voice."""
 
     run: Text | None = None
     """The run, by folder, `result.json`, MLflow id or name. Without one, weights are equal."""
@@ -76,21 +76,23 @@ class Synthesize(Task):
         else:
             voice, weights = open_stored_run(job, self.run)
         run.weights = weights.as_dict()
+        report = SpeechReport(run)
         if text is not None:
-            save_wav(voice.say(weights, text), file := run.file("audio/text.wav"))
+            report.add("text", voice.explain(weights, text))
             run.table("sentences", [{"file": "audio/text.wav", "text": text}])
-            say(f"Speech:  {file}")
-            return
-        sentences = self._sentences(job, voice)
-        if self.limits:
-            sounds = _within_limits(voice, weights, sentences)
+            say(f"Speech:  {run.folder / 'audio/text.wav'}")
         else:
-            sounds = parallel_map(partial(voice.speak, weights), sentences)
-        utterances = [voice.sentences[sentence] for sentence in sentences]
-        for utterance, sound in zip(utterances, sounds, strict=True):
-            run.audio(utterance.name, sound)
-        rows = [{"file": f"audio/{each.name}.wav", "text": each.text} for each in utterances]
-        run.table("sentences", rows, "")
+            sentences = self._sentences(job, voice)
+            if self.limits:
+                said = _within_limits(voice, weights, sentences)
+            else:
+                said = parallel_map(partial(voice.explain_again, weights), sentences)
+            utterances = [voice.sentences[sentence] for sentence in sentences]
+            for utterance, each in zip(utterances, said, strict=True):
+                report.add(utterance.name, [each])
+            rows = [{"file": f"audio/{each.name}.wav", "text": each.text} for each in utterances]
+            run.table("sentences", rows, "")
+        report.finish()
 
     def _sentences(self, job: Job, voice: Voice) -> Sequence[int]:
         """Return the named sentences, or else the first that the weights were not tuned on."""
@@ -104,10 +106,10 @@ class Synthesize(Task):
 
 def _within_limits(
     voice: Voice, weights: WeightTable, sentences: Sequence[int]
-) -> Iterator[Waveform]:
+) -> Iterator[Spoken]:
     """Speak with a search that avoids outlying costs (matousek2013, section 4)."""
     lattices = voice.selector.lattices(sentences)
     limits = Limits.of(voice.selector.lattices(voice.split.tuning), weights)
     join = voice.tuning_set().with_units.join
     for lattice, path in zip(lattices, limited_paths(lattices, weights, limits), strict=True):
-        yield join(lattice.targets, lattice.units(path))
+        yield spoken(lattice, weights, path, join)

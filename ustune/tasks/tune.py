@@ -27,7 +27,7 @@ from ustune.reporting.verdicts import LOST_TAG, VERDICT_TAG, by_ear_verdict, mea
 from ustune.runs.run import Run
 from ustune.synthesis.selection.weights import WeightTable
 from ustune.tasks.config import Config, Job, Task
-from ustune.tasks.shared.measuring import predict_opinions
+from ustune.tasks.shared.measuring import transcript_of, with_rulers
 from ustune.tasks.shared.trials import log_heldout_regret
 from ustune.tasks.shared.tuning import check_tuning, pose_problem, solve_problem
 from ustune.tuners.base import Problem
@@ -95,7 +95,13 @@ def _is_measurable(config: Config, voice: Voice) -> bool:
             raise
         warn(f"There will be no held-out measures. {error}")
         return False
-    return config.judge.is_present or all(each.audio for each in voice.sentences)
+    for sentence in voice.split.heldout if config.recogniser else ():
+        transcript_of(voice.sentences[sentence])
+    return (
+        config.judge.is_present
+        or bool(config.recogniser)
+        or all(each.audio for each in voice.sentences)
+    )
 
 
 def _log_tuned_weights(run: Run, voice: Voice, problem: Problem, weights: WeightTable) -> None:
@@ -141,8 +147,9 @@ def _measure_heldout(
             shown = config.evaluation.audio_sentences * run.record.is_illustrated
             log_examples(run, fold, weights, heldout[:shown])
         if heldout and is_measurable:
-            predicted = predict_opinions(config, fold, weights, heldout)
-            measured.append(replace(fold.measure(weights, heldout), predicted=predicted))
+            measured.append(
+                with_rulers(fold.measure(weights, heldout), config, fold, weights, heldout)
+            )
             paths = partial(_along_paths, fold, weights, heldout)
             standards.append(config.objective.standard(measured[-1], fold.space.names, paths))
     if not measured:

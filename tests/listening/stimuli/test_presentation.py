@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from ustune.corpus.audio import Waveform
+from ustune.corpus.loudness import speech_level
 from ustune.listening.stimuli.presentation import prepare_for_playback
-from ustune.synthesis.waveform.loudness import speech_level
 
 
 def test_sounds_come_at_one_level_without_clipping_and_their_difference_alone():

@@ -13,8 +13,8 @@ import ustune
 from tests.listening.web.thread import RoomThread
 from tests.support import table
 from ustune.corpus.audio import Waveform
+from ustune.corpus.loudness import speech_level
 from ustune.listening.web.crowd import Crowd
-from ustune.synthesis.waveform.loudness import speech_level
 
 HOSTILE = "=<b>007</b>"
 

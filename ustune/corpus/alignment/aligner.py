@@ -19,6 +19,7 @@ from ustune.corpus.alignment import hmm
 from ustune.corpus.alignment.espeak import Word, pronounce
 from ustune.corpus.analysis import Analysis
 from ustune.corpus.cache import AnalysisCache, map_or_skip, speaker_pitch_range
+from ustune.corpus.io.labels.textgrid import write_textgrid
 from ustune.corpus.io.lexicon import lexicon_key, read_lexicon
 from ustune.corpus.io.transcripts import Transcribed
 from ustune.corpus.phoneset import PhoneSet, find_phoneset, read_phoneset
@@ -49,15 +50,10 @@ class Aligned:
 
     def write_textgrid(self, path: Path) -> None:
         """Write a Praat TextGrid with the tiers `sentence`, `words` and `phones`."""
-        from praatio import textgrid
-
-        grid, end = textgrid.Textgrid(), self.labels.phones[-1].end
+        end = self.labels.phones[-1].end
         sentence = (Segment(0, end, self.recording.text),)
         tiers = {"sentence": sentence, "words": self.labels.words, "phones": self.labels.phones}
-        for name, segments in tiers.items():
-            grid.addTier(textgrid.IntervalTier(name, [each[:3] for each in segments], 0, end))
-        path.parent.mkdir(parents=True, exist_ok=True)
-        grid.save(str(path), format="long_textgrid", includeBlankSpaces=True)
+        write_textgrid(path, tiers, end)
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,8 +107,9 @@ def align(
     Raises:
         UstuneError: If more recordings are skipped than remain.
     """
-    cache, phoneset = AnalysisCache(cache_folder), read_phoneset(find_phoneset("ipa"))
+    phoneset = read_phoneset(find_phoneset("ipa"))
     audio_files = [each.audio for each in recordings if each.audio]
+    cache = AnalysisCache.of(cache_folder, audio_files, analysis)
     pitch_range = speaker_pitch_range(audio_files, analysis, cache)
 
     def prepare(recording: Transcribed) -> _Prepared:

@@ -20,9 +20,9 @@ import numpy as np
 from ustune.base.arrays import Bools, Floats, Seconds
 from ustune.base.errors import UstuneError
 from ustune.corpus.audio import Waveform
+from ustune.corpus.loudness import speech_level
 from ustune.corpus.units import Units
 from ustune.synthesis.selection.cost import CostFunction
-from ustune.synthesis.waveform.loudness import speech_level
 
 Span = tuple[Seconds, Seconds]
 """A start and an end within a sound."""

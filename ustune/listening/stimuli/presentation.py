@@ -10,7 +10,7 @@ import numpy as np
 
 from ustune.base.arrays import Floats, Seconds
 from ustune.corpus.audio import Waveform
-from ustune.synthesis.waveform.loudness import speech_level
+from ustune.corpus.loudness import speech_level
 
 LEVEL = -26.0
 """The active speech level in dB of full scale, as in ITU-T P.800's tests."""

@@ -139,7 +139,7 @@ class Simulated(User):
 
         Args:
             selection: The units of one or more versions of a phrase.
-            cost: The voice's sub-costs under their own normalization, for `selection.subcosts(cost)`.
+            cost: The sub-costs under their own normalization, for `selection.subcosts(cost)`.
         """
         if self.taste == "acoustic":
             steps: Floats = selection.distances() / _ACOUSTIC_STEPS

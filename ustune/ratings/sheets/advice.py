@@ -55,7 +55,7 @@ def about_columns(
     ]
     cause = (
         f"it is not clear which column holds the {' or the '.join(lacking)}. Its columns are:"
-        f"{''.join(lines[-_SHOWN_COLUMNS:])}\nA cell must hold one answer; split any that hold more."
+        f"{''.join(lines[-_SHOWN_COLUMNS:])}\nA cell must hold one answer; split any with more."
     )
     keys = _likely_keys(frame, roles, is_wide)
     if "names" in keys:  # a wide sheet, whose rows may be its listeners

@@ -15,7 +15,7 @@ _NUMBERED = r"(?i:(?:s|sent|sentence|u|utt|utterance)[ _]?\d+)"
 
 
 def parts_of(name: str, form: str, sentence: str = "[^/]+?") -> dict[str, str] | None:
-    """Return a name's parts by their roles, or None if it does not fit. Outer folders are ignored."""
+    """Return a name's parts by their roles, or None for a misfit. Outer folders are ignored."""
     groups = {"ANY": ".*?", "SENTENCE": f"(?P<sentence>{sentence})"}
     pieces = [
         groups.get(piece, f"(?P<{piece.lower()}>[^/]+?)") if n % 2 else re.escape(piece)
@@ -26,7 +26,7 @@ def parts_of(name: str, form: str, sentence: str = "[^/]+?") -> dict[str, str] |
 
 
 def evident_form(names: Collection[str]) -> str | None:
-    """Return the form of names that are one word, or that have a numbered sentence beside a system."""
+    """Return the form of names that are one word, or a numbered sentence beside a system."""
     if all("\0" in name for name in names):  # as a tool's reader has joined them
         return "SYSTEM\0SENTENCE"
     for form in (f for s in "_- ./" for f in (f"SYSTEM{s}SENTENCE", f"SENTENCE{s}SYSTEM")):

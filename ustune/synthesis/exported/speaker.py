@@ -112,10 +112,13 @@ class Speaker:
 
     def synthesize(self, sentence: Sentence) -> Waveform:
         """Return the speech of a sentence from `read`. This half needs no phonemizer."""
-        pool, target = self._pool, self.front_end.target(sentence, self.inventory)
         with without_kernels():  # NumPy is done before numba would have started
-            lattice = Lattice.of(self.cost.candidates(pool, target, self.candidates), self.cost)
+            lattice = self.lattice(sentence)
             return JOINS[self.joins](lattice.targets, lattice.units(lattice.path(self.weights)))
+
+    def lattice(self, sentence: Sentence) -> Lattice:
+        target = self.front_end.target(sentence, self.inventory)
+        return Lattice.of(self.cost.candidates(self._pool, target, self.candidates), self.cost)
 
     @cached_property
     def _pool(self) -> Pool:

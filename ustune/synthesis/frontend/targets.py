@@ -8,7 +8,9 @@ built-in engine asks the chosen option when it builds its selector.
 from abc import abstractmethod
 from collections.abc import Callable
 
+from ustune.base.errors import UstuneError
 from ustune.base.settings import Component
+from ustune.base.terminal import note
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.sources import Corpus
 from ustune.synthesis.frontend.training import FrontEndTrainer, phonemizer_for
@@ -27,10 +29,15 @@ class Targets(Component):
     options = {
         "recorded": f"{__name__}.RecordedTargets",
         "predicted": f"{__name__}.PredictedTargets",
+        "auto": f"{__name__}.AutomaticTargets",
     }
 
     def check(self, corpus: Corpus, cost: Cost) -> None:
         """Raise `UstuneError` before any work starts if this set-up cannot work."""
+
+    def chosen(self, corpus: Corpus, cost: Cost) -> "Targets":
+        """Return the targets that a run uses and records."""
+        return self
 
     @abstractmethod
     def wanted(self, trainer: Callable[[], FrontEndTrainer]) -> Inventory | None:
@@ -46,6 +53,21 @@ class RecordedTargets(Targets):
 
     def wanted(self, trainer: Callable[[], FrontEndTrainer]) -> None:
         return None
+
+
+class AutomaticTargets(RecordedTargets):
+    """Predicted targets where the corpus has transcripts and a language, and else recorded ones."""
+
+    def chosen(self, corpus: Corpus, cost: Cost) -> Targets:
+        try:
+            check_speaks_text(corpus, cost)
+            with_text, without = corpus.transcribed()
+            if len(with_text) <= len(without):
+                raise UstuneError("Most recordings have no transcript.")
+        except UstuneError as error:
+            note(f"The weights are tuned for recorded targets, which new text lacks. {error}")
+            return RecordedTargets()
+        return PredictedTargets()
 
 
 class PredictedTargets(Targets):

@@ -209,7 +209,7 @@ class Pool:
         return index
 
     def _instances(self, symbols: list[int], first: int, stop: int, excluded: int | None) -> Ints:
-        """Return the starts of the unblocked instances of `symbols` outside one sentence's takes."""
+        """Return the starts of unblocked instances of `symbols` outside one sentence's takes."""
         phones = self._ngrams.get(tuple(symbols), self._phones[:0])
         if excluded is not None:
             phones = phones[self._phone_text[phones] != self._texts[excluded]]

@@ -90,7 +90,7 @@ class Selector:
         return self._restricted or self
 
     def under(self, normalization: Normalization | None) -> "Selector":
-        """Return a selector with the same candidates, whose sub-costs have another normalization."""
+        """Return a selector with the same candidates, but another normalization."""
         if normalization is None or normalization == self._normalization:
             return self
         if normalization not in self._rescaled:

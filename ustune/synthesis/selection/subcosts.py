@@ -54,6 +54,7 @@ class SubCost(Component):
         "Spg.C": "ustune.synthesis.selection.toda.SpectralJump",
         "F0.C": "ustune.synthesis.selection.toda.BoundaryPitch",
         "Typ.T": "ustune.synthesis.selection.predicted.PredictedSpectrum",
+        "Exp.T": "ustune.synthesis.selection.expected.ExpectedSpectrum",
         "F0v.C": "ustune.synthesis.selection.artic.VoicedPitchJump",
         "Euc.C": "ustune.synthesis.selection.artic.EuclideanJump",
         "Lft.T": "ustune.synthesis.selection.symbolic.LeftContext",

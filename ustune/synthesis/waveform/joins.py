@@ -16,18 +16,17 @@ from typing import Literal
 import numpy as np
 
 from ustune.base.arrays import Floats, Seconds
-from ustune.corpus.audio import Waveform
 from ustune.corpus.units import Units
 from ustune.synthesis.waveform.smoothing import join_smoothly
-from ustune.synthesis.waveform.stretches import Stretch, stretches_of
+from ustune.synthesis.waveform.stretches import Joined, Stretch, stretches_of
 
-Join = Callable[[Units, Units], Waveform]
+Join = Callable[[Units, Units], Joined]
 """A function from a sentence's target units, and the units selected for them, to sound."""
 
 _UNVOICED_FADE: Seconds = 0.005
 
 
-def concatenate(targets: Units, selected: Units) -> Waveform:
+def concatenate(targets: Units, selected: Units) -> Joined:
     """Join the selected units with short raised-cosine cross-fades.
 
     In voiced speech a fade lasts one pitch period, and the incoming stretch is first shifted into
@@ -40,8 +39,10 @@ def concatenate(targets: Units, selected: Units) -> Waveform:
     rate = selected.inventory.rate
     stretches = stretches_of(targets, selected)
     pieces: list[Floats] = []
+    starts = []
     for previous, stretch in zip([None, *stretches], stretches, strict=False):
         start = stretch.start
+        starts.append((sum(map(len, pieces)) + stretch.silence_before) / rate)
         if previous is None or stretch.silence_before:
             pieces += [np.zeros(stretch.silence_before), stretch.samples(start, stretch.stop)]
             continue
@@ -52,7 +53,7 @@ def concatenate(targets: Units, selected: Units) -> Waveform:
         incoming = stretch.samples(start, stretch.stop)
         ramp = np.sin(np.linspace(0, np.pi / 2, fade)) ** 2
         pieces += [outgoing * (1 - ramp) + incoming[:fade] * ramp, incoming[fade:]]
-    return Waveform(np.concatenate(pieces).astype(np.float32), rate)
+    return Joined(np.concatenate(pieces).astype(np.float32), rate, starts)
 
 
 def _best_lag(outgoing: Floats, stretch: Stretch) -> int:

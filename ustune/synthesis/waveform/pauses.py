@@ -4,7 +4,7 @@ import numpy as np
 
 from ustune.base.arrays import Seconds
 from ustune.corpus.audio import Waveform
-from ustune.synthesis.waveform.loudness import speech_level
+from ustune.corpus.loudness import speech_level
 
 SHORTEST_PHRASE: Seconds = 1.5
 

@@ -20,10 +20,9 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ustune.base.arrays import Floats, Seconds
-from ustune.corpus.audio import Waveform
 from ustune.corpus.units import Units
 from ustune.synthesis.waveform.cuts import Cut, best_cut
-from ustune.synthesis.waveform.stretches import Stretch, stretches_of
+from ustune.synthesis.waveform.stretches import Joined, Stretch, stretches_of
 
 _MARGIN: Seconds = 0.06
 """Each piece keeps this much of its recording beyond either cut."""
@@ -44,7 +43,7 @@ _hann = lru_cache(maxsize=16)(np.hanning)
 _ones = lru_cache(maxsize=512)(np.ones)
 
 
-def join_smoothly(targets: Units, selected: Units, fade_periods: int = 2) -> Waveform:
+def join_smoothly(targets: Units, selected: Units, fade_periods: int = 2) -> Joined:
     """Join the selected units. Speech over a tenth of a second from any join stays as recorded.
 
     Args:
@@ -59,7 +58,7 @@ def join_smoothly(targets: Units, selected: Units, fade_periods: int = 2) -> Wav
     pieces = [_piece(s, *ends, rate) for s, ends in zip(stretches, pairwise(cuts), strict=True)]
     pieces = _levelled(pieces, inner, rate)
 
-    finished, open_piece = [], pieces[0][margin:]
+    finished, open_piece, length, starts = [], pieces[0][margin:], 0, [0.0]
     for stretch, cut, piece in zip(stretches[1:], inner, pieces[1:], strict=True):
         following = [piece]
         if stretch.silence_before:
@@ -69,9 +68,13 @@ def join_smoothly(targets: Units, selected: Units, fade_periods: int = 2) -> Wav
             following.insert(0, _room_tone(pause, stretch.silence_before + 2 * margin))
         period = round(cut.period * rate)
         for incoming in following:
+            at_the_cut = (length + len(open_piece) - margin) / rate
             done, open_piece = _spliced(open_piece, incoming, period, fade_periods, rate)
             finished.append(done)
-    return Waveform(np.concatenate([*finished, open_piece[:-margin]]).astype(np.float32), rate)
+            length += len(done)
+        starts.append(at_the_cut - cut.start_shift)
+    samples = np.concatenate([*finished, open_piece[:-margin]])
+    return Joined(samples.astype(np.float32), rate, starts)
 
 
 def _piece(stretch: Stretch, before: Cut, after: Cut, rate: int) -> Floats:

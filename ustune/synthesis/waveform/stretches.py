@@ -8,6 +8,7 @@ halves `2p` and `2p + 1`. A unit covers the half-phones `first:stop`, so a dipho
 one.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
@@ -16,7 +17,8 @@ import numpy as np
 
 from ustune.base.arrays import Floats, Ints, Seconds
 from ustune.corpus.analysis import PITCH, VOICED, hertz
-from ustune.corpus.audio import Waveform, read_audio
+from ustune.corpus.audio import Waveform
+from ustune.corpus.conditioning import Repair
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.units import Units
 
@@ -49,16 +51,25 @@ class Stretch:
         return samples / FULL_SCALE if inside.dtype == np.int16 else samples
 
 
+@dataclass(frozen=True, eq=False)
+class Joined(Waveform):
+    """The sound of some stretches, and the time at which each of them starts in it."""
+
+    starts: Sequence[Seconds]
+
+
 def recording(inventory: Inventory, sentence: int) -> Waveform:
     """Return the audio of a corpus sentence, at the inventory's sampling rate."""
     audio = inventory.utterances[sentence].audio
-    return _read(audio, inventory.rate, inventory.fingerprint)
+    return _read(
+        audio, inventory.repairs.get(audio, Repair()), inventory.rate, inventory.fingerprint
+    )
 
 
 @lru_cache(maxsize=256)
-def _read(audio: Path, rate: int, fingerprint: str) -> Waveform:
+def _read(audio: Path, repair: Repair, rate: int, fingerprint: str) -> Waveform:
     """The corpus's `fingerprint` is only a key, so that changed audio is read again."""
-    return read_audio(audio).resampled(rate)
+    return repair.read(audio).resampled(rate)
 
 
 def stretches_of(targets: Units, selected: Units) -> list[Stretch]:

@@ -104,7 +104,7 @@ class ClusterLevel(FinerLevel):
     def _grow(
         self, tuner: Tuner, problem: Problem
     ) -> tuple[Refinement, dict[str, list[UnitType]], dict[UnitType, Floats]]:
-        """Take steps 1 and 2. Return the corpus-wide result, the clusters and the types' weights."""
+        """Take steps 1 and 2. Return the corpus-wide result, clusters and types' weights."""
         corpus_wide = problem
         if tuner.asks_listeners or self.pool_types:  # nobody can listen to every unit type
             tuner, corpus_wide = Ga(), replace(problem, monitor=problem.monitor.within("ga"))

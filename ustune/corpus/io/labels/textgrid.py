@@ -10,7 +10,7 @@ them. That covers every dialect (ELAN's too), and lets an error name its line.
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 from pathlib import Path
 
@@ -207,3 +207,15 @@ def _labelled(tiers: list[Tier], kind: re.Pattern[str], phone_tier: str) -> tupl
 def _speaker(tier: str, kind: re.Pattern[str]) -> list[str]:
     """Return the rest of a tier's name, such as ["anna"] for `Anna - words`."""
     return re.findall(r"\w+", kind.sub("", tier.replace("_", " ")).casefold())
+
+
+def write_textgrid(path: Path, tiers: Mapping[str, Sequence[Segment]], end: float) -> None:
+    """Write interval tiers in Praat's long format. Segments of no length are left out."""
+    from praatio import textgrid
+
+    grid = textgrid.Textgrid()
+    for name, segments in tiers.items():
+        spans = [each[:3] for each in segments if each.end > each.start]
+        grid.addTier(textgrid.IntervalTier(name, spans, 0, end))
+    path.parent.mkdir(parents=True, exist_ok=True)
+    grid.save(str(path), format="long_textgrid", includeBlankSpaces=True)

@@ -42,8 +42,14 @@ _FOOTNOTE = re.compile(r"\[\^(\w+)\]:?")
 _COMMENT = re.compile(r"<!--\s*(.*?)\s*-->")
 _ESCAPE = re.compile(r"\\([-*_#.!+()\[\]`|<>~$])")
 _TAG = re.compile(
-    r"(?i)</?(?:a|b|i|u|em|strong|span|code|sup|sub)>|(</?(?:p|br|div|ul|ol|li|h\d) ?/?>)"
+    r"""(?i)(</?(?:p|s|br|div|ul|ol|li|h\d|tr|td|th|title|break|blockquote)(?:\s[^<>]*|/)?>)"""
+    r"""|</?(?:a|b|i|u|w|em|strong|span|code|sup|sub|html|head|body|table|tbody|thead|section|article"""
+    r"""|main|nav|header|footer|small|pre|hr|font|mark|speak|voice|prosody|emphasis|say-as|phoneme"""
+    r"""|lang|audio|token)/?>|</?[a-z][\w:-]*(?:\s+[\w:-]+=(?:"[^"]*"|'[^']*'))+\s*/?>|</[a-z][\w:-]*>"""
+    r"""|<[!?](?:doctype|xml)[^<>]*>"""
 )
+"""Tags of HTML and SSML: those that part words, the other usual ones, and any with attributes."""
+_ALIAS = re.compile(r"""<sub alias=["']([^<>]*?)["']>[^<>]*</sub>""")
 _ENTITY = re.compile(r"&(?:[a-zA-Z]{2,8}|#\d{1,6}|#x[0-9a-fA-F]{1,5});")
 _EMPHASIS = re.compile(
     r"(?<![\w*)\\])(\*{1,3}|_{1,3}|~~|`{1,2})(?![\s*_])(.{1,300}?)(?<!\s)\1(?!\w)"
@@ -183,7 +189,7 @@ def _without_inline_marks(line: str) -> str:
         warn(f"A comment is not spoken: {comment}")
     if _ESCAPE.search(line):
         warn("A \\ before a sign is taken for Markdown's escape, and is not spoken.")
-    line = _ADDRESS.sub("", _COMMENT.sub("", line))
+    line = _ADDRESS.sub("", _COMMENT.sub("", _ALIAS.sub(r"\1", line)))
     line = _LINK_BY_LABEL.sub(r"\1", _FOOTNOTE.sub(r" (\1)", _BARE_LINK.sub(r"\1", line)))
     line = _TAG.sub(lambda found: "\n\n" if found[1] else "", _LINK.sub(r"\1", line))
     for _ in range(2):  # emphasis may be nested

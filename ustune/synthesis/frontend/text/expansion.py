@@ -41,7 +41,7 @@ def expand(sentence: str, language: Language) -> str:
         'Captain Ray paid one dollar fifty.'
     """
     words = re.findall(r"\b\w\w?-\w{1,2}\b|\w+\.?", sentence)
-    has_abbreviation = any(language.lists(word, *ABBREVIATIONS) for word in words)
+    has_abbreviation = any(language.lists(word, "streets", *ABBREVIATIONS) for word in words)
     if not (language.rules and (has_abbreviation or _MORE_THAN_WORDS.search(sentence))):
         return sentence  # compiling the rules would take longer than speaking it
     text = _VULGAR_FRACTION.sub(_with_a_slash, sentence)
@@ -84,7 +84,7 @@ def _spoken(written: str, form: str, before: str, language: Language) -> str:
     if form == "letters":
         return " ".join(str(language.tables["letter_names"].get(each, each)) for each in written)
     if form not in language.tables:
-        return _number_in_words(written, form, language)
+        return number_in_words(written, form, language)
     spoken = language.tables[form].get(written) or language.tables[form][f"{written}."]
     if isinstance(spoken, str):
         return spoken
@@ -93,7 +93,7 @@ def _spoken(written: str, form: str, before: str, language: Language) -> str:
     return spoken[next(fitting, -1)]
 
 
-def _number_in_words(written: str, form: str, language: Language) -> str:
+def number_in_words(written: str, form: str, language: Language) -> str:
     """Spell a whole number, in digits or Roman, by the CLDR rule set `spellout-FORM`."""
     from unicode_rbnf.engine import NoRuleForNumberError
 
@@ -106,7 +106,7 @@ def _number_in_words(written: str, form: str, language: Language) -> str:
         words = (
             _speller(language.code).format_number(number, ruleset_names=[f"spellout-{form}"]).text
         )
-    except NoRuleForNumberError:
+    except (NoRuleForNumberError, ValueError):  # the latter for a language that CLDR lacks
         return written
     for wrong, right in language.corrections:
         words = re.sub(wrong, right, words)

@@ -1,0 +1,2 @@
+# Audiobox Aesthetics, from the extra ustune[judge].
+name: audiobox

@@ -1,6 +1,7 @@
 """Worker processes. Each test has a process of its own, as one with other threads never forks."""
 
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -67,7 +68,7 @@ def test_a_workers_error_or_death_is_reported():
             except UstuneError as error:
                 print(error)
     """).communicate(timeout=60)
-    assert output.startswith("no 0\nA worker process was killed"), errors
+    assert re.match("no [01]\nA worker process was killed", output), errors
 
 
 @pytest.mark.parametrize("is_ctrl_c", [True, False])

@@ -26,8 +26,8 @@ def conf(tmp_path):
     ("typed", "values"),
     [
         ("seed=int(range(0.0,3.0))", ["0", "1", "2"]),
-        ("targets=glob(*)", ["predicted", "recorded"]),
-        ("targets=glob(*,exclude=pre*)", ["recorded"]),
+        ("targets=glob(*)", ["auto", "predicted", "recorded"]),
+        ("targets=glob(*,exclude=pre*)", ["auto", "recorded"]),
     ],
 )
 def test_hydras_functions(typed, values):

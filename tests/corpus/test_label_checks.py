@@ -62,7 +62,7 @@ def test_inspect_finds_planted_faults(voice, tmp_path, run):
         samples, rate = soundfile.read(folder / f"ca_{number:04}.opus")
         soundfile.write(folder / f"ca_{number:04}.wav", change(samples), rate)
     (folder / "ca_0012.TextGrid").unlink()
-    result = run("task=inspect", f"corpus.path={folder}")
+    result = run("task=inspect", f"corpus.path={folder}", "analysis.condition=false")
     with (result.folder / "suspects.csv").open() as file:
         assert {row["utterance"] for row in csv.DictReader(file)} == {"ca_0005", "ca_0009"}
     assert result.metrics["corpus/skipped"] == 1

@@ -35,7 +35,7 @@ def folder(tmp_path_factory):
     folder = tmp_path_factory.mktemp("engines")
     for number, audio in enumerate(sorted(CATALAN.glob("*.opus"))[:12]):
         shutil.copy(audio, folder)
-        (folder / f"{audio.stem}.txt").write_text(TEXTS[number % 3], "utf-8")
+        (folder / f"{audio.stem}.txt").write_text(f"{TEXTS[number % 3]} {number}.", "utf-8")
     (folder / "hum.py").write_text(HUMMER)
     (folder / "own_engine.py").write_text(OWN_ENGINE)
     (folder / "engine").mkdir()

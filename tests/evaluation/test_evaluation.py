@@ -74,7 +74,7 @@ def test_parts_can_be_reweighted(selector, split):
 @pytest.mark.slow
 def test_limits_hold_a_measure_near_the_baseline_of_another_cost(small, resources):
     def f0_error(*overrides):
-        config = configure(*small, "experiment=natural", "cost=natural", *overrides)
+        config = configure(*small, "experiment=natural", "cost=full", *overrides)
         voice = config.engine.open(config.voice_config, resources)
         problem = replace(
             problem_for(voice.selector, voice.split, config.objective),
@@ -104,15 +104,16 @@ def test_the_2003_fitness_is_linear_and_noisy(selector, split):
 
 def test_nearest_pairs_are_the_nearest(selector, split):
     pool = selector.pool
-    instances = pool.by_type[("l", "ax")]
-    target, others = pool.units[instances[0]], pool.units[instances]
-    others = others[others.sentence != target.sentence]
-    expected = sorted(
-        plain_dtw(frames_of(target), frames_of(others[i])) for i in range(len(others))
-    )
-    assert nearest_pairs(selector, instances[:1], 5).distances[0] == pytest.approx(
-        expected[:5], rel=1e-4
-    )
+    second = pool.by_type[("l", "ax")][0]
+
+    def distances(target):
+        others = pool.units[pool.by_type[pool.units[[target]].types[0]]]
+        others, own = others[others.sentence != pool.units[target].sentence], pool.units[target]
+        return [plain_dtw(frames_of(own), frames_of(others[i])) for i in range(len(others))]
+
+    expected = sorted(np.add.outer(distances(second - 1), distances(second)).ravel() / 2)
+    found = nearest_pairs(selector, np.array([second]), 5).distances[0]
+    assert found == pytest.approx(expected[:5], rel=1e-4)
 
 
 def test_the_interval_equals_scipys():
@@ -131,5 +132,5 @@ def test_a_split_keeps_its_sides_apart():
 
 
 def test_a_corpus_too_small_is_refused():
-    with pytest.raises(UstuneError, match="9 utterances are too few"):
+    with pytest.raises(UstuneError, match="9 different utterances are too few"):
         Heldout().final(9)

@@ -49,7 +49,7 @@ def test_pooling_sorting_and_storing_keep_each_sentence_with_its_values(tmp_path
 
     first, second = planted(5, seed=1), planted(7, seed=2)
     HeldoutMeasures.pooled([first, second]).sorted().save(file := tmp_path / "heldout.json")
-    assert json.loads(file.read_text())["format"] == 3
+    assert json.loads(file.read_text())["format"] == 4
     assert by_name(HeldoutMeasures.load(file)) == by_name(first) | by_name(second)
 
 

@@ -1,10 +1,14 @@
-"""Distill-MOS itself. `make test-judge` runs these where PyTorch is installed."""
+"""The models that need PyTorch. `make test-judge` runs these where it is installed."""
 
 import numpy as np
 import pytest
+import torch
 
 import ustune
+from tests.support import table
 from ustune.corpus.audio import Waveform, read_audio
+from ustune.corpus.loudness import at_level
+from ustune.judges.audiobox import Audiobox
 from ustune.judges.distillmos import DistillMos
 
 
@@ -16,7 +20,6 @@ def speech(test_data):
 @pytest.mark.parametrize(("precision", "within"), [("float32", 1e-3), ("bfloat16", 0.03)])
 def test_scores_are_those_of_the_package(precision, within, speech, tmp_path):
     import distillmos
-    import torch
 
     with torch.no_grad():
         expected = float(
@@ -42,3 +45,27 @@ def test_the_natural_set_up_gains_on_recorded_speech(test_data, runs_dir):
     metrics = ustune.run("experiment=natural", "judge=distillmos", *corpus, *few).metrics
     assert metrics["recording/mos"] > metrics["baseline/mos"]
     assert metrics["heldout/mos_gain_low"] > 0
+
+
+def test_audiobox_scores_as_its_authors_code_does(speech, tmp_path):
+    from audiobox_aesthetics.infer import initialize_predictor
+
+    judge = Audiobox()
+    at_level(speech, judge.level_db).save(file := tmp_path / "levelled.wav")
+    samples = torch.from_numpy(read_audio(file).samples)[None]
+    (expected,) = initialize_predictor().forward([{"path": samples, "sample_rate": speech.rate}])
+    assert judge.cached_score(speech, tmp_path) == pytest.approx(expected["CE"], abs=0.02)
+
+
+def test_both_rulers_measure_a_run_and_its_recordings(test_data, runs_dir):
+    corpus = {"name": "folder", "path": test_data / "arctic_slt", "language": "en-us"}
+    few = {"heldout_sentences": 2, "word_errors": True, "recogniser": "openai/whisper-tiny"}
+    keys = {"corpus": corpus, "runs_dir": runs_dir}, {f"evaluation.{k}": x for k, x in few.items()}
+    result = ustune.run(*keys, "tuner=mlr", "judge=audiobox")
+    assert result.metrics["recording/word_errors"] < 0.3
+    assert 1 < result.metrics["baseline/mos"] < result.metrics["recording/mos"] < 10
+    assert {"heldout/word_errors", "untuned/word_errors"} <= result.metrics.keys()
+    other = ustune.run(*keys, "tuner=equal", "judge=audiobox")
+    compared = ustune.run("task=compare", {"task.runs": [result.folder, other.folder]}, keys[0])
+    metrics = {row["metric"] for row in table(compared.folder / "effects.csv")}
+    assert {"heldout/mos", "heldout/word_errors"} <= metrics

@@ -7,10 +7,12 @@ import pytest
 
 import ustune
 from tests.support import table
+from ustune import UstuneError
 from ustune.corpus.audio import Waveform, read_audio
 from ustune.evaluation.calibration import calibrate
 from ustune.judges.base import Judge
 from ustune.judges.command import CommandJudge
+from ustune.judges.recogniser import Recogniser, edit_distance
 
 OWN_JUDGES = """
 import numpy as np
@@ -129,3 +131,20 @@ def test_calibrated_shares_tune_a_run(run, own, capsys):
     )
     for part, share in tuned.config["objective"]["parts"].items():
         assert share == pytest.approx(fitted.metrics[f"share/{part}"], abs=1e-4)
+
+
+@pytest.mark.parametrize("key", ["judge=audiobox", "evaluation.word_errors=true"])
+def test_a_ruler_without_its_extra_fails_before_any_work(key, run, monkeypatch, tmp_path):
+    monkeypatch.setattr("ustune.judges.pretrained.util.find_spec", lambda name: None)
+    with pytest.raises(UstuneError, match=r"ustune\[judge\]"):
+        run(key, "corpus.language=ca", f"hydra.run.dir={tmp_path}/run")
+    assert not list(tmp_path.glob("run/*.json"))
+
+
+@pytest.mark.parametrize(
+    ("heard", "errors"),
+    [("It cost twenty one dollars, didn't it", 0), ("it cost 21 dollars", 2), ("", 7)],
+)
+def test_word_errors_ignore_case_marks_and_how_numbers_are_written(heard, errors):
+    words = Recogniser("", "en-us").words
+    assert edit_distance(words("It cost $21. Didn’t it?"), words(heard)) == errors

@@ -108,9 +108,9 @@ def test_by_ear_goes_by_regret_paired_by_seed():
     assert [(row["Rank"], row["Ranked by"]) for row in stored[1:]] == [(1, "Regret"), (2, "Regret")]
 
 
-def test_one_seed_by_ear_has_no_test():
+def test_one_seed_by_ear_gets_no_rank():
     one = runs("aiga", 1, seeds=[0], regrets=[0.1]) + runs("bayes", 1, regrets=[0.5, 0.5, 0.51])
-    assert "by 0.403 in regret, but one seed cannot tell" in verdict(*rankings(one)).headline
+    assert "one seed gives no interval, so nothing is ranked" in verdict(*rankings(one)).headline
 
 
 def test_peoples_weights_are_not_ranked_on_the_objective():

@@ -8,10 +8,11 @@ import numpy as np
 import pytest
 
 from tests.support import ROOT, configure, table
+from ustune import UstuneError
 from ustune.corpus.audio import Waveform
 from ustune.evaluation.heldout import HeldoutMeasures, PredictedScores
 from ustune.reporting.run_page import run_report
-from ustune.reporting.run_verdict import by_ear_verdict, measured_verdict
+from ustune.reporting.verdicts import by_ear_verdict, measured_verdict
 from ustune.runs.tables import write_table
 
 
@@ -34,29 +35,51 @@ def shown(page, tag):
     ("ratios", "gains", "words"),
     [
         # The deviation is 0.01, and t is 4.303 for three values: 4.303 * 0.01 / sqrt(3) = 0.025.
-        ([0.89, 0.9, 0.91], None, "lower the error (-10.0%, 95% interval -12.5% to -7.5%)."),
-        ([1.09, 1.1, 1.11], None, "raise the error (+10.0%"),
-        ([0.7, 0.9, 1.1], None, "do not clearly change the error (-10.0%"),
-        ([1, 1, 1], [0, 0, 0], "leave the error unchanged and leave the predicted MOS unchanged"),
+        (
+            [0.89, 0.9, 0.91],
+            None,
+            "overall error (-10.0%, 95% interval -12.5% to -7.5%).",
+        ),
+        ([1.09, 1.1, 1.11], None, "raise the overall error (+10.0%"),
+        ([0.7, 0.9, 1.1], None, "do not clearly change the overall error (-10.0%"),
+        ([1, 1, 1], [0, 0, 0], "error unchanged and leave the predicted MOS unchanged"),
         ([1, 1, 1], [0.19, 0.2, 0.21], "raise the predicted MOS (+0.20, 95% interval +0.18 to"),
         ([0.5], None, "-50.0% (one sentence cannot tell how surely)"),
     ],
 )
 def test_the_verdict_claims_only_what_the_interval_shows(ratios, gains, words):
-    assert words in measured_verdict(measures(ratios, gains))
+    assert words in measured_verdict(measures(ratios, gains)).text
+
+
+def test_the_verdict_names_what_was_traded():
+    found = measures([0.89, 0.9, 0.91])
+    found.tuned[:, 6] *= 1.5
+    verdict = measured_verdict(found)
+    assert "Clear gains: MCD -10%" in verdict.text
+    assert "Clear losses: Energy error +35%. Only a judge or listeners" in verdict.text
+    assert not verdict.has_lost
+
+
+def test_weights_that_lost_are_exported_only_by_force(run, tmp_path):
+    lost = run("tuner=fixed", "tuner.weights=[0,0,1,0,0,0,0]", "corpus.language=ca")
+    keys = "task=export", f"task.run={lost.folder}", f"task.output={tmp_path}/v.ustune"
+    with pytest.raises(UstuneError, match=r"task\.force=true"):
+        run(*keys)
+    run(*keys, "task.force=true")
+    assert (tmp_path / "v.ustune").exists()
 
 
 def test_a_run_without_measures_claims_nothing():
-    assert "not known" in measured_verdict(None)
+    assert "not known" in measured_verdict(None).text
 
 
 def test_tuning_by_ear_is_judged_by_the_listeners():
     metrics = {"heldout/vs_untuned": 1.2, "trust": 0.93}
-    assert "is 93%" in by_ear_verdict(metrics, "live")
-    assert "task=listen" in by_ear_verdict({}, "live")
+    assert "is 93%" in by_ear_verdict(metrics, "live").text
+    assert "task=listen" in by_ear_verdict({}, "live").text
     for regret, than in ((0.1, "lower"), (0.9, "higher")):
         said = by_ear_verdict(metrics | {"heldout/regret": regret, "baseline/regret": 0.5}, "some")
-        assert f"some listeners' regret is {regret:.3f}, {than} than" in said
+        assert f"some listeners' regret is {regret:.3f}, {than} than" in said.text
 
 
 def test_the_untuned_voice_leads_and_users_text_stays_text(tmp_path):

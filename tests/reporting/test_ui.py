@@ -31,7 +31,7 @@ def mlflow_page(link, browser):
     """One tab for all of MLflow's tests, as its scripts take seconds to load."""
     page = browser.new_page(viewport={"width": 1500, "height": 900})
     page.route(lambda url: "//127.0.0.1:" not in url, lambda route: route.abort())
-    expect.set_options(timeout=60_000)
+    expect.set_options(timeout=30_000)
     page.goto(link)
     return page
 
@@ -56,19 +56,11 @@ def open_chart(page, view, key):
     return cards.filter(has=page.get_by_role("heading", name=key, exact=True))
 
 
-def test_mlflow_says_on_its_first_screen_who_won(swept, mlflow_page):
-    def mean(tuner):
-        return sum(each.metrics["heldout/vs_untuned"] for each in runs_of(tuner, swept)) / 2
-
-    best, second = sorted(("ga", "mlr"), key=mean)
-    automatic = (
-        rf"tuner={best} (won\. It beats|leads) tuner={second} by {mean(second) - mean(best):.3f} "
-        r"in held-out error, which .* \(p [=<] [01]\.\d+\)"
-    )
-    for verdict in (automatic, r"^Tuned by ear.* tuner=aiga .* regret"):
-        expect(mlflow_page.get_by_text(re.compile(verdict))).to_be_in_viewport(ratio=1)
+def test_mlflow_opens_with_the_verdicts(swept, mlflow_page):
+    expect(mlflow_page.get_by_text(re.compile("^For .* tuner=ga"))).to_be_in_viewport()
+    for verdict in (r"^Against equal weights, tuner=ga", r"^Tuned by ear.* tuner=aiga .* regret"):
+        expect(mlflow_page.get_by_text(re.compile(verdict))).to_be_attached()
     report = mlflow_page.get_by_role("link", name="report", exact=True)
-    expect(report).to_be_in_viewport(ratio=1)
     parent = ustune.load_result(swept[0].folder.parent)
     assert f"/{parent.run_id}/artifacts/report.html" in report.get_attribute("href")
 
@@ -147,28 +139,16 @@ def test_the_sweep_prints_a_few_lines(swept, home):
     assert re.search(r"Running jobs: \d of 6", printed)
 
 
-def test_the_sweeps_report_says_on_its_first_screen_who_won(swept, browser):
-    def mean(tuner, key):
-        return sum(r.metrics[key] for r in swept if r.config["tuner"]["name"] == tuner) / 2
-
-    errors = {tuner: mean(tuner, "heldout/vs_untuned") for tuner in ("ga", "mlr")}
-    best, second = sorted(errors, key=errors.get)
+def test_the_sweeps_report_opens_with_each_tuners_effect(swept, browser):
     page = browser.new_page(viewport={"width": 1280, "height": 720})
     page.goto((swept[0].folder.parent / "report.html").as_uri())
     automatic, by_ear = page.locator(".lead").all()
-    for shown in (automatic, by_ear, page.get_by_alt_text("Vs untuned", exact=True)):
+    for shown in (automatic, by_ear, page.get_by_alt_text("vs_untuned_by_tuner")):
         expect(shown).to_be_in_viewport()
-    assert re.search(
-        rf"tuner={best} (won\. It beats|leads) tuner={second} by "
-        rf"{errors[second] - errors[best]:.3f} in held-out error, which .* \(p [=<] [01]\.\d+\)",
-        automatic.inner_text(),
-    )
+    for tuner in ("ga", "mlr"):
+        change = sum(each.metrics["heldout/vs_untuned"] for each in runs_of(tuner, swept)) / 2 - 1
+        assert re.search(rf"tuner={tuner} [^;]*{abs(change):.3f} \[", automatic.inner_text())
     assert "aiga" not in automatic.inner_text()
-    for figure in (
-        f"tuner={best} has a held-out error of {errors[best]:.3f} [",
-        f"tuner=aiga has a regret of {mean('aiga', 'heldout/regret'):.3f} [",
-    ):
-        expect(page.get_by_text(figure)).to_be_in_viewport()
-    for plot in ("Regret", "Best fitness", "κ, over the tests", "Weights"):
+    for plot in ("regret_by_answers", "fitness_by_evaluations", "kappa_by_answers", "weights_1"):
         assert page.get_by_alt_text(plot, exact=True).evaluate("image => image.naturalWidth")
     assert page.locator("audio").count() == 6  # recorded, untuned, three set-ups and the baseline

@@ -74,11 +74,11 @@ def test_with_one_sentence_it_is_students_or_welchs_test(is_paired):
     assert crossed_differences(means)[0].p_value == pytest.approx(test.pvalue, rel=1e-4)
 
 
-def test_one_listener_gets_no_interval_and_equal_values_an_empty_one():
+def test_one_listener_gets_no_interval_and_equal_values_none_of_zero_width():
     alone = crossed_mean(np.array([1.0, 2, 4]), np.zeros(3, int), np.arange(3))
     constant = crossed_mean(np.full(4, 5.0), np.arange(4) % 2, np.arange(4) // 2)
     assert np.isnan(alone.estimate.interval.low)
-    assert constant.estimate.interval == (5, 5, 5)
+    assert constant.estimate.interval.low < constant.estimate.mean == 5
     assert not crossed_differences([alone, constant])[0].sources
     assert crossed_differences([constant, constant])[0].p_value == 1
 

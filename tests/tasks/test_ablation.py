@@ -8,9 +8,7 @@ import pytest
 from tests.support import configure, new_run, problem_for
 from ustune.base.errors import UstuneError
 from ustune.listening.users.simulated import Simulated, SimulatedListener
-from ustune.reporting.ablation import FULL_METHOD, Outcome, ablation_report, effect_sentence
-from ustune.reporting.plots.ablation import bounded_curves_plot
-from ustune.statistics.intervals import Interval
+from ustune.reporting.ablation import FULL_METHOD, Outcome, ablation_report
 from ustune.tasks.shared.trials import Trial
 from ustune.tasks.studies.aiga_variants import INGREDIENTS
 from ustune.tuners.aiga import Aiga
@@ -95,26 +93,6 @@ def test_shared_answers_change_no_result(sentences, selector, split, monkeypatch
     assert Trial(tuner.changed(pattern="mean"), problem, user.changed(count=1), 0, shared).tests
 
 
-@pytest.mark.parametrize(
-    ("change", "ending"),
-    [
-        ((0.2, 0.1, 0.3), "makes the weights worse: regret +0.200 [+0.100, +0.300]."),
-        ((-0.2, -0.3, -0.1), "makes the weights better: regret −0.200 [−0.300, −0.100]."),
-        ((0.2, -0.1, 0.5), "makes no clear difference: regret +0.200 [−0.100, +0.500]."),
-        ((0, 0, 0), "changes nothing."),
-    ],
-)
-def test_a_sentence_claims_only_what_the_interval_shows(change, ending):
-    assert effect_sentence("This", Interval(*change)) == f"This {ending}"
-
-
-def test_a_band_of_kappa_stays_between_0_and_1():
-    curves = {"aiGA": ([1, 2], np.array([[1, 0], [0.7, 0.3]]))}
-    (band,) = bounded_curves_plot(curves, ("noise", "κ"), 1, None).axes[0].collections
-    heights = band.get_paths()[0].vertices[:, 1]
-    assert (heights.min(), heights.max()) == (0, 1)
-
-
 @pytest.mark.slow
 def test_the_report_has_one_figure_and_defines_its_columns(tmp_path):
 
@@ -123,11 +101,12 @@ def test_the_report_has_one_figure_and_defines_its_columns(tmp_path):
 
     run = new_run(tmp_path, "study")
     found = {FULL_METHOD: outcomes(0.1, 0.5, 0.9), "<b>": outcomes(0.3, 0.71, 1.09)}
-    page = ablation_report(run, found, {"<b>": "Planting"}, {"noise": {0.8: FULL_METHOD}}).html()
-    assert "Planting makes the weights worse: regret +0.200" in page
+    run.page(ablation_report(run, found, {"<b>": "Planting"}, {"noise": {0.8: FULL_METHOD}}))
+    page = (tmp_path / "report.html").read_text()
+    assert "Planting harms: it raises regret by 0.200" in page
     assert page.count("<img") == 1
     assert "<b>" not in page
-    assert [each.name for each in (tmp_path / "plots").iterdir()] == ["ablation.png"]
+    assert [each.name for each in (tmp_path / "plots").glob("*.png")] == ["ablation.png"]
     columns = next(csv.reader((tmp_path / "ablation.csv").read_text().splitlines()))
     for column in columns:
         assert f">{column.removesuffix(' low').removesuffix(' high')}</td>" in page

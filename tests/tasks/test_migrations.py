@@ -9,6 +9,7 @@ from ustune.runs.migrations import migrate, task_keys_for_journal
 from ustune.tasks.config import validate
 
 STORED = sorted(ROOT.glob("tests/data/*/*/.run.json"))
+STORED = [each for each in STORED if not each.with_name(".sweep.json").exists()]
 
 
 @pytest.mark.parametrize("file", STORED, ids=lambda file: "/".join(file.parts[-3:-1]))

@@ -43,7 +43,7 @@ from ustune.reporting.rankings import (
 )
 from ustune.reporting.scales import REGRET
 from ustune.reporting.setups import Measured, Setup, comparable_setups, levels_of, pairwise_rows
-from ustune.reporting.verdicts import factor_verdicts, remarks_on_by_ear, verdict
+from ustune.reporting.verdicts import factor_verdicts, gist, remarks_on_by_ear, verdict
 from ustune.runs.run import Run
 from ustune.runs.tracking.notes import COMPARISON_TAG
 from ustune.statistics.intervals import mean_interval
@@ -195,7 +195,8 @@ def _add_summary(
     covered = {each.scale.metric for each in claims}
     alone = [verdict(x).headline for x in rankings if x.scale.metric not in covered]
     headlines, remarks = [*factor_verdicts(claims), *alone], remarks_on_by_ear(setups)
-    run.tag({COMPARISON_TAG: "\n".join([*headlines, *(f"Warning: {each}" for each in cautions)])})
+    warnings = (f"Warning: {each}" for each in cautions)
+    run.tag({COMPARISON_TAG: "\n".join([*gist(claims), *headlines, *warnings])})
     for caution in cautions:
         warn(caution)
         report.text(f"Warning: {caution}")

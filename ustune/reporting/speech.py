@@ -24,27 +24,27 @@ class SpeechReport(Report):
         self._run = run
         self._spots: list[dict[str, Any]] = []
 
-    def add(self, name: str, sentences: Iterable[Spoken]) -> None:
-        """Write one WAV file as its sentences arrive, and then its TextGrid."""
+    def add(self, name: str, sentence: Spoken) -> None:
+        self._run.audio(name, *self._noted(name, [sentence]))
+
+    def add_text(self, name: str, sentences: Iterable[Spoken]) -> None:
+        """Write the sentences into one file as they arrive, as a text may be long."""
+        save_wav(self._noted(name, sentences), self._run.file(f"audio/{name}.wav"))
+
+    def _noted(self, name: str, sentences: Iterable[Spoken]) -> Iterator[Waveform]:
+        """Yield the sounds, keep their costliest spots, and at the end write their TextGrid."""
         tiers: dict[str, list[Segment]] = {"words": [], "units": [], "sources": [], "costs": []}
         elapsed = 0.0
-
-        def sounds() -> Iterator[Waveform]:
-            nonlocal elapsed
-            for each in sentences:
-                tiers["words"] += [
-                    Segment(a + elapsed, b + elapsed, x) for a, b, x, *_ in each.words
-                ]
-                for unit in each.units:
-                    labels = unit.name, _blocklist_line(unit.source), f"{unit.cost:.3f}"
-                    for tier, label in zip(list(tiers.values())[1:], labels, strict=True):
-                        tier.append(Segment(unit.start + elapsed, unit.end + elapsed, label))
-                spots = [*self._spots, *_spots(each, name, elapsed)]
-                self._spots = heapq.nlargest(_SPOTS, spots, key=lambda spot: spot["Cost"])
-                elapsed += each.sound.duration
-                yield each.sound
-
-        save_wav(sounds(), self._run.file(f"audio/{name}.wav"))
+        for each in sentences:
+            tiers["words"] += [Segment(a + elapsed, b + elapsed, x) for a, b, x, *_ in each.words]
+            for unit in each.units:
+                labels = unit.name, _blocklist_line(unit.source), f"{unit.cost:.3f}"
+                for tier, label in zip(list(tiers.values())[1:], labels, strict=True):
+                    tier.append(Segment(unit.start + elapsed, unit.end + elapsed, label))
+            spots = [*self._spots, *_spots(each, name, elapsed)]
+            self._spots = heapq.nlargest(_SPOTS, spots, key=lambda spot: spot["Cost"])
+            elapsed += each.sound.duration
+            yield each.sound
         if tiers["units"]:
             write_textgrid(self._run.file(f"audio/{name}.TextGrid"), tiers, elapsed)
 

@@ -173,6 +173,20 @@ def factor_verdicts(claims: Sequence[Claim]) -> list[str]:
     )
 
 
+def gist(claims: Sequence[Claim]) -> list[str]:
+    """Return the answer in one short line, if there is one, as MLflow folds the rest away."""
+    has_gains = {(x.scale, x.factor) for x in claims if x.kind == "gain"}
+    said = defaultdict(list)
+    for x in claims:
+        if x.kind == ("gain" if (x.scale, x.factor) in has_gains else "effect"):
+            verb = "helps" if x.scale.sign * x.effect.mean < 0 else "harms"
+            verb = "hardly matters" if x.is_small else verb if x.is_clear else "is unclear"
+            said[x.scale.measure].append(f"{x.factor}={x.level} {verb} ({x.effect.mean:+.3f})")
+    return [" ".join(f"For {k}: {', '.join(x[:_SAID_LEVELS])}." for k, x in said.items())][
+        : len(said)
+    ]
+
+
 def _factor_verdict(claims: Sequence[Claim]) -> str:
     effects, gains, trends = (
         [x for x in claims if x.kind == k] for k in ("effect", "gain", "trend")

@@ -35,7 +35,7 @@ def listed_runs(store: Store, where: Sequence[str], with_utilities: bool) -> Ite
         for run in store.runs():
             row = {"name": run.name, "started": run.started, "status": run.status, "id": run.id}
             row |= {key: _typed(value) for key, value in run.params.items()} | run.metrics
-            typed = typed_overrides(run.tags.get("command", ""))
+            typed = typed_overrides(run.tags.get("command", "") * (row.get("task") != "sweep"))
             row |= {k: x for k, x in typed.items() if "." not in k and x.isidentifier()}
             if parent := parent_of(run.tags.get(PARENT_TAG)):
                 row |= {"sweep": parent.name, "sweep_id": parent.id}

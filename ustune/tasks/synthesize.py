@@ -78,7 +78,7 @@ class Synthesize(Task):
         run.weights = weights.as_dict()
         report = SpeechReport(run)
         if text is not None:
-            report.add("text", voice.explain(weights, text))
+            report.add_text("text", voice.explain(weights, text))
             run.table("sentences", [{"file": "audio/text.wav", "text": text}])
             say(f"Speech:  {run.folder / 'audio/text.wav'}")
         else:
@@ -89,7 +89,7 @@ class Synthesize(Task):
                 said = parallel_map(partial(voice.explain_again, weights), sentences)
             utterances = [voice.sentences[sentence] for sentence in sentences]
             for utterance, each in zip(utterances, said, strict=True):
-                report.add(utterance.name, [each])
+                report.add(utterance.name, each)
             rows = [{"file": f"audio/{each.name}.wav", "text": each.text} for each in utterances]
             run.table("sentences", rows, "")
         report.finish()

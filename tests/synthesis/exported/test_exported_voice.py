@@ -1,5 +1,6 @@
 import io
 import json
+import re
 import resource
 import shutil
 import signal
@@ -10,13 +11,14 @@ import zipfile
 import numpy as np
 import pytest
 import soundfile
+from pocketsphinx import Decoder
 
 import ustune
-from scripts.word_errors import recognised, word_errors, words_of
 from tests.support import ROOT, require, wait_for
 from ustune import UstuneError
 from ustune.corpus.alignment import espeak
 from ustune.corpus.audio import read_audio
+from ustune.judges.recogniser import edit_distance
 from ustune.synthesis.exported import say, workers
 from ustune.synthesis.exported.archive import write_archive
 from ustune.synthesis.waveform import wav_stream
@@ -41,7 +43,13 @@ def exported(voice, small, runs_dir, tmp_path_factory):
     tuned = ustune.run(small, "experiment=natural", "tuner.generations=3", f"corpus.path={corpus}")
     earlier = [f"task.run={tuned.folder}", f"runs_dir={runs_dir}", "corpus.language=ca"]
     spoken = ustune.run("task=synthesize", earlier, f"task.text={TEXT}")
-    ustune.run("task=export", earlier, f"task.output={folder}/ona.ustune", "task.credit=Ona")
+    ustune.run(
+        "task=export",
+        earlier,
+        f"task.output={folder}/ona.ustune",
+        "task.credit=Ona",
+        "task.force=true",
+    )
     shutil.rmtree(corpus)
     return folder / "ona.ustune", read_audio(spoken.folder / "audio" / "text.wav")
 
@@ -284,5 +292,9 @@ def test_english_is_understood(test_data, runs_dir, tmp_path):
         {"task.run": tuned.folder, "task.output": tmp_path / "v", "runs_dir": runs_dir},
     )
     text = " ".join((ROOT / "scripts" / "english_sentences.txt").read_text().splitlines()[:5])
-    heard = recognised(ustune.load_voice(tmp_path / "v").speak(text))
-    assert word_errors(words_of(text), heard) < 0.6 * len(words_of(text))
+    decoder, said = Decoder(loglevel="FATAL"), re.findall(r"[a-z']+", text.lower())
+    samples = ustune.load_voice(tmp_path / "v").speak(text).samples
+    decoder.start_utt()
+    decoder.process_raw((32767 * samples).astype("<i2").tobytes(), full_utt=True)
+    decoder.end_utt()
+    assert edit_distance(said, decoder.hyp().hypstr.split()) < 0.6 * len(said)

@@ -1,5 +1,7 @@
 """Text normalization: cleaning, the ends of sentences, and expansion into words."""
 
+import re
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -117,7 +119,7 @@ EXPANSIONS = {
         5'9", 8" wide, "Room 8" was = 5 foot 9, 8 inches wide, "Room 8" was
         60 W, 12 W Main Road = 60 watts, 12 W Main Road
         Mon-Fri, 3-6 May, 9.15am = Monday to Friday, third to sixth of May, 9 15 AM
-        1/13/2001, 1/2/2001 = January thirteenth, two thousand one, 1 slash 2 slash 2001
+        1/13/2001, 1/2/2001 = January thirteenth, two thousand one, one two, two thousand one
         1-800-555-0199 = 1 8 0 0, 5 5 5, 0 1 9 9
         Call 555-0142. = Call 5 5 5, 0 1 4 2.
         Henry VII, Chapter IX = Henry the seventh, Chapter nine
@@ -166,6 +168,29 @@ EXPANSIONS = {
 def test_numbers_signs_and_abbreviations_become_words(language):
     cases = dict(line.strip().split(" = ") for line in EXPANSIONS[language].strip().split("\n"))
     assert {written: normalized(written, language) for written in cases} == cases
+
+
+@pytest.mark.parametrize(
+    ("written", "said"),
+    [
+        ("Between 1840 and 1865 it grew.", "eighteen forty and eighteen sixty-five"),
+        ("Jones (1887) wrote it.", "eighteen eighty-seven"),
+        ("It opened on OCT. 12 2021.", "October twelfth twenty twenty-one"),
+        ("The meeting was on Mar-12-2019.", "March twelfth twenty nineteen"),
+        ("It weighs 7 million kg now.", "kilograms"),
+        ("It holds 9 km³ now.", "cubic kilometers"),
+        ("It is $21 or $101, not $1.", "one dollars or .* one dollars not one dollar.$"),
+        ("On 2019/03/12 or 3/4/2019.", "March twelfth twenty nineteen or three four twenty nine"),
+        ("He is 5 ft 2 in tall.", "5 feet 2 inches"),
+        ("Wait 3 wks now.", "weeks"),
+        ("Go to 14 Birch Ave now.", "Avenue"),
+        ('<speak>Hi <emphasis level="strong">you</emphasis>.</speak>', "^Hi you.$"),
+        ('<span class="x">A</span> <sub alias="web">WWW</sub> page.', "^A web page.$"),
+        ("The part is 3-627-kd-a-2-8 today.", "^(?!.* to )"),
+    ],
+)
+def test_english_is_read_as_people_read_it(written, said):
+    assert re.search(said, normalized(written, "en").replace(",", ""))
 
 
 SIGNS = {

@@ -99,7 +99,7 @@ class Pool:
         self.inventory = corpus_units.inventory
         self.units = corpus_units[np.isin(corpus_units.sentence, list(sentences))]
         self._phones = np.flatnonzero(np.isin(self.inventory.phone_sentence, list(sentences)))
-        self._texts = np.array(texts or range(len(self.inventory.utterances)))
+        self._texts = np.array(texts or range(len(self.inventory.first_phone) - 1))
         self._phone_text = self._texts[self.inventory.phone_sentence]
         self._ngrams = self._index_ngrams()
         # A running count, which tells in one subtraction whether a unit holds a blocked half-phone.

@@ -78,7 +78,7 @@ class Selector:
         sentences = np.arange(len(self.inventory.utterances) + 1)
         self._first_unit = np.searchsorted(corpus_units.sentence, sentences)
         self._settings, self._normalization = cost, normalization
-        self._rescaled: dict[Normalization, Selector] = {}
+        self._rescaled: dict[object, Selector] = {}
         self._lattices: dict[int, Lattice] = {}
         # The copy is shallow, so both use the same lattices. It keeps None here, which marks it.
         self._restricted: Selector | None = None
@@ -93,11 +93,11 @@ class Selector:
         """Return a selector with the same candidates, but another normalization."""
         if normalization is None or normalization == self._normalization:
             return self
-        if normalization not in self._rescaled:
-            self._rescaled[normalization] = other = copy(self)
+        if (key := (normalization, self is self.training_only)) not in self._rescaled:
+            self._rescaled[key] = other = copy(self)
             other.cost = fit_cost(self._settings, normalization, self.pool)
             other._normalization, other._lattices = normalization, {}
-        return self._rescaled[normalization]
+        return self._rescaled[key]
 
     @property
     def unit_types(self) -> set[UnitType]:

@@ -57,6 +57,7 @@ nav:
       - config.md
       - api.md
       - formats.md
+      - changelog.md
   - Development:
       - contributing.md
       - code-map.md

@@ -1,4 +1,4 @@
-"""The memory of a sweep of 8 jobs and of one of 80, over all its processes. It needs Linux."""
+"""The time and memory of sweeps of 50 and of 1,000 jobs, over all their processes. It needs Linux."""
 
 import re
 import subprocess
@@ -7,7 +7,6 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
-from benchmarks.common import SWEEP
 from ustune.base.terminal import show_table
 
 _SAMPLE_SECONDS = 0.2
@@ -23,8 +22,9 @@ def _kilobytes(process: int) -> int:
     return 0
 
 
-def _peak_gigabytes(seeds: int) -> float:
-    arguments = [*SWEEP.split(), f"seed=range({seeds})", "mlflow_experiment=benchmarks"]
+def _seconds_and_gigabytes(jobs: int) -> tuple[float, float]:
+    grid = "-m", "tuner=aiga", "user.noise=0,4", f"seed=range({jobs // 2})"
+    arguments, started = [*grid, "mlflow_experiment=benchmarks"], time.perf_counter()
     command, peak = [sys.executable, "-m", "ustune", *arguments], 0
     with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
         while process.poll() is None:
@@ -32,9 +32,10 @@ def _peak_gigabytes(seeds: int) -> float:
             time.sleep(_SAMPLE_SECONDS)
     if process.returncode:
         sys.exit("The sweep failed.")
-    return peak / 2**20
+    return time.perf_counter() - started, peak / 2**20
 
 
 def main() -> None:
-    peaks = {4 * seeds: _peak_gigabytes(seeds) for seeds in (2, 20)}
-    show_table([{"jobs": n, "GB": peak, "ratio": peak / peaks[8]} for n, peak in peaks.items()])
+    found = {jobs: _seconds_and_gigabytes(jobs) for jobs in (2, 50, 1000)}  # 2 fills the caches
+    rows = [{"jobs": n, "times as long": s / found[50][0], "GB": gb} for n, (s, gb) in found.items()]
+    show_table(rows[1:])

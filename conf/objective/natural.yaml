@@ -14,14 +14,14 @@ limits:
   f0_rmse_cents: 1.12
   duration_rmse_ms: 1.12
 # From tuner=contrast cost=naturalness judge=nisqa: the mean of the fits on russian and on ARCTIC SLT,
-# and at least 0.02. Adj.T is raised from 0.16, as tuner.context_floor would, to keep the words clear.
-# Exp.T was set on a recogniser. NISQA-TTS's weights are for non-commercial use (CC BY-NC-SA 4.0).
+# and at least 0.02. Exp.T and Adj.T are set so that a recogniser understands training sentences best.
+# NISQA-TTS's weights are for non-commercial use (CC BY-NC-SA 4.0).
 judge_fit:
   Dur.T: 0.13
   Pit.T: 0.14
   Ene.T: 0.04
   Exp.T: 0.35
-  Adj.T: 0.43
+  Adj.T: 0.7
   Lft.T: 0.02
   Rgt.T: 0.02
   Stp.C: 0.24

@@ -29,7 +29,7 @@ SMALL = {
     "tutorial-sweep.md": _FEW_SENTENCES,
     "ablation.md": ("task.seeds=2",),
     "experiment.md": _FEW_SENTENCES,
-    VOICE: (),  # its 120 recordings are few already
+    VOICE: ("tuner.generations=8",),
 }
 """For each tutorial, the overrides that shrink the runs that name no `task=`."""
 RECORDINGS = 120
@@ -110,10 +110,13 @@ def copy_recordings(folder: Path) -> None:
 
 
 def check_voice(home: Path) -> None:
-    """Hold the voice tutorial to its promise: a voice with a lower error than its untuned self."""
-    error = ustune.load_result("first", home / "runs").metrics["heldout/vs_untuned"]
-    if not error < 1:
-        sys.exit(f"{VOICE}: heldout/vs_untuned is {error:.3f}, so tuning did not help.")
+    """Hold the voice tutorial to its promise: tuning helps, and a blocked unit is not heard."""
+    loss = ustune.load_result("first", home / "runs").metrics["heldout/tuned_for"]
+    if not loss < 1:
+        sys.exit(f"{VOICE}: heldout/tuned_for is {loss:.3f}, so tuning did not help.")
+    line = (home / "blocked.csv").read_text().splitlines()[1]
+    if line in (home / "after" / "audio" / "text.TextGrid").read_text():
+        sys.exit(f"{VOICE}: the unit {line} was blocked, but is still heard.")
 
 
 def run_notebook(file: Path, home: Path) -> None:

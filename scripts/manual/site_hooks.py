@@ -16,6 +16,7 @@ ROOT = Path(__file__).parents[2]
 TOP_FILES = {
     "README.md": "index.md",
     "CONTRIBUTING.md": "contributing.md",
+    "CHANGELOG.md": "changelog.md",
     "CITATION.cff": "CITATION.cff",
     "LICENSE": "LICENSE.txt",
 }

@@ -182,9 +182,8 @@ def gist(claims: Sequence[Claim]) -> list[str]:
             verb = "helps" if x.scale.sign * x.effect.mean < 0 else "harms"
             verb = "hardly matters" if x.is_small else verb if x.is_clear else "is unclear"
             said[x.scale.measure].append(f"{x.factor}={x.level} {verb} ({x.effect.mean:+.3f})")
-    return [" ".join(f"For {k}: {', '.join(x[:_SAID_LEVELS])}." for k, x in said.items())][
-        : len(said)
-    ]
+    parts = [f"For {measure}: {', '.join(x[:_SAID_LEVELS])}." for measure, x in said.items()]
+    return [" ".join(parts)] if parts else []
 
 
 def _factor_verdict(claims: Sequence[Claim]) -> str:
@@ -198,7 +197,7 @@ def _factor_verdict(claims: Sequence[Claim]) -> str:
         verb = "raises" if slope.mean > 0 else "lowers"
         start = f"More {factor} {verb} {measure}, by {_size(slope).mean:.3g} for each unit. "
     if len(said) > _SAID_LEVELS and not as_numbers([each.level for each in said]):
-        said = sorted(said, key=lambda each: -each.corrected_p)
+        said = sorted(said, key=lambda each: (each.is_clear, abs(each.effect.mean)))
     more = " effects.csv has the other levels." * (len(said) > _SAID_LEVELS)
     clauses = [f"{factor}={x.level} {effect_clause(x, measure)}" for x in said[-_SAID_LEVELS:]]
     against = "equal weights" if gains else f"{factor}={said[0].reference}"

@@ -37,5 +37,7 @@ def _seconds_and_gigabytes(jobs: int) -> tuple[float, float]:
 
 def main() -> None:
     found = {jobs: _seconds_and_gigabytes(jobs) for jobs in (2, 50, 1000)}  # 2 fills the caches
-    rows = [{"jobs": n, "times as long": s / found[50][0], "GB": gb} for n, (s, gb) in found.items()]
+    rows = [
+        {"jobs": n, "times as long": s / found[50][0], "GB": gb} for n, (s, gb) in found.items()
+    ]
     show_table(rows[1:])

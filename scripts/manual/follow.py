@@ -26,7 +26,7 @@ DOCS = Path(__file__).parents[2] / "docs"
 VOICE = "tutorial.md"
 _FEW_SENTENCES = ("evaluation.heldout_sentences=12", "evaluation.tuning_sentences=8")
 SMALL = {
-    "tutorial-sweep.md": _FEW_SENTENCES,
+    "tutorial-sweep.md": (*_FEW_SENTENCES, "tuner.sentences=1"),
     "ablation.md": ("task.seeds=2",),
     "experiment.md": _FEW_SENTENCES,
     VOICE: ("tuner.generations=8",),

@@ -2,6 +2,7 @@
 
 import sys
 import threading
+import warnings
 from collections.abc import Callable
 from functools import cache
 from importlib import util
@@ -43,6 +44,7 @@ def _download(model: str) -> str:
 
 @cache
 def _load(load: Callable[[str], Any], argument: str) -> Any:
+    warnings.filterwarnings("ignore", module="torch")  # its deprecations are not the user's concern
     try:
         return load(argument)
     except (ImportError, OSError) as error:

@@ -7,13 +7,16 @@ RELEASE ?= 9e48f42
 export MLFLOW_DISABLE_TELEMETRY ?= true
 export NO_MKDOCS_2_WARNING := true
 
-.PHONY: run test test-quick test-old-cpu test-judge test-lowest lint docs docs-serve test-docs bench compare ui setup reference lock
+.PHONY: run test test-long test-quick test-old-cpu test-judge test-lowest lint docs docs-serve test-docs bench compare ui setup reference lock
 
 run: setup
 	$(BIN)/python -m ustune $(ARGS)
 
 test: setup
-	$(BIN)/python -m pytest -n auto --maxprocesses 4 --dist loadfile $(ARGS)
+	$(BIN)/python -m pytest -n auto --maxprocesses 4 --dist loadfile -m "not long" $(ARGS)
+
+test-long: setup
+	$(BIN)/python -m pytest -n auto --maxprocesses 4 --dist loadfile -m long $(ARGS)
 
 test-quick: setup
 	$(BIN)/python -m pytest -n auto --maxprocesses 4 --dist loadfile -m "not slow" $(ARGS)
@@ -21,7 +24,7 @@ test-quick: setup
 # No test may depend on one processor's rounding.
 test-old-cpu:
 	OPENBLAS_CORETYPE=Nehalem NUMBA_CPU_NAME=nehalem NUMBA_CPU_FEATURES= \
-		NPY_DISABLE_CPU_FEATURES="X86_V3 X86_V4 AVX512_ICL AVX512_SPR" $(MAKE) test
+		NPY_DISABLE_CPU_FEATURES="X86_V3 X86_V4 AVX512_ICL AVX512_SPR" $(MAKE) test test-long
 
 # PyTorch is large, so the real judge has an environment of its own.
 test-judge: .venv-judge/.ready

@@ -1,4 +1,4 @@
-"""The time and memory of sweeps of 50 and of 1,000 jobs, over all their processes. It needs Linux."""
+"""The time and memory of sweeps of 50 and of 1,000 jobs, over all processes. It needs Linux."""
 
 import re
 import subprocess

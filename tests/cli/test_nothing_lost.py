@@ -14,7 +14,7 @@ import ustune
 from tests.support import HUMMER, USTUNE, command, mlflow_client, require, table, wait_for
 from ustune.cli.main import main
 
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.long]
 FEW = ["evaluation.tuning_sentences=2", "evaluation.heldout_sentences=3"]
 RATINGS = "listener,system,sentence,score\n" + "".join(
     f"mark-{n}@example.org,{x},s{s},{2 + (x == 'a') + (n + s) % 2}\n"

@@ -12,7 +12,7 @@ from playwright.sync_api import expect
 import ustune
 from tests.support import USTUNE, command, table
 
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.long]
 NOISE = "tuner=aiga", "tuner.sentences=1", "user.count=1"
 
 

@@ -32,6 +32,8 @@ class Probe(Task):
         job.run.log({"process": os.getpid()})
 """
 
+pytestmark = [pytest.mark.slow, pytest.mark.long]
+
 
 @pytest.fixture
 def probe(tmp_path, runs_dir):

@@ -27,6 +27,8 @@ class Faulty(Tuner):
         raise RuntimeError("out of luck")
 """
 
+pytestmark = [pytest.mark.slow, pytest.mark.long]
+
 
 def children(client):
     runs = client.search_runs([client.get_experiment_by_name("ustune").experiment_id])

@@ -14,6 +14,8 @@ from ustune.corpus.tuxpaint import CatalanRecorded
 # A short search is enough to beat equal weights.
 SHORT = ["tuner=ga", "tuner.population=40", "tuner.generations=15", "evaluation.audio_sentences=1"]
 
+pytestmark = [pytest.mark.slow, pytest.mark.long]
+
 
 def share_of_misfits(result):
     found = table(path) if (path := result.folder / "suspects.csv").exists() else []

@@ -8,7 +8,7 @@ import soundfile
 
 import ustune
 from tests.support import CATALAN, table
-from ustune.corpus.audio import read_audio
+from ustune.corpus.audio import Waveform, read_audio
 from ustune.corpus.conditioning import repairs_of, survey
 
 COUNT = 30
@@ -29,6 +29,9 @@ FAULTS = {
     "hum with harmonics": lambda x, n: x + sum(hum(x, 49.9 * k, 0.008) for k in (1, 2, 3)),
     "second day": lambda x, n: x / 4 if n >= COUNT // 2 else x,
     "every third": lambda x, n: x / 4 if n % 3 == 0 else x,
+    "every other, by less": lambda x, n: x / 2 if n % 2 else x,
+    "scattered hum": lambda x, n: x + hum(x, 120, 0.01) * (n % 4 == 0),
+    "scaled down twice": lambda x, n: x / 2**15,
     "noisy channel": lambda x, n: np.column_stack([hiss(x), x]),
     "scale of integers": lambda x, n: x * 2**15,
 }
@@ -82,6 +85,14 @@ def test_clipping_is_named_and_listed(recorded, measured):
     assert sum("clipped" in str(row) for row in rows) == 3
 
 
+@pytest.mark.parametrize(("low", "rate"), [(-0.1, 48000), (-1, 16000)])
+def test_clipping_is_seen_after_resampling_and_on_one_side(low, rate, test_data, tmp_path):
+    samples = read_audio(min((test_data / "arctic_slt" / "wav").iterdir())).samples
+    clipped = Waveform(np.clip(samples / samples.max() / 2, low, 0.1), 16000).resampled(rate)
+    clipped.save(tmp_path / "a.wav")
+    assert survey(tmp_path / "a.wav").is_clipped
+
+
 @pytest.mark.slow
 def test_sound_corpora_are_read_as_they_are(test_data, russian):
     folders = test_data / "arctic_slt" / "wav", russian / "wav", CATALAN
@@ -104,8 +115,11 @@ def test_a_low_voice_that_crosses_the_hum_loses_nothing(tmp_path):
     assert np.abs(repairs[file].read(file).samples - voice).max() < 0.001
 
 
-def test_a_wav_whose_header_was_never_finished_is_read(tmp_path):
+@pytest.mark.parametrize("length", [0, 200])
+def test_a_wav_whose_header_was_never_finished_is_read(length, tmp_path):
     soundfile.write(file := tmp_path / "a.wav", np.linspace(-0.5, 0.5, 800), 16000)
     whole, content = read_audio(file).samples, file.read_bytes()
-    file.write_bytes(b"RIFF$\0\0\0" + content[8:40] + bytes(4) + content[44:])
+    file.write_bytes(b"RIFF$\0\0\0" + content[8:40] + length.to_bytes(4, "little") + content[44:])
+    assert read_audio(file).samples.tolist() == whole.tolist()
+    file.write_bytes(content + b"ID3" + bytes(2000))
     assert read_audio(file).samples.tolist() == whole.tolist()

@@ -86,10 +86,15 @@ def length_of(path: Path) -> tuple[Seconds, int] | None:
 def _source(path: Path) -> bytes | Path | io.BytesIO:
     """Return what libsndfile is to open. As bytes, a name that is not UTF-8 reaches it unharmed."""
     with suppress(OSError), path.open("rb") as file:
-        head = file.read(256)
-        # A recorder that streams leaves the length at 0. All ones mean "up to the end".
-        if head.startswith(b"RIFF") and (at := head.find(b"data\0\0\0\0")) > 0:
-            return io.BytesIO(head[: at + 4] + b"\xff" * 4 + head[at + 8 :] + file.read())
+        head = file.read(4096)
+        if head.startswith(b"RIFF") and (at := head.find(b"data") + 4) > 4:
+            length = int.from_bytes(head[at : at + 4], "little")
+            file.seek(at + 4 + length + length % 2)
+            # A recorder that was stopped leaves too short a length, so more sound follows and no
+            # chunk or tag. All ones mean "up to the end".
+            if len(rest := file.read(1024)) == 1024 and not rest[:3].isalnum():
+                file.seek(at + 4)
+                return io.BytesIO(head[:at] + b"\xff" * 4 + file.read())
     return os.fsencode(path) if os.name == "posix" else path
 
 

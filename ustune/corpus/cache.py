@@ -78,7 +78,7 @@ class AnalysisCache:
             return AnalysisCache(folder)
         digests = dict(zip(recordings, map_or_skip(file_digest, recordings), strict=True))
         key = hashlib.sha256(repr(list(digests.values())).encode()).hexdigest()
-        if not (stored := read_checksummed(entry := folder / f"surveys-{FORMAT}" / key)):
+        if not (stored := read_checksummed(entry := folder / "surveys-2" / key)):
             found = [x if isinstance(x, Survey) else None for x in map_or_skip(survey, recordings)]
             write_checksummed(entry, stored := json.dumps(found).encode())
         rows = zip(recordings, json.loads(stored), strict=True)

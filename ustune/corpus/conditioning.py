@@ -5,7 +5,10 @@ speech, a constant offset, a steady hum, or a level that is out of step with the
 A sound corpus is read sample for sample as it is. The user's files never change.
 """
 
+import math
+from collections import Counter
 from collections.abc import Iterator, Mapping
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
@@ -24,7 +27,10 @@ _OFFSET_WITHIN, _HUM_WITHIN = 32, 42
 _STEP, _GAP = 4.0, 3.0
 """In dB: the least step between two runs of recordings, and the least gap that parts two groups."""
 _SOUND_LEVELS, _USUAL_LEVEL = (-50, 0), -26
-_CLIPPED_SHARE = 0.001
+_WIDEST_SPREAD, _SILENT_BELOW = 3.0, 60
+"""In dB: the standard deviation of one session's levels, and how far below them silence lies."""
+_PILED_UP = 0.94
+"""In clipped speech, the top 1% of the samples lie above this share of the top 0.1%."""
 
 
 class Repair(NamedTuple):
@@ -59,18 +65,27 @@ def survey(path: Path) -> Survey:
     channels, rate = read_channels(path)
     channel = _speech_channel(channels, rate)
     samples = channels[:, 0] if channels.shape[1] == 1 else read_audio(path, channel).samples
-    mean = float(samples.mean()) if len(samples) else 0
-    level = speech_level(Waveform(samples - mean, rate))
+    if not (len(samples) and (span := float(np.ptp(samples)))):
+        return Survey(Repair(), -1000, False)
+    centred = samples - (mean := float(samples.mean()))
+    level = speech_level(Waveform(centred / span, rate)) + 20 * math.log10(span)
     offset = mean * (abs(mean) > 10 ** ((level - _OFFSET_WITHIN) / 20))
-    repair = Repair(channel, offset, _hum(samples - mean, rate, level))
-    at_peak = np.abs(channels) >= 0.999 * np.abs(channels).max(initial=1e-9)
-    is_flat = at_peak[1:] & (channels[1:] == channels[:-1])
-    return Survey(repair, level, bool(is_flat.sum() > _CLIPPED_SHARE * len(channels)))
+    return Survey(Repair(channel, offset, _hum(centred, rate, level)), level, _is_clipped(centred))
+
+
+def _is_clipped(samples: Floats) -> bool:
+    """Return whether samples pile up at either end, as they do even after resampling."""
+    ordered, count = np.sort(samples), len(samples)
+    return any(
+        side[count // 1000] == side[0] or side[count // 100] > _PILED_UP * side[count // 1000]
+        for side in (-ordered, ordered[::-1])
+    )
 
 
 def repairs_of(surveys: Mapping[Path, Survey]) -> dict[Path, Repair]:
     """Return the repair of each recording that needs one, and say what they come to."""
-    heard = {path: each for path, each in sorted(surveys.items()) if each.level > -100}
+    faintest = np.median([each.level for each in surveys.values()] or [0]) - _SILENT_BELOW
+    heard = {k: x for k, x in sorted(surveys.items()) if x.level > max(faintest, -200)}
     gains = _gains(np.array([each.level for each in heard.values()]))
     hums = _lasting([each.repair.hum for each in heard.values()])
     repairs = {
@@ -79,15 +94,13 @@ def repairs_of(surveys: Mapping[Path, Survey]) -> dict[Path, Repair]:
         if (repair := each.repair._replace(hum=hum, gain=gain)) != Repair()
     }
     done = {
-        "only the channel with the speech is used": [
-            x for x in repairs if repairs[x].channel is not None
-        ],
-        "a constant offset is removed": [x for x in repairs if repairs[x].offset],
-        "a steady hum is removed": [x for x in repairs if repairs[x].hum],
-        "the level is brought into step": [x for x in repairs if repairs[x].gain],
+        "channel": "only the channel with the speech is used",
+        "offset": "a constant offset is removed",
+        "hum": "a steady hum is removed",
+        "gain": "the level is brought into step",
     }
-    for what, paths in done.items():
-        if paths:
+    for key, what in done.items():
+        if paths := [k for k, x in repairs.items() if getattr(x, key) != getattr(Repair(), key)]:
             note(
                 f"In {len(paths)} of {len(surveys)} recordings, such as {paths[0].name}, {what}. "
                 "Your files stay as they are, and analysis.condition=false reads them so."
@@ -130,10 +143,11 @@ def _hum(samples: Floats, rate: int, level: float) -> tuple[Hertz, ...]:
 
 
 def _lasting(hums: list[tuple[Hertz, ...]]) -> Iterator[tuple[Hertz, ...]]:
-    """Keep the lines that neighbouring recordings have too. One alone is a monotonous voice."""
+    """Keep the lines that neighbours or a tenth of all have too. Others are a monotonous voice."""
+    everywhere, few = Counter(chain(*hums)), min(4, len(hums))
     for n, lines in enumerate(hums):
-        around = hums[max(n - 5, 0) : n + 6]
-        yield tuple(x for x in lines if sum(x in each for each in around) >= min(4, len(hums)))
+        nearby = Counter(chain(*hums[max(n - 5, 0) : n + 6]))
+        yield tuple(x for x in lines if nearby[x] >= few or everywhere[x] >= 3 + len(hums) / 10)
 
 
 def _steady_tone(samples: Floats, rate: int, near: Hertz) -> Floats:
@@ -173,8 +187,10 @@ def _gains(levels: Floats) -> list[float]:
         for group in groups:
             # One or two recordings may well be spoken softly, so they need twice the step.
             if abs(gain := target - np.median(levels[group])) >= _STEP * (1 + (len(group) < 3)):
-                gains[group] = round(gain, 1)
-    return list(gains.tolist())
+                gains[group] = gain
+        if np.std(levels + gains) > _WIDEST_SPREAD:  # the sessions cannot be told apart
+            gains[:] = target - levels
+    return list(gains.round(1).tolist())
 
 
 def _runs(members: Ints, levels: Floats) -> Iterator[Ints]:

@@ -34,6 +34,8 @@ LISTS = {
         lines("9f{n}x\t{n}.mp3\t{t}\t2", "client_id\tpath\tsentence\tup\n"),
     ),
     "LibriSpeech": ("u.trans.txt", lines("{n} {t}")),
+    "equals signs": ("prompts.txt", lines("{n} = {t}")),
+    "spaced header": ("metadata.csv", lines("{n}, {q}, 3.2", "file, text, seconds\n")),
     "Kaldi": ("text", lines("{n} {t}")),
 }
 
@@ -85,6 +87,7 @@ def test_vctk_libritts_and_textgrids(tmp_path):
         ("{n}|{t}|anna", "2"),
         ("wavs/{n}.wav|{t}|3.{n[1]}", "2"),
         ("{t}|{t} 2|{n}", "1"),
+        ("file|text|prompt\n{n}|{t}|Read it calmly.", "text"),
         ("{n}\t{t}\tword {n}", "2"),
         ("{n},{q},speaker {n}", "2"),
     ],
@@ -98,7 +101,11 @@ def test_any_other_layout_needs_its_column_named(template, column, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("line", "cause"), [("u1|Another.", "lines 1 and 5: different"), ("u4|a|b", "line 5: no text")]
+    ("line", "cause"),
+    [
+        ("u1|Another.", "lines 1 and 5: different"),
+        *((each, "line 5: no text") for each in ("u4|a|b", "u4 Hello.", '( u4 "Hello." )')),
+    ],
 )
 def test_a_bad_line_skips_only_its_recording(line, cause, tmp_path):
     silent_recordings(tmp_path)

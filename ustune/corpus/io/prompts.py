@@ -26,7 +26,12 @@ from ustune.corpus.io.listing import AUDIO_SUFFIXES, Listing, stem_key
 _USUAL = ("txt.done.data", "metadata.csv", "text", "validated.tsv")
 """The usual file names. Where several lists have a recording, these win, in this order."""
 _SUFFIXES = (".csv", ".tsv", ".psv", ".txt", ".data")
-_FESTVOX = re.compile(r'\s*\(\s*(\S+)\s+"(.*)"\s*\)\s*')
+_PAIRS = {
+    "(": re.compile(r'\s*\(\s*(\S+)\s+"(.*)"\s*\)\s*'),
+    ":": re.compile(r"(.*?):(.*)"),
+    " ": re.compile(r"\s*(\S+)\s+(?:[=-]\s)?(.*)"),
+}
+_FIRST_WORD = re.compile(r"[\s|,;]|:(?!\\)")
 _TEXT_COLUMNS = re.compile(
     r"(normali[sz]ed_?)?(text|sentence|transcript(ion)?|prompt)(_normali[sz]ed)?"
 )
@@ -68,7 +73,7 @@ def listed_texts(listing: Listing, code_page: str | None) -> dict[Path, str | Us
         for audio, (text, *others) in lines.items():
             if others or not text:
                 place = f"line{'s' * bool(others)} {' and '.join(map(str, lines[audio].values()))}"
-                cause = "different texts" if others else "no text, or more columns than the others,"
+                cause = "different texts" if others else "no text, or unlike the other lines,"
                 texts.setdefault(
                     audio, UstuneError(f"{path}, {place}: {cause} for '{audio.stem}'.")
                 )
@@ -90,9 +95,7 @@ def _entries(path: Path, listing: Listing, code_page: str | None) -> Rows:
     is_list = path == options.transcripts or path.name.lower().startswith(("metadata", *_USUAL))
     try:
         lines = read_text(path, code_page).split("\n")
-        matches = enumerate(map(_FESTVOX.fullmatch, lines), start=1)
-        prompts = [(n, [x[1], x[2].replace('\\"', '"').strip()]) for n, x in matches if x]
-        return prompts or _names_and_texts(path, lines, known, options.text_column)
+        return _names_and_texts(path, lines, known, options.text_column)
     except UstuneError:
         if is_list:
             raise
@@ -102,71 +105,74 @@ def _entries(path: Path, listing: Listing, code_page: str | None) -> Rows:
 def _names_and_texts(
     path: Path, lines: list[str], known: Collection[str], wanted: str | None
 ) -> Rows:
-    """Return the rows of a list that is not Festvox's. `wanted` is `corpus.text_column`."""
+    """Return the rows of a list, with no text for a bad one. `wanted` is `corpus.text_column`."""
 
     def naming(rows: Rows) -> list[tuple[int, int]]:
         """Return the row and the column of each cell that names a recording."""
-        cells = (
-            (n, at, x) for n, (_, row) in enumerate(rows) if row[1:] for at, x in enumerate(row)
-        )
-        return [(n, at) for n, at, cell in cells if _key(cell, known) in known]
+        cells = ((n, row) for n, (_, row) in enumerate(rows) if row[1:])
+        return [(n, at) for n, row in cells for at, x in enumerate(row) if _key(x, known) in known]
 
-    separator = max("|\t,;: ", key=lambda each: len(dict(naming(_cells(lines[:200], each)))))
+    separator = max("(|\t,;: ", key=lambda each: len(dict(naming(_cells(lines[:200], each)))))
     if not (named := naming(rows := _cells(lines, separator))):
         return []
     first, names = named[0][0], mode(at for _, at in named)
     above = [column_names(row) for _, row in rows[:first]]
     header = next((row for row in above if any(map(_TEXT_COLUMNS.fullmatch, row))), [])
-    rows = [
-        each for each in rows[above.index(header) + 1 if header else first :] if each[1][names:]
-    ]
-    width = len(header) or mode(len(row) for _, row in rows)
-    titled = sorted(filter(_TEXT_COLUMNS.fullmatch, header), key=lambda title: "normali" in title)
-    if wanted:
+    titled = [*filter(_TEXT_COLUMNS.fullmatch, header)]
+    titled = [title for title in titled if "normali" in title] or titled
+    start = rows[above.index(header) if header else first][0] + bool(header)
+    if separator in ",;" and header[-1:] == titled[-1:]:  # no column follows the text
+        rows = _with_prose(lines, separator)
+    rows = [(line, row) for line, row in rows if line >= start]
+    width = len(header) or mode(len(row) for _, row in rows if row[1:])
+    if wanted and separator != "(":
         column = _chosen_column(path, wanted, header or (above or [[]])[-1], width)
+    elif titled[1:]:
+        raise _unclear(path, f"both '{titled[0]}' and '{titled[1]}' could be the text")
     elif titled:
-        column = header.index(titled[-1])
+        column = header.index(titled[0])
     elif not names and (width == 2 or (width, separator) == (3, "|")):
         column = width - 1
-        _check_is_text(path, [row[-1] for _, row in rows])
+        _check_is_text(path, [row for _, row in rows if len(row) == width])
     else:
         raise _unclear(path, f"its {width} columns have no titles, and are in no known layout")
     if width > 2 and not wanted:
         note(f"The text is column {column + 1} of {path.name}. corpus.text_column changes that.")
-    # Commas that nobody quoted may have cut the last column to pieces.
-    is_cut = separator in ",;" and column == width - 1
     return [
-        (line, [row[names], separator.join(row[column:]) if is_cut else _only(row, column, width)])
+        (line, [row[names], "" if any(row[width:]) else row[column]])
+        if row[max(names, column) :]
+        else (line, [_FIRST_WORD.split(row[0].lstrip("( "))[0], ""])
         for line, row in rows
     ]
 
 
 def _cells(lines: list[str], separator: str) -> Rows:
-    """Split the lines. A space or a colon parts only the name from the text."""
-    if separator in ": ":
-        pairs = (line.split(separator.strip() or None, 1) for line in lines)
-        return [(n, [x.strip() for x in pair]) for n, pair in enumerate(pairs, start=1) if pair]
-    if separator in "|\t":
-        rows = enumerate((split_line(line, separator) for line in lines), start=1)
-        return [(n, [each.strip() for each in row]) for n, row in rows if any(row)]
-    # Prose has a space after its commas, so unless quotes say otherwise those part no columns.
+    """Split the lines. Festvox's brackets, a colon or a space part only the name from the text."""
+    if separator in ",;":
+        return split_rows(lines, separator)
+    if pair := _PAIRS.get(separator):
+        found = ((pair.fullmatch(line), line) for line in lines)
+        rows = ([x[1], x[2].replace('\\"', '"')] if x else [line] for x, line in found)
+    else:
+        rows = (split_line(line, separator) for line in lines)
+    stripped = enumerate(([each.strip() for each in row] for row in rows), start=1)
+    return [(n, row) for n, row in stripped if any(row)]
+
+
+def _with_prose(lines: list[str], separator: str) -> Rows:
+    """Split the lines, but not at a later comma that has a space after it and no quote."""
     prose = re.compile(f'(?<=[^\\s{separator}])[{separator}] (?!")')
-    hidden = [
-        line[: (at := line.find(separator) + 1)] + prose.sub("\0", line[at:]) for line in lines
-    ]
-    cut = split_rows(hidden, separator)
-    return [(n, [each.replace("\0", f"{separator} ") for each in row]) for n, row in cut]
+    hidden = [x[: (at := x.find(separator) + 1)] + prose.sub("\0", x[at:]) for x in lines]
+    rows = split_rows(hidden, separator)
+    return [(n, [each.replace("\0", f"{separator} ") for each in row]) for n, row in rows]
 
 
-def _only(row: list[str], column: int, width: int) -> str:
-    return row[column] if column < len(row) and not any(row[width:]) else ""
-
-
-def _check_is_text(path: Path, cells: list[str]) -> None:
-    """Refuse a column of numbers, of speakers or of files, where a layout has its text."""
-    texts = {x for x in cells if any(map(str.isalpha, x)) and not x.endswith(AUDIO_SUFFIXES)}
-    if 3 * len(texts) <= len(cells):
-        raise _unclear(path, "its last column holds numbers, files or the same words throughout")
+def _check_is_text(path: Path, rows: list[list[str]]) -> None:
+    """Refuse a last column of numbers, speakers, styles or files, where a layout has its text."""
+    texts = {x for *_, x in rows if any(map(str.isalpha, x)) and not x.endswith(AUDIO_SUFFIXES)}
+    middles = {row[1] for row in rows if row[2:]}
+    if 3 * len(texts) <= len(rows) or len(texts) < 0.8 * len(middles):
+        raise _unclear(path, "its last column holds numbers, files or the same words again")
 
 
 def _chosen_column(path: Path, wanted: str, header: list[str], width: int) -> int:

@@ -31,7 +31,8 @@ WEBMUSHRA = "session_test_id,age,session_uuid,trial_id,rating_stimulus,rating_sc
 QUALTRICS = (
     "StartDate,Status,Progress,Duration (in seconds),Finished,ResponseId,s1_1,s1_2,s2_1,s2_2\n"
     "Start Date,Response Type,Progress,Duration (in seconds),Finished,Response ID,"
-    '"Listen,\nand rate - x",Rate - y,Rate - x,Rate - y\n'
+    '"Listen,\nand rate - x","Listen,\nand rate - y","Listen,\nand rate - x",'
+    '"Listen,\nand rate - y"\n'
     '"{""ImportId"":""startDate"",""timeZone"":""Z""}",' + '"{""ImportId"":""QID1""}",' * 8 + "{}\n"
     "2026-01-01,Survey Preview,100,9,True,P,Bad,Bad,Bad,Bad\n"
     "2026-01-02,IP Address,100,60,True,L,Good,2 - Poor,Excellent (5),1\n"
@@ -41,6 +42,8 @@ JSPSYCH = (
     '900,<p>Begin?</p>,0,html-button-response,L\n9,,"{""Q0"":""fine""}",survey-text,L\n'
     + "".join(f"5000,audio/{x}/{s}.wav,{n - 1},audio-button-response,L\n" for _, s, x, n in FOUR)
 )
+SURVEY = "ResponseId,{}\nResponse ID,{}\nL,4,2,5,1\n"
+TWO_SCALES = SURVEY.format("Q1_1,Q1_2,Q2_1,Q2_2", "Natural? - x,Natural? - y,Clear? - x,Clear? - y")
 FROM_ZERO = [f"{n}={n + 1}" for n in range(5)]
 
 
@@ -178,6 +181,14 @@ def test_systems_that_are_called_a_and_b_can_be_told_from_the_sides(read):
         ("listener,x,x\nL,1,2", {}, "two columns are called 'x'"),
         ("listener,x_cat,x_dog,y_cat,y_dog\nL,1,2,3,4", {}, "task.names=SYSTEM_SENTENCE"),
         ("listener,Q1,Q2\nL,1,2", {}, "which column holds the score"),
+        (TWO_SCALES, {}, r"columns.score=\['Q1_1','Q1_2'\]"),
+        (SURVEY.format("Q1,Q2,Q3_1,Q3_2", "Good?,Good?,Do you use - a,Do you use - b"), {}, "'Q2'"),
+        (
+            SURVEY.format("x_1,x_2,y_1,y_2", "Rate - s1,Rate - s2,Rate - s1,Rate - s2"),
+            {},
+            "task.names=SYSTEM_SENTENCE",
+        ),
+        ("name,age,x,y\nL,30,1,2", {}, r"columns.score=\['x','y'\]"),
         ("", {}, "the file is empty"),
     ],
     ids=lambda each: "" if isinstance(each, dict) else each[-20:],

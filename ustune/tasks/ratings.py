@@ -34,6 +34,8 @@ class AnalyseRatings(Task, SheetSettings):
     def perform(self, job: Job) -> None:
         sheet = read_sheet(self.path, self, "task")
         note(f"Read {sheet.reading}.")
+        if unused := ", ".join(sheet.unused):
+            note(f"No use is made of {unused}. task.where=[COLUMN=VALUE] reads only some rows.")
         ratings = ratings_in(sheet, self.path, self)
         save_key(sheet.names, job.run.folder)
         verdicts = screen_ratings(ratings, paces_in(sheet))

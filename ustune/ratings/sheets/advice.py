@@ -16,6 +16,7 @@ from ustune.ratings.sheets.settings import Frame, SheetSettings
 
 _SHOWN_COLUMNS, _SHOWN_VALUES, _SHOWN_LENGTH = 40, 3, 30
 _WORD = re.compile(r"([^\W_]+)")
+_NO_ANSWER = re.compile(r"(?i)\b(age|id|rt)\b|time|duration|number")
 _HINTS = {
     "listener": "listen|rater|partic|subj|user(?!l)|worker|judge|mail",
     "sentence": "sent|utt|item|text|phrase|test.?id",
@@ -32,14 +33,14 @@ def stop(
     """Return an error that names its cause, and the command with these keys added."""
     typed = settings.model_dump(include={*SheetSettings.model_fields}, exclude_defaults=True)
     typed |= {f"columns.{role}": x for role, x in typed.pop("columns", {}).items()}
-    lists = {k: f"[{','.join(map(repr, x))}]" for k, x in typed.items() if isinstance(x, tuple)}
-    every = {"path": path, **typed, **lists, **keys}
-    words = " ".join(_for_shell(f"{section}.{key}={x}") for key, x in every.items())
+    every = {"path": path, **typed, **keys}
+    words = " ".join(_for_shell(f"{section}.{key}=", x) for key, x in every.items())
     command = "python -m ustune task=ratings" if section == "task" else "user=recorded"
     return UstuneError(f"{path}: {cause}\nCheck these keys, and then use:\n  {command} {words}")
 
 
-def _for_shell(word: str) -> str:
+def _for_shell(key: str, value: object) -> str:
+    word = key + (f"[{','.join(map(repr, value))}]" if isinstance(value, tuple) else str(value))
     return f'"{word}"' if "'" in word and not re.search(r'["$`!\\]', word) else shlex.quote(word)
 
 
@@ -70,15 +71,15 @@ def _likely_keys(frame: Frame, roles: Mapping[str, str], is_wide: bool) -> dict[
     keys: dict[str, object] = {}
     answers = [] if is_wide or roles.get("score") else [x for x in free if _holds_answers(frame[x])]
     families = defaultdict(list)
-    for header in answers:
+    for header in (each for each in answers if not _NO_ANSWER.search(each)):
         families[_WORD.sub("", header)].append(header)
     family = max(families.values(), key=len, default=[])
     sounds = [x for x in free if frame[x].str.contains(SOUND).all()]
     is_long = sounds or {"system", "system_a", "stimulus"} & {*roles}
     if family[1:] and not (
-        is_long or any(re.search(_HINTS["system"], x) for x in {*free} - {*answers})
+        is_long or any(re.search(_HINTS["system"], x.lower()) for x in {*free} - {*answers})
     ):
-        keys = {"columns.score": f"[{','.join(map(repr, family))}]", "names": likely_form(family)}
+        keys = {"columns.score": tuple(family), "names": likely_form(family)}
         free, is_wide = [each for each in free if each not in family], True
     for role, hint in _HINTS.items():
         matching = [x for x in (answers if role == "score" else free) if re.search(hint, x.lower())]

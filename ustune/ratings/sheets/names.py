@@ -10,7 +10,7 @@ from collections.abc import Collection
 from ustune.ratings.sheets.settings import PLACEHOLDER
 
 SOUND = r"(?i)\.(?:wav|mp3|flac|ogg|opus|m4a)$"
-_NUMBERED = r"(?i:(?:s|sent|sentence|u|utt|utterance)[ _]?\d+)"
+NUMBERED = r"(?i:(?:s|sent|sentence|u|utt|utterance)[ _]?\d+)"
 """What a sentence is evidently called: `s07`, `utt_7`."""
 
 
@@ -30,8 +30,8 @@ def evident_form(names: Collection[str]) -> str | None:
     if all("\0" in name for name in names):  # as a tool's reader has joined them
         return "SYSTEM\0SENTENCE"
     for form in (f for s in "_- ./" for f in (f"SYSTEM{s}SENTENCE", f"SENTENCE{s}SYSTEM")):
-        found = (parts_of(name, form, _NUMBERED) for name in names)
-        if all(each and not re.fullmatch(_NUMBERED, each["system"]) for each in found):
+        found = (parts_of(name, form, NUMBERED) for name in names)
+        if all(each and not re.fullmatch(NUMBERED, each["system"]) for each in found):
             return form
     return "SYSTEM" if all(re.fullmatch(r"[^\W_]+", name) for name in names) else None
 

@@ -15,7 +15,7 @@ from ustune.ratings.sheets.coding import Coding, folded, header_key
 from ustune.ratings.sheets.files import read_frame
 from ustune.ratings.sheets.names import SOUND, evident_form, parts_of
 from ustune.ratings.sheets.settings import Frame, SheetSettings
-from ustune.ratings.sheets.tools import KNOWN_HEADERS, OF_OWN_SHEETS, layout_of
+from ustune.ratings.sheets.tools import KNOWN_HEADERS, OF_OWN_SHEETS, Layout, layout_of
 
 Stop = Callable[[str, Mapping[str, object]], UstuneError]
 """Makes the error for a cause, with a command that has these further keys."""
@@ -76,75 +76,85 @@ def read_sheet(
         UstuneError: If the sheet cannot be read, or can be read in more than one way.
     """
     stop = partial(advice.stop, path, settings, section)
-    named = {role: name for role, name in settings.columns if isinstance(name, str)}
-    frame = read_frame(
-        path, KNOWN_HEADERS | {*map(header_key, [*named.values(), *settings.columns.score])}
-    )
-    if frame.empty:
-        raise UstuneError(f"{path}: no answers below the header.")
-    given = {r: _headers(x, frame, f"{section}.columns.{r}")[0] for r, x in named.items()}
-    scores = [
-        x
-        for each in settings.columns.score
-        for x in _headers(each, frame, f"{section}.columns.score")
-    ]
-    layout = layout_of(frame, given | ({"score": scores[0]} if len(scores) == 1 else {}))
-    frame = _meeting_conditions(layout.frame, settings, section)
-    wide = {} if len(scores) == 1 or (layout.roles.get("score") and not scores) else layout.wide
-    wide = {x: x if settings.names else wide.get(x, x) for x in scores if scores[1:]} or wide
-    roles = {r: x for r, x in layout.roles.items() if x not in wide and not (wide and r == "score")}
-    if "system_a" in roles and "system_b" in roles:
-        roles.pop("system", None)
-    is_each_a_listener = path.is_dir() or "LISTENER" in (settings.names or "")
-    needed = (
-        []
-        if wide
-        else ["score", "system", "listener"][: 3 - is_each_a_listener if needs_systems else 1]
-    )
+    layout = _chosen_layout(path, settings, section)
+    frame, roles, wide = layout.frame, layout.roles, layout.wide
+    needed = ["score", "system", "listener"][: 3 - path.is_dir() if needs_systems else 1]
     known = {*roles, *(["system"] if {"system_a", "stimulus"} & {*roles} else [])}
-    if lacking := [
-        x for x in dict.fromkeys([*needed, *roles]) if x not in known or roles.get(x) == ""
-    ]:
-        raise stop(*advice.about_columns(frame, roles, lacking, bool(wide)))
+    known |= {"listener"} if "LISTENER" in (settings.names or "") else set()
+    lacking = [x for x in needed if x not in known and not wide] + [
+        x for x in roles if not roles[x]
+    ]
+    if lacking or (wide and not layout.is_sure):
+        cause, keys = advice.about_columns(frame, roles, lacking or ["score"], bool(wide))
+        raise stop(cause, keys if lacking else {"columns.score": tuple(wide)})
 
-    renamed = {"system_a": "system", "score": "answer"}
-    rows = frame[[*roles.values()]].set_axis([renamed.get(r, r) for r in roles], axis="columns")
-    if "listener" not in roles and (path.is_dir() or wide):
-        by_line = not (path.is_dir() or {"sentence", "system"} & {*roles})
-        rows = rows.assign(
-            listener=[f"line {n}" if by_line else Path(x).stem for x, n in rows.index]
-        )
-    unused = frame[[x for x in frame if x not in {*roles.values(), *wide} and any(frame[x])]]
-    reading = [f"the {r} from '{x}'" for r, x in roles.items() if r not in OF_OWN_SHEETS]
-    if wide:
-        reading.append(f"the scores from {len(wide)} columns, from '{next(iter(wide))}' on")
-        cells = frame[[*wide]].to_numpy().ravel()
-        rows = rows.iloc[[n for n in range(len(rows)) for _ in wide]]
-        rows = rows.assign(answer=cells, stimulus=[*wide.values()] * len(frame))[cells != ""]
+    rows = _one_answer_a_row(layout, path.is_dir())
     rows = _with_parts_of_names(rows, settings.names, bool(wide), needs_systems, stop)
     rows = _in_one_spelling(rows.reindex(columns=_COLUMNS, fill_value=""))
     people = [each for each in rows["listener"].unique() if each]
     is_own = all(re.fullmatch(r"listener_\d+", each) for each in people)
     pseudonyms = {x: x if is_own else f"listener_{n}" for n, x in enumerate(people, start=1)}
     coding = Coding(settings, section)
-    listeners = rows["listener"].map(pseudonyms | {"": ""})
-    rows = rows.assign(listener=listeners, score=_scores(rows, coding))
+    rows["listener"] = rows["listener"].map(pseudonyms | {"": ""})
+    rows["score"] = _scores(rows, coding)
 
-    answers = set(rows["answer"][rows["kind"] == ""])  # a run's own sheet leaves no doubt
-    counts_buttons, is_paired = layout.tool.endswith("buttons"), any(rows["system_b"])
-    is_rating = counts_buttons and not is_paired and (any(rows["system"]) or len(answers) > 3)
-    doubt = ""
-    if question := coding.question(answers, counts_buttons, not is_rating):
-        doubt = str(error := stop(f"{question[0]}.", {"coding": f"[{question[1]}]"}))
-        if is_paired or counts_buttons:
-            raise error
-    if is_paired and any(x[-1:].isdigit() for x in answers) and not settings.coding:
-        reading.append(
-            f"a positive number as favouring {settings.favours or 'A'} ({section}.favours)"
-        )
+    reading = [f"the {r} from '{x}'" for r, x in roles.items() if r not in OF_OWN_SHEETS]
+    if wide:
+        reading.append(f"the scores from {len(wide)} columns, from '{wide[0]}' on")
+    if any(rows["system_b"]) and rows["answer"].str.contains(r"\d$").any() and not settings.coding:
+        side = settings.favours or "A"
+        reading.append(f"a positive number as favouring {side} ({section}.favours)")
+    others = [x for x in frame if x not in roles.values() and any(frame[x])]
+    unused = frame[[] if layout.tool or wide else others]
     names = {pseudonym: name for name, pseudonym in pseudonyms.items()}
-    unused = unused.iloc[:, : 0 if layout.tool or wide else None]
+    doubt = _doubt_if_paired(rows, coding, layout.tool.endswith("buttons"), stop)
     return Sheet(rows, ", ".join(reading), unused, doubt, names, layout.tool, stop)
+
+
+def _chosen_layout(path: Path, settings: SheetSettings, section: str) -> Layout:
+    """Return the sheet in its known layout, as the user's keys overrule that."""
+    named = {role: name for role, name in settings.columns if isinstance(name, str)}
+    wanted = map(header_key, [*named.values(), *settings.columns.score])
+    if (frame := read_frame(path, KNOWN_HEADERS | {*wanted})).empty:
+        raise UstuneError(f"{path}: no answers below the header.")
+    key = f"{section}.columns."
+    given = {role: _headers(name, frame, key + role)[0] for role, name in named.items()}
+    scores = [x for each in settings.columns.score for x in _headers(each, frame, key + "score")]
+    layout = layout_of(frame, given | ({"score": scores[0]} if len(scores) == 1 else {}))
+    wide = (scores if scores[1:] else []) if scores else layout.wide
+    overruled = {"score" * bool(wide), "system" * ({"system_a", "system_b"} <= {*layout.roles})}
+    roles = {r: x for r, x in layout.roles.items() if x not in wide and r not in overruled}
+    frame, labels = _meeting_conditions(layout.frame, settings, section), layout.labels
+    is_sure = layout.is_sure or bool(scores)
+    return Layout(frame, roles, layout.tool, wide, is_sure, {} if settings.names else labels)
+
+
+def _one_answer_a_row(layout: Layout, is_folder: bool) -> Frame:
+    """Return a column for each role. A wide sheet's headers become the names of stimuli."""
+    frame, roles, wide = layout.frame, layout.roles, list(layout.wide)
+    renamed = [{"system_a": "system", "score": "answer"}.get(role, role) for role in roles]
+    rows = frame[[*roles.values()]].set_axis(renamed, axis="columns")
+    if "listener" not in roles and (is_folder or wide):
+        by_line = not (is_folder or {"sentence", "system"} & {*roles})
+        rows["listener"] = [f"line {n}" if by_line else Path(x).stem for x, n in rows.index]
+    if not wide:
+        return rows
+    cells, names = frame[wide].to_numpy().ravel(), [layout.labels.get(x, x) for x in wide]
+    rows = rows.iloc[[n for n in range(len(rows)) for _ in wide]]
+    return rows.assign(answer=cells, stimulus=names * len(frame))[cells != ""]
+
+
+def _doubt_if_paired(rows: Frame, coding: Coding, counts_buttons: bool, stop: Stop) -> str:
+    """Stop if the answers' meaning is unclear, or return why it would be in a comparison."""
+    answers = set(rows["answer"][rows["kind"] == ""])  # a run's own sheet leaves no doubt
+    is_paired = any(rows["system_b"])
+    is_rating = counts_buttons and not is_paired and (any(rows["system"]) or len(answers) > 3)
+    if not (question := coding.question(answers, counts_buttons, not is_rating)):
+        return ""
+    error = stop(f"{question[0]}.", {"coding": f"[{question[1]}]"})
+    if is_paired or counts_buttons:
+        raise error
+    return str(error)
 
 
 def _headers(name: str, frame: Frame, key: str) -> list[str]:

@@ -5,12 +5,13 @@ returns the rows that are answers, with the header of each *role*, such as `list
 """
 
 import re
-from collections.abc import Mapping
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ustune.base.terminal import note
 from ustune.ratings.sheets.coding import header_key, is_missing
-from ustune.ratings.sheets.names import SOUND, evident_form
+from ustune.ratings.sheets.names import NUMBERED, SOUND, evident_form
 from ustune.ratings.sheets.settings import Frame
 
 Roles = dict[str, str]
@@ -35,8 +36,12 @@ class Layout:
     frame: Frame
     roles: Roles
     tool: str = ""
-    wide: Mapping[str, str] = field(default_factory=dict)
-    """The headers of a wide sheet's answers, each with a name that tells what it is about."""
+    wide: Sequence[str] = ()
+    """The headers of a wide sheet's answers."""
+    is_sure: bool = True
+    """If not, those are only offered to the user."""
+    labels: Mapping[str, str] = field(default_factory=dict)
+    """For the header of a matrix's row, a name that tells its system and its sentence."""
 
 
 def layout_of(frame: Frame, given: Roles) -> Layout:
@@ -114,6 +119,7 @@ def _qualtrics(frame: Frame, given: Roles) -> Layout | None:
 
     The answers are the questions with a tag such as `tuned_s01`, or else the rows of matrices and
     sliders. Those have tags such as `Q1_2`, and texts that end in their label: `Rate - tuned`.
+    They are surely the answers only if all ask the same about the same labels.
     """
     texts = dict(frame.iloc[0])
     old = {tag: text for tag, text in texts.items() if re.fullmatch(r"V\d+", tag)}
@@ -126,13 +132,20 @@ def _qualtrics(frame: Frame, given: Roles) -> Layout | None:
     if status := roles.pop("status", None):
         is_trial = frame[status].str.fullmatch(r"(?i)1|2|8|9|12|17|.*(preview|test|spam).*")
         frame = _without(frame, is_trial, "Qualtrics' previews and spam")
-    tags = {each: each for each in frame if evident_form([each]) not in (None, "SYSTEM")}
-    rows = {x: re.fullmatch(r"(.+)_\d+", x) for x in texts if " - " in texts[x] and "_DO_" not in x}
-    matrices = {x: (texts[x].rpartition(" - ")[2], found[1]) for x, found in rows.items() if found}
-    labels, questions = ({each[n] for each in matrices.values()} for n in (0, 1))
-    is_one_grid = len(labels) * len(questions) == len(matrices) and tags.keys() <= matrices.keys()
-    named = {x: "\0".join(pair) for x, pair in matrices.items()}
-    return Layout(frame, roles, "Qualtrics", (named if is_one_grid else {}) if named else tags)
+    labels, alike = {}, defaultdict(list)
+    for tag, text in ((k, x) for k, x in texts.items() if "_DO_" not in k and k not in old):
+        question, is_row, label = text.rpartition(" - ")
+        if is_row and re.search(r"_\d+$", tag) and not re.fullmatch(NUMBERED, label):
+            labels[tag] = f"{label}\0{tag.rpartition('_')[0]}"
+        alike[re.sub(r"\d+", "", question if tag in labels else text)].append(tag)
+    tags = [x for x in frame if evident_form([x]) not in (None, "SYSTEM")]
+    if not labels.keys() >= {*tags}:
+        return Layout(frame, roles, "Qualtrics", tags)
+    systems, matrices = ({each.split("\0")[n] for each in labels.values()} for n in (0, 1))
+    wide = max(alike.values(), key=len)
+    is_grid = wide == [*labels] and len(wide) == len(systems) * len(matrices)
+    is_alone = len(matrices) > 1 or not any(re.fullmatch(r"Q\d+", each) for each in frame)
+    return Layout(frame, roles, "Qualtrics", wide if labels else (), is_grid and is_alone, labels)
 
 
 def _mechanical_turk(frame: Frame, given: Roles) -> Layout | None:

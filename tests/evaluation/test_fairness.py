@@ -1,5 +1,7 @@
 """The papers' experiments are as published, and no comparison favours one side."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -9,8 +11,9 @@ import ustune
 from tests.support import configure
 from ustune.corpus.audio import Waveform, read_audio
 from ustune.corpus.io.transcripts import Transcribed
+from ustune.corpus.utterance import Labels, Segment, Utterance
 from ustune.evaluation.pairs import nearest_pairs
-from ustune.evaluation.split import Crossval, Heldout
+from ustune.evaluation.split import Crossval, Evaluation, Heldout
 from ustune.listening.protocol import Question, QuestionKind
 from ustune.listening.stimuli.carriers import Carrier
 from ustune.listening.users.simulated import Simulated, SimulatedListener
@@ -135,3 +138,12 @@ def test_the_regressions_joins_read_no_frame_of_the_target(selector, split, monk
 def test_a_listener_with_another_scale_judges_heldout_phrases_too(run):
     keys = "tuner=aiga", "tuner.sentences=1"
     assert 0 < run(*keys, "normalization=minmax").metrics["baseline/regret"] < 1.5
+
+
+def test_a_take_without_a_transcript_stays_with_the_take_that_has_one():
+    def take(phones, text=""):
+        segments = tuple(Segment(n, n + 1, each) for n, each in enumerate(phones.split()))
+        return Utterance("name", Path(), None, Labels(segments, text=text))
+
+    takes = [take("h ai pau"), take("n ou", "No."), take("pau h ai", "Hi!"), take("h ei", "hi")]
+    assert Evaluation.model_validate("heldout").texts(takes) == (0, 1, 0, 0)

@@ -19,7 +19,7 @@ from pydantic import Field
 from ustune.base.errors import UstuneError
 from ustune.base.settings import LIMIT, Component, Count, Seed, Text
 from ustune.corpus.io.transcripts import Transcribed
-from ustune.corpus.utterance import Utterance
+from ustune.corpus.utterance import SILENCE, Utterance
 from ustune.synthesis.selection.selector import UNITS
 
 MIN_SENTENCES = 10
@@ -67,7 +67,10 @@ class Evaluation(Component):
     def texts(self, sentences: Sequence[Utterance | Transcribed]) -> tuple[int, ...]:
         """Return a number for each sentence's text. Takes share it, whatever their punctuation."""
         numbers: dict[object, int] = {}
-        words = (tuple(re.findall(r"\w+", x.text.casefold().replace("+", ""))) for x in sentences)
+        # A take without a transcript has the text of any other with its phones.
+        text_of = {_phones(x): x.text for x in sentences if x.text != _phones(x)}
+        texts = (text_of.get(x.text, x.text).casefold().replace("+", "") for x in sentences)
+        words = (tuple(re.findall(r"\w+", each)) for each in texts)
         keys = (each if self.groups_takes and each else n for n, each in enumerate(words))
         return tuple(numbers.setdefault(key, len(numbers)) for key in keys)
 
@@ -127,3 +130,10 @@ class Crossval(Evaluation):
     def final(self, sentence_count: int) -> Split:
         self.splits(sentence_count)  # too many folds are refused now, and not after tuning
         return self._split(self._shuffled(sentence_count), [])
+
+
+def _phones(sentence: Utterance | Transcribed) -> str | None:
+    """Return a sentence's phones, as its `text` has them where there is no transcript."""
+    if not isinstance(sentence, Utterance):
+        return None
+    return " ".join(each.label for each in sentence.labels.phones if each.label != SILENCE)

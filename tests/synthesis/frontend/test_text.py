@@ -117,7 +117,7 @@ EXPANSIONS = {
         1-1/2 lb, 3/4 oz, 5m = 1 and a half pounds, three quarters of an ounce, 5 meters
         a $5 bill, $3/lb, 40p = a five-dollar bill, three dollars per pound, 40 pence
         5'9", 8" wide, "Room 8" was = 5 foot 9, 8 inches wide, "Room 8" was
-        60 W, 12 W Main Road = 60 watts, 12 W Main Road
+        60 W, 12 W Main Road = 60 watts, 12 west Main Road
         Mon-Fri, 3-6 May, 9.15am = Monday to Friday, third to sixth of May, 9 15 AM
         1/13/2001, 1/2/2001 = January thirteenth, two thousand one, one two, two thousand one
         1-800-555-0199 = 1 8 0 0, 5 5 5, 0 1 9 9
@@ -186,6 +186,16 @@ def test_numbers_signs_and_abbreviations_become_words(language):
         ("Go to 14 Birch Ave now.", "Avenue"),
         ('<speak>Hi <emphasis level="strong">you</emphasis>.</speak>', "^Hi you.$"),
         ('<span class="x">A</span> <sub alias="web">WWW</sub> page.', "^A web page.$"),
+        ('<speak\n version="1.1"\n xml:lang="en">Hi.</speak>', "^Hi.$"),
+        (
+            "<style>\np {top: 0}\n</style><a href=x.html>Go</a> <input type=text disabled>",
+            "^Go$",
+        ),
+        ("It is 10<sup>3</sup>.", "10 to the power of 3"),
+        ("A 50-50 chance, 24-7, in Figure 2-5.", "^(?!.* to )"),
+        ("It ended in 1066.", "ten sixty-six"),
+        ("A $5 million deal for 5m users.", "million-dollar deal for 5 million users"),
+        ("At 10 N. Main St. or 3 Fox Cir NW today.", "north Main Street.*Circle northwest"),
         ("The part is 3-627-kd-a-2-8 today.", "^(?!.* to )"),
     ],
 )

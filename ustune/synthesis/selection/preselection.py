@@ -22,6 +22,7 @@ import numpy as np
 from ustune.base.arrays import Bools, Floats, Ints
 from ustune.base.settings import Component, PositiveAmount
 from ustune.base.tables import read_table
+from ustune.base.terminal import warn
 from ustune.corpus.analysis import ENERGY, FIRST_MFCC, VOICED
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.io.transcripts import sentence_index
@@ -94,7 +95,9 @@ def read_blocklist(path: Path, inventory: Inventory) -> Bools:
         if end <= start:
             raise row.error(f"the span ends at {end:g} s, but starts at {start:g} s")
         halves = slice(*2 * inventory.first_phone[sentence : sentence + 2])
-        blocked[halves] |= (start <= middles[halves]) & (middles[halves] <= end)
+        blocked[halves] |= (inside := (start <= middles[halves]) & (middles[halves] <= end))
+        if not inside.any():
+            warn(f"{where} blocks nothing. Its times must be seconds, and span a half-phone.")
     return blocked
 
 

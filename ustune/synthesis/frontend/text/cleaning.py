@@ -42,13 +42,20 @@ _FOOTNOTE = re.compile(r"\[\^(\w+)\]:?")
 _COMMENT = re.compile(r"<!--\s*(.*?)\s*-->")
 _ESCAPE = re.compile(r"\\([-*_#.!+()\[\]`|<>~$])")
 _TAG = re.compile(
-    r"""(?i)(</?(?:p|s|br|div|ul|ol|li|h\d|tr|td|th|title|break|blockquote)(?:\s[^<>]*|/)?>)"""
-    r"""|</?(?:a|b|i|u|w|em|strong|span|code|sup|sub|html|head|body|table|tbody|thead|section|article"""
-    r"""|main|nav|header|footer|small|pre|hr|font|mark|speak|voice|prosody|emphasis|say-as|phoneme"""
-    r"""|lang|audio|token)/?>|</?[a-z][\w:-]*(?:\s+[\w:-]+=(?:"[^"]*"|'[^']*'))+\s*/?>|</[a-z][\w:-]*>"""
-    r"""|<[!?](?:doctype|xml)[^<>]*>"""
+    r"(?i)(</?(?:p|s|br|div|[uod]l|li|d[td]|h\d|t[rdh]|title|break|blockquote|(?:fig)?caption"
+    r"|button|label|option|summary)(?:\s[^<>]*|/)?>)"
+    r"|</?(?:a|b|i|u|w|q|em|strong|span|code|su[pb]|html|head|body|table|t(?:body|head|foot)"
+    r"|section|article|aside|main|nav|header|footer|small|pre|hr|font|mark|figure|center|form|cite"
+    r"|abbr|del|ins|kbd|time|details|select|speak|voice|prosody|emphasis|say-as|phoneme|lang|audio"
+    r"|token)>|</[a-z][\w:-]*>|<[a-z][\w:-]*(?:\s*/|(?:\s+[\w:-]+)+=[^<>]+)>"
+    r"|<[!?](?:doctype|xml)[^<>]*>|<!\[CDATA\[|\]\]>"
 )
 """Tags of HTML and SSML: those that part words, the other usual ones, and any with attributes."""
+_CODE = re.compile(r"(?i)<(script|style)\b.*?</\1>")
+_POWER = re.compile(r"(?<=\d)<sup>(?=-?\d)")
+_OPEN_MARKUP = re.compile(
+    r"(?i)<!--(?!.*-->)|<(script|style)\b(?!.*</\1>)|<(?:speak|[a-z][\w:-]*\s[^<>]*=[^<>]*)$"
+)
 _ALIAS = re.compile(r"""<sub alias=["']([^<>]*?)["']>[^<>]*</sub>""")
 _ENTITY = re.compile(r"&(?:[a-zA-Z]{2,8}|#\d{1,6}|#x[0-9a-fA-F]{1,5});")
 _EMPHASIS = re.compile(
@@ -73,7 +80,8 @@ def clean(pieces: Iterable[str], language: Language) -> Iterator[str]:
         ['The', 'first', 'day', 'A', 'wonderful', 'one.']
     """
     previous, opens_paragraph, in_list = "", True, False
-    for line in _with_whole_words(map(_plain_characters, _lines(pieces)), language):
+    lines = _with_whole_tags(map(_plain_characters, _lines(pieces)))
+    for line in _with_whole_words(lines, language):
         text, before, after = _without_block_marks(line.replace(_SOFT_HYPHEN, ""))
         if _NUMBERED.match(text) and (in_list or not previous or previous.endswith(":")):
             before = True
@@ -128,6 +136,16 @@ def _plain_character(character: str) -> str:
     if is_form or is_wide or "LIGATURE" in name or "ROMAN NUMERAL" in name:
         return unicodedata.normalize("NFKC", character)
     return character
+
+
+def _with_whole_tags(lines: Iterator[str]) -> Iterator[str]:
+    """Join the lines over which a tag, a comment or a script runs, and leave out the scripts."""
+    for line in lines:
+        while _OPEN_MARKUP.search(line) and len(line) < _LONGEST_LINE:
+            if (following := next(lines, None)) is None:
+                break
+            line = f"{line} {following}"
+        yield _POWER.sub("^", _CODE.sub("", line))
 
 
 def _with_whole_words(lines: Iterable[str], language: Language) -> Iterator[str]:

@@ -14,13 +14,14 @@ limits:
   f0_rmse_cents: 1.12
   duration_rmse_ms: 1.12
 # From tuner=contrast cost=naturalness judge=nisqa: the mean of the fits on russian and on ARCTIC SLT,
-# and at least 0.02. Exp.T and Adj.T are set so that a recogniser understands training sentences best.
+# and at least 0.02. Exp.T, Lex.T and Adj.T are set by a recogniser, on training sentences.
 # NISQA-TTS's weights are for non-commercial use (CC BY-NC-SA 4.0).
 judge_fit:
   Dur.T: 0.13
   Pit.T: 0.14
   Ene.T: 0.04
   Exp.T: 0.35
+  Lex.T: 0.5
   Adj.T: 0.7
   Lft.T: 0.02
   Rgt.T: 0.02

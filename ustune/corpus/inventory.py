@@ -110,6 +110,9 @@ class Inventory:
     repairs: Mapping[Path, Repair] = field(default_factory=dict)
     """What is put right in some of the audio files, whenever they are read."""
     clipped: Collection[Path] = ()
+    places_in_word: Bools | None = None
+    """Shape (phones, 3), if a front end has read the texts: whether each phone starts a word, ends
+    one, and is stressed."""
 
     @cached_property
     def phone_symbol(self) -> Ints:

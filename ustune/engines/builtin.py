@@ -135,9 +135,8 @@ class _BuiltinVoice(Voice):
 
     def speaker(self, weights: WeightTable, monitor: Monitor) -> Speaker:
         """Return the voice for new text. It uses the whole corpus, held-out sentences too."""
-        selector, inventory = self.selector, self._units.inventory
-        everything = tuple(range(len(self.sentences)))
-        trainer = self._trainer(everything)
+        selector, everything = self.selector, tuple(range(len(self.sentences)))
+        inventory = (trainer := self._trainer(everything)).with_words
         monitor.log({"frontend/phone_agreement": trainer.agreement(everything)})
 
         # Targets that are made from text have no spectrum, so no sub-cost may read one.

@@ -89,6 +89,8 @@ def _arrays(speaker: Speaker) -> Arrays:
     }
     arrays: Arrays = {"frames": inventory.frames, "blocked": speaker.blocked}
     arrays |= {name: getattr(inventory, name) for name in _FROM_LABELS}
+    if inventory.places_in_word is not None:
+        arrays["places_in_word"] = inventory.places_in_word
     for folder, members in folders.items():
         arrays |= {f"{folder}/{name}": array for name, array in members.items()}
     return arrays
@@ -172,6 +174,7 @@ def _speaker(document: dict[str, Any], arrays: Arrays, phonemizer: Phonemizer) -
         symbols=tuple(document["symbols"]),
         fingerprint="",
         packed_audio=np.split(arrays["audio/samples"], arrays["audio/ends"][:-1]),
+        places_in_word=arrays.get("places_in_word"),
     )
     cached = {name: arrays[name] for name in _FROM_LABELS}
     vars(inventory).update(cached, linguistics=Linguistics(under("linguistics")))

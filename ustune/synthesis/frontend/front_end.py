@@ -6,7 +6,7 @@ makes a `FrontEnd` from a corpus. A `Speaker` has it `read` a text into sentence
 """
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -105,7 +105,8 @@ class FrontEnd:
         pause_after = phones.word_ends[self.prosody.predict_pauses(phones)]
         phones = phones.with_pauses(pause_after, corpus.symbols.index(SILENCE))
         ends, frames = to_frames(self.prosody.predict(phones), phones.is_pause)
-        return Target.of_prosody("text", _labels(phones, ends, words, text, corpus), frames, corpus)
+        own = replace(corpus, places_in_word=phones.places_in_word)
+        return Target.of_prosody("text", _labels(phones, ends, words, text, corpus), frames, own)
 
 
 def _labels(

@@ -122,6 +122,12 @@ class PhoneSequence:
         """Whether a pause does follow, for each of `word_ends`."""
         return self.is_pause[self.word_ends + 1]
 
+    @property
+    def places_in_word(self) -> Bools:
+        """Whether each phone starts a word, ends one, and is stressed: shape (phones, 3)."""
+        edges = np.diff(2 * self.word + self.is_pause, prepend=-9, append=-9) != 0
+        return np.column_stack([edges[:-1], edges[1:], self.stress > 0])
+
     def without_pauses(self) -> "PhoneSequence":
         return PhoneSequence(*(column[~self.is_pause] for column in vars(self).values()))
 

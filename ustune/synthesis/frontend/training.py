@@ -109,6 +109,12 @@ class FrontEndTrainer:
         return FrontEnd(self._phonemizer, mapping, model, self._lexicon, provenance)
 
     @cached_property
+    def with_words(self) -> Inventory:
+        """The corpus, with the words' edges and stresses that its transcripts tell."""
+        places = np.concatenate([each.places_in_word for each in self._sequences])
+        return replace(self._inventory, places_in_word=places)
+
+    @cached_property
     def predicted(self) -> Inventory:
         """The corpus with its recorded phones and pauses, but predicted durations, F0 and energy.
 
@@ -129,7 +135,7 @@ class FrontEndTrainer:
             blocks.append(np.pad(frames, ((PADDING, PADDING), (0, 0)), mode="edge"))
             rows += len(blocks[-1])
         frames = np.concatenate(blocks)
-        return replace(self._inventory, frames=frames, halves=HalfPhones.joined(halves))
+        return replace(self.with_words, frames=frames, halves=HalfPhones.joined(halves))
 
     def errors(self, sentences: Sequence[int]) -> dict[str, tuple[float, float]]:
         """Return the prosody model's errors by name, each as (the model's, the baseline's).

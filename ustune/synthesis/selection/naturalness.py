@@ -13,6 +13,7 @@ from ustune.corpus.units import Units
 from ustune.synthesis.selection.subcosts import JoinSubCost, SubCost, TargetSubCost, only_where
 
 _CLASSES = {"Vow": PhoneClass.VOWEL, "Son": PhoneClass.SONORANT, "Obs": PhoneClass.OBSTRUENT}
+_LOST, _ADDED = np.array([0.6, 0.3, 0.9]), np.array([0.6, 0.3, 0.3])
 
 
 class JoinInClass(JoinSubCost):
@@ -74,3 +75,27 @@ class AdjacentPhone(TargetSubCost):
         after = table[wanted[1][target.last_phone], found[1][candidate.last_phone]]
         mismatch = before * (target.first % 2 == 0) + after * (target.stop % 2 == 0)
         return np.where(mismatch > 0, mismatch + 0.5, 0)
+
+
+class PlaceInWord(TargetSubCost):
+    """The mismatch in a phone's place in its word, as the texts tell it: 0.6 if only one of the two
+    starts a word, 0.3 if only one ends a word, 0.9 for a lost stress and 0.3 for an added one. It
+    is 0 in a pause, and for recorded targets.
+
+    These are the shares in which each mismatch made a recogniser lose words, on training sentences.
+    """
+
+    is_scaled = is_constant = True  # for recorded targets
+
+    def distance(self, target: Units, candidate: Units) -> Floats:
+        wanted, found = target.inventory.places_in_word, candidate.inventory.places_in_word
+        if wanted is None or found is None:
+            return np.zeros(np.broadcast_shapes(target.first.shape, candidate.first.shape))
+        mismatch: Floats = np.zeros(1)
+        for a, b in (
+            (target.first_phone, candidate.first_phone),
+            (target.last_phone, candidate.last_phone),
+        ):
+            costs = (wanted[a] > found[b]) @ _LOST + (wanted[a] < found[b]) @ _ADDED
+            mismatch = mismatch + costs * ~target.inventory.phone_is_silent[a] / 2
+        return mismatch

@@ -8,6 +8,7 @@ depend on the weights, so it is built once and then searched with any number of 
 
 from collections.abc import Collection, Iterable, Sequence
 from copy import copy
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -62,6 +63,9 @@ class Selector:
         wanted: Inventory | None = None,
         texts: Sequence[int] = (),
     ) -> None:
+        if wanted:  # what its texts tell holds for the candidates too
+            read = replace(corpus_units.inventory, places_in_word=wanted.places_in_word)
+            corpus_units = corpus_units.within(read)
         self.inventory, self._units = corpus_units.inventory, corpus_units
         self.training, self.width = tuple(training), width
         self.blocked = self.inventory.phone_is_noise.repeat(2)  # one flag for each half-phone

@@ -67,6 +67,7 @@ class SubCost(Component):
         "Str.T": "ustune.synthesis.selection.symbolic.Stress",
         "Prs.T": "ustune.synthesis.selection.symbolic.Prosodeme",
         "Adj.T": "ustune.synthesis.selection.naturalness.AdjacentPhone",
+        "Lex.T": "ustune.synthesis.selection.naturalness.PlaceInWord",
         "Stp.C": "ustune.synthesis.selection.naturalness.PitchStep",
         "Voi.C": "ustune.synthesis.selection.naturalness.VoicingChange",
         **{

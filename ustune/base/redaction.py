@@ -9,17 +9,25 @@ from typing import Any
 
 HIDDEN = "***"
 _NAME = (
-    r"(?:[\w.-]*[_.-])?(?:(?:api|access|auth|secret)?(?:key|token)|secret|pass(?:word|wd|phrase)?"
-    r"|auth(?:orization)?|credentials?|completion_code|return_url)"
+    r"(?:[\w.-]*[_.-])?(?:(?:api|access|auth|secret|client|private)?(?:keys?|token|secret)(?:.id)?"
+    r"|pass(?:word|wd|phrase)?|pwd|auth(?:orization)?|credentials?|completion_code|return_url)"
 )
-_VALUE = r"(?:bearer |basic )?(?![{-])[^\s\0,&'\"\]]+"
-"""It is neither a placeholder nor the next option."""
 _SECRET_KEY = re.compile(_NAME, re.IGNORECASE)
+_BEFORE_A_SECRET = (
+    rf"(?<![\w.-]){_NAME}(?:['\"]?=|['\"]: ?)['\"]?",  # --api-key=X, ?key=X and JSON's "key": "X"
+    rf"(?<![\w-])(?:--?{_NAME}|(?:-u|--user)(?=.[^\s\0]+:))[\s\0,'\"]+(?![-'\"])",  # --api-key X
+    r"(?:authorization|cookie|-key|-token): ?",  # a header
+    r"(?<![^\0\[,='\"])(?:listener|participant|rater|worker|subject)[ _]?(?:id)?=",  # task.where
+)
+_A_SECRET = (
+    r"[^\0]+(?=\0)",  # the rest of an argument
+    r"(?<=['\"])[^'\"]+|[^\s'\"]+(?: \w+)*(?<!,)(?=['\"])",  # the rest of a quoted text
+    r"[\w .@+-]+(?=[,\]])",  # the rest of an item in a list
+    r"(?:bearer |basic )?[^\s,&'\"\]]+",
+)
 _SECRETS = re.compile(
-    rf"((?<![\w.-]){_NAME}['\"]?=['\"]?"  # --api-key=X, TOKEN=X and ?key=X
-    rf"|(?<![\w-])--?{_NAME}[\s\0,'\"]+"  # --api-key X
-    rf"|(?:authorization|-key|-token): ?){_VALUE}"  # a header
-    r"|(://)[^/\s\0]+(?=@)"  # the user and password in a URL
+    rf"({'|'.join(_BEFORE_A_SECRET)})(?![ '\"]*(?:\{{|\*\*\*))(?:{'|'.join(_A_SECRET)})"  # but no placeholder
+    r"|(://)(?:[^/\s\0]+|[^/:\s\0]+:[^\s\0]+)(?=@)"  # the user and password in a URL
     r"|(?<![\w/.@+-])[\w.+-]+@[\w-]+\.[\w.-]*\w",  # an email address, but not in a path
     re.IGNORECASE,
 )
@@ -37,7 +45,7 @@ def redacted(value: Any, key: str = "") -> Any:
         return {name: redacted(each, str(name)) for name, each in value.items()}
     if isinstance(value, list):
         if value and all(isinstance(each, str) for each in value):  # a command's arguments
-            return redacted("\0".join(value)).split("\0")
+            return redacted("\0".join([*value, ""])).split("\0")[:-1]
         return [redacted(each) for each in value]
     if not (value and isinstance(value, str)):
         return value
@@ -46,7 +54,7 @@ def redacted(value: Any, key: str = "") -> Any:
 
 def without_secrets_of(arguments: list[str], output: str) -> str:
     """Return what a program printed, without the secrets in its arguments, which it may echo."""
-    for found in _SECRETS.finditer("\0".join(arguments)):
+    for found in _SECRETS.finditer("\0".join([*arguments, ""])):
         secret = found[0].removeprefix(found[1] or found[2] or "")
         output = output.replace(secret.split()[-1], HIDDEN)
     return output

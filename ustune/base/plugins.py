@@ -8,6 +8,7 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
+from ustune.base.programs import command_identity
 from ustune.base.settings import Settings
 
 
@@ -15,6 +16,14 @@ def code_hash(settings: object) -> str:
     """Return a hash of the code of users' classes among some settings, or "" if there is none."""
     sources = sorted({_source(each) for each in _users_classes(settings)})
     return hashlib.sha256(repr(sources).encode()).hexdigest()[:8] if sources else ""
+
+
+def version_of(section: object) -> str:
+    """Return a hash of all that a section runs which is not ustune's: classes, or a program."""
+    if not (command := getattr(section, "command", ())):
+        return code_hash(section)
+    identity = code_hash(section), command_identity(command)
+    return hashlib.sha256(repr(identity).encode()).hexdigest()[:8]
 
 
 def _users_classes(value: object) -> Iterator[type]:

@@ -21,7 +21,7 @@ import threading
 import weakref
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from itertools import chain
+from itertools import chain, islice
 from pathlib import Path
 from subprocess import PIPE, Popen, TimeoutExpired
 from typing import IO, TYPE_CHECKING
@@ -51,7 +51,7 @@ def command_identity(command: Sequence[str]) -> object:
     parts = [
         [each, each[2:], each.partition("=")[2], *re.split("[=,:@ ]", each)] for each in command
     ]
-    named = dict.fromkeys([find_program(command[0], "command"), *chain(*parts[1:])])
+    named = dict.fromkeys([shutil.which(os.path.expanduser(command[0])) or "", *chain(*parts[1:])])
     stamps = [file.stat() for name in named for file in _files_of(name)]
     return command, [(each.st_size, each.st_mtime_ns) for each in stamps]
 
@@ -59,8 +59,8 @@ def command_identity(command: Sequence[str]) -> object:
 def _files_of(name: str) -> list[Path]:
     """Return the file of this name, or the files in such a folder, as a model may be one."""
     is_folder = os.path.isdir(name) and not Path.cwd().is_relative_to(os.path.abspath(name))
-    found = sorted(Path(name).iterdir()) if is_folder else [Path(name)]
-    return [each for each in found if os.path.isfile(each)]
+    found = sorted(islice(Path(name).rglob("*"), 10_000)) if is_folder else [Path(name)]
+    return [each for each in found if os.path.isfile(each) and each.suffix != ".pyc"]
 
 
 def call(arguments: Sequence[str], timeout: Seconds, key: str, given: bytes = b"") -> str:

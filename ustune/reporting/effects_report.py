@@ -6,15 +6,24 @@ from dataclasses import replace
 from functools import partial
 
 from ustune.base.arrays import Floats, Row
-from ustune.reporting.factors import Claim, Figures, as_numbers, level_means, uncorrected
+from ustune.reporting.factors import (
+    MOST_SEEDS,
+    Claim,
+    Figures,
+    as_numbers,
+    claims_of,
+    level_means,
+    uncorrected,
+)
 from ustune.reporting.page import Report
 from ustune.reporting.plots.comparison import band_plot, interval_plot
 from ustune.reporting.rankings import share_untuned
 from ustune.reporting.scales import COMMON, PREDICTED, REGRET, VS_UNTUNED, WORD_ERRORS, Scale
-from ustune.reporting.setups import Setup, levels_of
+from ustune.reporting.setups import Measured, Setup, comparable_setups, levels_of
 from ustune.runs.result import safe_key
 from ustune.runs.run import Run
 from ustune.statistics.effects import Cell
+from ustune.statistics.intervals import Estimate, VarianceComponent
 
 _TABLES = {"effect": "effects", "gain": "gains", "trend": "trends", "interaction": "interactions"}
 _MOST_COLOURS, _MOST_ROWS = 6, 30
@@ -46,8 +55,8 @@ def _figures(setups: Sequence[Setup], scale: Scale, values: Callable[[Setup], _V
     gains = dict(grid)
     for (setup, (own, gain)), row in zip(known.items(), levels, strict=False):
         # Regrets compare only where the listeners hear alike, and scores only from one judge.
-        judge = setup.measures.predicted and setup.measures.predicted.judge
-        key = (*row.values(), setup.listeners[1] * (scale is REGRET), scale is _OPINION and judge)
+        alike = setup.listeners[1] * (scale is REGRET), setup.judge * (scale is _OPINION)
+        key = (*row.values(), *alike)
         grid[key] = setup.cell(own)
         gains |= {} if gain is None else {key: setup.cell(gain)}
     return Figures(scale, list(levels[0]), grid, gains, dict(zip(grid, known, strict=False)))
@@ -157,3 +166,19 @@ def seeds_needed(claims: Sequence[Claim]) -> int | None:
         if seeds := claim.seeds_for(max(size / 2, claim.scale.negligible - size)):
             counts.append(max(seeds, math.ceil(1.5 * claim.effect.seeds)))
     return max(counts, default=None)
+
+
+def seeds_for_precision(measured: Sequence[Measured], precision: float) -> int:
+    """Return how many seeds would narrow each effect's interval to this, on either side.
+
+    Where the sentences alone leave it wider, the seeds need only come within a tenth of that.
+    """
+    claims = claims_of([x for setups in comparable_setups(measured) for x in figures_of(setups)])
+    effects = [x for x in claims if x.kind == "effect" and x.effect.seeds > 1]
+    floors = [
+        Estimate(0, [*x.effect.sources[:-1], VarianceComponent(0, 1)]).interval.high
+        for x in effects
+    ]
+    margins = (precision if floor < precision else 1.1 * floor for floor in floors)
+    needed = {x.seeds_for(m) or MOST_SEEDS: x for x, m in zip(effects, margins, strict=True)}
+    return max((n for n, claim in needed.items() if n > claim.effect.seeds), default=0)

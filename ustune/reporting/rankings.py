@@ -151,10 +151,11 @@ def _rankings(setups: Sequence[Setup], where: str) -> Iterator[Ranking]:
         yield _by_regret(known, f" (kind {number})" * (len(regrets) > 1) + where)
     by_judge = defaultdict(list)
     for setup in setups:
-        if predicted := setup.measures.predicted:
-            by_judge[predicted.judge].append(setup)
-    for judge, judged in by_judge.items():
-        yield _by_opinion(judged, f" ({judge}){where}")
+        if setup.judge:
+            by_judge[setup.judge].append(setup)
+    names = [judge.partition(" [")[0] for judge in by_judge]
+    for number, (name, judged) in enumerate(zip(names, by_judge.values(), strict=True), start=1):
+        yield _by_opinion(judged, f" ({name}{f' {number}' * (names.count(name) > 1)}){where}")
 
 
 def _by_error(setups: Sequence[Setup], where: str) -> Ranking:

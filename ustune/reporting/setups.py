@@ -37,7 +37,7 @@ Item = TypeVar("Item")
 Measured = tuple[Result, HeldoutMeasures]
 """A finished run, with its held-out measures."""
 
-_IGNORED_KEYS = ("seed", "threads", "runs_dir", "run_name", "mlflow_experiment", "task", "judge")
+_IGNORED_KEYS = ("seed", "threads", "runs_dir", "run_name", "mlflow_experiment", "task")
 """Runs that differ only in these belong to the same set-up."""
 _UTILITY_KEYS = (
     "_target_",
@@ -102,6 +102,13 @@ class Setup:
         heard = config.get("cost", {}).get("subcosts"), None if user.get("normalization") else scale
         is_by_cost = user.get("taste") != "acoustic" and "judge" not in user
         return repr(map_leaves(int_if_whole, user)), repr(heard) * is_by_cost
+
+    @property
+    def judge(self) -> str:
+        """What its predicted scores depend on, or "" if it has none."""
+        first, predicted = self.results[0], self.measures.predicted
+        own = first.config.get("judge"), first.tags.get("code/judge")
+        return f"{predicted.judge} {map_leaves(int_if_whole, [*own])}" if predicted else ""
 
     def cell(self, values: Floats) -> Cell:
         """Return values of shape (seeds, sentences) or (seeds,) by their seeds."""
@@ -171,10 +178,10 @@ def differing_settings(results: Sequence[Result]) -> list[dict[str, object]]:
     values = defaultdict(set)
     for config, result in zip(configs, results, strict=True):
         for group, section in result.config.items():  # an edit to a user's code is a difference too
-            if "_target_" in str(section):
+            if "_target_" in str(section) or f"code/{group}" in result.tags:
                 config[f"{group}.code"] = result.tags.get(f"code/{group}", "unrecorded")
         for key, value in config.items():
-            if key.partition(".")[0] not in _IGNORED_KEYS:
+            if key.partition(".")[0] not in _IGNORED_KEYS and (key, value) != ("judge", "none"):
                 values[_setting(key, config)].add(str(value))
     return [{k: x for k, x in c.items() if len(values[_setting(k, c)]) > 1} for c in configs]
 

@@ -146,7 +146,8 @@ def effect_clause(claim: Claim, measure: str) -> str:
     if claim.is_small:
         return f"changes {measure} too little to matter ({change.signed()})"
     if not claim.is_clear:
-        return f"has no clear effect on {measure} yet ({change.signed()})"
+        why = ", which may be luck among so many tests" * (change.low * change.high > 0)
+        return f"has no clear effect on {measure} yet ({change.signed()}{why})"
     verb = "helps" if claim.scale.sign * change.mean < 0 else "harms"
     luck = " with this seed" * (claim.effect.seeds < 2)
     return (

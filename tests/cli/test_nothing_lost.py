@@ -72,6 +72,7 @@ def test_no_task_changes_a_planted_file_or_passes_on_a_secret(ustune_here, runs_
         "task=synthesize task.run=out task.count=1": "",
         "task=listen task.runs=out task.sentences=2 task.checks=0": "",
         "task=inspect": "",
+        "task=ratings task.path=ratings.csv hydra.output_subdir=.. hydra.run.dir=x": "must lie in",
         "user=crowd tuner=aiga user.completion_code=mark-code --cfg job": "",
         f"-m {engine} tuner=equal objective=judge seed=0,1": "",
         "task=compare": "",
@@ -204,3 +205,42 @@ def test_a_carriage_return_and_pythons_optimizer_change_nothing(runs_dir, tmp_pa
 )
 def test_hydras_other_flags(words, shown):
     assert shown in command(*words.split()).stdout
+
+
+def test_a_grown_sweep_replaces_no_file_of_the_users(ustune_here, tmp_path):
+    assert ustune_here("-m tuner=equal seed=0,1 hydra.sweep.dir=s")[0] == 0
+    for name in ("effects.csv", "1/report.html"):
+        (tmp_path / "s" / name).write_text("mine")
+    assert "is in the way" in ustune_here("-m tuner=equal,mlr seed=0,1 hydra.sweep.dir=s")[1]
+    assert main(["--report", "s/1"]) == 1
+    assert {(tmp_path / "s" / x).read_text() for x in ("effects.csv", "1/report.html")} == {"mine"}
+
+
+def test_scores_of_an_edited_model_are_neither_reused_nor_pooled(ustune_here, tmp_path):
+    (model := tmp_path / "models" / "a" / "score").parent.mkdir(parents=True)
+    (tmp_path / "judge.sh").write_text("cat models/a/score")
+    sweep = "-m tuner=equal judge=command judge.command=[sh,judge.sh,--model=models,{audio}]"
+    for score, seeds in (("3", "0,1"), ("4.5", "0,1,2,3")):
+        model.write_text(score)
+        assert ustune_here(sweep, f"seed={seeds} hydra.sweep.dir=s")[0] == 0
+    scores = [float(row["Predicted MOS"]) for row in table(tmp_path / "s" / "opinions.csv")]
+    assert sorted(scores) == [3, 4.5]
+
+
+def test_a_sweep_knows_its_files_and_its_deleted_jobs(ustune_here, runs_dir, tmp_path):
+    for name, text in {
+        "experiment/mine": "defaults: [/shared/base@_global_]\ntuner: ga",
+        "shared/base": "",
+    }.items():
+        (file := tmp_path / "conf" / f"{name}.yaml").parent.mkdir(parents=True)
+        file.write_text(f"# @package _global_\n{text}\n")
+    sweep = "-m --config-dir conf experiment=mine hydra.sweep.dir=s hydra.verbose=ustune"
+    assert ustune_here(sweep, "tuner.generations=1 seed=0,1")[0] == 0
+    assert (tmp_path / "s" / "conf" / "shared" / "base.yaml").exists()
+    first = ustune.load_result("s/0")
+    assert first.name.startswith("seed=0 ga")
+    mlflow_client(runs_dir).delete_run(first.run_id)
+    assert "deleted in MLflow" in ustune_here(sweep, "tuner.generations=1 seed=0,1,2")[1]
+    assert len(table(tmp_path / "s" / "runs.csv")) == 2
+    file.write_text("# @package _global_\nengine: {candidates: 7}\n")
+    assert "holds other runs" in ustune_here(sweep, "tuner.generations=1 seed=0,1,2")[1]

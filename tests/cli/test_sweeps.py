@@ -72,7 +72,7 @@ def test_a_long_list_of_values_is_not_taken_for_a_file_name():
 def test_local_jobs_share_the_cores(n_jobs, count, threads, monkeypatch):
     monkeypatch.setattr(jobs, "available_cores", lambda: 8)
     composed = Composer().compose(["hydra/launcher=joblib", f"hydra.launcher.n_jobs={n_jobs}"])
-    pending = jobs.Jobs(None, None, None, dict.fromkeys(range(count)), False, set())
+    pending = jobs.Jobs(None, None, None, None, [None] * count, False, set())
     pending._share_machine(composed.hydra, composed.config)
     assert pending.threads == threads
 

@@ -8,8 +8,8 @@ import pytest
 from tests.support import wait_for
 from ustune.base import terminal
 from ustune.base.terminal import note, print_error, say, show_table, warn
-from ustune.cli import job_logs
-from ustune.cli.job_logs import following, forget, logged
+from ustune.runs import job_logs
+from ustune.runs.job_logs import following, forget, logged
 
 
 @pytest.fixture

@@ -77,7 +77,7 @@ def test_mlflows_table_ranks_each_run_by_what_it_was_tuned_for(swept, mlflow_pag
         expect(cell).to_be_in_viewport(ratio=1)
         assert cell.evaluate("cell => cell.scrollWidth <= cell.clientWidth")
     expect(page.get_by_role("columnheader", name="heldout/vs_untuned").first).to_be_in_viewport()
-    expect(page.get_by_role("link", name=re.compile("^(ga|mlr|aiga) folder"))).to_have_count(6)
+    expect(page.get_by_role("link", name=re.compile("^(ga|mlr|aiga) "))).to_have_count(6)
     expect(page.get_by_role("link", name=re.compile("^(sweep|synthesize)"))).to_have_count(0)
     take_picture(page, "table")
 
@@ -110,7 +110,7 @@ def test_a_runs_page_gives_the_command_that_repeats_it(swept, home):
     note = mlflow_client(home).get_run(swept[3].run_id).data.tags["mlflow.note.content"]
     assert f"Error {swept[3].metrics['heldout/vs_untuned']:.3f}" in note
     again = ustune.run(shlex.split(note.splitlines()[-1])[3:], "mlflow_experiment=other")
-    assert (again.name, again.weights) == (swept[3].name, swept[3].weights)
+    assert (again.config["seed"], again.weights) == (1, swept[3].weights)
 
 
 def test_the_list_filters_sorts_and_writes(swept, home, tmp_path, capsys):

@@ -79,14 +79,17 @@ class Composed:
 
     def folder(self, kind: str) -> Path:
         """Return `hydra.run.dir` or `hydra.sweep.dir`."""
+        if leaves_its_folder(self.whole.hydra.output_subdir or ""):
+            raise UstuneError("hydra.output_subdir: it must lie inside the run's folder.")
         return absolute(Path(self.place(kind, "dir")))
 
     @property
-    def has_own_subdir(self) -> bool:
-        """Whether a sweep's job is not simply in the folder of its number."""
+    def subdir(self) -> str:
+        """A job's folder below its sweep's. Resolving is slow, and most have their number."""
         listed: Any = OmegaConf.to_container(self.hydra.sweep)
         listed |= self.written.get("hydra", {}).get("sweep", {})
-        return bool(listed["subdir"] != "${hydra.job.num}")
+        is_numbered = listed["subdir"] == "${hydra.job.num}"
+        return str(self.number) if is_numbered else self.place("sweep", "subdir")
 
     def place(self, kind: str, key: str) -> str:
         return str(self.resolved({"hydra": {kind: {key: None}}})["hydra"][kind][key])
@@ -189,6 +192,10 @@ class Composer:
             for file in files
             if file and not names_package(file)
         ]
+
+
+def leaves_its_folder(path: str) -> bool:
+    return Path(path).is_absolute() or ".." in Path(path).parts
 
 
 def _apply(section: dict[str, Any], key: str, value: object) -> None:

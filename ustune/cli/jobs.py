@@ -6,39 +6,30 @@ other. A job with a result is skipped, and one that was begun is resumed.
 
 import math
 import time
-import traceback
-from collections.abc import Callable, Sequence
-from contextlib import ExitStack, suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from filelock import FileLock, Timeout
+from filelock import FileLock
 from hydra.core.hydra_config import HydraConfig
 from omegaconf import DictConfig, OmegaConf
 
-from ustune.base.errors import UstuneError
-from ustune.base.files import write_atomically
-from ustune.base.interrupts import sigterm_as_interrupt
 from ustune.base.memory import available_memory, resident_memory
 from ustune.base.parallel import available_cores
-from ustune.base.redaction import redacted
 from ustune.base.terminal import note, print_error
 from ustune.base.workers import may_fork
-from ustune.cli import trials
 from ustune.cli.composition import Composed, Composer
-from ustune.cli.job_logs import ERROR_FILE, following, forget, is_taken, logged
 from ustune.cli.launching import hydra_app
 from ustune.cli.overrides import parts
 from ustune.cli.plan import Job, Plan, is_grid
-from ustune.runs.folder import has_record
-from ustune.runs.result import has_result
+from ustune.runs.job_logs import LOCK_FILE, following, forget, is_taken, taken
 from ustune.tasks.config import Config
-from ustune.tasks.execution import Invocation, execute, resume
-from ustune.tasks.sharing import prepare, release_shared, shared_resources
+from ustune.tasks.execution import Invocation
+from ustune.tasks.sharing import perform_job, prepare, release_shared, score_of
 
-_LOCK_FILE = ".job.lock"
 _SHARE_OF_TIME_LIMIT = 0.25
 """An allocation takes further jobs until it has used this much of its time."""
 
@@ -48,10 +39,11 @@ class Jobs:
     """The jobs that are still to run. Hydra calls this as its task function, in any process."""
 
     composer: Composer
+    master: Composed
     plan: Plan
     folder: Path
-    pending: dict[int, Job]
-    """By their numbers. Optuna's have no overrides, as it chooses those as it goes."""
+    pending: list[Job]
+    """Optuna's have no overrides, as it chooses those as it goes."""
     is_live: bool
     """Whether people listen. They take one test after another, as their rooms share a port."""
     illustrated: set[int]
@@ -61,16 +53,22 @@ class Jobs:
     seconds_to_share: float = 0
     follow: Callable[[], object] = field(default=object)
 
-    def run(self, master: Composed, config: Config, names: dict[Path, str]) -> None:
-        """Have the jobs run, and show their progress.
+    def __getstate__(self) -> dict[str, object]:
+        """Leave out the config, whose classes a worker can import only once it has composed."""
+        return vars(self) | {"master": None}
+
+    @contextmanager
+    def running(self, config: Config, names: dict[Path, str]) -> Iterator[None]:
+        """Get ready for the block to launch the jobs, and show their progress meanwhile.
 
         Args:
             config: That of the first of them.
             names: What messages call each, by its folder.
         """
-        hydra = master.whole.hydra
+        hydra = self.master.whole.hydra
         self._share_machine(hydra, config)
-        forget(names)
+        folders = (self.folder / job.folder for job in self.pending)
+        forget(names := {each: names[each] for each in folders})
         with ExitStack() as stack:
             stack.callback(release_shared)
             follow = cache(lambda: stack.enter_context(following(names)))
@@ -78,23 +76,21 @@ class Jobs:
                 self.follow = follow
             else:
                 follow()
-            if not is_grid(hydra):
-                trials.make_repeatable(hydra.sweeper)
-                self._launch(
-                    master, [x for x in self.plan.overrides if parts(x)[0] in self.plan.swept]
-                )
-                return
-            left = list(self.pending.values())
-            size = math.ceil(max(len(left) ** 0.5, 4)) if self.seconds_to_share else len(left)
-            while left:
-                self._launch(master, [f"job={','.join(str(x.number) for x in left[:size])}"])
-                still = [job for job in left if not is_taken(self.folder / job.folder)]
-                if len(still) == len(left) or not self.seconds_to_share:
-                    break
-                left, size = still, math.ceil(len(still) * size / (len(left) - len(still)))
+            yield
             for folder in filter(is_taken, names):  # submitit gives up at the first killed job
-                with FileLock(folder / _LOCK_FILE):
+                with FileLock(folder / LOCK_FILE):
                     pass
+
+    def launch_all(self) -> None:
+        """Launch a grid. On a cluster a few allocations go first, to see what each can do."""
+        left = self.pending
+        size = math.ceil(max(len(left) ** 0.5, 4)) if self.seconds_to_share else len(left)
+        while left:
+            self.launch([f"job={','.join(str(x.number) for x in left[:size])}"])
+            still = [job for job in left if not is_taken(self.folder / job.folder)]
+            if len(still) == len(left) or not self.seconds_to_share:
+                break
+            left, size = still, math.ceil(len(still) * size / (len(left) - len(still)))
 
     def _share_machine(self, hydra: DictConfig, config: Config) -> None:
         """Decide how many jobs run at once, and how many cores each gets."""
@@ -116,10 +112,12 @@ class Jobs:
             note(f"A job is stopped after {minutes} minutes (hydra.launcher.timeout_min).")
             self.seconds_to_share = 60 * minutes * _SHARE_OF_TIME_LIMIT * is_grid(hydra)
 
-    def _launch(self, master: Composed, overrides: list[str]) -> None:
-        hydra = master.whole.hydra
+    def launch(self, overrides: list[str]) -> None:
+        """Have Hydra's sweeper and launcher run the jobs that these overrides stand for."""
+        hydra = (master := self.master).whole.hydra
         hydra.mode, hydra.sweep.dir = "MULTIRUN", str(self.folder)
         hydra.overrides.task, hydra.sweeper.params = overrides, None
+        (self.folder / "multirun.yaml").touch(0o600)  # Hydra writes the config there, secrets too
         try:
             hydra_app(self.composer, master.whole, self._config_of).multirun("config", self, [])
         except Exception as error:  # a launcher's own failure, such as a worker that was killed
@@ -129,7 +127,8 @@ class Jobs:
         """Return the config of a grid's `job=N`, or of the values that Optuna has chosen."""
         key, number = parts(chosen[0]) if chosen else ("", "")
         fixed = [each for each in self.plan.overrides if parts(each)[0] not in self.plan.swept]
-        job = self.pending[int(number)] if key == "job" else Job([*fixed, *chosen], 0)
+        listed = (each for each in self.pending if key == "job" and each.number == int(number))
+        job = next(listed, Job([*fixed, *chosen], 0))
         whole = self.composer.compose(job.overrides, job.number).whole
         whole.hydra.sweep.update(dir=str(self.folder), subdir=job.folder or "${hydra.job.num}")
         return whole
@@ -138,48 +137,25 @@ class Jobs:
         """Do Hydra's current job, and in a cluster's allocation others that nobody has taken."""
         hydra, deadline = HydraConfig.get(), time.monotonic() + self.seconds_to_share
         folder = Path(hydra.runtime.output_dir)
-        job = next(each for each in self.pending.values() if self.folder / each.folder == folder)
+        job = next(each for each in self.pending if self.folder / each.folder == folder)
         chosen: Any = OmegaConf.to_container(hydra.overrides.task)
         score = self._take(job._replace(overrides=job.overrides or chosen), not job.overrides)
-        for other in self.pending.values() if self.seconds_to_share else ():
+        for other in self.pending if self.seconds_to_share else ():
             if time.monotonic() < deadline:
                 self._take(other)
         return score
 
     def _take(self, job: Job, is_trial: bool = False) -> float | None:
         """Run a job unless another process has, and return its score if it is one of Optuna's."""
-        (folder := self.folder / job.folder).mkdir(parents=True, exist_ok=True)
-        with suppress(Timeout), FileLock(folder / _LOCK_FILE, timeout=0):
-            if not is_taken(folder):
-                with logged(folder, self.is_live):
-                    try:
-                        config = self._perform(job, folder)
-                        return trials.score(folder, config.sweep_metric) if is_trial else None
-                    except Exception as error:
-                        is_bug = not isinstance(error, UstuneError)
-                        print_error(message := traceback.format_exc() if is_bug else str(error))
-                        write_atomically(folder / ERROR_FILE, redacted(message))
+        with taken(folder := self.folder / job.folder, self.is_live) as is_ours:
+            if is_ours:
+                config = self.composer.compose(job.overrides, job.number).config
+                config = config.model_copy(update={"threads": config.threads or self.threads})
+                typed = Invocation(job.overrides, self.composer.flags, self.plan.swept)
+                is_shown = self.is_live or job.number in self.illustrated
+                result = perform_job(self.folder, folder, config, typed, is_shown)
+                return score_of(result, config.sweep_metric) if is_trial else None
         return None
-
-    def _perform(self, job: Job, folder: Path) -> Config:
-        config = self.composer.compose(job.overrides, job.number).config
-        config = config.model_copy(update={"threads": config.threads or self.threads})
-        if not has_result(folder):
-            shared = shared_resources(self.folder, config)
-            with sigterm_as_interrupt():
-                if has_record(folder):
-                    resume(folder, shared)
-                else:
-                    invocation = Invocation(job.overrides, self.composer.flags)
-                    is_shown = self.is_live or config.task.illustrates_each_seed
-                    execute(
-                        config,
-                        folder,
-                        invocation,
-                        shared,
-                        is_shown or job.number in self.illustrated,
-                    )
-        return config
 
 
 def _is_forked(hydra: DictConfig) -> bool:

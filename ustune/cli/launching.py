@@ -1,6 +1,7 @@
 """Handing composed configs to Hydra, which calls its launcher and the user's callbacks."""
 
 from collections.abc import Callable, Sequence
+from copy import deepcopy
 from dataclasses import dataclass
 from typing import Any
 
@@ -57,7 +58,7 @@ class _Composed:
     job: Any
 
     def load_configuration(self, **_: object) -> DictConfig:
-        return self.master
+        return deepcopy(self.master)  # Hydra takes it apart when it is verbose
 
     def load_sweep_config(self, master_config: object, sweep_overrides: Sequence[str]) -> object:
         return self.job(sweep_overrides)

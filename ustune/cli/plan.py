@@ -5,7 +5,7 @@ import shlex
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from itertools import chain, count, filterfalse, product
+from itertools import chain, count, product
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -16,10 +16,9 @@ from omegaconf import DictConfig, OmegaConf
 from ustune.base.errors import UstuneError
 from ustune.base.files import read_versioned_json, write_json
 from ustune.cli.composition import Composer
-from ustune.cli.overrides import is_hydras, listed_values, parsed, parts, spelt, value_of
+from ustune.cli.overrides import is_hydras, listed_values, parsed, parts, spelt
 from ustune.runs.configs import relocated_config
 from ustune.runs.folder import has_record, read_record
-from ustune.tasks.execution import stored_config
 
 MOST_JOBS = 100_000
 _FILE, _FORMAT = ".sweep.json", 2
@@ -31,6 +30,8 @@ class Job(NamedTuple):
     number: int
     folder: str = ""
     """Below the sweep's. It is empty until the job has been placed."""
+    identity: str = ""
+    """Of its config as it was then, since the user's files may change."""
 
     @property
     def set_up(self) -> tuple[str, ...]:
@@ -70,34 +71,35 @@ class Plan:
             jobs += [Job([*set_up, f"seed={seed}"], next(numbers)) for seed in new]
         return replace(self, jobs=list(chain(*groups.values())))
 
+    def grown(self, count: int) -> "Plan":
+        """Return this plan with so many seeds. The new ones follow its highest."""
+        first = max(self.seeds, default=-1) + 1
+        return self.with_seeds(range(first, first + count - len(self.seeds)))
+
     def after(self, earlier: "Plan", composer: Composer, folder: Path) -> "Plan":
         """Return this plan, with the jobs that it shares with the folder's earlier one in place.
 
         Raises:
-            UstuneError: If it lacks one of those jobs.
+            UstuneError: If it lacks one of those jobs, or is another search.
         """
-        if _asked(self) == _asked(earlier):  # a shuffle or a glob may not give the same jobs again
-            launching = list(filter(_is_launching, self.overrides))
-            jobs = [
-                job._replace(overrides=[*filterfalse(_is_launching, job.overrides), *launching])
-                for job in earlier.jobs
-            ]
-            return replace(self, jobs=jobs)
         placed = defaultdict(list)
         for job in earlier.jobs:
-            is_begun = has_record(own := folder / job.folder)
-            config = stored_config(own) if is_begun else composer.compose(*job[:2]).config
-            placed[config.identity].append(job)
+            placed[job.identity or composer.compose(*job[:2]).config.identity].append(job)
         jobs, numbers = [], count(len(earlier.jobs))
         for job in self.jobs:
             same = placed[composer.compose(*job[:2]).config.identity]
-            jobs.append(Job(job.overrides, *(same.pop(0)[1:] if same else (next(numbers), ""))))
-        if any(placed.values()) or not is_grid(composer.compose(jobs[0].overrides).hydra):
+            jobs.append(Job(job.overrides, *(same.pop(0)[1:] if same else [next(numbers)])))
+        is_search = not is_grid(composer.compose(jobs[0].overrides).hydra)
+        if any(placed.values()) or (is_search and self._searched != earlier._searched):
             raise UstuneError(
                 f"hydra.sweep.dir: {folder} holds other runs, which this sweep lacks. Choose "
                 "another folder, or finish them with --resume."
             )
         return replace(self, jobs=jobs)
+
+    @property
+    def _searched(self) -> set[str]:
+        return {x for x in self.overrides if parts(x)[0] in self.swept or "sweeper" in parts(x)[0]}
 
 
 def sweep_of(composer: Composer, typed: Sequence[str], is_asked: bool) -> Plan | None:
@@ -146,7 +148,7 @@ def read_plan(folder: Path) -> Plan | None:
     if (folder / _FILE).exists():
         stored = read_versioned_json(folder / _FILE, _FORMAT)
         if stored.pop("format") == 1:
-            stored["jobs"] = [(each, number, "") for number, each in enumerate(stored["jobs"])]
+            stored["jobs"] = zip(stored["jobs"], count())
         stored["jobs"] = [Job(*each) for each in stored["jobs"]]
         plan = Plan(**stored)
     elif record and record.config.get("task") == {"name": "sweep"}:  # those of 0.1 kept no plan
@@ -159,18 +161,11 @@ def read_plan(folder: Path) -> Plan | None:
     config = record.config if record else {}
     runs_dir = relocated_config(config, folder).get("runs_dir")
     moved = [f"runs_dir={spelt(runs_dir)}"] if runs_dir != config.get("runs_dir") else []
-    jobs = [Job([*x.overrides, *moved], x.number, x.folder or str(x.number)) for x in plan.jobs]
+    jobs = [
+        job._replace(overrides=[*job.overrides, *moved], folder=job.folder or str(job.number))
+        for job in plan.jobs
+    ]
     return replace(plan, overrides=[*plan.overrides, *moved], jobs=jobs)
-
-
-def _is_launching(override: str) -> bool:
-    return is_hydras(override) or override.startswith(("sweep_precision", "sweep_max_seeds"))
-
-
-def _asked(plan: Plan) -> dict[str, object]:
-    """Return what decides which runs a sweep has. How Hydra launches them does not."""
-    pairs = [parts(x) for x in plan.overrides if not _is_launching(x) or "sweeper" in parts(x)[0]]
-    return {key: list(map(value_of, listed_values(text))) for key, text in pairs}
 
 
 def _values(composer: Composer, override: str, is_whole: bool) -> list[str]:

@@ -11,7 +11,7 @@ from collections import Counter
 from collections.abc import Hashable
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
 import yaml
 from hydra.core.object_type import ObjectType
@@ -119,12 +119,15 @@ def _check_defaults(file: Path, defaults: list[object], groups: Groups) -> None:
 class UserFolder(ConfigSource):
     """A Hydra config source for one folder of `.yaml` and `.yml` files."""
 
+    files_read: ClassVar[set[Path]] = set()
+    """A sweep keeps a copy of these."""
+
     @staticmethod
     def scheme() -> str:
         return _SCHEME
 
     def load_config(self, config_path: str) -> ConfigResult:
-        file = self._file(config_path)
+        self.files_read.add(file := self._file(config_path))
         # Text that was copied from a web page may have a code fence, and no-break spaces.
         text = _FENCE.sub("", read_text(file))
         text = _OUTSIDE_QUOTES.sub(lambda found: found[1] or " ", text)

@@ -42,10 +42,10 @@ def latest_sweep(store: Store, key: str) -> ListedRun:
     raise UstuneError(f"{key}: no sweep in {store.description} yet. Name the runs: {key}=[A,B].")
 
 
-def deleted_children(parent: Result, store: Store, key: str) -> set[str]:
+def deleted_children(parent_id: str | None, store: Store, key: str) -> set[str]:
     """Return the ids of those runs of a sweep that the user has deleted in MLflow."""
     with store.explaining(key):
-        return {x.id for x in _children(parent.run_id, store) if x.status == "DELETED"}
+        return {x.id for x in _children(parent_id, store) if x.status == "DELETED"}
 
 
 def _named(name: str, store: Store, key: str) -> ListedRun:

@@ -8,18 +8,42 @@ and counts the jobs that have ended.
 
 import json
 import threading
+import traceback
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
-from ustune.base.terminal import Kind, ProgressBar, diverted
+from filelock import FileLock, Timeout
+
+from ustune.base.errors import UstuneError
+from ustune.base.files import write_atomically
+from ustune.base.redaction import redacted
+from ustune.base.terminal import Kind, ProgressBar, diverted, print_error
 from ustune.runs.folder import LOG_FILE
 from ustune.runs.result import has_result
 
-ERROR_FILE = "error.txt"
+ERROR_FILE, LOCK_FILE = "error.txt", ".job.lock"
 _MESSAGES_FILE = ".messages"
 """It may hold a listening room's links, so it is private."""
 _POLL_SECONDS = 0.5
+
+
+@contextmanager
+def taken(folder: Path, has_live_listeners: bool) -> Iterator[bool]:
+    """Yield whether no other process has begun a job. If so, log the block and any error in it."""
+    folder.mkdir(parents=True, exist_ok=True)
+    with ExitStack() as stack:
+        is_ours = False
+        with suppress(Timeout):
+            stack.enter_context(FileLock(folder / LOCK_FILE, timeout=0))
+            if is_ours := not is_taken(folder):
+                stack.enter_context(logged(folder, has_live_listeners))
+        try:
+            yield is_ours
+        except Exception as error:
+            message = str(error) if isinstance(error, UstuneError) else traceback.format_exc()
+            print_error(message)
+            write_atomically(folder / ERROR_FILE, redacted(message))
 
 
 @contextmanager

@@ -43,6 +43,7 @@ _PRESENT_PATHS = {
 _FIRST_FILES = (
     "config.yaml result.json history.json weights.json weights.csv heldout.json heldout.csv "
     "journal.jsonl answers.csv functions.json shortlist.json report.html plots/**/*.png "
+    "ranking.csv measures.csv tests.csv "
     "audio/**/tuned.wav audio/**/untuned.wav audio/**/equal.wav audio/**/recording.wav"
 )
 _BY_EAR = {"weigh_listeners": False}

@@ -28,11 +28,20 @@ from ustune.base.workers import process_map
 from ustune.corpus.audio import Waveform
 from ustune.runs.folder import CHECKPOINT_FILE, CONFIG_FILE, Record, lock
 from ustune.runs.pictures import Figure, for_print, png
-from ustune.runs.result import FILE, HISTORY_FILE, HISTORY_FORMAT, Result, safe_key, save_result
+from ustune.runs.result import (
+    FILE,
+    HISTORY_FILE,
+    HISTORY_FORMAT,
+    Result,
+    has_result,
+    safe_key,
+    save_result,
+)
 from ustune.runs.tables import as_latex, write_table
 
 _SAVE_SECONDS, _SAVE_SHARE = 3.0, 0.02
 """The record is saved at most this often, and in at most this share of the time."""
+_PLACES = ("", "audio/**/", "plots/**/", "tables/**/")
 _LIBRARIES = ("numpy", "numba", "scipy", "scikit-learn", "deap", "mlflow", "hydra-core")
 
 
@@ -61,6 +70,10 @@ class Run:
         self.is_for_paper = False
         self._undrawn: dict[str, Callable[[], Figure]] = {}
         self._save_at = math.inf
+        # A run that was killed outright may not have listed all that it wrote.
+        is_listed = has_result(folder) or record.status != "RUNNING"
+        found = (x for place in _PLACES if is_listed for x in folder.glob(f"{place}*"))
+        self._foreign = {*found} - {folder / name for name in [*record.files, FILE, HISTORY_FILE]}
 
     def log(self, metrics: Mapping[str, float], step: int = 0) -> None:
         """Record metrics at a step, such as a generation. NaN and infinity are left out."""
@@ -76,6 +89,8 @@ class Run:
 
     def file(self, name: str) -> Path:
         """Return the path of a file that the run writes, which makes it one of the run's own."""
+        if self.folder / name in self._foreign:
+            raise UstuneError(f"{self.folder / name} is in the way, and not this run's. Move it.")
         self.record.files.append(name)
         return self.folder / name
 
@@ -170,7 +185,7 @@ def _finish(run: Run) -> None:
 def _remove_leftovers(folder: Path) -> None:
     """Remove the half-written files of a killed process, and the result of a sweep that goes on."""
     (folder / FILE).unlink(missing_ok=True)
-    for place in ("", "audio/**/", "plots/**/", "tables/**/"):
+    for place in _PLACES:
         for leftover in folder.glob(f"{place}.*.partial"):
             leftover.unlink(missing_ok=True)
 

@@ -5,6 +5,7 @@ validates the config and calls `task.check`, and `execution.py` then calls `task
 `Job`. The three classes refer to each other, which is why they share a file.
 """
 
+import hashlib
 from abc import abstractmethod
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -224,9 +225,10 @@ class Config(Settings):
 
     @property
     def identity(self) -> str:
-        """A text that is equal for configs that give the same result."""
+        """A hash that is equal for configs that give the same result."""
         idle = dict.fromkeys(["runs_dir", "threads", "run_name", "mlflow_experiment"])
-        return repr(map_leaves(int_if_whole, self.as_dict() | idle))
+        text = repr(map_leaves(int_if_whole, self.as_dict() | idle))
+        return hashlib.sha256(text.encode(errors="replace")).hexdigest()[:16]
 
     @property
     def cache(self) -> Path:

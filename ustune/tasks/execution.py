@@ -5,6 +5,7 @@ The command line and the Python API both end here, with a config that has been c
 """
 
 import errno
+import re
 import shlex
 from collections.abc import Iterator, Sequence
 from contextlib import chdir, contextmanager, nullcontext
@@ -13,9 +14,9 @@ from pathlib import Path
 
 from ustune.base.errors import UstuneError
 from ustune.base.parallel import threads
-from ustune.base.plugins import code_hash
+from ustune.base.plugins import version_of
 from ustune.base.redaction import redacted
-from ustune.base.settings import absolute
+from ustune.base.settings import Component, absolute
 from ustune.base.terminal import say, warn
 from ustune.engines.base import ResourceCache
 from ustune.runs.configs import flatten, relocated_config
@@ -39,6 +40,8 @@ class Invocation:
 
     overrides: Sequence[str] = ()
     flags: Sequence[str] = ()
+    swept: Sequence[str] = ()
+    """The keys in which it differs from the other jobs of its sweep."""
 
     @property
     def typed(self) -> dict[str, str]:
@@ -56,13 +59,17 @@ class Invocation:
         return shlex.join(["python", "-m", "ustune", *self.flags, *self.words])
 
     def name(self, config: Config) -> str:
-        """Return the run's name, such as `ga catalan normalization=minmax seed=1`."""
-        words = [config.task.title(config)]
+        """Return a name such as `ga catalan seed=1`. A job's begins with what sets it apart."""
+        first, rest = [], config.task.title(config).split()
         for key, value in self.typed.items():
             value = value.replace("\\", "").strip("'\"")
-            if key not in _UNNAMED_KEYS and value != config.task.name:
-                is_path = "/" in value and value[0] != "["
-                words.append(f"{key}={Path(value).name if is_path else value}")
+            value = Path(value).name if re.fullmatch(r"[^ \[]*/.*", value) else value
+            if key in self.swept:
+                is_option = isinstance(getattr(config, key, None), Component)
+                first.append(value if is_option else f"{key.rpartition('.')[2]}={value}")
+            elif key not in _UNNAMED_KEYS and value != config.task.name:
+                rest.append(f"{key}={value}")
+        words = [*first, *(each for each in rest if each not in first)]
         return config.run_name or " ".join(words)[:_NAME_LENGTH]
 
     def warn_of_idle_overrides(self, asked: Config, used: Config) -> None:
@@ -153,7 +160,7 @@ def _perform(config: Config, run: Run, shared: ResourceCache | None) -> Result:
 
 def perform(job: Job) -> None:
     """Have the task do its work in the open run, which records the user's own code by its hash."""
-    job.run.tag({f"code/{key}": code for key, each in job.config if (code := code_hash(each))})
+    job.run.tag({f"code/{key}": code for key, each in job.config if (code := version_of(each))})
     job.config.task.perform(job)
 
 

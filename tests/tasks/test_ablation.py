@@ -97,7 +97,7 @@ def test_shared_answers_change_no_result(sentences, selector, split, monkeypatch
 def test_the_report_has_one_figure_and_defines_its_columns(tmp_path):
 
     def outcomes(*regrets):
-        return [Outcome([15], np.array([each]), np.ones(1), 0.5, 0.6, 0, 0) for each in regrets]
+        return [Outcome([15], np.array([each]), np.ones(1), 0.5, {"Kappa": 1}) for each in regrets]
 
     run = new_run(tmp_path, "study")
     found = {FULL_METHOD: outcomes(0.1, 0.5, 0.9), "<b>": outcomes(0.3, 0.71, 1.09)}

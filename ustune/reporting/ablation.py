@@ -51,12 +51,12 @@ class Outcome(NamedTuple):
     kappa: Floats
     equal: float
     """The regret of equal weights."""
-    newcomers: float
-    """The regret of the weight vectors that aiGA bred, on the phrases of their own test."""
-    discarded: float
-    """The share of the tests that were discarded as inconsistent."""
-    no_pattern: float
-    """The share of the clusters whose answers gave no weights."""
+    further: Mapping[str, float]
+    """What else the study has measured, by the title of its column."""
+
+
+def further_means(outcomes: Sequence[Outcome]) -> dict[str, float]:
+    return {name: fmean(each.further[name] for each in outcomes) for name in outcomes[0].further}
 
 
 def _last(outcomes: Sequence[Outcome], curve: str = "regret") -> Floats:
@@ -102,7 +102,10 @@ def ablation_report(
     whole = outcomes[FULL_METHOD]
     equal = fmean(each.equal for each in whole)
     changes = {label: _change(own, whole) for label, own in outcomes.items()}
-    rows = [_row(label, own, changes[label].interval) for label, own in outcomes.items()]
+    rows: list[Row] = [
+        {"Variant": k, "Regret": _regret(own), "Change": changes[k].interval, **further_means(own)}
+        for k, own in outcomes.items()
+    ]
     run.is_for_paper = True
     run.table("ablation", rows)
     run.log({f"regret/{label}": _last(own).mean() for label, own in outcomes.items()})
@@ -122,13 +125,9 @@ def ablation_report(
     say("\n".join(["", summary, "", *sentences, ""]))
     report = Report("Ablation of aiGA, with simulated listeners")
     report.lead(summary)
-    intervals, axis = (
-        {x.level: x.effect.interval for x in claims},
-        "change in regret, with 95% intervals",
-    )
-    report.plot(
-        run, "ablation", interval_plot, "Each change, with simulated listeners", intervals, axis, 0
-    )
+    intervals = {each.level: each.effect.interval for each in claims}
+    title, axis = "Each change, with simulated listeners", "change in regret, with 95% intervals"
+    report.plot(run, "ablation", interval_plot, title, intervals, axis, 0)
     report.heading("What each change does")
     report.table([{"Variant": a, "Effect": b} for a, b in zip(intervals, sentences, strict=True)])
     report.text(
@@ -142,18 +141,6 @@ def ablation_report(
     report.table(rows)
     report.table([{"Column": name, "Meaning": meaning} for name, meaning in _COLUMNS.items()])
     return report
-
-
-def _row(label: str, own: Sequence[Outcome], change: Interval) -> Row:
-    return {
-        "Variant": label,
-        "Regret": _regret(own),
-        "Change": change,
-        "Newcomers": fmean(each.newcomers for each in own),
-        "Kappa": _last(own, "kappa").mean(),
-        "Tests discarded": fmean(each.discarded for each in own),
-        "No pattern": fmean(each.no_pattern for each in own),
-    }
 
 
 def _add_curves(

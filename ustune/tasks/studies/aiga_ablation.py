@@ -13,16 +13,16 @@ are one cluster. The terms are:
   best version. 0 is the best, and 1 is what random weights get.
 
 Each pattern is scored by its regret on phrases that nobody heard, and each variant is compared with
-the whole method seed by seed. The seeds are independent, so worker processes share them out.
+the whole method seed by seed.
 """
 
 from dataclasses import replace
+from statistics import fmean
 from typing import Annotated, Any, cast
 
 from pydantic import Field, ValidationError, field_validator
 
 from ustune.base.errors import UstuneError, suggest
-from ustune.base.parallel import release_threads
 from ustune.base.settings import (
     Amount,
     Count,
@@ -30,27 +30,30 @@ from ustune.base.settings import (
     Text,
     explain,
 )
-from ustune.base.terminal import progress
-from ustune.base.workers import process_map
 from ustune.listening.panel import Panel
 from ustune.reporting.ablation import FULL_METHOD, ablation_report, log_variant
 from ustune.runs.run import running
 from ustune.synthesis.selection.selector import UNITS
 from ustune.tasks.config import Config, Job, Task
 from ustune.tasks.shared.trials import (
+    Trial,
     simulated_user,
     unheard_phrases,
 )
 from ustune.tasks.shared.tuning import pose_problem
-from ustune.tasks.studies.aiga_trials import AblationTrials
 from ustune.tasks.studies.aiga_variants import (
     INGREDIENTS,
     Described,
     Variant,
     by_value,
 )
+from ustune.tasks.studies.regret_study import RegretStudy
 from ustune.tasks.studies.study import Study
 from ustune.tuners.aiga import Aiga
+from ustune.tuners.shared.by_ear import ByPairs
+
+_EVERY = 15
+"""Regret and kappa are taken after every so many answers."""
 
 
 class AigaAblation(Task):
@@ -114,17 +117,11 @@ class AigaAblation(Task):
         clusters = config.level.problems(config.tuner, whole)
         units_per_phrase = cast(Aiga, config.tuner).varying
         configs = {label: each.variant.of(config) for label, each in variants.items()}
-        trials = AblationTrials(
-            configs,
-            [label for label, each in variants.items() if not each.variant.clustered],
-            clusters,
-            replace(whole, start=clusters[0].start),
-            [unheard_phrases(voice, each.tuning_set, units_per_phrase) for each in clusters],
-        )
-        seeds, cores = range(config.seed, config.seed + self.seeds), release_threads()
-        with process_map(trials.outcomes, seeds, cores if cores > 1 else 0) as found:
-            by_seed = list(progress(found, self.seeds, "Seeds"))
-        outcomes = {label: [each[label] for each in by_seed] for label in variants}
+        unheard = [unheard_phrases(voice, each.tuning_set, units_per_phrase) for each in clusters]
+        unclustered = [label for label, each in variants.items() if not each.variant.clustered]
+        whole = replace(whole, start=clusters[0].start)
+        trials = RegretStudy(configs, whole, clusters, unheard, _EVERY, _further, unclustered)
+        outcomes = trials.outcomes(config.seed, self.seeds)
 
         study = Study(job)
         for label, own in configs.items():
@@ -169,3 +166,13 @@ class AigaAblation(Task):
             else:
                 found.pop(label, None)
         return found
+
+
+def _further(tuner: ByPairs, trial: Trial, unheard: object) -> dict[str, float]:
+    kappas = [test.trace[-1].kappa for own in trial.tests.values() for test in own]
+    return {
+        "Newcomers": trial.regret_of_newcomers,
+        "Kappa": trial.kappa([tuner.comparisons])[0],
+        "Tests discarded": fmean(each < 1 for each in kappas) * cast(Aiga, tuner).kappa_filter,
+        "No pattern": trial.weights(tuner, tuner.comparisons) is None,
+    }

@@ -1,12 +1,13 @@
-"""The work of `experiment=aiga_ablation` for one seed: holding each variant's trials, and scoring.
+"""The study of regret that `experiment=regret` and `experiment=aiga_ablation` both are.
 
-A *trial* is all the listening tests that a simulated panel takes for one variant and one cluster of
-unit types. The weights that it returns are scored by their *regret* on phrases that nobody heard,
-where 0 is the best and 1 is what random weights get. `aiga_ablation.py` defines the other terms.
+Several *variants* of tuning by ear are tried with the same simulated listeners, seed by seed. A
+*trial* is all the listening tests that a panel takes for one variant and one cluster of unit types.
+The weights that it returns are scored by their *regret* on phrases that nobody heard, where 0 is
+the best and 1 is what random weights get. The seeds are independent, so workers share them out.
 """
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from statistics import fmean
@@ -15,33 +16,43 @@ from typing import cast
 import numpy as np
 
 from ustune.base.arrays import Floats
+from ustune.base.parallel import release_threads
+from ustune.base.terminal import progress
+from ustune.base.workers import process_map
 from ustune.listening.stimuli.carriers import Carrier
 from ustune.reporting.ablation import Outcome
 from ustune.tasks.config import Config
 from ustune.tasks.shared.trials import SharedAnswers, Trial, answer_counts, simulated_user
-from ustune.tuners.aiga import Aiga
 from ustune.tuners.base import Problem
+from ustune.tuners.shared.by_ear import ByPairs
 
-_EVERY = 15
-"""Regret and kappa are taken after every so many answers."""
+FurtherFigures = Callable[[ByPairs, Trial, Sequence[Carrier]], Mapping[str, float]]
+"""Gives what else a study wants to know of a trial, which has these unheard phrases."""
 
 
 @dataclass(frozen=True)
-class AblationTrials:
-    """This holds what the trials of all seeds have in common."""
-
+class RegretStudy:
     configs: Mapping[str, Config]
     """Each variant's, by its label."""
-    unclustered: Sequence[str]
-    """The labels of the variants that tune one weight vector for all clusters."""
-    clusters: Sequence[Problem]
     whole: Problem
     """The problem of all unit types together."""
+    clusters: Sequence[Problem]
     unheard: Sequence[Sequence[Carrier]]
     """For each cluster, the phrases on which regret is measured."""
+    every: int
+    """Regret and kappa are taken after every so many answers."""
+    further: FurtherFigures
+    unclustered: Collection[str] = ()
+    """The labels of the variants that tune one weight vector for all clusters."""
 
-    def outcomes(self, seed: int) -> dict[str, Outcome]:
-        """Return what each variant comes to with one seed."""
+    def outcomes(self, first_seed: int, seeds: int) -> dict[str, list[Outcome]]:
+        """Return what each variant comes to with each seed."""
+        cores, numbers = release_threads(), range(first_seed, first_seed + seeds)
+        with process_map(self._with_seed, numbers, cores if cores > 1 else 0) as found:
+            by_seed = list(progress(found, seeds, "Seeds"))
+        return {label: [each[label] for each in by_seed] for label in self.configs}
+
+    def _with_seed(self, seed: int) -> dict[str, Outcome]:
         trials = self._hold(seed)
         by_panel = defaultdict(list)
         for label, config in self.configs.items():
@@ -91,20 +102,14 @@ class AblationTrials:
         self, label: str, trials: Sequence[Trial], regret: Floats, equal: float
     ) -> Outcome:
         """Return a variant's means over the clusters, each of which has one trial."""
-        tuner, steps = self._tuner(label), self._steps(label)
-        tests = [each for trial in trials for own in trial.tests.values() for each in own]
-        return Outcome(
-            steps=steps,
-            regret=regret,
-            kappa=np.mean([each.kappa(steps) for each in trials], axis=0),
-            equal=equal,
-            newcomers=fmean(each.regret_of_newcomers for each in trials),
-            discarded=fmean(each.trace[-1].kappa < 1 for each in tests) * tuner.kappa_filter,
-            no_pattern=fmean(each.weights(tuner, steps[-1]) is None for each in trials),
-        )
+        steps = self._steps(label)
+        found = list(map(partial(self.further, self._tuner(label)), trials, self.unheard))
+        further = {name: fmean(each[name] for each in found) for name in found[0]}
+        kappa = np.mean([each.kappa(steps) for each in trials], axis=0)
+        return Outcome(steps, regret, kappa, equal, further)
 
-    def _tuner(self, label: str) -> Aiga:
-        return cast(Aiga, self.configs[label].tuner)
+    def _tuner(self, label: str) -> ByPairs:
+        return cast(ByPairs, self.configs[label].tuner)
 
     def _steps(self, label: str) -> list[int]:
-        return answer_counts(self._tuner(label).comparisons, _EVERY)
+        return answer_counts(self._tuner(label).comparisons, self.every)

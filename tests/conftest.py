@@ -11,9 +11,9 @@ from playwright.sync_api import sync_playwright
 from threadpoolctl import threadpool_limits
 
 import ustune
+import ustune.runs.run
 from tests.support import CATALAN, RUSSIAN, configure, require
 from ustune.engines.base import ResourceCache
-from ustune.runs import pictures
 
 # A shell's background jobs ignore SIGINT, and so would every program that the tests start.
 signal.signal(signal.SIGINT, signal.default_int_handler)
@@ -62,7 +62,7 @@ def runs_dir(tmp_path_factory):
 @pytest.fixture(scope="session", autouse=True)
 def each_kind_of_plot_rendered_once():
     """Every plot is built, but rendering the same kind again for each run is slow."""
-    render, rendered = pictures._render, {}
+    render, rendered = ustune.runs.run.png, {}
 
     def render_once(figure):
         kind = re.sub(r"\d+", "", figure.get_suptitle()), len(figure.axes)
@@ -71,7 +71,7 @@ def each_kind_of_plot_rendered_once():
         return rendered[kind]
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(pictures, "_render", render_once)
+        patch.setattr(ustune.runs.run, "png", render_once)
         yield
 
 

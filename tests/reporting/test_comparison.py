@@ -3,21 +3,18 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-import scipy.stats
 
 from tests.support import table
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.split import Crossval
 from ustune.reporting.setups import label_runs
-from ustune.statistics.significance import holm, paired_tests
+from ustune.statistics.significance import holm, wilcoxon
 from ustune.tasks.config import validate
 
 
-def test_paired_tests_equal_scipys():
-    a, b = np.random.default_rng(0).normal([0, 0.4], 1, (30, 2)).T
-    expected = scipy.stats.ttest_rel(a, b).pvalue, scipy.stats.wilcoxon(a, b).pvalue
-    assert paired_tests(a - b) == pytest.approx(expected)
-    assert paired_tests(a - a) == (1, 1)
+def test_wilcoxons_test_of_six_gains_and_of_none():
+    assert wilcoxon(np.arange(1.0, 7)) == pytest.approx(2 / 2**6)
+    assert wilcoxon(np.zeros(6)) == 1
 
 
 def test_holm_on_a_worked_example():

@@ -26,7 +26,9 @@ _A_SECRET = (
     r"(?:bearer |basic )?[^\s,&'\"\]]+",
 )
 _SECRETS = re.compile(
-    rf"({'|'.join(_BEFORE_A_SECRET)})(?![ '\"]*(?:\{{|\*\*\*))(?:{'|'.join(_A_SECRET)})"  # but no placeholder
+    rf"({'|'.join(_BEFORE_A_SECRET)})"
+    r"(?![ '\"]*(?:\{|\*\*\*))"  # a placeholder stays
+    rf"(?:{'|'.join(_A_SECRET)})"
     r"|(://)(?:[^/\s\0]+|[^/:\s\0]+:[^\s\0]+)(?=@)"  # the user and password in a URL
     r"|(?<![\w/.@+-])[\w.+-]+@[\w-]+\.[\w.-]*\w",  # an email address, but not in a path
     re.IGNORECASE,

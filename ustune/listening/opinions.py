@@ -31,7 +31,7 @@ from ustune.ratings.analysis import (
 from ustune.ratings.screening import HASTY, ONE_SIDED, hasty_listeners, is_one_sided
 from ustune.ratings.table import CHECK, Ratings, grouped
 from ustune.statistics.intervals import VarianceComponent, detectable_mean
-from ustune.statistics.significance import PValue, holm, paired_tests
+from ustune.statistics.significance import PValue, holm, wilcoxon
 
 SHARES = ("Prefer A", "No preference", "Prefer B")
 
@@ -122,7 +122,7 @@ def _wilcoxon_p(a: Ratings, b: Ratings | None = None) -> float:
         paired = np.array([mean - others[n] for n, mean in means.items() if n in others])
         if len(paired) > 1:
             # Rounding keeps equal differences tied, whatever the order of their sums.
-            p_values.append(paired_tests(paired.round(12)).wilcoxon)
+            p_values.append(wilcoxon(paired.round(12)))
     return max(p_values, default=1.0)
 
 

@@ -42,12 +42,14 @@ class PairwiseTraces:
     """Who answered: `simulated`, `live` or `recorded`."""
 
 
+def padded(curves: Sequence[Floats]) -> Floats:
+    """Stack curves of unequal length. A shorter one keeps its last value."""
+    steps = np.arange(max(map(len, curves)))
+    return np.array([curve[np.minimum(steps, len(curve) - 1)] for curve in curves])
+
+
 def mean_curve(curves: Sequence[Floats]) -> Floats:
-    """Return the mean of curves of unequal length. A shorter one keeps its last value."""
-    length = max(map(len, curves))
-    padded = [curve[np.minimum(np.arange(length), len(curve) - 1)] for curve in curves]
-    mean: Floats = np.mean(padded, axis=0)
-    return mean
+    return np.asarray(padded(curves).mean(axis=0))
 
 
 @dataclass(frozen=True, eq=False)

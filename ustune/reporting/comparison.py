@@ -120,9 +120,8 @@ def _add_section(
         run.table(f"measures{suffix}", _add_measures(report, setups, baseline))
         automatic = [each for each in setups if not each.is_by_ear]
         objectives = {each.label: each.cell(each.objectives) for each in automatic}
-        tests = pairwise_rows(
-            objectives | {_STORED_BASELINE: {None: baseline.objective}}, [_STORED_BASELINE]
-        )
+        exact = {label: {None: baseline.objective} for label in objectives}
+        tests = pairwise_rows(objectives, _STORED_BASELINE, exact)
         names: dict[object, str] = {BASELINE: _STORED_BASELINE}
         if all(are_same([each.measures.untuned, baseline.tuned]) for each in automatic):
             names[UNTUNED] = _STORED_BASELINE
@@ -225,7 +224,8 @@ def _add_ranking(run: Run, report: Report, ranking: Ranking, name: str) -> None:
     intervals = {entry.setup.label: entry.score for entry in ranking.entries[:_PLOTTED_ROWS]}
     better = "lower" if scale.sign > 0 else "higher"
     axis = f"{scale.measure}: {better} is better\n(dashed: {scale.reference})"
-    report.plot(run, name, interval_plot, scale.column, intervals, axis, ranking.reference_score)
+    dashed = ranking.entries[0].reference_score
+    report.plot(run, name, interval_plot, scale.column, intervals, axis, dashed)
     report.text(f"{scale.definition} Means over the seeds, with 95% intervals.")
     report.table(ranking.rows())
     pairs, which = ranking.differences, "Paired differences"

@@ -3,10 +3,12 @@
 import re
 from collections import defaultdict
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
 from ustune.base.arrays import Floats, Row
+from ustune.listening.traces import mean_curve, padded
 from ustune.reporting.page import Report
 from ustune.reporting.plots.comparison import band_plot, over_seeds
 from ustune.reporting.setups import Setup
@@ -31,22 +33,13 @@ def add_curves(run: Run, report: Report, setups: Sequence[Setup], suffix: str) -
     for key, name in (("regret", "Regret on the phrases heard"), ("kappa", "κ")):
         bands = {}
         for label, runs in curves.items():
-            found = [
-                [x for k, x in own.items() if re.fullmatch(rf"(cluster_\d+/)?{key}", k)]
-                for own in runs
-            ]
-            if length := max((len(x) for own in found for x in own), default=0):
-                held = [
-                    np.mean([np.pad(x, (0, length - len(x)), "edge") for x in own], 0)
-                    for own in found
-                    if own
-                ]
-                bands[label] = over_seeds(range(1, length + 1), np.array(held))
+            pattern = re.compile(rf"(cluster_\d+/)?{key}")
+            by_run = ([own[k] for k in filter(pattern.fullmatch, own)] for own in runs)
+            if means := [mean_curve(each) for each in by_run if each]:
+                bands[label] = over_seeds(range(1, max(map(len, means)) + 1), padded(means))
         if bands:
-            title = f"{name}, by answers"
-            report.plot(
-                run, f"{key}_by_answers{suffix}", band_plot, title, bands, ("answers", key), None, 0
-            )
+            title, axes = f"{name}, by answers", ("answers", key)
+            report.plot(run, f"{key}_by_answers{suffix}", band_plot, title, bands, axes, None, 0)
 
 
 def _add_searches(
@@ -78,33 +71,15 @@ def _add_searches(
         config = setup.results[0].config
         if "fitness/evaluations" in curves[setup.label][0]:
             alike[repr([config.get(key) for key in _SETS_THE_FITNESS.split()])].append(setup.label)
-    axes = "evaluations", "best fitness"
-    report.plot(
-        run,
-        f"fitness_by_evaluations{suffix}",
-        band_plot,
-        "Best fitness",
-        bands,
-        axes,
-        None,
-        None,
-        True,
-    )
+    plot = partial(band_plot, "Best fitness", bands, ("evaluations", "best fitness"))
+    report.plot(run, f"fitness_by_evaluations{suffix}", partial(plot, is_logarithmic=True))
     rows: list[Row] = []
     for labels in alike.values():
         target = max(best.min() for label in labels for _, best in searches[label])
         for label in labels:
-            needed = np.array(
-                [counts[np.argmax(best <= target)] for counts, best in searches[label]]
-            )
+            needed = [counts[np.argmax(best <= target)] for counts, best in searches[label]]
             spent = np.mean([counts[-1] for counts, _ in searches[label]])
-            rows.append(
-                {
-                    "Set-up": label,
-                    "Target": target,
-                    "Evaluations to it": mean_interval(needed),
-                    "In all": spent,
-                }
-            )
+            counted = {"Evaluations to it": mean_interval(np.array(needed)), "In all": spent}
+            rows.append({"Set-up": label, "Target": target, **counted})
     run.table(f"efficiency{suffix}", rows)
     report.table(rows)

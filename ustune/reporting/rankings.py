@@ -13,22 +13,16 @@ Set-ups with other targets never share a ranking.
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 import numpy as np
 
 from ustune.base.arrays import Floats, Row
 from ustune.evaluation.heldout import objective_by_sentence
 from ustune.reporting.scales import COMMON, PREDICTED, PREDICTED_COMMON, REGRET, VS_UNTUNED, Scale
-from ustune.reporting.setups import (
-    SIGNIFICANCE,
-    Setup,
-    pairs_to_test,
-    pairwise_rows,
-)
-from ustune.statistics.effects import difference
-from ustune.statistics.intervals import Estimate, Interval, mean_interval
-from ustune.statistics.significance import PValue, holm
+from ustune.reporting.setups import Setup, pairwise_rows
+from ustune.statistics.effects import Cell
+from ustune.statistics.intervals import Interval, mean_interval
 
 UNTUNED, BASELINE = "untuned", "common baseline"
 """The labels of a set-up's own voice with equal weights, and of the common baseline."""
@@ -43,7 +37,12 @@ class Entry:
 
     setup: Setup
     score: Interval
-    cells: Row = field(default_factory=dict)
+    values: Floats
+    """Behind the score: shape (seeds, sentences) or (seeds,)."""
+    reference: Cell
+    """The same of the voice that it should beat."""
+    reference_score: float
+    cells: Row
     """Its figures in the ranking's table, by column."""
 
 
@@ -54,16 +53,11 @@ class Ranking:
     scale: Scale
     title: str
     entries: Sequence[Entry]
-    reference_score: float
-    """The score of `scale.reference`. For regret it is that of the leader's untuned voice."""
+    has_ranks: bool
+    """Whether every score has an interval. Without, the order would only be luck."""
     differences: Sequence[Row]
     """As from `pairwise_rows`, with A the better set-up. The leader's come first, and the last of
     them is against the reference."""
-
-    @property
-    def has_ranks(self) -> bool:
-        """Whether every score has an interval. Without, the order would only be luck."""
-        return not any(math.isnan(each.score.low) for each in self.entries)
 
     def rows(self) -> list[Row]:
         """Return the table for people."""
@@ -160,12 +154,12 @@ def _rankings(setups: Sequence[Setup], where: str) -> Iterator[Ranking]:
 
 def _by_error(setups: Sequence[Setup], where: str) -> Ranking:
     first = setups[0].measures
-    reference: tuple[str, Floats]
+    reference: Floats
     if are_same([each.measures.untuned for each in setups]):
-        scale, reference = VS_UNTUNED, (UNTUNED, np.ones(len(first.sentences)))
+        scale, reference = VS_UNTUNED, np.ones(len(first.sentences))
         samples = {setup: setup.objectives_vs_untuned for setup in setups}
     else:
-        scale, reference = COMMON, (BASELINE, objective_by_sentence(first.baseline, first.baseline))
+        scale, reference = COMMON, objective_by_sentence(first.baseline, first.baseline)
         samples = {setup: setup.objectives for setup in setups}
     is_one_scale = scale is VS_UNTUNED and are_same([first.untuned, first.baseline])
     entries = []
@@ -173,79 +167,43 @@ def _by_error(setups: Sequence[Setup], where: str) -> Ranking:
         common = None if is_one_scale else setup.objective
         both = {VS_UNTUNED.column: setup.vs_untuned, COMMON.column: common}
         cells = {column: each for column, each in both.items() if each}
-        entries.append(Entry(setup, cells[scale.column], cells))
-    return _over_sentences(scale, where, entries, samples, reference, 1)
+        score = cells[scale.column]
+        entries.append(Entry(setup, score, samples[setup], {None: reference}, 1, cells))
+    return _ranking(scale, where, entries)
 
 
 def _by_opinion(setups: Sequence[Setup], where: str) -> Ranking:
     predicted = [each.measures.predicted for each in setups if each.measures.predicted]
     untuned = predicted[0].untuned if are_same([each.untuned for each in predicted]) else None
     scale = PREDICTED_COMMON if untuned is None else PREDICTED
-    reference = (BASELINE, predicted[0].scores[:, 1]) if untuned is None else (UNTUNED, untuned)
-    gains = {setup: setup.gain_over(reference[1]) for setup in setups}
-    entries = [Entry(setup, gain, {scale.column: gain}) for setup, gain in gains.items()]
-    return _over_sentences(scale, where, entries, {s: s.opinions for s in setups}, reference, 0)
-
-
-def _over_sentences(
-    scale: Scale,
-    where: str,
-    entries: Sequence[Entry],
-    samples: Mapping[Setup, Floats],
-    reference: tuple[str, Floats],
-    reference_score: float,
-) -> Ranking:
-    """Rank set-ups with (seeds, sentences) samples, against a label's (sentences,) values."""
-    entries, (label, values) = _sorted(entries, scale), reference
-    labelled = {each.setup.label: each.setup.cell(samples[each.setup]) for each in entries}
-    label = _reference_label(label, list(samples))
-    pairs = pairwise_rows(labelled | {label: {None: values}}, [label])
-    return Ranking(scale, scale.group + where, entries, reference_score, pairs)
-
-
-def _reference_label(label: str, setups: Sequence[Setup]) -> str:
-    """Keep the reference apart from a set-up to which a user has given its very name."""
-    return f"{label} (the reference)" if any(each.label == label for each in setups) else label
-
-
-def _sorted(entries: Sequence[Entry], scale: Scale) -> list[Entry]:
-    if any(math.isnan(each.score.low) for each in entries):
-        return list(entries)
-    return sorted(entries, key=lambda each: (scale.sign * each.score.mean, each.setup.label))
+    reference = predicted[0].scores[:, 1] if untuned is None else untuned
+    gains = {setup: setup.gain_over(reference) for setup in setups}
+    entries = [
+        Entry(setup, gain, setup.opinions, {None: reference}, 0, {scale.column: gain})
+        for setup, gain in gains.items()
+    ]
+    return _ranking(scale, where, entries)
 
 
 def _by_regret(regrets: Mapping[Setup, Floats], where: str) -> Ranking:
     """Rank set-ups by their regrets, each of shape (seeds,)."""
-    entries, untuned = [], {}
+    entries = []
     for setup, by_seed in regrets.items():
         mean, low, high = mean_interval(by_seed)
         score = Interval(mean, max(low, min(float(by_seed.min()), 0.0)), high)  # as 0 is perfect
-        untuned[setup] = setup.by_seed([each.metrics["baseline/regret"] for each in setup.results])
-        cells = {REGRET.column: score, "Untuned regret": float(untuned[setup].mean())}
+        untuned = setup.by_seed([each.metrics["baseline/regret"] for each in setup.results])
+        cells = {REGRET.column: score, "Untuned regret": untuned.mean()}
         if (kappa := setup.metric("kappa")) is not None:
-            cells["κ"] = float(kappa.mean())
-        entries.append(Entry(setup, score, cells))
-    entries = _sorted(entries, REGRET)
-    pairs = _regret_differences([each.setup for each in entries], regrets, untuned)
-    reference_score = float(untuned[entries[0].setup].mean())
-    return Ranking(REGRET, REGRET.group + where, entries, reference_score, pairs)
+            cells["κ"] = kappa.mean()
+        entries.append(Entry(setup, score, by_seed, setup.cell(untuned), untuned.mean(), cells))
+    return _ranking(REGRET, where, entries)
 
 
-def _regret_differences(
-    order: Sequence[Setup], regrets: Mapping[Setup, Floats], untuned: Mapping[Setup, Floats]
-) -> list[Row]:
-    """Test the set-ups against each other, and each against its own untuned voice's regrets."""
-    pairs: dict[tuple[str, str], Estimate] = {}
-    reference = _reference_label(UNTUNED, order)
-    for a, b in pairs_to_test([*order, None]):
-        if a and b:
-            pairs[a.label, b.label] = difference(a.cell(regrets[a]), b.cell(regrets[b]))
-        elif a:
-            pairs[a.label, reference] = difference(a.cell(regrets[a]), a.cell(untuned[a]))
-    p_values = holm([each.p_value for each in pairs.values()], math.comb(len(order) + 1, 2))
-    rows: list[Row] = []
-    for ((first, second), estimate), p in zip(pairs.items(), p_values, strict=True):
-        test = {"p, t-test": PValue(p) if estimate.sources else None}
-        differ = "yes" if p < SIGNIFICANCE else ""
-        rows.append({"A": first, "B": second, "A - B": estimate.interval, **test, "Differ": differ})
-    return rows
+def _ranking(scale: Scale, where: str, entries: Sequence[Entry]) -> Ranking:
+    if has_ranks := not any(math.isnan(each.score.low) for each in entries):
+        entries = sorted(entries, key=lambda each: (scale.sign * each.score.mean, each.setup.label))
+    samples = {each.setup.label: each.setup.cell(each.values) for each in entries}
+    label = BASELINE if scale in (COMMON, PREDICTED_COMMON) else UNTUNED
+    label += " (the reference)" * (label in samples)  # a user may have given a set-up that name
+    pairs = pairwise_rows(samples, label, {each.setup.label: each.reference for each in entries})
+    return Ranking(scale, scale.group + where, entries, has_ranks, pairs)

@@ -10,11 +10,11 @@ set-ups, and `comparison` builds its report from them.
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain, combinations
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 
@@ -25,14 +25,13 @@ from ustune.runs.configs import flatten, int_if_whole, map_leaves, typed_overrid
 from ustune.runs.result import Result
 from ustune.statistics.effects import Cell, difference
 from ustune.statistics.intervals import Interval
-from ustune.statistics.significance import PValue, holm, paired_tests
+from ustune.statistics.significance import PValue, holm, wilcoxon
 
 HELDOUT_FILE = "heldout.json"
 SIGNIFICANCE = 0.05
 ALL_PAIRS_UP_TO = 40
 """With more set-ups than this, testing every pair would take longer than a run."""
 
-Item = TypeVar("Item")
 
 Measured = tuple[Result, HeldoutMeasures]
 """A finished run, with its held-out measures."""
@@ -246,39 +245,34 @@ def comparable_setups(measured: Sequence[Measured]) -> list[list[Setup]]:
     return list(sections.values())
 
 
-def pairs_to_test(items: Sequence[Item]) -> list[tuple[Item, Item]]:
-    """Return all pairs, or of very many items only the pairs that hold the first or the last.
+def pairwise_rows(
+    samples: Mapping[str, Cell], reference: str = "", untuned: Mapping[str, Cell] = {}
+) -> list[Row]:
+    """Return a row for each pair of set-ups, with its difference and whether that is real.
 
-    Correct their p-values for all pairs even so, as the leader was picked from among them all.
-    """
-    if len(items) <= ALL_PAIRS_UP_TO + 1:  # the last is the reference, and no set-up
-        return list(combinations(items, 2))
-    first, *others, last = items
-    return [(first, each) for each in items[1:]] + [(each, last) for each in others]
-
-
-def pairwise_rows(samples: Mapping[str, Cell], is_exact: Collection[str] = ()) -> list[Row]:
-    """Return a row for each of `pairs_to_test`, with its difference and whether that is real.
-
-    A pair differs if both a t-test, which counts the variance over sentences and over seeds, and a
-    Wilcoxon test over the sentences say so, after Holm's correction for the number of pairs.
+    A pair differs if a t-test, which counts the variance over sentences and over seeds, says so,
+    and over any sentences Wilcoxon's test too. Both are corrected for all pairs by Holm's method,
+    though of very many only those with the first or the last are tested. A set-up with one seed may
+    have been lucky, so it differs only "for these seeds".
 
     Args:
         samples: For each set-up's label, its values by seed.
-        is_exact: The labels of set-ups with nothing random in them, such as the baseline. Any other
-            with one seed may have been lucky, so it differs only "for these seeds".
+        reference: The label of a last one, against which each has its own values in `untuned`.
     """
-    pairs = pairs_to_test(list(samples))
-    estimates = [difference(samples[a], samples[b]) for a, b in pairs]
-    means = {label: np.mean(list(cell.values()), axis=0) for label, cell in samples.items()}
-    count = math.comb(len(samples), 2)
-    t_tests = holm([each.p_value for each in estimates], count)
-    tests = holm([paired_tests(means[a] - means[b]).wilcoxon for a, b in pairs], count)
+    first, *others = labels = [*samples, *filter(None, [reference])]
+    pairs = list(combinations(labels, 2))
+    if len(labels) > ALL_PAIRS_UP_TO + 1:
+        pairs = [(first, x) for x in others] + [(x, others[-1]) for x in others[:-1]]
+    cells = [(samples[a], samples.get(b) or untuned[a]) for a, b in pairs]
+    estimates, count = [difference(*each) for each in cells], math.comb(len(labels), 2)
+    tests = {"p, t-test": holm([each.p_value for each in estimates], count)}
+    changes = [np.subtract(*(np.mean([*x.values()], axis=0) for x in each)) for each in cells]
+    if any(len(each) > 1 for each in changes):
+        tests["p, Wilcoxon"] = holm(list(map(wilcoxon, changes)), count)
     rows: list[Row] = []
-    for (a, b), estimate, t, wilcoxon in zip(pairs, estimates, t_tests, tests, strict=True):
-        has_seeds = all(len(samples[each]) > 1 or each in is_exact for each in (a, b))
-        verdict = "yes" if has_seeds else "for these seeds"
-        differ = verdict if max(t, wilcoxon) < SIGNIFICANCE else ""
-        p_values = {"p, t-test": PValue(t), "p, Wilcoxon": PValue(wilcoxon)}
-        rows.append({"A": a, "B": b, "A - B": estimate.interval, **p_values, "Differ": differ})
+    for (a, b), estimate, *p_values in zip(pairs, estimates, *tests.values(), strict=True):
+        has_seeds = all(len(samples[each]) > 1 for each in (a, b) if each != reference)
+        differ = ("yes" if has_seeds else "for these seeds") * (max(p_values) < SIGNIFICANCE)
+        shown = zip(tests, (PValue(p) if estimate.sources else None for p in p_values), strict=True)
+        rows.append({"A": a, "B": b, "A - B": estimate.interval, **dict(shown), "Differ": differ})
     return rows

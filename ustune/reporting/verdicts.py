@@ -238,7 +238,7 @@ def verdict(ranking: Ranking) -> Verdict:
 
     evidence = [
         f"{label} has a {scale.measure} of {leader.score}, where {scale.reference} has "
-        f"{ranking.reference_score:.3g}."
+        f"{leader.reference_score:.3g}."
     ]
     if rivals:
         rival = (close or rivals)[0]

@@ -12,8 +12,16 @@ _DPI = 120
 
 
 def png(figure: Figure) -> bytes:
-    """Render a figure as a PNG image."""
-    return _render(figure)
+    """Render a figure as a PNG image. It is drawn once, where `savefig` would draw it twice."""
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
+    from matplotlib.image import imsave
+
+    canvas: Any = FigureCanvasAgg(figure)
+    figure.set_dpi(_DPI)
+    canvas.draw()
+    image = io.BytesIO()
+    imsave(image, canvas.buffer_rgba(), format="png", dpi=_DPI, pil_kwargs={"compress_level": 3})
+    return image.getvalue()
 
 
 def for_print(figure: Figure, kind: str) -> bytes:
@@ -23,17 +31,4 @@ def for_print(figure: Figure, kind: str) -> bytes:
     figure.set_layout_engine(None)
     with rc_context({"pdf.fonttype": 42, "svg.fonttype": "none"}):  # text stays text
         figure.savefig(image := io.BytesIO(), format=kind)
-    return image.getvalue()
-
-
-def _render(figure: Figure) -> bytes:
-    """Draw once, where `savefig` would draw twice: first for the layout, and then for the image."""
-    from matplotlib.backends.backend_agg import FigureCanvasAgg
-    from matplotlib.image import imsave
-
-    canvas: Any = FigureCanvasAgg(figure)
-    figure.set_dpi(_DPI)
-    canvas.draw()
-    image = io.BytesIO()
-    imsave(image, canvas.buffer_rgba(), format="png", dpi=_DPI, pil_kwargs={"compress_level": 3})
     return image.getvalue()

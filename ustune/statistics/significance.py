@@ -1,28 +1,18 @@
 """Paired significance tests, and their correction for multiple comparisons."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 import numpy as np
 
 from ustune.base.arrays import Floats
 
 
-class PairedTests(NamedTuple):
-    """The p-values of the paired t-test and of Wilcoxon's signed-rank test."""
-
-    t: float
-    wilcoxon: float
-
-
-def paired_tests(differences: Floats) -> PairedTests:
-    """Test paired differences against 0, two-sided. With fewer than two, or all 0, p is 1."""
+def wilcoxon(differences: Floats) -> float:
+    """Return the two-sided p-value of the signed-rank test. With under two, or all 0, it is 1."""
     from scipy import stats
 
-    if len(differences) < 2 or not differences.any():
-        return PairedTests(1.0, 1.0)
-    t = stats.ttest_1samp(differences, 0).pvalue if np.ptp(differences) else 0.0
-    return PairedTests(float(t), float(stats.wilcoxon(differences).pvalue))
+    is_testable = len(differences) > 1 and differences.any()
+    return float(stats.wilcoxon(differences).pvalue) if is_testable else 1.0
 
 
 def holm(p_values: Sequence[float], count: int | None = None) -> list[float]:

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from praatio import textgrid
 
+import ustune
 from tests.support import table
 from ustune.corpus.audio import read_audio
 from ustune.synthesis.selection.expected import ExpectedSpectrum
@@ -54,3 +55,24 @@ def test_the_expected_spectrum_is_nearer_the_right_phone_than_another(corpus_uni
     own, other = distance(unseen, unseen), distance(unseen, unseen[::-1])
     assert np.mean(own < other) > 0.9
     assert 0.7 < np.median(own) < 1.3  # the errors are standardized
+
+
+@pytest.mark.slow
+def test_places_in_words_come_from_the_texts_and_travel_in_a_voice(run, tmp_path):
+    keys = "tuner=equal", "cost=natural", "targets=predicted", "corpus.language=ca"
+    stored, file = f"task.run={run(*keys).folder}", tmp_path / "v.ustune"
+    run("task=export", stored, f"task.output={file}")
+    speaker = ustune.load_voice(file)
+    lattice = speaker.lattice(next(speaker.read("Bon dia.")))
+    wanted, found = lattice.targets.inventory, speaker.inventory.places_in_word
+    # b O n, d i a: which start a word, which end one, and which are stressed
+    places = wanted.places_in_word[~wanted.phone_is_silent].T.astype(int).tolist()
+    assert places == [[1, 0, 0, 1, 0, 0], [0, 0, 1, 0, 0, 1], [0, 1, 0, 0, 1, 0]]
+    own = wanted.places_in_word[lattice.targets.first_phone]
+    differs = (own[:, None] != found[lattice.candidates.units.first_phone]).any(axis=-1)
+    differs &= ~wanted.phone_is_silent[lattice.targets.first_phone, None]
+    costs = lattice.target_costs[..., speaker.cost.names.index("Lex.T")]
+    assert differs.any()
+    assert ((costs > 0) == differs).all()
+    said = run("task=synthesize", stored, "task.text=Bon dia.").folder / "audio" / "text.wav"
+    assert read_audio(said).samples == pytest.approx(speaker.speak("Bon dia.").samples, abs=1e-3)

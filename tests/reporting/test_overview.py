@@ -89,6 +89,10 @@ def test_seeds_share_a_colour_and_a_users_choice_stays(store):
     colours = {run.name: run.tags[COLOUR] for run in store.runs()}
     assert colours["a0"] == colours["a1"] != colours["b0"] == colours["b1"]
     assert colours["chosen"] == "#123456"
+    for tuner in "cdefghijkl":
+        finished(store, tuner, tuner=tuner)
+    refresh_overview(store)
+    assert len({run.tags[COLOUR] for run in store.runs()}) == 13
 
 
 def test_the_views_fit_in_their_tags_however_many_weights_there_are():

@@ -152,3 +152,11 @@ def test_the_sweeps_report_opens_with_each_tuners_effect(swept, browser):
     for plot in ("regret_by_answers", "fitness_by_evaluations", "kappa_by_answers", "weights_1"):
         assert page.get_by_alt_text(plot, exact=True).evaluate("image => image.naturalWidth")
     assert page.locator("audio").count() == 6  # recorded, untuned, three set-ups and the baseline
+
+
+def test_the_results_are_one_click_from_a_run(mlflow_page, link, swept):
+    page = mlflow_page
+    page.goto(f"{link.partition('?')[0]}/{swept[0].run_id}?workflowType=machine_learning")
+    back = page.get_by_role("link", name="All results")
+    expect(back).to_be_in_viewport()
+    assert link.endswith(back.get_attribute("href"))

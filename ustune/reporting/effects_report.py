@@ -152,9 +152,10 @@ def add_effects(
 
 
 def seeds_needed(claims: Sequence[Claim]) -> int | None:
-    """Return how many seeds would settle the effects that are still unknown, if any would.
+    """Return how many seeds would settle the effects that are still unknown, or 0 if none would.
 
     An effect is settled once it is clear at its present size, or known to be too small to matter.
+    If all are, it returns None.
     """
     unknown = [x for x in claims if x.kind in ("effect", "gain") and not (x.is_clear or x.is_small)]
     if any(each.effect.seeds < 2 for each in unknown):
@@ -165,7 +166,7 @@ def seeds_needed(claims: Sequence[Claim]) -> int | None:
         # At half its size, a margin leaves room for the correction, and for luck.
         if seeds := claim.seeds_for(max(size / 2, claim.scale.negligible - size)):
             counts.append(max(seeds, math.ceil(1.5 * claim.effect.seeds)))
-    return max(counts, default=None)
+    return max(counts, default=0) if unknown else None
 
 
 def seeds_for_precision(measured: Sequence[Measured], precision: float) -> int:

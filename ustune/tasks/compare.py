@@ -73,7 +73,9 @@ def write_comparison(
     """Write `report.html`. `more_seeds` gives the command that grows a sweep to so many seeds."""
     report = Report(_TITLE)
     claims = compare(run, measured, report, cautions)
-    if more_seeds and (seeds := seeds_needed(claims)):
+    if (seeds := seeds_needed(claims)) == 0:
+        say("More seeds would not tell what is unknown. More evaluation.heldout_sentences might.\n")
+    elif more_seeds and seeds:
         advice = (
             f"About {seeds} seeds would tell what is still unknown. This runs the missing ones:"
         )

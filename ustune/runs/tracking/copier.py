@@ -25,6 +25,7 @@ from ustune.runs.result import FILE, Result, has_result, read_result, safe_key, 
 from ustune.runs.tracking.notes import COMPARISON_TAG, curves_tag, run_notes
 from ustune.runs.tracking.overview import refresh_overview
 from ustune.runs.tracking.store import PARENT_TAG, Point, Store, import_mlflow
+from ustune.runs.tracking.views import view_address
 
 _UID_TAG = "ustune.uid"
 _PAUSE, _LAST_TRIES = 2.0, 3.0
@@ -137,11 +138,11 @@ class Copier:
             points |= {(key, 0, x) for key, x in result.metrics.items() if (key, x) not in sent}
         params = {safe_key(key): x for key, x in flatten(redacted(record.config)).items()}
         tags = record.tags | curves_tag(curves, len(curves.get("fitness/best", ())))
-        tags = redacted(tags | (run_notes(result) if result else {}))
+        tags |= run_notes(result, view_address(store.experiment_id)) if result else {}
         # MLflow refuses a parameter's second value.
         new = {key: value for key, value in params.items() if key not in copy.params}
         copy.unread = {key for key, _, _ in points}  # if this fails halfway, they are fetched
-        store.log(copy.id, sorted(points - copy.points), new, tags)
+        store.log(copy.id, sorted(points - copy.points), new, redacted(tags))
         copy.points, copy.params, copy.unread = copy.points | points, {*params}, set()
         if record.status != "RUNNING":
             for name in dict.fromkeys(record.files):

@@ -23,9 +23,10 @@ _NOTE_KEYS = ("task", "tuner", "corpus", "cost", "normalization", "level", "engi
 _NOTE_WEIGHTS = 12
 
 
-def run_notes(result: Result) -> dict[str, str]:
-    """Return the tags that hold a finished run's note and, if it was measured, its headline."""
-    return {NOTE_TAG: _note(result)} | headline_tag(result.task, result.metrics, result.tags)
+def run_notes(result: Result, results_view: str) -> dict[str, str]:
+    """Return the tags with a finished run's note, which links to that view, and any headline."""
+    note = _note(result, f'<a href="{html.escape(results_view)}">All results</a>')
+    return {NOTE_TAG: note} | headline_tag(result.task, result.metrics, result.tags)
 
 
 def headline_tag(
@@ -87,7 +88,7 @@ def _reading(is_better: bool, is_worse: bool) -> str:
     return "better" if is_better else "worse" if is_worse else "no clear change"
 
 
-def _note(result: Result) -> str:
+def _note(result: Result, link: str) -> str:
     """Return Markdown with a run's verdict or figures, its set-up, first weights and command.
 
     Whatever a user typed stands in a code block or a paragraph of HTML, where it stays plain text.
@@ -100,9 +101,8 @@ def _note(result: Result) -> str:
         group, weights = next(iter(result.weights.items()))
         listed = [f"{name} {weight:.3g}" for name, weight in weights.items()]
         lines.append(f"Weights of {group}: {', '.join(listed[:_NOTE_WEIGHTS])}")
-    parts = [
-        f"<p>{html.escape(line)}</p>" for line in result.tags.get(COMPARISON_TAG, "").splitlines()
-    ]
+    first, *others = map(html.escape, result.tags.get(COMPARISON_TAG, "").split("\n"))
+    parts = [f"<p>{line}</p>" for line in (f"{first} {link}".strip(), *others)]
     parts.append(textwrap.indent("\n".join(lines), "    "))
     if command := result.tags.get("command"):
         parts += ["To repeat it:", textwrap.indent(command, "    ")]

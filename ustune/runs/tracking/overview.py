@@ -6,11 +6,12 @@ is kept in tags. No metric, parameter or file changes, and nor does a colour or 
 a user has given.
 """
 
+import colorsys
 import html
 import re
 from collections import Counter
 from collections.abc import Sequence
-from itertools import islice
+from itertools import chain, count, islice
 
 from ustune.runs.tracking.notes import (
     COMPARISON_TAG,
@@ -66,17 +67,20 @@ def _new_colours(runs: Sequence[ListedRun]) -> dict[str, str]:
     """Return a colour for each of these runs (the newest first) that has none, by its id.
 
     MLflow's bars are told apart by colour alone, and it picks colours at random. Here, runs that
-    differ only in their seed share one, and a new set-up takes the one that has been idle longest.
+    differ only in their seed share one, and a new set-up takes one that no other has.
     """
+    taken = {run.tags.get(_COLOUR_TAG) for run in runs}
+    # Steps of the golden ratio keep the hues apart, however many there are.
+    hues = (colorsys.hsv_to_rgb(0.618 * n % 1, 0.8, 0.9 - n % 3 / 6) for n in count())
+    further = ("#" + bytes(round(255 * x) for x in each).hex() for each in hues)
+    unused = (each for each in chain(_COLOURS, further) if each not in taken)
     by_setup: dict[frozenset[tuple[str, str]], str] = {}
-    idle, new = list(_COLOURS), {}
+    new = {}
     for run in reversed(runs):
         setup = frozenset(each for each in run.params.items() if each[0] != "seed")
         if (colour := run.tags.get(_COLOUR_TAG)) is None:
-            colour = new[run.id] = by_setup.get(setup, idle[0])
+            colour = new[run.id] = by_setup.get(setup) or next(unused)
         by_setup[setup] = colour
-        if colour in idle:
-            idle.append(idle.pop(idle.index(colour)))
     return new
 
 
@@ -106,5 +110,5 @@ def _link(address: str, text: str) -> str:
 def _with_summary(description: str, summary: str) -> str:
     """Put the summary in the place of the last one, and keep what a user wrote around it."""
     marked = f"{_START}\n\n{summary}\n\n{_END}"
-    text, count = re.subn(f"{_START}.*?{_END}", lambda _: marked, description, flags=re.DOTALL)
-    return text if count else f"{description}\n\n{marked}".lstrip("\n")
+    text, found = re.subn(f"{_START}.*?{_END}", lambda _: marked, description, flags=re.DOTALL)
+    return text if found else f"{description}\n\n{marked}".lstrip("\n")

@@ -9,8 +9,9 @@ UTILITY_TASKS = (
     "align",
     "listen",
     "ratings",
+    "variant",
 )
-"""Tasks that tune nothing. Lists of runs leave them out by default."""
+"""Tasks that tune nothing, and an ablation's variants. Lists of runs leave them out by default."""
 PARAMS = ("tuner", "corpus", "normalization", "seed")
 """The config keys that a list of runs shows as columns."""
 MAIN_METRICS = ("heldout/vs_untuned", "heldout/objective", "heldout/mos", "heldout/regret")

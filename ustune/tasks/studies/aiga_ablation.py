@@ -125,7 +125,8 @@ class AigaAblation(Task):
 
         study = Study(job)
         for label, own in configs.items():
-            with running(part := study.child_run(label, own)):
+            described = own.as_dict() | {"task": {"name": "variant"}}
+            with running(part := study.child_run(label, described)):
                 log_variant(part, outcomes[label], outcomes[FULL_METHOD])
         user = simulated_user(config)
         series = {

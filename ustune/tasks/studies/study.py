@@ -7,6 +7,7 @@ study's resource cache, so the corpus is loaded once.
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 from ustune.base.terminal import say
 from ustune.evaluation.heldout import HeldoutMeasures
@@ -16,7 +17,7 @@ from ustune.reporting.setups import HELDOUT_FILE
 from ustune.runs.folder import Record, has_record, read_record
 from ustune.runs.result import Result, has_result, read_result
 from ustune.runs.run import Run, running
-from ustune.tasks.config import Config, Job
+from ustune.tasks.config import Job
 from ustune.tasks.execution import perform, stored_config
 
 
@@ -26,7 +27,7 @@ class Study:
 
     job: Job
 
-    def child_run(self, name: str, config: Config) -> Run:
+    def child_run(self, name: str, config: dict[str, Any]) -> Run:
         """Return a run below the study's, which is not open yet."""
         parent, folder = self.job.run, re.sub(r"[^\w-]+", "_", name)
         while folder in parent.record.children:
@@ -36,7 +37,7 @@ class Study:
         if has_record(own := parent.folder / folder):
             return Run(own, read_record(own))
         own.mkdir(exist_ok=True)
-        return Run(own, Record(f"{name} ({parent.name})", config.as_dict()))
+        return Run(own, Record(f"{name} ({parent.name})", config))
 
     def child(self, name: str, **changes: object) -> Result:
         """Perform the study's config with some sections changed, by default with `task=tune`.
@@ -47,7 +48,7 @@ class Study:
         config = config.changed(user=config.user.within(name))
         config = config.task.with_stored_settings(config)
         say(f"\n{name}")
-        run = self.child_run(name, config)
+        run = self.child_run(name, config.as_dict())
         if has_result(run.folder):
             return read_result(run.folder)
         if has_record(run.folder):  # with the defaults that it was begun with

@@ -29,6 +29,7 @@ _STEP, _GAP = 4.0, 3.0
 _SOUND_LEVELS, _USUAL_LEVEL = (-50, 0), -26
 _WIDEST_SPREAD, _SILENT_BELOW = 3.0, 60
 """In dB: the standard deviation of one session's levels, and how far below them silence lies."""
+_FEWEST_FOR_SPREAD = 10
 _PILED_UP = 0.94
 """In clipped speech, the top 1% of the samples lie above this share of the top 0.1%."""
 
@@ -188,7 +189,8 @@ def _gains(levels: Floats) -> list[float]:
             # One or two recordings may well be spoken softly, so they need twice the step.
             if abs(gain := target - np.median(levels[group])) >= _STEP * (1 + (len(group) < 3)):
                 gains[group] = gain
-        if np.std(levels + gains) > _WIDEST_SPREAD:  # the sessions cannot be told apart
+        # Where the sessions cannot be told apart, each recording is levelled by itself.
+        if len(levels) >= _FEWEST_FOR_SPREAD and np.std(levels + gains) > _WIDEST_SPREAD:
             gains[:] = target - levels
     return list(gains.round(1).tolist())
 

@@ -68,7 +68,7 @@ class Evaluation(Component):
         """Return a number for each sentence's text. Takes share it, whatever their punctuation."""
         numbers: dict[object, int] = {}
         # A take without a transcript has the text of any other with its phones.
-        text_of = {_phones(x): x.text for x in sentences if x.text != _phones(x)}
+        text_of = {phones: x.text for x in sentences if (phones := _phones(x)) != x.text}
         texts = (text_of.get(x.text, x.text).casefold().replace("+", "") for x in sentences)
         words = (tuple(re.findall(r"\w+", each)) for each in texts)
         keys = (each if self.groups_takes and each else n for n, each in enumerate(words))

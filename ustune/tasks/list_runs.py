@@ -41,7 +41,7 @@ class ListRuns(Task):
         for each in self.where:
             parse_condition(each)
         if self.output:
-            is_list = partial(holds, "name,started,status,id")
+            is_list = partial(holds, "name,started,status,id,")
             check_replaceable(self.output, "task.output", is_list, "list of runs")
 
     def sections_read(self, config: Config) -> tuple[str, ...]:
@@ -53,7 +53,8 @@ class ListRuns(Task):
         ordered = self._sorted(list(found), key) if key else found
         rows = list(islice(ordered, self.count or (None if self.output else _SHOWN)))
         if self.output:
-            write_csv(self.output, rows or [dict.fromkeys(["name", "started", "status", "id"])])
+            blank = dict.fromkeys(["name", "started", "status", "id", "task"])
+            write_csv(self.output, rows or [blank])
             say(f"{self.output} has {len(rows)} runs.")
         rows = rows[: self.count or _SHOWN]
         if not rows:

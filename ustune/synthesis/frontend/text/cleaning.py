@@ -41,20 +41,25 @@ _BARE_LINK = re.compile(r"<(\w+://[^\s<>]+|[\w.+-]+@[\w.-]+)>")
 _FOOTNOTE = re.compile(r"\[\^(\w+)\]:?")
 _COMMENT = re.compile(r"<!--\s*(.*?)\s*-->")
 _ESCAPE = re.compile(r"\\([-*_#.!+()\[\]`|<>~$])")
+_ATTRIBUTES = (
+    r"""(?:\s+[\w:-]+(?==)|(?:\s+[\w:-]+)+(?=\s*=\s*["']))"""
+    r"""(?:=\s*"[^"]*"|=\s*'[^']*'|[^<>])*+"""
+)
+"""The first has a value, or one is quoted. That tells a tag from the prose `x<y and z=3, w>2`."""
 _TAG = re.compile(
     r"(?i)(</?(?:p|s|br|div|[uod]l|li|d[td]|h\d|t[rdh]|title|break|blockquote|(?:fig)?caption"
-    r"|button|label|option|summary)(?:\s[^<>]*|/)?>)"
+    rf"|button|label|option|summary)(?:{_ATTRIBUTES}|\s*/?)>)"
     r"|</?(?:a|b|i|u|w|q|em|strong|span|code|su[pb]|html|head|body|table|t(?:body|head|foot)"
     r"|section|article|aside|main|nav|header|footer|small|pre|hr|font|mark|figure|center|form|cite"
     r"|abbr|del|ins|kbd|time|details|select|speak|voice|prosody|emphasis|say-as|phoneme|lang|audio"
-    r"|token)>|</[a-z][\w:-]*>|<[a-z][\w:-]*(?:\s*/|(?:\s+[\w:-]+)+=[^<>]+)>"
+    rf"|token)>|</[a-z][\w:-]*>|<[a-z][\w:-]*(?:\s*/|{_ATTRIBUTES})>"
     r"|<[!?](?:doctype|xml)[^<>]*>|<!\[CDATA\[|\]\]>"
 )
 """Tags of HTML and SSML: those that part words, the other usual ones, and any with attributes."""
 _CODE = re.compile(r"(?i)<(script|style)\b.*?</\1>")
 _POWER = re.compile(r"(?<=\d)<sup>(?=-?\d)")
 _OPEN_MARKUP = re.compile(
-    r"(?i)<!--(?!.*-->)|<(script|style)\b(?!.*</\1>)|<(?:speak|[a-z][\w:-]*\s[^<>]*=[^<>]*)$"
+    rf"(?i)<!--(?!.*-->)|<(script|style)\b(?!.*</\1>)|<(?:speak|[a-z][\w:-]*{_ATTRIBUTES})$"
 )
 _ALIAS = re.compile(r"""<sub alias=["']([^<>]*?)["']>[^<>]*</sub>""")
 _ENTITY = re.compile(r"&(?:[a-zA-Z]{2,8}|#\d{1,6}|#x[0-9a-fA-F]{1,5});")

@@ -242,5 +242,8 @@ def test_a_sweep_knows_its_files_and_its_deleted_jobs(ustune_here, runs_dir, tmp
     mlflow_client(runs_dir).delete_run(first.run_id)
     assert "deleted in MLflow" in ustune_here(sweep, "tuner.generations=1 seed=0,1,2")[1]
     assert len(table(tmp_path / "s" / "runs.csv")) == 2
+    (tmp_path / "s" / "result.json").unlink()  # as if the larger sweep had been interrupted
+    assert main(["--resume", "s"]) == 0
+    assert len(table(tmp_path / "s" / "runs.csv")) == 2
     file.write_text("# @package _global_\nengine: {candidates: 7}\n")
     assert "holds other runs" in ustune_here(sweep, "tuner.generations=1 seed=0,1,2")[1]

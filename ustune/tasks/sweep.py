@@ -44,20 +44,19 @@ def parent_run(
     description |= {"runs_dir": str(config.runs_dir), "mlflow_experiment": config.mlflow_experiment}
     name = config.run_name or f"sweep {','.join(typed.swept)}".strip()
     record = read_record(folder) if has_record(folder) else Record(name, {})
-    earlier_id = read_result(folder).run_id if has_result(folder) else None
+    if has_result(folder):  # that file goes while the sweep grows, and its deleted jobs must not
+        record.run_id = read_result(folder).run_id
     names: dict[Path, str] = {}
     with explained(run := Run(folder, replace(record, config=description, command=typed.command))):
         for file in {*record.files} - {CONFIG_FILE}:  # an earlier report, of fewer jobs
             (folder / file).unlink(missing_ok=True)
         yield run, names
-        jobs, done, deleted = [folder / x for x in run.record.children], _finished(run), set()
+        jobs, done = [folder / x for x in run.record.children], _finished(run)
         failed = [x for x in jobs if not has_result(x) or (x / ERROR_FILE).exists()]
         run.log({"sweep/finished": len(done), "sweep/failed": len(failed)})
         corpora = {each.tags.get("corpus/fingerprint", "") for each in done}
         run.tag({"corpus/fingerprint": " ".join(sorted(corpora))})
-        with suppress(UstuneError):  # the copy to MLflow will say that it cannot be reached
-            deleted = deleted_children(earlier_id, config.store, "")
-        measured, cautions = stored_measures(done, deleted)
+        measured, cautions = stored_measures(done, _deleted(run, config))
         if unfinished := listed(names[each] for each in failed if not has_result(each)):
             cautions.append(f"These jobs failed, and are left out: {unfinished}.")
         if measured:
@@ -75,11 +74,18 @@ def _finished(run: Run) -> list[Result]:
     return [read_result(run.folder / x) for x in run.record.children if has_result(run.folder / x)]
 
 
+def _deleted(run: Run, config: Config) -> set[str]:
+    with suppress(UstuneError):  # the copy to MLflow will say that it cannot be reached
+        return deleted_children(run.record.run_id, config.store, "")
+    return set()
+
+
 def more_seeds(run: Run, config: Config, seeds: int) -> int:
     """Return to how many seeds `sweep_precision` grows a sweep that has so many, or else 0."""
     if not config.sweep_precision or len(done := _finished(run)) < len(run.record.children):
         return 0
-    needed = seeds_for_precision(stored_measures(done)[0], config.sweep_precision)
+    measured, _ = stored_measures(done, _deleted(run, config))
+    needed = seeds_for_precision(measured, config.sweep_precision)
     if (count := min(needed, config.sweep_max_seeds)) > seeds:
         note(f"sweep_precision: going on to {count} seeds.")
         return count

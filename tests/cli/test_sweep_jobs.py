@@ -145,6 +145,12 @@ def test_optuna_names_the_best_trial_and_repeats_its_trials_when_resumed(probe, 
     assert main(["--resume", str(tmp_path / "out")]) == 0
     assert ustune.load_result(tmp_path / "out" / "2").config == found[2].config
 
+    assert main([*probe, *search]) == 0
+    assert "has finished" in capsys.readouterr().out
+    (tmp_path / "task" / "probe.yaml").write_text("_target_: probes.Probe\nname: edited")
+    assert main([*probe, *search]) == 1
+    assert "holds other runs" in capsys.readouterr().err
+
 
 @pytest.mark.slow
 def test_a_quiet_sweep_prints_nothing(probe, tmp_path, capfd):

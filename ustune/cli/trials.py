@@ -5,6 +5,7 @@ trials again, and those that had finished answer from their folders.
 """
 
 import logging
+from dataclasses import replace
 from pathlib import Path
 
 from omegaconf import DictConfig
@@ -26,11 +27,13 @@ class Search(Grid):
     is_over = True
 
     def take_up(self, plan: Plan) -> None:
-        first, *others = (self.composer.compose(*job[:2]).checked() for job in plan.jobs)
-        count = _checked_trials(self.master.hydra.sweeper)
-        self.plan, self.configs = plan, [first] * count
+        tried = [self.composer.compose(*job[:2]).checked() for job in plan.jobs]
+        first, count = tried[0], _checked_trials(self.master.hydra.sweeper)
+        pairs = zip(plan.jobs, tried, strict=True)
+        jobs = [job._replace(identity=job.identity or config.identity) for job, config in pairs]
+        self.plan, self.configs = replace(plan, jobs=jobs), [first] * count
         self.jobs = self.pending = [Job([], n, str(n)) for n in range(count)]
-        self.is_live = any(each.user.is_live for each in (first, *others))
+        self.is_live = any(each.user.is_live for each in tried)
         if first.sweep_metric.startswith(_HELD_OUT):
             warn(
                 f"sweep_metric: {first.sweep_metric} is measured on the held-out sentences, so the "

@@ -39,10 +39,17 @@ class Grid:
         self.take_up(plan)
 
     def take_up(self, plan: Plan) -> None:
-        self.plan = replace(plan, jobs=[x if x.folder else self._placed(x) for x in plan.jobs])
-        self.jobs = self.plan.jobs
-        self.pending = [job for job in self.jobs if not has_result(self.folder / job.folder)]
-        self.configs = [self.composer.compose(*job[:2]).checked() for job in self.pending]
+        """Give each new job its folder, and check those that have no result yet."""
+        jobs: list[Job] = []
+        self.pending, self.configs = [], []
+        for job in plan.jobs:
+            if not (job.folder and has_result(self.folder / job.folder)):
+                composed = self.composer.compose(*job[:2])
+                self.configs.append(config := composed.checked())
+                job = Job(*job[:2], job.folder or composed.subdir, job.identity or config.identity)
+                self.pending.append(job)
+            jobs.append(job)
+        self.plan, self.jobs = replace(plan, jobs=jobs), jobs
         self.is_live = any(each.user.is_live for each in self.configs)
         paths = [Path(job.folder) for job in self.jobs]
         taken = {Path(), *(parent for path in paths for parent in path.parents)}
@@ -53,10 +60,6 @@ class Grid:
                     "sweep's. Name every swept key in it, or ${hydra.job.num}."
                 )
             taken.add(path)
-
-    def _placed(self, job: Job) -> Job:
-        composed = self.composer.compose(job.overrides, job.number)
-        return job._replace(folder=composed.subdir, identity=composed.config.identity)
 
     @property
     def is_over(self) -> bool:

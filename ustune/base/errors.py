@@ -1,6 +1,7 @@
 """The exception for bad input, which users see without a traceback, and hints for its message."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from difflib import get_close_matches
 
 _LISTED_CHOICES = 20
@@ -19,6 +20,15 @@ class UstuneError(Exception):
         ...     print(error)
         missing.ustune: No such file or directory.
     """
+
+
+@contextmanager
+def explaining_os_errors(subject: object, kind: type[UstuneError] = UstuneError) -> Iterator[None]:
+    """Turn an `OSError` in the block into a message such as `SUBJECT: Permission denied.`"""
+    try:
+        yield
+    except OSError as error:
+        raise kind(f"{subject}: {error.strerror}.") from error
 
 
 def suggest(typed: str, choices: Iterable[str]) -> str:

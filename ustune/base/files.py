@@ -18,7 +18,7 @@ from typing import Any
 
 from ustune.base.arrays import Row
 from ustune.base.encodings import UNICODE, encoding_of
-from ustune.base.errors import UstuneError
+from ustune.base.errors import UstuneError, explaining_os_errors
 from ustune.base.interrupts import cleaning_up_before_termination
 from ustune.base.terminal import warn
 
@@ -29,14 +29,12 @@ _OFFICE_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf")  # xlsx or 
 
 def read_text(path: Path, code_page: str | None = None, language: str | None = None) -> str:
     """Return a text file's content, decoded and normalized as `decoded` describes."""
-    try:
+    with explaining_os_errors(path):
         if path.exists() and not path.is_file():
             raise UstuneError(f"{path}: not a file.")
         if path.stat().st_size > MAX_TEXT_BYTES:
             raise UstuneError(f"{path}: larger than the limit of {MAX_TEXT_BYTES >> 20} MB.")
         return decoded(path.read_bytes(), path, code_page, language)
-    except OSError as error:
-        raise UstuneError(f"{path}: {error.strerror}.") from error
 
 
 def decoded(
@@ -82,7 +80,7 @@ def replacing(path: Path, private: bool = False) -> Iterator[Path]:
         UstuneError: For any `OSError`, such as a full disk, here or inside the block.
     """
     partial = path.parent / f".{uuid.uuid4().hex}.partial"
-    try:
+    with explaining_os_errors(f"Cannot write {path}"):
         if path.is_dir():
             raise UstuneError(f"Cannot write {path}: Is a directory.")
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -93,8 +91,6 @@ def replacing(path: Path, private: bool = False) -> Iterator[Path]:
                 os.replace(partial, path)
             finally:
                 partial.unlink(missing_ok=True)
-    except OSError as error:
-        raise UstuneError(f"Cannot write {path}: {error.strerror}.") from error
 
 
 def check_replaceable(path: Path, key: str, is_own: Callable[[Path], bool], kind: str) -> None:

@@ -26,7 +26,7 @@ from pathlib import Path
 from subprocess import PIPE, Popen, TimeoutExpired
 from typing import IO, TYPE_CHECKING
 
-from ustune.base.errors import UstuneError
+from ustune.base.errors import UstuneError, explaining_os_errors
 from ustune.base.redaction import without_secrets_of
 
 if TYPE_CHECKING:  # `ustune-say` starts its phonemizer before it imports NumPy
@@ -105,7 +105,7 @@ def spawn(
     restore_signals: bool = True,
 ) -> Popen[bytes]:
     """Start a program in a session of its own, with a pipe as its standard input."""
-    try:
+    with explaining_os_errors(f"cannot run {arguments[0]}"):
         return Popen(
             arguments,
             stdin=PIPE,
@@ -114,8 +114,6 @@ def spawn(
             start_new_session=True,
             restore_signals=restore_signals,
         )
-    except OSError as error:
-        raise UstuneError(f"cannot run {arguments[0]}: {error.strerror}.") from error
 
 
 def kill_with_children(process: Popen[bytes]) -> None:

@@ -19,7 +19,7 @@ from typing import TypeVar
 import numpy as np
 
 from ustune.base.arrays import Floats, Seconds
-from ustune.base.errors import UstuneError
+from ustune.base.errors import UstuneError, explaining_os_errors
 from ustune.base.files import write_atomically
 from ustune.base.parallel import parallel_map
 from ustune.corpus.analysis import (
@@ -170,11 +170,9 @@ def speaker_pitch_range(
 
 def file_digest(audio: Path) -> str:
     """Return a file's SHA-256 in hex. It is remembered for as long as the file is unchanged."""
-    try:
+    with explaining_os_errors(audio):
         found = audio.stat()
         return _digest(audio, found.st_size, found.st_mtime_ns, found.st_ctime_ns, found.st_ino)
-    except OSError as error:
-        raise UstuneError(f"{audio}: {error.strerror}.") from error
 
 
 @lru_cache(maxsize=2**16)

@@ -16,7 +16,7 @@ from typing import IO
 
 import numpy as np
 
-from ustune.base.errors import UstuneError
+from ustune.base.errors import UstuneError, explaining_os_errors
 from ustune.base.terminal import note, progress, warn
 from ustune.corpus.analysis import COLUMNS, Analysis, PitchRange
 from ustune.corpus.audio import channels_cancel
@@ -61,15 +61,13 @@ def load_inventory(corpus: Corpus, analysis: Analysis, cache_folder: Path) -> In
     pitch_range = speaker_pitch_range([each.audio for each in utterances], analysis, cache)
     utterances, copies = without_copies(utterances, cache_folder)
     skipped += copies
-    try:
+    with explaining_os_errors(f"Cannot write in {cache_folder}"):
         cache_folder.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryFile(dir=cache_folder) as frame_file:
             outcomes = _analyse_all(utterances, phoneset, cache, pitch_range)
             if not all(cache.holds(each.audio, pitch_range) for each in utterances):
                 outcomes = progress(outcomes, len(utterances), "Analysing recordings")
             inventory = _assemble(outcomes, skipped, phoneset, corpus.triphones, frame_file)
-    except OSError as error:
-        raise UstuneError(f"Cannot write in {cache_folder}: {error.strerror}.") from error
     repaired = repr([cache.repairs.get(each.audio) for each in inventory.utterances])
     mark = hashlib.sha256(repaired.encode()).hexdigest()[:4] if cache.repairs else ""
     inventory = replace(

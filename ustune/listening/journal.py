@@ -23,7 +23,7 @@ from statistics import median
 from typing import Any
 
 from ustune.base.arrays import Row, Seconds
-from ustune.base.errors import UstuneError
+from ustune.base.errors import UstuneError, explaining_os_errors
 from ustune.base.files import check_format, read_text
 from ustune.listening.protocol import Answer, QuestionKind
 
@@ -133,10 +133,8 @@ class Journal:
         record = {**record, "time": record.get("time") or now}
         with self._lock:
             if self._path:
-                try:
+                with explaining_os_errors(f"Cannot write {self._path}"):
                     _append_line(self._path, json.dumps(record).encode() + b"\n", self._durable)
-                except OSError as error:
-                    raise UstuneError(f"Cannot write {self._path}: {error.strerror}.") from error
             self._records.append(record)
 
 

@@ -21,7 +21,7 @@ from typing import Any
 
 from filelock import FileLock, Timeout
 
-from ustune.base.errors import UstuneError
+from ustune.base.errors import UstuneError, explaining_os_errors
 from ustune.base.files import read_versioned_json, write_json
 from ustune.runs.migrations import migrate_record
 
@@ -72,11 +72,9 @@ def read_record(folder: Path) -> Record:
 
 def claim(folder: Path, key: str) -> Path:
     """Create a run's folder, or raise `UstuneError`, which names the `key`, if it is in use."""
-    try:
+    with explaining_os_errors(f"{key}, runs_dir: cannot create {folder}"):
         folder.mkdir(parents=True, exist_ok=True)
         names = {each.name for each in folder.iterdir()}
-    except OSError as error:
-        raise UstuneError(f"{key}, runs_dir: cannot create {folder}: {error.strerror}.") from error
     earlier = read_record(folder)
     if (earlier.status, earlier.files) == ("FAILED", [CONFIG_FILE]):  # as after a typo
         names -= {RECORD_FILE, CONFIG_FILE, _LOCK_FILE, ".hydra"}

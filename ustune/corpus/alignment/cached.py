@@ -13,7 +13,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
-from ustune.base.errors import UstuneError
+from ustune.base.errors import UstuneError, explaining_os_errors
 from ustune.base.terminal import note
 from ustune.corpus.alignment import espeak
 from ustune.corpus.alignment.aligner import MIN_CONFIDENCE, Aligned, align, warn_if_mixed_up
@@ -113,15 +113,13 @@ def _locked(entry: Path) -> Iterator[None]:
     from filelock import FileLock, Timeout
 
     lock = FileLock(entry.with_suffix(".lock"))
-    try:
+    with explaining_os_errors(f"Cannot write in {entry.parent}", CacheWriteError):
         entry.parent.mkdir(parents=True, exist_ok=True)
         try:
             lock.acquire(timeout=0)
         except Timeout:
             note("Another run is aligning these recordings. This one waits for its labels.")
             lock.acquire()
-    except OSError as error:
-        raise CacheWriteError(f"Cannot write in {entry.parent}: {error.strerror}.") from error
     try:
         yield
     finally:

@@ -16,7 +16,7 @@ from pathlib import Path
 from typing import IO, TYPE_CHECKING, NoReturn
 from zipfile import ZipFile
 
-from ustune.base.errors import UstuneError
+from ustune.base.errors import UstuneError, explaining_os_errors
 
 if TYPE_CHECKING:
     from ustune.corpus.audio import Waveform
@@ -141,11 +141,9 @@ def _text(options: Namespace, language: str) -> str:
     source = "standard input" if is_stdin else options.file
     if is_stdin and sys.stdin is None:
         raise UstuneError("There is no text: give one, or a file with -f.")
-    try:
+    with explaining_os_errors(source):
         with nullcontext(sys.stdin.buffer) if is_stdin else open(options.file, "rb") as file:
             data = file.read(_MAX_TEXT_BYTES + 1)
-    except OSError as error:
-        raise UstuneError(f"{source}: {error.strerror}.") from error
     if len(data) > _MAX_TEXT_BYTES:
         raise UstuneError(
             f"{source}: over the limit of {_MAX_TEXT_BYTES >> 20} MB. Split the text."

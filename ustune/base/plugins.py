@@ -1,6 +1,5 @@
 """Telling one version of a user's own component from another, by a hash of its source."""
 
-import hashlib
 import inspect
 import sys
 from collections.abc import Iterator
@@ -8,6 +7,7 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
+from ustune.base.caching import key_of
 from ustune.base.programs import command_identity
 from ustune.base.settings import Settings
 
@@ -15,7 +15,7 @@ from ustune.base.settings import Settings
 def code_hash(settings: object) -> str:
     """Return a hash of the code of users' classes among some settings, or "" if there is none."""
     sources = sorted({_source(each) for each in _users_classes(settings)})
-    return hashlib.sha256(repr(sources).encode()).hexdigest()[:8] if sources else ""
+    return key_of(sources)[:8] if sources else ""
 
 
 def version_of(section: object) -> str:
@@ -23,7 +23,7 @@ def version_of(section: object) -> str:
     if not (command := getattr(section, "command", ())):
         return code_hash(section)
     identity = code_hash(section), command_identity(command)
-    return hashlib.sha256(repr(identity).encode()).hexdigest()[:8]
+    return key_of(identity)[:8]
 
 
 def _users_classes(value: object) -> Iterator[type]:

@@ -1,15 +1,13 @@
 """The disk cache of acoustic analyses, so that each recording is analysed only once.
 
 An entry is one file, named after the SHA-256 of the audio file and the F0 search range. A corpus
-can therefore be moved or renamed without losing its cache. Each entry ends in a CRC-32 and is
-written atomically; `read_checksummed` and `write_checksummed` do the same for other caches.
+can therefore be moved or renamed without losing its cache.
 """
 
 import hashlib
 import io
 import json
 import struct
-import zlib
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -19,8 +17,8 @@ from typing import TypeVar
 import numpy as np
 
 from ustune.base.arrays import Floats, Seconds
+from ustune.base.caching import CacheWriteError, cached, key_of
 from ustune.base.errors import UstuneError, explaining_os_errors
-from ustune.base.files import write_atomically
 from ustune.base.parallel import parallel_map
 from ustune.corpus.analysis import (
     COLUMNS,
@@ -40,9 +38,11 @@ FORMAT = 1
 """The version of the entries, and part of their path. Raise it when `analyse` changes its output.
 """
 
+_SURVEY_FORMAT = 2
+"""The same for the entries of `survey`."""
+
 _HEADER = struct.Struct("<dI")
 """An entry starts with the duration and the sample rate. The frames follow as float32."""
-_CHECKSUM = struct.Struct("<I")
 _SAMPLED_FOR_PITCH = 12
 """About this many recordings tell the speaker's F0 range."""
 _SILENT_PEAK = 1e-4
@@ -76,11 +76,13 @@ class AnalysisCache:
         """Return the cache through which these recordings are read as `analysis` wants them."""
         if not analysis.condition:
             return AnalysisCache(folder)
-        digests = dict(zip(recordings, map_or_skip(file_digest, recordings), strict=True))
-        key = hashlib.sha256(repr(list(digests.values())).encode()).hexdigest()
-        if not (stored := read_checksummed(entry := folder / "surveys-2" / key)):
+
+        def surveyed() -> bytes:
             found = [x if isinstance(x, Survey) else None for x in map_or_skip(survey, recordings)]
-            write_checksummed(entry, stored := json.dumps(found).encode())
+            return json.dumps(found).encode()
+
+        key = key_of([*map_or_skip(file_digest, recordings)])
+        stored = cached(folder / f"surveys-{_SURVEY_FORMAT}" / key, surveyed)
         rows = zip(recordings, json.loads(stored), strict=True)
         surveys = {
             k: Survey(Repair(x[0][0], x[0][1], tuple(x[0][2])), *x[1:]) for k, x in rows if x
@@ -95,19 +97,18 @@ class AnalysisCache:
             UstuneError: If the audio is unreadable, too long or silent.
             CacheWriteError: If the entry cannot be written.
         """
-        digest = file_digest(audio)
-        entry = self._entry(audio, pitch_range)
-        content = read_checksummed(entry)
-        if not content:
+
+        def computed() -> bytes:
             sound = self.repairs.get(audio, Repair()).read(audio)
             if np.abs(sound.samples).max(initial=0) < _SILENT_PEAK:
                 raise UstuneError(f"{audio}: the audio is empty or silent.")
             header = _HEADER.pack(sound.duration, sound.rate)
-            content = header + analyse(sound, pitch_range).astype("<f4").tobytes()
-            write_checksummed(entry, content)
+            return header + analyse(sound, pitch_range).astype("<f4").tobytes()
+
+        content = cached(self._entry(audio, pitch_range), computed)
         duration, rate = _HEADER.unpack_from(content)
         frames = np.frombuffer(content, "<f4", offset=_HEADER.size).reshape(-1, COLUMNS)
-        return Analysed(digest, duration, rate, frames)
+        return Analysed(file_digest(audio), duration, rate, frames)
 
     def holds(self, audio: Path, pitch_range: PitchRange) -> bool:
         """Return whether a recording has an entry, without reading that entry."""
@@ -121,10 +122,6 @@ class AnalysisCache:
         if audio in self.repairs:
             digest = hashlib.sha256(f"{digest}{self.repairs[audio]}".encode()).hexdigest()
         return self.folder / f"analysis-{FORMAT}" / digest[:2] / f"{digest}-{low:g}-{high:g}"
-
-
-class CacheWriteError(UstuneError):
-    """The cache cannot be written. The disk is at fault, so skipping a recording would not help."""
 
 
 def map_or_skip(
@@ -180,21 +177,3 @@ def _digest(audio: Path, *stamp: int) -> str:
     """`stamp` serves only as part of the memo's key."""
     with io.FileIO(audio) as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
-
-
-def read_checksummed(entry: Path) -> bytes | None:
-    """Return what `write_checksummed` stored, or None if the entry is missing or damaged."""
-    try:
-        stored = entry.read_bytes()
-    except OSError:
-        return None
-    content, checksum = stored[: -_CHECKSUM.size], stored[-_CHECKSUM.size :]
-    return content if checksum == _CHECKSUM.pack(zlib.crc32(content)) else None
-
-
-def write_checksummed(entry: Path, content: bytes) -> None:
-    """Store `content` atomically, followed by its checksum."""
-    try:
-        write_atomically(entry, content + _CHECKSUM.pack(zlib.crc32(content)))
-    except UstuneError as error:
-        raise CacheWriteError(f"{error} Free some space, or choose another runs_dir.") from error

@@ -19,8 +19,9 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ustune.base.arrays import Ints
+from ustune.base.caching import cached
 from ustune.corpus.audio import Waveform, read_audio
-from ustune.corpus.cache import file_digest, map_or_skip, read_checksummed, write_checksummed
+from ustune.corpus.cache import file_digest, map_or_skip
 from ustune.corpus.io.transcripts import Transcribed
 from ustune.corpus.utterance import Skipped, Utterance
 
@@ -122,10 +123,7 @@ def without_copies(
         audio = Path(recording.audio or "")
         digest = file_digest(audio)
         entry = cache / f"takes-{FORMAT}" / digest[:2] / digest
-        content = read_checksummed(entry)
-        if content is None:
-            content = fingerprint(read_audio(audio)).astype("<u4").tobytes()
-            write_checksummed(entry, content)
+        content = cached(entry, lambda: fingerprint(read_audio(audio)).astype("<u4").tobytes())
         return np.frombuffer(content, "<u4")
 
     # An unreadable recording matches nothing. Whoever reads it next reports it.

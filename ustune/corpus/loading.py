@@ -16,6 +16,7 @@ from typing import IO
 
 import numpy as np
 
+from ustune.base.caching import key_of
 from ustune.base.errors import UstuneError, explaining_os_errors
 from ustune.base.terminal import note, progress, warn
 from ustune.corpus.analysis import COLUMNS, Analysis, PitchRange
@@ -68,8 +69,8 @@ def load_inventory(corpus: Corpus, analysis: Analysis, cache_folder: Path) -> In
             if not all(cache.holds(each.audio, pitch_range) for each in utterances):
                 outcomes = progress(outcomes, len(utterances), "Analysing recordings")
             inventory = _assemble(outcomes, skipped, phoneset, corpus.triphones, frame_file)
-    repaired = repr([cache.repairs.get(each.audio) for each in inventory.utterances])
-    mark = hashlib.sha256(repaired.encode()).hexdigest()[:4] if cache.repairs else ""
+    repairs = [cache.repairs.get(each.audio) for each in inventory.utterances]
+    mark = key_of(repairs)[:4] if cache.repairs else ""
     inventory = replace(
         inventory,
         fingerprint=inventory.fingerprint + mark,

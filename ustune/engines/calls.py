@@ -5,7 +5,6 @@ parameters. The audio is cached as a FLAC file, named by a hash of the engine, t
 text. A later or resumed run therefore repeats no call that succeeded.
 """
 
-import hashlib
 import tempfile
 import threading
 from collections.abc import Callable, Iterable
@@ -15,6 +14,7 @@ from pathlib import Path
 
 import numpy as np
 
+from ustune.base.caching import key_of
 from ustune.base.errors import UstuneError
 from ustune.base.files import write_atomically
 from ustune.base.parallel import Item, Outcome, available_cores
@@ -60,7 +60,7 @@ class Calls:
 
     def file(self, values: Values, text: str) -> Path:
         """Return the cached audio, calling the engine if need be. It may raise `CallError`."""
-        key = hashlib.sha256(repr((self._identity, values, text)).encode()).hexdigest()
+        key = key_of((self._identity, values, text))
         cached = self._cache / f"renders-{CACHE_FORMAT}" / key[:2] / f"{key}.flac"
         with suppress(UstuneError):  # absent or damaged
             read_audio(cached)

@@ -11,8 +11,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from ustune.base.caching import cached
 from ustune.base.errors import UstuneError
-from ustune.base.files import write_atomically
 from ustune.corpus.audio import Waveform
 from ustune.corpus.loudness import at_level
 from ustune.judges.pretrained import fetched, loaded
@@ -44,22 +44,17 @@ class Recogniser:
             raise UstuneError(f"{_KEY}: {self.model} is no Whisper that knows '{self.code}'.")
 
     def words(self, text: str) -> list[str]:
-        spelt = expand(text.replace("+", ""), load_language(self.language))  # "+" marks stress
-        spelt = re.sub(
-            r"\d+",
-            lambda found: (
-                f" {number_in_words(found[0], 'numbering', load_language(self.language))} "
-            ),
-            spelt,
-        )
+        rules = load_language(self.language)
+        spelt = expand(text.replace("+", ""), rules)  # "+" marks stress
+        spelt = re.sub(r"\d+", lambda x: f" {number_in_words(x[0], 'numbering', rules)} ", spelt)
         return re.findall(r"\w+", re.sub("['’·]", "", spelt.casefold()).replace("ё", "е"))
 
     def errors(self, text: str, sound: Waveform, cache: Path) -> int:
         key = hashlib.sha256(repr(self).encode() + sound.encoded()).hexdigest()
-        if not (entry := cache / "heard-1" / key[:2] / key).exists():
-            pieces = [sound] if sound.duration <= _LONGEST else phrases_of(sound)
-            write_atomically(entry, " ".join(map(self._heard, pieces)))
-        return edit_distance(self.words(text), self.words(entry.read_text("utf-8")))
+        pieces = [sound] if sound.duration <= _LONGEST else phrases_of(sound)
+        entry = cache / "heard-2" / key[:2] / key
+        heard = cached(entry, lambda: " ".join(map(self._heard, pieces)).encode())
+        return edit_distance(self.words(text), self.words(heard.decode()))
 
     def _heard(self, sound: Waveform) -> str:
         processor, model = loaded(_whisper, fetched(_KEY, "transformers", self.model))

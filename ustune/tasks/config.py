@@ -5,7 +5,6 @@ validates the config and calls `task.check`, and `execution.py` then calls `task
 `Job`. The three classes refer to each other, which is why they share a file.
 """
 
-import hashlib
 from abc import abstractmethod
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -16,6 +15,7 @@ from typing import Any, ClassVar
 
 from pydantic import Field, ValidationError
 
+from ustune.base.caching import key_of
 from ustune.base.checkpoint import Checkpoint
 from ustune.base.errors import UstuneError
 from ustune.base.monitor import Monitor
@@ -227,8 +227,7 @@ class Config(Settings):
     def identity(self) -> str:
         """A hash that is equal for configs that give the same result."""
         idle = dict.fromkeys(["runs_dir", "threads", "run_name", "mlflow_experiment"])
-        text = repr(map_leaves(int_if_whole, self.as_dict() | idle))
-        return hashlib.sha256(text.encode(errors="replace")).hexdigest()[:16]
+        return key_of(map_leaves(int_if_whole, self.as_dict() | idle))[:16]
 
     @property
     def cache(self) -> Path:

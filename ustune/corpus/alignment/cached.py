@@ -6,23 +6,20 @@ all its recordings together. It is named after everything that the labels depend
 path, so a corpus can be moved without being aligned again.
 """
 
-import hashlib
 import json
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
+from ustune.base.caching import CacheWriteError, cached, key_of, read_entry
 from ustune.base.errors import UstuneError, explaining_os_errors
 from ustune.base.terminal import note
 from ustune.corpus.alignment import espeak
 from ustune.corpus.alignment.aligner import MIN_CONFIDENCE, Aligned, align, warn_if_mixed_up
 from ustune.corpus.analysis import Analysis
 from ustune.corpus.cache import (
-    CacheWriteError,
     file_digest,
-    read_checksummed,
-    write_checksummed,
 )
 from ustune.corpus.io.transcripts import Transcribed
 from ustune.corpus.utterance import Labels, Segment, Skipped, Utterance
@@ -76,19 +73,20 @@ def align_once(
     """
     content = [(each.name, each.text, _digest(each.audio)) for each in recordings]
     settings = language, espeak.version(), _digest(lexicon), analysis.f0_min, analysis.f0_max
-    key = hashlib.sha256(repr((content, settings)).encode()).hexdigest()
-    entry = cache / f"aligned-{FORMAT}" / key
-    if (stored := read_checksummed(entry)) is None:
+    entry = cache / f"aligned-{FORMAT}" / key_of((content, settings))
+
+    def computed() -> bytes:
+        note(
+            f"Aligning {len(recordings)} recordings with their transcripts, to find their phones. "
+            "Later runs take these labels from the cache."
+        )
+        failed = list(skipped)
+        aligned = align(recordings, failed, language, analysis, cache, lexicon)
+        return _serialized(recordings, aligned, failed[len(skipped) :])
+
+    if (stored := read_entry(entry)) is None:
         with _locked(entry):
-            if (stored := read_checksummed(entry)) is None:
-                note(
-                    f"Aligning {len(recordings)} recordings with their transcripts, to find their "
-                    "phones. Later runs take these labels from the cache."
-                )
-                failed = list(skipped)
-                aligned = align(recordings, failed, language, analysis, cache, lexicon)
-                stored = _serialized(recordings, aligned, failed[len(skipped) :])
-                write_checksummed(entry, stored)
+            stored = cached(entry, computed)
     aligned, failed = _parsed(recordings, stored)
     warn_if_mixed_up(aligned)
     return Alignment(aligned, [*skipped, *failed])

@@ -141,9 +141,11 @@ def _text(options: Namespace, language: str) -> str:
     source = "standard input" if is_stdin else options.file
     if is_stdin and sys.stdin is None:
         raise UstuneError("There is no text: give one, or a file with -f.")
-    with explaining_os_errors(source):
-        with nullcontext(sys.stdin.buffer) if is_stdin else open(options.file, "rb") as file:
-            data = file.read(_MAX_TEXT_BYTES + 1)
+    with (
+        explaining_os_errors(source),
+        nullcontext(sys.stdin.buffer) if is_stdin else open(options.file, "rb") as file,
+    ):
+        data = file.read(_MAX_TEXT_BYTES + 1)
     if len(data) > _MAX_TEXT_BYTES:
         raise UstuneError(
             f"{source}: over the limit of {_MAX_TEXT_BYTES >> 20} MB. Split the text."

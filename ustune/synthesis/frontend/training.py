@@ -7,7 +7,6 @@ extremely randomized trees predict its prosody (see `prosody`). The built-in eng
 end to speak new text, and for `targets=predicted`. A *sentence* is an index into the utterances.
 """
 
-import hashlib
 import json
 import math
 from collections.abc import Collection, Iterator, Mapping, Sequence
@@ -22,9 +21,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ustune.base.arrays import Bools, Floats
+from ustune.base.caching import cached, key_of
 from ustune.base.errors import UstuneError
 from ustune.base.terminal import progress, warn
-from ustune.corpus.cache import read_checksummed, write_checksummed
 from ustune.corpus.inventory import PADDING, HalfPhones, Inventory
 from ustune.corpus.io.lexicon import read_lexicon
 from ustune.corpus.sources import Corpus
@@ -232,10 +231,11 @@ def _phonemize_all(phonemizer: Phonemizer, texts: list[str], cache: Path) -> lis
     sentences = (split_sentences(clean([text], rules), rules) for text in texts)
     texts = [" ".join(expand(sentence, rules) for sentence in each) for each in sentences]
     identity = phonemizer.language, phonemizer.festival_voice, phonemizer.version(), texts
-    key = hashlib.sha256(repr(identity).encode()).hexdigest()
-    entry = cache / f"read-{CACHE_FORMAT}" / key[:2] / key
-    if (stored := read_checksummed(entry)) is None:
+    key = key_of(identity)
+
+    def computed() -> bytes:
         shown = progress(texts, len(texts), "Reading transcripts")
-        stored = json.dumps([phonemizer.phonemize(text).words for text in shown]).encode()
-        write_checksummed(entry, stored)
+        return json.dumps([phonemizer.phonemize(text).words for text in shown]).encode()
+
+    stored = cached(cache / f"read-{CACHE_FORMAT}" / key[:2] / key, computed)
     return [[Word(w, tuple(p), mark) for w, p, mark in words] for words in json.loads(stored)]

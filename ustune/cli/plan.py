@@ -2,7 +2,6 @@
 
 import math
 import shlex
-from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain, count, product
@@ -15,6 +14,7 @@ from omegaconf import DictConfig, OmegaConf
 
 from ustune.base.errors import UstuneError
 from ustune.base.files import read_versioned_json, write_json
+from ustune.base.grouping import grouped
 from ustune.cli.composition import Composer
 from ustune.cli.overrides import is_hydras, listed_values, parsed, parts, spelt
 from ustune.runs.configs import relocated_config
@@ -64,9 +64,7 @@ class Plan:
     def with_seeds(self, seeds: Iterable[int]) -> "Plan":
         """Return this plan with any jobs that its set-ups need to have these seeds too."""
         new, numbers = sorted({*seeds} - {*self.seeds}), count(len(self.jobs))
-        groups = defaultdict(list)
-        for job in self.jobs:
-            groups[job.set_up].append(job)
+        groups = grouped((job.set_up, job) for job in self.jobs)
         for set_up, jobs in groups.items():
             jobs += [Job([*set_up, f"seed={seed}"], next(numbers)) for seed in new]
         return replace(self, jobs=list(chain(*groups.values())))
@@ -82,12 +80,14 @@ class Plan:
         Raises:
             UstuneError: If it lacks one of those jobs, or is another search.
         """
-        placed = defaultdict(list)
-        for job in earlier.jobs:
-            placed[job.identity or composer.compose(*job[:2]).config.identity].append(job)
+
+        def identity(job: Job) -> str:
+            return job.identity or composer.compose(*job[:2]).config.identity
+
+        placed = grouped((identity(job), job) for job in earlier.jobs)
         jobs, numbers = [], count(len(earlier.jobs))
         for job in self.jobs:
-            same = placed[composer.compose(*job[:2]).config.identity]
+            same = placed.get(identity(job))
             jobs.append(Job(job.overrides, *(same.pop(0)[1:] if same else [next(numbers)])))
         is_search = not is_grid(composer.compose(jobs[0].overrides).hydra)
         if any(placed.values()) or (is_search and self._searched != earlier._searched):

@@ -8,12 +8,12 @@ from the speech, and speech inside a labelled pause.
 `find_suspects` and `outlying_phones` compare each phone with the mean of all that have its label.
 """
 
-from collections import defaultdict
 from dataclasses import dataclass
 
 import numpy as np
 
 from ustune.base.arrays import Bools, Floats, Ints, Seconds
+from ustune.base.grouping import grouped
 from ustune.base.terminal import warn
 from ustune.corpus.analysis import ENERGY, HOP, VOICED
 from ustune.corpus.inventory import Inventory
@@ -145,9 +145,8 @@ def find_label_faults(inventory: Inventory) -> list[Suspect]:
 
 def warn_of_misfits(inventory: Inventory) -> None:
     """Print one warning for each kind of fault that the corpus has."""
-    by_kind = defaultdict(list)
-    for each in find_label_faults(inventory):
-        by_kind[each.reason.partition(" (")[0]].append(each.utterance)
+    faults = find_label_faults(inventory)
+    by_kind = grouped((each.reason.partition(" (")[0], each.utterance) for each in faults)
     for kind, names in by_kind.items():
         warn(
             f"In {len(names)} of {len(inventory.utterances)} utterances, such as {names[0]}, "

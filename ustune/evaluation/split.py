@@ -8,7 +8,6 @@ the same side.
 
 import re
 from abc import abstractmethod
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import chain
@@ -17,6 +16,7 @@ import numpy as np
 from pydantic import Field
 
 from ustune.base.errors import UstuneError
+from ustune.base.grouping import grouped
 from ustune.base.settings import LIMIT, Component, Count, Seed, Text
 from ustune.corpus.io.transcripts import Transcribed
 from ustune.corpus.utterance import SILENCE, Utterance
@@ -40,9 +40,7 @@ class Split:
 
     def of_takes(self, texts: Sequence[int]) -> "Split":
         """Turn a split of the texts into one of their takes, given the text of each sentence."""
-        takes = defaultdict(list)
-        for sentence, text in enumerate(texts):
-            takes[text].append(sentence)
+        takes = grouped((text, sentence) for sentence, text in enumerate(texts))
         return Split(*(tuple(chain(*map(takes.__getitem__, each))) for each in vars(self).values()))
 
 

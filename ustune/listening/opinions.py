@@ -29,7 +29,7 @@ from ustune.ratings.analysis import (
     system_scores,
 )
 from ustune.ratings.screening import HASTY, ONE_SIDED, hasty_listeners, is_one_sided
-from ustune.ratings.table import CHECK, Ratings, grouped
+from ustune.ratings.table import CHECK, Ratings, positions_of
 from ustune.statistics.intervals import VarianceComponent, detectable_mean
 from ustune.statistics.significance import PValue, holm, wilcoxon
 
@@ -127,7 +127,7 @@ def _wilcoxon_p(a: Ratings, b: Ratings | None = None) -> float:
 
 
 def _means_by(ratings: Ratings, factor: str) -> dict[int, float]:
-    return {n: ratings.score[at].mean() for n, at in grouped(getattr(ratings, factor)).items()}
+    return {n: ratings.score[at].mean() for n, at in positions_of(getattr(ratings, factor)).items()}
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ from statistics import median
 import numpy as np
 
 from ustune.base.arrays import Floats, Ints, Seconds
-from ustune.ratings.table import Ratings, grouped
+from ustune.ratings.table import Ratings, positions_of
 from ustune.statistics.mixed_model import totals
 from ustune.statistics.regression import correlation
 
@@ -62,7 +62,7 @@ def hasty_listeners(paces: Mapping[str, Seconds | None]) -> set[str]:
 def screen_ratings(ratings: Ratings, paces: Mapping[str, Seconds | None]) -> list[Verdict]:
     """Return a verdict on each listener. `paces` holds their median times for an answer, if any."""
     consensus, hasty = _consensus(ratings), hasty_listeners(paces)
-    own = grouped(ratings.listener).values()
+    own = positions_of(ratings.listener).values()
     agreements = [_agreement(ratings, at, consensus) for at in own]
     usual = median([each for each in agreements if each is not None] or [0])
     usual_spread = median(float(np.ptp(ratings.score[at])) for at in own)

@@ -93,7 +93,7 @@ class Ratings:
         if self.system_b is not None:
             twice = self.take(np.tile(np.arange(len(self)), 2))
             table = twice._swapped(np.repeat([False, True], len(self)))
-        return {self.systems[n]: table.take(at) for n, at in grouped(table.system).items()}
+        return {self.systems[n]: table.take(at) for n, at in positions_of(table.system).items()}
 
     def by_pair(self) -> dict[tuple[str, str], Self]:
         """Return the comparisons of each pair of systems, with the earlier in `systems` as A."""
@@ -102,7 +102,7 @@ class Ratings:
         table, count = self._swapped(self.system > self.system_b), len(self.systems)
         return {
             (self.systems[pair // count], self.systems[pair % count]): table.take(at)
-            for pair, at in grouped(self.question).items()
+            for pair, at in positions_of(self.question).items()
         }
 
     def _swapped(self, chosen: Bools) -> Self:
@@ -117,7 +117,7 @@ class Ratings:
         )
 
 
-def grouped(keys: Ints) -> dict[int, Ints]:
+def positions_of(keys: Ints) -> dict[int, Ints]:
     """Return the positions at which each key stands, in the order of the keys."""
     order = np.argsort(keys, kind="stable")
     distinct, starts = np.unique(keys[order], return_index=True)

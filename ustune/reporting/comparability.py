@@ -10,6 +10,7 @@ from itertools import chain
 import numpy as np
 
 from ustune.base.arrays import Row
+from ustune.base.grouping import grouped
 from ustune.evaluation.measures import OBJECTIVE_PARTS
 from ustune.reporting.setups import Setup, differing_settings
 
@@ -28,10 +29,7 @@ def listed(items: Iterable[object]) -> str:
 def what_differs(setups: Sequence[Setup]) -> str:
     """Return a sentence such as `The runs differ in tuner (ga, mlr) and seed (0, 1).`"""
     results = [result for setup in setups for result in setup.results]
-    values = defaultdict(list)
-    for settings in differing_settings(results):
-        for key, value in settings.items():
-            values[key].append(value)
+    values = grouped(pair for each in differing_settings(results) for pair in each.items())
     if len(seeds := {result.config.get("seed", 0) for result in results}) > 1:
         values["seed"] = sorted(seeds)
     if not values:

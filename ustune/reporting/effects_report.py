@@ -55,7 +55,7 @@ def _figures(setups: Sequence[Setup], scale: Scale, values: Callable[[Setup], _V
     gains = dict(grid)
     for (setup, (own, gain)), row in zip(known.items(), levels, strict=False):
         # Regrets compare only where the listeners hear alike, and scores only from one judge.
-        alike = setup.listeners[1] * (scale is REGRET), setup.judge * (scale is _OPINION)
+        alike = scale is REGRET and setup.listeners[1], scale is _OPINION and setup.judge
         key = (*row.values(), *alike)
         grid[key] = setup.cell(own)
         gains |= {} if gain is None else {key: setup.cell(gain)}

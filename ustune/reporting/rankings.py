@@ -11,13 +11,13 @@ Set-ups with other targets never share a ranking.
 """
 
 import math
-from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ustune.base.arrays import Floats, Row
+from ustune.base.grouping import grouped
 from ustune.evaluation.heldout import objective_by_sentence
 from ustune.reporting.scales import COMMON, PREDICTED, PREDICTED_COMMON, REGRET, VS_UNTUNED, Scale
 from ustune.reporting.setups import Setup, pairwise_rows
@@ -78,9 +78,7 @@ def rank(setups: Sequence[Setup], place: str = "") -> list[Ranking]:
     Args:
         place: Words for the titles, which tell these rankings from those of other sentences.
     """
-    by_targets = defaultdict(list)
-    for setup in setups:
-        by_targets[setup.targets].append(setup)
+    by_targets = grouped((setup.targets, setup) for setup in setups)
     rankings: list[Ranking] = []
     for targets, alike in by_targets.items():
         where = f", with {targets} targets" * (len(by_targets) > 1) + f", on {place}" * bool(place)
@@ -137,17 +135,12 @@ def are_same(figures: Sequence[Floats | None]) -> bool:
 def _rankings(setups: Sequence[Setup], where: str) -> Iterator[Ranking]:
     if automatic := [each for each in setups if not each.is_by_ear and each.measures.tuned.size]:
         yield _by_error(automatic, where)
-    regrets: dict[object, dict[Setup, Floats]] = defaultdict(dict)
-    for setup in setups:
-        if setup.is_by_ear and (found := setup.metric("heldout/regret")) is not None:
-            regrets[setup.listeners][setup] = found
-    for number, known in enumerate(regrets.values(), start=1):
-        yield _by_regret(known, f" (kind {number})" * (len(regrets) > 1) + where)
-    by_judge = defaultdict(list)
-    for setup in setups:
-        if setup.judge:
-            by_judge[setup.judge].append(setup)
-    names = [judge.partition(" [")[0] for judge in by_judge]
+    has_regret = (x for x in setups if x.is_by_ear and x.metric(REGRET.metric) is not None)
+    by_listeners = grouped((setup.listeners, setup) for setup in has_regret)
+    for number, alike in enumerate(by_listeners.values(), start=1):
+        yield _by_regret(alike, f" (kind {number})" * (len(by_listeners) > 1) + where)
+    by_judge = grouped((setup.judge, setup) for setup in setups if setup.judge)
+    names = [name for name, _ in by_judge]
     for number, (name, judged) in enumerate(zip(names, by_judge.values(), strict=True), start=1):
         yield _by_opinion(judged, f" ({name}{f' {number}' * (names.count(name) > 1)}){where}")
 
@@ -185,13 +178,15 @@ def _by_opinion(setups: Sequence[Setup], where: str) -> Ranking:
     return _ranking(scale, where, entries)
 
 
-def _by_regret(regrets: Mapping[Setup, Floats], where: str) -> Ranking:
-    """Rank set-ups by their regrets, each of shape (seeds,)."""
+def _by_regret(setups: Sequence[Setup], where: str) -> Ranking:
     entries = []
-    for setup, by_seed in regrets.items():
+    for setup in setups:
+        by_seed, untuned = (
+            setup.by_seed([each.metrics[key] for each in setup.results])
+            for key in (REGRET.metric, "baseline/regret")
+        )
         mean, low, high = mean_interval(by_seed)
         score = Interval(mean, max(low, min(float(by_seed.min()), 0.0)), high)  # as 0 is perfect
-        untuned = setup.by_seed([each.metrics["baseline/regret"] for each in setup.results])
         cells = {REGRET.column: score, "Untuned regret": untuned.mean()}
         if (kappa := setup.metric("kappa")) is not None:
             cells["κ"] = kappa.mean()

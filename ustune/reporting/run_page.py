@@ -5,7 +5,6 @@
 runs on a corpus share, comes last.
 """
 
-from collections import defaultdict
 from collections.abc import Callable, Mapping
 from functools import partial
 from pathlib import Path
@@ -14,6 +13,7 @@ from typing import Any, cast
 import numpy as np
 
 from ustune.base.arrays import Row
+from ustune.base.grouping import grouped
 from ustune.corpus.audio import read_audio
 from ustune.evaluation.heldout import EQUAL_WEIGHTS, HeldoutMeasures
 from ustune.reporting.figures import Figure
@@ -128,11 +128,10 @@ def _add_listeners(report: Report, folder: Path) -> None:
     rows: list[Row] = []
     for file in sorted(folder.glob("tables/**/reliability.json")):
         part = file.parent.relative_to(folder / "tables")
-        kappas: dict[object, list[Any]] = defaultdict(list)
-        for test in read_table(folder, str(part / "tests")) or []:
-            kappas[test["listener"]].append(test["kappa"])
+        tests: list[Any] = read_table(folder, str(part / "tests")) or []
+        kappas = grouped((test["listener"], test["kappa"]) for test in tests)
         for row in read_table(folder, str(part / "reliability")) or []:
-            kappa = {"κ": np.mean(kappas[row["listener"]])} if kappas[row["listener"]] else {}
+            kappa = {"κ": np.mean(kappas[row["listener"]])} if row["listener"] in kappas else {}
             rows.append(({"part": str(part)} if part.parts else {}) | dict(row) | kappa)
     if rows:
         report.heading("Listeners")

@@ -103,11 +103,11 @@ class Setup:
         return repr(map_leaves(int_if_whole, user)), repr(heard) * is_by_cost
 
     @property
-    def judge(self) -> str:
-        """What its predicted scores depend on, or "" if it has none."""
+    def judge(self) -> tuple[str, str] | None:
+        """The name of any judge that has scored it, and what else those scores depend on."""
         first, predicted = self.results[0], self.measures.predicted
-        own = first.config.get("judge"), first.tags.get("code/judge")
-        return f"{predicted.judge} {map_leaves(int_if_whole, [*own])}" if predicted else ""
+        own = [first.config.get("judge"), first.tags.get("code/judge")]
+        return (predicted.judge, repr(map_leaves(int_if_whole, own))) if predicted else None
 
     def cell(self, values: Floats) -> Cell:
         """Return values of shape (seeds, sentences) or (seeds,) by their seeds."""

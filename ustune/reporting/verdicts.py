@@ -12,6 +12,7 @@ from typing import Any, NamedTuple, cast
 import numpy as np
 
 from ustune.base.arrays import Row
+from ustune.base.grouping import grouped
 from ustune.evaluation.heldout import HeldoutMeasures, interval_metrics
 from ustune.evaluation.measures import TITLES, relative
 from ustune.evaluation.objectives import Standard
@@ -157,21 +158,14 @@ def effect_clause(claim: Claim, measure: str) -> str:
 
 def factor_verdicts(claims: Sequence[Claim]) -> list[str]:
     """Return a line for each figure and factor, and then one for each clear interaction."""
-    by_factor = defaultdict(list)
-    for claim in claims:
-        if claim.kind != "interaction":
-            by_factor[claim.scale, claim.factor].append(claim)
-    lines = [_factor_verdict(each) for each in by_factor.values()]
-    return (
-        lines
-        + [
-            f"{x.factor} and {x.reference.partition('=')[0]} interact: "
-            f"with {x.reference}, the effect of "
-            f"{x.factor}={x.level} on {x.scale.measure} changes by {x.effect.interval.signed()}."
-            for x in claims
-            if x.kind == "interaction" and x.is_clear and not x.is_small
-        ][:_SAID_LEVELS]
-    )
+    by_factor = grouped(((x.scale, x.factor), x) for x in claims if x.kind != "interaction")
+    interactions = [
+        f"{x.factor} and {x.reference.partition('=')[0]} interact: with {x.reference}, the effect "
+        f"of {x.factor}={x.level} on {x.scale.measure} changes by {x.effect.interval.signed()}."
+        for x in claims
+        if x.kind == "interaction" and x.is_clear and not x.is_small
+    ]
+    return [*map(_factor_verdict, by_factor.values()), *interactions[:_SAID_LEVELS]]
 
 
 def gist(claims: Sequence[Claim]) -> list[str]:

@@ -6,7 +6,6 @@ them, then searches again within the limits. Listeners may mark the artifacts th
 show whether outliers predict those (section 3), and compare the two searches (section 4).
 """
 
-from collections import defaultdict
 from collections.abc import Sequence
 from functools import partial
 from typing import cast
@@ -15,6 +14,7 @@ import numpy as np
 from pydantic import Field
 
 from ustune.base.arrays import Bools
+from ustune.base.grouping import grouped
 from ustune.base.parallel import parallel_map
 from ustune.base.settings import LIMIT, Count, PositiveAmount, Text
 from ustune.engines.base import Voice
@@ -160,11 +160,6 @@ def _changed_by(
 
 def _verdicts(panel: Panel, items: Sequence[Item]) -> list[int]:
     """Return 1 (better), 0 or -1 (worse) for each limited sentence that listeners agree on."""
-    answers = defaultdict(list)
-    for _, question, answer in (
-        panel.survey(questions(QuestionKind.PAIR, items, checks=0)) if items else ()
-    ):
-        answers[question.phrase].append(cast(int, answer))
-    return [
-        verdict for given in answers.values() if (verdict := majority_answer(given)) is not None
-    ]
+    survey = panel.survey(questions(QuestionKind.PAIR, items, checks=0)) if items else ()
+    answers = grouped((question.phrase, cast(int, answer)) for _, question, answer in survey)
+    return [each for each in map(majority_answer, answers.values()) if each is not None]

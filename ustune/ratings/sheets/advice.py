@@ -5,11 +5,11 @@ Only here is anything guessed, and a guess is never used until the user has type
 
 import re
 import shlex
-from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 
 from ustune.base.errors import UstuneError
+from ustune.base.grouping import grouped
 from ustune.ratings.sheets.coding import as_choice, as_rating, is_missing
 from ustune.ratings.sheets.names import SOUND
 from ustune.ratings.sheets.settings import Frame, SheetSettings
@@ -70,9 +70,7 @@ def _likely_keys(frame: Frame, roles: Mapping[str, str], is_wide: bool) -> dict[
     free = [x for x in frame if x not in roles.values() and frame[x].map(is_missing).mean() <= 0.5]
     keys: dict[str, object] = {}
     answers = [] if is_wide or roles.get("score") else [x for x in free if _holds_answers(frame[x])]
-    families = defaultdict(list)
-    for header in (each for each in answers if not _NO_ANSWER.search(each)):
-        families[_WORD.sub("", header)].append(header)
+    families = grouped((_WORD.sub("", x), x) for x in answers if not _NO_ANSWER.search(x))
     family = max(families.values(), key=len, default=[])
     sounds = [x for x in free if frame[x].str.contains(SOUND).all()]
     is_long = sounds or {"system", "system_a", "stimulus"} & {*roles}

@@ -24,6 +24,7 @@ import numpy as np
 
 from ustune.base.arrays import Bools, Ints
 from ustune.base.errors import UstuneError
+from ustune.base.grouping import grouped
 from ustune.corpus.inventory import Inventory
 from ustune.corpus.units import DIPHONE, TRIPHONE, Units, UnitType
 from ustune.synthesis.selection.target import Target
@@ -111,9 +112,7 @@ class Pool:
     @cached_property
     def by_type(self) -> dict[UnitType, Ints]:
         """For each unit type, the indices of its instances in `units`."""
-        indices = defaultdict(list)
-        for index, unit_type in enumerate(self.units.types):
-            indices[unit_type].append(index)
+        indices = grouped((unit_type, n) for n, unit_type in enumerate(self.units.types))
         return {unit_type: np.array(indices[unit_type]) for unit_type in sorted(indices)}
 
     def candidates(self, target: Target, limit: int) -> Candidates:

@@ -6,7 +6,6 @@ The weights that it returns are scored by their *regret* on phrases that nobody 
 the best and 1 is what random weights get. The seeds are independent, so workers share them out.
 """
 
-from collections import defaultdict
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -16,6 +15,7 @@ from typing import cast
 import numpy as np
 
 from ustune.base.arrays import Floats
+from ustune.base.grouping import grouped
 from ustune.base.parallel import release_threads
 from ustune.base.terminal import progress
 from ustune.base.workers import process_map
@@ -54,9 +54,7 @@ class RegretStudy:
 
     def _with_seed(self, seed: int) -> dict[str, Outcome]:
         trials = self._hold(seed)
-        by_panel = defaultdict(list)
-        for label, config in self.configs.items():
-            by_panel[repr(config.user)].append(label)
+        by_panel = grouped((repr(config.user), label) for label, config in self.configs.items())
         outcomes = {}
         for labels in by_panel.values():  # the weights that one panel scores are scored together
             by_cluster = zip(*(trials[label] for label in labels), strict=True)

@@ -13,7 +13,6 @@ An external engine hides its units. There a utility is a random smooth function 
 a sum of cosines with random directions and phases.
 """
 
-from collections import defaultdict
 from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
@@ -21,6 +20,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ustune.base.arrays import Floats
+from ustune.base.grouping import grouped
 from ustune.base.memory import voice_cache
 from ustune.listening.preference.reliability import Reliability, reliability
 from ustune.listening.stimuli.carriers import as_carrier
@@ -61,9 +61,7 @@ def listener_reliability(choices: Sequence[Choice], space: Space) -> Reliability
 
 def choice_advantages(choices: Sequence[Choice], space: Space) -> Floats:
     """Return how much better each utility finds each choice's winner: (utilities, choices)."""
-    by_phrase = defaultdict(list)
-    for number, choice in enumerate(choices):
-        by_phrase[choice.phrase].append(number)
+    by_phrase = grouped((choice.phrase, number) for number, choice in enumerate(choices))
     found = np.zeros((len(choices), _UTILITIES), np.float32)  # rows are far faster to fill
     for phrase, numbers in by_phrase.items():
         found[numbers] = advantages(phrase, np.array([choices[n][1:] for n in numbers]), space).T

@@ -1,0 +1,21 @@
+"""Sorting values into groups."""
+
+from collections.abc import Iterable
+from typing import TypeVar
+
+Key = TypeVar("Key")
+Value = TypeVar("Value")
+
+
+def grouped(pairs: Iterable[tuple[Key, Value]]) -> dict[Key, list[Value]]:
+    """Return the values of each key. Keys and values keep the order in which they came.
+
+    Examples:
+        >>> from ustune.base.grouping import grouped
+        >>> grouped((len(phone), phone) for phone in ["aa", "b", "ch"])
+        {2: ['aa', 'ch'], 1: ['b']}
+    """
+    groups: dict[Key, list[Value]] = {}
+    for key, value in pairs:
+        groups.setdefault(key, []).append(value)
+    return groups

@@ -196,10 +196,9 @@ def _assessed(tests: Tests, comparisons: int, space: Space) -> Mapping[str, _Ans
     """Judge all listeners' choices by the plausible utilities at once, as they share phrases."""
     choices, listeners, earlier = [], [], []
     for name, test in ((name, test) for name, own in tests.items() for test in own):
-        for number, ((phrase, first, second), preference) in enumerate(test.answered):
+        for number, (match, preference) in enumerate(test.answered):
             if preference:
-                winner, loser = (first, second) if preference > 0 else (second, first)
-                choices.append(Choice(phrase, winner.weights, loser.weights))
+                choices.append(Choice.of(match, preference))
                 listeners.append(name)
                 earlier.append(number)
     advantages, found = choice_advantages(choices, space), {}

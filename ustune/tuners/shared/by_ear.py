@@ -214,14 +214,8 @@ def _tests_of(sessions: Sequence[ListenerSession]) -> Tests:
 
 
 def _choices(tests: Sequence[PairwiseTest]) -> list[Choice]:
-    """Return the answers that were not ties, each with the winner's weights first."""
-    choices = []
-    for test in tests:
-        for (phrase, first, second), preference in test.answered:
-            if preference:
-                winner, loser = (first, second) if preference > 0 else (second, first)
-                choices.append(Choice(phrase, winner.weights, loser.weights))
-    return choices
+    """Return the answers that were not ties."""
+    return [Choice.of(match, side) for test in tests for match, side in test.answered if side]
 
 
 def _listener_correlation(tests: Sequence[PairwiseTest]) -> float:

@@ -23,6 +23,7 @@ from ustune.base.arrays import Floats
 from ustune.base.grouping import grouped
 from ustune.base.memory import voice_cache
 from ustune.listening.preference.reliability import Reliability, reliability
+from ustune.listening.protocol import Match
 from ustune.listening.stimuli.carriers import as_carrier
 from ustune.listening.stimuli.phrase import Phrase
 from ustune.synthesis.selection.space import Space
@@ -47,6 +48,13 @@ class Choice(NamedTuple):
     phrase: Phrase
     winner: Floats
     loser: Floats
+
+    @staticmethod
+    def of(match: Match, preference: int) -> "Choice":
+        """Return the choice that an answer of 1 (the first) or -1 (the second) makes."""
+        phrase, first, second = match
+        winner, loser = (first, second) if preference > 0 else (second, first)
+        return Choice(phrase, winner.weights, loser.weights)
 
 
 def is_flagged(listener: Reliability) -> bool:

@@ -20,7 +20,7 @@ from ustune.base.arrays import Bools, Floats, Ints, evenly_spread
 from ustune.base.parallel import parallel_map
 from ustune.corpus.units import Units, UnitType
 from ustune.evaluation.measures import Errors, Resynthesis, parts_from_sums
-from ustune.evaluation.tuning_set import MAX_PAIR_TARGETS, Count, TuningSet, UnitTuningSet
+from ustune.evaluation.tuning_set import MAX_PAIR_TARGETS, PathCount, TuningSet, UnitTuningSet
 from ustune.synthesis.selection.lattice import Lattice
 from ustune.synthesis.selection.pool import Candidates
 from ustune.synthesis.selection.target import Target
@@ -94,7 +94,7 @@ class GroupTuningSet(UnitTuningSet):
         totals = sum(parallel_map(sums, self._chunks), outside)
         return parts_from_sums(totals, self.resynthesis.counted)
 
-    def tally(self, population: Floats, count: Count) -> Floats:
+    def tally(self, population: Floats, count: PathCount) -> Floats:
         """Add up what `count` finds within the excerpts only: (P, sentences)."""
         totals = np.zeros((len(population), len(self.sentences)))
         for chunk in self._chunks:

@@ -31,7 +31,7 @@ from ustune.corpus.audio import Waveform
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.measures import OBJECTIVE_PARTS, PARTS, relative
 from ustune.evaluation.split import Split
-from ustune.evaluation.tuning_set import RECORDINGS, TuningSet, UnitTuningSet
+from ustune.evaluation.tuning_set import RECORDINGS, PathCount, TuningSet, UnitTuningSet
 from ustune.synthesis.selection.lattice import Lattice
 from ustune.synthesis.selection.limits import WHISKER, Limits, local_costs
 from ustune.synthesis.selection.selector import UNITS
@@ -42,7 +42,7 @@ _BATCH = 1024
 _CEILING_PENALTY = 3
 _OVERALL = dict.fromkeys(PARTS[:OBJECTIVE_PARTS], 1 / OBJECTIVE_PARTS)
 
-HeldoutPaths = Callable[[Callable[[Lattice, Ints], Floats]], Floats]
+HeldoutPaths = Callable[[PathCount], Floats]
 """Adds a count up along each held-out sentence, tuned and untuned: shape (2, sentences)."""
 
 
@@ -94,7 +94,7 @@ class Fitness:
         return self.scores.parts_of(population)
 
     def with_part(self, name: str, share: float, terms: Callable[[Floats], Floats]) -> "Fitness":
-        """Return a fitness with one more part, whose `terms` have the shape (P, samples)."""
+        """Return a fitness with one more part, whose `terms` have the shape (P, samples, 1)."""
         shares = {part: (1 - share) * each for part, each in self.shares.items()} | {name: share}
         ceiling = np.append(np.broadcast_to(self.ceiling, len(self.shares)), np.inf)
         return Fitness(lambda x: np.dstack([self.terms(x), terms(x)]), shares, self.noisy, ceiling)
@@ -259,14 +259,15 @@ class ResynthesisObjective(Objective):
         if (losses := self.start(tuning_set.subcosts)) is None:
             return fitness
         share = self.judge_fit_share / (self.judge_fit_share + sum(dict(self.parts).values()))
-        return fitness.with_part("judge_fit", share, _predicted_loss(tuning_set.with_units, losses))
+        loss = _over_untuned(tuning_set.with_units, _predicted_loss(losses))
+        return fitness.with_part("judge_fit", share, loss)
 
     def standard(
         self, measures: HeldoutMeasures, names: Sequence[str], paths: HeldoutPaths
     ) -> Standard | None:
         if (losses := self.start(names)) is None:
             return super().standard(measures, names, paths)
-        found = paths(lambda lattice, path: lattice.subcosts(path) @ losses)
+        found = paths(_predicted_loss(losses))
         return Standard("the loss in a judge's score that their objective predicts", *found)
 
     def start(self, names: Sequence[str]) -> Floats | None:
@@ -277,14 +278,17 @@ class ResynthesisObjective(Objective):
         return np.asarray(losses / losses.sum())
 
 
-def _predicted_loss(tuning_set: UnitTuningSet, losses: Floats) -> Callable[[Floats], Floats]:
-    """Return the function from weights to their paths' loss over the untuned: (P, sentences)."""
+def _over_untuned(tuning_set: UnitTuningSet, count: PathCount) -> Callable[[Floats], Floats]:
+    """Return the function from weights to a count along their paths: (P, sentences, 1).
 
-    def count(lattice: Lattice, paths: Ints) -> Floats:
-        return lattice.subcosts(paths) @ losses
-
+    The count is divided by its mean under equal weights.
+    """
     untuned = tuning_set.tally(WeightTable.equal(tuning_set.subcosts).matrix, count).mean() or 1
-    return lambda population: tuning_set.tally(population, count) / untuned
+    return lambda population: tuning_set.tally(population, count)[..., None] / untuned
+
+
+def _predicted_loss(losses: Floats) -> PathCount:
+    return lambda lattice, paths: lattice.subcosts(paths) @ losses
 
 
 class Cepstral(Objective):
@@ -342,5 +346,4 @@ class Outliers(Objective):
         def count(lattice: Lattice, paths: Ints) -> Floats:
             return np.asarray((local_costs(lattice, equal, paths) > limits.fences).sum(axis=-1))
 
-        untuned = tuning_set.tally(equal.matrix, count).mean() or 1
-        return Fitness(lambda x: tuning_set.tally(x, count)[..., None] / untuned, {"outliers": 1.0})
+        return Fitness(_over_untuned(tuning_set, count), {"outliers": 1.0})

@@ -18,6 +18,7 @@ import numpy as np
 from ustune.base.arrays import Bools, Floats, Ints
 from ustune.base.errors import UstuneError
 from ustune.base.parallel import parallel_map
+from ustune.statistics.regression import Regression, regress
 from ustune.synthesis.selection.pool import Candidates
 from ustune.synthesis.selection.selector import Selector
 from ustune.synthesis.selection.target import Target
@@ -43,6 +44,10 @@ class UnitPairs:
     def mean_subcosts(self) -> Floats:
         """The mean over each target's candidates, shape (N, sub-costs)."""
         return np.asarray(self.subcosts.mean(axis=1, where=self.valid[..., None]))
+
+    def regression(self) -> Regression:
+        """Regress the distance on the sub-costs, with no coefficient below 0."""
+        return regress(self.subcosts[self.valid], self.distances[self.valid])
 
 
 def nearest_pairs(selector: Selector, targets: Ints, k: int) -> UnitPairs:
@@ -82,12 +87,7 @@ def _pairs(selector: Selector, firsts: Ints, found: dict[int, Ints], k: int) -> 
     summed = (distances[first[:, 0], :, None] + distances[second]).reshape(len(firsts), -1)
     columns = np.divmod(np.argsort(summed, kind="stable")[:, :k], distances.shape[1])
     left, right = (first, columns[0]), (second, columns[1])
-    means, joins = (
-        (distances[left] + distances[right]) / 2,
-        cost.join_costs(nearest[left], nearest[right]),
-    )
-    return (
-        np.dstack([(target_costs[left] + target_costs[right]) / 2, joins]),
-        means,
-        np.isfinite(means),
-    )
+    means = (distances[left] + distances[right]) / 2
+    joins = cost.join_costs(nearest[left], nearest[right])
+    subcosts = np.dstack([(target_costs[left] + target_costs[right]) / 2, joins])
+    return subcosts, means, np.isfinite(means)

@@ -33,7 +33,7 @@ RECORDINGS = Need("needs reference recordings")
 """A component that lists this among its `needs` is refused with an engine that has only text."""
 MAX_PAIR_TARGETS = 3000
 
-Count = Callable[[Lattice, Ints], Floats]
+PathCount = Callable[[Lattice, Ints], Floats]
 """A function from a lattice and (P, T) paths to a number at each position, shape (P, T)."""
 
 
@@ -190,7 +190,7 @@ class UnitTuningSet(TuningSet):
     def with_units(self) -> "UnitTuningSet":
         return self
 
-    def tally(self, population: Floats, count: Count) -> Floats:
+    def tally(self, population: Floats, count: PathCount) -> Floats:
         """Add up what `count` finds along each weight vector's best paths: (P, sentences)."""
         lattices = self.selector.lattices(self.sentences)
         counts = parallel_map(lambda each: count(each, each.best_paths(population)), lattices)

@@ -18,7 +18,7 @@ from ustune.base.terminal import say, warn
 from ustune.engines.base import ResourceCache, Voice
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.objectives import Standard
-from ustune.evaluation.tuning_set import Count
+from ustune.evaluation.tuning_set import PathCount
 from ustune.listening.panel import Panel
 from ustune.reporting.findings import rated_sentences
 from ustune.reporting.run_page import illustrate
@@ -159,7 +159,7 @@ def _measure_heldout(
 
 
 def _along_paths(
-    voice: Voice, weights: WeightTable, sentences: Sequence[int], count: Count
+    voice: Voice, weights: WeightTable, sentences: Sequence[int], count: PathCount
 ) -> Floats:
     def sums(sentence: int) -> Floats:
         (lattice,) = voice.selector.lattices([sentence])

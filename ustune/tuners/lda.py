@@ -16,7 +16,6 @@ import numpy as np
 
 from ustune.base.arrays import Floats
 from ustune.base.settings import Probability
-from ustune.statistics.regression import regress
 from ustune.synthesis.selection.cost import CostFunction
 from ustune.synthesis.selection.perceptual_tree import Forest, PerceptualTree, TypeClusters
 from ustune.tuners.base import Problem, Tuner, score_and_log
@@ -46,8 +45,7 @@ class Lda(Tuner):
         for unit_type, clusters in forest.by_type.items():
             if unit_type in tuning_set.unit_types:
                 summed += len(clusters.units) * fisher_direction(clusters, cost, is_preselected)
-        pairs = tuning_set.pairs(Mlr().nearest)
-        fit = regress(pairs.subcosts[pairs.valid], pairs.distances[pairs.valid])
+        fit = tuning_set.pairs(Mlr().nearest).regression()
         regressed = _scaled(fit.coefficients, problem.prior, 1)[first_join:]
         share = float(regressed.sum()) if self.join_share is None else self.join_share
         targets = _scaled(summed, problem.prior[:first_join], max(1 - share, 0))

@@ -14,14 +14,13 @@ Sources: Alías and Llorà (2003), section 3.2; Alías, Formiga and Llorà (2011
 from pydantic import Field
 
 from ustune.base.arrays import Floats
-from ustune.statistics.regression import regress
 from ustune.tuners.base import Problem, Tuner, score_and_log
 
 
 def regression_weights(problem: Problem, nearest: int) -> Floats:
     """Return the regression's weights, or `problem.prior` if all its coefficients are 0."""
     pairs = problem.tuning_set.with_units.pairs(nearest)
-    fit = regress(pairs.subcosts[pairs.valid], pairs.distances[pairs.valid])
+    fit = pairs.regression()
     problem.monitor.log({"mlr/r_squared": fit.r_squared, "mlr/pairs": int(pairs.valid.sum())})
     return problem.space.weights(fit.coefficients) if fit.coefficients.any() else problem.prior
 

@@ -13,6 +13,7 @@ import unicodedata
 import uuid
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -141,7 +142,7 @@ def check_format(content: object, newest_format: int, path: Path) -> dict[str, A
 def write_csv(path: Path, rows: Iterable[Row], private: bool = False) -> None:
     """Write a table atomically, escaping any text that a spreadsheet would run as a formula."""
     escaped = [{key: _escaped(value) for key, value in row.items()} for row in rows]
-    columns = list(dict.fromkeys(key for row in escaped for key in row))
+    columns = list(dict.fromkeys(chain(*escaped)))
     text = io.StringIO()
     writer = csv.DictWriter(text, columns)
     writer.writerow({column: _escaped(column) for column in columns})

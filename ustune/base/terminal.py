@@ -13,6 +13,7 @@ from contextlib import AbstractContextManager, contextmanager, redirect_stderr, 
 from contextvars import ContextVar
 from dataclasses import dataclass
 from datetime import timedelta
+from itertools import chain
 from typing import TYPE_CHECKING, Literal, Self, TextIO, TypeVar
 
 from ustune.base.arrays import Row
@@ -218,7 +219,7 @@ def show_table(rows: Sequence[Row], title: str | None = None) -> None:
     from rich.table import Table
 
     table = Table(title=title, title_justify="left", box=box.SIMPLE_HEAD)
-    columns = list(dict.fromkeys(column for row in rows for column in row))
+    columns = list(dict.fromkeys(chain(*rows)))
     for column in columns:
         is_text = isinstance(rows[0].get(column), str)
         table.add_column(column, justify="left" if is_text else "right", overflow="fold")

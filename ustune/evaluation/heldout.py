@@ -137,7 +137,7 @@ class HeldoutMeasures:
     @property
     def objective_interval(self) -> Interval:
         """The mean objective with its 95% interval."""
-        return Interval(*(1 + end for end in self.change))
+        return self.change.as_ratio()
 
     def sorted(self) -> "HeldoutMeasures":
         """Return them in the order of the sentences' names, so that runs can be paired."""

@@ -137,6 +137,11 @@ def relative(parts: Floats, baseline: Floats) -> Floats:
     return np.where(means > 0, parts / np.where(means > 0, means, 1), 1 + parts)
 
 
+def relative_change(parts: Floats, baseline: Floats) -> Floats:
+    """Return each sentence's change from `baseline`, as a share of the part's mean there."""
+    return relative(parts, baseline) - relative(baseline, baseline)
+
+
 class References:
     """References are the analysed recordings of some sentences, to measure audio against."""
 

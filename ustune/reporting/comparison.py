@@ -33,15 +33,13 @@ from ustune.reporting.page import Report
 from ustune.reporting.plots.clusters import pair_plot, weight_boxes
 from ustune.reporting.plots.comparison import interval_plot, qq_plot, weight_bars
 from ustune.reporting.rankings import (
-    BASELINE,
-    UNTUNED,
     Ranking,
     are_same,
     rank,
     ranking_rows,
     share_untuned,
 )
-from ustune.reporting.scales import REGRET
+from ustune.reporting.scales import BASELINE, REGRET, UNTUNED
 from ustune.reporting.setups import Measured, Setup, comparable_setups, levels_of, pairwise_rows
 from ustune.reporting.verdicts import factor_verdicts, gist, remarks_on_by_ear, verdict
 from ustune.runs.run import Run

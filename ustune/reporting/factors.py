@@ -13,13 +13,13 @@ from typing import Any, Literal
 
 from ustune.base.arrays import Row
 from ustune.base.tables import parse_number
-from ustune.reporting.scales import Scale
-from ustune.reporting.setups import SIGNIFICANCE, Setup
+from ustune.reporting.scales import UNTUNED, Scale
+from ustune.reporting.setups import Setup
 from ustune.statistics import effects
 from ustune.statistics.effects import Cell, Effect, Grid
+from ustune.statistics.intervals import SIGNIFICANCE
 from ustune.statistics.significance import PValue, holm
 
-UNTUNED = "untuned"
 MOST_SEEDS = 1000
 """No more than this are ever advised."""
 

@@ -24,7 +24,7 @@ from ustune.listening.opinions import (
     preferences,
     screen,
 )
-from ustune.listening.protocol import QuestionKind
+from ustune.listening.protocol import SCALES, QuestionKind
 from ustune.listening.users.base import InterimResult
 from ustune.ratings.analysis import system_scores
 from ustune.reporting.plots.comparison import interval_plot
@@ -32,13 +32,6 @@ from ustune.reporting.plots.listening import shares_plot
 from ustune.runs.run import Run
 from ustune.statistics.intervals import Interval
 
-_SCALES = {
-    QuestionKind.PAIR: "-1 to 1",
-    QuestionKind.CMOS: "-2 to 2",
-    QuestionKind.CCR: "-3 to 3",
-    QuestionKind.DEGRADATION: "1 to 5",
-    QuestionKind.MARKING: "0 to 1",
-}
 Answers = Mapping[str, Sequence[Entry]]
 
 
@@ -49,9 +42,11 @@ def announce_power(run: Run, kind: QuestionKind, listeners: int, sentences: int)
         return
     difference = detectable_difference(kind, listeners, sentences)
     run.log({"listen/detectable": difference})
+    least, *_, most = SCALES.get(kind, (0, 1))  # marking gives a share of the phones
     say(
         f"{listeners} listeners and {sentences} sentences can detect a difference of about "
-        f"{difference:.2f} on the scale of {_SCALES[kind]}, four times in five, with usual spreads."
+        f"{difference:.2f} on the scale of {least} to {most}, four times in five, with usual "
+        "spreads."
     )
 
 

@@ -6,6 +6,7 @@ Jinja template `page.html` lays it out, and escapes all text.
 
 import base64
 from collections.abc import Callable, Sequence
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -45,7 +46,7 @@ class Report:
 
     def table(self, rows: Sequence[Row]) -> None:
         """Add a table, whose rows map column names to cells. A `Waveform` becomes a player."""
-        columns = list(dict.fromkeys(column for row in rows for column in row))
+        columns = list(dict.fromkeys(chain(*rows)))
         cells = [[_cell(row.get(column)) for column in columns] for row in rows]
         self._blocks.append({"columns": columns, "rows": cells})
 

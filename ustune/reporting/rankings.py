@@ -19,13 +19,19 @@ import numpy as np
 from ustune.base.arrays import Floats, Row
 from ustune.base.grouping import grouped
 from ustune.evaluation.heldout import objective_by_sentence
-from ustune.reporting.scales import COMMON, PREDICTED, PREDICTED_COMMON, REGRET, VS_UNTUNED, Scale
+from ustune.reporting.scales import (
+    BASELINE,
+    COMMON,
+    PREDICTED,
+    PREDICTED_COMMON,
+    REGRET,
+    UNTUNED,
+    VS_UNTUNED,
+    Scale,
+)
 from ustune.reporting.setups import Setup, pairwise_rows
 from ustune.statistics.effects import Cell
 from ustune.statistics.intervals import Interval, mean_interval
-
-UNTUNED, BASELINE = "untuned", "common baseline"
-"""The labels of a set-up's own voice with equal weights, and of the common baseline."""
 
 _SAME_VOICE = 1e-6
 """The relative difference that rounding may make to the same voice's figures."""

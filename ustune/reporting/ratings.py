@@ -21,7 +21,7 @@ from ustune.reporting.page import Report
 from ustune.reporting.plots.comparison import interval_plot
 from ustune.reporting.plots.ratings import ranking_plot, significance_plot
 from ustune.runs.run import Run
-from ustune.statistics.intervals import CONFIDENCE, Interval
+from ustune.statistics.intervals import SIGNIFICANCE, Interval
 
 _MOST_LABELLED = 60
 """With more systems than this, the plots show their ranks and not their names."""
@@ -120,7 +120,7 @@ def _counts(ratings: Ratings) -> dict[str, int]:
 
 def _differs(difference: Difference) -> bool:
     p_value = difference.corrected_p_value
-    return p_value is not None and p_value < 1 - CONFIDENCE
+    return p_value is not None and p_value < SIGNIFICANCE
 
 
 def _ends(name: str, interval: Interval) -> Row:

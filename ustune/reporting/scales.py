@@ -1,6 +1,9 @@
 """The figures that set-ups are ranked by, and the words in which a report explains each."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+
+UNTUNED, BASELINE = "untuned", "common baseline"
+"""The labels of a set-up's own voice with equal weights, and of the common baseline."""
 
 
 @dataclass(frozen=True)
@@ -67,16 +70,12 @@ PREDICTED = Scale(
     "prediction, not listeners' answers.",
     sign=-1,
 )
-PREDICTED_COMMON = Scale(
-    "As a judge predicts",
-    "heldout/mos",
-    0.05,
-    "Predicted MOS gain, common scale",
-    "gain in predicted MOS",
-    "the common baseline",
-    "The gain is over the default cost with equal weights, recorded targets and plain joins, and "
-    "higher is better. It is a model's prediction, not listeners' answers.",
-    sign=-1,
+PREDICTED_COMMON = replace(
+    PREDICTED,
+    column="Predicted MOS gain, common scale",
+    reference=COMMON.reference,
+    definition="The gain is over the default cost with equal weights, recorded targets and plain "
+    "joins, and higher is better. It is a model's prediction, not listeners' answers.",
 )
 WORD_ERRORS = Scale(
     "As a recogniser hears them",

@@ -24,11 +24,10 @@ from ustune.evaluation.measures import OBJECTIVE_PARTS
 from ustune.runs.configs import flatten, int_if_whole, map_leaves, typed_overrides
 from ustune.runs.result import Result
 from ustune.statistics.effects import Cell, difference
-from ustune.statistics.intervals import Interval
+from ustune.statistics.intervals import SIGNIFICANCE, Interval
 from ustune.statistics.significance import PValue, holm, wilcoxon
 
 HELDOUT_FILE = "heldout.json"
-SIGNIFICANCE = 0.05
 ALL_PAIRS_UP_TO = 40
 """With more set-ups than this, testing every pair would take longer than a run."""
 
@@ -151,8 +150,7 @@ class Setup:
         return difference(self.cell(self.opinions), {None: scores}).interval
 
     def _around_one(self, objectives: Floats, reference: Floats) -> Interval:
-        change = difference(self.cell(objectives), {None: reference}).interval
-        return Interval(*(1 + end for end in change))
+        return difference(self.cell(objectives), {None: reference}).interval.as_ratio()
 
     def metric(self, key: str) -> Floats | None:
         """Return a metric for each of `seeds`, or None if any run lacks it."""

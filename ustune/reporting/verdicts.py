@@ -14,7 +14,7 @@ import numpy as np
 from ustune.base.arrays import Row
 from ustune.base.grouping import grouped
 from ustune.evaluation.heldout import HeldoutMeasures, interval_metrics
-from ustune.evaluation.measures import TITLES, relative
+from ustune.evaluation.measures import TITLES, relative_change
 from ustune.evaluation.objectives import Standard
 from ustune.reporting.comparability import listed
 from ustune.reporting.factors import Claim, as_numbers
@@ -52,7 +52,7 @@ def measured_verdict(
         tuned, untuned = (np.concatenate([each[n] for each in standards]) for n in (1, 2))
         change = mean_interval((tuned - untuned) / (untuned.mean() or 1))
         changes.append((standards[0].name, change, "+.1%", 1))
-        metrics = interval_metrics("heldout/tuned_for", Interval(*(1 + end for end in change)))
+        metrics = interval_metrics("heldout/tuned_for", change.as_ratio())
     elif measures and (ratios := measures.vs_untuned) is not None:
         changes.append(("the overall error", mean_interval(ratios - 1), "+.1%", 1))
     if measures and measures.predicted and (gains := measures.predicted.vs_untuned) is not None:
@@ -82,20 +82,13 @@ def _trade(measures: HeldoutMeasures) -> list[str]:
     """Return a sentence on the measures that clearly fall, and one on those that clearly rise."""
     if measures.untuned is None or not measures.tuned.size:
         return []
-    changes = relative(measures.tuned, measures.untuned) - relative(
-        measures.untuned, measures.untuned
+    changes = map(mean_interval, relative_change(measures.tuned, measures.untuned).T)
+    clear = grouped(
+        ("gains" if change.mean < 0 else "losses", f"{title.partition(',')[0]} {change.mean:+.0%}")
+        for title, change in zip(TITLES.values(), changes, strict=False)
+        if change.low * change.high > 0
     )
-    found = dict(zip(TITLES.values(), map(mean_interval, changes.T), strict=False))
-    gains, losses = (
-        [
-            f"{title.partition(',')[0]} {x.mean:+.0%}"
-            for title, x in found.items()
-            if min(sign * x.low, sign * x.high) > 0
-        ]
-        for sign in (-1, 1)
-    )
-    named = {"gains": gains, "losses": losses}
-    return [f"Clear {kind}: {', '.join(each)}." for kind, each in named.items() if each]
+    return [f"Clear {kind}: {', '.join(each)}." for kind, each in sorted(clear.items())]
 
 
 def by_ear_verdict(metrics: Mapping[str, float], origin: str) -> RunVerdict:

@@ -17,6 +17,7 @@ import io
 import math
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -50,7 +51,7 @@ def write_table(file: Callable[[str], Path], name: str, rows: Sequence[Row]) -> 
 
 def as_latex(rows: Sequence[Row]) -> str:
     """Return a table as a `tabular`, which needs no package. Users' text stays text."""
-    columns = list(dict.fromkeys(column for row in rows for column in row))
+    columns = list(dict.fromkeys(chain(*rows)))
     cells = [columns, *([format_cell(row.get(column)) for column in columns] for row in rows)]
     head, *body = (
         "{} \\\\".format(" & ".join(f"{{{x.translate(_LATEX)}}}" for x in line)) for line in cells

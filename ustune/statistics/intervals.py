@@ -14,7 +14,7 @@ import numpy as np
 
 from ustune.base.arrays import Floats
 
-CONFIDENCE = 0.95
+CONFIDENCE, SIGNIFICANCE = 0.95, 0.05
 _SMALLEST_P = 1e-12
 _POWER = 0.8
 
@@ -32,10 +32,14 @@ class Interval(NamedTuple):
         digits = 1 if max(abs(self.low), abs(self.high)) >= 10 else 3
         return f"{self.mean:.{digits}f} [{self.low:.{digits}f}, {self.high:.{digits}f}]"
 
-    def signed(self, number_format: str = "+.3f") -> str:
+    def signed(self) -> str:
         """Return it as a change, such as `+0.052 [+0.031, +0.073]`."""
-        mean, low, high = (format(each, number_format) for each in self)
+        mean, low, high = (f"{each:+.3f}" for each in self)
         return mean if np.isnan(self.low) else f"{mean} [{low}, {high}]"
+
+    def as_ratio(self) -> "Interval":
+        """Turn a relative change, such as -0.1, into the ratio that it makes, 0.9."""
+        return Interval(*(1 + end for end in self))
 
 
 def mean_interval(values: Floats) -> Interval:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from ustune.base.arrays import Floats
-from ustune.evaluation.measures import OBJECTIVE_PARTS, TITLES, relative
+from ustune.evaluation.measures import OBJECTIVE_PARTS, TITLES, relative_change
 from ustune.reporting.figures import BLUE, GREY, ORANGE, Figure, literal, new_figure
 from ustune.statistics.contrasts import ContrastFit
 from ustune.statistics.intervals import mean_interval
@@ -75,7 +75,7 @@ def heldout_plot(tuned: Floats, untuned: Floats) -> Figure:
     """Draw each error's change in percent of its untuned mean, from (sentences, parts) errors."""
     title = f"Change from the untuned voice on {len(tuned)} held-out sentences"
     figure, (axis,) = new_figure(title)
-    changes = 100 * (relative(tuned, untuned) - relative(untuned, untuned))
+    changes = 100 * relative_change(tuned, untuned)
     names = [title.partition(",")[0] for title in TITLES.values()][: untuned.shape[1]]
     objective = changes[:, :OBJECTIVE_PARTS].mean(axis=1)
     for name, change in zip([*names, "Objective"], [*changes.T, objective], strict=True):

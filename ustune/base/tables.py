@@ -19,9 +19,11 @@ from ustune.base.terminal import warn
 
 _TITLE_ROWS = 20
 """The header is looked for in this many rows, as a title may stand above it."""
-_NO_ROW = re.compile(r'(?i)"?# |#$|"?sep=."?$|```\w*\s*$')
-"""A comment, Excel's hint at the separator, or the fence of a table that came from Markdown."""
+_NO_ROW = re.compile(r'(?i)"?# |#$|"?sep=."?$|```\w*\s*$|[|: ]*---[|: -]*$')
+"""A comment, Excel's hint at the separator, or the fence or rule of a table from Markdown."""
+_SEPARATORS = ",;\t|"
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,2})?")
+_PLAIN_SIGNS = str.maketrans(",−–", ".--")
 _reader = partial(csv.reader, skipinitialspace=True, strict=True)
 
 Rows = list[tuple[int, list[str]]]
@@ -122,6 +124,13 @@ def fitted(path: Path, rows: Rows, header: Sequence[str]) -> Rows:
     for line, row in rows:
         if any(row[width:]):
             raise UstuneError(f"{path}, line {line}: {len(row)} cells under {width} columns.")
+        suspects = row if not any(row[1:]) else [cell for cell in row if "\n" in cell]
+        parts = [part for cell in suspects for part in cell.split("\n")]
+        if width > 2 and width - 1 in (x.count(each) for x in parts for each in _SEPARATORS):
+            raise UstuneError(
+                f"{path}, line {line}: one cell holds what looks like a whole row. Look for a "
+                "stray quote or ditto mark here or above, or for another separator."
+            )
     return [(line, (row + [""] * width)[:width]) for line, row in rows]
 
 
@@ -136,7 +145,7 @@ def parse_number(text: str) -> float | None:
         >>> [parse_number(each) for each in ("1,5", "(2)", "2-", "nan")]
         [1.5, -2.0, -2.0, None]
     """
-    text = unicodedata.normalize("NFKC", text).replace(",", ".").replace("\u2212", "-")
+    text = unicodedata.normalize("NFKC", text).translate(_PLAIN_SIGNS)
     text = re.sub(r"^\((.+)\)$|^(.+)-$", r"-\1\2", text)
     return float(text) if _NUMBER.fullmatch(text) else None
 
@@ -152,7 +161,7 @@ def _lines(text: str) -> list[str]:
 
 def _separator(header: str) -> str:
     """Return the commonest separator in a line. Without any, it is a space between words."""
-    commonest = max(",;\t|", key=header.count)
+    commonest = max(_SEPARATORS, key=header.count)
     return commonest if commonest in header or len(header.split()) < 2 else " "
 
 

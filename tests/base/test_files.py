@@ -118,3 +118,8 @@ def test_a_signal_keeps_its_effect_but_leaves_no_partial_file(name, handler, sta
     writer = subprocess.run([sys.executable, "-c", SIGNALLED_WRITER, file, name, handler])
     assert writer.returncode == status
     assert contents(file.parent) == {"file": content}
+
+
+def test_a_line_end_that_windows_has_translated_twice_is_one(tmp_path):
+    (tmp_path / "text").write_bytes(b"a\r\r\nb\r\n\r\nc\r\rd")
+    assert read_text(tmp_path / "text") == "a\nb\n\nc\n\nd"

@@ -9,6 +9,7 @@ import csv
 import io
 import json
 import os
+import re
 import unicodedata
 import uuid
 from collections.abc import Callable, Iterable, Iterator, Mapping
@@ -60,7 +61,7 @@ def decoded(
         text = data.decode(encoding if encoding in UNICODE else code_page or encoding)
     except UnicodeError as error:
         raise UstuneError(f"{source}: unreadable text ({error}). Save it again as UTF-8.") from None
-    text = text.replace("\ufeff", "").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    text = re.sub("\r\r?\n|\r", "\n", text.replace("\ufeff", "").rstrip("\x1a"))
     return unicodedata.normalize("NFC", text)
 
 

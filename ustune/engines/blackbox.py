@@ -177,7 +177,10 @@ class BlackBoxVoice(Voice):
     """A black box with its sentences: those in `file`, or else the corpus's. See `Voice`."""
 
     def __init__(self, engine: BlackBox, config: VoiceConfig, file: Path | None) -> None:
-        sentences, skipped = (read_sentences(file), []) if file else _corpus_sentences(config)
+        # The default corpus was not chosen, so it says nothing of the file's language.
+        language = None if config.corpus == Catalan() else config.corpus.language
+        found = (read_sentences(file, language), []) if file else _corpus_sentences(config)
+        sentences, skipped = found
         self.engine, self._config, self.sentences = engine, config, sentences
         self.space = engine.space(config)
         identity = repr((engine.identity(), engine.version)) + code_hash(engine)

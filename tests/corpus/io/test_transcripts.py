@@ -5,7 +5,7 @@ import pytest
 from tests.corpus.support import FORMATS, put
 from ustune import UstuneError
 from ustune.corpus.io.listing import FolderOptions
-from ustune.corpus.io.transcripts import read_transcribed
+from ustune.corpus.io.transcripts import read_sentences, read_transcribed
 
 TEXTS = {
     "u1": '"Well" she said, at last.',
@@ -36,6 +36,10 @@ LISTS = {
     "LibriSpeech": ("u.trans.txt", lines("{n} {t}")),
     "equals signs": ("prompts.txt", lines("{n} = {t}")),
     "spaced header": ("metadata.csv", lines("{n}, {q}, 3.2", "file, text, seconds\n")),
+    "titled": ("metadata.csv", lines("{n},{q}", "Transcript,\nFile,Text\n")),
+    "titled, with no header": ("metadata.csv", lines("{n}|{t}", "Transcript\n")),
+    "an empty last column": ("metadata.csv", lines("{n}|{t}|")),
+    "dashes": ("prompts.txt", lines("{n} – {t}")),
     "Kaldi": ("text", lines("{n} {t}")),
 }
 
@@ -131,3 +135,19 @@ def test_code_pages(text, page, told, tmp_path, capsys):
     put(tmp_path / "a.txt", text, page)
     assert texts_in(tmp_path, **told) == [text]
     assert ("corpus.encoding" in capsys.readouterr().err) == ("encoding" not in told)
+
+
+def test_names_whose_zeros_a_spreadsheet_has_dropped_are_explained(tmp_path):
+    put(tmp_path / "0001.wav", "")
+    put(tmp_path / "0002.wav", "")
+    put(tmp_path / "metadata.csv", "1|One.\n0002|Two.\n")
+    assert "dropped the zeros" in read_transcribed(tmp_path)[1][0].reason
+
+
+@pytest.mark.parametrize(
+    ("between", "encoding"), [("\r\r\n", "koi8-r"), ("\n;\n", "cp866"), ("\u2028", "utf-8")]
+)
+def test_a_list_of_sentences_is_read_in_its_language(between, encoding, tmp_path):
+    texts = ["Сегодня хорошая погода, и мы идём гулять в парк.", "Завтра будет сильный дождь."]
+    (tmp_path / "list.txt").write_bytes(between.join(texts).encode(encoding))
+    assert [each.text for each in read_sentences(tmp_path / "list.txt", "ru")] == texts

@@ -29,7 +29,7 @@ _SUFFIXES = (".csv", ".tsv", ".psv", ".txt", ".data")
 _PAIRS = {
     "(": re.compile(r'\s*\(\s*(\S+)\s+"(.*)"\s*\)\s*'),
     ":": re.compile(r"(.*?):(.*)"),
-    " ": re.compile(r"\s*(\S+)\s+(?:[=-]\s)?(.*)"),
+    " ": re.compile(r"\s*(\S+)\s+(?:[=–-]\s)?(.*)"),
 }
 _FIRST_WORD = re.compile(r"[\s|,;]|:(?!\\)")
 _TEXT_COLUMNS = re.compile(
@@ -60,16 +60,22 @@ def listed_texts(listing: Listing, code_page: str | None) -> dict[Path, str | Us
     texts: dict[Path, str | UstuneError] = {}
     for path in prompt_lists(listing):
         lines: dict[Path, dict[str, int]] = defaultdict(dict)
+        unused = []
         for line, (name, text) in _entries(path, listing, code_page):
             named = listing.by_key.get(_key(name, listing.by_key), [])
             if not named:
-                note(f"Some rows of {path.name} name no recording, and are not used.")
+                unused.append(line)
             # A name may come with folders, which tell recordings of the same name apart.
             folders = set(PureWindowsPath(name).parent.parts) - {".", ".."}
             inside = [each for each in named if folders and folders <= set(each.parts)]
             for audio in inside or named:
                 if len(inside) == 1 or listing.belonging_to(audio, [path]):
                     lines[audio][text] = line
+        if unused:
+            note(
+                f"Some rows of {path.name} name no recording, and are not used. The first is line "
+                f"{unused[0]}. If a text runs over several lines, join them."
+            )
         for audio, (text, *others) in lines.items():
             if others or not text:
                 place = f"line{'s' * bool(others)} {' and '.join(map(str, lines[audio].values()))}"
@@ -117,14 +123,16 @@ def _names_and_texts(
         return []
     first, names = named[0][0], mode(at for _, at in named)
     above = [column_names(row) for _, row in rows[:first]]
-    header = next((row for row in above if any(map(_TEXT_COLUMNS.fullmatch, row))), [])
+    # A title such as "Transcript" may stand above the names, where no header has the text.
+    headers = (x for x in above if any(map(_TEXT_COLUMNS.fullmatch, x[:names] + x[names + 1 :])))
+    header = next(headers, [])
     titled = [*filter(_TEXT_COLUMNS.fullmatch, header)]
     titled = [title for title in titled if "normali" in title] or titled
     start = rows[above.index(header) if header else first][0] + bool(header)
     if separator in ",;" and header[-1:] == titled[-1:]:  # no column follows the text
         rows = _with_prose(lines, separator)
     rows = [(line, row) for line, row in rows if line >= start]
-    width = len(header) or mode(len(row) for _, row in rows if row[1:])
+    width = len(header) or mode(max(_filled(row), 2) for _, row in rows if row[1:])
     if wanted and separator != "(":
         column = _chosen_column(path, wanted, header or (above or [[]])[-1], width)
     elif titled[1:]:
@@ -133,7 +141,7 @@ def _names_and_texts(
         column = header.index(titled[0])
     elif not names and (width == 2 or (width, separator) == (3, "|")):
         column = width - 1
-        _check_is_text(path, [row for _, row in rows if len(row) == width])
+        _check_is_text(path, [row[:width] for _, row in rows if _filled(row) == width])
     else:
         raise _unclear(path, f"its {width} columns have no titles, and are in no known layout")
     if width > 2 and not wanted:
@@ -157,6 +165,11 @@ def _cells(lines: list[str], separator: str) -> Rows:
         rows = (split_line(line, separator) for line in lines)
     stripped = enumerate(([each.strip() for each in row] for row in rows), start=1)
     return [(n, row) for n, row in stripped if any(row)]
+
+
+def _filled(row: list[str]) -> int:
+    """Return how many cells a row has, without the empty ones at its end."""
+    return max(n for n, cell in enumerate(row, start=1) if cell)
 
 
 def _with_prose(lines: list[str], separator: str) -> Rows:

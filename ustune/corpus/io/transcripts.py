@@ -47,6 +47,8 @@ def read_transcribed(
     missing = "no transcript, in a file of its name or in a list of names and texts."
     if unpaired:
         missing += f" Nothing in {', '.join(unpaired[:3])} goes by its name."
+        if any(each.stem.isdecimal() and each.stem[0] == "0" for each in listing.recordings):
+            missing += " A spreadsheet may have dropped the zeros at its start."
     found, skipped = [], []
     for name, audio in listing.named(listing.recordings).items():
         try:
@@ -108,9 +110,10 @@ def sentence_index(sentences: Sequence[Utterance | Transcribed], name: str, wher
     return names.index(name)
 
 
-def read_sentences(path: Path) -> list[Transcribed]:
+def read_sentences(path: Path, language: str | None = None) -> list[Transcribed]:
     """Read a text file with one sentence a line. They are named sentence_1, sentence_2, etc."""
-    texts = [" ".join(line.split()) for line in read_text(path).split("\n") if line.strip()]
+    lines = read_text(path, language=language).splitlines()
+    texts = [" ".join(line.split()) for line in lines if any(map(str.isalnum, line))]
     if not texts:
         raise UstuneError(f"engine.sentences: {path} is empty.")
     return [Transcribed(f"sentence_{n}", text) for n, text in enumerate(texts, start=1)]

@@ -24,6 +24,7 @@ FORMS = {
     "Kaldi": "!SIL 1.0 SIL\n" + rows("{w} 1 {p}"),
     "HTK": rows("{w} [{w}] {p} sp"),
     "title and header": "My words\n\nExported\t2024-01-02\nWord\tPhones\n" + rows("{w}\t{p}"),
+    **{f"typed with {sign}": rows(f"{{w}}{sign} {{p}}") for sign in (":", " =", " –", " :")},
     "reversed": "phones;word\n" + rows("{p};{w}"),
     "numbered, with notes": rows("{n},{w},{p},a note"),
     "quoted": "sep=,\n" + rows('"{w}","{p}",') + ",,\n",
@@ -85,3 +86,7 @@ def test_entries_that_cannot_apply_are_named(read, capsys):
 def test_a_faulty_line_is_named(text, message, read):
     with pytest.raises(UstuneError, match=message):
         read(text)
+
+
+def test_a_catalan_middle_dot_matches_however_it_was_typed(read):
+    assert list(read("coŀla K OW1 L AH0\n")) == ["col·la"]

@@ -27,12 +27,14 @@ from ustune.corpus.utterance import SILENCE
 
 _SAMPLED_LINES, _TITLE_ROWS, _MAX_COLUMNS = 200, 20, 4
 _APOSTROPHES = re.compile("[’‘ʼ´`′]")
+_AS_IN_TEXTS = str.maketrans({"\u200b": "", "ŀ": "l·", "Ŀ": "L·"})
 _NO_ENTRY = re.compile(r';;;|#(?:\s|$|#)|```|"?sep=.\W*$|[\s,;|"]*$')
 """The start of a comment, a code fence, Excel's hint, or an empty row."""
 _COMMENT = re.compile(r"\s#(?:\s|[^\W\d]{2}).*")
-_VARIANT = re.compile(r"(?<=.)\(\d+\)$")
-_BEFORE_PHONES = re.compile(r"\[.*\]|\d*\.\d+(?:e-?\d+)?|[01]")
-"""HTK's output symbol, or a probability."""
+_VARIANT = re.compile(r"(?<=.)(?:\(\d+\)|:)$")
+"""What may follow a word: the number of its variant, or a colon."""
+_BEFORE_PHONES = re.compile(r"\[.*\]|\d*\.\d+(?:e-?\d+)?|[01=:–-]")
+"""HTK's output symbol, a probability, or a sign that parts the word from its phones."""
 _HEADER = re.compile(r"(?i)\W*(?:words?|orthography|phone(?:me)?s|pronunciations?)\W+\w")
 
 
@@ -96,7 +98,7 @@ def read_lexicon(
     Raises:
         UstuneError: For a word without phones, or a phone that is not in the phone set.
     """
-    numbered = enumerate(read_text(path, language=language).replace("\u200b", "").split("\n"), 1)
+    numbered = enumerate(read_text(path, language=language).translate(_AS_IN_TEXTS).split("\n"), 1)
     lines = [(n, _COMMENT.sub("", line)) for n, line in numbered if not _NO_ENTRY.match(line)]
     lines = [(number, line) for number, line in lines if line.strip()]
     known = _Phones(phoneset, symbols)

@@ -234,3 +234,10 @@ def test_further_columns_rows_and_orders_give_the_clean_result_or_a_stop(seed, r
         assert "see notes" in str(total) or {"rating", "condition"} & {*headers}
     else:
         assert sorted(found) == sorted(clean)
+
+
+def test_a_stray_quote_or_a_ditto_mark_is_no_further_listener(read):
+    head = "listener,system,sentence,score\nJoan,x,s1,3\n"
+    assert read(head + '"Joan,x,s2,4\n') == read(head + "Joan,x,s2,4\n")
+    with pytest.raises(UstuneError, match="line 3: the listener is empty"):
+        read(head + '"""",x,s2,4\n')

@@ -221,8 +221,12 @@ def _with_parts_of_names(
 
 
 def _in_one_spelling(rows: Frame) -> Frame:
-    """Read names that differ only in case or spacing as the commonest of them."""
+    """Read names that differ only in case or spacing as the commonest of them.
+
+    Quotes around a name are dropped, so a ditto mark is an empty cell, and names nobody.
+    """
     for group in (["listener"], ["sentence"], _SIDES):
+        rows = rows.assign(**{each: rows[each].str.strip('"“”〃') for each in group})
         commonest: dict[str, str] = {}
         names = rows[group].stack().value_counts(sort=True).index
         usual = {name: commonest.setdefault(folded(name), name) for name in names}

@@ -26,6 +26,7 @@ def load(folder, text, name="mine.yaml"):
         (f"```yaml\n{CLEAN}```\n", "mine.yml"),
         (CLEAN.replace(" ", "\xa0"), "mine.yaml"),
         (CLEAN.replace("  ", "\t"), "mine.yaml"),
+        (CLEAN.replace(": 2", ":\t2\t# squared").replace("Pit.T", "Pit.T \t"), "mine.yaml"),
         (CLEAN.replace("  norm", "\tnorm"), "mine.yaml"),
         (CLEAN.replace("    - Pit.C", "\t- Pit.C"), "mine.yaml"),
     ],
@@ -76,6 +77,10 @@ def test_a_group_with_an_options_name_chooses_it(text, typed, meant, tmp_path):
         ("tuner.generations: 3", "each part of a dotted key on a line of its own"),
         ("tuner:\n  generations:3", "Put a space after the colon."),
         ("seed: [0, 1]", "write `key: 1,2` under hydra.sweeper.params"),
+        *(
+            (f"defaults:\n  {line}", "mine.yaml: under `defaults`, write lines like")
+            for line in ("-override /tuner: cma", "– override /tuner: cma", "- override /tuner:cma")
+        ),
         ("defaults:\n  - tuner: cma", "write `- override /tuner: cma`"),
         ("defaults:\n  - override tuner: cma", "write `- override /tuner: cma`"),
         ("defaults:\n  - override /tuner: ga,cma", "`tuner: ga,cma` under hydra.sweeper.params"),
@@ -85,3 +90,11 @@ def test_a_newcomers_mistake_is_explained(text, message, tmp_path):
     with pytest.raises(UstuneError) as caught:
         experiment(tmp_path, text)
     assert message in str(caught.value)
+
+
+def test_a_mistyped_package_is_named(tmp_path):
+    (tmp_path / "experiment").mkdir()
+    text = "# @package global\ndefaults:\n  - override /tuner: cma\n"
+    (tmp_path / "experiment" / "mine.yaml").write_text(text)
+    with pytest.raises(UstuneError, match="# @package _global_"):
+        configure("experiment=mine", config_dir=tmp_path)

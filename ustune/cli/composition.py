@@ -33,7 +33,7 @@ from ustune.cli.overrides import (
     value_of,
 )
 from ustune.cli.schema import NEEDED, with_defaults
-from ustune.cli.user_yaml import names_package, search_path
+from ustune.cli.user_yaml import is_global, search_path
 from ustune.tasks.config import Config, validate
 
 _EXTRAS = {"submitit": "slurm", "sweeper/optuna": "optuna"}
@@ -183,14 +183,14 @@ class Composer:
     def _headless(
         self, choices: Sequence[str], groups: Sequence[str] = ("experiment",)
     ) -> list[str]:
-        """Return a message for each file chosen in these groups that lacks `@package`."""
+        """Return a message for each file chosen in these groups that is not `_global_`."""
         pairs = map(parts, choices)
         files = [self.groups.get(key, {}).get(name) for key, name in pairs if key in groups]
         return [
             f"{file}: its keys land under `{file.parent.name}`. Begin the file with the line "
             "`# @package _global_`."
             for file in files
-            if file and not names_package(file)
+            if file and not is_global(file)
         ]
 
 

@@ -26,7 +26,7 @@ from ustune.cli.overrides import Groups, find_groups, quoted
 _SCHEME = "ustune"
 _PACKAGE = re.compile(r"\A(?:\s*(?:#.*|---|%.*)\n)*?\s*#\s*@package[ \t]+(\S+)")
 _FENCE = re.compile(r"(?m)^```\w* *$")
-_OUTSIDE_QUOTES = re.compile(r"""((?<!\w)(?:"[^"\n]*"|'[^'\n]*'))|\xa0""")
+_OUTSIDE_QUOTES = re.compile(r"""((?<!\w)(?:"[^"\n]*"|'[^'\n]*'))|\xa0|(?<=\S)[ \t]*\t""")
 _INDENTATION = re.compile(r"(?m)^ *\t[ \t]*")
 _SUFFIXES = (".yaml", ".yml", ".YAML", ".YML")
 
@@ -89,8 +89,6 @@ def _as_meant(file: Path, values: dict[str, Any], groups: Groups) -> dict[str, A
     Hydra would take `cost: naturalness` for a value, and never read the file of that option.
     """
     defaults = values.get("defaults") or []
-    if not isinstance(defaults, list):
-        return values  # Hydra explains that
     _check_defaults(file, defaults, groups)
     sections = {key: value for key, value in values.items() if key in groups}
     chosen = {k: x for k, x in sections.items() if isinstance(x, str) and x in groups[k]}
@@ -128,7 +126,7 @@ class UserFolder(ConfigSource):
 
     def load_config(self, config_path: str) -> ConfigResult:
         self.files_read.add(file := self._file(config_path))
-        # Text that was copied from a web page may have a code fence, and no-break spaces.
+        # Copied text may have a code fence, and no-break spaces or tabs between its words.
         text = _FENCE.sub("", read_text(file))
         text = _OUTSIDE_QUOTES.sub(lambda found: found[1] or " ", text)
         try:
@@ -142,6 +140,12 @@ class UserFolder(ConfigSource):
         package = _PACKAGE.match(text)
         header = {"package": package[1] if package else None}
         values = documents[0]
+        defaults = values.get("defaults") or []
+        if not isinstance(defaults, list) or any(":" in x for x in defaults if isinstance(x, str)):
+            raise UstuneError(
+                f"{file}: under `defaults`, write lines like `- override /tuner: cma`, with a "
+                "plain hyphen and those spaces."
+            )
         if header["package"] == "_global_" and file.parent.name == "experiment":
             groups = {k: x for k, x in find_groups(Path(self.path)).items() if k != "experiment"}
             values = _as_meant(file, values, groups)
@@ -171,9 +175,9 @@ class UserFolder(ConfigSource):
         return next((each for each in files if each.is_file()), files[0])
 
 
-def names_package(file: Path) -> bool:
-    """Return whether a file begins with a line such as `# @package _global_`."""
-    return bool(_PACKAGE.match(_FENCE.sub("", read_text(file))))
+def is_global(file: Path) -> bool:
+    """Return whether a file begins with the line `# @package _global_`."""
+    return _PACKAGE.findall(_FENCE.sub("", read_text(file))) == ["_global_"]
 
 
 def search_path(folder: Path | None) -> list[str]:

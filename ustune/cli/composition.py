@@ -187,7 +187,7 @@ class Composer:
         pairs = map(parts, choices)
         files = [self.groups.get(key, {}).get(name) for key, name in pairs if key in groups]
         return [
-            f"{file}: its keys land under `{file.parent.name}`. Begin the file with the line "
+            f"{file}: its keys do not land at the top of the config. Begin it with the line "
             "`# @package _global_`."
             for file in files
             if file and not is_global(file)

@@ -141,7 +141,7 @@ def test_names_whose_zeros_a_spreadsheet_has_dropped_are_explained(tmp_path):
     put(tmp_path / "0001.wav", "")
     put(tmp_path / "0002.wav", "")
     put(tmp_path / "metadata.csv", "1|One.\n0002|Two.\n")
-    assert "dropped the zeros" in read_transcribed(tmp_path)[1][0].reason
+    assert "zeros and all" in read_transcribed(tmp_path)[1][0].reason
 
 
 @pytest.mark.parametrize(

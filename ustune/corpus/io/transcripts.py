@@ -46,9 +46,7 @@ def read_transcribed(
     unpaired = [p.name for p in listing.find((*TEXT_SUFFIXES, ".csv", ".tsv")) if p not in paired]
     missing = "no transcript, in a file of its name or in a list of names and texts."
     if unpaired:
-        missing += f" Nothing in {', '.join(unpaired[:3])} goes by its name."
-        if any(each.stem.isdecimal() and each.stem[0] == "0" for each in listing.recordings):
-            missing += " A spreadsheet may have dropped the zeros at its start."
+        missing += f" Nothing in {', '.join(unpaired[:3])} goes by its name, zeros and all."
     found, skipped = [], []
     for name, audio in listing.named(listing.recordings).items():
         try:

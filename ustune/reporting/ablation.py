@@ -107,7 +107,6 @@ def ablation_report(
         for k, own in outcomes.items()
     ]
     run.is_for_paper = True
-    run.table("ablation", rows)
     run.log({f"regret/{label}": _last(own).mean() for label, own in outcomes.items()})
     run.log({"baseline/regret": equal})
     del changes[FULL_METHOD]
@@ -138,7 +137,7 @@ def ablation_report(
     report.heading("Regret and κ along the way")
     _add_curves(run, report, outcomes, series, equal)
     report.heading("All figures")
-    report.table(rows)
+    report.saved_table(run, "ablation", rows)
     report.table([{"Column": name, "Meaning": meaning} for name, meaning in _COLUMNS.items()])
     return report
 

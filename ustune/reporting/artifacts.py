@@ -22,7 +22,6 @@ from ustune.corpus.units import Units, type_name
 from ustune.evaluation.artifacts import Culprit, SelectedSentence, h_score, rates, s2_score
 from ustune.evaluation.heldout import HeldoutMeasures
 from ustune.evaluation.measures import TITLES
-from ustune.reporting.figures import Figure
 from ustune.reporting.page import Report
 from ustune.reporting.plots.comparison import box_plot
 from ustune.reporting.plots.costs import outlier_plot
@@ -56,22 +55,26 @@ class ArtifactReport(Report):
         """Add each measure's limit, its number of outliers and its box plot."""
         costs = np.concatenate([each.costs for each in spoken])
         is_outlier = np.concatenate([each.excess for each in spoken]) > 0
-        self.heading(f"Outliers among {len(costs)} selected units")
-        self.text("An outlier lies above the upper whisker of the tuning sentences' nonzero costs.")
+        self.heading(
+            f"Outliers among {len(costs)} selected units",
+            "An outlier lies above the upper whisker of the tuning sentences' nonzero costs.",
+        )
         rows = [
             {"Measure": name, "Limit": fence if fence < np.inf else None, "Outliers": int(n)}
             for name, fence, n in zip(self._measures, limits.fences, is_outlier.sum(0), strict=True)
         ]
-        self._table("outliers", rows)
+        self.saved_table(self._run, "outliers", rows)
         self._run.log({"outliers/share": is_outlier.any(axis=1).mean()})
-        self._plot("outliers", outlier_plot(self._measures, costs, limits.fences))
+        self.plot(self._run, "outliers", outlier_plot, self._measures, costs, limits.fences)
 
     def add_worst_outliers(self, spoken: Sequence[SelectedSentence]) -> None:
         """Add the worst outlier of each of the worst sentences, as synthesized and as recorded."""
         worst = [each for each in spoken if each.excess.any()]
         worst.sort(key=lambda each: -each.excess.sum(axis=1).max())
         self.heading("The worst spots")
-        self._table("spots", [self._worst_spot(each) for each in worst[: self._shown]])
+        self.saved_table(
+            self._run, "spots", [self._worst_spot(each) for each in worst[: self._shown]]
+        )
 
     def _worst_spot(self, spoken: SelectedSentence) -> Row:
         at = int(spoken.excess.sum(axis=1).argmax())
@@ -98,9 +101,11 @@ class ArtifactReport(Report):
             blamed.append({**_place(unit), **counts, "source": _source(unit)})
             if outliers > 1:
                 blocked.append(_place(unit))
-        self.heading("Source units that cause outliers")
-        self.text("Repeat offenders first. Blame sums the excess over the limits, in box heights.")
-        self._table("culprits", blamed)
+        self.heading(
+            "Source units that cause outliers",
+            "Repeat offenders first. Blame sums the excess over the limits, in box heights.",
+        )
+        self.saved_table(self._run, "culprits", blamed)
 
         phones, deviations = outlying_phones(inventory, self._shown)
         odd: list[Row] = []
@@ -108,9 +113,11 @@ class ArtifactReport(Report):
             phone = phones[index : index + 1]
             odd.append({**_place(phone), "deviations": deviation, "source": _source(phone)})
             blocked.append(_place(phone))
-        self.heading("Phones that sound least like their labels")
-        self.text("Selection mostly avoids these, so they seldom show above. Check their labels.")
-        self._table("odd_phones", odd)
+        self.heading(
+            "Phones that sound least like their labels",
+            "Selection mostly avoids these, so they seldom show above. Check their labels.",
+        )
+        self.saved_table(self._run, "odd_phones", odd)
         self._run.table("blocklist", blocked)
         say(f"To remove these units: engine.blocklist={self._run.folder / 'blocklist.csv'}")
 
@@ -128,7 +135,7 @@ class ArtifactReport(Report):
             means = {"Without": old.mean(), "With limits": new.mean()}
             rows.append({"Measure": title, **means, "Change": mean_interval(new - old)})
         self.heading("Search with limits at the whiskers, on held-out sentences")
-        self._table("limits", rows, "Search with limits")
+        self.saved_table(self._run, "limits", rows, "Search with limits")
         self._run.log({"limited/objective": limited.objective.mean()})
 
     def add_verdicts(self, measure: str, verdicts: Sequence[int]) -> None:
@@ -137,15 +144,19 @@ class ArtifactReport(Report):
 
     def add_impacts(self, origin: str) -> None:
         """Add the paper's Tables 3 and 4. `origin` is the kind of listener, such as "simulated"."""
-        self.heading(f"One limit at a time, as {origin} listeners judge it")
-        self.text("Of the sentences that the limit changes, and on which 60% of them agree.")
+        self.heading(
+            f"One limit at a time, as {origin} listeners judge it",
+            "Of the sentences that the limit changes, and on which 60% of them agree.",
+        )
         for name, is_cost in (("table_3_join_subcosts", False), ("table_4_costs", True)):
             found = {m: each for m, each in self._verdicts.items() if (m in COSTS) == is_cost}
             rows: list[Row] = []
             for title, sign in _IMPACTS.items():
                 shares = {m: 100 * v.count(sign) / len(v) if v else None for m, v in found.items()}
                 rows.append({"": title, **shares})
-            self._table(name, [*rows, {"": "Sentences", **{m: len(v) for m, v in found.items()}}])
+            self.saved_table(
+                self._run, name, [*rows, {"": "Sentences", **{m: len(v) for m, v in found.items()}}]
+            )
 
     def add_annotations(
         self, marked: Sequence[tuple[SelectedSentence, Bools]], threshold: float, origin: str
@@ -171,20 +182,14 @@ class ArtifactReport(Report):
             for n, r in found.items()
         ]
         self.heading(f"Do outliers meet the marks of {origin} listeners?")
-        self._table("rates", rows, f"Outliers against the marks of {origin} listeners")
+        self.saved_table(
+            self._run, "rates", rows, f"Outliers against the marks of {origin} listeners"
+        )
         self._run.log({f"rates/{name}": value for name, value in found["any"]._asdict().items()})
         h2 = np.concatenate([h_score(marks, 2) for _, marks in marked])
         scores = {name: h2[at] for name, at in flags.items() if at.any()} | {"all phones": h2}
-        self._plot("h_scores", box_plot("H_2 at the outliers of each measure", scores, "H_2"))
-
-    def _plot(self, name: str, figure: Figure) -> None:
-        self.plot(self._run, name, lambda: figure)
-
-    def _table(self, name: str, rows: Sequence[Row], title: str | None = None) -> None:
-        """Add a table, and write it without its audio to the run. With a title, print it too."""
-        self.table(rows)
-        silent = [{k: x for k, x in row.items() if not isinstance(x, Waveform)} for row in rows]
-        self._run.table(name, silent, title)
+        title = "H_2 at the outliers of each measure"
+        self.plot(self._run, "h_scores", box_plot, title, scores, "H_2")
 
 
 def _place(unit: Units) -> dict[str, object]:

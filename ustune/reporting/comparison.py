@@ -217,8 +217,7 @@ def _add_summary(
 def _add_ranking(run: Run, report: Report, ranking: Ranking, name: str) -> None:
     """Show the set-ups in their order, with intervals, and the paired differences between them."""
     scale = ranking.scale
-    report.heading(f"Ranking: {ranking.title}")
-    report.text(" ".join(verdict(ranking)))
+    report.heading(f"Ranking: {ranking.title}", " ".join(verdict(ranking)))
     intervals = {entry.setup.label: entry.score for entry in ranking.entries[:_PLOTTED_ROWS]}
     better = "lower" if scale.sign > 0 else "higher"
     axis = f"{scale.measure}: {better} is better\n(dashed: {scale.reference})"
@@ -271,8 +270,10 @@ def _add_measures(report: Report, setups: Sequence[Setup], baseline: HeldoutMeas
     head = {"Set-up": _STORED_BASELINE, "Runs": None, "Objective": baseline.objective_interval}
     rows.append({**head, **shown[BASELINE]})
 
-    report.heading("Errors against the recordings")
-    report.text("Means over the seeds and sentences, with 95% intervals. Lower is better.")
+    report.heading(
+        "Errors against the recordings",
+        "Means over the seeds and sentences, with 95% intervals. Lower is better.",
+    )
     if any(setup.is_by_ear for setup in setups):
         report.text("Tuning by ear does not try to lower these, so they are no verdict on it.")
     titles = list(shown[BASELINE])
@@ -306,21 +307,21 @@ def _add_opinions(report: Report, setups: Sequence[Setup]) -> list[Row]:
             row["Gain over untuned"] = setup.gain_over(predicted.untuned)
         rows.append(row)
     if rows:
-        report.heading("Predicted opinion scores")
-        report.text(
+        report.heading(
+            "Predicted opinion scores",
             "A model's prediction, not listeners' answers. Higher is better. Gain is over the "
-            "common baseline, so it also holds what the cost, the targets and the joins bring."
+            "common baseline, so it also holds what the cost, the targets and the joins bring.",
         )
         report.table(rows)
     return rows
 
 
 def _add_weights(run: Run, report: Report, setups: Sequence[Setup], suffix: str) -> None:
-    report.heading("Weights")
-    report.text(
+    report.heading(
+        "Weights",
         "At corpus level, a bar is the mean over the seeds and a dot is one seed. At unit level, "
         "boxes span the unit types. At cluster level they span the unit types that grew each "
-        "cluster, in the first seed's tree."
+        "cluster, in the first seed's tree.",
     )
     # Set-ups with the same sub-costs share a figure.
     bars: dict[tuple[str, ...], dict[str, Floats]] = defaultdict(dict)
@@ -354,8 +355,10 @@ def _add_importance(report: Report, setups: Sequence[Setup]) -> None:
         if means:
             rows.append({"Set-up": setup.label, **means})
     if rows:
-        report.heading("How much each weight matters")
-        report.text("The rise of the objective on the tuning sentences when that weight is 0.")
+        report.heading(
+            "How much each weight matters",
+            "The rise of the objective on the tuning sentences when that weight is 0.",
+        )
         report.table(rows)
 
 

@@ -137,11 +137,11 @@ def add_effects(
 ) -> None:
     """Write a table for each kind of claim, and show the first rows of each."""
     if claims:
-        report.heading("Effects")
-        report.text(
+        report.heading(
+            "Effects",
             "An effect is a level's figure less that of the reference, paired by seed and by "
             "sentence, as the mean over the other factors. p_holm is corrected for all these rows "
-            "together, and the intervals are not."
+            "together, and the intervals are not.",
         )
     for kind, name in _TABLES.items():
         rows: list[Row] = [x.row() for x in (*claims, *further) if x.kind == kind]

@@ -56,11 +56,11 @@ def _add_searches(
     }
     if not searches:
         return
-    report.heading("How soon the searches get there")
-    report.text(
+    report.heading(
+        "How soon the searches get there",
         "Each set-up's own objective on its tuning sentences, against the different weight vectors "
         "that it has scored, with 95% intervals over seeds. A run that did not count them shows "
-        "its generations. The target is the worst that any run with the same objective ended on."
+        "its generations. The target is the worst that any run with the same objective ended on.",
     )
     bands, alike = {}, defaultdict(list)
     for setup in (each for each in setups if each.label in searches):
@@ -81,5 +81,4 @@ def _add_searches(
             spent = np.mean([counts[-1] for counts, _ in searches[label]])
             counted = {"Evaluations to it": mean_interval(np.array(needed)), "In all": spent}
             rows.append({"Set-up": label, "Target": target, **counted})
-    run.table(f"efficiency{suffix}", rows)
-    report.table(rows)
+    report.saved_table(run, f"efficiency{suffix}", rows)

@@ -25,8 +25,8 @@ class Report:
         self._title = title
         self._blocks: list[dict[str, Any]] = []
 
-    def heading(self, text: str) -> None:
-        self._blocks.append({"heading": text})
+    def heading(self, title: str, introduction: str = "") -> None:
+        self._blocks += [{"heading": title}, {"text": introduction}]
 
     def text(self, text: str) -> None:
         self._blocks.append({"text": text})
@@ -49,6 +49,13 @@ class Report:
         columns = list(dict.fromkeys(chain(*rows)))
         cells = [[_cell(row.get(column)) for column in columns] for row in rows]
         self._blocks.append({"columns": columns, "rows": cells})
+
+    def saved_table(
+        self, run: Run, name: str, rows: Sequence[Row], title: str | None = None
+    ) -> None:
+        """Add a table, which the run also keeps as a file. With a title, it is printed too."""
+        run.table(name, rows, title)
+        self.table(rows)
 
     def stored_table(self, heading: str, folder: Path, name: str) -> None:
         """Add a heading and the table that `Run.table` wrote to a run's folder, if it is there."""

@@ -82,10 +82,10 @@ def _add_scores(
     )
     rows = [{"system": name, "score": each, **counts[name]} for name, each in scores.items()]
     show_table(rows, "Scores, with 95% intervals")
-    report.heading("Scores")
-    report.text(
+    report.heading(
+        "Scores",
         f"A system's score is the {measure}. It and its 95% interval come from a mixed model in "
-        "which listeners and sentences are random samples."
+        "which listeners and sentences are random samples.",
     )
     report.stored_figure(run.folder, "scores")
     report.table(rows)
@@ -98,8 +98,7 @@ def _add_differences(
         f"{sum(map(_differs, differences)):,} of {len(differences):,} pairs differ at the 5% "
         "level, after Holm's correction for their number. The intervals are not corrected."
     )
-    report.heading("Differences")
-    report.text(summary)
+    report.heading("Differences", summary)
     if len(systems) > 2:
         signs = {(x.a, x.b): int(np.sign(x.interval.mean)) * _differs(x) for x in differences}
         run.figure("differences", significance_plot, systems, signs, len(systems) <= _MOST_LABELLED)

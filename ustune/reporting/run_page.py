@@ -67,12 +67,12 @@ def run_report(
         report.code(command)
     _add_sounds(report, folder, tags.get("corpus/speech", ""))
     if untuned := read_table(folder, "vs_untuned"):
-        report.heading("What tuning changed, on held-out sentences")
-        report.text(
+        report.heading(
+            "What tuning changed, on held-out sentences",
             "Untuned is this run's own set-up with equal weights, or an external engine's "
             "defaults. Lower is better, except for a predicted MOS. The objective here is the "
             "overall error (heldout/vs_untuned): the mean of the first five measures, or two for "
-            "an external engine, each over its untuned value, whatever was tuned for."
+            "an external engine, each over its untuned value, whatever was tuned for.",
         )
         report.table(untuned)
         report.stored_figure(folder, "heldout", plots.get("heldout"))
@@ -149,11 +149,11 @@ def _add_common_scale(report: Report, folder: Path, untuned: list[Row]) -> None:
     rows = read_table(folder, "heldout")
     if not rows or _cells(rows) == _cells(untuned):
         return
-    report.heading("On the scale common to all runs")
-    report.text(
+    report.heading(
+        "On the scale common to all runs",
         "The baseline is one fixed set-up: equal weights with the default cost and normalization, "
         "recorded targets and plain joins, or an external engine's defaults. So this table "
-        "(heldout/objective) counts all that the run does differently, and not its weights alone."
+        "(heldout/objective) counts all that the run does differently, and not its weights alone.",
     )
     titles = {EQUAL_WEIGHTS: "Baseline"}
     report.table([{titles.get(key, key): cell for key, cell in row.items()} for row in rows])

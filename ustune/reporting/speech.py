@@ -51,16 +51,14 @@ class SpeechReport(Report):
     def finish(self) -> None:
         if not self._spots:
             return
-        self.heading("The costliest spots")
-        self.text(
+        self.heading(
+            "The costliest spots",
             "A unit's cost is its target cost and that of the join into it. The TextGrid beside "
             "each sound has them all. To be rid of a unit, paste its line into a file below this "
-            "header, and speak again with engine.blocklist=FILE."
+            "header, and speak again with engine.blocklist=FILE.",
         )
         self.code("utterance,start,end")
-        self.table(self._spots)
-        rows = [{k: x for k, x in each.items() if k != "Sound"} for each in self._spots]
-        self._run.table("costliest", rows, "The costliest spots")
+        self.saved_table(self._run, "costliest", self._spots, "The costliest spots")
         self._run.page(self)
 
 

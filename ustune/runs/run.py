@@ -95,7 +95,8 @@ class Run:
         return self.folder / name
 
     def table(self, name: str, rows: Sequence[Row], title: str | None = None) -> None:
-        """Write `NAME.csv`. With a title, even an empty one, print the table too."""
+        """Write `NAME.csv`, without any sounds. With a title, even an empty one, print it too."""
+        rows = [{k: x for k, x in row.items() if not isinstance(x, Waveform)} for row in rows]
         write_table(self.file, name, rows)
         if self.is_for_paper:
             write_atomically(self.file(f"tables/{name}.tex"), as_latex(rows))

@@ -49,16 +49,15 @@ class Alias2003(Task):
         commonest = max(subcosts, key=lambda unit: len(subcosts[unit]))
 
         report = Report("Evolutionary weight tuning (Alías and Llorà, 2003)")
-        report.heading(f"The paper's fitness over {len(subcosts)} unit types")
-        report.text(
+        report.heading(
+            f"The paper's fitness over {len(subcosts)} unit types",
             "Equation 6 is linear in the weights, so a low value means that weight has gone to the "
-            "sub-cost with the smallest mean. The held-out measures below are the test."
+            "sub-cost with the smallest mean. The held-out measures below are the test.",
         )
         summary = [_summary(label, results[label], means[label]) for label in results]
         tests = pairwise_rows({label: {0: each} for label, each in means.items()})
-        for name, rows in {"costs": summary, "cost_tests": tests}.items():
-            report.table(rows)
-            job.run.table(name, rows, "")
+        report.saved_table(job.run, "costs", summary, "")
+        report.saved_table(job.run, "cost_tests", tests, "")
         instances = {label: each[commonest] for label, each in costs.items()}
         run, title = job.run, f"Unit {commonest}, over its instances"
         report.plot(run, "benchmark_unit", box_plot, title, instances, "cost")

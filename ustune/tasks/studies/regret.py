@@ -85,8 +85,8 @@ class Regret(Task):
             equal = fmean(each.equal for each in last)
             title, axes = f"Simulated taste '{taste}'", ("answers", "regret")
             report.plot(run, f"{taste}_unheard", band_plot, title, curves, axes, equal, 0)
-        report.table(rows)
-        run.table("regret", rows, f"Mean regret of simulated listeners over {self.seeds} seeds")
+        title = f"Mean regret of simulated listeners over {self.seeds} seeds"
+        report.saved_table(run, "regret", rows, title)
         run.page(report)
 
 

@@ -35,9 +35,8 @@ def encoding_of(data: bytes, language: str | None = None) -> str | None:
     pages = own[0] if own else [each.split()[0] for each in _LANGUAGES]
     options: Any = {"include_encodings": [*UNICODE, *pages], "max_bytes": len(data) + 1}
     found = detect_all(data, ignore_threshold=True, compat_names=False, **options)
-    return max(found, key=lambda x: x["confidence"] * _HEAD_START ** (x["encoding"] == pages[0]))[
-        "encoding"
-    ]
+    best = max(found, key=lambda x: x["confidence"] * _HEAD_START ** (x["encoding"] == pages[0]))
+    return best["encoding"]
 
 
 def known_encoding(name: str) -> str:

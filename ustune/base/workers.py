@@ -19,7 +19,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
 from contextvars import Context
 from multiprocessing.connection import Connection, wait
-from typing import Any, TypeVar, cast
+from typing import Any, TypeVar
 
 from ustune.base.errors import UstuneError
 from ustune.base.interrupts import uninterrupted
@@ -110,9 +110,8 @@ def _hand_out(idle: list[Connection], items: Iterable[object]) -> Iterator[Any]:
             due += 1
         elif not busy:
             break
-        for worker in cast(
-            list[Connection], wait(busy, 0 if due in done else None) if busy else ()
-        ):
+        ready: list[Any] = wait(busy, 0 if due in done else None) if busy else []
+        for worker in ready:
             number = busy.pop(worker)
             try:
                 done[number], error = worker.recv()

@@ -1,5 +1,5 @@
-"""What a run records and shows: its folder, tables, plots, HTML reports and MLflow.
+"""What a run shows: its tables, plots, HTML reports and verdicts.
 
-A run is one execution of a task, such as tuning. Start with `run.Run`, through which a task writes
-its folder, and `result.Result`, which is what a finished run returns.
+`run_page.py` reports on one run, and `comparison.py` on several. Both fill a `page.Report`, and
+take their words from `verdicts.py`.
 """

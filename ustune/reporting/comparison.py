@@ -74,21 +74,18 @@ def compare(
     run.is_for_paper, sections = True, comparable_setups(measured)
     suffixes = [f"_{n}" * (len(sections) > 1) for n in range(1, len(sections) + 1)]
     figures = list(map(figures_of, sections))
-    claims = claims_of(list(chain(*figures)))
     rankings = [rank(setups, _place(setups) if len(sections) > 1 else "") for setups in sections]
-    for ranking in chain(*rankings):
-        _take_verdicts(
-            ranking.differences, _of_single_pairs(list(chain(*figures)), claims, ranking)
-        )
-    _add_summary(
-        run, report, sections, list(chain(*rankings)), claims, [*cautions, *incomparable(sections)]
-    )
+    all_setups, all_figures = [*chain(*sections)], [*chain(*figures)]
+    all_rankings, claims = [*chain(*rankings)], claims_of(all_figures)
+    for ranking in all_rankings:
+        _take_verdicts(ranking.differences, _of_single_pairs(all_figures, claims, ranking))
+    _add_summary(run, report, sections, all_rankings, claims, [*cautions, *incomparable(sections)])
     for own, suffix in zip(figures, suffixes, strict=True):
         for each in own:
             add_factor_plots(run, report, each, suffix)
     add_effects(run, report, claims, list(chain(*map(further_effects, sections, figures))))
-    run.table("runs", _run_rows(list(chain(*sections))))
-    run.table("ranking", ranking_rows(list(chain(*rankings)), list(chain(*sections))))
+    run.table("runs", _run_rows(all_setups))
+    run.table("ranking", ranking_rows(all_rankings, all_setups))
     for setups, ranked, suffix in zip(sections, rankings, suffixes, strict=True):
         if suffix:
             report.heading(f"Part {suffix[1:]}: {_place(setups)}")
@@ -110,28 +107,34 @@ def _add_section(
     add_curves(run, report, best, suffix)
     _add_weights(run, report, best, suffix)
     _add_audio(report, best)
+    _add_word_errors(report, setups)
     if opinions := _add_opinions(report, setups):
         run.table(f"opinions{suffix}", opinions)
     setups = sorted(setups, key=lambda each: each.measures.objective.mean())
     if setups[0].measures.tuned.size:  # without recordings there are no errors to measure
         baseline = _baseline(setups)
         run.table(f"measures{suffix}", _add_measures(report, setups, baseline))
-        automatic = [each for each in setups if not each.is_by_ear]
-        objectives = {each.label: each.cell(each.objectives) for each in automatic}
-        exact = {label: {None: baseline.objective} for label in objectives}
-        tests = pairwise_rows(objectives, _STORED_BASELINE, exact)
-        names: dict[object, str] = {BASELINE: _STORED_BASELINE}
-        if all(are_same([each.measures.untuned, baseline.tuned]) for each in automatic):
-            names[UNTUNED] = _STORED_BASELINE
-        _take_verdicts(
-            tests, {frozenset(names.get(x[k], x[k]) for k in "AB"): x for x in reversed(pairs)}
-        )
-        run.table(f"tests{suffix}", tests)
-        if changes := {
-            x.label: x.measures.objective - baseline.objective for x in best if x in automatic
-        }:
+        run.table(f"tests{suffix}", _tests_on_common_scale(setups, baseline, pairs))
+        if automatic := [each for each in best if not each.is_by_ear]:
+            changes = {x.label: x.measures.objective - baseline.objective for x in automatic}
             report.plot(run, f"qq{suffix}", qq_plot, "Q-Q plots of each sentence's change", changes)
     _add_importance(report, setups)
+
+
+def _tests_on_common_scale(
+    setups: Sequence[Setup], baseline: HeldoutMeasures, ranked_pairs: Sequence[Row]
+) -> list[Row]:
+    """Return `tests.csv`. A pair that a ranking holds keeps the verdict that it has there."""
+    automatic = [each for each in setups if not each.is_by_ear]
+    objectives = {each.label: each.cell(each.objectives) for each in automatic}
+    exact = {label: {None: baseline.objective} for label in objectives}
+    tests = pairwise_rows(objectives, _STORED_BASELINE, exact)
+    names: dict[object, str] = {BASELINE: _STORED_BASELINE}
+    if all(are_same([each.measures.untuned, baseline.tuned]) for each in automatic):
+        names[UNTUNED] = _STORED_BASELINE
+    known = {frozenset(names.get(x[k], x[k]) for k in "AB"): x for x in reversed(ranked_pairs)}
+    _take_verdicts(tests, known)
+    return tests
 
 
 def _of_single_pairs(
@@ -139,9 +142,8 @@ def _of_single_pairs(
 ) -> dict[object, Row]:
     """Return the verdicts of those effects that are nothing but a pair of a ranking's set-ups."""
     verdicts: dict[object, Row] = {}
-    for each in (
-        x for x in figures if len(x.factors) == 1 and x.scale.metric == ranking.scale.metric
-    ):
+    of_one_factor = (each for each in figures if len(each.factors) == 1)
+    for each in (x for x in of_one_factor if x.scale.metric == ranking.scale.metric):
         labels = {key[0]: setup.label for key, setup in each.setups.items()}
         for claim in (x for x in claims if x.scale is each.scale and x.kind in ("effect", "gain")):
             differ = "yes" if claim.effect.seeds > 1 else "for these seeds"
@@ -283,18 +285,20 @@ def _add_measures(report: Report, setups: Sequence[Setup], baseline: HeldoutMeas
     return rows
 
 
+def _add_word_errors(report: Report, setups: Sequence[Setup]) -> None:
+    rows: list[Row] = []
+    for setup in (each for each in setups if each.measures.words):
+        means = np.mean([each.words.scores for each in setup.by_run if each.words], axis=(0, 1))
+        figures = zip(("Word errors", "Baseline", "Recording"), means, strict=True)
+        rows.append({"Set-up": setup.label, **dict(figures)})
+    if rows:
+        report.heading("A recogniser's share of wrong words")
+        report.table(rows)
+
+
 def _add_opinions(report: Report, setups: Sequence[Setup]) -> list[Row]:
     """Show the set-ups that a judge has scored, the best first, and return the table."""
     judged = {each: each.measures.predicted for each in setups if each.measures.predicted}
-    if heard := {x: [m.words for m in x.by_run if m.words] for x in setups if x.measures.words}:
-        report.heading("A recogniser's share of wrong words")
-        means = {
-            x.label: np.mean([each.scores for each in own], (0, 1)) for x, own in heard.items()
-        }
-        columns = "Word errors", "Baseline", "Recording"
-        report.table(
-            [{"Set-up": k, **dict(zip(columns, x, strict=True))} for k, x in means.items()]
-        )
     rows: list[Row] = []
     for setup, predicted in sorted(judged.items(), key=lambda each: -each[1].gain.mean):
         tuned, baseline, recording = predicted.scores.mean(axis=0).tolist()

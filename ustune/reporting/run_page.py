@@ -8,7 +8,7 @@ runs on a corpus share, comes last.
 from collections.abc import Callable, Mapping
 from functools import partial
 from pathlib import Path
-from typing import Any, cast
+from typing import Any
 
 import numpy as np
 
@@ -41,11 +41,9 @@ def _plots(
 ) -> dict[str, Callable[[], Figure]]:
     plots: dict[str, Callable[[], Figure]] = {}
     if (folder / WEIGHTS_FILE).exists():
-        weights, hidden = (
-            WeightTable.load(folder / WEIGHTS_FILE),
-            read_table(folder, "hidden_weights"),
-        )
-        plots["weights"] = partial(weights_plot, weights, cast(Any, hidden and hidden[0]))
+        weights = WeightTable.load(folder / WEIGHTS_FILE)
+        hidden: Any = read_table(folder, "hidden_weights")
+        plots["weights"] = partial(weights_plot, weights, hidden and hidden[0])
         if len(curves.get(f"weight/{weights.names[0]}", ())) > 1:
             plots["course"] = partial(course_plot, curves)
     if (folder / HELDOUT_FILE).exists():

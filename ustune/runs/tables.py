@@ -53,21 +53,11 @@ def as_latex(rows: Sequence[Row]) -> str:
     """Return a table as a `tabular`, which needs no package. Users' text stays text."""
     columns = list(dict.fromkeys(chain(*rows)))
     cells = [columns, *([format_cell(row.get(column)) for column in columns] for row in rows)]
-    head, *body = (
-        "{} \\\\".format(" & ".join(f"{{{x.translate(_LATEX)}}}" for x in line)) for line in cells
-    )
+    lines = (" & ".join(f"{{{cell.translate(_LATEX)}}}" for cell in line) for line in cells)
+    head, *body = (f"{line} \\\\\n" for line in lines)
     sides = "".join("l" if isinstance(rows[0].get(column), str) else "r" for column in columns)
-    return "\n".join(
-        [
-            f"\\begin{{tabular}}{{{sides or 'l'}}}",
-            "\\hline",
-            head,
-            "\\hline",
-            *body,
-            "\\hline",
-            "\\end{tabular}\n",
-        ]
-    )
+    ruled = "".join(f"{part}\\hline\n" for part in ("", head, "".join(body)))
+    return f"\\begin{{tabular}}{{{sides or 'l'}}}\n{ruled}\\end{{tabular}}\n"
 
 
 def read_table(folder: Path, name: str) -> list[Row] | None:

@@ -212,12 +212,8 @@ class Config(Settings):
 
     @property
     def recogniser(self) -> Recogniser | None:
-        wanted = self.evaluation
-        return (
-            Recogniser(wanted.recogniser, self.corpus.language or "")
-            if wanted.word_errors
-            else None
-        )
+        wanted, language = self.evaluation, self.corpus.language or ""
+        return Recogniser(wanted.recogniser, language) if wanted.word_errors else None
 
     @property
     def store(self) -> Store:

@@ -18,11 +18,8 @@ def add_report(folder: Path) -> None:
     """Add them to the run's folder and to its copy in MLflow. No figure changes."""
     if not (has_record(folder) and has_result(folder)) or read_result(folder).task != "tune":
         raise UstuneError(f"--report: {folder} is not the folder of a finished tuning run.")
-    result, config, run = (
-        read_result(folder),
-        stored_config(folder),
-        Run(folder, read_record(folder)),
-    )
+    result, config = read_result(folder), stored_config(folder)
+    run = Run(folder, read_record(folder))
     run.record.is_illustrated, run.record.tags = True, result.tags
     run.history |= {key: dict(curve) for key, curve in result.curves.items()}
     resources = ResourceCache()

@@ -70,12 +70,8 @@ class Copier:
         files = (folder / RECORD_FILE, folder / FILE)
         stamp = [each.stat().st_mtime_ns for each in files if each.exists()]
         copy = self._copies.get(folder)
-        if (
-            parent
-            and not (copy or is_last)
-            and len(stamp) == 1
-            and read_record(folder).started > time.time() - _YOUNG
-        ):
+        is_waiting = parent and not (copy or is_last) and len(stamp) == 1
+        if is_waiting and read_record(folder).started > time.time() - _YOUNG:
             return None
         if stamp and (not copy or copy.stamp != stamp or (is_last and copy.status == "RUNNING")):
             copy = self._update(folder, is_last, parent)
@@ -116,13 +112,12 @@ class Copier:
             return _Copy(found.id, found.status, found.ended, params, unread=metrics)
         tags = {_UID_TAG: record.uid} | ({PARENT_TAG: parent.id} if parent else {})
         try:
-            return _Copy(
-                self._store.create_run(redacted(record.name), tags, record.started), is_new=True
-            )
+            run_id = self._store.create_run(redacted(record.name), tags, record.started)
         except Exception:
             if parent:  # it may have been made all the same
                 parent.is_new = False
             raise
+        return _Copy(run_id, is_new=True)
 
     def _send(self, copy: _Copy, folder: Path, record: Record, result: Result | None) -> None:
         store, curves = self._store, result.curves if result else record.curves

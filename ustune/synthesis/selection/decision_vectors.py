@@ -35,7 +35,7 @@ such question the node becomes a leaf.
 
 @dataclass(frozen=True, eq=False)
 class ClusterNode:
-    """A merge is a node of the hierarchical clustering, with its decision vector."""
+    """This is a node of the hierarchical clustering, with its decision vector."""
 
     members: Ints
     """The indices of the instances below it."""

@@ -29,17 +29,13 @@ class ExpectedSpectrum(TargetSubCost):
         squares = []
         for wanted, found in ends[: 1 + bool((target.stop - target.first > 1).any())]:
             half = Units(target.inventory, wanted, wanted + 1)
-            factors = _factors(half)
+            kind, *_ = factors = _factors(half)
+            prosody = _prosody(half) - model["centres"][kind]
             expected = sum(x[n] for x, n in zip(model["effects"], factors, strict=True))
-            slopes = model["slopes"][factors[0]]
-            expected += np.einsum(
-                "...p,...pd->...d", _prosody(half) - model["centres"][factors[0]], slopes
-            )
+            expected += np.einsum("...p,...pd->...d", prosody, model["slopes"][kind])
             errors = _spectra(Units(candidate.inventory, found, found + 1)) - expected
             is_speech = ~target.inventory.phone_is_silent[half.first_phone]
-            squares.append(
-                is_speech * np.mean(errors**2 * model["precisions"][factors[0]], axis=-1)
-            )
+            squares.append(is_speech * np.mean(errors**2 * model["precisions"][kind], axis=-1))
         mean: Floats = np.mean(squares, axis=0)
         return only_where(mean > 0, np.sqrt(mean))
 
@@ -48,28 +44,19 @@ class ExpectedSpectrum(TargetSubCost):
         firsts = np.union1d(training.first, training.stop - 1)
         halves = Units(training.inventory, firsts, firsts + 1)
         factors, prosody, residuals = _factors(halves), _prosody(halves), _spectra(halves)
-        kinds, (features, size) = (
-            2 * len(training.inventory.symbols),
-            (prosody.shape[1], residuals.shape[1]),
-        )
-        effects = np.zeros(
-            (len(factors), kinds * len(training.inventory.symbols), size), np.float32
-        )
+        phones = len(training.inventory.symbols)
+        kinds, features, size = 2 * phones, prosody.shape[1], residuals.shape[1]
+        effects = np.zeros((len(factors), kinds * phones, size), np.float32)
         for _ in range(_PASSES):
             for effect, levels in zip(effects, factors, strict=True):
                 residuals += effect[levels]
                 effect[:] = 0
                 np.add.at(effect, levels, residuals)
-                effect /= (
-                    np.bincount(levels, minlength=len(effect))[:, None]
-                    + _PRIOR_INSTANCES * (levels is not factors[0])
-                    + 1e-9
-                )
+                prior = _PRIOR_INSTANCES * (levels is not factors[0])
+                effect /= np.bincount(levels, minlength=len(effect))[:, None] + prior + 1e-9
                 residuals -= effect[levels]
-        centres, slopes = (
-            np.zeros((kinds, features), np.float32),
-            np.zeros((kinds, features, size), np.float32),
-        )
+        centres = np.zeros((kinds, features), np.float32)
+        slopes = np.zeros((kinds, features, size), np.float32)
         variances = np.tile(residuals.var(axis=0) + 1e-6, (kinds, 1))
         for kind in np.unique(factors[0]):
             own = factors[0] == kind
@@ -78,9 +65,8 @@ class ExpectedSpectrum(TargetSubCost):
             ridge = np.diag(_PRIOR_INSTANCES * prosody.var(axis=0) + 1e-6)
             slopes[kind] = np.linalg.solve(x.T @ x + ridge, x.T @ residuals[own])
             squares = ((residuals[own] - x @ slopes[kind]) ** 2).sum(axis=0)
-            variances[kind] = (squares + _PRIOR_INSTANCES * variances[kind]) / (
-                own.sum() + _PRIOR_INSTANCES
-            )
+            squares = squares + _PRIOR_INSTANCES * variances[kind]
+            variances[kind] = squares / (own.sum() + _PRIOR_INSTANCES)
         return partial(
             self.distance, effects=effects, centres=centres, slopes=slopes, precisions=1 / variances
         )

@@ -71,7 +71,7 @@ def test_noise_ties_bias_fatigue_and_drift_change_the_answers(carriers):
 
 def test_the_same_units_are_always_a_tie(carriers):
     listener = SimulatedListener(Simulated(noise=5, position_bias=5), 0, 0)
-    pair = carriers[0].stimulus(np.ones(7)), carriers[0].stimulus(2 * np.ones(7))
+    pair = tuple(carriers[0].stimuli([np.ones(7), 2 * np.ones(7)]))
     assert listener.answer(Question(QuestionKind.PAIR, carriers[0], pair)) == 0
 
 

@@ -138,10 +138,6 @@ class Carrier(Phrase):
             stimuli.append(Stimulus(known.key, known.sound, known.selection, facts))
         return stimuli
 
-    def stimulus(self, weights: Floats) -> Stimulus:
-        """Return the stimulus that one weight vector selects."""
-        return self.stimuli([weights])[0]
-
     def stimulus_of(self, selection: Selection, facts: Mapping[str, object]) -> Stimulus:
         """Return the selection's first version as a stimulus, adding mean sub-costs to `facts`."""
         means = selection.subcosts(self.selector.cost)[0].mean(axis=0).tolist()

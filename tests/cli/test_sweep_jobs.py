@@ -204,3 +204,25 @@ def test_a_users_callbacks_are_called_and_see_every_default(probe, tmp_path):
     )
     assert main([*probe, "seed=4,5", "+hydra.callbacks.own._target_=noting.Noting"]) == 0
     assert sorted((tmp_path / "noting.py.log").read_text().split(",")) == ["", "4 200", "5 200"]
+
+
+def test_a_sweep_keeps_its_experiment_and_its_own_name(probe, runs_dir, tmp_path, monkeypatch):
+    typed = [each for each in probe if "mlflow_experiment" not in each] + ["run_name=x${task.x}"]
+    monkeypatch.setenv("MLFLOW_EXPERIMENT_NAME", tmp_path.name)
+    assert status_of(*typed, "task.x=1,9") == 1
+    monkeypatch.delenv("MLFLOW_EXPERIMENT_NAME")
+    assert [main(["--resume", f"{tmp_path}/out"]), main([*typed, "task.x=1,9,2"])] == [0, 0]
+    assert statuses(runs_dir, tmp_path.name) == ["FINISHED"] * 4
+    names = [ustune.load_result(tmp_path / "out" / each).name for each in ("", "2")]
+    assert names == ["sweep task.x", "x2"]
+
+
+def test_a_sweep_that_is_killed_as_it_opens_keeps_its_subfolders(probe, tmp_path, monkeypatch):
+    def killed(grid):
+        raise KeyboardInterrupt
+
+    with monkeypatch.context() as patch:
+        patch.setattr("ustune.cli.grid.Grid._copy_users_files", killed)
+        assert main([*probe, "task.x=1,2", "hydra.sweep.subdir=x${task.x}"]) == 130
+    assert main(["--resume", f"{tmp_path}/out"]) == 0
+    assert ustune.load_result(tmp_path / "out").children == ("x1", "x2")

@@ -1,11 +1,13 @@
 """Which jobs a sweep comes to."""
 
 import json
+import shlex
 
 import pytest
 
 from ustune import UstuneError
 from ustune.cli.composition import Composer
+from ustune.cli.grid import Grid
 from ustune.cli.plan import plan_sweep, read_plan, sweep_of
 
 GRID = "# @package _global_\nhydra:\n  sweeper:\n    params:\n      seed: 1,2\n"
@@ -71,3 +73,9 @@ def test_a_released_sweep_has_its_plan_in_its_identity(conf):
         ("mlr", 1),
     ]
     assert ([job.folder for job in plan.jobs], plan.config_dir) == (list("0123"), str(conf))
+
+
+def test_the_command_that_adds_seeds_keeps_the_subfolders(small, tmp_path):
+    plan = plan_sweep(Composer(), [*small, "seed=0,1", "hydra.sweep.subdir=s${seed}"])
+    grid = Grid(Composer(), Composer().compose(plan.jobs[0].overrides), plan, tmp_path)
+    assert {"hydra.sweep.subdir=s${seed}", "seed=range(5)"} <= {*shlex.split(grid._command_for(5))}

@@ -125,7 +125,7 @@ def test_submitit_jobs_report_to_a_server(small, server, tmp_path, monkeypatch):
         cwd=tmp_path,
     )
     assert done.returncode == 0, done.stderr
-    (logs,) = re.findall(r"Logs: +(.*)/\*/job.log", done.stdout)
+    (logs,) = re.findall(r"Logs: .* below (.*)", done.stdout)
     assert all("Weights" in Path(logs, job, "job.log").read_text() for job in "01")
     runs = children(MlflowClient(server))
     assert [run.info.status for run in runs] == ["FINISHED"] * 2

@@ -10,6 +10,7 @@ from pathlib import Path
 from ustune.base.errors import UstuneError
 from ustune.base.files import write_atomically
 from ustune.base.interrupts import sigterm_as_interrupt
+from ustune.base.redaction import redacted
 from ustune.base.terminal import say
 from ustune.cli.composition import Composed, Composer, leaves_its_folder
 from ustune.cli.jobs import Jobs
@@ -25,6 +26,7 @@ from ustune.tasks.sweep import more_seeds, parent_run
 COPIES = "conf"
 """The subfolder with the user's YAML files and modules, from which `--repeat` runs."""
 _OF_THE_SWEEP = ("hydra/sweeper", "hydra.sweeper", "sweep_")
+_WHERE_JOBS_RUN = ("hydra.sweep.subdir", "hydra/launcher", "hydra.launcher")
 
 
 class Grid:
@@ -52,7 +54,8 @@ class Grid:
         self.plan, self.jobs = replace(plan, jobs=jobs), jobs
         self.is_live = any(each.user.is_live for each in self.configs)
         paths = [Path(job.folder) for job in self.jobs]
-        taken = {Path(), *(parent for path in paths for parent in path.parents)}
+        taken = {*map(Path, ("", COPIES, "plots", "tables"))}
+        taken |= {parent for path in paths for parent in path.parents}
         for path in paths:
             if path in taken or leaves_its_folder(str(path)):
                 raise UstuneError(
@@ -68,6 +71,8 @@ class Grid:
 
     def run(self) -> Result:
         folder, config = self.folder, self.master.config
+        if self.composer.compose(*self.plan.jobs[-1][:2]).config.run_name != config.run_name:
+            config = config.changed(run_name=None)  # a job's own name is not the sweep's
         with sigterm_as_interrupt(), copying(folder, config.store):
             has_failures = not has_result(folder) or read_result(folder).metrics.get("sweep/failed")
             if self.is_over and not has_failures:
@@ -116,5 +121,6 @@ class Grid:
         """Return the command that grows the sweep, in its folder, to so many seeds."""
         seeds = self.plan.grown(count).seeds
         listed = f"range({count})" if seeds == list(range(count)) else ",".join(map(str, seeds))
-        flags = ["-m", *self.composer.flags, f"hydra.sweep.dir={spelt(self.folder)}"]
+        where = redacted([each for each in self.plan.overrides if each.startswith(_WHERE_JOBS_RUN)])
+        flags = ["-m", *self.composer.flags, *where, f"hydra.sweep.dir={spelt(self.folder)}"]
         return Invocation([*self.plan.overrides, f"seed={listed}"], flags).command

@@ -56,6 +56,11 @@ class Plan:
     def save(self, folder: Path) -> None:
         write_json(folder / _FILE, {"format": _FORMAT, **vars(self)}, private=True)
 
+    def overridden(self, *overrides: str) -> "Plan":
+        """Return this plan with further overrides, for the sweep and for each of its jobs."""
+        jobs = [job._replace(overrides=[*job.overrides, *overrides]) for job in self.jobs]
+        return replace(self, overrides=[*self.overrides, *overrides], jobs=jobs)
+
     @property
     def seeds(self) -> list[int]:
         texts = (dict(map(parts, job.overrides)).get("seed", "0") for job in self.jobs)
@@ -92,8 +97,8 @@ class Plan:
         is_search = not is_grid(composer.compose(jobs[0].overrides).hydra)
         if any(placed.values()) or (is_search and self._searched != earlier._searched):
             raise UstuneError(
-                f"hydra.sweep.dir: {folder} holds other runs, which this sweep lacks. Choose "
-                "another folder, or finish them with --resume."
+                f"hydra.sweep.dir: {folder} holds other runs, which this sweep lacks: it has "
+                "other keys, or its files were edited. Choose another folder, or use --resume."
             )
         return replace(self, jobs=jobs)
 
@@ -161,11 +166,8 @@ def read_plan(folder: Path) -> Plan | None:
     config = record.config if record else {}
     runs_dir = relocated_config(config, folder).get("runs_dir")
     moved = [f"runs_dir={spelt(runs_dir)}"] if runs_dir != config.get("runs_dir") else []
-    jobs = [
-        job._replace(overrides=[*job.overrides, *moved], folder=job.folder or str(job.number))
-        for job in plan.jobs
-    ]
-    return replace(plan, overrides=[*plan.overrides, *moved], jobs=jobs)
+    jobs = [job._replace(folder=job.folder or str(job.number)) for job in plan.jobs]
+    return replace(plan, jobs=jobs).overridden(*moved)
 
 
 def _values(composer: Composer, override: str, is_whole: bool) -> list[str]:

@@ -12,9 +12,10 @@ from ustune.base.errors import UstuneError
 from ustune.base.terminal import silenced, warn
 from ustune.cli.composition import Composer
 from ustune.cli.grid import COPIES, Grid
+from ustune.cli.overrides import spelt
 from ustune.cli.plan import Plan, is_grid, plan_sweep, read_plan
 from ustune.cli.trials import Search
-from ustune.runs.folder import claim
+from ustune.runs.folder import claim, read_record
 from ustune.runs.result import Result, has_result, read_result
 
 _FEWEST_SEEDS = 10
@@ -40,7 +41,7 @@ def run_sweep(composer: Composer, plan: Plan, quiet: bool = False) -> Result:
         plan = plan.with_seeds(earlier.seeds if earlier else ()).grown(fewest)
     sweep = _checked(composer, plan.after(earlier, composer, folder) if earlier else plan, folder)
     if not earlier:
-        claim(folder, "hydra.sweep.dir")
+        sweep.plan.save(claim(folder, "hydra.sweep.dir"))
     with silenced() if quiet and not sweep.is_live else nullcontext():
         return sweep.run()
 
@@ -65,4 +66,9 @@ def repeat_sweep(folder: Path, typed: Sequence[str]) -> None:
 
 def _checked(composer: Composer, plan: Plan, folder: Path) -> Grid:
     master = composer.compose(plan.jobs[0].overrides)
+    # A sweep stays in its experiment, whatever MLFLOW_EXPERIMENT_NAME has become since.
+    begun_in = read_record(folder).config.get("mlflow_experiment")
+    if begun_in not in (None, master.config.mlflow_experiment):
+        plan = plan.overridden(f"mlflow_experiment={spelt(begun_in)}")
+        master = composer.compose(plan.jobs[0].overrides)
     return (Grid if is_grid(master.hydra) else Search)(composer, master, plan, folder)

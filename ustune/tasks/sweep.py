@@ -61,7 +61,7 @@ def parent_run(
             cautions.append(f"These jobs failed, and are left out: {unfinished}.")
         if measured:
             write_comparison(run, measured, cautions, command_for)
-    say(f"Logs:    {folder / '*' / LOG_FILE}")
+    say(f"Logs:    {LOG_FILE} in each job's folder, below {folder}")
     for each in failed:
         cause = "" if (each / ERROR_FILE).exists() else ", which was killed or never began"
         say(f"Failed:  {names.get(each, each.name)} ({each}){cause}")

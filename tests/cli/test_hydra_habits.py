@@ -108,3 +108,27 @@ def test_nothing_imports_hydras_internals():
 
 def test_dir_shows_the_api():
     assert {"run", "sweep", "list_runs", "load_result", "load_voice"} <= set(dir(ustune))
+
+
+def test_cfg_shows_a_sweeps_first_job_and_resolves_the_folders(capsys):
+    typed = ["-m", "seed=3,4", "hydra.sweep.subdir=s${seed}p${tuner.population}"]
+    assert main([*typed, "--cfg", "all", "--resolve"]) == 0
+    shown = capsys.readouterr()
+    assert "\nseed: 3\n" in shown.out
+    assert "subdir: s3p200" in shown.out
+    assert "first job of a sweep over seed" in shown.err
+
+
+@pytest.mark.parametrize(
+    ("typed", "message"),
+    [
+        ("tuner.population=8,10", "as in seed=1,2."),
+        ("-cn mine", "experiment=NAME"),
+        ("--config-path conf", "experiment=NAME"),
+        ("+hydra.callbacks.log._target_=nope.Log", "hydra.callbacks: Error locating target"),
+        ("-m seed=0 hydra.sweep.subdir=plots", "not a folder of one job's own"),
+    ],
+)
+def test_a_habit_that_cannot_work_is_explained(typed, message, tmp_path, capsys):
+    assert main([f"runs_dir={tmp_path}", *typed.split()]) == 1
+    assert message in capsys.readouterr().err

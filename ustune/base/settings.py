@@ -30,7 +30,7 @@ from ustune.base.errors import suggest
 
 _NEST = "In a YAML file, put each part of a dotted key on a line of its own, indented further."
 _SWEEP = (
-    "To try several values, add -m and type them as key=1,2. In a YAML file, write `key: 1,2` "
+    "To try several values, add -m and list them, as in seed=1,2. In a YAML file, write `key: 1,2` "
     "under hydra.sweeper.params."
 )
 _SEVERAL_NUMBERS = re.compile(r"\[[^,]+(,[^,]+)+\]|[-\d.]+(, ?[-\d.]+)+|range\(.*\)")

@@ -89,6 +89,8 @@ def show_config(composed: "Composed", kind: str, package: str) -> None:
     shown: Any = {} if kind == "hydra" else composed.config.as_dict()
     if kind != "job":
         shown["hydra"] = OmegaConf.to_container(composed.whole.hydra, enum_to_str=True)
+        folders = {"run": {"dir": None}, "sweep": {"dir": None, "subdir": None}}
+        shown["hydra"] |= composed.resolved({"hydra": folders})["hydra"]
     shown = redacted(shown)
     for key in package.split(".") if package != "_global_" else ():
         if not (isinstance(shown, dict) and key in shown):

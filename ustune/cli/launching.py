@@ -5,6 +5,7 @@ from copy import deepcopy
 from dataclasses import dataclass
 from typing import Any
 
+from hydra.errors import InstantiationException
 from omegaconf import DictConfig
 
 from ustune.base.errors import UstuneError
@@ -33,8 +34,12 @@ def run_single(composer: Composer, composed: Composed) -> Result:
     composed.whole.hydra.overrides.task = invocation.words
     app = hydra_app(composer, composed.whole)
     with copying(claim(folder, "hydra.run.dir"), config.store):
-        if refusal := app.run("config", perform, []).return_value:
-            raise refusal
+        try:
+            refusal = app.run("config", perform, []).return_value
+        except InstantiationException as error:
+            raise UstuneError(f"hydra.callbacks: {str(error).splitlines()[0]}") from None
+    if refusal:
+        raise refusal
     return read_result(folder)
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from ustune import __version__
 from ustune.base.errors import UstuneError
 from ustune.base.interrupts import sigterm_as_interrupt
-from ustune.base.terminal import collecting_warnings, print_error, say
+from ustune.base.terminal import collecting_warnings, note, print_error, say
 from ustune.cli.help import describe, help_text, show_config
 from ustune.cli.overrides import find_groups, parts
 from ustune.listening.web.lingering import wait_for_rooms
@@ -50,6 +50,11 @@ def _dispatch(arguments: list[str]) -> None:
     if (flags.resume or flags.upload or flags.report) and typed:
         flag = "--resume" if flags.resume else "--upload" if flags.upload else "--report"
         raise UstuneError(f"{flag} takes no overrides: the run keeps its own config.")
+    if flags.config_name:
+        raise UstuneError(
+            "ustune has one primary config. Put yours in FOLDER/experiment/NAME.yaml, and type "
+            "--config-dir FOLDER experiment=NAME."
+        )
     if flags.port is not None and not flags.ui:
         raise UstuneError("--port goes with --ui. The listening room's is user.port.")
 
@@ -65,7 +70,10 @@ def _dispatch(arguments: list[str]) -> None:
         composer.compose(choices)  # which explains a bad choice
         composer.app().show_info(flags.info, "config", composer.for_hydra(choices))
     elif flags.cfg:
-        show_config(composer.compose(typed), flags.cfg, flags.package)
+        if (planned := plan.sweep_of(composer, typed, flags.multirun)) and planned.swept:
+            note(f"This is the first job of a sweep over {', '.join(planned.swept)}.")
+        first = planned.jobs[0].overrides if planned else typed
+        show_config(composer.compose(first), flags.cfg, flags.package)
     elif flags.ui:
         from ustune.runs.tracking.ui import show_runs
 
@@ -103,5 +111,6 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("-c", "--cfg", choices=["job", "hydra", "all"])
     parser.add_argument("-p", "--package", default="_global_")
     parser.add_argument("-i", "--info", nargs="?", const="all", choices=_INFO)
+    parser.add_argument("--config-name", "-cn", "--config-path", "-cp")
     parser.add_argument("--port", type=int)
     return parser

@@ -104,6 +104,14 @@ def test_listeners_hear_what_it_speaks(opened):
     assert np.array_equal(stimulus.sound().samples, opened.speak(weights, sentence).samples)
 
 
+def test_a_black_box_says_new_text_a_sentence_at_a_time(folder, small, resources):
+    keys = "engine=own", f"corpus.path={folder}", RANGES, "evaluation.heldout_sentences=2"
+    config = configure(*small, *keys, config_dir=folder)
+    voice = config.engine.open(config.voice_config, resources)
+    first, _ = voice.explain(voice.untuned, " ".join(TEXTS[:2]))
+    assert len(first.sound.samples) == 4000 + 100 * len(TEXTS[0])
+
+
 def test_tuning_phrases_are_not_held_out(opened):
     phrases = opened.tuning_set().phrases(2, 6, np.random.default_rng(0))
     tuning = {opened.sentences[n].name for n in opened.split.tuning}

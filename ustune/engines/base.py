@@ -133,15 +133,11 @@ class Voice(ABC):
         """Synthesize one of `sentences`, held out or not."""
 
     @abstractmethod
-    def say(self, weights: WeightTable, text: str) -> Iterator[Waveform]:
-        """Synthesize any text, a sentence at a time."""
-
     def explain(self, weights: WeightTable, text: str) -> Iterator[Spoken]:
-        """Yield what `say` does, with its words and units if the engine knows them."""
-        return map(Spoken, self.say(weights, text))
+        """Synthesize any text, a sentence at a time, with its words and units if they are known."""
 
     def explain_again(self, weights: WeightTable, sentence: int) -> Spoken:
-        """Return what `speak` does, likewise."""
+        """Return what `speak` does, with its words and units if they are known."""
         return Spoken(self.speak(weights, sentence))
 
     @abstractmethod

@@ -43,6 +43,7 @@ from ustune.synthesis.frontend.text.sentences import split_sentences
 from ustune.synthesis.selection.selector import refuse_heldout
 from ustune.synthesis.selection.space import ParameterSpace
 from ustune.synthesis.selection.weights import WeightTable
+from ustune.synthesis.spoken import Spoken
 
 _EXAMINED_SENTENCES = 3
 _FAILURE_FACTOR = 3
@@ -196,11 +197,11 @@ class BlackBoxVoice(Voice):
     def speak(self, weights: WeightTable, sentence: int) -> Waveform:
         return read_audio(self.file(weights.matrix[0], sentence))
 
-    def say(self, weights: WeightTable, text: str) -> Iterator[Waveform]:
+    def explain(self, weights: WeightTable, text: str) -> Iterator[Spoken]:
         values = self.engine.values(weights.matrix[0])
         rules = load_language(self._config.corpus.language)
         sentences = split_sentences(clean([text], rules), rules)  # the engine expands them itself
-        return (read_audio(self.calls.file(values, each)) for each in sentences)
+        return (Spoken(read_audio(self.calls.file(values, each))) for each in sentences)
 
     def recording(self, sentence: int) -> Waveform | None:
         audio = self.sentences[sentence].audio

@@ -121,9 +121,6 @@ class _BuiltinVoice(Voice):
     def speak(self, weights: WeightTable, sentence: int) -> Waveform:
         return self._join(*self.selector.select_again(weights, sentence))
 
-    def say(self, weights: WeightTable, text: str) -> Iterator[Waveform]:
-        return self.speaker(weights, Monitor()).stream(text)
-
     def explain(self, weights: WeightTable, text: str) -> Iterator[Spoken]:
         speaker = self.speaker(weights, Monitor())
         for lattice in map(speaker.lattice, speaker.read(text)):

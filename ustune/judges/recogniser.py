@@ -50,10 +50,12 @@ class Recogniser:
         return re.findall(r"\w+", re.sub("['’·]", "", spelt.casefold()).replace("ё", "е"))
 
     def errors(self, text: str, sound: Waveform, cache: Path) -> int:
+        def transcribed() -> bytes:
+            pieces = [sound] if sound.duration <= _LONGEST else phrases_of(sound)
+            return " ".join(map(self._heard, pieces)).encode()
+
         key = hashlib.sha256(repr(self).encode() + sound.encoded()).hexdigest()
-        pieces = [sound] if sound.duration <= _LONGEST else phrases_of(sound)
-        entry = cache / "heard-2" / key[:2] / key
-        heard = cached(entry, lambda: " ".join(map(self._heard, pieces)).encode())
+        heard = cached(cache / "heard-2" / key[:2] / key, transcribed)
         return edit_distance(self.words(text), self.words(heard.decode()))
 
     def _heard(self, sound: Waveform) -> str:

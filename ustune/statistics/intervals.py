@@ -14,7 +14,8 @@ import numpy as np
 
 from ustune.base.arrays import Floats
 
-CONFIDENCE, SIGNIFICANCE = 0.95, 0.05
+SIGNIFICANCE = 0.05
+CONFIDENCE = 1 - SIGNIFICANCE
 _SMALLEST_P = 1e-12
 _POWER = 0.8
 
